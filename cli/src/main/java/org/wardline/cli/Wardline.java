@@ -1,0 +1,56 @@
+package org.wardline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Each subcommand is a class of its own. */
+@Command(
+    name = "wardline",
+    description = "Negotiates a hospital's rosters and transport for one week.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Wardline.Version.class,
+    subcommands = {})
+public final class Wardline {
+  private Wardline() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    System.exit(execute(out, err, args));
+  }
+
+  /** Runs one command and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    return new CommandLine(new Wardline())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(Wardline::report)
+        .execute(args);
+  }
+
+  private static int report(Exception failure, CommandLine command, ParseResult parsed) {
+    PrintWriter err = command.getErr();
+    if (failure instanceof BadInputException) {
+      err.println(failure.getMessage());
+      return Exit.BAD_INPUT;
+    }
+    failure.printStackTrace(err);
+    return Exit.FAILED;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"wardline " + Wardline.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

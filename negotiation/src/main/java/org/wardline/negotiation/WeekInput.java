@@ -1,0 +1,8 @@
+package org.wardline.negotiation;
+
+import java.util.List;
+import org.wardline.events.Hospital;
+import org.wardline.events.Ward;
+
+/** Everything that a hospital's files say about one week, checked. Wards are sorted by name. */
+public record WeekInput(Hospital hospital, List<Ward> wards) {}

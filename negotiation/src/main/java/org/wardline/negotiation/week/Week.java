@@ -1,0 +1,91 @@
+package org.wardline.negotiation.week;
+
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Calendar;
+import org.wardline.events.Shift;
+import org.wardline.events.Weekday;
+
+/** A calendar's shifts as real instants. Wards and transport number the slots alike. */
+public final class Week {
+  public static final int DAYS = 7;
+
+  private final Calendar calendar;
+  private final ZoneId zone;
+  private final Map<String, Integer> shiftIndex = new HashMap<>();
+  private final List<Slot> slots;
+
+  public Week(Calendar calendar) {
+    this.calendar = calendar;
+    this.zone = ZoneId.of(calendar.getTimezone());
+    calendar.getShifts().forEach(shift -> shiftIndex.put(shift.getName(), shiftIndex.size()));
+    List<Slot> all = new ArrayList<>();
+    for (LocalDate day : days()) {
+      for (Shift shift : calendar.getShifts()) {
+        all.add(
+            new Slot(
+                all.size(),
+                day,
+                shift.getName(),
+                start(day, shift),
+                end(day, shift),
+                isServed(day, shift)));
+      }
+    }
+    this.slots = List.copyOf(all);
+  }
+
+  public ZoneId zone() {
+    return zone;
+  }
+
+  public List<LocalDate> days() {
+    return calendar.getFirstDay().datesUntil(calendar.getFirstDay().plusDays(DAYS)).toList();
+  }
+
+  /** Every shift of the first day in the calendar's order, then of the second, and so on. */
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  public Slot slot(LocalDate day, String shift) {
+    long dayIndex = day.toEpochDay() - calendar.getFirstDay().toEpochDay();
+    Integer index = shiftIndex.get(shift);
+    if (index == null || dayIndex < 0 || dayIndex >= DAYS) {
+      throw new IllegalArgumentException("The week has no shift " + shift + " on " + day);
+    }
+    return slots.get((int) dayIndex * shiftIndex.size() + index);
+  }
+
+  /** Works for any date, so that history is timed like the week itself. */
+  public Instant start(LocalDate day, Shift shift) {
+    return day.atTime(shift.getStart()).atZone(zone).toInstant();
+  }
+
+  public Instant end(LocalDate day, Shift shift) {
+    LocalDate lastDay = shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1);
+    return lastDay.atTime(shift.getEnd()).atZone(zone).toInstant();
+  }
+
+  public boolean isWeekend(LocalDate day) {
+    return calendar.getWeekend().contains(weekday(day.getDayOfWeek()));
+  }
+
+  public static Weekday weekday(DayOfWeek day) {
+    return Weekday.valueOf(day.name());
+  }
+
+  private boolean isServed(LocalDate day, Shift shift) {
+    return switch (shift.getTransport()) {
+      case ALWAYS -> true;
+      case WEEKENDS -> isWeekend(day) || calendar.getHolidays().contains(day);
+      case NEVER -> false;
+    };
+  }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wardline</groupId>
+    <artifactId>wardline</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wardline-replay-tool</artifactId>
+  <description>Audits, reruns, explains and compares logged runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-ward-agent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-transport-agent</artifactId>
+    </dependency>
+  </dependencies>
+</project>

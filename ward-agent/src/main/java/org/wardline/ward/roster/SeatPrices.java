@@ -1,0 +1,18 @@
+package org.wardline.ward.roster;
+
+/**
+ * What transport costs while a search moves people about. It starts out holding the seats of the
+ * roster that the search starts from. Calls take constant time and do not allocate.
+ *
+ * <p>People are numbered as in the ward's staff list, and slots as in the week.
+ */
+public interface SeatPrices {
+  /** Whether this person's shifts can change the cost at all. */
+  boolean commutes(int person);
+
+  /** Seats the person for the slot, and returns the change in cost, in minor units. */
+  double board(int person, int slot);
+
+  /** The exact reverse of {@link #board}. */
+  double leave(int person, int slot);
+}
