@@ -1,0 +1,42 @@
+package org.wardline.ward.model;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** The slots that a rule looks at. */
+public final class Selection {
+  private final long[] shiftsByDay;
+
+  private Selection(long[] shiftsByDay) {
+    this.shiftsByDay = shiftsByDay;
+  }
+
+  /** Selects, on each day, the shifts whose bits the function gives. */
+  public static Selection of(int days, IntToLongFunction shiftsOnDay) {
+    return new Selection(IntStream.range(0, days).mapToLong(shiftsOnDay).toArray());
+  }
+
+  public static Selection all(int days) {
+    return of(days, day -> -1L);
+  }
+
+  /** Those of a day's shifts that are selected. */
+  public long among(int day, long shifts) {
+    return shifts & shiftsByDay[day];
+  }
+
+  public boolean anyOf(int day, long shifts) {
+    return among(day, shifts) != 0;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Selection that && Arrays.equals(shiftsByDay, that.shiftsByDay);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(shiftsByDay);
+  }
+}

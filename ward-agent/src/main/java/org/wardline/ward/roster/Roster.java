@@ -1,0 +1,79 @@
+package org.wardline.ward.roster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wardline.events.Duty;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.model.Crew;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.model.Post;
+import org.wardline.ward.model.Verdict;
+
+/**
+ * Who works which slots in one ward. It is immutable. People are numbered as in the ward's staff
+ * list, and slots as in the week. Two rosters are equal if the same people work the same slots.
+ */
+public final class Roster {
+  private final WardIndex ward;
+  private final Model model;
+  private final long[][] lines;
+  private final Verdict verdict;
+
+  Roster(WardIndex ward, Model model, long[][] lines) {
+    this.ward = ward;
+    this.model = model;
+    this.lines = lines;
+    verdict = model.judge(lines);
+  }
+
+  public long score() {
+    return verdict.score();
+  }
+
+  /** The score, with the hard rules broken and the floors missed. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  public boolean works(int person, int slot) {
+    return model.works(lines[person], slot);
+  }
+
+  /** The slots that the person works, in order. */
+  public int[] slots(int person) {
+    return IntStream.range(0, model.slots()).filter(slot -> works(person, slot)).toArray();
+  }
+
+  /** By slot, then task, then person. Who does which task follows from who is on the slot. */
+  public List<Duty> duties() {
+    List<Duty> duties = new ArrayList<>();
+    for (Slot slot : ward.slots()) {
+      Crew crew = Crew.of(model, lines, slot.index());
+      List<Post> posts = model.posts(slot.index());
+      for (int post = 0; post < posts.size(); post++) {
+        String task = ward.tasks().get(posts.get(post).task());
+        for (int person : crew.on(post)) {
+          duties.add(new Duty(ward.staff().get(person).getId(), slot.day(), slot.shift(), task));
+        }
+      }
+    }
+    return duties;
+  }
+
+  /** Not a copy: callers leave it as it is. */
+  long[][] lines() {
+    return lines;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Roster that && Arrays.deepEquals(lines, that.lines);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(lines);
+  }
+}

@@ -1,0 +1,93 @@
+package org.wardline.ward.roster;
+
+import java.util.List;
+import org.wardline.events.Duty;
+import org.wardline.events.Gap;
+import org.wardline.events.Hospital;
+import org.wardline.events.Ward;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.search.Allowance;
+import org.wardline.ward.search.Annealer;
+import org.wardline.ward.search.Market;
+
+/**
+ * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps memo
+ * tables between calls, so one thread uses it at a time.
+ */
+public final class WardProblem {
+  private final WardIndex ward;
+  private final Model model;
+  private final Annealer annealer;
+
+  private WardProblem(WardIndex ward) {
+    this.ward = ward;
+    model = WardCompiler.compile(ward);
+    annealer = new Annealer(model);
+  }
+
+  /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
+  public static WardProblem of(Hospital hospital, Ward ward) {
+    return new WardProblem(new WardIndex(hospital.getCalendar(), ward));
+  }
+
+  /**
+   * The best roster with no thought of transport: the fewest uncovered places, then the fewest
+   * shifts under a minimum, then the highest score. Effort scales the work, and 1 is the default.
+   */
+  public Roster ownBest(long seed, double effort) {
+    long moves = (long) (effort * Math.min(20_000_000, 30_000L * model.people()));
+    long[][] empty = new long[model.people()][model.days()];
+    return new Roster(ward, model, annealer.cool(empty, 10, 1, moves, seed));
+  }
+
+  /** The roster in which the duties' people work the duties' slots. Tasks are dealt afresh. */
+  public Roster roster(List<Duty> duties) {
+    long[][] lines = new long[model.people()][model.days()];
+    for (Duty duty : duties) {
+      int slot = ward.slot(duty.getDay(), duty.getShift());
+      lines[ward.person(duty.getPerson())][slot / model.shifts()] |= 1L << (slot % model.shifts());
+    }
+    return new Roster(ward, model, lines);
+  }
+
+  /** The floors that the roster misses: uncovered places by slot, then people under a minimum. */
+  public List<Gap> gaps(Roster roster) {
+    return new GapFinder(ward, model, roster.lines()).gaps();
+  }
+
+  /**
+   * Anneals the cost of transport plus the price of the points lost, and returns where the chain
+   * ends. That roster is legal, has no more gaps than {@code from}, and scores at least {@code
+   * minScore} if {@code from} does.
+   *
+   * @param prices holds the seats of {@code from}, and is left holding those of the result
+   * @param pointPrice in minor units
+   * @param temperature in minor units; zero makes it a descent
+   */
+  public Roster respond(
+      Roster from,
+      long minScore,
+      SeatPrices prices,
+      double pointPrice,
+      double temperature,
+      long moves,
+      long seed) {
+    Allowance allowance = Allowance.of(Math.max(0, from.score() - minScore));
+    long[][] lines =
+        annealer.walk(
+            from.lines(), allowance, new Seats(prices), pointPrice, temperature, moves, seed);
+    return new Roster(ward, model, lines);
+  }
+
+  private record Seats(SeatPrices prices) implements Market {
+    @Override
+    public boolean concerns(int person) {
+      return prices.commutes(person);
+    }
+
+    @Override
+    public double change(int person, int slot, boolean works) {
+      return works ? prices.board(person, slot) : prices.leave(person, slot);
+    }
+  }
+}
