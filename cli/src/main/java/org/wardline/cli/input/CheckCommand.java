@@ -1,0 +1,63 @@
+package org.wardline.cli.input;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
+import org.wardline.cli.Exit;
+import org.wardline.cli.input.value.Text;
+import org.wardline.events.Demand;
+import org.wardline.events.Ward;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Reads a hospital's files as a run would, and says what it found. */
+@Command(name = "check", description = "Checks a hospital's files without planning the week.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
+  private Path folder;
+
+  @Option(
+      names = "--week",
+      paramLabel = "DATE",
+      defaultValue = "next",
+      description = "The week's first day, or next (the default).")
+  private String week;
+
+  @Override
+  public Integer call() {
+    LocalDate firstDay = TypedDates.week(week, folder, Clock.systemUTC());
+    Reading reading = HospitalFolder.read(folder, firstDay);
+    reading.notices().forEach(command.commandLine().getErr()::println);
+    List<Ward> wards = reading.input().wards();
+    PrintWriter out = command.commandLine().getOut();
+    out.println("The week from " + firstDay + " is ready to run.");
+    out.println(
+        String.join(
+            ", ",
+            Text.count(wards.size(), "ward"),
+            sum(wards, ward -> ward.getStaff().size()) + " staff",
+            Text.count(sum(wards, CheckCommand::places), "place") + " to fill",
+            Text.count(sum(wards, ward -> ward.getRequests().size()), "request"),
+            Text.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
+            Text.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
+    return Exit.DONE;
+  }
+
+  private static int places(Ward ward) {
+    return ward.getDemand().stream().mapToInt(Demand::getPeople).sum();
+  }
+
+  private static long sum(List<Ward> wards, ToIntFunction<Ward> count) {
+    return wards.stream().mapToLong(count::applyAsInt).sum();
+  }
+}

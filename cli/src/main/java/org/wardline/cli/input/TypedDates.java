@@ -1,0 +1,95 @@
+package org.wardline.cli.input;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.cli.BadInputException;
+import org.wardline.cli.input.hospital.Settings;
+import org.wardline.cli.input.table.Findings;
+import org.wardline.cli.input.value.DateOrder;
+import org.wardline.cli.input.value.Dates;
+import org.wardline.cli.input.value.Span;
+import org.wardline.cli.input.value.Text;
+import org.wardline.cli.input.value.Unreadable;
+
+/** Reads the dates that are typed on the command line. */
+public final class TypedDates {
+  private static final String NEXT = "next";
+
+  private TypedDates() {}
+
+  /**
+   * The value of --week for a hospital. "next" is the first day after today, in the hospital's
+   * zone, that follows its weekend. The setting date_order settles a date such as 03/01/2027.
+   */
+  public static LocalDate week(String typed, Path hospital, Clock clock) {
+    LocalDate today = LocalDate.now(clock);
+    String text = Text.clean(typed);
+    if (!text.equalsIgnoreCase(NEXT) && reader(today, null).certain(text).isPresent()) {
+      return date(text, today, null);
+    }
+    Findings findings = new Findings();
+    Settings settings =
+        Settings.read(HospitalFolder.open(hospital, findings), Span.weekFrom(today));
+    findings.throwIfErrors();
+    return text.equalsIgnoreCase(NEXT)
+        ? next(settings.weekend(), LocalDate.now(clock.withZone(settings.zone())))
+        : date(text, today, settings.dateOrder());
+  }
+
+  /** A date that can mean only one day, for commands that have no hospital's folder. */
+  public static LocalDate date(String typed, Clock clock) {
+    return date(Text.clean(typed), LocalDate.now(clock), null);
+  }
+
+  /** As {@link #date(String, Clock)}, but "next" follows the given weekend. */
+  public static LocalDate week(String typed, List<DayOfWeek> weekend, Clock clock) {
+    return typed.strip().equalsIgnoreCase(NEXT)
+        ? next(weekend, LocalDate.now(clock))
+        : date(typed, clock);
+  }
+
+  /** A date that should fall in the week from {@code firstDay}, which settles day against month. */
+  public static LocalDate dayOfWeek(String typed, LocalDate firstDay) {
+    String text = Text.clean(typed);
+    try {
+      return new Dates(List.of(text), List.of(Span.weekFrom(firstDay)), null).parse(text);
+    } catch (Unreadable unreadable) {
+      throw new BadInputException(unreadable.reason());
+    }
+  }
+
+  private static LocalDate date(String text, LocalDate today, @Nullable DateOrder order) {
+    Dates reader = reader(today, order);
+    if (order == null && reader.isDate(text) && reader.certain(text).isEmpty()) {
+      throw new BadInputException(
+          Text.quote(text)
+              + " could have the day or the month first. Write it like "
+              + today
+              + ".");
+    }
+    try {
+      return reader.parse(text);
+    } catch (Unreadable unreadable) {
+      throw new BadInputException(unreadable.reason());
+    }
+  }
+
+  private static Dates reader(LocalDate today, @Nullable DateOrder order) {
+    return new Dates(List.of(), List.of(new Span(today, today)), order);
+  }
+
+  private static LocalDate next(List<DayOfWeek> weekend, LocalDate today) {
+    DayOfWeek first =
+        weekend.stream()
+            .map(day -> day.plus(1))
+            .filter(day -> !weekend.contains(day))
+            .reduce((earlier, later) -> later)
+            .orElse(DayOfWeek.MONDAY);
+    return today.with(TemporalAdjusters.next(first));
+  }
+}

@@ -1,0 +1,55 @@
+package org.wardline.cli.input.hospital;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.value.Span;
+import org.wardline.events.Calendar;
+import org.wardline.events.Hospital;
+import org.wardline.events.Town;
+import org.wardline.negotiation.week.Week;
+
+/** The tables that a ward's own are read against. */
+public record HospitalTables(
+    Settings settings, ShiftsTable shifts, TownsTable towns, FaresTable fares, RulesTable rules) {
+
+  public static HospitalTables read(Folder folder, Span week) {
+    Settings settings = Settings.read(folder, week);
+    ShiftsTable shifts = new ShiftsTable(folder);
+    TownsTable towns = new TownsTable(folder);
+    return new HospitalTables(
+        settings,
+        shifts,
+        towns,
+        new FaresTable(folder, settings, shifts, towns),
+        new RulesTable(folder, settings, shifts));
+  }
+
+  /** Checks that everyone from the {@code inhabited} towns can be driven. */
+  public Hospital toHospital(String usualName, Set<String> inhabited) {
+    List<Town> all = towns.all();
+    Set<String> lines =
+        fares.pricedLines(
+            all.stream()
+                .filter(town -> inhabited.contains(town.getName()))
+                .map(Town::getLine)
+                .collect(Collectors.toSet()));
+    return Hospital.newBuilder()
+        .setName(settings.hospital().orElse(usualName))
+        .setCalendar(
+            Calendar.newBuilder()
+                .setFirstDay(settings.week().first())
+                .setTimezone(settings.zone().getId())
+                .setWeekend(settings.weekend().stream().map(Week::weekday).toList())
+                .setHolidays(settings.holidays())
+                .setShifts(shifts.all())
+                .build())
+        .setCurrency(settings.money().code())
+        .setMinPassengers(settings.minPassengers())
+        .setPointPrice(settings.pointPrice())
+        .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
+        .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())
+        .build();
+  }
+}

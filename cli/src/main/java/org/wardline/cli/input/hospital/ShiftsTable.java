@@ -1,0 +1,95 @@
+package org.wardline.cli.input.hospital;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.wardline.cli.input.table.Cell;
+import org.wardline.cli.input.table.Column;
+import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.table.Limits;
+import org.wardline.cli.input.table.Row;
+import org.wardline.cli.input.value.Keywords;
+import org.wardline.cli.input.value.Names;
+import org.wardline.cli.input.value.Text;
+import org.wardline.cli.input.value.Times;
+import org.wardline.events.Service;
+import org.wardline.events.Shift;
+
+/** The hospital's types of shift, in the order in which it lists them. */
+public final class ShiftsTable {
+  public static final Column SHIFT = Column.required("shift", "The shift's name, such as Night.");
+  public static final Column START =
+      Column.required("start", "When it starts, such as 23:00.", "start time", "from");
+  public static final Column END =
+      Column.required(
+          "end", "When it ends, that day or the next, such as 07:00.", "end time", "to");
+  public static final Column TRANSPORT =
+      Column.required("transport", "When staff are driven: always, weekends or never.");
+  public static final Layout LAYOUT = new Layout("shifts", SHIFT, START, END, TRANSPORT);
+
+  public static final Keywords<Service> SERVICES =
+      new Keywords<Service>("a kind of transport")
+          .with(Service.ALWAYS, "always", "yes")
+          .with(Service.WEEKENDS, "weekends", "weekend")
+          .with(Service.NEVER, "never", "no");
+
+  private final Names names = new Names("a shift in the shifts table", "Use one, or add it there.");
+  private final List<Shift> shifts = new ArrayList<>();
+
+  public ShiftsTable(Folder folder) {
+    folder
+        .required(LAYOUT)
+        .ifPresent(
+            table -> {
+              table.rows(Limits.SHIFTS).forEach(this::add);
+              if (table.rows().isEmpty()) {
+                folder.findings().error(table.place(), "There are no shifts. Add a row for each.");
+              }
+            });
+    if (shifts.isEmpty()) {
+      names.acceptAnything();
+    }
+  }
+
+  private void add(Row row) {
+    Shift shift =
+        Shift.newBuilder()
+            .setName(row.get(SHIFT).required(Text::name).orElse(""))
+            .setStart(row.get(START).required(Times::time).orElse(LocalTime.MIDNIGHT))
+            .setEnd(row.get(END).required(Times::time).orElse(LocalTime.MIDNIGHT))
+            .setTransport(row.get(TRANSPORT).required(SERVICES::parse).orElse(Service.NEVER))
+            .build();
+    if (shift.getName().isEmpty()) {
+      return;
+    }
+    if (names.define(shift.getName())) {
+      shifts.add(shift);
+    } else {
+      row.get(SHIFT).error(Text.quote(shift.getName()) + " is listed twice. Keep one row.");
+    }
+  }
+
+  public List<Shift> all() {
+    return List.copyOf(shifts);
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public Comparator<String> order() {
+    List<String> listed = List.copyOf(names.all());
+    return Comparator.comparingInt(listed::indexOf);
+  }
+
+  /** The shifts that a cell lists, in the hospital's order. */
+  List<String> listedIn(Cell cell) {
+    return cell.items(whole -> names.find(whole).isPresent()).stream()
+        .flatMap(item -> item.optional(names::parse).stream())
+        .distinct()
+        .sorted(order())
+        .toList();
+  }
+}

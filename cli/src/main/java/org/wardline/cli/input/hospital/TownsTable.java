@@ -1,0 +1,79 @@
+package org.wardline.cli.input.hospital;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.cli.input.table.Cell;
+import org.wardline.cli.input.table.Column;
+import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.table.Limits;
+import org.wardline.cli.input.table.Row;
+import org.wardline.cli.input.value.Names;
+import org.wardline.cli.input.value.Text;
+import org.wardline.events.Town;
+
+/** The towns that have transport, and the lines that serve them. */
+public final class TownsTable {
+  public static final Column TOWN = Column.required("town", "A town that staff are driven from.");
+  public static final Column LINE =
+      Column.required("line", "The transport line that serves the town.");
+  public static final Column MINUTES =
+      Column.required("minutes", "The driving time to the hospital, in minutes.");
+  public static final Layout LAYOUT = new Layout("towns", TOWN, LINE, MINUTES);
+
+  private final Names names =
+      new Names(
+          "a town in the towns table",
+          "Add it there, or leave the cell empty for someone who needs no transport.");
+  private final Names lines = new Names("a line in the towns table", "Add a town to it there.");
+  private final Map<String, Cell> firstMentions = new LinkedHashMap<>();
+  private final List<Town> towns = new ArrayList<>();
+
+  public TownsTable(Folder folder) {
+    var table = folder.optional(LAYOUT);
+    table.ifPresent(present -> present.rows(Limits.TOWNS).forEach(this::add));
+    if (table.isEmpty() && folder.has(LAYOUT)) {
+      names.acceptAnything();
+      lines.acceptAnything();
+    }
+  }
+
+  private void add(Row row) {
+    Town town =
+        Town.newBuilder()
+            .setName(row.get(TOWN).required(Text::name).orElse(""))
+            .setLine(row.get(LINE).required(lines::intern).orElse(""))
+            .setMinutes(row.get(MINUTES).required(row.whole(0, 24 * 60)).orElse(0))
+            .build();
+    if (!town.getName().isEmpty() && !names.define(town.getName())) {
+      row.get(TOWN).error(Text.quote(town.getName()) + " is listed twice. Keep one row.");
+    }
+    if (row.isSound()) {
+      towns.add(town);
+      firstMentions.putIfAbsent(town.getLine(), row.get(LINE));
+    }
+  }
+
+  /** By line, then by name. */
+  public List<Town> all() {
+    return towns.stream()
+        .sorted(Comparator.comparing(Town::getLine).thenComparing(Town::getName))
+        .toList();
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  Names lines() {
+    return lines;
+  }
+
+  /** The cell that first names each line. */
+  Map<String, Cell> firstMentions() {
+    return firstMentions;
+  }
+}

@@ -1,0 +1,141 @@
+package org.wardline.cli.input.ward;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.wardline.cli.input.hospital.HospitalTables;
+import org.wardline.cli.input.table.Cell;
+import org.wardline.cli.input.table.Column;
+import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.table.Limits;
+import org.wardline.cli.input.table.Row;
+import org.wardline.cli.input.table.Table;
+import org.wardline.cli.input.value.CalendarWords;
+import org.wardline.cli.input.value.Dates;
+import org.wardline.cli.input.value.Span;
+import org.wardline.cli.input.value.Spelling;
+import org.wardline.cli.input.value.Text;
+import org.wardline.events.Demand;
+
+/** How many people each task needs. Beside its named columns it has one per weekday or date. */
+public final class DemandTable {
+  public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
+  public static final Column TASK = Column.required("task", "A task that staff can do.");
+  public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK);
+
+  private record Post(LocalDate day, String shift, String task) {}
+
+  private final HospitalTables hospital;
+  private final Span week;
+  private final Tasks tasks;
+  private final Map<LocalDate, Integer> weekdayColumns = new HashMap<>();
+  private final Map<LocalDate, Integer> dateColumns = new HashMap<>();
+  private final Map<Post, Integer> people;
+  private boolean read;
+
+  DemandTable(Folder folder, HospitalTables hospital, Tasks tasks) {
+    this.hospital = hospital;
+    this.week = hospital.settings().week();
+    this.tasks = tasks;
+    this.people =
+        new TreeMap<>(
+            Comparator.comparing(Post::day)
+                .thenComparing(Post::shift, hospital.shifts().order())
+                .thenComparing(Post::task));
+    folder.require(LAYOUT);
+    folder
+        .sheet(LAYOUT)
+        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.findings()))
+        .ifPresent(this::read);
+  }
+
+  private void read(Table table) {
+    List<Integer> dayColumns = findDays(table);
+    table.reportOtherColumns(dayColumns::contains);
+    List<String> missing =
+        week.days().stream()
+            .filter(day -> !weekdayColumns.containsKey(day) && !dateColumns.containsKey(day))
+            .map(day -> CalendarWords.shortName(day.getDayOfWeek()))
+            .toList();
+    Cell corner = table.headings().get(TASK);
+    if (missing.size() == week.days().size()) {
+      corner.error("No column is for a day of this week. Add one for each of Sun to Sat.");
+    } else if (!missing.isEmpty()) {
+      corner.notice("No column is for " + String.join(", ", missing) + ", so nobody works then.");
+    }
+    table.rows().forEach(this::add);
+    read = true;
+  }
+
+  private List<Integer> findDays(Table table) {
+    Row headings = table.headings();
+    List<Integer> others = table.otherColumns();
+    Dates dates =
+        hospital.settings().dates(others.stream().map(i -> headings.get(i).text()).toList());
+    List<Integer> found = new ArrayList<>();
+    for (int index : others) {
+      Cell heading = headings.get(index);
+      String text = heading.text();
+      if (dates.isDate(text) || Text.fold(text).matches("[\\d./ -]*\\d[./-]\\d[\\d./ -]*")) {
+        found.add(index);
+        heading.optional(dates::parse).ifPresent(day -> claim(dateColumns, day, index, heading));
+      } else if (looksLikeWeekday(text)) {
+        found.add(index);
+        heading
+            .optional(CalendarWords.WEEKDAYS::parse)
+            .ifPresent(day -> claim(weekdayColumns, week.on(day), index, heading));
+      }
+    }
+    return found;
+  }
+
+  private static boolean looksLikeWeekday(String text) {
+    return CalendarWords.WEEKDAYS.find(text).isPresent()
+        || Spelling.slipFor(text, CalendarWords.WEEKDAYS.spellings()).isPresent();
+  }
+
+  private void claim(Map<LocalDate, Integer> columns, LocalDate day, int index, Cell heading) {
+    if (!week.contains(day)) {
+      heading.notice("This column is for another week, and is set aside.");
+    } else if (columns.putIfAbsent(day, index) != null) {
+      heading.error("Two columns are for this day. Remove one.");
+    }
+  }
+
+  private void add(Row row) {
+    String shift = row.get(SHIFT).required(hospital.shifts().names()::parse).orElse("");
+    String task = tasks.need(row.get(TASK)).orElse("");
+    for (LocalDate day : week.days()) {
+      Optional<Integer> usual = count(row, weekdayColumns, day);
+      int count = count(row, dateColumns, day).or(() -> usual).orElse(0);
+      if (count > 0
+          && people.merge(new Post(day, shift, task), count, Integer::sum) > Limits.STAFF_OF_WARD) {
+        row.get(TASK)
+            .error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
+      }
+    }
+  }
+
+  private static Optional<Integer> count(Row row, Map<LocalDate, Integer> columns, LocalDate day) {
+    return Optional.ofNullable(columns.get(day))
+        .map(row::get)
+        .map(cell -> Text.fold(cell.text()).equals("-") ? cell.holding("0") : cell)
+        .flatMap(cell -> cell.optional(row.whole(0, Limits.STAFF_OF_WARD)));
+  }
+
+  boolean wasRead() {
+    return read;
+  }
+
+  List<Demand> all() {
+    List<Demand> demand = new ArrayList<>();
+    people.forEach((post, n) -> demand.add(new Demand(post.day(), post.shift(), post.task(), n)));
+    return demand;
+  }
+}

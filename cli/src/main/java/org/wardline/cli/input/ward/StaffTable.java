@@ -1,0 +1,139 @@
+package org.wardline.cli.input.ward;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wardline.cli.input.table.Cell;
+import org.wardline.cli.input.table.Column;
+import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.table.Limits;
+import org.wardline.cli.input.table.Row;
+import org.wardline.cli.input.value.Names;
+import org.wardline.cli.input.value.Text;
+import org.wardline.events.Person;
+
+/** The people of one ward. */
+public final class StaffTable {
+  public static final Column ID =
+      Column.required(
+          "id", "The person's id, unique in the ward.", "staff id", "employee id", "nurse id");
+  public static final Column NAME =
+      Column.optional("name", "The name to show on rosters.", "full name");
+  public static final Column TOWN =
+      Column.required("town", "A town of the towns table. Empty means no transport is needed.");
+  public static final Column TASKS =
+      Column.required("tasks", "What the person can do, such as charge|general.", "task");
+  public static final Column GROUPS =
+      Column.optional("groups", "Groups that rules can name, such as student.", "group");
+  public static final Column MIN_SHIFTS =
+      Column.optional("min_shifts", "The fewest shifts a week.", "minimum shifts", "min");
+  public static final Column MAX_SHIFTS =
+      Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
+  public static final Layout LAYOUT =
+      new Layout("staff", ID, NAME, TOWN, TASKS, GROUPS, MIN_SHIFTS, MAX_SHIFTS);
+
+  private static final int MOST_SHIFTS = 1_000;
+
+  /** A person, and the cell with their id. */
+  public record Member(Person person, Cell cell) {}
+
+  private final Names ids =
+      new Names("an id in the ward's staff table", "Use one, or add it there.");
+  private final Names groups = new Names("a group", "");
+  private final Names groupsAndIds =
+      new Names("a group or an id in the ward's staff table", "Use one, or remove the rule.");
+  private final Map<String, Member> byId = new HashMap<>();
+  private final Map<String, Member> byFoldedId = new HashMap<>();
+  private final List<Member> members = new ArrayList<>();
+
+  StaffTable(Folder folder, Names towns, Tasks tasks) {
+    var table = folder.required(LAYOUT);
+    table.ifPresent(it -> it.rows(Limits.STAFF_OF_WARD).forEach(row -> add(row, towns, tasks)));
+    if (table.filter(it -> it.rows().size() <= Limits.STAFF_OF_WARD).isEmpty()) {
+      ids.acceptAnything();
+      groupsAndIds.acceptAnything();
+    }
+    ids.all().forEach(groupsAndIds::define);
+    groups.all().forEach(groupsAndIds::define);
+  }
+
+  private void add(Row row, Names towns, Tasks tasks) {
+    String id = row.get(ID).required(Text::name).orElse("");
+    Optional<Integer> least = row.get(MIN_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
+    Optional<Integer> most = row.get(MAX_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
+    if (least.isPresent() && most.isPresent() && least.get() > most.get()) {
+      row.get(MIN_SHIFTS)
+          .error(
+              "%s is more than max_shifts, which is %s. Lower one or raise the other."
+                  .formatted(least.get(), most.get()));
+    }
+    Person person =
+        Person.newBuilder()
+            .setId(id)
+            .setName(row.get(NAME).optional(Text::name).orElse(id))
+            .setTown(row.get(TOWN).optional(towns::parse).orElse(null))
+            .setTasks(tasks.offer(row.get(TASKS)))
+            .setGroups(groups(row.get(GROUPS)))
+            .setMinShifts(least.orElse(null))
+            .setMaxShifts(most.orElse(null))
+            .build();
+    if (row.get(TASKS).isEmpty()) {
+      row.get(TASKS).notice("Someone without a task is given no shifts.");
+    }
+    if (!id.isEmpty()) {
+      enrol(new Member(person, row.get(ID)));
+    }
+  }
+
+  private List<String> groups(Cell cell) {
+    return cell.items().stream()
+        .flatMap(item -> item.optional(groups::intern).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private void enrol(Member member) {
+    Person person = member.person();
+    Member twin = byId.putIfAbsent(person.getId(), member);
+    Member alike = byFoldedId.putIfAbsent(Text.fold(person.getId()), member);
+    if (twin == null && alike != null && alike.person().getName().equals(person.getName())) {
+      twin = alike;
+    }
+    if (twin == null) {
+      ids.define(person.getId());
+      members.add(member);
+    } else {
+      member
+          .cell()
+          .error(
+              "%s is also the id in row %s. Give each person one row and an id of their own."
+                  .formatted(Text.quote(person.getId()), twin.cell().place().row()));
+    }
+  }
+
+  /** In the order of their rows. */
+  public List<Member> members() {
+    return members;
+  }
+
+  /** What the who column of a rule can name. */
+  public Names groupsAndIds() {
+    return groupsAndIds;
+  }
+
+  Names ids() {
+    return ids;
+  }
+
+  List<Person> people() {
+    return members.stream()
+        .map(Member::person)
+        .sorted(Comparator.comparing(Person::getId, Text.ID_ORDER))
+        .toList();
+  }
+}
