@@ -3,6 +3,8 @@ package org.wardline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.wardline.cli.example.ExampleCommand;
+import org.wardline.cli.input.CheckCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -16,7 +18,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Wardline.Version.class,
-    subcommands = {})
+    subcommands = {ExampleCommand.class, CheckCommand.class})
 public final class Wardline {
   private Wardline() {}
 
