@@ -63,6 +63,11 @@ public final class Week {
     return slots.get((int) dayIndex * shiftIndex.size() + index);
   }
 
+  /** The position of the slot's shift in the calendar. */
+  int shiftNumber(Slot slot) {
+    return slot.index() % shiftIndex.size();
+  }
+
   /** Works for any date, so that history is timed like the week itself. */
   public Instant start(LocalDate day, Shift shift) {
     return day.atTime(shift.getStart()).atZone(zone).toInstant();

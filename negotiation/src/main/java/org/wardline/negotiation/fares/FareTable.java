@@ -1,0 +1,42 @@
+package org.wardline.negotiation.fares;
+
+import java.util.List;
+import org.wardline.events.Fare;
+
+/** What can be hired for one trip. Lines with equal fares have equal tables, and share prices. */
+public record FareTable(List<Vehicle> vehicles, Vehicle fallback, int minPassengers) {
+  public static final String FALLBACK = "fallback";
+
+  public record Vehicle(
+      String name, int seats, long baseFare, int includedStops, long extraStopFare, int maxStops) {
+    static Vehicle of(Fare fare) {
+      return new Vehicle(
+          fare.getVehicle(),
+          fare.getSeats(),
+          fare.getBaseFare(),
+          fare.getIncludedStops(),
+          fare.getExtraStopFare(),
+          fare.getMaxStops());
+    }
+
+    public long fare(int stops) {
+      return baseFare + extraStopFare * Math.max(0, stops - includedStops);
+    }
+  }
+
+  /** The table for one shift, from the fares of one line. */
+  public static FareTable of(List<Fare> lineFares, String shift, int minPassengers) {
+    List<Vehicle> offered =
+        lineFares.stream()
+            .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
+            .map(Vehicle::of)
+            .toList();
+    Vehicle fallback =
+        offered.stream()
+            .filter(vehicle -> vehicle.name().equals(FALLBACK))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("No fallback fare for " + shift));
+    List<Vehicle> hired = offered.stream().filter(vehicle -> !vehicle.equals(fallback)).toList();
+    return new FareTable(hired, fallback, minPassengers);
+  }
+}

@@ -1,0 +1,2 @@
+/** What wards and the transport agent must agree on. */
+package org.wardline.negotiation;

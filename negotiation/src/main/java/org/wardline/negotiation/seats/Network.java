@@ -1,0 +1,112 @@
+package org.wardline.negotiation.seats;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Town;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Trip;
+import org.wardline.negotiation.week.Week;
+
+/** The lines, towns and trips of a hospital's week, numbered for the seats table. */
+public final class Network {
+  /**
+   * Where a town is.
+   *
+   * @param index its number among all towns
+   * @param stop its position on the line
+   */
+  public record Place(String town, int index, Line line, int stop) {}
+
+  /** Trips that always have the same riders and fares, such as one shift's pickup and return. */
+  record AlikeTrips(Trip first, int count) {}
+
+  private final Week week;
+  private final List<Trip> trips;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
+  private final Map<String, Place> placeByTown = new HashMap<>();
+  private final List<AlikeTrips> alikeTrips;
+  private final int[][] alikeTripsOfSlot;
+
+  public Network(Hospital hospital) {
+    week = new Week(hospital.getCalendar());
+    trips = Trip.of(week);
+    Map<String, List<Fare>> fares = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
+    hospital.getTowns().stream()
+        .collect(groupingBy(Town::getLine, LinkedHashMap::new, toList()))
+        .forEach(
+            (name, towns) ->
+                addLine(
+                    name, towns, fares.getOrDefault(name, List.of()), hospital.getMinPassengers()));
+    alikeTrips =
+        trips.stream()
+            .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .map(alike -> new AlikeTrips(alike.get(0), alike.size()))
+            .toList();
+    alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
+  }
+
+  private void addLine(String name, List<Town> towns, List<Fare> fares, int minPassengers) {
+    List<Town> farthestFirst =
+        towns.stream().sorted(Comparator.comparingInt(Town::getMinutes).reversed()).toList();
+    Line line = new Line(lines.size(), name, farthestFirst, fares, minPassengers);
+    lines.add(line);
+    for (int stop = 0; stop < farthestFirst.size(); stop++) {
+      Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);
+      places.add(place);
+      placeByTown.put(place.town(), place);
+    }
+  }
+
+  private int[] findAlikeTrips(Slot slot) {
+    return IntStream.range(0, alikeTrips.size())
+        .filter(i -> alikeTrips.get(i).first().slots().contains(slot))
+        .toArray();
+  }
+
+  public Week week() {
+    return week;
+  }
+
+  public List<Trip> trips() {
+    return trips;
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The towns of the first line, then of the second, and so on. */
+  public List<Place> places() {
+    return places;
+  }
+
+  public Place place(String town) {
+    Place place = placeByTown.get(town);
+    if (place == null) {
+      throw new IllegalArgumentException("No line serves " + town);
+    }
+    return place;
+  }
+
+  List<AlikeTrips> alikeTrips() {
+    return alikeTrips;
+  }
+
+  /** Positions in {@link #alikeTrips()}. None for a slot that is not served. */
+  int[] alikeTripsOf(int slot) {
+    return alikeTripsOfSlot[slot];
+  }
+}

@@ -1,0 +1,2 @@
+/** The Global Seats Table and its price. */
+package org.wardline.negotiation.seats;

@@ -1,0 +1,2 @@
+/** The week's shifts as instants, and the trips that serve them. */
+package org.wardline.negotiation.week;
