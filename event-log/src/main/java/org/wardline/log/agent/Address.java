@@ -1,0 +1,48 @@
+package org.wardline.log.agent;
+
+/** The senders and recipients of events. */
+public final class Address {
+  /** Submits a run's inputs. */
+  public static final String BATCH = "batch";
+
+  public static final String TRANSPORT = "transport";
+
+  /** Takes the wards' private notes, for audit. No agent reads them. */
+  public static final String RECORDS = "records";
+
+  /** Takes the settlement and the seal. */
+  public static final String BILLING = "billing";
+
+  private static final String WARD = "ward/";
+  private static final String CLOCK = "clock/";
+
+  private Address() {}
+
+  public static String ward(String name) {
+    return WARD + name;
+  }
+
+  public static boolean isWard(String address) {
+    return address.startsWith(WARD);
+  }
+
+  public static String wardName(String address) {
+    if (!isWard(address)) {
+      throw new IllegalArgumentException(address + " is not a ward");
+    }
+    return address.substring(WARD.length());
+  }
+
+  /** Whether a recipient answers its events, rather than only keeping them. */
+  public static boolean isAgent(String recipient) {
+    return !recipient.equals(RECORDS) && !recipient.equals(BILLING);
+  }
+
+  static String clock(long step) {
+    return CLOCK + step;
+  }
+
+  public static boolean isClock(String address) {
+    return address.startsWith(CLOCK);
+  }
+}

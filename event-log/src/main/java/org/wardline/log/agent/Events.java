@@ -1,0 +1,45 @@
+package org.wardline.log.agent;
+
+import java.util.Comparator;
+import org.apache.avro.generic.GenericContainer;
+import org.wardline.events.DeadlinePassed;
+import org.wardline.events.Event;
+import org.wardline.events.EventId;
+
+/** What holds for every event, whatever its body. */
+public final class Events {
+  /** Causes come before their effects, and the order does not depend on what arrived first. */
+  public static final Comparator<Event> LOGICAL_ORDER =
+      Comparator.comparingLong(Event::getStep)
+          .thenComparing(Event::getSender)
+          .thenComparingLong(Event::getSequence);
+
+  private Events() {}
+
+  public static EventId id(Event event) {
+    return new EventId(event.getSender(), event.getSequence());
+  }
+
+  /** The name of the body's record, such as BidPlaced. */
+  public static String kind(Event event) {
+    return ((GenericContainer) event.getBody()).getSchema().getName();
+  }
+
+  /** Such as "ward/ICU #12 (BidPlaced)". */
+  public static String describe(Event event) {
+    return event.getSender() + " #" + event.getSequence() + " (" + kind(event) + ")";
+  }
+
+  public static Event later(Event one, Event other) {
+    return LOGICAL_ORDER.compare(one, other) >= 0 ? one : other;
+  }
+
+  /**
+   * Tells the transport agent that the run has stood still since this event. Each deadline has a
+   * sender of its own, so any process that sees the same standstill writes the very same event.
+   */
+  public static Event deadlineAfter(Event last) {
+    return new Outbox(last.getRun(), Address.clock(last.getStep()))
+        .send(Address.TRANSPORT, last, new DeadlinePassed());
+  }
+}

@@ -1,0 +1,96 @@
+package org.wardline.log.agent;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.ChainHead;
+import org.wardline.events.Event;
+import org.wardline.events.RunOpened;
+import org.wardline.events.RunSealed;
+
+/**
+ * Gathers one run's events as a network hands them over: in any order, and some more than once. Not
+ * thread-safe.
+ */
+public final class RunCollector {
+  private final Map<String, Map<Long, Event>> bySender = new HashMap<>();
+  private final Map<String, Event> conflicting = new HashMap<>();
+  private @Nullable Event lastOfTransport;
+  private @Nullable Event seal;
+
+  /** Returns whether the event is new. */
+  public boolean add(Event event) {
+    Event known =
+        bySender
+            .computeIfAbsent(event.getSender(), sender -> new HashMap<>())
+            .putIfAbsent(event.getSequence(), event);
+    if (known != null) {
+      // A repeat says the same. Anything else is kept, for an audit to find.
+      String content = Digests.of(event);
+      if (!content.equals(Digests.of(known))) {
+        conflicting.put(content, event);
+      }
+      return false;
+    }
+    boolean fromTransport = event.getSender().equals(Address.TRANSPORT);
+    if (fromTransport || event.getBody() instanceof RunOpened) {
+      lastOfTransport = lastOfTransport == null ? event : Events.later(lastOfTransport, event);
+    }
+    if (fromTransport && event.getBody() instanceof RunSealed) {
+      seal = event;
+    }
+    return true;
+  }
+
+  public boolean has(Event event) {
+    return bySender.getOrDefault(event.getSender(), Map.of()).containsKey(event.getSequence());
+  }
+
+  /** The event that would end the present standstill. Empty before the run is opened. */
+  public Optional<Event> deadline() {
+    return Optional.ofNullable(lastOfTransport).map(Events::deadlineAfter);
+  }
+
+  /** Whether the seal is here, and every event that it reaches. */
+  public boolean isComplete() {
+    return seal != null
+        && lastSequences(seal).entrySet().stream()
+            .allMatch(last -> hasAllUpTo(last.getKey(), last.getValue()));
+  }
+
+  /**
+   * The run's log, in logical order. Once the run is sealed, this leaves out what the seal does not
+   * reach: deadlines that came too late, and answers from wards that had timed out.
+   */
+  public List<Event> events() {
+    Map<String, Long> last = seal == null ? null : lastSequences(seal);
+    return Stream.concat(
+            bySender.values().stream().flatMap(events -> events.values().stream()),
+            conflicting.values().stream())
+        .filter(e -> last == null || e.getSequence() <= last.getOrDefault(e.getSender(), -1L))
+        .sorted(Events.LOGICAL_ORDER)
+        .toList();
+  }
+
+  private boolean hasAllUpTo(String sender, long last) {
+    Map<Long, Event> events = bySender.getOrDefault(sender, Map.of());
+    return LongStream.rangeClosed(0, last).allMatch(events::containsKey);
+  }
+
+  /** The last sequence number of each sender that a seal reaches, its own sender included. */
+  public static Map<String, Long> lastSequences(Event seal) {
+    Map<String, Long> last =
+        ((RunSealed) seal.getBody())
+            .getChains().stream()
+                .collect(
+                    toMap(ChainHead::getSender, ChainHead::getSequence, Math::max, HashMap::new));
+    last.put(seal.getSender(), seal.getSequence());
+    return last;
+  }
+}

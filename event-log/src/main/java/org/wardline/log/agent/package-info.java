@@ -1,0 +1,2 @@
+/** Agents as deterministic state machines, and the mail between them. Knows no Kafka. */
+package org.wardline.log.agent;

@@ -1,0 +1,104 @@
+package org.wardline.log.broker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.common.utils.internals.Exit;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.Feature;
+import org.apache.kafka.server.common.MetadataVersion;
+import org.wardline.log.LogException;
+
+/** Apache Kafka in KRaft mode, storing in a data folder and listening on loopback. */
+public final class EmbeddedBroker implements AutoCloseable {
+  private final DataFolder data;
+  private final Map<String, String> clientSettings;
+  private final KafkaRaftServer server;
+
+  private EmbeddedBroker(DataFolder data, UnaryOperator<Map<String, String>> adjust)
+      throws Exception {
+    this.data = data;
+    if (!Files.isDirectory(data.log())) {
+      format(data.log());
+    }
+    // When its disk fails, Kafka halts the process and says why only in its own log.
+    Exit.setHaltProcedure(
+        (status, message) -> {
+          System.err.println(data.likelyFault());
+          Runtime.getRuntime().halt(1);
+        });
+    BrokerSettings settings = new BrokerSettings();
+    clientSettings = settings.forClients();
+    KafkaConfig config = new KafkaConfig(adjust.apply(settings.forBroker(data.log())), false);
+    server = new KafkaRaftServer(config, Time.SYSTEM);
+    server.startup();
+  }
+
+  public static EmbeddedBroker start(Path folder) {
+    return start(folder, UnaryOperator.identity());
+  }
+
+  /** With changes to the broker's settings, such as more listeners or an authorizer. */
+  public static EmbeddedBroker start(Path folder, UnaryOperator<Map<String, String>> adjust) {
+    DataFolder data = DataFolder.open(folder);
+    try {
+      return new EmbeddedBroker(data, adjust);
+    } catch (Exception e) {
+      Utils.closeQuietly(data, "the data folder");
+      throw new LogException(data.likelyFault() + " Kafka says: " + e, e);
+    }
+  }
+
+  /** Whether a broker has ever stored anything in the folder. */
+  public static boolean hasLog(Path folder) {
+    return Files.isDirectory(DataFolder.logIn(folder));
+  }
+
+  /** They hold the password, so they must not be shown. */
+  public Map<String, String> clientSettings() {
+    return clientSettings;
+  }
+
+  /** Formats beside the final place, so that a crash cannot leave a half-formatted log. */
+  private static void format(Path log) throws Exception {
+    Path fresh = log.resolveSibling(log.getFileName() + ".new");
+    Utils.delete(fresh.toFile());
+    DataFolder.makePrivate(Files.createDirectory(fresh));
+    new Formatter()
+        .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+        .setSupportedFeatures(Feature.PRODUCTION_FEATURES)
+        .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+        .setNodeId(BrokerSettings.NODE)
+        .setClusterId(Uuid.randomUuid().toString())
+        .setControllerListenerName(BrokerSettings.CONTROLLER)
+        .setDirectories(List.of(fresh.toString()))
+        .setMetadataLogDirectory(fresh.toString())
+        .run();
+    Files.move(fresh, log, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Returns once every record is flushed to disk. */
+  @Override
+  public void close() {
+    try (data) {
+      server.shutdown();
+      server.awaitShutdown();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

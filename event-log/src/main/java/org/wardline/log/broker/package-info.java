@@ -1,0 +1,2 @@
+/** A real Kafka broker inside this process. */
+package org.wardline.log.broker;

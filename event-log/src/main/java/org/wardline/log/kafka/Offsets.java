@@ -1,0 +1,71 @@
+package org.wardline.log.kafka;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.wardline.catalog.RunListing;
+import org.wardline.catalog.StartOffset;
+import org.wardline.log.LogException;
+
+/** Where runs begin in the topics' partitions. */
+final class Offsets {
+  private static final int TRIES = 200;
+  private static final Duration PAUSE = Duration.ofMillis(25);
+
+  private Offsets() {}
+
+  /** Where a run that is opened now will begin. */
+  static List<StartOffset> next(Cluster cluster) {
+    Map<TopicPartition, OffsetSpec> latest =
+        partitions(cluster, Topics.EVENTS).stream()
+            .collect(toMap(identity(), partition -> OffsetSpec.latest()));
+    return cluster.await(cluster.admin().listOffsets(latest).all()).entrySet().stream()
+        .map(
+            e -> new StartOffset(e.getKey().topic(), e.getKey().partition(), e.getValue().offset()))
+        .sorted(
+            Comparator.comparing(StartOffset::getTopic).thenComparing(StartOffset::getPartition))
+        .toList();
+  }
+
+  static Map<TopicPartition, Long> starts(RunListing run, List<String> topics) {
+    return run.getStarts().stream()
+        .filter(start -> topics.contains(start.getTopic()))
+        .collect(
+            toMap(
+                start -> new TopicPartition(start.getTopic(), start.getPartition()),
+                StartOffset::getOffset));
+  }
+
+  /** A topic that was just created takes a moment to show on every broker. */
+  static List<TopicPartition> partitions(Cluster cluster, List<String> topics) {
+    for (int tried = 1; ; tried++) {
+      try {
+        return cluster
+            .await(cluster.admin().describeTopics(topics).allTopicNames())
+            .values()
+            .stream()
+            .flatMap(
+                topic ->
+                    topic.partitions().stream()
+                        .map(partition -> new TopicPartition(topic.name(), partition.partition())))
+            .toList();
+      } catch (LogException e) {
+        if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+          throw e;
+        } else if (tried == TRIES) {
+          throw new LogException(
+              "Kafka lacks one of the topics " + topics + ". Create it, or allow this user to.", e);
+        }
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The event log: agents, their events as bytes, and Kafka. Knows no nurses. */
+package org.wardline.log;
