@@ -1,0 +1,120 @@
+package org.wardline.transport.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Hospital;
+import org.wardline.events.Seats;
+import org.wardline.negotiation.Money;
+import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.PricedTable;
+import org.wardline.negotiation.seats.SeatsTable;
+
+/**
+ * The plan as it stands, and the best one so far at the true fares. A protocol may pass through
+ * worse plans, since the week ends on the best.
+ */
+public final class Ledger {
+  private final SeatsTable table;
+  private final double pointPrice;
+  private final Booking booking;
+  private final Plan initial;
+  private final Map<String, Holding> current = new LinkedHashMap<>();
+  private final Map<String, Holding> best = new LinkedHashMap<>();
+  private final Map<String, Holding> sinceBest = new LinkedHashMap<>();
+  private long transportCost;
+  private long points;
+  private double bestTotal;
+  private boolean mayStartOver = true;
+
+  /** One ward's part of an agreed change. The points count from its current draft. */
+  public record Change(String ward, int draft, List<Seats> seats, long points) {}
+
+  /** Starts from the seats that each ward's own best roster needs. */
+  public Ledger(Hospital hospital, Map<String, List<Seats>> requests) {
+    this.table = new SeatsTable(new Network(hospital));
+    this.pointPrice = Money.pointPrice(hospital);
+    requests.forEach(
+        (ward, seats) -> {
+          book(seats);
+          current.put(ward, new Holding(0, 0, seats, null));
+        });
+    booking = new Booking(table.network());
+    initial = new Plan(booking, current);
+    best.putAll(current);
+    bestTotal = total();
+  }
+
+  /** To read only. */
+  public SeatsTable table() {
+    return table;
+  }
+
+  public long transportCost() {
+    return transportCost;
+  }
+
+  public long pointsGivenUp() {
+    return points;
+  }
+
+  /** What a change would add to the total, in minor units, with vehicles priced on a slope. */
+  public double price(List<Seats> seats, long points, double slope) {
+    return new PricedTable(table, slope).add(seats) + pointPrice * points;
+  }
+
+  /** Makes changes that stand or fall together, and returns what they save in transport. */
+  public long agree(List<Change> changes) {
+    long before = transportCost;
+    for (Change change : changes) {
+      Holding held = requireNonNull(current.get(change.ward()));
+      Holding next =
+          new Holding(change.draft(), held.points() + change.points(), change.seats(), held);
+      current.put(change.ward(), next);
+      sinceBest.put(change.ward(), next);
+      book(change.seats());
+      points += change.points();
+    }
+    if (total() < bestTotal) {
+      keepCurrent();
+    }
+    return before - transportCost;
+  }
+
+  /** A ward that has gone silent keeps its current draft, so no earlier plan may undo that. */
+  public void freeze(String ward) {
+    if (sinceBest.containsKey(ward)) {
+      keepCurrent();
+    }
+    mayStartOver &= requireNonNull(current.get(ward)).draft() == 0;
+  }
+
+  /** The cost of driving every ward's own best roster. */
+  public long initialTransportCost() {
+    return initial.transportCost();
+  }
+
+  /** The plan to end on. */
+  public Plan settle() {
+    // The largest trips had only estimates until now, and those must not lead to a loss.
+    Plan found = new Plan(booking, best);
+    return mayStartOver && initial.total(pointPrice) < found.total(pointPrice) ? initial : found;
+  }
+
+  private void keepCurrent() {
+    best.putAll(sinceBest);
+    sinceBest.clear();
+    bestTotal = total();
+  }
+
+  private void book(List<Seats> seats) {
+    transportCost += new PricedTable(table, 0).add(seats);
+    table.add(seats);
+  }
+
+  private double total() {
+    return transportCost + pointPrice * points;
+  }
+}

@@ -1,0 +1,2 @@
+/** Who holds which seats, and the vehicles that carry them. */
+package org.wardline.transport.plan;

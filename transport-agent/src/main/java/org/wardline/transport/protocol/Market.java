@@ -1,0 +1,153 @@
+package org.wardline.transport.protocol;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.BidAwarded;
+import org.wardline.events.BidPlaced;
+import org.wardline.events.BidRefused;
+import org.wardline.events.Event;
+import org.wardline.events.TariffPosted;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Outbox;
+import org.wardline.transport.plan.Ledger;
+import org.wardline.transport.protocol.MarketSchedule.Round;
+
+/**
+ * Wards take turns to bid against a tariff whose slope falls to the true fares. Each ward goes
+ *
+ * <pre>
+ * WAITING  -> CALLED    TariffPosted, when it is next and the window has room
+ * CALLED   -> ANSWERED  BidPlaced or BidWithheld
+ * ANSWERED -> WAITING   BidAwarded or BidRefused, once all who were called before it are decided
+ * ANSWERED -> gone      the same, in the last round
+ * CALLED   -> gone      it timed out
+ * </pre>
+ *
+ * Deciding in the order of calling is what makes the result independent of timing.
+ */
+final class Market implements Protocol {
+  private final Ledger ledger;
+  private final Outbox outbox;
+  private final MarketSchedule schedule;
+  private final Queue<Bidder> waiting = new ArrayDeque<>();
+  private final Map<String, Bidder> called = new LinkedHashMap<>();
+
+  private static final class Bidder {
+    final String ward;
+    final TableFeed feed;
+    int round;
+    @Nullable Event answer;
+
+    Bidder(String ward, TableFeed feed) {
+      this.ward = ward;
+      this.feed = feed;
+    }
+  }
+
+  Market(Floor floor) {
+    ledger = floor.ledger();
+    outbox = floor.outbox();
+    floor
+        .linesByWard()
+        .forEach(
+            (ward, lines) -> waiting.add(new Bidder(ward, new TableFeed(ledger.table(), lines))));
+    schedule = new MarketSchedule(floor.hospital(), waiting.size(), floor.terms().getEffort());
+  }
+
+  @Override
+  public void start(Event cause) {
+    fillWindow(cause);
+  }
+
+  @Override
+  public void receive(Event answer) {
+    Bidder bidder = called.get(Address.wardName(answer.getSender()));
+    if (bidder != null) {
+      bidder.answer = answer;
+      decideInOrder();
+    }
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return called.values().stream()
+        .filter(bidder -> bidder.answer == null)
+        .map(bidder -> bidder.ward)
+        .collect(toCollection(LinkedHashSet::new));
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    called.keySet().removeAll(wards);
+    fillWindow(deadline);
+    decideInOrder();
+  }
+
+  private void decideInOrder() {
+    while (!called.isEmpty()) {
+      Bidder bidder = called.values().iterator().next();
+      Event answer = bidder.answer;
+      if (answer == null) {
+        return;
+      }
+      called.remove(bidder.ward);
+      if (answer.getBody() instanceof BidPlaced bid) {
+        decide(bidder, bid, answer);
+      }
+      if (bidder.round < schedule.rounds()) {
+        waiting.add(bidder);
+      }
+      fillWindow(answer);
+    }
+  }
+
+  /** Prices the bid again, since other bids were awarded while the ward was searching. */
+  private void decide(Bidder bidder, BidPlaced bid, Event cause) {
+    Round round = schedule.round(bidder.round);
+    String ward = Address.ward(bidder.ward);
+    if (ledger.price(bid.getChange(), bid.getPoints(), round.slope()) > round.tolerance()) {
+      outbox.send(ward, cause, new BidRefused(round.number(), bid.getDraft()));
+      return;
+    }
+    long saving =
+        ledger.agree(
+            List.of(
+                new Ledger.Change(bidder.ward, bid.getDraft(), bid.getChange(), bid.getPoints())));
+    outbox.send(
+        ward,
+        cause,
+        new BidAwarded(
+            round.number(),
+            bid.getDraft(),
+            saving,
+            ledger.transportCost(),
+            ledger.pointsGivenUp()));
+  }
+
+  private void fillWindow(Event cause) {
+    while (called.size() < schedule.window() && !waiting.isEmpty()) {
+      Bidder bidder = waiting.remove();
+      bidder.answer = null;
+      called.put(bidder.ward, bidder);
+      Round round = schedule.round(++bidder.round);
+      outbox.send(
+          Address.ward(bidder.ward),
+          cause,
+          new TariffPosted(
+              round.number(),
+              schedule.rounds(),
+              round.slope(),
+              round.temperature(),
+              round.work(),
+              bidder.feed.news()));
+    }
+  }
+}

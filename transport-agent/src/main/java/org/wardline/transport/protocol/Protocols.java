@@ -1,0 +1,32 @@
+package org.wardline.transport.protocol;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The protocols, by the names that users choose them by. */
+public final class Protocols {
+  public static final String DEFAULT = "market";
+
+  private static final Map<String, Function<Floor, Protocol>> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    BY_NAME.put(DEFAULT, Market::new);
+    BY_NAME.put("none", floor -> new NoNegotiation());
+  }
+
+  private Protocols() {}
+
+  public static List<String> names() {
+    return List.copyOf(BY_NAME.keySet());
+  }
+
+  public static Protocol open(Floor floor) {
+    Function<Floor, Protocol> protocol = BY_NAME.get(floor.terms().getProtocol());
+    if (protocol == null) {
+      throw new IllegalArgumentException("No protocol is called " + floor.terms().getProtocol());
+    }
+    return protocol.apply(floor);
+  }
+}
