@@ -1,0 +1,61 @@
+package org.wardline.ward.agent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Person;
+import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.Network.Place;
+import org.wardline.negotiation.seats.PricedTable;
+import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.roster.Roster;
+import org.wardline.ward.roster.SeatPrices;
+
+/** Where a ward's staff live: the link between rosters, which name people, and seats. */
+final class Commutes {
+  private final Network network;
+  private final @Nullable Place[] homes;
+
+  Commutes(Network network, List<Person> staff) {
+    this.network = network;
+    this.homes = new Place[staff.size()];
+    for (int person = 0; person < homes.length; person++) {
+      String town = staff.get(person).getTown();
+      homes[person] = town == null ? null : network.place(town);
+    }
+  }
+
+  SeatsTable seats(Roster roster) {
+    SeatsTable seats = new SeatsTable(network);
+    for (int person = 0; person < homes.length; person++) {
+      Place home = homes[person];
+      for (Slot slot : network.week().slots()) {
+        if (home != null && slot.served() && roster.works(person, slot.index())) {
+          seats.add(home, slot, 1);
+        }
+      }
+    }
+    return seats;
+  }
+
+  SeatPrices prices(PricedTable table) {
+    return new SeatPrices() {
+      @Override
+      public boolean commutes(int person) {
+        return homes[person] != null;
+      }
+
+      @Override
+      public double board(int person, int slot) {
+        return table.add(requireNonNull(homes[person]), slot, 1);
+      }
+
+      @Override
+      public double leave(int person, int slot) {
+        return table.add(requireNonNull(homes[person]), slot, -1);
+      }
+    };
+  }
+}
