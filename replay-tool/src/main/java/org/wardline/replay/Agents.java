@@ -1,0 +1,24 @@
+package org.wardline.replay;
+
+import java.util.List;
+import org.wardline.events.Event;
+import org.wardline.log.agent.Agent;
+import org.wardline.log.agent.LocalNetwork;
+import org.wardline.log.kafka.Catalog;
+import org.wardline.transport.TransportAgent;
+import org.wardline.ward.agent.WardAgent;
+
+/** The one place where the two kinds of agent meet. */
+public final class Agents {
+  public static final Agent.Factory WARDS = WardAgent::open;
+  public static final Agent.Factory TRANSPORT = TransportAgent::open;
+  public static final Agent.Factory ALL = WARDS.or(TRANSPORT);
+
+  private Agents() {}
+
+  /** Negotiates a draft in memory, on every core, and returns its sealed log. */
+  public static List<Event> negotiate(Submission submission) {
+    List<Event> inputs = submission.events(submission.runId(Catalog.DRAFT), Catalog.DRAFT);
+    return LocalNetwork.run(inputs, ALL, Runtime.getRuntime().availableProcessors(), event -> true);
+  }
+}

@@ -1,0 +1,89 @@
+package org.wardline.replay;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
+import org.wardline.events.RunOpened;
+import org.wardline.events.Terms;
+import org.wardline.events.Town;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Digests;
+import org.wardline.log.agent.Outbox;
+import org.wardline.log.kafka.Catalog;
+import org.wardline.negotiation.Engine;
+import org.wardline.negotiation.WeekInput;
+
+/** All that decides a run's result, and the events that start the run. */
+public record Submission(WeekInput input, Terms terms) {
+  /** Equal for two commands exactly when one is a retry of the other. */
+  public String fingerprint() {
+    return Digests.of(input.hospital(), input.wards(), terms, Engine.VERSION);
+  }
+
+  /** Such as 2027-01-03-r1-5d41402a. Nothing that a user typed is in it. */
+  public String runId(int revision) {
+    return String.join(
+        "-",
+        input.hospital().getCalendar().getFirstDay().toString(),
+        revision == Catalog.DRAFT ? "draft" : "r" + revision,
+        fingerprint().substring(0, 10));
+  }
+
+  public Catalog.Request request(boolean draft) {
+    Hospital hospital = input.hospital();
+    return new Catalog.Request(
+        hospital.getName(),
+        hospital.getCalendar().getFirstDay(),
+        draft,
+        terms.getProtocol(),
+        Engine.VERSION,
+        fingerprint(),
+        wardNames(),
+        this::runId);
+  }
+
+  private List<String> wardNames() {
+    return input.wards().stream().map(Ward::getName).toList();
+  }
+
+  /**
+   * The opening comes last, so that its digest vouches for the briefs that transport never sees.
+   */
+  public List<Event> events(String run, int revision) {
+    Outbox batch = new Outbox(run, Address.BATCH);
+    for (Ward ward : input.wards()) {
+      batch.send(Address.ward(ward.getName()), null, new WardBriefed(linesOf(ward), terms, ward));
+    }
+    batch.send(
+        Address.TRANSPORT,
+        null,
+        new RunOpened(input.hospital(), terms, wardNames(), revision, Engine.VERSION));
+    return batch.drain();
+  }
+
+  private Hospital linesOf(Ward ward) {
+    Hospital all = input.hospital();
+    Set<String> homes =
+        ward.getStaff().stream().map(Person::getTown).filter(Objects::nonNull).collect(toSet());
+    Set<String> lines =
+        all.getTowns().stream()
+            .filter(town -> homes.contains(town.getName()))
+            .map(Town::getLine)
+            .collect(toSet());
+    return new Hospital(
+        all.getName(),
+        all.getCalendar(),
+        all.getCurrency(),
+        all.getMinPassengers(),
+        all.getPointPrice(),
+        all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList(),
+        all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList());
+  }
+}

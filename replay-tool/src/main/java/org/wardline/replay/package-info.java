@@ -1,0 +1,2 @@
+/** Everything that is done with a run's log: project it, audit it, explain it, repeat it. */
+package org.wardline.replay;
