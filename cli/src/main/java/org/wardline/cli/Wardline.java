@@ -3,8 +3,11 @@ package org.wardline.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import org.wardline.cli.batch.RunCommand;
+import org.wardline.cli.cluster.AgentCommand;
 import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.input.CheckCommand;
+import org.wardline.log.LogException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -18,7 +21,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Wardline.Version.class,
-    subcommands = {ExampleCommand.class, CheckCommand.class})
+    subcommands = {RunCommand.class, AgentCommand.class, ExampleCommand.class, CheckCommand.class})
 public final class Wardline {
   private Wardline() {}
 
@@ -45,7 +48,12 @@ public final class Wardline {
       err.println(failure.getMessage());
       return Exit.BAD_INPUT;
     }
-    failure.printStackTrace(err);
+    if (failure instanceof LogException) {
+      err.println(failure.getMessage());
+    } else {
+      err.println("Wardline failed through a fault of its own. Please report this:");
+      failure.printStackTrace(err);
+    }
     return Exit.FAILED;
   }
 

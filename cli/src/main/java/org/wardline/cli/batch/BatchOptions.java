@@ -1,0 +1,81 @@
+package org.wardline.cli.batch;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.BiFunction;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import org.wardline.cli.BadInputException;
+import org.wardline.cli.cluster.ClusterOptions;
+import org.wardline.cli.cluster.Connection;
+import org.wardline.log.kafka.Catalog;
+import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.Topics;
+import org.wardline.replay.Submission;
+import org.wardline.replay.week.SettledWeek;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that publishes a run, and the steps that those commands share. */
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class BatchOptions {
+  private static final int SECONDS_PER_EFFORT = 120;
+
+  enum Hosting {
+    EMBEDDED,
+    EXTERNAL
+  }
+
+  @Mixin private ClusterOptions where;
+
+  @Option(names = "--draft", description = "Plan the week, but bill nothing.")
+  private boolean draft;
+
+  @Option(
+      names = "--agents",
+      paramLabel = "WHERE",
+      description = "embedded (the default), or external to leave the work to `wardline agent`.")
+  private Hosting hosting = Hosting.EMBEDDED;
+
+  @Option(
+      names = "--ward-timeout",
+      paramLabel = "SECONDS",
+      description =
+          "Go on without a ward that is silent this long (default: 120 times the effort).")
+  private @Nullable Integer timeout;
+
+  /**
+   * Connects, negotiates, and returns once the run is on disk.
+   *
+   * @param submit makes the submission, and may read earlier runs to do so
+   */
+  public SettledWeek negotiate(PrintWriter err, BiFunction<Cluster, Catalog, Submission> submit) {
+    if (hosting == Hosting.EXTERNAL && !where.isExternal()) {
+      throw new BadInputException("--agents external needs a cluster. Name one with --bootstrap.");
+    }
+    if (timeout != null && timeout < 1) {
+      throw new BadInputException("--ward-timeout: give a number of seconds, at least 1.");
+    }
+    try (Connection connection = where.connect()) {
+      Cluster cluster = connection.cluster();
+      Topics.prepare(cluster).forEach(err::println);
+      try (Catalog catalog = new Catalog(cluster)) {
+        return run(cluster, catalog, submit.apply(cluster, catalog), err);
+      }
+    }
+  }
+
+  private SettledWeek run(
+      Cluster cluster, Catalog catalog, Submission submission, PrintWriter err) {
+    double effort = Math.max(1, submission.terms().getEffort());
+    Duration patience =
+        Duration.ofSeconds(timeout != null ? timeout : Math.round(SECONDS_PER_EFFORT * effort));
+    String currency = submission.input().hospital().getCurrency();
+    try (Progress progress = new Progress(err, Boolean.getBoolean("wardline.terminal"), currency)) {
+      return new Batch(cluster, catalog, hosting == Hosting.EMBEDDED, patience, progress)
+          .run(submission, draft);
+    } catch (KafkaException e) {
+      throw cluster.explain(e);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.wardline.cli.batch;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.concurrent.Callable;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.cli.input.Reading;
+import org.wardline.cli.input.TypedDates;
+import org.wardline.cli.output.OutputFolder;
+import org.wardline.events.Terms;
+import org.wardline.replay.Submission;
+import org.wardline.replay.week.SettledWeek;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The main job. Everything that the user could have got wrong is checked before Kafka starts. */
+@Command(
+    name = "run",
+    description = "Negotiates one week's rosters and transport.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
+  private Path hospital;
+
+  @Option(
+      names = "--week",
+      required = true,
+      paramLabel = "DATE",
+      description = "The week's first day, or next.")
+  private String week;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  private Path out;
+
+  @Mixin private TermsOptions termsOptions;
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = command.commandLine().getErr();
+    Terms terms = termsOptions.terms();
+    Reading reading =
+        HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
+    OutputFolder folder = OutputFolder.at(out);
+    reading.notices().forEach(err::println);
+    SettledWeek settled =
+        batch.negotiate(err, (cluster, catalog) -> new Submission(reading.input(), terms));
+    return folder.writeAndReport(settled, command.commandLine().getOut());
+  }
+}
