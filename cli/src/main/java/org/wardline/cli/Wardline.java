@@ -7,6 +7,7 @@ import org.wardline.cli.batch.RunCommand;
 import org.wardline.cli.cluster.AgentCommand;
 import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.input.CheckCommand;
+import org.wardline.cli.output.files.WriteException;
 import org.wardline.log.LogException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ public final class Wardline {
       err.println(failure.getMessage());
       return Exit.BAD_INPUT;
     }
-    if (failure instanceof LogException) {
+    if (failure instanceof LogException || failure instanceof WriteException) {
       err.println(failure.getMessage());
     } else {
       err.println("Wardline failed through a fault of its own. Please report this:");

@@ -1,0 +1,78 @@
+package org.wardline.cli.output;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.wardline.cli.output.view.Figures;
+import org.wardline.cli.output.view.Words;
+import org.wardline.events.TripBooked;
+import org.wardline.replay.week.SettledWeek;
+import org.wardline.replay.week.WardWeek;
+
+/** What a command prints when the week is written. */
+final class ClosingSummary {
+  private static final int MOST_NAMED = 5;
+
+  private ClosingSummary() {}
+
+  static List<String> lines(SettledWeek week) {
+    Figures figures = Figures.of(week);
+    String currency = week.hospital().getCurrency();
+    long ownBest = week.wards().stream().mapToLong(WardWeek::ownBestScore).sum();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s: the week from %s is settled (%s)."
+            .formatted(
+                week.hospital().getName(),
+                Words.date(week.settlement().getWeek()),
+                Words.revision(week.opening().getRevision())));
+    lines.add(line("Run", week.run()));
+    lines.add(line("Transport before", Words.money(figures.costBefore(), currency)));
+    lines.add(line("Transport after", Words.money(figures.cost(), currency) + change(figures)));
+    lines.add(
+        line(
+            "Points given up",
+            Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
+    lines.add(line("Vehicles", Words.number(figures.vehicles())));
+    lines.add(line("Fallback rides", Words.number(figures.fallbackRides())));
+    lines.add(line("Gaps", gaps(figures)));
+    if (!figures.wardsTimedOut().isEmpty()) {
+      lines.add(line("Timed out", some(figures.wardsTimedOut())));
+    }
+    if (!figures.unproven().isEmpty()) {
+      ZoneId zone = week.week().zone();
+      List<String> trips = figures.unproven().stream().map(trip -> name(trip, zone)).toList();
+      lines.add(line("Not proven cheapest", some(trips)));
+    }
+    return lines;
+  }
+
+  private static String change(Figures figures) {
+    String percent = Words.percent(Math.abs(figures.saving()), figures.costBefore());
+    return figures.saving() == 0 ? "" : ", " + percent + (figures.saving() > 0 ? " less" : " more");
+  }
+
+  private static String gaps(Figures figures) {
+    return figures.wardsWithGaps().isEmpty()
+        ? "none"
+        : "%s unmet, in %s; see gaps.csv"
+            .formatted(Words.count(figures.missing(), "shift"), some(figures.wardsWithGaps()));
+  }
+
+  private static String name(TripBooked trip, ZoneId zone) {
+    LocalDate day = LocalDate.ofInstant(trip.getAt(), zone);
+    return trip.getLine() + " " + Words.day(day) + " " + Words.time(trip.getAt(), zone);
+  }
+
+  private static String some(List<String> names) {
+    int more = names.size() - MOST_NAMED;
+    return more > 0
+        ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more"
+        : String.join(", ", names);
+  }
+
+  private static String line(String label, String value) {
+    return "  %-20s %s".formatted(label, value);
+  }
+}

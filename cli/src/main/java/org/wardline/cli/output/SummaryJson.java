@@ -1,0 +1,66 @@
+package org.wardline.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import org.wardline.cli.output.view.Figures;
+import org.wardline.events.Gap;
+import org.wardline.negotiation.Money;
+import org.wardline.replay.week.SettledWeek;
+import org.wardline.replay.week.WardWeek;
+
+/** The week's figures, for scripts. */
+final class SummaryJson {
+  private SummaryJson() {}
+
+  static byte[] of(SettledWeek week) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      write(json, week);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return (text + "\n").getBytes(UTF_8);
+  }
+
+  private static void write(JsonGenerator json, SettledWeek week) throws IOException {
+    Figures figures = Figures.of(week);
+    String currency = week.hospital().getCurrency();
+    json.writeStartObject();
+    json.writeStringField("run", week.run());
+    json.writeStringField("hospital", week.hospital().getName());
+    json.writeStringField("week", week.settlement().getWeek().toString());
+    json.writeNumberField("revision", week.opening().getRevision());
+    json.writeStringField("protocol", week.opening().getTerms().getProtocol());
+    json.writeStringField("currency", currency);
+    json.writeNumberField("initial_transport_cost", Money.decimal(figures.costBefore(), currency));
+    json.writeNumberField("transport_cost", Money.decimal(figures.cost(), currency));
+    json.writeNumberField("points_given_up", week.pointsGivenUp());
+    json.writeNumberField("total", Money.decimal(week.total(), currency));
+    json.writeNumberField("vehicles", figures.vehicles());
+    json.writeNumberField("fallback_rides", figures.fallbackRides());
+    json.writeNumberField("missing", figures.missing());
+    json.writeBooleanField("proven_cheapest", figures.unproven().isEmpty());
+    json.writeStringField("seal", week.seal());
+    json.writeArrayFieldStart("wards");
+    for (WardWeek ward : week.wards()) {
+      json.writeStartObject();
+      json.writeStringField("ward", ward.name());
+      json.writeNumberField("own_best_score", ward.ownBestScore());
+      json.writeNumberField("score", ward.score());
+      json.writeNumberField("missing", ward.gaps().stream().mapToLong(Gap::getMissing).sum());
+      json.writeBooleanField("timed_out", ward.outcome().getTimedOut());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,112 @@
+package org.wardline.cli.output;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.wardline.cli.output.files.Csv.key;
+
+import java.time.LocalDateTime;
+import java.util.Locale;
+import java.util.Map;
+import org.wardline.cli.output.files.Csv;
+import org.wardline.cli.output.files.NewFolder;
+import org.wardline.events.BookedSeat;
+import org.wardline.events.Duty;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.events.Ride;
+import org.wardline.events.Stop;
+import org.wardline.events.TripBooked;
+import org.wardline.negotiation.Money;
+import org.wardline.replay.week.NamedRide;
+import org.wardline.replay.week.NamedRide.Passenger;
+import org.wardline.replay.week.SettledWeek;
+import org.wardline.replay.week.WardWeek;
+
+/** The week as CSV, for other programs. */
+final class WeekTables {
+  private WeekTables() {}
+
+  static void addTo(NewFolder files, SettledWeek week) {
+    files.add("roster.csv", roster(week).bytes());
+    files.add("rides.csv", rides(week).bytes());
+    files.add("passengers.csv", passengers(week).bytes());
+    files.add("gaps.csv", gaps(week).bytes());
+  }
+
+  private static Csv roster(SettledWeek week) {
+    Csv csv = new Csv("ward", "id", "name", "date", "shift", "task");
+    for (WardWeek ward : week.wards()) {
+      Map<String, String> names =
+          ward.ward().getStaff().stream().collect(toMap(Person::getId, Person::getName));
+      for (Duty duty : ward.duties()) {
+        csv.row(
+            key(ward.name()),
+            key(duty.getPerson()),
+            requireNonNull(names.get(duty.getPerson())),
+            duty.getDay(),
+            key(duty.getShift()),
+            key(duty.getTask()));
+      }
+    }
+    return csv;
+  }
+
+  private static Csv rides(SettledWeek week) {
+    Csv csv =
+        new Csv("ride,date,time,shift,direction,line,vehicle,stops,passengers,cost".split(",", -1));
+    for (NamedRide named : week.rides()) {
+      TripBooked trip = named.trip();
+      Ride ride = named.ride();
+      LocalDateTime at = LocalDateTime.ofInstant(trip.getAt(), week.week().zone());
+      csv.row(
+          ride.getId(),
+          at.toLocalDate(),
+          at.toLocalTime(),
+          key(trip.getShift()),
+          trip.getDirection().name().toLowerCase(Locale.ROOT),
+          key(trip.getLine()),
+          key(ride.getVehicle()),
+          ride.getStops().stream().map(Stop::getTown).collect(joining("|")),
+          ride.getSeats().size(),
+          Money.decimal(ride.getCost(), week.hospital().getCurrency()));
+    }
+    return csv;
+  }
+
+  private static Csv passengers(SettledWeek week) {
+    Csv csv = new Csv("ride", "date", "shift", "ward", "id", "name", "town", "share");
+    for (NamedRide named : week.rides()) {
+      for (Passenger passenger : named.passengers()) {
+        BookedSeat seat = passenger.seat();
+        csv.row(
+            named.ride().getId(),
+            seat.getDay(),
+            key(seat.getShift()),
+            key(seat.getWard()),
+            key(passenger.person().getId()),
+            passenger.person().getName(),
+            key(seat.getTown()),
+            Money.decimal(seat.getShare(), week.hospital().getCurrency()));
+      }
+    }
+    return csv;
+  }
+
+  private static Csv gaps(SettledWeek week) {
+    Csv csv = new Csv("ward", "date", "shift", "task", "id", "missing", "reason");
+    for (WardWeek ward : week.wards()) {
+      for (Gap gap : ward.gaps()) {
+        csv.row(
+            key(ward.name()),
+            gap.getDay(),
+            key(gap.getShift()),
+            key(gap.getTask()),
+            key(gap.getPerson()),
+            gap.getMissing(),
+            gap.getReason());
+      }
+    }
+    return csv;
+  }
+}

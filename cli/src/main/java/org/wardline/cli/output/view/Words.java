@@ -1,0 +1,72 @@
+package org.wardline.cli.output.view;
+
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.wardline.negotiation.Money;
+
+/** Numbers, dates and times as they are shown. They do not depend on the machine's locale. */
+public final class Words {
+  private static final DateTimeFormatter DAY = pattern("EEE d MMM");
+  private static final DateTimeFormatter DATE = pattern("EEEE d MMMM uuuu");
+  private static final DateTimeFormatter TIME = pattern("HH:mm");
+
+  private Words() {}
+
+  /** Such as "Sun 3 Jan". */
+  public static String day(LocalDate day) {
+    return DAY.format(day);
+  }
+
+  /** Such as "Sunday 3 January 2027". */
+  public static String date(LocalDate day) {
+    return DATE.format(day);
+  }
+
+  public static String time(LocalTime time) {
+    return TIME.format(time);
+  }
+
+  public static String time(Instant at, ZoneId zone) {
+    return TIME.format(at.atZone(zone));
+  }
+
+  public static String number(long number) {
+    return NumberFormat.getIntegerInstance(Locale.US).format(number);
+  }
+
+  /** Such as "1 ride" or "1,200 rides". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Such as "1,200.50". */
+  public static String amount(long minorUnits, String currency) {
+    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
+    format.setMinimumFractionDigits(Money.decimal(0, currency).scale());
+    format.setMaximumFractionDigits(format.getMinimumFractionDigits());
+    return format.format(Money.decimal(minorUnits, currency));
+  }
+
+  /** Such as "1,200.50 EUR". */
+  public static String money(long minorUnits, String currency) {
+    return amount(minorUnits, currency) + " " + currency;
+  }
+
+  public static String percent(long part, long whole) {
+    return String.format(Locale.ROOT, "%.1f%%", whole == 0 ? 0 : 100.0 * part / whole);
+  }
+
+  /** Revision 0 is a draft. */
+  public static String revision(int revision) {
+    return revision == 0 ? "draft" : "revision " + revision;
+  }
+
+  private static DateTimeFormatter pattern(String pattern) {
+    return DateTimeFormatter.ofPattern(pattern, Locale.US);
+  }
+}
