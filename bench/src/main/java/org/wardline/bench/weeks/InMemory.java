@@ -1,0 +1,47 @@
+package org.wardline.bench.weeks;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.events.Terms;
+import org.wardline.log.avro.Schemas;
+import org.wardline.negotiation.Money;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.replay.Agents;
+import org.wardline.replay.Submission;
+import org.wardline.replay.week.SettledWeek;
+
+/** Negotiates a week without Kafka. Arguments: HOSPITAL WEEK PROTOCOL EFFORT SEED... */
+public final class InMemory {
+  private InMemory() {}
+
+  public static void main(String[] args) {
+    Schemas.prepareAvro();
+    WeekInput input = HospitalFolder.read(Path.of(args[0]), LocalDate.parse(args[1])).input();
+    for (int i = 4; i < args.length; i++) {
+      Terms terms =
+          Terms.newBuilder()
+              .setProtocol(args[2])
+              .setEffort(Double.parseDouble(args[3]))
+              .setSeed(Long.parseLong(args[i]))
+              .build();
+      Duration cpuBefore = cpuTime();
+      long start = System.nanoTime();
+      SettledWeek week = SettledWeek.of(Agents.negotiate(new Submission(input, terms)));
+      System.out.printf(
+          Locale.ROOT,
+          "seed %d: total %s, %d events, %.1f s, %.1f CPU-s%n",
+          terms.getSeed(),
+          Money.decimal(week.total(), input.hospital().getCurrency()),
+          week.events().size(),
+          (System.nanoTime() - start) / 1e9,
+          cpuTime().minus(cpuBefore).toMillis() / 1e3);
+    }
+  }
+
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+}

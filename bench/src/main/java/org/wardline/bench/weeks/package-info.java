@@ -1,0 +1,2 @@
+/** Measurements on whole hospital weeks. */
+package org.wardline.bench.weeks;
