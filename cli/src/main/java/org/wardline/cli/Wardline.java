@@ -9,6 +9,7 @@ import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.input.CheckCommand;
 import org.wardline.cli.output.files.WriteException;
 import org.wardline.log.LogException;
+import org.wardline.log.avro.Schemas;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -34,6 +35,7 @@ public final class Wardline {
 
   /** Runs one command and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    Schemas.prepareAvro();
     return new CommandLine(new Wardline())
         .setOut(out)
         .setErr(err)

@@ -34,6 +34,11 @@ public final class Schemas {
 
   private Schemas() {}
 
+  /** Call this first in a program: even a builder's default values are decoded by Avro. */
+  public static void prepareAvro() {
+    // Loading this class has done it, once.
+  }
+
   /** The schema as others see it: without the hints for Java's code generator. */
   public static Schema published(Class<? extends SpecificRecord> type) {
     String json = current(type).toString();
