@@ -1,6 +1,8 @@
 package org.wardline.transport;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
+import static java.util.function.BinaryOperator.maxBy;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -63,6 +65,10 @@ public final class TransportAgent implements Agent {
 
     Set<String> awaited();
 
+    default Set<String> blame(Event deadline) {
+      return awaited();
+    }
+
     void giveUpOn(Set<String> wards, Event deadline);
 
     void end();
@@ -88,12 +94,11 @@ public final class TransportAgent implements Agent {
     if (!isHeeded(event)) {
       return;
     }
-    heads.put(
-        event.getSender(),
-        new ChainHead(event.getSender(), event.getSequence(), event.getDigest()));
+    reach(Events.head(event));
     latest = Events.later(latest, event);
-    if (event.getBody() instanceof DeadlinePassed) {
-      timeOut(new LinkedHashSet<>(phase.awaited()), event);
+    if (event.getBody() instanceof DeadlinePassed deadline) {
+      deadline.getOverheard().forEach(this::reach);
+      timeOut(new LinkedHashSet<>(phase.blame(event)), event);
     } else if (!(event.getBody() instanceof RunOpened)) {
       phase.receive(event);
     }
@@ -107,10 +112,17 @@ public final class TransportAgent implements Agent {
     return sealed;
   }
 
+  private void reach(ChainHead head) {
+    heads.merge(head.getSender(), head, maxBy(comparingLong(ChainHead::getSequence)));
+  }
+
   private boolean isHeeded(Event event) {
     if (event.getBody() instanceof DeadlinePassed) {
       // If the run has moved on since, the deadline is stale.
       return Objects.equals(event.getCause(), Events.id(outbox.last().orElse(opening)));
+    }
+    if (Address.isManager(event.getSender())) {
+      return phase instanceof Negotiating now && now.protocol.heeds(event.getSender());
     }
     return !Address.isWard(event.getSender())
         || present.contains(Address.wardName(event.getSender()));
@@ -185,6 +197,11 @@ public final class TransportAgent implements Agent {
     @Override
     public Set<String> awaited() {
       return protocol.awaited();
+    }
+
+    @Override
+    public Set<String> blame(Event deadline) {
+      return protocol.blame(deadline);
     }
 
     @Override

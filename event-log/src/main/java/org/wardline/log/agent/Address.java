@@ -7,13 +7,14 @@ public final class Address {
 
   public static final String TRANSPORT = "transport";
 
-  /** Takes the wards' private notes, for audit. No agent reads them. */
+  /** Takes the agents' private notes, for audit. No agent reads them. */
   public static final String RECORDS = "records";
 
   /** Takes the settlement and the seal. */
   public static final String BILLING = "billing";
 
   private static final String WARD = "ward/";
+  private static final String MANAGER = "manager/";
   private static final String CLOCK = "clock/";
 
   private Address() {}
@@ -31,6 +32,20 @@ public final class Address {
       throw new IllegalArgumentException(address + " is not a ward");
     }
     return address.substring(WARD.length());
+  }
+
+  /** The agent that manages one line. It is hosted beside the wards. */
+  public static String manager(String line) {
+    return MANAGER + line;
+  }
+
+  public static boolean isManager(String address) {
+    return address.startsWith(MANAGER);
+  }
+
+  /** Whether this is a ward or a manager: those may talk without the transport agent. */
+  public static boolean isPeer(String address) {
+    return isWard(address) || isManager(address);
   }
 
   /** Whether a recipient answers its events, rather than only keeping them. */

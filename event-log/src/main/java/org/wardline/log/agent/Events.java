@@ -1,7 +1,10 @@
 package org.wardline.log.agent;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import org.apache.avro.generic.GenericContainer;
+import org.wardline.events.ChainHead;
 import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
@@ -18,6 +21,10 @@ public final class Events {
 
   public static EventId id(Event event) {
     return new EventId(event.getSender(), event.getSequence());
+  }
+
+  public static ChainHead head(Event event) {
+    return new ChainHead(event.getSender(), event.getSequence(), event.getDigest());
   }
 
   /** The name of the body's record, such as BidPlaced. */
@@ -37,9 +44,13 @@ public final class Events {
   /**
    * Tells the transport agent that the run has stood still since this event. Each deadline has a
    * sender of its own, so any process that sees the same standstill writes the very same event.
+   *
+   * @param overheard the last event that each ward or manager sent to another
    */
-  public static Event deadlineAfter(Event last) {
-    return new Outbox(last.getRun(), Address.clock(last.getStep()))
-        .send(Address.TRANSPORT, last, new DeadlinePassed());
+  static Event deadlineAfter(Event last, Collection<Event> overheard) {
+    Outbox clock = new Outbox(last.getRun(), Address.clock(last.getStep()));
+    overheard.forEach(clock::follow);
+    List<ChainHead> heads = overheard.stream().map(Events::head).toList();
+    return clock.send(Address.TRANSPORT, last, new DeadlinePassed(heads));
   }
 }

@@ -16,6 +16,7 @@ public final class Outbox {
   private final Map<String, Long> deliveries = new HashMap<>();
   private List<Event> unsent = new ArrayList<>();
   private @Nullable Event last;
+  private long step = -1;
 
   public Outbox(String run, String sender) {
     this.run = run;
@@ -24,7 +25,9 @@ public final class Outbox {
 
   /** The sender names the cause, since the event that happened to arrive last may not be it. */
   public Event send(String recipient, @Nullable Event cause, SpecificRecord body) {
-    long step = Math.max(last == null ? -1 : last.getStep(), cause == null ? -1 : cause.getStep());
+    if (cause != null) {
+      follow(cause);
+    }
     Event event =
         new Event(
             run,
@@ -32,7 +35,7 @@ public final class Outbox {
             last == null ? 0 : last.getSequence() + 1,
             recipient,
             deliveries.merge(recipient, 1L, Long::sum) - 1,
-            step + 1,
+            ++step,
             cause == null ? null : Events.id(cause),
             body,
             "");
@@ -40,6 +43,11 @@ public final class Outbox {
     last = event;
     unsent.add(event);
     return event;
+  }
+
+  /** Puts the next event after this one in logical time. */
+  void follow(Event event) {
+    step = Math.max(step, event.getStep());
   }
 
   public Optional<Event> last() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.wardline.events.RunSealed;
 public final class RunCollector {
   private final Map<String, Map<Long, Event>> bySender = new HashMap<>();
   private final Map<String, Event> conflicting = new HashMap<>();
+  private final Map<String, Event> lastToPeer = new TreeMap<>();
   private @Nullable Event lastOfTransport;
   private @Nullable Event seal;
 
@@ -38,6 +40,9 @@ public final class RunCollector {
       }
       return false;
     }
+    if (Address.isPeer(event.getSender()) && Address.isPeer(event.getRecipient())) {
+      lastToPeer.merge(event.getSender(), event, Events::later);
+    }
     boolean fromTransport = event.getSender().equals(Address.TRANSPORT);
     if (fromTransport || event.getBody() instanceof RunOpened) {
       lastOfTransport = lastOfTransport == null ? event : Events.later(lastOfTransport, event);
@@ -54,7 +59,8 @@ public final class RunCollector {
 
   /** The event that would end the present standstill. Empty before the run is opened. */
   public Optional<Event> deadline() {
-    return Optional.ofNullable(lastOfTransport).map(Events::deadlineAfter);
+    return Optional.ofNullable(lastOfTransport)
+        .map(last -> Events.deadlineAfter(last, lastToPeer.values()));
   }
 
   /** Whether the seal is here, and every event that it reaches. */

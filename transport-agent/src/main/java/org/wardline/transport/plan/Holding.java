@@ -13,7 +13,7 @@ import org.wardline.events.Seats;
  */
 public record Holding(int draft, long points, List<Seats> change, @Nullable Holding before) {
   /** Every change since the ward held nothing. Their sum is the seats that it holds. */
-  List<Seats> changes() {
+  public List<Seats> changes() {
     List<Seats> all = new ArrayList<>();
     for (Holding step = this; step != null; step = step.before) {
       all.addAll(step.change);

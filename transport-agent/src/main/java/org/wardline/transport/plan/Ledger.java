@@ -52,6 +52,11 @@ public final class Ledger {
     return table;
   }
 
+  /** What the ward has agreed to so far. */
+  public Holding holding(String ward) {
+    return requireNonNull(current.get(ward));
+  }
+
   public long transportCost() {
     return transportCost;
   }

@@ -11,8 +11,18 @@ public interface Protocol {
   /** Answers come in any order. They must be acted on in an order of the protocol's own. */
   void receive(Event answer);
 
-  /** The wards whose answer is missing. The protocol is over when there are none. */
+  /** Those whose answer is missing. The protocol is over when there are none. */
   Set<String> awaited();
+
+  /** The wards to time out. Where wards wait for one another, it may take two deadlines to tell. */
+  default Set<String> blame(Event deadline) {
+    return awaited();
+  }
+
+  /** Whether this manager is still at work. */
+  default boolean heeds(String manager) {
+    return false;
+  }
 
   /** These wards will not answer, now or later. */
   void giveUpOn(Set<String> wards, Event deadline);

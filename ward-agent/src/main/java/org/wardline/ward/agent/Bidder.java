@@ -33,13 +33,14 @@ final class Bidder implements Responder {
     desk.update(tariff.getTable());
     Roster found = desk.search(tariff.getSlope(), tariff.getTemperature(), tariff.getWork());
     if (found.equals(desk.agreed())) {
-      outbox.send(Address.TRANSPORT, cause, new BidWithheld(tariff.getRound()));
+      outbox.send(Address.TRANSPORT, cause, new BidWithheld(tariff.getRound(), desk.workDone()));
       return;
     }
     Offer offer = desk.draft(found, cause);
     outbox.send(
         Address.TRANSPORT,
         cause,
-        new BidPlaced(tariff.getRound(), offer.draft(), offer.change(), offer.points()));
+        new BidPlaced(
+            tariff.getRound(), offer.draft(), offer.change(), offer.points(), desk.workDone()));
   }
 }

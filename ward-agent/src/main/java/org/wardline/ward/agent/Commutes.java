@@ -14,7 +14,7 @@ import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
 
 /** Where a ward's staff live: the link between rosters, which name people, and seats. */
-final class Commutes {
+public final class Commutes {
   private final Network network;
   private final @Nullable Place[] homes;
 
@@ -27,7 +27,16 @@ final class Commutes {
     }
   }
 
-  SeatsTable seats(Roster roster) {
+  public int people() {
+    return homes.length;
+  }
+
+  /** Null for someone who needs no transport. */
+  public @Nullable Place home(int person) {
+    return homes[person];
+  }
+
+  public SeatsTable seats(Roster roster) {
     SeatsTable seats = new SeatsTable(network);
     for (int person = 0; person < homes.length; person++) {
       Place home = homes[person];
@@ -40,7 +49,7 @@ final class Commutes {
     return seats;
   }
 
-  SeatPrices prices(PricedTable table) {
+  public SeatPrices prices(PricedTable table) {
     return new SeatPrices() {
       @Override
       public boolean commutes(int person) {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Proposal;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
 import org.wardline.events.Seats;
@@ -23,6 +24,7 @@ import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.ward.roster.Roster;
+import org.wardline.ward.roster.SeatPrices;
 import org.wardline.ward.roster.WardProblem;
 
 /**
@@ -30,7 +32,7 @@ import org.wardline.ward.roster.WardProblem;
  * Each draft goes into the ward's private records before it is offered, so the log always holds the
  * roster that was last agreed, even if the ward is never heard from again.
  */
-final class Desk {
+public final class Desk {
   private static final int MOVES_PER_PERSON = 1_400;
 
   /** A draft in the terms that the transport agent may know, against the agreed draft. */
@@ -45,6 +47,7 @@ final class Desk {
   private final SplittableRandom seeds;
   private final List<Roster> drafts = new ArrayList<>();
   private int agreed;
+  private long unreportedWork;
 
   Desk(WardBriefed brief, Outbox outbox) {
     Ward ward = brief.getWard();
@@ -69,44 +72,98 @@ final class Desk {
         network.lines().stream().map(Line::name).toList());
   }
 
-  Roster agreed() {
+  public WardBriefed brief() {
+    return brief;
+  }
+
+  public WardProblem problem() {
+    return problem;
+  }
+
+  public Commutes commutes() {
+    return commutes;
+  }
+
+  /** The ward's copy, which is only as new as the rows that it was last sent. */
+  public SeatsTable table() {
+    return table;
+  }
+
+  public Roster roster(int draft) {
+    return drafts.get(draft);
+  }
+
+  public Roster agreed() {
     return drafts.get(agreed);
   }
 
-  void update(List<TownSeats> rows) {
+  public void update(List<TownSeats> rows) {
     rows.forEach(table::setRow);
   }
 
   /** Searches from the agreed draft, whose seats the table holds, within the permitted range. */
   Roster search(double slope, double temperature, double work) {
-    int staff = brief.getWard().getStaff().size();
+    return search(agreed(), commutes.prices(new PricedTable(table, slope)), temperature, work);
+  }
+
+  /** Searches within the permitted range. The prices hold the seats of the roster to start from. */
+  public Roster search(Roster from, SeatPrices prices, double temperature, double work) {
+    long moves = Math.round(work * MOVES_PER_PERSON * brief.getWard().getStaff().size());
+    unreportedWork += moves;
     return problem.respond(
-        agreed(),
-        drafts.get(0).score() - (long) brief.getWard().getMaxQualityLoss() * staff,
-        commutes.prices(new PricedTable(table, slope)),
+        from,
+        lowestScore(),
+        prices,
         Money.pointPrice(brief.getHospital()),
         temperature,
-        Math.round(work * MOVES_PER_PERSON * staff),
+        moves,
         seeds.nextLong());
   }
 
+  /** The end of the permitted range. */
+  public long lowestScore() {
+    Ward ward = brief.getWard();
+    return drafts.get(0).score() - (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+  }
+
+  /** The moves tried since the last call. */
+  public long workDone() {
+    long work = unreportedWork;
+    unreportedWork = 0;
+    return work;
+  }
+
   Offer draft(Roster roster, Event cause) {
+    return new Offer(
+        record(roster, agreed, cause), seatChange(roster), agreed().score() - roster.score());
+  }
+
+  /** Drafts the roster, for the paper's protocols. */
+  public Proposal propose(Roster roster, Event cause) {
+    Offer offer = draft(roster, cause);
+    return new Proposal(offer.draft(), offer.change(), offer.points(), List.of());
+  }
+
+  /** The seats that the roster takes and gives up, against the agreed draft. */
+  public List<Seats> seatChange(Roster roster) {
+    return commutes.seats(roster).changeFrom(commutes.seats(agreed()));
+  }
+
+  /** Puts the roster in the ward's records as a change to an earlier draft, and numbers it. */
+  public int record(Roster roster, int basedOn, Event cause) {
     int number = drafts.size();
     drafts.add(roster);
-    List<Duty> before = agreed().duties();
+    List<Duty> before = drafts.get(basedOn).duties();
     List<Duty> after = roster.duties();
     outbox.send(
         Address.RECORDS,
         cause,
         new RosterDrafted(
-            number, agreed, without(before, after), without(after, before), roster.score()));
-    return new Offer(
-        number,
-        commutes.seats(roster).changeFrom(commutes.seats(agreed())),
-        agreed().score() - roster.score());
+            number, basedOn, without(before, after), without(after, before), roster.score()));
+    return number;
   }
 
-  void agree(int draft) {
+  public void agree(int draft) {
     agreed = draft;
   }
 

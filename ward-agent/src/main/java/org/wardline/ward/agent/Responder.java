@@ -3,6 +3,6 @@ package org.wardline.ward.agent;
 import org.wardline.events.Event;
 
 /** A ward's part in one protocol, between its request for seats and the choice of its draft. */
-interface Responder {
+public interface Responder {
   void receive(Event event);
 }
