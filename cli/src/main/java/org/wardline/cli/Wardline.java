@@ -8,6 +8,7 @@ import org.wardline.cli.cluster.AgentCommand;
 import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.input.CheckCommand;
 import org.wardline.cli.output.files.WriteException;
+import org.wardline.cli.replay.ReplayCommand;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.Schemas;
 import picocli.CommandLine;
@@ -23,7 +24,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Wardline.Version.class,
-    subcommands = {RunCommand.class, AgentCommand.class, ExampleCommand.class, CheckCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ReplayCommand.class,
+      AgentCommand.class,
+      ExampleCommand.class,
+      CheckCommand.class
+    })
 public final class Wardline {
   private Wardline() {}
 

@@ -108,7 +108,7 @@ public final class Catalog implements AutoCloseable {
     }
   }
 
-  static boolean isRunId(String key) {
+  public static boolean isRunId(String key) {
     return RUN_ID.matcher(key).matches();
   }
 

@@ -1,0 +1,99 @@
+package org.wardline.replay.audit;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.OwnBestFound;
+import org.wardline.events.Person;
+import org.wardline.events.RunOpened;
+import org.wardline.events.SeatsRequested;
+import org.wardline.events.Town;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.log.agent.Address;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.books.WardBook;
+
+/** Checks a run's inputs, and from its opening hands each event to the run's phases. */
+final class Course {
+  private final Map<String, WardBriefed> briefs = new LinkedHashMap<>();
+  private final Map<String, Event> briefings = new HashMap<>();
+  // The first wards can be at work before the last is briefed.
+  private final Map<String, WardBook> wards = new LinkedHashMap<>();
+  private @Nullable Phases phases;
+
+  void check(Event event) {
+    if (event.getBody() instanceof WardBriefed brief) {
+      brief(event, brief);
+    } else if (event.getBody() instanceof RunOpened run) {
+      open(event, run);
+    } else if (event.getBody() instanceof OwnBestFound best) {
+      WardBook ward = author(event, Address.RECORDS);
+      Route.requireCause(event, briefings.get(ward.name()));
+      ward.ownBest(best);
+    } else if (event.getBody() instanceof SeatsRequested request) {
+      WardBook ward = author(event, Address.TRANSPORT);
+      Route.requireCause(event, briefings.get(ward.name()));
+      ward.request(request);
+    } else {
+      Violation.present(phases, "the run has not been opened").check(event);
+    }
+  }
+
+  private WardBook author(Event event, String recipient) {
+    String name = Route.fromWard(event, recipient);
+    WardBook ward = Violation.present(wards.get(name), "its sender was never briefed");
+    require(!ward.hasTimedOut(), "its sender has timed out");
+    return ward;
+  }
+
+  private void brief(Event event, WardBriefed brief) {
+    String name = brief.getWard().getName();
+    Route.requireRoute(event, Address.BATCH, Address.ward(name));
+    require(phases == null, "the run is already open");
+    require(briefs.put(name, brief) == null, "the ward was briefed before");
+    briefings.put(name, event);
+    wards.put(name, new WardBook(brief));
+  }
+
+  private void open(Event event, RunOpened run) {
+    Route.requireRoute(event, Address.BATCH, Address.TRANSPORT);
+    require(phases == null, "the run is already open");
+    requireEqual("its list of wards", run.getWards(), List.copyOf(briefs.keySet()));
+    briefs.forEach(
+        (name, brief) -> {
+          require(brief.getTerms().equals(run.getTerms()), "%s was given other terms", name);
+          require(
+              brief.getHospital().equals(partFor(brief.getWard(), run.getHospital())),
+              "%s was given another calendar, or other settings, towns or fares",
+              name);
+        });
+    phases = new Phases(event, new Books(run, wards));
+  }
+
+  /** A ward hears only of the lines that its staff live on. */
+  private static Hospital partFor(Ward ward, Hospital whole) {
+    List<String> homes = ward.getStaff().stream().map(Person::getTown).toList();
+    Set<String> lines = new HashSet<>();
+    for (Town town : whole.getTowns()) {
+      if (homes.contains(town.getName())) {
+        lines.add(town.getLine());
+      }
+    }
+    return Hospital.newBuilder(whole)
+        .setTowns(whole.getTowns().stream().filter(t -> lines.contains(t.getLine())).toList())
+        .setFares(whole.getFares().stream().filter(f -> lines.contains(f.getLine())).toList())
+        .build();
+  }
+}

@@ -1,0 +1,145 @@
+package org.wardline.replay.audit.books;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.RunOpened;
+import org.wardline.events.TownSeats;
+import org.wardline.replay.audit.basis.Seat;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.rides.Lines;
+import org.wardline.replay.audit.rides.Promise;
+import org.wardline.replay.audit.rides.Table;
+
+/** Every ward's book, and the seats table that their agreed drafts add up to. */
+public final class Books {
+  private final RunOpened run;
+  private final Map<String, WardBook> wards;
+  private final Lines lines;
+  private final Table table;
+  private final Map<String, Map<String, List<Integer>>> copiesOfTable = new HashMap<>();
+  private long pointsGivenUp;
+  private @Nullable Long claimedCost;
+
+  public Books(RunOpened run, Map<String, WardBook> wards) {
+    this.run = run;
+    this.wards = wards;
+    this.lines = new Lines(run.getHospital());
+    this.table = new Table(lines, Promise.RUNNING);
+  }
+
+  public RunOpened run() {
+    return run;
+  }
+
+  public String protocol() {
+    return run.getTerms().getProtocol();
+  }
+
+  public Lines lines() {
+    return lines;
+  }
+
+  public Table table() {
+    return table;
+  }
+
+  /** In the run's order, with those that timed out. */
+  public Collection<WardBook> wards() {
+    return wards.values();
+  }
+
+  /** Objects unless the ward still takes part. */
+  public WardBook present(String name) {
+    WardBook ward = Violation.present(wards.get(name), "the run has no ward " + name);
+    require(!ward.hasTimedOut(), "%s has timed out", name);
+    return ward;
+  }
+
+  /** Every ward has asked for its seats, or has timed out. */
+  public void open() {
+    table.add(ownBestSeats());
+  }
+
+  public Table ownBestTable(Promise promise) {
+    Table initial = new Table(lines, promise);
+    initial.add(ownBestSeats());
+    return initial;
+  }
+
+  /**
+   * Moves wards to other drafts, all at once.
+   *
+   * @return what that saves in transport, unless it touches a trip too large to tell
+   */
+  public OptionalLong agree(Map<String, Integer> draftByWard) {
+    Map<Seat, Integer> change = new LinkedHashMap<>();
+    draftByWard.forEach(
+        (name, draft) -> {
+          WardBook ward = present(name);
+          ward.change(ward.agreed(), draft).forEach((s, n) -> change.merge(s, n, Integer::sum));
+          pointsGivenUp += ward.pointsGivenUp(draft) - ward.pointsGivenUp(ward.agreed());
+          ward.agree(draft);
+        });
+    claimedCost = null;
+    return table.add(change);
+  }
+
+  /** Agrees, and checks what the event says of the saving and of the hospital's totals after it. */
+  public void agree(Map<String, Integer> draftByWard, long saving, long cost, long points) {
+    Long before = claimedCost;
+    if (before == null) {
+      table.requireCost("its transport cost plus its saving", cost + saving);
+    } else {
+      requireEqual("its transport cost", cost, before - saving);
+    }
+    agree(draftByWard).ifPresent(right -> requireEqual("its saving", saving, right));
+    table.requireCost("its transport cost", cost);
+    requireEqual("its total of points given up", points, pointsGivenUp);
+    claimedCost = cost;
+  }
+
+  /** Objects unless these rows bring the ward's copy of its own lines, and no more, up to date. */
+  public void requireNews(String ward, List<TownSeats> news) {
+    Map<String, List<Integer>> copy = copiesOfTable.computeIfAbsent(ward, this::emptyCopy);
+    for (TownSeats row : news) {
+      boolean concerned = copy.put(row.getTown(), row.getSeats()) != null;
+      require(concerned, "%s is on none of the ward's lines", row.getTown());
+    }
+    copy.forEach(
+        (town, seats) ->
+            require(
+                seats.equals(table.row(town)),
+                "it leaves the ward with the seats %s for %s, but the table has %s",
+                seats,
+                town,
+                table.row(town)));
+  }
+
+  private Map<String, List<Integer>> emptyCopy(String ward) {
+    List<Integer> none = Collections.nCopies(lines.timetable().slots().size(), 0);
+    Map<String, List<Integer>> copy = new LinkedHashMap<>();
+    for (String line : present(ward).lines()) {
+      lines.townsOn(line).forEach(town -> copy.put(town.getName(), none));
+    }
+    return copy;
+  }
+
+  private Map<Seat, Integer> ownBestSeats() {
+    Map<Seat, Integer> seats = new LinkedHashMap<>();
+    for (WardBook ward : wards()) {
+      if (ward.hasRequested()) {
+        ward.seats(0).forEach((seat, count) -> seats.merge(seat, count, Integer::sum));
+      }
+    }
+    return seats;
+  }
+}

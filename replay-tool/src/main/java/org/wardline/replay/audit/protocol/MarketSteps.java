@@ -1,0 +1,121 @@
+package org.wardline.replay.audit.protocol;
+
+import static java.util.Objects.requireNonNull;
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.BidAwarded;
+import org.wardline.events.BidPlaced;
+import org.wardline.events.BidRefused;
+import org.wardline.events.BidWithheld;
+import org.wardline.events.Event;
+import org.wardline.events.TariffPosted;
+import org.wardline.log.agent.Address;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.books.Books;
+
+/**
+ * A ward is called by a tariff, and answers once. A bid is decided once, and in the order of
+ * calling. Which slopes are posted and which bids are awarded is the search's affair.
+ */
+final class MarketSteps implements Steps {
+  private record Call(Event tariff, int round, @Nullable Event bid) {}
+
+  private final Books books;
+  private final Map<String, Call> called = new LinkedHashMap<>();
+  private final Map<String, Integer> lastRounds = new HashMap<>();
+  private @Nullable Integer rounds;
+
+  MarketSteps(Books books) {
+    this.books = books;
+  }
+
+  @Override
+  public boolean check(Event event) {
+    Object body = event.getBody();
+    if (body instanceof TariffPosted tariff) {
+      call(event, tariff);
+    } else if (body instanceof BidPlaced bid) {
+      String ward = answer(event, bid.getRound());
+      books.present(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
+      called.computeIfPresent(ward, (name, call) -> new Call(call.tariff(), call.round(), event));
+    } else if (body instanceof BidWithheld withheld) {
+      called.remove(answer(event, withheld.getRound()));
+    } else if (body instanceof BidRefused refusal) {
+      decide(event, refusal.getRound(), refusal.getDraft());
+    } else if (body instanceof BidAwarded award) {
+      books.agree(
+          Map.of(decide(event, award.getRound(), award.getDraft()), award.getDraft()),
+          award.getSaving(),
+          award.getTransportCost(),
+          award.getPointsGivenUp());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  @Override
+  public boolean awaits(String ward) {
+    Call call = called.get(ward);
+    return call != null && call.bid() == null;
+  }
+
+  @Override
+  public void giveUpOn(String ward) {
+    called.remove(ward);
+  }
+
+  @Override
+  public void end() {
+    require(called.isEmpty(), "it is too early: the bids of %s are undecided", called.keySet());
+  }
+
+  private void call(Event event, TariffPosted tariff) {
+    String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
+    int round = tariff.getRound();
+    require(called.put(ward, new Call(event, round, null)) == null, "the ward's turn is not over");
+    rounds = Objects.requireNonNullElse(rounds, tariff.getRounds());
+    requireEqual("its number of rounds", tariff.getRounds(), rounds);
+    require(
+        round > lastRounds.getOrDefault(ward, 0) && round <= tariff.getRounds(),
+        "round %s is not one of the ward's remaining rounds",
+        round);
+    lastRounds.put(ward, round);
+    require(
+        Stream.of(tariff.getSlope(), tariff.getTemperature(), tariff.getWork())
+            .allMatch(number -> number >= 0 && Double.isFinite(number)),
+        "its slope, temperature and work must be numbers from 0 up");
+    books.requireNews(ward, tariff.getTable());
+  }
+
+  /** Returns the ward that answers. */
+  private String answer(Event event, int round) {
+    String ward = Route.fromWard(event, Address.TRANSPORT);
+    require(awaits(ward), "no tariff awaits the ward's answer");
+    Call call = requireNonNull(called.get(ward));
+    Route.requireCause(event, call.tariff());
+    requireEqual("its round", round, call.round());
+    return ward;
+  }
+
+  /** Returns the ward whose bid is decided. */
+  private String decide(Event event, int round, int draft) {
+    String ward = Route.toWard(event, Address.TRANSPORT);
+    Call call = Violation.present(called.get(ward), "the ward has no open bid");
+    Event bid = Violation.present(call.bid(), "the ward has no open bid");
+    Route.requireCause(event, bid);
+    requireEqual("the ward to be decided next", ward, called.keySet().iterator().next());
+    requireEqual("its round", round, call.round());
+    requireEqual("its draft", draft, ((BidPlaced) bid.getBody()).getDraft());
+    called.remove(ward);
+    return ward;
+  }
+}

@@ -1,0 +1,33 @@
+package org.wardline.replay.audit.protocol;
+
+import org.wardline.events.Event;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.books.Books;
+
+/**
+ * Checks one protocol's own events, from the last request for seats to the first choice of a draft.
+ * It checks their route and their cause, and tells the books what is agreed. Drafts are checked
+ * before it hears of them.
+ *
+ * <p>Events come in logical order, which need not be the order in which they reached an agent.
+ */
+public interface Steps {
+  /** Returns false if the protocol has no such kind of event. */
+  boolean check(Event event);
+
+  /** Whether the ward owes an answer. Only then may it time out. */
+  boolean awaits(String ward);
+
+  void giveUpOn(String ward);
+
+  /** The run is closing. Objects if something is left undecided. */
+  void end();
+
+  static Steps of(Books books) {
+    return switch (books.protocol()) {
+      case "market" -> new MarketSteps(books);
+      case "none" -> new NoSteps();
+      default -> throw new Violation("this release cannot check the protocol " + books.protocol());
+    };
+  }
+}

@@ -1,0 +1,170 @@
+package org.wardline.replay.audit.rides;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.rides.PriceList.IMPOSSIBLE;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.replay.audit.basis.Violation;
+
+/**
+ * The least that a trip can cost, by branch and bound.
+ *
+ * <p>If two rides are linked through towns in a ring, riders can change places round the ring until
+ * one ride drops a town, and no fare rises. So some cheapest mix has no ring, and then one of its
+ * rides empties all the towns that it enters but one. Only such rides are tried.
+ */
+final class CheapestMix {
+  private static final int MOST_RIDERS = 1_000;
+  private static final long MOST_TRIES = 2_000_000_000L;
+
+  /** The price of one ride, or {@link PriceList#IMPOSSIBLE}. More stops never cost less. */
+  interface Fares {
+    long price(int aboard, int stops);
+  }
+
+  /** No mix is cheaper than the price. If it is reached, one costs just that. */
+  private record Known(long price, boolean reached) {}
+
+  private final Fares fares;
+  private final Map<List<Integer>, Known> known = new HashMap<>();
+  // Both by riders, then by towns.
+  private long[][] rides = {{IMPOSSIBLE}};
+  private long[][] floors = {{0}};
+  private int mostAboard;
+  private int mostStops;
+  private long tries;
+
+  CheapestMix(Fares fares) {
+    this.fares = fares;
+  }
+
+  /** Takes the riders of each town. */
+  long price(int... riders) {
+    int[] towns = occupied(riders);
+    int total = Arrays.stream(towns).sum();
+    require(total <= MOST_RIDERS, "a trip is too large for anyone to have proven its price");
+    tabulate(total, towns.length);
+    tries = 0;
+    return search(towns, IMPOSSIBLE);
+  }
+
+  /** A quick figure that the price is never below. */
+  long floor(int... riders) {
+    int[] towns = occupied(riders);
+    int total = Arrays.stream(towns).sum();
+    tabulate(total, towns.length);
+    return floors[total][towns.length];
+  }
+
+  /** Returns the price if it is under the ceiling, and otherwise the ceiling or more. */
+  private long search(int[] towns, long ceiling) {
+    if (towns.length == 0) {
+      return 0;
+    }
+    List<Integer> key = Arrays.stream(towns).boxed().toList();
+    Known before = known.get(key);
+    if (before != null && (before.reached() || before.price() >= ceiling)) {
+      return before.price();
+    }
+    FirstRide first = new FirstRide(towns, ceiling, before == null ? 0 : before.price());
+    first.emptyTowns(0, 0, 0);
+    known.put(key, new Known(first.best, first.best < ceiling));
+    return first.best;
+  }
+
+  private final class FirstRide {
+    private final int[] left;
+    private final int total;
+    private final long floor;
+    private long best;
+
+    FirstRide(int[] towns, long ceiling, long knownFloor) {
+      left = towns.clone();
+      total = Arrays.stream(towns).sum();
+      floor = Math.max(knownFloor, floors[total][towns.length]);
+      best = ceiling;
+    }
+
+    /** Towns of one size are alike, so only the first of them that is left is ever tried. */
+    private void emptyTowns(int from, int aboard, int emptied) {
+      if (emptied >= mostStops) {
+        return;
+      }
+      for (int town = from; town < left.length && best > floor; town++) {
+        int all = left[town];
+        if (isFirstOfItsSize(town) && aboard + all <= mostAboard) {
+          left[town] = 0;
+          emptyTowns(town + 1, aboard + all, emptied + 1);
+          consider(aboard + all, emptied + 1, left.length - emptied - 1);
+          left[town] = all;
+        }
+      }
+      for (int town = 0; town < left.length && best > floor; town++) {
+        int all = left[town];
+        if (all > 1 && isFirstOfItsSize(town)) {
+          for (int taken = Math.min(all - 1, mostAboard - aboard); taken > 0; taken--) {
+            left[town] = all - taken;
+            consider(aboard + taken, emptied + 1, left.length - emptied);
+          }
+          left[town] = all;
+        }
+      }
+    }
+
+    private boolean isFirstOfItsSize(int town) {
+      return town == 0 || left[town] != left[town - 1];
+    }
+
+    private void consider(int aboard, int stops, int townsLeft) {
+      if (++tries > MOST_TRIES) {
+        throw new Violation("a trip is too large for anyone to have proven its price");
+      }
+      long price = rides[aboard][stops];
+      if (price + floors[total - aboard][townsLeft] < best) {
+        best = Math.min(best, price + search(occupied(left), best - price));
+      }
+    }
+  }
+
+  /** A floor keeps only the count of riders, and that every town needs a stop. */
+  private void tabulate(int riders, int towns) {
+    if (riders < floors.length && towns < floors[0].length) {
+      return;
+    }
+    int rows = Math.max(riders + 1, floors.length);
+    int columns = Math.max(towns + 1, floors[0].length);
+    rides = new long[rows][columns];
+    floors = new long[rows][columns];
+    Arrays.fill(floors[0], 1, columns, IMPOSSIBLE);
+    for (int n = 1; n < rows; n++) {
+      for (int stops = 1; stops < columns; stops++) {
+        rides[n][stops] = stops <= n ? fares.price(n, stops) : IMPOSSIBLE;
+        if (rides[n][stops] < IMPOSSIBLE) {
+          mostAboard = Math.max(mostAboard, n);
+          mostStops = Math.max(mostStops, stops);
+        }
+      }
+      for (int t = 0; t < columns; t++) {
+        floors[n][t] = floorFromSmaller(n, t);
+      }
+    }
+  }
+
+  private long floorFromSmaller(int riders, int towns) {
+    long least = IMPOSSIBLE;
+    for (int aboard = 1; aboard <= Math.min(riders, mostAboard); aboard++) {
+      for (int stops = 1; stops <= mostStops; stops++) {
+        long rest = floors[riders - aboard][Math.max(0, towns - stops)];
+        least = Math.min(least, rides[aboard][stops] + rest);
+      }
+    }
+    return least;
+  }
+
+  private static int[] occupied(int[] riders) {
+    return Arrays.stream(riders).filter(count -> count > 0).sorted().toArray();
+  }
+}

@@ -1,0 +1,53 @@
+package org.wardline.replay.audit.rides;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Town;
+import org.wardline.replay.audit.basis.Timetable;
+import org.wardline.replay.audit.basis.Violation;
+
+/** A hospital's towns and fares. */
+public final class Lines {
+  private final Timetable timetable;
+  private final int minPassengers;
+  private final Map<String, Town> towns = new HashMap<>();
+  private final Map<String, List<Town>> townsByLine;
+  private final Map<String, List<Fare>> faresByLine;
+  private final Map<List<String>, PriceList> priceLists = new HashMap<>();
+
+  public Lines(Hospital hospital) {
+    timetable = new Timetable(hospital.getCalendar());
+    minPassengers = hospital.getMinPassengers();
+    hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
+    townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
+    faresByLine = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  public Town town(String name) {
+    return Violation.present(towns.get(name), "no line serves " + name);
+  }
+
+  public List<Town> townsOn(String line) {
+    return townsByLine.getOrDefault(line, List.of());
+  }
+
+  PriceList prices(String line, String shift) {
+    return priceLists.computeIfAbsent(
+        List.of(line, shift),
+        key ->
+            new PriceList(
+                faresByLine.getOrDefault(line, List.of()).stream()
+                    .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
+                    .toList(),
+                minPassengers));
+  }
+}

@@ -1,0 +1,51 @@
+package org.wardline.replay.audit.rides;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.wardline.events.Fare;
+
+/** The fares of one line for one shift. */
+final class PriceList {
+  /** The price of what no vehicle can do. Sums of a few of them do not overflow. */
+  static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
+
+  private static final String FALLBACK = "fallback";
+
+  private final List<Fare> fares;
+  private final int minPassengers;
+  private final CheapestMix cheapest;
+
+  PriceList(List<Fare> fares, int minPassengers) {
+    this.fares = fares;
+    this.minPassengers = minPassengers;
+    this.cheapest = new CheapestMix((aboard, stops) -> price(any -> true, aboard, stops));
+  }
+
+  long price(String vehicle, int aboard, int stops) {
+    return price(vehicle::equals, aboard, stops);
+  }
+
+  CheapestMix cheapest() {
+    return cheapest;
+  }
+
+  private long price(Predicate<String> vehicle, int aboard, int stops) {
+    long least = IMPOSSIBLE;
+    for (Fare fare : fares) {
+      boolean fits =
+          fare.getVehicle().equals(FALLBACK)
+              ? aboard == 1
+              : aboard >= minPassengers && aboard <= fare.getSeats() && stops <= fare.getMaxStops();
+      if (fits && vehicle.test(fare.getVehicle())) {
+        long extra =
+            Math.multiplyExact(
+                fare.getExtraStopFare(), Math.max(0, stops - fare.getIncludedStops()));
+        require(fare.getBaseFare() >= 0 && fare.getExtraStopFare() >= 0, "a fare is negative");
+        least = Math.min(least, Math.addExact(fare.getBaseFare(), extra));
+      }
+    }
+    return least;
+  }
+}

@@ -1,0 +1,75 @@
+package org.wardline.replay.audit.roster;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.replay.audit.basis.Seat;
+import org.wardline.replay.audit.basis.Slot;
+import org.wardline.replay.audit.basis.Timetable;
+
+/** A roster that breaks no hard rule, with the score and the gaps that it really has. */
+public final class Roster {
+  private static final Comparator<Judgement> FULLEST_FIRST =
+      Comparator.comparingLong(Judgement::uncoveredPlaces)
+          .thenComparingLong(Judgement::underMinimums);
+
+  /** One person's week. Drafts share the rows that they have in common. */
+  record Row(Person person, List<Assignment> week, Judgement judgement) {
+    boolean works(Slot slot) {
+      return week.stream().anyMatch(assignment -> assignment.slot().equals(slot));
+    }
+  }
+
+  private final Timetable timetable;
+  private final Map<String, Row> rows;
+  private final Judgement judgement;
+
+  Roster(Timetable timetable, Map<String, Row> rows, Judgement judgement) {
+    this.timetable = timetable;
+    this.rows = rows;
+    this.judgement = judgement;
+  }
+
+  Map<String, Row> rows() {
+    return rows;
+  }
+
+  public long score() {
+    return judgement.score();
+  }
+
+  /** How many of each seat the roster needs. */
+  public Map<Seat, Integer> seats() {
+    Map<Seat, Integer> seats = new LinkedHashMap<>();
+    for (Row row : rows.values()) {
+      String town = row.person().getTown();
+      for (Assignment assignment : row.week()) {
+        if (town != null && timetable.isServed(assignment.slot())) {
+          seats.merge(new Seat(assignment.slot(), town), 1, Integer::sum);
+        }
+      }
+    }
+    return seats;
+  }
+
+  public boolean hasMoreGapsThan(Roster other) {
+    return FULLEST_FIRST.compare(judgement, other.judgement) > 0;
+  }
+
+  /** Objects unless these are exactly the roster's gaps, each with a reason. */
+  public void requireGaps(List<Gap> reported) {
+    List<Shortage> unreported = new ArrayList<>(judgement.gaps());
+    for (Gap gap : reported) {
+      Shortage shortage = Shortage.of(gap);
+      require(unreported.remove(shortage), "it reports a gap that is not there: %s", shortage);
+      require(!gap.getReason().isBlank(), "it gives no reason why %s", shortage);
+    }
+    require(unreported.isEmpty(), "it hides gaps: %s", unreported);
+  }
+}

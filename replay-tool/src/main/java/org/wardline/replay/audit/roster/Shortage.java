@@ -1,0 +1,49 @@
+package org.wardline.replay.audit.roster;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.replay.audit.basis.Slot;
+
+/** A gap, without the words that explain it. */
+record Shortage(
+    @Nullable LocalDate day,
+    @Nullable String shift,
+    @Nullable String task,
+    @Nullable String person,
+    long missing) {
+
+  static Shortage of(Gap gap) {
+    return new Shortage(
+        gap.getDay(), gap.getShift(), gap.getTask(), gap.getPerson(), gap.getMissing());
+  }
+
+  static Shortage of(Person person) {
+    return new Shortage(null, null, null, person.getId(), 0);
+  }
+
+  static Shortage of(Slot slot, @Nullable String task) {
+    return new Shortage(slot.day(), slot.shift(), task, null, 0);
+  }
+
+  Shortage by(long units) {
+    return new Shortage(day, shift, task, person, units);
+  }
+
+  String where() {
+    return Stream.of(day, shift, task, person)
+        .filter(Objects::nonNull)
+        .map(String::valueOf)
+        .collect(joining(" "));
+  }
+
+  @Override
+  public String toString() {
+    return where() + " is short by " + missing;
+  }
+}

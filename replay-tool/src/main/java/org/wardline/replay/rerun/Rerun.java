@@ -1,0 +1,135 @@
+package org.wardline.replay.rerun;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.IndexedRecord;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.DeadlinePassed;
+import org.wardline.events.Event;
+import org.wardline.events.RunOpened;
+import org.wardline.events.RunSealed;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.log.LogException;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Events;
+import org.wardline.log.agent.LocalNetwork;
+import org.wardline.log.agent.RunCollector;
+import org.wardline.negotiation.Engine;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.replay.Agents;
+import org.wardline.replay.Submission;
+import org.wardline.replay.audit.Fault;
+import org.wardline.replay.week.SettledWeek;
+
+/**
+ * A run, repeated from the inputs in its log.
+ *
+ * @param events the log of the repetition
+ * @param difference the first logged event that the repetition did not produce
+ */
+public record Rerun(List<Event> events, Optional<Fault> difference) {
+  /** Uses the same run id and revision, so that a true log comes out again event for event. */
+  public static Rerun of(List<Event> log) {
+    RunOpened opening = opening(log);
+    if (!opening.getEngine().equals(Engine.VERSION)) {
+      throw new LogException(
+          ("This run was made by engine %s. This release has engine %s, and cannot repeat that"
+                  + " engine's search. `wardline replay verify` still audits the log in full.")
+              .formatted(opening.getEngine(), Engine.VERSION));
+    }
+    List<Event> inputs = submission(log).events(log.get(0).getRun(), opening.getRevision());
+    // Inputs that do not come out the same were altered, and may be anything.
+    Optional<Fault> altered = firstAlteredInput(log, inputs);
+    if (altered.isPresent()) {
+      return new Rerun(inputs, altered);
+    }
+    try {
+      int threads = Runtime.getRuntime().availableProcessors();
+      List<Event> again = LocalNetwork.run(inputs, Agents.ALL, threads, arrivals(log));
+      return new Rerun(again, firstDifference(log, again));
+    } catch (IllegalStateException e) {
+      throw new LogException(
+          "The log's inputs cannot be negotiated. Check it with `wardline replay verify`.", e);
+    }
+  }
+
+  /** What the batch was asked to negotiate. */
+  public static Submission submission(List<Event> log) {
+    RunOpened opening = opening(log);
+    List<Ward> wards =
+        SettledWeek.bodies(log, WardBriefed.class).stream().map(WardBriefed::getWard).toList();
+    return new Submission(new WeekInput(opening.getHospital(), wards), opening.getTerms());
+  }
+
+  private static RunOpened opening(List<Event> log) {
+    return SettledWeek.bodies(log, RunOpened.class).stream()
+        .findFirst()
+        .orElseThrow(() -> new LogException("The log does not hold the opening of a run."));
+  }
+
+  /** What came too late for the seal is lost again, and so the same deadlines pass. */
+  private static Predicate<Event> arrivals(List<Event> log) {
+    Event last = log.get(log.size() - 1);
+    if (!(last.getBody() instanceof RunSealed)
+        || SettledWeek.bodies(log, DeadlinePassed.class).isEmpty()) {
+      return event -> true;
+    }
+    Map<String, Long> reached = RunCollector.lastSequences(last);
+    return event ->
+        event.getSender().equals(Address.TRANSPORT)
+            || event.getSequence() <= reached.getOrDefault(event.getSender(), -1L);
+  }
+
+  private static Optional<Fault> firstAlteredInput(List<Event> log, List<Event> inputs) {
+    Iterator<Event> rebuilt = inputs.iterator();
+    for (int index = 0; index < log.size() && rebuilt.hasNext(); index++) {
+      Event logged = log.get(index);
+      if (logged.getSender().equals(Address.BATCH) && !logged.equals(rebuilt.next())) {
+        return Optional.of(Fault.at(log, index, "it does not agree with the run's other inputs"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Fault> firstDifference(List<Event> log, List<Event> again) {
+    int index = Arrays.mismatch(log.toArray(), again.toArray());
+    if (index < 0) {
+      return Optional.empty();
+    }
+    String reason;
+    if (index == again.size()) {
+      reason = "the rerun has ended before it";
+    } else if (index == log.size()
+        || !Events.describe(log.get(index)).equals(Events.describe(again.get(index)))) {
+      reason = "the rerun has " + Events.describe(again.get(index)) + " here";
+    } else {
+      reason = firstField("", log.get(index), again.get(index));
+    }
+    return Optional.of(Fault.at(log, index, reason));
+  }
+
+  /** Follows two unequal values down to the first place where they part. */
+  private static String firstField(String path, @Nullable Object logged, @Nullable Object again) {
+    if (logged instanceof IndexedRecord one && again instanceof IndexedRecord other) {
+      for (Schema.Field field : one.getSchema().getFields()) {
+        if (!Objects.equals(one.get(field.pos()), other.get(field.pos()))) {
+          String inner = path.isEmpty() ? field.name() : path + "." + field.name();
+          return firstField(inner, one.get(field.pos()), other.get(field.pos()));
+        }
+      }
+    } else if (logged instanceof List<?> one && again instanceof List<?> other) {
+      int index = Arrays.mismatch(one.toArray(), other.toArray());
+      return index >= 0 && index < Math.min(one.size(), other.size())
+          ? firstField(path + "[" + index + "]", one.get(index), other.get(index))
+          : firstField("the length of " + path, one.size(), other.size());
+    }
+    return path + " is " + logged + " in the log, but " + again + " in the rerun";
+  }
+}
