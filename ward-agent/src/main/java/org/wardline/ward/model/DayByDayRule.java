@@ -14,6 +14,14 @@ public interface DayByDayRule extends PersonRule {
   /** The units that this day adds, given the state before it. Never negative. */
   int unitsOn(int state, int day, long shifts);
 
+  /**
+   * Whether these shifts on one day break the rule whatever came before, and would with any added.
+   * It only spares the planner from trying them.
+   */
+  default boolean clash(int day, long shifts) {
+    return false;
+  }
+
   @Override
   default int units(long[] line) {
     int state = start();

@@ -9,12 +9,19 @@ import org.wardline.ward.model.Model;
 import org.wardline.ward.search.Allowance;
 import org.wardline.ward.search.Annealer;
 import org.wardline.ward.search.Market;
+import org.wardline.ward.solver.Solution;
+import org.wardline.ward.solver.Solver;
 
 /**
  * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps memo
  * tables between calls, so one thread uses it at a time.
  */
 public final class WardProblem {
+  /** The budget for a ward's own best. Most wards prove theirs with a small part of it. */
+  private static final double WORK_PER_CHOICE = 300_000;
+
+  private static final double MOST_WORK = 5e9;
+
   private final WardIndex ward;
   private final Model model;
   private final Annealer annealer;
@@ -32,12 +39,23 @@ public final class WardProblem {
 
   /**
    * The best roster with no thought of transport: the fewest uncovered places, then the fewest
-   * shifts under a minimum, then the highest score. Effort scales the work, and 1 is the default.
+   * shifts under a minimum, then the highest score. Effort above 1 scales the work.
    */
   public Roster ownBest(long seed, double effort) {
-    long moves = (long) (effort * Math.min(20_000_000, 30_000L * model.people()));
-    long[][] empty = new long[model.people()][model.days()];
-    return new Roster(ward, model, annealer.cool(empty, 10, 1, moves, seed));
+    Solver solver = new Solver(model);
+    double budget =
+        Math.max(1, effort) * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
+    solver.search(seed, work -> work >= budget);
+    return roster(solver.best());
+  }
+
+  /** For a caller that runs a {@link Solver} on its own terms. */
+  public Model model() {
+    return model;
+  }
+
+  public Roster roster(Solution solution) {
+    return new Roster(ward, model, solution.lines());
   }
 
   /** The roster in which the duties' people work the duties' slots. Tasks are dealt afresh. */

@@ -11,14 +11,15 @@ import org.wardline.ward.model.Selection;
  */
 public record MinRest(Selection selection, Timetable times, long seconds, long endBefore)
     implements DayByDayRule {
-  public static final long LONG_AGO = Long.MIN_VALUE / 2;
+  public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
-  /** The state is the last slot worked, or this. */
-  private static final int NONE = -1;
+  // The state is the last slot worked, or one of these.
+  private static final int NOT_YET = -1;
+  private static final int RESTED = -2;
 
   @Override
   public int start() {
-    return NONE;
+    return NOT_YET;
   }
 
   @Override
@@ -28,20 +29,28 @@ public record MinRest(Selection selection, Timetable times, long seconds, long e
       rest ^= 1L << shift;
       last = times.slot(day, shift);
     }
-    return last;
+    return times.firstStartAfter(day) - end(last) >= seconds ? RESTED : last;
   }
 
   @Override
   public int unitsOn(int last, int day, long shifts) {
     int units = 0;
-    long end = last == NONE ? endBefore : times.end(last);
     for (long rest = selection.among(day, shifts); rest != 0; ) {
       int shift = times.earliest(day, rest);
       rest ^= 1L << shift;
       int slot = times.slot(day, shift);
-      units += times.start(slot) - end < seconds ? 1 : 0;
-      end = times.end(slot);
+      units += times.start(slot) - end(last) < seconds ? 1 : 0;
+      last = slot;
     }
     return units;
+  }
+
+  @Override
+  public boolean clash(int day, long shifts) {
+    return unitsOn(RESTED, day, shifts) > 0;
+  }
+
+  private long end(int last) {
+    return last >= 0 ? times.end(last) : last == NOT_YET ? endBefore : LONG_AGO;
   }
 }

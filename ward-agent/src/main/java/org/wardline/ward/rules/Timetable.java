@@ -37,6 +37,12 @@ public final class Timetable {
     return ends[slot];
   }
 
+  /** When the first shift of the next day starts, or the far future after the last day. */
+  long firstStartAfter(int day) {
+    int first = (day + 1) * shifts;
+    return first < starts.length ? starts[first + shiftsInOrder[first]] : Long.MAX_VALUE / 4;
+  }
+
   /** The one of a day's shifts that starts first. There must be one. */
   int earliest(int day, long among) {
     if (Long.bitCount(among) == 1) {

@@ -135,15 +135,17 @@ public final class Annealer {
     }
   }
 
-  /** Takes up a slot of the block, drops one, or both. */
+  /** Takes up to two slots of the block and drops up to two, most often one of each. */
   private long ownChange(int person, int base, long block) {
     long worked = lines.worked(person, base) & block;
-    long taken = anyOf(block & ~worked & ~lines.barred(person, base));
-    return switch (dice.below(4)) {
-      case 0 -> taken;
-      case 1 -> anyOf(worked);
-      default -> taken | anyOf(worked);
-    };
+    long free = block & ~worked & ~lines.barred(person, base);
+    return someOf(free) | someOf(worked);
+  }
+
+  private long someOf(long slots) {
+    int draw = dice.below(6);
+    long first = draw < 2 ? 0 : anyOf(slots);
+    return draw < 5 ? first : first | anyOf(slots ^ first);
   }
 
   private long anyOf(long slots) {

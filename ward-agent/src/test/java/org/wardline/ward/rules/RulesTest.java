@@ -80,6 +80,11 @@ class RulesTest {
   }
 
   @Test
+  void oneShiftADayChargesEachSecondShift() {
+    assertThat(new OneShiftADay().units(line("B.MNB.."))).isEqualTo(2);
+  }
+
+  @Test
   void minRestChargesEachShiftThatStartsTooSoon() {
     MinRest rest = new MinRest(ALL, TIMES, 11 * HOUR, MinRest.LONG_AGO);
     assertThat(rest.units(line("EM.B.NE"))).isEqualTo(3);
