@@ -21,5 +21,10 @@
       <groupId>org.wardline</groupId>
       <artifactId>wardline-transport-agent</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
