@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChainHead;
+import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
 import org.wardline.events.RunSealed;
@@ -45,7 +46,13 @@ final class Chains {
     long delivered =
         deliveries.merge(List.of(event.getSender(), event.getRecipient()), 1L, Long::sum);
     requireEqual("its delivery", event.getDelivery(), delivered - 1);
-    requireEqual("its step", event.getStep(), 1 + Math.max(step(before), step(cause(event))));
+    long latest = Math.max(step(before), step(cause(event)));
+    if (event.getBody() instanceof DeadlinePassed deadline) {
+      for (ChainHead head : deadline.getOverheard()) {
+        latest = Math.max(latest, vouchedFor(head).getStep());
+      }
+    }
+    requireEqual("its step", event.getStep(), latest + 1);
     if (previous != null) {
       require(!(previous.getBody() instanceof RunSealed), "it comes after the seal");
       if (Events.LOGICAL_ORDER.compare(previous, event) > 0) {
@@ -79,18 +86,23 @@ final class Chains {
     Set<String> unsealed = new TreeSet<>(bySender.keySet());
     unsealed.remove(sealer);
     for (ChainHead head : seal.getChains()) {
-      Event last = earlier(new EventId(head.getSender(), head.getSequence()));
+      Event last = vouchedFor(head);
       require(unsealed.remove(head.getSender()), "it has a chain too many: %s", head.getSender());
       require(
-          last.getDigest().equals(head.getDigest()),
-          "it vouches for other events of %s than the log holds",
-          head.getSender());
-      require(
-          requireNonNull(bySender.get(head.getSender())).size() == head.getSequence() + 1,
+          requireNonNull(bySender.get(head.getSender())).size() == last.getSequence() + 1,
           "it does not reach the last events of %s",
           head.getSender());
     }
     require(unsealed.isEmpty(), "it does not reach the events of %s", unsealed);
+  }
+
+  private Event vouchedFor(ChainHead head) {
+    Event last = earlier(new EventId(head.getSender(), head.getSequence()));
+    require(
+        last.getDigest().equals(head.getDigest()),
+        "it vouches for other events of %s than the log holds",
+        head.getSender());
+    return last;
   }
 
   private Event earlier(EventId id) {

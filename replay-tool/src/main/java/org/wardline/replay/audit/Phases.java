@@ -1,6 +1,7 @@
 package org.wardline.replay.audit;
 
 import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -63,9 +64,9 @@ final class Phases {
   void check(Event event) {
     Object body = event.getBody();
     if (body instanceof DeadlinePassed) {
-      require(
-          event.equals(Events.deadlineAfter(lastOfTransport)),
-          "it is not the deadline of the transport agent's last event");
+      require(Address.isClock(event.getSender()), "only the clock may send it");
+      requireEqual("its recipient", event.getRecipient(), Address.TRANSPORT);
+      Route.requireCause(event, lastOfTransport);
       deadline = event;
     } else if (body instanceof WardTimedOut) {
       timeOut(event);
