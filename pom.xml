@@ -32,6 +32,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Avro, Kafka and Testcontainers each bring parts of Jackson, which work only as one version. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.1</version>
+        <scope>import</scope>
+        <type>pom</type>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
