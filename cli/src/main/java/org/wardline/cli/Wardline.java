@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import org.wardline.cli.batch.RunCommand;
 import org.wardline.cli.cluster.AgentCommand;
 import org.wardline.cli.example.ExampleCommand;
+import org.wardline.cli.example.InitCommand;
 import org.wardline.cli.input.CheckCommand;
 import org.wardline.cli.output.files.WriteException;
 import org.wardline.cli.replay.ReplayCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ReplayCommand.class,
       AgentCommand.class,
+      InitCommand.class,
       ExampleCommand.class,
       CheckCommand.class
     })

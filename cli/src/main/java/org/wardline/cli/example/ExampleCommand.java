@@ -3,7 +3,6 @@ package org.wardline.cli.example;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
-import org.wardline.cli.input.TypedDates;
-import org.wardline.cli.input.table.Limits;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.value.Text;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
@@ -48,8 +46,7 @@ public final class ExampleCommand implements Callable<Integer> {
     if (!NewFiles.isVacant(folder)) {
       throw new BadInputException(folder + " is in use. Name a new or empty folder.");
     }
-    LocalDate firstDay =
-        TypedDates.week(week, SyntheticHospital.WEEKEND, Clock.system(SyntheticHospital.ZONE));
+    LocalDate firstDay = SyntheticHospital.firstDay(week);
     WeekInput input = SyntheticHospital.generate(wards, firstDay);
     Map<Path, byte[]> files = new LinkedHashMap<>();
     add(files, folder, ExampleTables.ofHospital(input));

@@ -36,26 +36,40 @@ final class ExampleTables {
   private ExampleTables() {}
 
   static List<TableText> ofHospital(WeekInput week) {
+    return List.of(settings(week), shifts(week), towns(week), fares(week), rules(week));
+  }
+
+  static TableText settings(WeekInput week) {
     Hospital hospital = week.hospital();
-    int decimals = Currency.getInstance(hospital.getCurrency()).getDefaultFractionDigits();
     TableText settings = new TableText(SettingsTable.LAYOUT);
     settings.add(Setting.HOSPITAL.word(), hospital.getName());
     settings.add(Setting.TIMEZONE.word(), hospital.getCalendar().getTimezone());
     settings.add(Setting.CURRENCY.word(), hospital.getCurrency());
     settings.add(Setting.WEEKEND.word(), names(hospital.getCalendar().getWeekend()));
     settings.add(Setting.MIN_PASSENGERS.word(), hospital.getMinPassengers());
-    settings.add(Setting.POINT_PRICE.word(), amount(hospital.getPointPrice(), decimals + 3));
+    settings.add(
+        Setting.POINT_PRICE.word(), amount(hospital.getPointPrice(), decimals(hospital) + 3));
     settings.add(Setting.MAX_QUALITY_LOSS.word(), week.wards().get(0).getMaxQualityLoss());
 
+    return settings;
+  }
+
+  static TableText shifts(WeekInput week) {
     TableText shifts = new TableText(ShiftsTable.LAYOUT);
-    hospital
+    week.hospital()
         .getCalendar()
         .getShifts()
         .forEach(
             it -> shifts.add(it.getName(), it.getStart(), it.getEnd(), word(it.getTransport())));
+    return shifts;
+  }
+
+  static TableText towns(WeekInput week) {
     TableText towns = new TableText(TownsTable.LAYOUT);
-    hospital.getTowns().forEach(it -> towns.add(it.getName(), it.getLine(), it.getMinutes()));
-    return List.of(settings, shifts, towns, fares(hospital, decimals), rules(week));
+    week.hospital()
+        .getTowns()
+        .forEach(it -> towns.add(it.getName(), it.getLine(), it.getMinutes()));
+    return towns;
   }
 
   static List<TableText> ofWard(Ward ward, LocalDate firstDay) {
@@ -69,7 +83,9 @@ final class ExampleTables {
     return List.of(staff(ward), demand(ward, Span.weekFrom(firstDay).days()), requests, history);
   }
 
-  private static TableText fares(Hospital hospital, int decimals) {
+  static TableText fares(WeekInput week) {
+    Hospital hospital = week.hospital();
+    int decimals = decimals(hospital);
     TableText table = new TableText(FaresTable.LAYOUT);
     for (Fare fare : hospital.getFares()) {
       table.add(
@@ -86,7 +102,7 @@ final class ExampleTables {
   }
 
   /** Synthetic wards have only the hospital's rules, less those for groups that they lack. */
-  private static TableText rules(WeekInput week) {
+  static TableText rules(WeekInput week) {
     TableText table = new TableText(RulesTable.LAYOUT);
     for (Rule rule :
         Collections.max(
@@ -143,6 +159,10 @@ final class ExampleTables {
 
   private static String word(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static int decimals(Hospital hospital) {
+    return Currency.getInstance(hospital.getCurrency()).getDefaultFractionDigits();
   }
 
   private static String amount(long units, int decimals) {

@@ -1,5 +1,6 @@
 package org.wardline.cli.example;
 
+import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -12,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.input.hospital.FaresTable;
 import org.wardline.cli.input.hospital.RulesTable;
 import org.wardline.events.Calendar;
@@ -35,8 +37,8 @@ public final class SyntheticHospital {
   static final String EVENING = "Evening";
   static final String NIGHT = "Night";
   static final String STUDENT = "student";
-  static final ZoneId ZONE = ZoneId.of("Asia/Jerusalem");
-  static final List<DayOfWeek> WEEKEND = List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY);
+  private static final ZoneId ZONE = ZoneId.of("Asia/Jerusalem");
+  private static final List<DayOfWeek> WEEKEND = List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY);
 
   /** A ward's staff come from no more lines than this, as around one site of a large group. */
   private static final int LINES_OF_SITE = 12;
@@ -81,6 +83,11 @@ public final class SyntheticHospital {
       wards.add(new SyntheticWard(name, firstDay, site, random).build(rules()));
     }
     return new WeekInput(hospital, List.copyOf(wards));
+  }
+
+  /** The value of --week for this hospital. */
+  static LocalDate firstDay(String typed) {
+    return TypedDates.week(typed, WEEKEND, Clock.system(ZONE));
   }
 
   private static Calendar calendar(LocalDate firstDay) {

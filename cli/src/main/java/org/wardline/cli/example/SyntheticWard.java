@@ -8,12 +8,15 @@ import static org.wardline.cli.example.SyntheticHospital.STUDENT;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.wardline.cli.input.ward.RequestsTable;
 import org.wardline.events.Demand;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
@@ -152,19 +155,17 @@ final class SyntheticWard {
   }
 
   private void wish(String id, LocalDate day, boolean works) {
-    if (!works && random.nextInt(4) == 0) {
-      requests.add(new Request(id, day, null, Preference.REFUSE));
-      return;
+    boolean refused = !works && random.nextInt(4) == 0;
+    Map<String, Preference> wishes = new LinkedHashMap<>();
+    SHIFTS.forEach(shift -> wishes.put(shift, refused ? Preference.REFUSE : draw(shift)));
+    requests.addAll(RequestsTable.canonical(id, day, wishes));
+  }
+
+  private Preference draw(String shift) {
+    int percent = random.nextInt(100);
+    if (percent < 18) {
+      return percent < 2 ? Preference.ASK : Preference.LIKE;
     }
-    for (String shift : SHIFTS) {
-      int draw = random.nextInt(100);
-      if (draw < 2) {
-        requests.add(new Request(id, day, shift, Preference.ASK));
-      } else if (draw < 18) {
-        requests.add(new Request(id, day, shift, Preference.LIKE));
-      } else if (draw < (shift.equals(NIGHT) ? 48 : 33)) {
-        requests.add(new Request(id, day, shift, Preference.DISLIKE));
-      }
-    }
+    return percent < (shift.equals(NIGHT) ? 48 : 33) ? Preference.DISLIKE : Preference.NEUTRAL;
   }
 }

@@ -1,6 +1,5 @@
 package org.wardline.cli.input;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -9,13 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wardline.cli.BadInputException;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.hospital.HospitalTables;
+import org.wardline.cli.input.hospital.Settings;
+import org.wardline.cli.input.table.FileName;
 import org.wardline.cli.input.table.Findings;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Place;
 import org.wardline.cli.input.value.Span;
+import org.wardline.cli.input.value.Text;
 import org.wardline.cli.input.ward.WardFolder;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
@@ -24,7 +26,20 @@ import org.wardline.negotiation.WeekInput;
 
 /** Reads a hospital's folder. The same week gives equal records, however it was saved. */
 public final class HospitalFolder {
-  private HospitalFolder() {}
+  private final Path path;
+  private final Findings findings = new Findings();
+  private final List<FileName> entries;
+  private final Folder folder;
+
+  private HospitalFolder(Path path) {
+    if (!Files.isDirectory(path)) {
+      throw new BadInputException(
+          path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
+    }
+    this.path = path;
+    this.entries = new FileName(path, "").entries(findings);
+    this.folder = new Folder("", entries, findings);
+  }
 
   /**
    * Reads the seven days from {@code firstDay}.
@@ -32,48 +47,64 @@ public final class HospitalFolder {
    * @throws BadInputException with every error, each at its file, row and column
    */
   public static Reading read(Path path, LocalDate firstDay) {
-    Findings findings = new Findings();
-    HospitalTables tables = HospitalTables.read(open(path, findings), Span.weekFrom(firstDay));
+    return new HospitalFolder(path).week(Span.weekFrom(firstDay));
+  }
+
+  /** Reads only the hospital's own tables, which is possible before it has wards. */
+  public static Hospital withoutWards(Path path, LocalDate firstDay) {
+    HospitalFolder reader = new HospitalFolder(path);
+    HospitalTables tables = HospitalTables.read(reader.folder, Span.weekFrom(firstDay));
+    reader.findings.throwIfErrors();
+    return tables.toHospital(reader.name(), Set.of());
+  }
+
+  /** The settings. If they have errors, those of the whole folder are thrown with them. */
+  static Settings settings(Path path, LocalDate near) {
+    HospitalFolder reader = new HospitalFolder(path);
+    Settings settings = Settings.read(reader.folder, Span.weekFrom(near));
+    if (reader.findings.hasErrors()) {
+      read(path, near);
+    }
+    return settings;
+  }
+
+  private Reading week(Span week) {
+    HospitalTables tables = HospitalTables.read(folder, week);
+    folder.reportUnread();
     AcrossWards across = new AcrossWards();
     List<Ward> wards = new ArrayList<>();
-    for (String name : wardNames(path)) {
-      Folder folder =
-          new Folder(path.resolve("wards").resolve(name), "wards/" + name + "/", findings);
-      WardFolder ward = WardFolder.read(name, folder, tables);
-      across.add(ward);
-      wards.add(ward.ward());
-    }
-    if (wards.isEmpty()) {
-      findings.error(new Place("wards"), "There are no wards. Add a folder here for each.");
+    long staff = 0;
+    long records = 0;
+    for (var files : WardFiles.in(entries, findings).entrySet()) {
+      String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
+      WardFolder read =
+          WardFolder.read(files.getKey(), new Folder(prefix, files.getValue(), findings), tables);
+      across.add(read);
+      Ward ward = read.ward();
+      wards.add(ward);
+      staff += ward.getStaff().size();
+      records += ward.getRequests().size() + ward.getHistory().size() + ward.getRules().size();
+      stopPast(staff, Limits.STAFF, "staff");
+      stopPast(records, Limits.RECORDS, "requests, earlier shifts and rules");
     }
     across.checkRules(tables.rules());
-    Hospital hospital = tables.toHospital(nameOf(path), inhabitedTowns(wards));
+    Hospital hospital = tables.toHospital(name(), inhabitedTowns(wards));
     findings.throwIfErrors();
     return new Reading(new WeekInput(hospital, List.copyOf(wards)), findings.notices());
   }
 
-  static Folder open(Path path, Findings findings) {
-    if (!Files.isDirectory(path)) {
-      throw new BadInputException(
-          path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
-    }
-    return new Folder(path, "", findings);
-  }
-
-  private static List<String> wardNames(Path path) {
-    try (Stream<Path> entries = Files.list(path.resolve("wards"))) {
-      return entries
-          .filter(Files::isDirectory)
-          .map(entry -> entry.getFileName().toString())
-          .sorted()
-          .toList();
-    } catch (IOException none) {
-      return List.of();
+  private void stopPast(long count, int limit, String what) {
+    if (count > limit) {
+      findings.error(
+          new Place(WardFiles.FOLDER),
+          "This is past the limit of %s %s in all. Split the hospital.".formatted(limit, what));
+      findings.throwIfErrors();
     }
   }
 
-  private static String nameOf(Path path) {
-    return Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital");
+  private String name() {
+    return Text.clean(
+        Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
   }
 
   private static Set<String> inhabitedTowns(List<Ward> wards) {

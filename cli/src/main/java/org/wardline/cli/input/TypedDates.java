@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.hospital.Settings;
-import org.wardline.cli.input.table.Findings;
+import org.wardline.cli.input.value.CalendarWords;
 import org.wardline.cli.input.value.DateOrder;
 import org.wardline.cli.input.value.Dates;
 import org.wardline.cli.input.value.Span;
@@ -29,13 +29,10 @@ public final class TypedDates {
   public static LocalDate week(String typed, Path hospital, Clock clock) {
     LocalDate today = LocalDate.now(clock);
     String text = Text.clean(typed);
-    if (!text.equalsIgnoreCase(NEXT) && reader(today, null).certain(text).isPresent()) {
+    if (!text.equalsIgnoreCase(NEXT) && reader(today, null).meanings(text).size() == 1) {
       return date(text, today, null);
     }
-    Findings findings = new Findings();
-    Settings settings =
-        Settings.read(HospitalFolder.open(hospital, findings), Span.weekFrom(today));
-    findings.throwIfErrors();
+    Settings settings = HospitalFolder.settings(hospital, today);
     return text.equalsIgnoreCase(NEXT)
         ? next(settings.weekend(), LocalDate.now(clock.withZone(settings.zone())))
         : date(text, today, settings.dateOrder());
@@ -53,25 +50,32 @@ public final class TypedDates {
         : date(typed, clock);
   }
 
-  /** A date that should fall in the week from {@code firstDay}, which settles day against month. */
+  /**
+   * A weekday, or a date that should fall in the week from {@code firstDay}, which settles day
+   * against month.
+   */
   public static LocalDate dayOfWeek(String typed, LocalDate firstDay) {
     String text = Text.clean(typed);
-    try {
-      return new Dates(List.of(text), List.of(Span.weekFrom(firstDay)), null).parse(text);
-    } catch (Unreadable unreadable) {
-      throw new BadInputException(unreadable.reason());
-    }
+    Span week = Span.weekFrom(firstDay);
+    return CalendarWords.WEEKDAYS
+        .find(text)
+        .map(week::on)
+        .orElseGet(() -> parse(text, new Dates(List.of(text), List.of(week), null)));
   }
 
   private static LocalDate date(String text, LocalDate today, @Nullable DateOrder order) {
     Dates reader = reader(today, order);
-    if (order == null && reader.isDate(text) && reader.certain(text).isEmpty()) {
+    if (order == null && reader.meanings(text).size() > 1) {
       throw new BadInputException(
           Text.quote(text)
               + " could have the day or the month first. Write it like "
               + today
               + ".");
     }
+    return parse(text, reader);
+  }
+
+  private static LocalDate parse(String text, Dates reader) {
     try {
       return reader.parse(text);
     } catch (Unreadable unreadable) {

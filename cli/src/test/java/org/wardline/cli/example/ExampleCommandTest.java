@@ -19,6 +19,7 @@ import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
 import org.wardline.events.Town;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.ward.roster.WardProblem;
 
 class ExampleCommandTest {
   private static final LocalDate WEEK = LocalDate.of(2027, 1, 3);
@@ -35,6 +36,24 @@ class ExampleCommandTest {
 
     assertThat(reading.input()).isEqualTo(SyntheticHospital.generate(wards, week));
     assertThat(reading.notices()).isEmpty();
+  }
+
+  @Test
+  void everyWardCanBeRosteredWithoutGaps() {
+    WeekInput week = SyntheticHospital.generate(8, WEEK);
+
+    assertThat(week.wards())
+        .allSatisfy(
+            ward -> {
+              WardProblem problem = WardProblem.of(week.hospital(), ward);
+              assertThat(problem.gaps(problem.ownBest(1, 0.1))).isEmpty();
+            });
+  }
+
+  @Test
+  void theRepositorysExampleIsTheDefaultOne() {
+    assertThat(HospitalFolder.read(Path.of("..", "example"), WEEK).input())
+        .isEqualTo(SyntheticHospital.generate(4, WEEK));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.wardline.cli.input.hospital;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.wardline.cli.input.grid.Codes;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.value.Span;
 import org.wardline.events.Calendar;
@@ -12,10 +13,16 @@ import org.wardline.negotiation.week.Week;
 
 /** The tables that a ward's own are read against. */
 public record HospitalTables(
-    Settings settings, ShiftsTable shifts, TownsTable towns, FaresTable fares, RulesTable rules) {
+    Settings settings,
+    ShiftsTable shifts,
+    TownsTable towns,
+    FaresTable fares,
+    RulesTable rules,
+    Codes codes) {
 
   public static HospitalTables read(Folder folder, Span week) {
     Settings settings = Settings.read(folder, week);
+    folder.decodeWith(settings.decoder());
     ShiftsTable shifts = new ShiftsTable(folder);
     TownsTable towns = new TownsTable(folder);
     return new HospitalTables(
@@ -23,7 +30,8 @@ public record HospitalTables(
         shifts,
         towns,
         new FaresTable(folder, settings, shifts, towns),
-        new RulesTable(folder, settings, shifts));
+        new RulesTable(folder, settings, shifts),
+        new Codes(folder, shifts.names()));
   }
 
   /** Checks that everyone from the {@code inhabited} towns can be driven. */

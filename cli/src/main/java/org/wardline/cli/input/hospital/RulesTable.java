@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
-import org.wardline.cli.input.table.Limits;
 import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.Dates;
@@ -44,7 +44,7 @@ public final class RulesTable {
   private static final int MOST_VALUE = 10_000;
   private static final int MOST_WEIGHT = 1_000_000;
 
-  private record Entry(Rule forEveryone, Cell who) {}
+  private record Entry(Rule.Builder rule, Cell who) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -59,17 +59,15 @@ public final class RulesTable {
     for (Row row : rows) {
       String kind = row.get(RULE).required(KINDS::parse).orElse("");
       Days days = Days.read(row.get(DAYS), dates, settings.weekend());
-      Rule rule =
+      Rule.Builder rule =
           Rule.newBuilder()
               .setKind(kind)
-              .setWho(List.of())
               .setShifts(shifts.listedIn(row.get(SHIFTS)))
               .setWeekdays(days.weekdays().stream().map(Week::weekday).toList())
               .setDates(days.dates())
               .setValue(
                   row.get(VALUE).required(value(kind, row)).map(Number::doubleValue).orElse(0.0))
-              .setWeight(weight(row).orElse(null))
-              .build();
+              .setWeight(weight(row).orElse(null));
       entries.add(new Entry(rule, row.get(WHO)));
     }
   }
@@ -98,10 +96,8 @@ public final class RulesTable {
               .distinct()
               .sorted()
               .toList();
-      if (named.isEmpty()) {
-        rules.add(entry.forEveryone());
-      } else if (!who.isEmpty()) {
-        rules.add(Rule.newBuilder(entry.forEveryone()).setWho(who).build());
+      if (named.isEmpty() || !who.isEmpty()) {
+        rules.add(entry.rule().setWho(who).build());
       }
     }
     rules.sort(ORDER);

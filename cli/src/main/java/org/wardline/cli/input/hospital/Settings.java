@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.input.file.Decoder;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.value.DateOrder;
@@ -32,7 +33,8 @@ public record Settings(
     int minPassengers,
     long pointPrice,
     int maxQualityLoss,
-    @Nullable DateOrder dateOrder) {
+    @Nullable DateOrder dateOrder,
+    Decoder decoder) {
 
   private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
@@ -61,7 +63,8 @@ public record Settings(
             .number(Setting.POINT_PRICE, money::thousandthsOfMinorUnits)
             .orElseGet(() -> money.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
         table.whole(Setting.MAX_QUALITY_LOSS, 0, 1_000_000).orElse(10),
-        order);
+        order,
+        new Decoder(table.optional(Setting.ENCODING, Decoder::charset), money.code()));
   }
 
   /** A reader for the dates of a table that is about this week. */
@@ -82,7 +85,7 @@ public record Settings(
       Optional<LocalDate> day = item.optional(dates::parse);
       day.ifPresent(holidays::add);
       // Unlike a request, a holiday has no reason to be in this week, so say how it was read.
-      if (order == null && dates.certain(item.text()).isEmpty()) {
+      if (order == null && dates.meanings(item.text()).size() > 1) {
         day.filter(week::contains)
             .ifPresent(
                 date ->

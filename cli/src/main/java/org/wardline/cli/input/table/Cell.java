@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.wardline.cli.input.file.Sheet;
 import org.wardline.cli.input.value.Unreadable;
 
 /**
@@ -12,10 +14,13 @@ import org.wardline.cli.input.value.Unreadable;
  * empty, so that the reader goes on to find the other errors.
  */
 public final class Cell {
+  private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|##+)");
+
   private final Row row;
   private final String heading;
   private final String help;
   private final String text;
+  private boolean faulty;
 
   Cell(Row row, String heading, String help, String text) {
     this.row = row;
@@ -39,6 +44,7 @@ public final class Cell {
   /** The value, or empty for an empty cell. The parser throws {@link Unreadable}. */
   public <T> Optional<T> optional(Function<String, T> parser) {
     try {
+      checkCalculated();
       return isEmpty() ? Optional.empty() : Optional.of(parser.apply(text));
     } catch (Unreadable unreadable) {
       error(unreadable.reason());
@@ -47,10 +53,26 @@ public final class Cell {
   }
 
   public <T> Optional<T> required(Function<String, T> parser) {
+    return filled().optional(parser);
+  }
+
+  /** This cell, after an error if it is empty. */
+  public Cell filled() {
     if (isEmpty()) {
-      error("The cell is empty. Fill it in. " + help);
+      error(("The cell is empty. Fill it in. " + help).strip());
     }
-    return optional(parser);
+    return this;
+  }
+
+  private void checkCalculated() {
+    if (text.equals(Sheet.UNCALCULATED)) {
+      throw new Unreadable(
+          "This formula was saved without its result. Open the workbook in a spreadsheet and save it again.");
+    }
+    if (text.startsWith("#") && FORMULA_ERROR.matcher(text).matches()) {
+      throw new Unreadable(
+          text, "is a spreadsheet's error. Repair the formula, or type the value.");
+    }
   }
 
   /** The items of a list. Commas and semicolons part them too, unless a bar does. */
@@ -77,8 +99,13 @@ public final class Cell {
   }
 
   public void error(String message) {
+    faulty = true;
     row.spoil();
     row.findings().error(place(), message);
+  }
+
+  public boolean hasError() {
+    return faulty;
   }
 
   public void notice(String message) {

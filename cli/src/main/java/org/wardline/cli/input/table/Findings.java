@@ -31,8 +31,8 @@ public final class Findings {
     }
   }
 
-  public int errorCount() {
-    return errors.size();
+  public boolean hasErrors() {
+    return !errors.isEmpty();
   }
 
   public List<String> notices() {
@@ -44,7 +44,7 @@ public final class Findings {
   }
 
   public void throwIfErrors() {
-    if (!errors.isEmpty()) {
+    if (hasErrors()) {
       throw refusal(Text.count(errors.size(), "error") + " in the hospital's files.");
     }
   }

@@ -2,7 +2,9 @@ package org.wardline.cli.input.table;
 
 import java.util.List;
 import java.util.Optional;
-import org.wardline.cli.input.table.Sheet.Line;
+import java.util.stream.Stream;
+import org.wardline.cli.input.file.Sheet;
+import org.wardline.cli.input.file.Sheet.Line;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
 
@@ -18,11 +20,16 @@ public final class Headings {
     return likeliest(sheet, layout).filter(line -> missing(line, layout).isEmpty()).isPresent();
   }
 
+  public static boolean hasAny(Line line, Column... columns) {
+    List<String> keywords = keywords(line);
+    return Stream.of(columns).anyMatch(column -> column.indexIn(keywords) >= 0);
+  }
+
   static Optional<Line> find(Sheet sheet, Layout layout, Findings findings) {
     Optional<Line> header = likeliest(sheet, layout);
     if (header.isEmpty()) {
       findings.error(
-          new Place(sheet.place().file(), 1, ""),
+          new Place(sheet.source(), 1, ""),
           "There is no row of headings. Start the table with "
               + String.join(", ", layout.headings())
               + ".");
@@ -39,7 +46,7 @@ public final class Headings {
               .map(cell -> "If " + Text.quote(cell) + " means it, rename that.")
               .orElse("Add it. " + column.help());
       findings.error(
-          new Place(sheet.place().file(), header.get().number(), column.name()),
+          new Place(sheet.source(), header.get().number(), column.name()),
           "This column is missing. " + remedy);
     }
     return missing.isEmpty() ? header : Optional.empty();

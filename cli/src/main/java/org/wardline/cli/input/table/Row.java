@@ -1,6 +1,7 @@
 package org.wardline.cli.input.table;
 
 import java.util.function.Function;
+import org.wardline.cli.input.file.Sheet;
 import org.wardline.cli.input.value.Numbers;
 
 /** One row of a table. */

@@ -5,19 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wardline.cli.input.table.Sheet.Line;
+import org.wardline.cli.input.file.Sheet;
+import org.wardline.cli.input.file.Sheet.Line;
 import org.wardline.cli.input.value.Numbers;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
 
 /** The rows of a sheet under its headings, without the title above and the totals below. */
 public final class Table {
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "sum", "grandtotal", "subtotal", "סהכ");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?:(?:grand |sub-?)?totals?|סה\"?כ)(?:[ :(].*)?|sum:");
+  private static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
 
   private final Sheet sheet;
   private final Findings findings;
@@ -49,12 +51,16 @@ public final class Table {
   }
 
   private void add(Line line) {
-    List<String> filled = line.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
-    String first = filled.get(0);
-    boolean comment = filled.size() == 1 && first.startsWith("#");
-    if (!comment && !TOTALS.contains(Text.keyword(first))) {
+    String first = line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    boolean last = line.equals(sheet.lines().get(sheet.lines().size() - 1));
+    if (!line.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
       rows.add(new Row(this, line));
     }
+  }
+
+  /** Whether a heading, or a row's first cell, announces totals. */
+  public static boolean isTotal(String text) {
+    return TOTAL.matcher(Text.fold(text)).matches();
   }
 
   public List<Row> rows() {
@@ -76,7 +82,7 @@ public final class Table {
   }
 
   public Place place() {
-    return sheet.place();
+    return new Place(sheet.source());
   }
 
   public boolean has(Column column) {
@@ -115,15 +121,20 @@ public final class Table {
               + " stands under no heading. Give the column one, or put quotes around a value that"
               + " has a comma in it.");
     } else if (layout.headings().stream().map(Text::keyword).anyMatch(keyword::equals)) {
-      heading.error("Two columns have this heading. Remove or rename one.");
+      int twin = Headings.keywords(header).indexOf(keyword);
+      // Cells that are merged across columns say everything twice.
+      if (rows.stream().anyMatch(row -> !row.get(index).text().equals(row.get(twin).text()))) {
+        heading.error("Two columns have this heading. Remove or rename one.");
+      }
     } else if (meant.isPresent()) {
-      heading.error("There is no such column. Did you mean " + Text.quote(meant.get()) + "?");
-    } else {
+      heading.error("There is no such column." + Spelling.didYouMean(meant.get()));
+    } else if (!REMARKS.matcher(keyword).matches() && !isTotal(heading.text())) {
       heading.notice("This column is not read.");
     }
   }
 
-  int indexOf(Column column) {
+  /** The column's position, or -1. */
+  public int indexOf(Column column) {
     return indexes.getOrDefault(column.name(), -1);
   }
 

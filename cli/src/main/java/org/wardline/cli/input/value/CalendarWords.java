@@ -42,7 +42,7 @@ public final class CalendarWords {
   }
 
   /** The month that a lower-case word names, in full or by three letters or more. */
-  static Optional<Month> month(String word) {
+  public static Optional<Month> month(String word) {
     return Arrays.stream(Month.values())
         .filter(
             month -> {

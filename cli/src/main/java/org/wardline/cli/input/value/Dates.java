@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -80,10 +79,9 @@ public final class Dates {
         .orElseThrow(() -> new Unreadable(text, "is not a date. Write it like " + near + "."));
   }
 
-  /** The date, if the text can mean only one, whatever is expected. */
-  public Optional<LocalDate> certain(String text) {
-    List<LocalDate> dates = under(readings(text).keySet(), readings(text));
-    return dates.size() == 1 ? Optional.of(dates.get(0)) : Optional.empty();
+  /** The dates that the text can mean on its own. */
+  public List<LocalDate> meanings(String text) {
+    return under(readings(text).keySet(), readings(text));
   }
 
   private void settleBy(Span span) {

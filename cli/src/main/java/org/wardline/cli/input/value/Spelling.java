@@ -24,7 +24,11 @@ public final class Spelling {
         }
       }
     }
-    return best == null ? "" : " Did you mean " + Text.quote(best) + "?";
+    return best == null ? "" : didYouMean(best);
+  }
+
+  public static String didYouMean(String name) {
+    return " Did you mean " + Text.quote(name) + "?";
   }
 
   /**

@@ -22,7 +22,7 @@ public final class Times {
 
   public static LocalTime time(String text) {
     String time = Text.fold(text);
-    if (time.equals("1") || time.matches("0[.,]25")) {
+    if (time.equals("1") || time.matches("0[.,](25|50)")) {
       throw new Unreadable(
           text, "could be a time or a spreadsheet's fraction of a day. Write it like 07:00.");
     }
@@ -55,8 +55,9 @@ public final class Times {
       return -1;
     }
     double minutes = Double.parseDouble("0." + fraction.group(1)) * MINUTES_A_DAY;
-    // Four decimals come this close to a whole minute. Fewer have lost the time.
-    return Math.abs(minutes - Math.rint(minutes)) < 0.1 ? (int) Math.rint(minutes) : -1;
+    // Four decimals come this close to a whole minute. With fewer, a rounded time is lost.
+    double tolerance = fraction.group(1).length() < 4 ? 1e-9 : 0.1;
+    return Math.abs(minutes - Math.rint(minutes)) < tolerance ? (int) Math.rint(minutes) : -1;
   }
 
   public static ZoneId zone(String text) {
@@ -72,7 +73,7 @@ public final class Times {
         zones.stream()
             .filter(zone -> Text.fold(zone).endsWith(city))
             .findFirst()
-            .map(zone -> Spelling.hint(zone, List.of(zone)))
+            .map(Spelling::didYouMean)
             .orElseGet(() -> Spelling.hint(text, zones));
     throw new Unreadable(
         text,

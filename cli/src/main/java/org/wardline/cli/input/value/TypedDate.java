@@ -65,6 +65,10 @@ final class TypedDate {
     if (serial.matches()) {
       date = SPREADSHEET_DAY_ZERO.plusDays(Integer.parseInt(serial.group(1))).toString();
     }
+    // "3-9/1" is a range of days, and no date.
+    if (date.matches("\\d+-\\d+[./]\\d+")) {
+      return false;
+    }
     Matcher compact = COMPACT.matcher(date);
     Matcher part = PART.matcher(compact.matches() ? compact.replaceFirst("$1-$2-$3") : date);
     while (part.find()) {

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.hospital.HospitalTables;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
-import org.wardline.cli.input.table.Limits;
 import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.CalendarWords;
@@ -28,6 +29,9 @@ public final class DemandTable {
   public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
   public static final Column TASK = Column.required("task", "A task that staff can do.");
   public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK);
+
+  /** A heading with this in it is meant as a date, even if there is no such day. */
+  private static final Pattern NUMERIC_DATE = Pattern.compile("\\d[./-]\\d|^\\d+$");
 
   private record Post(LocalDate day, String shift, String task) {}
 
@@ -48,9 +52,8 @@ public final class DemandTable {
             Comparator.comparing(Post::day)
                 .thenComparing(Post::shift, hospital.shifts().order())
                 .thenComparing(Post::task));
-    folder.require(LAYOUT);
     folder
-        .sheet(LAYOUT)
+        .requiredSheet(LAYOUT)
         .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.findings()))
         .ifPresent(this::read);
   }
@@ -82,7 +85,7 @@ public final class DemandTable {
     for (int index : others) {
       Cell heading = headings.get(index);
       String text = heading.text();
-      if (dates.isDate(text) || Text.fold(text).matches("[\\d./ -]*\\d[./-]\\d[\\d./ -]*")) {
+      if (dates.isDate(text) || NUMERIC_DATE.matcher(text).find()) {
         found.add(index);
         heading.optional(dates::parse).ifPresent(day -> claim(dateColumns, day, index, heading));
       } else if (looksLikeWeekday(text)) {

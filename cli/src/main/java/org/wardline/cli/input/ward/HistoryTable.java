@@ -2,53 +2,143 @@ package org.wardline.cli.input.ward;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import org.wardline.cli.input.hospital.HospitalTables;
+import java.util.regex.Pattern;
+import org.wardline.cli.input.file.Sheet;
+import org.wardline.cli.input.grid.Entry;
+import org.wardline.cli.input.grid.Mark;
+import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
-import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.table.Place;
 import org.wardline.cli.input.table.Row;
-import org.wardline.cli.input.value.Dates;
-import org.wardline.cli.input.value.Span;
+import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
 import org.wardline.events.PastShift;
+import org.wardline.events.Preference;
 
 /** The shifts that people worked before this week. */
 public final class HistoryTable {
-  public static final Column ID = Column.required("id", "An id of the staff table.");
-  public static final Column DATE = Column.required("date", "The date on which the shift started.");
-  public static final Column SHIFT = Column.required("shift", "The shift that was worked.");
-  public static final Layout LAYOUT = new Layout("history", ID, DATE, SHIFT);
+  private static final Column SHIFT = Column.required("shift", "The shift that was worked.");
+  public static final Layout LAYOUT = new Layout("history", Entries.ID, Entries.DATE, SHIFT);
 
-  private HistoryTable() {}
+  /** An earlier run's roster.csv serves as history too. It has every ward's rows. */
+  private static final Column WARD = Column.optional("ward", "");
 
-  static List<PastShift> read(Folder folder, HospitalTables hospital, StaffTable staff) {
-    List<Row> rows = folder.optional(LAYOUT).map(table -> table.rows()).orElse(List.of());
-    Span week = hospital.settings().week();
-    Dates dates =
-        new Dates(
-            rows.stream().map(row -> row.get(DATE).text()).toList(),
-            List.of(week.before(7), week.before(62)),
-            hospital.settings().dateOrder());
-    Set<PastShift> history =
+  private static final Layout ROSTER =
+      new Layout(
+          "history",
+          Entries.ID,
+          Entries.DATE,
+          SHIFT,
+          WARD,
+          Column.optional("name", ""),
+          Column.optional("task", ""));
+
+  /** In a grid with a column or row for each shift, this says that it was worked. */
+  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
+
+  private static final int DAYS_KEPT = 366;
+
+  /** Looking for a close spelling is slow, and a file with more strangers is the wrong file. */
+  private static final int STRANGERS_NAMED = 100;
+
+  private final String ward;
+  private final Entries entries;
+  private final Set<PastShift> history;
+  private final Map<String, Integer> setAside = new TreeMap<>();
+  private final Set<String> strangers = new HashSet<>();
+
+  HistoryTable(String ward, Entries entries) {
+    this.ward = ward;
+    this.entries = entries;
+    this.history =
         new TreeSet<>(
             Comparator.comparing(PastShift::getPerson, Text.ID_ORDER)
                 .thenComparing(PastShift::getDay)
-                .thenComparing(PastShift::getShift, hospital.shifts().order()));
-    for (Row row : rows) {
-      Optional<LocalDate> day = row.get(DATE).required(dates::parse);
-      Optional<String> id = row.get(ID).required(Text::name).flatMap(staff.ids()::find);
-      if (id.isEmpty() || day.filter(week.first()::isAfter).isEmpty()) {
-        row.get(ID).notice("Set aside: not an earlier shift of someone on the staff.");
-      } else {
-        row.get(SHIFT)
-            .required(hospital.shifts().names()::parse)
-            .ifPresent(shift -> history.add(new PastShift(id.get(), day.get(), shift)));
-      }
+                .thenComparing(PastShift::getShift, entries.hospital().shifts().order()));
+    entries.folder().sheet(LAYOUT).ifPresent(this::read);
+  }
+
+  private void read(Sheet sheet) {
+    entries.read(sheet, ROSTER, true, this::entry).forEach(this::add);
+    setAside.forEach(
+        (reason, count) ->
+            entries
+                .folder()
+                .findings()
+                .notice(
+                    new Place(sheet.source()),
+                    "Set aside " + Text.count(count, "record") + " " + reason + "."));
+  }
+
+  private Optional<Entry> entry(Row row, LocalDate day) {
+    if (!row.get(WARD).isEmpty() && !Text.fold(row.get(WARD).text()).equals(Text.fold(ward))) {
+      setAside.merge("of other wards", 1, Integer::sum);
+      return Optional.empty();
     }
+    return Optional.of(
+        new Entry(row.get(Entries.ID), day, row.get(SHIFT).holding(""), row.get(SHIFT)));
+  }
+
+  private void add(Entry entry) {
+    if (!entries.week().before(DAYS_KEPT).contains(entry.day())) {
+      boolean old = entry.day().isBefore(entries.week().first());
+      setAside.merge(old ? "from over a year ago" : "of this week or later", 1, Integer::sum);
+      return;
+    }
+    Optional<String> who = entry.who().required(Text::name);
+    Optional<String> person = who.flatMap(entries.staff()::find);
+    if (person.isPresent()) {
+      worked(entry).forEach(shift -> history.add(new PastShift(person.get(), entry.day(), shift)));
+    } else if (who.isPresent()) {
+      setAside.merge("of people who are not on the staff", 1, Integer::sum);
+      reportStranger(entry.who());
+    }
+  }
+
+  private List<String> worked(Entry entry) {
+    String about = entries.codes().shiftIn(entry.shift());
+    Cell content = entry.content().filled();
+    if (!about.isEmpty()
+        && TICK.matcher(content.text()).matches()
+        && !entries.codes().isReadable(content.text())) {
+      return List.of(about);
+    }
+    List<Mark> marks = entries.codes().read(content);
+    if (marks.stream().anyMatch(mark -> !mark.isShift() && !isFree(mark))) {
+      content.error(
+          Text.quote(content.text()) + " is a wish. Write the shift that was worked, or off.");
+    }
+    return marks.stream().filter(Mark::isShift).map(Mark::shift).toList();
+  }
+
+  private static boolean isFree(Mark mark) {
+    return mark.preference() == Preference.REFUSE || mark.preference() == Preference.NEUTRAL;
+  }
+
+  /** Someone may have left, so an unknown id is an error only if it looks like a slip. */
+  private void reportStranger(Cell who) {
+    if (strangers.size() >= STRANGERS_NAMED || !strangers.add(who.text())) {
+      return;
+    }
+    if (entries.staff().isMistyped(who.text())) {
+      who.optional(entries.staff()::parse);
+    } else {
+      who.notice(
+          Text.quote(who.text())
+              + " is not on the staff, and is taken to have left."
+              + Spelling.hint(who.text(), entries.staff().ids().all()));
+    }
+  }
+
+  List<PastShift> all() {
     return List.copyOf(history);
   }
 }

@@ -1,81 +1,124 @@
 package org.wardline.cli.input.ward;
 
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wardline.cli.input.hospital.HospitalTables;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wardline.cli.input.table.Column;
-import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
-import org.wardline.cli.input.table.Row;
-import org.wardline.cli.input.value.Dates;
-import org.wardline.cli.input.value.Keywords;
 import org.wardline.cli.input.value.Text;
+import org.wardline.cli.input.ward.Wishes.Day;
+import org.wardline.cli.input.ward.Wishes.Wish;
+import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
 
-/** What people wish to work. */
+/**
+ * What people wish to work. Leave goes before the files that nurses saved from their preference
+ * page, and those go before the ward's own table.
+ */
 public final class RequestsTable {
-  public static final Column ID = Column.required("id", "An id of the staff table.");
-  public static final Column DATE = Column.required("date", "The date on which the shift starts.");
-  public static final Column SHIFT = Column.required("shift", "Empty means the whole day.");
-  public static final Column PREFERENCE =
-      Column.required("preference", "One of ask, like, neutral, dislike and refuse.");
-  public static final Layout LAYOUT = new Layout("requests", ID, DATE, SHIFT, PREFERENCE);
+  static final Column SHIFT = Column.required("shift", "Empty means the whole day.");
+  static final Column PREFERENCE =
+      Column.required(
+          "preference",
+          "One of ask, like, neutral, dislike, refuse and leave.",
+          "request",
+          "colour",
+          "color");
+  public static final Layout LAYOUT =
+      new Layout("requests", Entries.ID, Entries.DATE, SHIFT, PREFERENCE);
 
-  private static final Keywords<Preference> PREFERENCES =
-      new Keywords<Preference>("a preference")
-          .with(Preference.ASK, "ask", "dark green")
-          .with(Preference.LIKE, "like", "light green")
-          .with(Preference.NEUTRAL, "neutral", "blue")
-          .with(Preference.DISLIKE, "dislike", "yellow")
-          .with(Preference.REFUSE, "refuse", "red");
+  private static final String NURSES_FILES = "requests-";
 
-  private record Key(String id, LocalDate day, String shift) {}
+  private final Optional<Wishes> ofWard;
+  private final List<Wishes> ofNurses;
+  private final Set<Day> leave = new TreeSet<>(Day.ORDER);
+  private final List<Request> requests = new ArrayList<>();
 
-  private RequestsTable() {}
-
-  static List<Request> read(Folder folder, HospitalTables hospital, StaffTable staff) {
-    List<Row> rows = folder.optional(LAYOUT).map(table -> table.rows()).orElse(List.of());
-    Dates dates = hospital.settings().dates(rows.stream().map(r -> r.get(DATE).text()).toList());
-    Map<Key, Preference> wishes = new HashMap<>();
-    int otherWeeks = 0;
-    for (Row row : rows) {
-      Optional<LocalDate> day = row.get(DATE).required(dates::parse);
-      if (day.isPresent() && !hospital.settings().week().contains(day.get())) {
-        otherWeeks++;
-        continue;
-      }
-      String id = row.get(ID).required(staff.ids()::parse).orElse("");
-      String shift = row.get(SHIFT).optional(hospital.shifts().names()::parse).orElse("");
-      Preference wish = row.get(PREFERENCE).required(PREFERENCES::parse).orElse(Preference.ASK);
-      if (row.isSound()
-          && wishes.computeIfAbsent(new Key(id, day.orElseThrow(), shift), key -> wish) != wish) {
-        row.get(PREFERENCE).error("An earlier row says otherwise. Keep one of the two.");
-      }
+  RequestsTable(Entries entries) {
+    ofWard = entries.folder().sheet(LAYOUT).map(sheet -> new Wishes(sheet, entries));
+    ofNurses =
+        entries.folder().filesNamed(NURSES_FILES).stream()
+            .map(sheet -> new Wishes(sheet, entries))
+            .toList();
+    Set<Day> days = new TreeSet<>(Day.ORDER);
+    Stream.concat(ofWard.stream(), ofNurses.stream())
+        .forEach(
+            wishes -> {
+              days.addAll(wishes.days());
+              leave.addAll(wishes.leave());
+            });
+    days.addAll(leave);
+    for (Day day : days) {
+      Map<String, Preference> byShift = new LinkedHashMap<>();
+      entries
+          .hospital()
+          .shifts()
+          .names()
+          .all()
+          .forEach(shift -> byShift.put(shift, decide(day, shift)));
+      requests.addAll(canonical(day.person(), day.date(), byShift));
     }
-    if (otherWeeks > 0) {
-      folder
-          .findings()
-          .notice(
-              folder.place(LAYOUT),
-              "Set aside " + Text.count(otherWeeks, "request") + " for other weeks.");
-    }
-    return wishes.entrySet().stream()
-        .sorted(
-            Map.Entry.comparingByKey(
-                Comparator.comparing(Key::id, Text.ID_ORDER)
-                    .thenComparing(Key::day)
-                    .thenComparing(Key::shift, hospital.shifts().order())))
-        .map(
-            wish -> {
-              Key key = wish.getKey();
-              String shift = key.shift().isEmpty() ? null : key.shift();
-              return new Request(key.id(), key.day(), shift, wish.getValue());
-            })
+  }
+
+  /**
+   * The one way to state a day's wishes: for the whole day if they are all alike, and none neutral.
+   */
+  public static List<Request> canonical(
+      String person, LocalDate day, Map<String, Preference> byShift) {
+    boolean alike = Set.copyOf(byShift.values()).size() == 1;
+    return byShift.entrySet().stream()
+        .limit(alike ? 1 : byShift.size())
+        .filter(wish -> wish.getValue() != Preference.NEUTRAL)
+        .map(wish -> new Request(person, day, alike ? null : wish.getKey(), wish.getValue()))
         .toList();
+  }
+
+  private Preference decide(Day day, String shift) {
+    Optional<Wish> wish =
+        fromNurses(day, shift).or(() -> ofWard.flatMap(wishes -> wishes.on(day, shift)));
+    Preference preference = wish.map(Wish::preference).orElse(Preference.NEUTRAL);
+    if (!leave.contains(day)) {
+      return preference;
+    }
+    if (preference == Preference.ASK || preference == Preference.LIKE) {
+      wish.orElseThrow()
+          .cell()
+          .notice("Set aside, because " + day.person() + " is on leave that day.");
+    }
+    return Preference.REFUSE;
+  }
+
+  private Optional<Wish> fromNurses(Day day, String shift) {
+    Wish first = null;
+    for (Wishes file : ofNurses) {
+      Wish wish = file.on(day, shift).orElse(null);
+      if (first == null) {
+        first = wish;
+      } else if (wish != null && wish.preference() != first.preference()) {
+        wish.cell()
+            .error(
+                "%s, row %s, says %s for the same person and time. Remove the older file."
+                    .formatted(
+                        first.cell().place().file(),
+                        first.cell().place().row(),
+                        Text.quote(first.cell().text())));
+      }
+    }
+    return Optional.ofNullable(first);
+  }
+
+  List<Request> all() {
+    return requests;
+  }
+
+  List<Leave> leave() {
+    return leave.stream().map(day -> new Leave(day.person(), day.date())).toList();
   }
 }

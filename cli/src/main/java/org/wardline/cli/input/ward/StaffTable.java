@@ -6,14 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
-import org.wardline.cli.input.table.Limits;
 import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.value.Names;
+import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
+import org.wardline.cli.input.value.Unreadable;
 import org.wardline.events.Person;
 
 /** The people of one ward. */
@@ -48,6 +50,7 @@ public final class StaffTable {
       new Names("a group or an id in the ward's staff table", "Use one, or remove the rule.");
   private final Map<String, Member> byId = new HashMap<>();
   private final Map<String, Member> byFoldedId = new HashMap<>();
+  private final Map<String, List<String>> idsByName = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
   StaffTable(Folder folder, Names towns, Tasks tasks) {
@@ -107,6 +110,9 @@ public final class StaffTable {
     if (twin == null) {
       ids.define(person.getId());
       members.add(member);
+      idsByName
+          .computeIfAbsent(Text.fold(person.getName()), name -> new ArrayList<>())
+          .add(person.getId());
     } else {
       member
           .cell()
@@ -128,6 +134,40 @@ public final class StaffTable {
 
   Names ids() {
     return ids;
+  }
+
+  /** The id of the person with this id, or else of the only one with this name. */
+  Optional<String> find(String idOrName) {
+    List<String> named = idsByName.getOrDefault(Text.fold(idOrName), List.of());
+    return ids.find(idOrName).or(() -> named.stream().filter(id -> named.size() == 1).findFirst());
+  }
+
+  /** As {@link #find}, but someone unknown is unreadable. */
+  String parse(String idOrName) {
+    return find(idOrName)
+        .orElseGet(
+            () -> {
+              if (idsByName.containsKey(Text.fold(idOrName))) {
+                throw new Unreadable(idOrName, "is the name of several people. Write the id.");
+              }
+              String hint = Spelling.hint(idOrName, names());
+              if (!hint.isEmpty() && Spelling.hint(idOrName, ids.all()).isEmpty()) {
+                throw new Unreadable(idOrName, "is not a name in the ward's staff table." + hint);
+              }
+              return ids.parse(idOrName);
+            });
+  }
+
+  /** Whether text that {@link #find} does not know was surely meant as someone on the staff. */
+  boolean isMistyped(String idOrName) {
+    return idsByName.containsKey(Text.fold(idOrName))
+        || Spelling.slipFor(idOrName, ids.all())
+            .or(() -> Spelling.slipFor(idOrName, names()))
+            .isPresent();
+  }
+
+  private List<String> names() {
+    return members.stream().map(member -> member.person().getName()).toList();
   }
 
   List<Person> people() {

@@ -1,12 +1,14 @@
 package org.wardline.cli.input.ward;
 
+import static org.wardline.cli.input.value.Spelling.didYouMean;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.table.Cell;
-import org.wardline.cli.input.table.Limits;
 import org.wardline.cli.input.value.Names;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
@@ -75,9 +77,5 @@ final class Tasks {
                     () -> cells.get(0).notice(lack + Spelling.hint(task, matched)));
           }
         });
-  }
-
-  private static String didYouMean(String name) {
-    return Spelling.hint(name, List.of(name));
   }
 }

@@ -2,6 +2,7 @@ package org.wardline.cli.input.ward;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wardline.cli.input.grid.Codes;
 import org.wardline.cli.input.hospital.HospitalTables;
 import org.wardline.cli.input.hospital.RulesTable;
 import org.wardline.cli.input.table.Folder;
@@ -11,6 +12,7 @@ import org.wardline.events.Ward;
 /** One ward, with the tables that are still to be checked against other wards. */
 public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
   public static WardFolder read(String name, Folder folder, HospitalTables hospital) {
+    folder.decodeWith(hospital.settings().decoder());
     Tasks tasks = new Tasks();
     // Demand comes first, so that its spelling of a task is the one on the roster.
     DemandTable demand = new DemandTable(folder, hospital, tasks);
@@ -23,17 +25,20 @@ public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
         Stream.of(hospital.rules(), ownRules)
             .flatMap(table -> table.forWard(staff.groupsAndIds()).stream())
             .toList();
+    Entries entries = new Entries(folder, hospital, staff, new Codes(folder, hospital.codes()));
+    RequestsTable requests = new RequestsTable(entries);
     Ward ward =
         Ward.newBuilder()
             .setName(name)
             .setStaff(staff.people())
             .setDemand(demand.all())
-            .setRequests(RequestsTable.read(folder, hospital, staff))
-            .setLeave(List.of())
+            .setRequests(requests.all())
+            .setLeave(requests.leave())
             .setRules(rules)
-            .setHistory(HistoryTable.read(folder, hospital, staff))
+            .setHistory(new HistoryTable(name, entries).all())
             .setMaxQualityLoss(hospital.settings().maxQualityLoss())
             .build();
+    folder.reportUnread();
     return new WardFolder(ward, staff, ownRules);
   }
 }

@@ -1,0 +1,149 @@
+package org.wardline.cli.example;
+
+import static org.wardline.cli.example.FormSheet.expect;
+import static org.wardline.cli.example.FormSheet.offer;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Range;
+import org.wardline.cli.input.grid.Codes;
+import org.wardline.cli.input.grid.Grid;
+import org.wardline.cli.input.hospital.RulesTable;
+import org.wardline.cli.input.table.Layout;
+import org.wardline.cli.input.value.CalendarWords;
+import org.wardline.cli.input.value.Span;
+import org.wardline.cli.input.ward.DemandTable;
+import org.wardline.cli.input.ward.HistoryTable;
+import org.wardline.cli.input.ward.RequestsTable;
+import org.wardline.cli.input.ward.StaffTable;
+import org.wardline.events.Hospital;
+import org.wardline.events.Shift;
+import org.wardline.events.Town;
+import org.wardline.negotiation.week.Week;
+
+/** A ward's workbook, with the hospital's towns and shifts in its drop-downs and a few samples. */
+final class WardForm {
+  private static final int SAMPLE_STAFF = 6;
+  private static final int SAMPLE_COMMUTERS = 4;
+  private static final int SAMPLE_SHIFTS = 3;
+  private static final String TASK = "general";
+
+  /** For the words of {@link Codes#WORDS}, pale enough for black text. */
+  private static final List<String> COLOURS =
+      List.of("5FB878", "C9EBC4", "C5DCF5", "FFEB9C", "F4A6A0", "D9D9D9");
+
+  private final Form form = new Form();
+  private final String ward;
+  private final Span week;
+  private final List<String> shifts;
+  private final List<String> towns;
+  private final List<String> ids;
+
+  /** {@code number} keeps the sample ids of different wards apart. */
+  WardForm(String ward, int number, Hospital hospital) {
+    this.ward = ward;
+    this.week = Span.weekFrom(hospital.getCalendar().getFirstDay());
+    this.shifts = hospital.getCalendar().getShifts().stream().map(Shift::getName).toList();
+    this.towns = hospital.getTowns().stream().map(Town::getName).sorted().toList();
+    this.ids =
+        IntStream.rangeClosed(1, SAMPLE_STAFF).mapToObj(i -> "" + (100 * number + i)).toList();
+  }
+
+  byte[] toBytes() {
+    Range shiftNames = form.choices(shifts);
+    Range staffIds = addStaff();
+    addDemand(shiftNames);
+    addRequests(staffIds);
+    addHistory(staffIds);
+    HospitalForm.addRules(
+        form, ward + ": its own rules", new TableText(RulesTable.LAYOUT), shiftNames);
+    addCodes();
+    return form.toBytes();
+  }
+
+  private Range addStaff() {
+    TableText table = new TableText(StaffTable.LAYOUT);
+    for (int i = 0; i < ids.size(); i++) {
+      String town = i < SAMPLE_COMMUTERS && !towns.isEmpty() ? towns.get(i % towns.size()) : null;
+      String group = i == ids.size() - 1 ? SyntheticHospital.STUDENT : null;
+      table.add(ids.get(i), "Sample nurse " + ids.get(i), town, TASK, group, 2, 5);
+    }
+    FormSheet staff = form.add(ward + ": staff", table);
+    expect(staff.column(StaffTable.TOWN.name()), form.choices(towns));
+    return staff.column(StaffTable.ID.name());
+  }
+
+  private void addDemand(Range shiftNames) {
+    TableText table = new TableText(DemandTable.LAYOUT);
+    week.days().forEach(day -> table.headings().add(CalendarWords.shortName(day.getDayOfWeek())));
+    for (int i = 0; i < shifts.size(); i++) {
+      List<String> row = new ArrayList<>(List.of(shifts.get(i), TASK));
+      row.addAll(Collections.nCopies(Week.DAYS, i < SAMPLE_SHIFTS ? "1" : "0"));
+      table.rows().add(row);
+    }
+    FormSheet demand = form.add(ward + ": people needed", table);
+    demand.explainDays(
+        "How many people the task needs. For a day that differs, add a column with its date.");
+    expect(demand.column(DemandTable.SHIFT.name()), shiftNames);
+  }
+
+  private void addRequests(Range staffIds) {
+    TableText table = grid(RequestsTable.LAYOUT, week);
+    List<String> samples =
+        List.of(
+            shifts.get(0) + " ask",
+            "like",
+            "dislike",
+            shifts.get(shifts.size() - 1) + " refuse",
+            "leave");
+    for (int i = 0; i < samples.size(); i++) {
+      table.rows().get(i).set(1 + i, samples.get(i));
+    }
+    FormSheet requests = form.add(ward + ": requests", table);
+    requests.explainDays(
+        "A word alone is for the whole day: ask, like, neutral, dislike, refuse or leave. After a"
+            + " shift's name it is for that shift. Put commas between several. Change the dates"
+            + " below for each new plan.");
+    List<String> words = Codes.WORDS.words();
+    List<String> choices = new ArrayList<>(words);
+    for (String shift : shifts) {
+      Stream.of("ask", "like", "dislike", "refuse")
+          .forEach(word -> choices.add(shift + " " + word));
+    }
+    offer(requests.days(), form.choices(choices));
+    offer(requests.column(Grid.ID.name()), staffIds);
+    for (int i = 0; i < words.size(); i++) {
+      requests.colourDays(words.get(i), COLOURS.get(i));
+    }
+  }
+
+  private void addHistory(Range staffIds) {
+    FormSheet history =
+        form.add(
+            ward + ": shifts worked before", grid(HistoryTable.LAYOUT, week.before(Week.DAYS)));
+    history.explainDays(
+        "The shift that each person worked, so that rest carries over. This is optional.");
+    offer(history.days(), form.choices(shifts));
+    offer(history.column(Grid.ID.name()), staffIds);
+  }
+
+  private void addCodes() {
+    TableText table = new TableText(Codes.LAYOUT);
+    table.add("AL", "leave");
+    table.add("X", "refuse");
+    FormSheet codes = form.add(ward + ": its own codes", table);
+    List<String> meanings = Stream.concat(shifts.stream(), Codes.WORDS.words().stream()).toList();
+    offer(codes.column(Codes.MEANING.name()), form.choices(meanings));
+  }
+
+  private TableText grid(Layout list, Span days) {
+    TableText table = new TableText(new Layout(list.name(), Grid.ID));
+    days.days().stream().map(LocalDate::toString).forEach(table.headings()::add);
+    ids.forEach(table::add);
+    return table;
+  }
+}

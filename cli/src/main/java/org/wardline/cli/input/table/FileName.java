@@ -1,0 +1,80 @@
+package org.wardline.cli.input.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wardline.cli.input.value.Text;
+
+/**
+ * A file or folder among the user's.
+ *
+ * @param shown its path within the hospital's folder, as messages give it
+ */
+public record FileName(Path path, String shown) {
+  private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
+  private static final Set<String> WORKBOOK = Set.of("xlsx", "xlsm");
+  private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
+
+  /** What a folder holds, by name, less hidden files and the locks of open workbooks. */
+  public List<FileName> entries(Findings findings) {
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries
+          .sorted()
+          .filter(entry -> !entry.getFileName().toString().matches("(?s)[.~].*|__MACOSX"))
+          .map(entry -> new FileName(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
+          .toList();
+    } catch (IOException | UncheckedIOException failure) {
+      findings.error(
+          new Place(shown.isEmpty() ? path.toString() : shown),
+          "The folder cannot be opened. Check that you may read it.");
+      return List.of();
+    }
+  }
+
+  public String name() {
+    return nameOf(path);
+  }
+
+  /** The name without its extension, or without two if Windows hid the first from the user. */
+  public String stem() {
+    return name().replaceFirst("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$", "");
+  }
+
+  public boolean isFolder() {
+    return Files.isDirectory(path);
+  }
+
+  public boolean isWorkbook() {
+    return is(WORKBOOK);
+  }
+
+  boolean isText() {
+    return is(TEXT);
+  }
+
+  /** Whether someone could expect it to be read. */
+  public boolean isTabular() {
+    return isText() || isWorkbook() || is(OTHER_SPREADSHEET);
+  }
+
+  public Place place() {
+    return new Place(shown);
+  }
+
+  private boolean is(Set<String> extensions) {
+    String name = name();
+    int dot = name.lastIndexOf('.');
+    return dot > 0
+        && extensions.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))
+        && !isFolder();
+  }
+
+  private static String nameOf(Path path) {
+    return Text.clean(String.valueOf(path.getFileName()));
+  }
+}
