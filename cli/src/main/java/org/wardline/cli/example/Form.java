@@ -16,6 +16,10 @@ final class Form {
   private final Worksheet lists = workbook.newWorksheet("lists");
   private int listCount;
 
+  Form() {
+    workbook.setGlobalDefaultFont("Arial", 11);
+  }
+
   FormSheet add(String title, TableText table) {
     return new FormSheet(workbook.newWorksheet(table.layout().name()), title, table);
   }

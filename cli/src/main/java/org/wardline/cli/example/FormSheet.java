@@ -14,17 +14,17 @@ import org.wardline.cli.input.table.Place;
 
 /** A sheet to fill in: a title, what each column is for, the headings, and ruled rows. */
 final class FormSheet {
-  static final String INK = "1F3A5F";
+  private static final String INK = "1F3A5F";
 
   private static final int HELP_ROW = 1;
   private static final int HEADING_ROW = 2;
   private static final int FIRST_ROW = 3;
-  private static final int SPARE_ROWS = 20;
+  private static final int RULED_ROWS = 24;
 
   /** Drop-downs and formats reach this far down, past the ruled rows. */
   private static final int LAST_ROW = 499;
 
-  /** A spreadsheet would turn the id 007 into 7, and Fri|Sat or 07:00 into whatever it likes. */
+  /** A spreadsheet would turn the id 007 into 7, and read 3/1 in its own order. */
   private static final Set<String> TEXT_COLUMNS =
       Set.of("id", "who", "days", "code", "start", "end");
 
@@ -38,33 +38,11 @@ final class FormSheet {
     sheet.value(0, 0, title);
     sheet.style(0, 0).bold().fontSize(14).fontColor(INK).verticalAlignment("center").set();
     sheet.rowHeight(0, 28);
-    sheet.rowHeight(HELP_ROW, 52);
+    sheet.rowHeight(HELP_ROW, 50);
     sheet.rowHeight(HEADING_ROW, 20);
     for (int column = 0; column <= lastColumn; column++) {
       fill(column);
     }
-    sheet
-        .range(HELP_ROW, 0, HELP_ROW, lastColumn)
-        .style()
-        .fontSize(9)
-        .fontColor("555555")
-        .wrapText(true)
-        .verticalAlignment("bottom")
-        .set();
-    sheet
-        .range(HEADING_ROW, 0, HEADING_ROW, lastColumn)
-        .style()
-        .bold()
-        .fontColor("FFFFFF")
-        .fillColor(INK)
-        .verticalAlignment("center")
-        .set();
-    sheet
-        .range(FIRST_ROW, 0, FIRST_ROW + table.rows().size() + SPARE_ROWS, lastColumn)
-        .style()
-        .borderStyle(BorderStyle.THIN)
-        .borderColor("C8CDD3")
-        .set();
     sheet.freezePane(1, FIRST_ROW);
     sheet.pageOrientation("landscape");
     sheet.setFitToPage(true);
@@ -81,7 +59,6 @@ final class FormSheet {
     }
     if (heading.matches("\\d{4}-\\d\\d-\\d\\d")) {
       sheet.value(HEADING_ROW, column, LocalDate.parse(heading));
-      sheet.style(HEADING_ROW, column).format("ddd d mmm").set();
     } else {
       sheet.value(HEADING_ROW, column, heading);
     }
@@ -93,16 +70,43 @@ final class FormSheet {
         sheet.value(FIRST_ROW + row, column, value);
       }
     }
-    sheet.width(column, column < named.size() ? 21 : 14);
-    String alignment = column < named.size() ? "left" : "center";
-    sheet.style(column).format(text ? "@" : "General").horizontalAlignment(alignment).set();
+    style(column, text ? "@" : "General");
+  }
+
+  private void style(int column, String format) {
+    boolean day = column >= table.layout().columns().size();
+    String alignment = day ? "center" : "left";
+    int indent = day ? 0 : 1;
+    sheet.width(column, day ? 16 : 20);
+    sheet.style(column).format(format).horizontalAlignment(alignment).indent(indent).set();
     sheet
-        .range(FIRST_ROW, column, FIRST_ROW + table.rows().size() + SPARE_ROWS, column)
-        .style()
-        .format(text ? "@" : "General")
-        .horizontalAlignment(alignment)
+        .style(HELP_ROW, column)
+        .fontSize(9)
+        .fontColor("555555")
+        .wrapText(true)
+        .horizontalAlignment("left")
+        .indent(1)
+        .verticalAlignment("bottom")
         .set();
-    sheet.style(HEADING_ROW, column).horizontalAlignment(alignment).set();
+    sheet
+        .style(HEADING_ROW, column)
+        .bold()
+        .fontColor("FFFFFF")
+        .fillColor(INK)
+        .format(day ? "ddd d mmm" : "General")
+        .horizontalAlignment(alignment)
+        .indent(indent)
+        .verticalAlignment("center")
+        .set();
+    sheet
+        .range(FIRST_ROW, column, FIRST_ROW + Math.max(table.rows().size(), RULED_ROWS) - 1, column)
+        .style()
+        .format(format)
+        .horizontalAlignment(alignment)
+        .indent(indent)
+        .borderStyle(BorderStyle.THIN)
+        .borderColor("C8CDD3")
+        .set();
   }
 
   Worksheet sheet() {

@@ -19,6 +19,8 @@ import org.wardline.cli.input.hospital.Setting;
 import org.wardline.cli.input.hospital.SettingsTable;
 import org.wardline.cli.input.hospital.ShiftsTable;
 import org.wardline.cli.input.hospital.TownsTable;
+import org.wardline.cli.input.table.Column;
+import org.wardline.cli.input.table.Layout;
 import org.wardline.cli.input.value.CalendarWords;
 import org.wardline.cli.input.value.DateOrder;
 import org.wardline.negotiation.WeekInput;
@@ -61,8 +63,13 @@ final class HospitalForm {
     Map<String, String> values =
         sample.rows().stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
     values.remove(Setting.HOSPITAL.word());
-    TableText table = new TableText(SettingsTable.LAYOUT);
-    table.headings().add("notes");
+    TableText table =
+        new TableText(
+            new Layout(
+                SettingsTable.LAYOUT.name(),
+                SettingsTable.SETTING,
+                SettingsTable.VALUE,
+                Column.optional("notes", "")));
     List<Setting> all = List.of(Setting.values());
     all.forEach(setting -> table.add(setting.word(), values.get(setting.word()), setting.help()));
 

@@ -55,10 +55,10 @@ final class WardForm {
 
   byte[] toBytes() {
     Range shiftNames = form.choices(shifts);
-    Range staffIds = addStaff();
+    Range staffNames = addStaff();
     addDemand(shiftNames);
-    addRequests(staffIds);
-    addHistory(staffIds);
+    addRequests(staffNames);
+    addHistory(staffNames);
     HospitalForm.addRules(
         form, ward + ": its own rules", new TableText(RulesTable.LAYOUT), shiftNames);
     addCodes();
@@ -70,11 +70,11 @@ final class WardForm {
     for (int i = 0; i < ids.size(); i++) {
       String town = i < SAMPLE_COMMUTERS && !towns.isEmpty() ? towns.get(i % towns.size()) : null;
       String group = i == ids.size() - 1 ? SyntheticHospital.STUDENT : null;
-      table.add(ids.get(i), "Sample nurse " + ids.get(i), town, TASK, group, 2, 5);
+      table.add(ids.get(i), sampleName(ids.get(i)), town, TASK, group, 2, 5);
     }
     FormSheet staff = form.add(ward + ": staff", table);
     expect(staff.column(StaffTable.TOWN.name()), form.choices(towns));
-    return staff.column(StaffTable.ID.name());
+    return staff.column(StaffTable.NAME.name());
   }
 
   private void addDemand(Range shiftNames) {
@@ -91,7 +91,7 @@ final class WardForm {
     expect(demand.column(DemandTable.SHIFT.name()), shiftNames);
   }
 
-  private void addRequests(Range staffIds) {
+  private void addRequests(Range staffNames) {
     TableText table = grid(RequestsTable.LAYOUT, week);
     List<String> samples =
         List.of(
@@ -115,20 +115,20 @@ final class WardForm {
           .forEach(word -> choices.add(shift + " " + word));
     }
     offer(requests.days(), form.choices(choices));
-    offer(requests.column(Grid.ID.name()), staffIds);
+    offer(requests.column(Grid.NAME.name()), staffNames);
     for (int i = 0; i < words.size(); i++) {
       requests.colourDays(words.get(i), COLOURS.get(i));
     }
   }
 
-  private void addHistory(Range staffIds) {
+  private void addHistory(Range staffNames) {
     FormSheet history =
         form.add(
             ward + ": shifts worked before", grid(HistoryTable.LAYOUT, week.before(Week.DAYS)));
     history.explainDays(
         "The shift that each person worked, so that rest carries over. This is optional.");
     offer(history.days(), form.choices(shifts));
-    offer(history.column(Grid.ID.name()), staffIds);
+    offer(history.column(Grid.NAME.name()), staffNames);
   }
 
   private void addCodes() {
@@ -141,9 +141,13 @@ final class WardForm {
   }
 
   private TableText grid(Layout list, Span days) {
-    TableText table = new TableText(new Layout(list.name(), Grid.ID));
+    TableText table = new TableText(new Layout(list.name(), Grid.NAME));
     days.days().stream().map(LocalDate::toString).forEach(table.headings()::add);
-    ids.forEach(table::add);
+    ids.forEach(id -> table.add(sampleName(id)));
     return table;
+  }
+
+  private static String sampleName(String id) {
+    return "Sample nurse " + id;
   }
 }

@@ -24,6 +24,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.wardline.cli.BadInputException;
+import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Town;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.ward.roster.WardProblem;
 
@@ -174,8 +177,16 @@ class AnyBytesTest {
   private void check(String file, byte[] bytes) {
     try {
       WeekInput week = folder.write(file, bytes).read().input();
-      assertThat(week.wards()).hasSize(1);
-      assertThatCode(() -> WardProblem.of(week.hospital(), week.wards().get(0)))
+      Hospital hospital = week.hospital();
+      List<String> lines = hospital.getFares().stream().map(Fare::getLine).toList();
+      List<String> driven =
+          hospital.getTowns().stream()
+              .filter(town -> lines.contains(town.getLine()))
+              .map(Town::getName)
+              .toList();
+      assertThat(week.wards().get(0).getStaff())
+          .allMatch(person -> person.getTown() == null || driven.contains(person.getTown()));
+      assertThatCode(() -> WardProblem.of(hospital, week.wards().get(0)))
           .doesNotThrowAnyException();
     } catch (BadInputException refusal) {
       List<String> lines = refusal.getMessage().lines().toList();

@@ -59,6 +59,7 @@ class BadFilesTest {
           wards/A/demand ¦ Night ¦ Nihgt ¦ row 3, column shift ¦ Did you mean "Night"?
           wards/A/demand ¦ charge ¦ chrage ¦ row 2, column task ¦ Did you mean "charge"?
           wards/A/demand ¦ Wed ¦ Wednsday ¦ row 1, column Wednsday ¦ Did you mean "Wednesday"?
+          wards/A/demand ¦ Thu ¦ Thr ¦ row 1, column Thr ¦ Did you mean "Thu"?
           wards/A/demand ¦ 2027-01-05 ¦ 2027-01-55 ¦ row 1, column 2027-01-55 ¦ not a date
           wards/A/requests ¦ 007,2027-01-03 ¦ 7,2027-01-03 ¦ row 2, column id ¦ Did you mean "007"?
           wards/A/requests ¦ ,like ¦ ,green ¦ row 5, column preference ¦ dark green or light green
@@ -104,6 +105,18 @@ class BadFilesTest {
     folder.remove(REQUESTS).write("wards/A/" + name, FILES.get(REQUESTS));
 
     assertThat(folder.errors()).singleElement().asString().startsWith("wards/A/" + name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fares.csv, no fallback fare",
+    "towns.csv, is not a town",
+    "shifts.csv, no row of headings"
+  })
+  void anEmptyFileIsNoExcuse(String file, String message) {
+    assertThat(folder.write(file, "").errors())
+        .isNotEmpty()
+        .allMatch(error -> error.contains(message));
   }
 
   @Test

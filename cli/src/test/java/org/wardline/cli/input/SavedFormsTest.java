@@ -154,8 +154,8 @@ class SavedFormsTest {
         .forEach(file -> folder.write(file, FILES.get(file).toUpperCase(Locale.ROOT)));
     folder
         .replace(STAFF, "Ashford,charge|general", "ASHFORD,General|Charge")
-        .replace("fares.csv", "North,fallback", "north,Fallback")
-        .replace(DEMAND, "Night", "night");
+        .replace("fares.csv", "North,fallback", "north.,Fallback")
+        .replace(DEMAND, "Night,general", "night,GENERAL");
 
     assertThat(folder.read().input()).isEqualTo(clean);
   }

@@ -74,7 +74,11 @@ public record Decoder(Optional<Charset> stated, String currency) {
     Optional<Charset> page = stated.or(() -> CodePages.guess(bytes, currency));
     boolean mostlyUtf8 = asUtf8.chars().filter(c -> c > 0x7F).count() >= 2 * bad;
     if (mostlyUtf8 && page.filter(it -> it.newEncoder().maxBytesPerChar() > 1).isEmpty()) {
-      throw new Unreadable(row + " has a letter in another encoding than the rest. Type it again.");
+      throw new Unreadable(
+          row
+              + " has a letter in another encoding than the rest. Type it again. "
+              + SAVE_AGAIN
+              + ".");
     }
     Optional<String> text = page.flatMap(charset -> strictly(bytes, charset));
     if (text.isEmpty()) {

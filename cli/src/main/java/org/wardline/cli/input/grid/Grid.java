@@ -23,7 +23,7 @@ public final class Grid {
   public static final Column ID =
       Column.optional(
           "id", "An id or a name from the staff table.", "staff id", "employee id", "nurse id");
-  private static final Column NAME =
+  public static final Column NAME =
       Column.optional("name", ID.help(), "full name", "nurse", "staff", "employee", "person", "שם");
   private static final Column SHIFT = Column.optional("shift", "");
   private static final Layout LAYOUT = new Layout("grid", ID, NAME, SHIFT);

@@ -69,8 +69,9 @@ public final class FaresTable {
     this.towns = towns;
     vehicles.define(FALLBACK);
     var table = folder.optional(LAYOUT);
+    table.ifPresent(present -> vehicles.preferCommonest(present.items(VEHICLE)));
     table.ifPresent(present -> present.rows().forEach(this::add));
-    unreadable = table.isEmpty() && folder.has(LAYOUT);
+    unreadable = table.isEmpty() && folder.mayBeUnreadable(LAYOUT);
   }
 
   private void add(Row row) {

@@ -34,8 +34,9 @@ public final class TownsTable {
 
   public TownsTable(Folder folder) {
     var table = folder.optional(LAYOUT);
+    table.ifPresent(present -> lines.preferCommonest(present.items(LINE)));
     table.ifPresent(present -> present.rows(Limits.TOWNS).forEach(this::add));
-    if (table.isEmpty() && folder.has(LAYOUT)) {
+    if (table.isEmpty() && folder.mayBeUnreadable(LAYOUT)) {
       names.acceptAnything();
       lines.acceptAnything();
     }

@@ -78,8 +78,13 @@ public final class Folder {
     return findings;
   }
 
+  /** For a table that gave no rows: whether that may be because of an error already reported. */
+  public boolean mayBeUnreadable(Layout layout) {
+    return has(layout) && findings.hasErrors();
+  }
+
   /** True as well if the table may be in a workbook that could not be read. */
-  public boolean has(Layout layout) {
+  private boolean has(Layout layout) {
     return damaged || !sourcesOf(layout).isEmpty();
   }
 

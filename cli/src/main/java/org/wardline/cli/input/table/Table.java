@@ -77,6 +77,11 @@ public final class Table {
     return rows.subList(0, Math.min(most, rows.size()));
   }
 
+  /** The text of every item in a column. */
+  public List<String> items(Column column) {
+    return rows.stream().flatMap(row -> row.get(column).items().stream()).map(Cell::text).toList();
+  }
+
   public Row headings() {
     return new Row(this, header);
   }

@@ -17,6 +17,7 @@ public final class Names {
   private final String remedy;
   private final Set<String> exact = new LinkedHashSet<>();
   private final Map<String, List<String>> folded = new HashMap<>();
+  private final Map<String, String> commonest = new HashMap<>();
   private boolean complete = true;
 
   /**
@@ -35,17 +36,25 @@ public final class Names {
     if (!exact.add(name)) {
       return false;
     }
-    folded.computeIfAbsent(Text.fold(name), key -> new ArrayList<>()).add(name);
+    folded.computeIfAbsent(key(name), key -> new ArrayList<>()).add(name);
     return true;
   }
 
-  /** For names that are defined by use: the first spelling stands for the later ones. */
+  /** For names that are defined by use: one spelling stands for all the others. */
   public String intern(String text) {
-    Optional<String> known = find(Text.name(text));
-    if (known.isEmpty()) {
-      define(text);
-    }
-    return known.orElse(text);
+    String name = find(Text.name(text)).orElseGet(() -> commonest.getOrDefault(key(text), text));
+    define(name);
+    return name;
+  }
+
+  /** Makes {@link #intern} choose the commonest spelling, so that the order of rows cannot. */
+  public void preferCommonest(List<String> mentions) {
+    Map<String, Integer> counts = new HashMap<>();
+    mentions.forEach(text -> counts.merge(text, 1, Integer::sum));
+    counts.entrySet().stream()
+        .sorted(
+            Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .forEach(spelling -> commonest.put(key(spelling.getKey()), spelling.getKey()));
   }
 
   /** The defining table could not be read. Its own error is enough, so every name passes. */
@@ -61,7 +70,7 @@ public final class Names {
     if (exact.contains(text)) {
       return Optional.of(text);
     }
-    List<String> alike = folded.getOrDefault(Text.fold(text), List.of());
+    List<String> alike = folded.getOrDefault(key(text), List.of());
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
@@ -77,6 +86,13 @@ public final class Names {
   /** In the order of their definition. */
   public Collection<String> all() {
     return exact;
+  }
+
+  private static String key(String name) {
+    String folded = Text.fold(name);
+    return folded.length() > 1 && folded.endsWith(".")
+        ? folded.substring(0, folded.length() - 1)
+        : folded;
   }
 
   private String advice(String text) {

@@ -48,7 +48,7 @@ public final class Spelling {
     }
     boolean lastLetterDiffers =
         a.length() == b.length() && a.regionMatches(0, b, 0, a.length() - 1);
-    return !lastLetterDiffers && distance(a, b) == 1;
+    return a.equals(b) || (!lastLetterDiffers && distance(a, b) == 1);
   }
 
   /** Spreadsheets drop leading zeros, so 7 is very close to 007. */

@@ -20,7 +20,6 @@ import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.CalendarWords;
 import org.wardline.cli.input.value.Dates;
 import org.wardline.cli.input.value.Span;
-import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
 import org.wardline.events.Demand;
 
@@ -41,9 +40,8 @@ public final class DemandTable {
   private final Map<LocalDate, Integer> weekdayColumns = new HashMap<>();
   private final Map<LocalDate, Integer> dateColumns = new HashMap<>();
   private final Map<Post, Integer> people;
-  private boolean read;
 
-  DemandTable(Folder folder, HospitalTables hospital, Tasks tasks) {
+  DemandTable(Optional<Table> table, HospitalTables hospital, Tasks tasks) {
     this.hospital = hospital;
     this.week = hospital.settings().week();
     this.tasks = tasks;
@@ -52,20 +50,27 @@ public final class DemandTable {
             Comparator.comparing(Post::day)
                 .thenComparing(Post::shift, hospital.shifts().order())
                 .thenComparing(Post::task));
-    folder
+    table.ifPresent(this::read);
+  }
+
+  /** The table, with its other columns not yet reported, since the days are among them. */
+  static Optional<Table> in(Folder folder) {
+    return folder
         .requiredSheet(LAYOUT)
-        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.findings()))
-        .ifPresent(this::read);
+        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.findings()));
   }
 
   private void read(Table table) {
     List<Integer> dayColumns = findDays(table);
-    table.reportOtherColumns(dayColumns::contains);
+
     List<String> missing =
         week.days().stream()
             .filter(day -> !weekdayColumns.containsKey(day) && !dateColumns.containsKey(day))
             .map(day -> CalendarWords.shortName(day.getDayOfWeek()))
             .toList();
+    // While a day has no column, numbers under an unknown heading may be meant for it.
+    table.reportOtherColumns(
+        index -> dayColumns.contains(index) || (!missing.isEmpty() && refuseNumbers(table, index)));
     Cell corner = table.headings().get(TASK);
     if (missing.size() == week.days().size()) {
       corner.error("No column is for a day of this week. Add one for each of Sun to Sat.");
@@ -73,7 +78,14 @@ public final class DemandTable {
       corner.notice("No column is for " + String.join(", ", missing) + ", so nobody works then.");
     }
     table.rows().forEach(this::add);
-    read = true;
+  }
+
+  private static boolean refuseNumbers(Table table, int index) {
+    Cell heading = table.headings().get(index);
+    return !heading.isEmpty()
+        && !Table.isTotal(heading.text())
+        && table.rows().stream().anyMatch(row -> row.get(index).text().matches("\\d+"))
+        && heading.optional(CalendarWords.WEEKDAYS::parse).isEmpty();
   }
 
   private List<Integer> findDays(Table table) {
@@ -88,19 +100,12 @@ public final class DemandTable {
       if (dates.isDate(text) || NUMERIC_DATE.matcher(text).find()) {
         found.add(index);
         heading.optional(dates::parse).ifPresent(day -> claim(dateColumns, day, index, heading));
-      } else if (looksLikeWeekday(text)) {
+      } else if (CalendarWords.WEEKDAYS.find(text).isPresent()) {
         found.add(index);
-        heading
-            .optional(CalendarWords.WEEKDAYS::parse)
-            .ifPresent(day -> claim(weekdayColumns, week.on(day), index, heading));
+        claim(weekdayColumns, week.on(CalendarWords.WEEKDAYS.parse(text)), index, heading);
       }
     }
     return found;
-  }
-
-  private static boolean looksLikeWeekday(String text) {
-    return CalendarWords.WEEKDAYS.find(text).isPresent()
-        || Spelling.slipFor(text, CalendarWords.WEEKDAYS.spellings()).isPresent();
   }
 
   private void claim(Map<LocalDate, Integer> columns, LocalDate day, int index, Cell heading) {
@@ -130,10 +135,6 @@ public final class DemandTable {
         .map(row::get)
         .map(cell -> Text.fold(cell.text()).equals("-") ? cell.holding("0") : cell)
         .flatMap(cell -> cell.optional(row.whole(0, Limits.STAFF_OF_WARD)));
-  }
-
-  boolean wasRead() {
-    return read;
   }
 
   List<Demand> all() {

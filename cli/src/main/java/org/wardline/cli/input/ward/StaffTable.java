@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
-import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Layout;
 import org.wardline.cli.input.table.Row;
+import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.Names;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
@@ -53,8 +53,8 @@ public final class StaffTable {
   private final Map<String, List<String>> idsByName = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
-  StaffTable(Folder folder, Names towns, Tasks tasks) {
-    var table = folder.required(LAYOUT);
+  StaffTable(Optional<Table> table, Names towns, Tasks tasks) {
+    table.ifPresent(it -> groups.preferCommonest(it.items(GROUPS)));
     table.ifPresent(it -> it.rows(Limits.STAFF_OF_WARD).forEach(row -> add(row, towns, tasks)));
     if (table.filter(it -> it.rows().size() <= Limits.STAFF_OF_WARD).isEmpty()) {
       ids.acceptAnything();
@@ -86,6 +86,10 @@ public final class StaffTable {
             .build();
     if (row.get(TASKS).isEmpty()) {
       row.get(TASKS).notice("Someone without a task is given no shifts.");
+    }
+    if (person.getName().contains("??")) {
+      row.get(NAME)
+          .notice("Letters were lost when this was saved. Save it as CSV UTF-8 or as .xlsx.");
     }
     if (!id.isEmpty()) {
       enrol(new Member(person, row.get(ID)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.table.Cell;
+import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.Names;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
@@ -22,6 +23,13 @@ final class Tasks {
   private final Names names = new Names("a task", "");
   private final Map<String, List<Cell>> needed = new LinkedHashMap<>();
   private final Map<String, List<Cell>> offered = new LinkedHashMap<>();
+
+  Tasks(Optional<Table> demand, Optional<Table> staff) {
+    List<String> mentions = new ArrayList<>();
+    demand.ifPresent(table -> mentions.addAll(table.items(DemandTable.TASK)));
+    staff.ifPresent(table -> mentions.addAll(table.items(StaffTable.TASKS)));
+    names.preferCommonest(mentions);
+  }
 
   Optional<String> need(Cell cell) {
     return note(cell, needed);

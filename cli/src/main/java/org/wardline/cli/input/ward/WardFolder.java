@@ -1,11 +1,13 @@
 package org.wardline.cli.input.ward;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.cli.input.grid.Codes;
 import org.wardline.cli.input.hospital.HospitalTables;
 import org.wardline.cli.input.hospital.RulesTable;
 import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.Table;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 
@@ -13,11 +15,12 @@ import org.wardline.events.Ward;
 public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
   public static WardFolder read(String name, Folder folder, HospitalTables hospital) {
     folder.decodeWith(hospital.settings().decoder());
-    Tasks tasks = new Tasks();
-    // Demand comes first, so that its spelling of a task is the one on the roster.
-    DemandTable demand = new DemandTable(folder, hospital, tasks);
-    StaffTable staff = new StaffTable(folder, hospital.towns().names(), tasks);
-    if (demand.wasRead() && staff.ids().isComplete()) {
+    Optional<Table> demandRows = DemandTable.in(folder);
+    Optional<Table> staffRows = folder.required(StaffTable.LAYOUT);
+    Tasks tasks = new Tasks(demandRows, staffRows);
+    DemandTable demand = new DemandTable(demandRows, hospital, tasks);
+    StaffTable staff = new StaffTable(staffRows, hospital.towns().names(), tasks);
+    if (demandRows.isPresent() && staff.ids().isComplete()) {
       tasks.reportUnmatched();
     }
     RulesTable ownRules = new RulesTable(folder, hospital.settings(), hospital.shifts());
