@@ -10,6 +10,7 @@ import org.wardline.cli.example.InitCommand;
 import org.wardline.cli.input.CheckCommand;
 import org.wardline.cli.output.files.WriteException;
 import org.wardline.cli.replay.ReplayCommand;
+import org.wardline.cli.solve.SolveCommand;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.Schemas;
 import picocli.CommandLine;
@@ -31,7 +32,8 @@ import picocli.CommandLine.ScopeType;
       AgentCommand.class,
       InitCommand.class,
       ExampleCommand.class,
-      CheckCommand.class
+      CheckCommand.class,
+      SolveCommand.class
     })
 public final class Wardline {
   private Wardline() {}

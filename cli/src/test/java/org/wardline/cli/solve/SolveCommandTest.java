@@ -1,0 +1,131 @@
+package org.wardline.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.cli.Exit;
+import org.wardline.cli.Wardline;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.events.Demand;
+import org.wardline.events.Ward;
+
+class SolveCommandTest {
+  /** A must work two days. Day 1 late and day 2 early are both wanted, but cannot both be had. */
+  private static final String INSTANCE =
+      """
+      # A comment
+      SECTION_HORIZON
+      4
+      SECTION_SHIFTS
+      E,480,
+      L,480,E
+      SECTION_STAFF
+      A,E=4|L=1,960,960,3,2,1,1
+      SECTION_DAYS_OFF
+      A,3
+      SECTION_SHIFT_ON_REQUESTS
+      A,2,E,3
+      SECTION_SHIFT_OFF_REQUESTS
+      A,0,E,2
+      SECTION_COVER
+      0,E,1,10,1
+      1,L,1,100,1
+      2,E,1,50,1
+      3,E,-0,100,1
+      """
+          .replace("\n", "\r\n");
+
+  @TempDir Path folder;
+  private final StringWriter said = new StringWriter();
+
+  @Test
+  void writesTheBestRosterAndStopsAtItsProof() throws IOException {
+    assertThat(solve(INSTANCE)).isEqualTo(Exit.DONE);
+
+    assertThat(Files.readAllLines(roster())).containsExactly("\uFEFFemployee,0,1,2,3", "A,E,L,,");
+    assertThat(said.toString()).contains("a penalty of 55. That is proven the best.");
+  }
+
+  @Test
+  void saysWhoCannotReachTheirMinimum() throws IOException {
+    assertThat(solve(INSTANCE.replace("960,960", "1920,1920"))).isEqualTo(Exit.GAPS);
+
+    assertThat(said.toString()).contains("A is short of MinTotalMinutes");
+    assertThat(roster()).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "L,480,E; L,480,X; line 6: \"X\" is not in SECTION_SHIFTS",
+        "L,480,E; E,480,E; line 6: the id \"E\" is empty or taken",
+        "L=1; L; line 8: \"L\" is no limit",
+        "3,2,1,1; 3,2,1; line 8: it has 7 fields",
+        "A,3; A,4; line 10: \"4\" does not fit here. Write a whole number from 0 to 3",
+        "A,2,E,3; B,2,E,3; line 12: \"B\" is not in SECTION_STAFF",
+        "2,E,1,50; 0,E,1,50; line 18: this day and shift have a requirement already",
+        "SECTION_COVER; SECTION_CAVER; line 15: expected the name of a section",
+        "SECTION_STAFF; SECTION_SHIFTS; SECTION_STAFF has 0 lines"
+      })
+  void namesTheLineOfAnErrorAndLeavesAnEarlierRoster(String right, String wrong, String message)
+      throws IOException {
+    Files.writeString(roster(), "earlier");
+
+    assertThat(solve(INSTANCE.replace(right, wrong))).isEqualTo(Exit.BAD_INPUT);
+
+    assertThat(said.toString()).contains(message);
+    assertThat(roster()).hasContent("earlier");
+  }
+
+  @Test
+  void neverWritesOverItsInput() throws IOException {
+    Path file = Files.writeString(folder.resolve("instance.txt"), INSTANCE);
+
+    assertThat(run("solve", file, "--out", file)).isEqualTo(Exit.BAD_INPUT);
+
+    assertThat(Files.readString(file)).isEqualTo(INSTANCE);
+  }
+
+  @Test
+  void fillsEveryPlaceOfAWardsFolder() throws IOException {
+    Path hospital = folder.resolve("hospital");
+    LocalDate week = LocalDate.of(2027, 1, 3);
+    run("example", hospital, "--wards", 1, "--week", week);
+    Ward ward = HospitalFolder.read(hospital, week).input().wards().get(0);
+    Path wardFolder = hospital.resolve("wards").resolve(ward.getName());
+
+    assertThat(run("solve", wardFolder, "--week", week, "--time-limit", 3, "--out", roster()))
+        .isEqualTo(Exit.DONE);
+
+    List<String> rows = Files.readAllLines(roster());
+    assertThat(rows).hasSize(1 + ward.getDemand().stream().mapToInt(Demand::getPeople).sum());
+    assertThat(run("solve", hospital, "--out", roster())).isEqualTo(Exit.BAD_INPUT);
+    assertThat(said.toString()).contains("is not a ward's folder");
+  }
+
+  private Path roster() {
+    return folder.resolve("roster.csv");
+  }
+
+  private int solve(String instance) throws IOException {
+    Path file = Files.writeString(folder.resolve("instance.txt"), instance);
+    return run("solve", file, "--out", roster());
+  }
+
+  private int run(Object... arguments) {
+    PrintWriter out = new PrintWriter(said, true);
+    return Wardline.execute(
+        out, out, List.of(arguments).stream().map(String::valueOf).toArray(String[]::new));
+  }
+}
