@@ -1,0 +1,68 @@
+package org.wardline.bench.nrp;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.wardline.cli.solve.Instance;
+import org.wardline.cli.solve.TimedSearch;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.model.Verdict;
+import org.wardline.ward.solver.Solver;
+
+/**
+ * Gives each solver the same seconds and threads on each instance, one after the other, and prints
+ * a Markdown table. Both rosters are judged by the same model. Arguments: SECONDS THREADS FILE...
+ */
+public final class SideBySide {
+  private static final String NO_ROSTER = "no legal roster | ";
+
+  private SideBySide() {}
+
+  public static void main(String[] args) {
+    if (args.length < 3) {
+      System.err.println("Arguments: SECONDS THREADS FILE...");
+      System.exit(2);
+    }
+    double seconds = Double.parseDouble(args[0]);
+    int threads = Integer.parseInt(args[1]);
+    System.out.println("| Instance | Wardline | Bound | Seconds | CP-SAT | Bound | Seconds |");
+    System.out.println("|---|--:|--:|--:|--:|--:|--:|");
+    for (int i = 2; i < args.length; i++) {
+      Path file = Path.of(args[i]);
+      Instance instance = Instance.read(file);
+      System.out.printf(
+          "| %s | %s | %s |%n",
+          file.getFileName(),
+          timed(() -> wardline(instance, seconds, threads)),
+          timed(() -> cpSat(instance, seconds, threads)));
+    }
+  }
+
+  private static String wardline(Instance instance, double seconds, int threads) {
+    long deadline = System.nanoTime() + (long) (seconds * 1e9);
+    Model model = instance.model();
+    Solver solver = TimedSearch.run(model, deadline, threads);
+    OptionalLong score = solver.bestPossibleScore();
+    return cells(model, solver.best().lines(), score.isPresent() ? "" + -score.getAsLong() : "");
+  }
+
+  /** Building the model is not counted against its limit. */
+  private static String cpSat(Instance instance, double seconds, int threads) {
+    return new CpSatRoster(instance)
+        .solve(seconds, threads)
+        .map(it -> cells(instance.model(), it.lines().toArray(long[][]::new), "" + it.bound()))
+        .orElse(NO_ROSTER);
+  }
+
+  private static String cells(Model model, long[][] lines, String bound) {
+    Verdict verdict = model.judge(lines);
+    return verdict.keepsAllHardRules() ? -verdict.score() + " | " + bound : NO_ROSTER;
+  }
+
+  private static String timed(Supplier<String> run) {
+    long start = System.nanoTime();
+    String cells = run.get();
+    return String.format(Locale.ROOT, "%s | %.1f", cells, (System.nanoTime() - start) / 1e9);
+  }
+}

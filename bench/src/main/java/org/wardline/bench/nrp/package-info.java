@@ -1,0 +1,2 @@
+/** Wardline's solver beside a plain CP-SAT model, on the shift scheduling benchmark. */
+package org.wardline.bench.nrp;

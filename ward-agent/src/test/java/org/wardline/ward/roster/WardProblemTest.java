@@ -1,0 +1,222 @@
+package org.wardline.ward.roster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.wardline.events.Calendar;
+import org.wardline.events.Demand;
+import org.wardline.events.Duty;
+import org.wardline.events.Gap;
+import org.wardline.events.Hospital;
+import org.wardline.events.PastShift;
+import org.wardline.events.Person;
+import org.wardline.events.Preference;
+import org.wardline.events.Request;
+import org.wardline.events.Rule;
+import org.wardline.events.Service;
+import org.wardline.events.Shift;
+import org.wardline.events.Ward;
+
+class WardProblemTest {
+  /** Clocks in Berlin go forward in the night before day 1. */
+  private static final LocalDate FIRST = LocalDate.of(2027, 3, 27);
+
+  private final List<Person> staff = new ArrayList<>();
+  private final List<Demand> demand = new ArrayList<>();
+  private final List<Request> requests = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final List<PastShift> history = new ArrayList<>();
+
+  @Test
+  void grantsWishesAndDealsTasksToThoseWhoCanDoThem() {
+    person("ann", 0, "general", "charge");
+    person("bob", 0, "general");
+    person("cat", 0, "general");
+    need(2, "Early", "general");
+    need(2, "Early", "charge");
+    wish("bob", 2, null, Preference.DISLIKE);
+    wish("bob", 2, "Early", Preference.ASK);
+    wish("cat", 2, null, Preference.LIKE);
+    WardProblem problem = problem();
+
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(best.score()).isEqualTo(100);
+    assertThat(best.duties())
+        .extracting(Duty::getPerson, Duty::getTask)
+        .containsExactly(tuple("bob", "general"), tuple("ann", "charge"));
+    assertThat(problem.roster(best.duties())).isEqualTo(best);
+    assertThat(problem.gaps(best)).isEmpty();
+  }
+
+  @Test
+  void onePersonWorksTwoShiftsOfADayUnlessTheyOverlap() {
+    person("ann", 0, "general");
+    need(2, "Early", "general");
+    need(2, "Late", "general");
+    need(3, "Early", "general");
+    need(3, "Middle", "general");
+
+    Roster best = problem().ownBest(1, 1);
+
+    assertThat(best.duties()).extracting(Duty::getDay).containsExactly(day(2), day(2), day(3));
+  }
+
+  @Test
+  void restIsRealTimeAndStartsFromHistory() {
+    person("ann", 0, "general");
+    rule("min_rest_hours", 8);
+    for (int day : new int[] {0, 3}) {
+      need(day, "Late", "general");
+      need(day + 1, "Early", "general");
+    }
+    assertThat(problem().ownBest(1, 1).verdict().uncovered()).isOne();
+
+    rules.clear();
+    rule("min_rest_hours", 9);
+    demand.clear();
+    need(0, "Early", "general");
+    history.add(PastShift.newBuilder().setPerson("ann").setDay(day(-1)).setShift("Late").build());
+    assertThat(problem().ownBest(1, 1).duties()).isEmpty();
+  }
+
+  @Test
+  void coversPlacesBeforeMinimumsAndMinimumsBeforeWishes() {
+    person("ann", 0, "general", "charge");
+    person("bob", 3, "general");
+    rule("max_shifts", 2);
+    need(0, "Early", "general");
+    need(2, "Early", "general");
+    need(4, "Early", "charge");
+    need(6, "Early", "lifting");
+    wish("ann", 0, null, Preference.ASK);
+    WardProblem problem = problem();
+
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(best.duties()).extracting(Duty::getPerson).containsExactly("bob", "bob", "ann");
+    assertThat(problem.gaps(best))
+        .extracting(Gap::getTask, Gap::getPerson, Gap::getMissing)
+        .containsExactly(tuple("lifting", null, 1), tuple(null, "bob", 1));
+  }
+
+  @Test
+  void respondsToAPriceOnlyIfItPaysAndStaysInRange() {
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    need(2, "Early", "general");
+    wish("ann", 2, null, Preference.LIKE);
+    WardProblem problem = problem();
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(problem.respond(best, 0, new AnnsSeat(25), 2, 0, 2000, 1).score()).isZero();
+    assertThat(problem.respond(best, 0, new AnnsSeat(15), 2, 0, 2000, 1)).isEqualTo(best);
+    assertThat(problem.respond(best, 1, new AnnsSeat(25), 2, 0, 2000, 1)).isEqualTo(best);
+  }
+
+  private record AnnsSeat(double price) implements SeatPrices {
+    @Override
+    public boolean commutes(int person) {
+      return person == 0;
+    }
+
+    @Override
+    public double board(int person, int slot) {
+      return price;
+    }
+
+    @Override
+    public double leave(int person, int slot) {
+      return -price;
+    }
+  }
+
+  private static LocalDate day(int day) {
+    return FIRST.plusDays(day);
+  }
+
+  private void person(String id, int minShifts, String... tasks) {
+    staff.add(
+        Person.newBuilder()
+            .setId(id)
+            .setName(id)
+            .setTasks(List.of(tasks))
+            .setGroups(List.of())
+            .setMinShifts(minShifts)
+            .build());
+  }
+
+  private void need(int day, String shift, String task) {
+    demand.add(
+        Demand.newBuilder().setDay(day(day)).setShift(shift).setTask(task).setPeople(1).build());
+  }
+
+  private void wish(String id, int day, String shift, Preference preference) {
+    requests.add(
+        Request.newBuilder()
+            .setPerson(id)
+            .setDay(day(day))
+            .setShift(shift)
+            .setPreference(preference)
+            .build());
+  }
+
+  private void rule(String kind, double value) {
+    rules.add(
+        Rule.newBuilder()
+            .setKind(kind)
+            .setWho(List.of())
+            .setShifts(List.of())
+            .setWeekdays(List.of())
+            .setDates(List.of())
+            .setValue(value)
+            .build());
+  }
+
+  private static Shift shift(String name, int start, int end) {
+    return Shift.newBuilder()
+        .setName(name)
+        .setStart(LocalTime.of(start, 0))
+        .setEnd(LocalTime.of(end, 0))
+        .setTransport(Service.ALWAYS)
+        .build();
+  }
+
+  private WardProblem problem() {
+    Calendar calendar =
+        Calendar.newBuilder()
+            .setFirstDay(FIRST)
+            .setTimezone("Europe/Berlin")
+            .setWeekend(List.of())
+            .setHolidays(List.of())
+            .setShifts(
+                List.of(shift("Early", 7, 15), shift("Middle", 11, 19), shift("Late", 15, 23)))
+            .build();
+    Hospital hospital =
+        Hospital.newBuilder()
+            .setName("test")
+            .setCalendar(calendar)
+            .setCurrency("EUR")
+            .setMinPassengers(1)
+            .setPointPrice(1)
+            .setTowns(List.of())
+            .setFares(List.of())
+            .build();
+    Ward ward =
+        Ward.newBuilder()
+            .setName("test")
+            .setStaff(staff)
+            .setDemand(demand)
+            .setRequests(requests)
+            .setRules(rules)
+            .setHistory(history)
+            .setMaxQualityLoss(10)
+            .build();
+    return WardProblem.of(hospital, ward);
+  }
+}
