@@ -16,6 +16,8 @@ import org.wardline.log.agent.Address;
 import org.wardline.log.agent.LocalNetwork;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
+import org.wardline.replay.audit.Audit;
+import org.wardline.replay.rerun.Rerun;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 import org.wardline.transport.protocol.Protocols;
@@ -38,6 +40,7 @@ class FaultSimulationTest {
     List<Event> inputs = inputs(protocol, hospital);
     List<Event> calm = LocalNetwork.run(inputs, Agents.ALL, 1, event -> true);
     SettledWeek week = SettledWeek.of(calm);
+    assertThat(Audit.of(calm).fault()).isEmpty();
     assertThat(week.total()).isLessThanOrEqualTo(week.settlement().getInitialTransportCost());
 
     for (long seed : seeds(hospital)) {
@@ -65,6 +68,8 @@ class FaultSimulationTest {
       List<Event> log = network.run(inputs, calm.size());
 
       SettledWeek week = SettledWeek.of(log);
+      assertThat(Audit.of(log).fault()).as("seed %d", seed).isEmpty();
+      assertThat(Rerun.of(log).difference()).as("seed %d", seed).isEmpty();
       assertBilledOnce(network, week);
       assertThat(week.wards())
           .filteredOn(ward -> ward.outcome().getTimedOut())

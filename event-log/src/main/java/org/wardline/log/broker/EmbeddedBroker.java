@@ -35,12 +35,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     if (!Files.isDirectory(data.log())) {
       format(data.log());
     }
-    // When its disk fails, Kafka halts the process and says why only in its own log.
-    Exit.setHaltProcedure(
+    // On a fatal fault, Kafka ends the process and says why only in its own log.
+    Exit.Procedure explainAndHalt =
         (status, message) -> {
           System.err.println(data.likelyFault());
           Runtime.getRuntime().halt(1);
-        });
+        };
+    Exit.setHaltProcedure(explainAndHalt);
+    Exit.setExitProcedure(explainAndHalt);
     BrokerSettings settings = new BrokerSettings();
     clientSettings = settings.forClients();
     KafkaConfig config = new KafkaConfig(adjust.apply(settings.forBroker(data.log())), false);

@@ -1,0 +1,53 @@
+package org.wardline.log.avro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.Arrays;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.message.BinaryMessageDecoder;
+import org.wardline.events.Event;
+import org.wardline.events.WardClosed;
+import org.wardline.log.agent.Outbox;
+
+class CodecTest {
+  private final Codec<Event> codec = new Codec<>(Event.class, null);
+  private final Event event =
+      new Outbox("run", "ward/פנימית").send("transport", null, new WardClosed(3));
+
+  @Example
+  void readsWhatItWrote() {
+    assertThat(codec.decode(codec.encode("topic", event))).isEqualTo(event);
+  }
+
+  @Example
+  void writesAvrosSingleObjectEncoding() throws Exception {
+    var stock =
+        new BinaryMessageDecoder<GenericRecord>(GenericData.get(), Schemas.published(Event.class));
+    assertThat(stock.decode(codec.encode("topic", event)).get("sender")).hasToString("ward/פנימית");
+  }
+
+  @Example
+  void publishesNoHintsForJava() {
+    assertThat(Schemas.published(Event.class).toString()).doesNotContain("avro.java");
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void aDamagedRecordIsReadOrCalledUnreadable(
+      @ForAll @IntRange(max = 120) int at, @ForAll byte[] damage, @ForAll boolean cut) {
+    byte[] bytes = codec.encode("topic", event);
+    int from = Math.min(at, bytes.length);
+    System.arraycopy(damage, 0, bytes, from, Math.min(damage.length, bytes.length - from));
+
+    Throwable thrown = catchThrowable(() -> codec.decode(cut ? Arrays.copyOf(bytes, from) : bytes));
+
+    if (thrown != null || (cut && from < bytes.length)) {
+      assertThat(thrown).isInstanceOf(UnreadableRecordException.class);
+    }
+  }
+}
