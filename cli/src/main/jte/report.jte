@@ -1,8 +1,29 @@
-@param java.util.List<String> summary
-<!doctype html>
-<html lang="en">
-<head><meta charset="utf-8"><title>The week</title></head>
-<body>
-<pre>${String.join("\n", summary)}</pre>
-</body>
-</html>
+@import java.util.List
+@import org.wardline.cli.output.view.WeekView
+@param WeekView week
+<%-- To add a section, write a template in sections/ that takes the week, and list it twice below. --%>
+@template.parts.page(
+  title = week.hospital() + ", the week from " + week.firstDay(),
+  styles = List.of("roster.css", "report.css", "console.css"),
+  scripts = List.of("report.js", "seats.js", "curves.js", "console.js"),
+  body = @`
+@template.parts.masthead(week = week, kind = "Rosters and transport", name = week.hospital())
+<nav class="screen">
+  <a href="#result">Result</a>
+  <a href="#console">Negotiation</a>
+  <a href="#seats">Seats</a>
+  <a href="#costs">Costs</a>
+  <a href="#rosters">Rosters</a>
+</nav>
+<main>
+@template.sections.result(week = week)
+@template.sections.console(week = week)
+@template.sections.seats(week = week)
+@template.sections.costs(week = week)
+@template.sections.rosters(week = week)
+</main>
+<footer>
+  <p>Wardline run ${week.run().run()} · protocol ${week.run().opening().getTerms().getProtocol()} · seed ${week.run().opening().getTerms().getSeed()} · effort ${week.run().opening().getTerms().getEffort()}</p>
+  <p>Seal ${week.run().seal()}</p>
+</footer>
+`)

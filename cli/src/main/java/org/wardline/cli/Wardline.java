@@ -4,20 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import org.wardline.cli.batch.RunCommand;
+import org.wardline.cli.billing.BillingCommand;
 import org.wardline.cli.cluster.AgentCommand;
 import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.example.InitCommand;
 import org.wardline.cli.input.CheckCommand;
+import org.wardline.cli.output.PreferencesCommand;
 import org.wardline.cli.output.files.WriteException;
 import org.wardline.cli.replay.ReplayCommand;
 import org.wardline.cli.solve.SolveCommand;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.Schemas;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 /** The command line. Each subcommand is a class of its own. */
 @Command(
@@ -33,7 +35,9 @@ import picocli.CommandLine.ScopeType;
       InitCommand.class,
       ExampleCommand.class,
       CheckCommand.class,
-      SolveCommand.class
+      SolveCommand.class,
+      PreferencesCommand.class,
+      BillingCommand.class
     })
 public final class Wardline {
   private Wardline() {}

@@ -2,13 +2,9 @@ package org.wardline.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import org.wardline.cli.output.files.Json;
 import org.wardline.cli.output.view.Figures;
 import org.wardline.events.Gap;
 import org.wardline.negotiation.Money;
@@ -20,21 +16,12 @@ final class SummaryJson {
   private SummaryJson() {}
 
   static byte[] of(SettledWeek week) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, week);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return (text + "\n").getBytes(UTF_8);
+    return (Json.indented(json -> write(json, week)) + "\n").getBytes(UTF_8);
   }
 
   private static void write(JsonGenerator json, SettledWeek week) throws IOException {
     Figures figures = Figures.of(week);
     String currency = week.hospital().getCurrency();
-    json.writeStartObject();
     json.writeStringField("run", week.run());
     json.writeStringField("hospital", week.hospital().getName());
     json.writeStringField("week", week.settlement().getWeek().toString());
@@ -61,6 +48,5 @@ final class SummaryJson {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
   }
 }

@@ -28,10 +28,10 @@ final class WeekTables {
   private WeekTables() {}
 
   static void addTo(NewFolder files, SettledWeek week) {
-    files.add("roster.csv", roster(week).bytes());
-    files.add("rides.csv", rides(week).bytes());
-    files.add("passengers.csv", passengers(week).bytes());
-    files.add("gaps.csv", gaps(week).bytes());
+    files.add("roster.csv", () -> roster(week).bytes());
+    files.add("rides.csv", () -> rides(week).bytes());
+    files.add("passengers.csv", () -> passengers(week).bytes());
+    files.add("gaps.csv", () -> gaps(week).bytes());
   }
 
   private static Csv roster(SettledWeek week) {

@@ -1,18 +1,29 @@
 package org.wardline.cli.output.files;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
-/** A folder that is being filled, out of sight. Several threads may add to it at once. */
+/**
+ * A folder that is being filled, out of sight. Its files are made on every core, so content must be
+ * safe to make on another thread. A name is relative, with slashes between its parts.
+ */
 public final class NewFolder {
   private final Path root;
-  private final Set<String> names = new ConcurrentSkipListSet<>();
+  private final Set<String> names = new TreeSet<>();
+  private final List<Future<?>> writes = new ArrayList<>();
+  private final ExecutorService writers =
+      Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
 
   /** Writes one file at the path that it is given. */
   public interface Content {
@@ -23,9 +34,12 @@ public final class NewFolder {
     this.root = root;
   }
 
-  /** The name is relative, with slashes between its parts. */
   public void add(String name, byte[] bytes) {
-    add(name, file -> Files.write(file, bytes, CREATE_NEW));
+    add(name, () -> bytes);
+  }
+
+  public void add(String name, Supplier<byte[]> bytes) {
+    add(name, file -> Files.write(file, bytes.get()));
   }
 
   public void add(String name, Content content) {
@@ -33,19 +47,36 @@ public final class NewFolder {
     if (!file.startsWith(root) || !names.add(name)) {
       throw new IllegalArgumentException(name + " is outside the folder, or is in it already");
     }
-    Path parent = file.resolveSibling("");
+    writes.add(
+        writers.submit(
+            () -> {
+              Path parent = file.resolveSibling("");
+              if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+              }
+              content.writeTo(file);
+              return null;
+            }));
+  }
+
+  /** Waits until every file is written, and returns their names in alphabetical order. */
+  Set<String> finish() throws IOException, InterruptedException {
     try {
-      if (!Files.isDirectory(parent)) {
-        Files.createDirectories(parent);
+      for (Future<?> write : writes) {
+        write.get();
       }
-      content.writeTo(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return names;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException("A file could not be made", e);
     }
   }
 
-  /** In alphabetical order. */
-  Set<String> names() {
-    return names;
+  /** Nothing writes to the folder once this has returned, so it can be deleted. */
+  void stop() throws InterruptedException {
+    writers.shutdownNow();
+    writers.awaitTermination(1, TimeUnit.MINUTES);
   }
 }

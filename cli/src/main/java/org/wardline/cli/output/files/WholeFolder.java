@@ -47,9 +47,16 @@ public final class WholeFolder {
     try (Swap swap = Swap.open(target)) {
       Path stage = swap.stage();
       NewFolder files = new NewFolder(stage);
-      filling.accept(files);
-      Manifest.write(stage, kind, files.names());
+      try {
+        filling.accept(files);
+        Manifest.write(stage, kind, files.finish());
+      } finally {
+        files.stop();
+      }
       swap.commit();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new WriteException("Interrupted while writing " + typed + ".", e);
     } catch (IOException | UncheckedIOException e) {
       throw new WriteException(
           "Cannot write %s: %s. Put that right and repeat the command.".formatted(typed, reason(e)),

@@ -7,6 +7,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.wardline.events.Person;
+import org.wardline.events.Shift;
 import org.wardline.negotiation.Money;
 
 /** Numbers, dates and times as they are shown. They do not depend on the machine's locale. */
@@ -25,6 +27,11 @@ public final class Words {
   /** Such as "Sunday 3 January 2027". */
   public static String date(LocalDate day) {
     return DATE.format(day);
+  }
+
+  /** Such as "07:00–15:00". */
+  public static String hours(Shift shift) {
+    return time(shift.getStart()) + "–" + time(shift.getEnd());
   }
 
   public static String time(LocalTime time) {
@@ -59,6 +66,11 @@ public final class Words {
 
   public static String percent(long part, long whole) {
     return String.format(Locale.ROOT, "%.1f%%", whole == 0 ? 0 : 100.0 * part / whole);
+  }
+
+  /** The id stands in for a missing name. */
+  public static String name(Person person) {
+    return person.getName().isBlank() ? person.getId() : person.getName();
   }
 
   /** Revision 0 is a draft. */

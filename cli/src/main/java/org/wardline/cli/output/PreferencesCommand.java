@@ -1,0 +1,71 @@
+package org.wardline.cli.output;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.concurrent.Callable;
+import org.wardline.cli.Exit;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.cli.input.TypedDates;
+import org.wardline.cli.output.files.FileNames;
+import org.wardline.cli.output.files.WholeFolder;
+import org.wardline.cli.output.pages.Pages;
+import org.wardline.cli.output.view.Words;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The preference pages without a run, for a first week or for new staff. */
+@Command(
+    name = "preferences",
+    description = "Writes each ward's page on which nurses mark their wishes.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class PreferencesCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
+  private Path hospital;
+
+  @Option(
+      names = "--week",
+      paramLabel = "DATE",
+      defaultValue = "next",
+      description = "The first day of the week that the pages open on, or next (the default).")
+  private String week;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the pages.")
+  private Path out;
+
+  @Override
+  public Integer call() {
+    LocalDate firstDay = TypedDates.week(week, hospital, Clock.systemUTC());
+    WeekInput input = HospitalFolder.read(hospital, firstDay).input();
+    FileNames names = new FileNames(input.wards().stream().map(Ward::getName).toList());
+    WholeFolder.at(out, "preference pages")
+        .write(
+            files -> {
+              for (Ward ward : input.wards()) {
+                files.add(
+                    names.of(ward.getName()) + ".html",
+                    Pages.preferences(input.hospital(), ward, firstDay));
+              }
+            });
+    command
+        .commandLine()
+        .getOut()
+        .printf(
+            "Wrote %s to %s, for the week from %s.%n"
+                + "Send each ward its page, and put the files that nurses save in the ward's folder.%n",
+            Words.count(input.wards().size(), "page"), out, Words.date(firstDay));
+    return Exit.DONE;
+  }
+}
