@@ -147,6 +147,15 @@ class GridTest {
   }
 
   @Test
+  void countsBesideAndBelowAreNoDays() {
+    folder.write(
+        HISTORY,
+        "no.,name,31,1,2,M,N\n1,Sample Alpha,Morning,,,1,0\n2,אחות שנייה,,,Night,0,1\n,On duty,1,0,1");
+
+    assertThat(folder.read().input()).isEqualTo(clean);
+  }
+
+  @Test
   void requestsOutsideTheWeekAreCounted() {
     folder.write(REQUESTS, "id,30,31,1,2,3,4\nn2,ask,,,ask,ask");
 

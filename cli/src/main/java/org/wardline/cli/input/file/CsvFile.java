@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,7 +51,7 @@ public final class CsvFile {
     int row = 0;
     try (CSVParser parser = CSVParser.parse(text, format(separator).get())) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.toList();
+        List<String> cells = Arrays.asList(record.values());
         cells.replaceAll(CsvFile::withoutTextFormula);
         sheet.add(++row, cells);
       }
@@ -97,6 +98,9 @@ public final class CsvFile {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     List<Character> present =
         Stream.of(',', ';', '\t').filter(c -> sample.indexOf(c) >= 0).toList();
+    if (present.size() == 1) {
+      return present.get(0);
+    }
     return present.stream().max(Comparator.comparingLong(c -> fit(sample, c))).orElse(',');
   }
 

@@ -19,6 +19,14 @@ public final class Sheet {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    public String firstText() {
+      int column = 0;
+      while (column < cells.size() && text(column).isEmpty()) {
+        column++;
+      }
+      return text(column);
+    }
+
     /** A remark on a line of its own, as exports put above their data. */
     public boolean isComment() {
       return cells.size() == 1 && cells.get(0).startsWith("#");

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
@@ -37,6 +38,8 @@ public final class Codes {
 
   /** Wards write these for absence and leave, so they are never taken as a shift's initial. */
   private static final String NO_INITIALS = "ahlorsvxחמ";
+
+  private static final Set<String> WHOLE_DAY = Set.of("all", "allday", "wholeday");
 
   private final Names shifts;
   private final Names codes = new Names("a code", "");
@@ -90,16 +93,17 @@ public final class Codes {
 
   /** The shift that a cell names, or an empty name for the whole day. */
   public String shiftIn(Cell cell) {
-    if (cell.isEmpty() || Text.keyword(cell.text()).matches("all(day)?|wholeday")) {
-      return shifts.find(cell.text()).orElse("");
+    if (isShift(cell.text())) {
+      return read(cell).get(0).shift();
     }
-    return isShift(cell.text())
-        ? read(cell).get(0).shift()
+    return WHOLE_DAY.contains(Text.keyword(cell.text()))
+        ? ""
         : cell.optional(shifts::parse).orElse("");
   }
 
   boolean isShift(String text) {
-    return find(text).filter(marks -> marks.size() == 1 && marks.get(0).isShift()).isPresent();
+    return !text.isEmpty()
+        && find(text).filter(marks -> marks.size() == 1 && marks.get(0).isShift()).isPresent();
   }
 
   /** For text that {@link #isShift}. */

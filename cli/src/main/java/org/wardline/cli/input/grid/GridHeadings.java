@@ -59,6 +59,12 @@ record GridHeadings(List<Line> title, List<Line> rows, NavigableMap<Integer, Day
       int column = i;
       DayHeading.of(line.text(i), dates, codes).ifPresent(day -> days.put(column, day));
     }
+    // Among fuller headings, a lone M heads a count of mornings and no Monday.
+    List<Integer> initials =
+        days.keySet().stream().filter(column -> line.text(column).matches("[A-Za-z]")).toList();
+    if (2 * initials.size() < days.size()) {
+      initials.forEach(days::remove);
+    }
     return days;
   }
 

@@ -85,7 +85,7 @@ public final class Cell {
     if (!isEmpty() && known.test(text)) {
       return List.of(this);
     }
-    return Arrays.stream(text.split(text.contains("|") ? "\\|" : "[,;]"))
+    return Arrays.stream(text.contains("|") ? text.split("\\|") : text.replace(';', ',').split(","))
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .distinct()

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wardline.cli.input.value.Text;
 
@@ -16,6 +17,8 @@ import org.wardline.cli.input.value.Text;
  * @param shown its path within the hospital's folder, as messages give it
  */
 public record FileName(Path path, String shown) {
+  private static final Pattern HIDDEN = Pattern.compile("[.~]|__MACOSX");
+  private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$");
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
   private static final Set<String> WORKBOOK = Set.of("xlsx", "xlsm");
   private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
@@ -25,7 +28,7 @@ public record FileName(Path path, String shown) {
     try (Stream<Path> entries = Files.list(path)) {
       return entries
           .sorted()
-          .filter(entry -> !entry.getFileName().toString().matches("(?s)[.~].*|__MACOSX"))
+          .filter(entry -> !HIDDEN.matcher(entry.getFileName().toString()).lookingAt())
           .map(entry -> new FileName(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
           .toList();
     } catch (IOException | UncheckedIOException failure) {
@@ -42,7 +45,7 @@ public record FileName(Path path, String shown) {
 
   /** The name without its extension, or without two if Windows hid the first from the user. */
   public String stem() {
-    return name().replaceFirst("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$", "");
+    return EXTENSION.matcher(name()).replaceFirst("");
   }
 
   public boolean isFolder() {

@@ -51,8 +51,8 @@ public final class Table {
   }
 
   private void add(Line line) {
-    String first = line.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    boolean last = line.equals(sheet.lines().get(sheet.lines().size() - 1));
+    String first = line.firstText();
+    boolean last = line.number() == sheet.lines().get(sheet.lines().size() - 1).number();
     if (!line.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
       rows.add(new Row(this, line));
     }

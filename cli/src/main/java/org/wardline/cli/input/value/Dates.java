@@ -26,6 +26,7 @@ public final class Dates {
   private final LocalDate near;
   private final Map<String, Map<DateOrder, LocalDate>> readings = new HashMap<>();
   private final Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
+  private final Map<String, LocalDate> parsed = new HashMap<>();
   private final boolean stated;
 
   /**
@@ -43,6 +44,7 @@ public final class Dates {
       return;
     }
     texts.stream()
+        .distinct()
         .map(this::readings)
         .filter(dates -> !dates.isEmpty())
         .forEach(dates -> orders.retainAll(dates.keySet()));
@@ -56,6 +58,10 @@ public final class Dates {
   }
 
   public LocalDate parse(String text) {
+    return parsed.computeIfAbsent(text, this::choose);
+  }
+
+  private LocalDate choose(String text) {
     Map<DateOrder, LocalDate> all = readings(text);
     if (all.isEmpty()) {
       throw new Unreadable(text, "is not a date. Write it like " + near + ".");

@@ -28,7 +28,7 @@ public enum Numbers {
   /** The decimal mark that the cells show, or {@code usual} if they show none. */
   public static Numbers among(Stream<String> cells, Numbers usual) {
     return cells
-        .filter(cell -> cell.length() <= LONGEST)
+        .filter(cell -> cell.length() <= LONGEST && (cell.contains(".") || cell.contains(",")))
         .map(FRACTION::matcher)
         .filter(Matcher::matches)
         .map(fraction -> fraction.group(1).equals(".") ? DECIMAL_POINT : DECIMAL_COMMA)

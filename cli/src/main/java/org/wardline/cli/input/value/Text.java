@@ -17,6 +17,9 @@ public final class Text {
 
   /** Trims, joins runs of spaces, drops direction marks and composes accents. */
   public static String clean(String raw) {
+    if (isPlainWord(raw)) {
+      return raw;
+    }
     StringBuilder text = new StringBuilder(raw.length());
     boolean space = false;
     for (int i = 0; i < raw.length(); i++) {
@@ -31,6 +34,16 @@ public final class Text {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /** Most cells are visible ASCII alone, and need no work. */
+  private static boolean isPlainWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Persian and Indic names are spelt with joiners inside them. */
   private static boolean joinsLetters(String raw, int at) {
     char c = raw.charAt(at);
@@ -39,6 +52,9 @@ public final class Text {
 
   /** Equal for spellings of a name that differ in letter case, width or style of punctuation. */
   public static String fold(String text) {
+    if (isPlainWord(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String lower = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     StringBuilder folded = new StringBuilder(lower.length());
     for (int i = 0; i < lower.length(); i++) {
@@ -61,7 +77,11 @@ public final class Text {
   /** Only the letters and digits, so that "Max. shifts" is the keyword max_shifts. */
   public static String keyword(String text) {
     StringBuilder key = new StringBuilder(text.length());
-    fold(text).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+    for (char c : fold(text).toCharArray()) {
+      if (Character.isLetterOrDigit(c) || Character.isSurrogate(c)) {
+        key.append(c);
+      }
+    }
     return key.toString();
   }
 
