@@ -15,11 +15,11 @@ import org.wardline.cli.replay.ReplayCommand;
 import org.wardline.cli.solve.SolveCommand;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.Schemas;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 
 /** The command line. Each subcommand is a class of its own. */
 @Command(

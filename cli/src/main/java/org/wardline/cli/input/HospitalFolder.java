@@ -107,7 +107,7 @@ public final class HospitalFolder {
         Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
   }
 
-  private static Set<String> inhabitedTowns(List<Ward> wards) {
+  public static Set<String> inhabitedTowns(List<Ward> wards) {
     return wards.stream()
         .flatMap(ward -> ward.getStaff().stream())
         .map(Person::getTown)

@@ -1,8 +1,12 @@
 package org.wardline.cli.replay;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.kafka.common.KafkaException;
@@ -17,6 +21,7 @@ import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.RunLog;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.audit.Fault;
+import org.wardline.replay.show.Prose;
 import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Mixin;
 
@@ -29,28 +34,61 @@ final class Logs {
 
   /** Reads as far as it can. A file comes before a run of the same name. */
   LogFile read(String name) {
-    Optional<Path> file = file(name);
-    if (file.isPresent()) {
-      return LogFile.read(file.get());
+    return read(List.of(name)).get(0);
+  }
+
+  /** Connects once, and only if some name is not a file. */
+  List<LogFile> read(List<String> names) {
+    List<String> runs = names.stream().filter(name -> file(name).isEmpty()).toList();
+    for (String run : runs) {
+      if (!Catalog.isRunId(run)) {
+        throw new BadInputException(
+            "There is no log at "
+                + run
+                + ". Give an events.avro file, or a run's id from `wardline replay list`.");
+      }
     }
-    if (!Catalog.isRunId(name)) {
-      throw new BadInputException(
-          "There is no log at "
-              + name
-              + ". Give an events.avro file, or a run's id from `wardline replay list`.");
-    }
-    return new LogFile(
-        ask((cluster, catalog) -> RunLog.read(cluster, find(catalog, name))), Optional.empty());
+    Map<String, LogFile> fetched =
+        runs.isEmpty() ? Map.of() : ask((cluster, catalog) -> fetch(cluster, catalog, runs));
+    return names.stream()
+        .map(name -> file(name).map(LogFile::read).orElseGet(() -> fetched.get(name)))
+        .toList();
   }
 
   /** For commands whose answer would mislead if the log were false. */
   SettledWeek verified(String name) {
-    LogFile log = read(name);
+    return verified(name, read(name));
+  }
+
+  static SettledWeek verified(String name, LogFile log) {
     Optional<Fault> fault = Audit.of(log).fault();
     if (fault.isPresent()) {
-      throw new LogException(name + " fails its audit. " + fault.get());
+      throw failure(name + " fails its audit. " + fault.get());
     }
     return SettledWeek.of(log.events());
+  }
+
+  static void requireUndamaged(String name, LogFile log) {
+    if (log.damage().isPresent()) {
+      throw failure(
+          "Cannot read %s past event %s: %s."
+              .formatted(name, log.events().size(), log.damage().get()));
+    }
+  }
+
+  /** Whether the named log is a file within the folder. */
+  static boolean isKeptIn(Path folder, String name) {
+    Optional<Path> file = file(name);
+    try {
+      return file.isPresent() && file.get().toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
+  }
+
+  /** For a message that quotes a log. */
+  static LogException failure(String message) {
+    return new LogException(Prose.printable(message));
   }
 
   <T> T ask(BiFunction<Cluster, Catalog, T> question) {
@@ -63,13 +101,19 @@ final class Logs {
     }
   }
 
-  private static RunListing find(Catalog catalog, String run) {
-    return catalog
-        .find(run)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "There is no run " + run + ". `wardline replay list` shows the runs."));
+  private static Map<String, LogFile> fetch(Cluster cluster, Catalog catalog, List<String> runs) {
+    Map<String, LogFile> logs = new HashMap<>();
+    for (String run : runs) {
+      RunListing listing =
+          catalog
+              .find(run)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "There is no run " + run + ". `wardline replay list` shows the runs."));
+      logs.put(run, new LogFile(RunLog.read(cluster, listing), Optional.empty()));
+    }
+    return logs;
   }
 
   private static Optional<Path> file(String name) {

@@ -6,5 +6,13 @@ import picocli.CommandLine.Command;
 @Command(
     name = "replay",
     description = "Audits, repeats and explains past runs.",
-    subcommands = {VerifyCommand.class, RerunCommand.class})
+    subcommands = {
+      ListCommand.class,
+      VerifyCommand.class,
+      RerunCommand.class,
+      ExplainCommand.class,
+      ShowCommand.class,
+      DiffCommand.class,
+      ExportCommand.class
+    })
 public final class ReplayCommand {}

@@ -1,11 +1,13 @@
 package org.wardline.cli.replay;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.wardline.cli.BadInputException;
 import org.wardline.cli.output.OutputFolder;
-import org.wardline.log.LogException;
+import org.wardline.cli.output.view.Words;
 import org.wardline.log.avro.LogFile;
+import org.wardline.replay.Agents;
+import org.wardline.replay.Submission;
 import org.wardline.replay.rerun.Rerun;
 import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Command;
@@ -15,10 +17,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Repeats a run from its log. */
+/** Repeats a run from its log, or tries it on other terms. */
 @Command(
     name = "rerun",
-    description = "Negotiates a week again from its log, and compares every event.",
+    description = {
+      "Negotiates a week again from its log, and compares every event.",
+      "With other terms, a price or fares it is a what-if: a draft that bills nothing, and keeps"
+          + " whatever you do not change as the run had it."
+    },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class RerunCommand implements Callable<Integer> {
@@ -34,22 +40,46 @@ final class RerunCommand implements Callable<Integer> {
       description = "The folder for the results.")
   private Path folder;
 
+  @Mixin private WhatIf whatIf;
   @Mixin private Logs logs;
 
   @Override
   public Integer call() {
-    PrintWriter out = command.commandLine().getOut();
     OutputFolder results = OutputFolder.at(folder);
+    return whatIf.isAsked(command) ? tryOut(results) : repeat(results);
+  }
+
+  private int repeat(OutputFolder results) {
     LogFile log = logs.read(name);
-    if (log.damage().isPresent()) {
-      throw new LogException("Cannot rerun " + name + ": " + log.damage().get() + ".");
-    }
+    Logs.requireUndamaged(name, log);
     Rerun rerun = Rerun.of(log.events());
     if (rerun.difference().isPresent()) {
-      throw new LogException(
+      throw Logs.failure(
           "The rerun differs from the log, so nothing was written. " + rerun.difference().get());
     }
-    out.println("The rerun repeats all " + rerun.events().size() + " events of the log.");
-    return results.writeAndReport(SettledWeek.of(rerun.events()), out);
+    Page page = Page.of(command);
+    page.line("The rerun repeats all " + Words.number(log.events().size()) + " events of the log.");
+    return results.writeAndReport(SettledWeek.of(rerun.events()), page.out());
+  }
+
+  private int tryOut(OutputFolder results) {
+    if (Logs.isKeptIn(folder, name)) {
+      throw new BadInputException(
+          "--out: a what-if would replace the log in " + folder + ". Name another folder.");
+    }
+    SettledWeek logged = logs.verified(name);
+    Submission changed =
+        whatIf.change(Rerun.submission(logged.events()), command.commandLine().getErr()::println);
+    SettledWeek draft = SettledWeek.of(Agents.negotiate(changed));
+
+    Page page = Page.of(command);
+    int exit = results.writeAndReport(draft, page.out());
+    Comparison comparison = new Comparison(logged, draft);
+    page.section("Other terms", comparison.terms());
+    page.section(
+        "This what-if bills nothing. Beside run " + logged.run() + ":",
+        comparison.costs("Logged", "What-if"));
+    page.line("  People with another week: " + Words.number(comparison.rosters().size()));
+    return exit;
   }
 }

@@ -1,10 +1,9 @@
 package org.wardline.cli.replay;
 
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.wardline.cli.Exit;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.output.view.Words;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.RosterDrafted;
@@ -40,21 +39,21 @@ final class VerifyCommand implements Callable<Integer> {
         SettledWeek.bodies(events, OwnBestFound.class).size()
             + SettledWeek.bodies(events, RosterDrafted.class).size();
 
-    PrintWriter out = command.commandLine().getOut();
-    out.println("Run " + week.run() + " passes its audit.");
-    out.println(
+    Page page = Page.of(command);
+    page.line("Run " + week.run() + " passes its audit.");
+    page.line(
         "Checked %s, %s and %s."
             .formatted(
-                Text.count(events.size(), "event"),
-                Text.count(rosters, "roster"),
-                Text.count(week.rides().size(), "ride")));
+                Words.count(events.size(), "event"),
+                Words.count(rosters, "roster"),
+                Words.count(week.rides().size(), "ride")));
     if (unproven > 0) {
-      out.println("Too large to be proven cheapest: " + Text.count(unproven, "trip") + ".");
+      page.line("Too large to be proven cheapest: " + Words.count(unproven, "trip") + ".");
     }
     week.wards().stream()
         .filter(ward -> ward.outcome().getTimedOut())
-        .forEach(ward -> out.println(ward.name() + " timed out."));
-    out.println("Seal: " + week.seal());
+        .forEach(ward -> page.line(ward.name() + " timed out."));
+    page.line("Seal: " + week.seal());
     return Exit.DONE;
   }
 }

@@ -18,6 +18,7 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Digests;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.LocalNetwork;
 import org.wardline.log.agent.RunCollector;
@@ -91,7 +92,7 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
     Iterator<Event> rebuilt = inputs.iterator();
     for (int index = 0; index < log.size() && rebuilt.hasNext(); index++) {
       Event logged = log.get(index);
-      if (logged.getSender().equals(Address.BATCH) && !logged.equals(rebuilt.next())) {
+      if (logged.getSender().equals(Address.BATCH) && !same(logged, rebuilt.next())) {
         return Optional.of(Fault.at(log, index, "it does not agree with the run's other inputs"));
       }
     }
@@ -99,7 +100,7 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
   }
 
   private static Optional<Fault> firstDifference(List<Event> log, List<Event> again) {
-    int index = Arrays.mismatch(log.toArray(), again.toArray());
+    int index = mismatch(log, again);
     if (index < 0) {
       return Optional.empty();
     }
@@ -119,17 +120,28 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
   private static String firstField(String path, @Nullable Object logged, @Nullable Object again) {
     if (logged instanceof IndexedRecord one && again instanceof IndexedRecord other) {
       for (Schema.Field field : one.getSchema().getFields()) {
-        if (!Objects.equals(one.get(field.pos()), other.get(field.pos()))) {
+        if (!same(one.get(field.pos()), other.get(field.pos()))) {
           String inner = path.isEmpty() ? field.name() : path + "." + field.name();
           return firstField(inner, one.get(field.pos()), other.get(field.pos()));
         }
       }
     } else if (logged instanceof List<?> one && again instanceof List<?> other) {
-      int index = Arrays.mismatch(one.toArray(), other.toArray());
+      int index = mismatch(one, other);
       return index >= 0 && index < Math.min(one.size(), other.size())
           ? firstField(path + "[" + index + "]", one.get(index), other.get(index))
           : firstField("the length of " + path, one.size(), other.size());
     }
     return path + " is " + logged + " in the log, but " + again + " in the rerun";
+  }
+
+  private static int mismatch(List<?> one, List<?> other) {
+    return Arrays.mismatch(one.toArray(), other.toArray(), (a, b) -> same(a, b) ? 0 : 1);
+  }
+
+  /** Not equals: on the lists that Avro decodes, that throws when it meets an optional date. */
+  private static boolean same(@Nullable Object one, @Nullable Object other) {
+    return (one == null || other == null)
+        ? Objects.equals(one, other)
+        : Digests.of(one).equals(Digests.of(other));
   }
 }

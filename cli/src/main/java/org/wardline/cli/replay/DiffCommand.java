@@ -1,0 +1,63 @@
+package org.wardline.cli.replay;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.wardline.cli.Exit;
+import org.wardline.cli.output.view.Words;
+import org.wardline.log.avro.LogFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Compares two runs. */
+@Command(
+    name = "diff",
+    description = "Compares two runs: terms, inputs, rosters, rides and costs.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class DiffCommand implements Callable<Integer> {
+  private static final int USUAL_LINES = 20;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "LOG", description = Logs.LOG)
+  private String first;
+
+  @Parameters(index = "1", paramLabel = "OTHER", description = "The log to compare it with.")
+  private String second;
+
+  @Option(names = "--all", description = "List every difference, not only the first of each kind.")
+  private boolean all;
+
+  @Mixin private Logs logs;
+
+  @Override
+  public Integer call() {
+    List<LogFile> both = logs.read(List.of(first, second));
+    Comparison comparison =
+        new Comparison(Logs.verified(first, both.get(0)), Logs.verified(second, both.get(1)));
+    Page page = Page.of(command);
+    page.line("From run " + comparison.before().run() + " to run " + comparison.after().run());
+    page.section("Terms", some(comparison.terms()));
+    page.section("Inputs", some(comparison.inputs()));
+    page.section("Rosters", some(comparison.rosters()));
+    page.section("Rides", some(comparison.rides()));
+    page.section("Costs", comparison.costs("First", "Second"));
+    return Exit.DONE;
+  }
+
+  private List<String> some(List<String> lines) {
+    if (lines.isEmpty()) {
+      return List.of("the same");
+    }
+    if (all || lines.size() <= USUAL_LINES) {
+      return lines;
+    }
+    String rest = "and " + Words.number(lines.size() - USUAL_LINES) + " more; --all lists them";
+    return Stream.concat(lines.stream().limit(USUAL_LINES), Stream.of(rest)).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package org.wardline.cli.replay;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.wardline.cli.output.view.Words;
+import org.wardline.events.BookedSeat;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.replay.compare.WardHistory;
+import org.wardline.replay.week.SettledWeek;
+import org.wardline.replay.week.WardWeek;
+
+/** What one ward gave and got. */
+final class WardStory {
+  private WardStory() {}
+
+  static void tell(SettledWeek week, WardHistory history, Page page) {
+    WardWeek ward = history.ward();
+    Telling telling = new Telling(week);
+    page.line(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
+    if (ward.drafts().isPresent()) {
+      page.section("In short", summary(telling, history));
+    }
+    page.section("Changed from the ward's own best roster", changes(history));
+    page.section("Agreed in", telling.agreements(history.changes()));
+    page.section("Gaps", ward.gaps().stream().map(WardStory::gap).toList());
+  }
+
+  private static List<String> summary(Telling telling, WardHistory history) {
+    WardWeek ward = history.ward();
+    List<String> lines = new ArrayList<>();
+    long points = ward.ownBestScore() - ward.score();
+    if (history.steps().isEmpty()) {
+      lines.add("The ward works its own best roster, which scores " + score(ward.score()) + ".");
+    } else {
+      long saving = history.steps().stream().mapToLong(WardHistory.Step::saving).sum();
+      lines.add(
+          "The ward's own best roster scores %s. The one that it works scores %s."
+              .formatted(score(ward.ownBestScore()), score(ward.score())));
+      lines.add(
+          "It got there by %s, which in all %s."
+              .formatted(
+                  Words.count(history.steps().size(), "agreed change"),
+                  telling.effect(saving, points)));
+    }
+    List<BookedSeat> seats =
+        telling.week().rides().stream()
+            .flatMap(ride -> ride.ride().getSeats().stream())
+            .filter(seat -> seat.getWard().equals(ward.name()))
+            .toList();
+    lines.add(
+        "Its staff take %s, and its share of the fares is %s."
+            .formatted(
+                Words.count(seats.size(), "seat"),
+                telling.money(seats.stream().mapToLong(BookedSeat::getShare).sum())));
+    if (ward.outcome().getTimedOut()) {
+      lines.add("The ward's agent fell silent, so the ward keeps what it had last agreed to.");
+    }
+    return lines;
+  }
+
+  private static List<String> changes(WardHistory history) {
+    List<String> lines = new ArrayList<>();
+    for (Person person : history.ward().ward().getStaff()) {
+      List<WardHistory.Change> changes = Telling.changesOf(history, person);
+      if (!changes.isEmpty()) {
+        lines.add(Telling.person(person));
+        changes.forEach(
+            it ->
+                lines.add(
+                    "  %s, since round %s"
+                        .formatted(Telling.change(it.duty()), it.step().agreement().round())));
+      }
+    }
+    return lines;
+  }
+
+  private static String gap(Gap gap) {
+    LocalDate day = gap.getDay();
+    String where =
+        Stream.of(
+                day == null ? null : Words.day(day), gap.getShift(), gap.getTask(), gap.getPerson())
+            .filter(Objects::nonNull)
+            .collect(joining(" "));
+    return (where + " " + gap.getMissing() + " short. " + gap.getReason()).strip();
+  }
+
+  private static String score(long points) {
+    return Words.count(points, "point");
+  }
+}

@@ -1,0 +1,87 @@
+package org.wardline.replay.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.IndexedRecord;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.RunOpened;
+import org.wardline.events.Ward;
+import org.wardline.replay.show.Prose;
+import org.wardline.replay.week.SettledWeek;
+
+/** Says how two runs' inputs differ, a line for each change. It goes by the schemas. */
+public final class InputChanges {
+  private final List<String> lines = new ArrayList<>();
+
+  private InputChanges() {}
+
+  /** The terms, and the engine. */
+  public static List<String> ofTerms(RunOpened before, RunOpened after) {
+    InputChanges changes = new InputChanges();
+    changes.compare("", before.getTerms(), after.getTerms());
+    changes.compare("engine", before.getEngine(), after.getEngine());
+    return changes.lines;
+  }
+
+  /** What the hospital's files said. */
+  public static List<String> ofFiles(SettledWeek before, SettledWeek after) {
+    InputChanges changes = new InputChanges();
+    changes.compare("", before.hospital(), after.hospital());
+    Map<String, Ward> earlier = wards(before);
+    Map<String, Ward> later = wards(after);
+    earlier.forEach(
+        (name, ward) -> {
+          if (later.containsKey(name)) {
+            changes.compare(name, ward, later.get(name));
+          } else {
+            changes.lines.add("removed the ward " + name);
+          }
+        });
+    later.keySet().stream()
+        .filter(name -> !earlier.containsKey(name))
+        .forEach(name -> changes.lines.add("added the ward " + name));
+    return changes.lines;
+  }
+
+  private void compare(String path, @Nullable Object before, @Nullable Object after) {
+    if (before instanceof IndexedRecord one && after instanceof IndexedRecord other) {
+      for (Schema.Field field : one.getSchema().getFields()) {
+        compare((path + " " + field.name()).strip(), one.get(field.pos()), other.get(field.pos()));
+      }
+    } else if (before instanceof List<?> one && after instanceof List<?> other) {
+      int known = lines.size();
+      surplus(one, other).forEach(item -> lines.add(path + ": removed " + Prose.value(item)));
+      surplus(other, one).forEach(item -> lines.add(path + ": added " + Prose.value(item)));
+      if (lines.size() == known && !Arrays.equals(one.toArray(), other.toArray())) {
+        lines.add(path + ": in another order");
+      }
+    } else if (!Objects.equals(before, after)) {
+      lines.add(path + ": " + Prose.value(before) + " -> " + Prose.value(after));
+    }
+  }
+
+  /** The items that the others do not match one for one. */
+  private static List<Object> surplus(List<?> items, List<?> others) {
+    Map<Object, Integer> unmatched = new HashMap<>();
+    others.forEach(other -> unmatched.merge(other, 1, Integer::sum));
+    List<Object> surplus = new ArrayList<>();
+    for (Object item : items) {
+      if (unmatched.merge(item, -1, Integer::sum) < 0) {
+        surplus.add(item);
+      }
+    }
+    return surplus;
+  }
+
+  private static Map<String, Ward> wards(SettledWeek week) {
+    Map<String, Ward> wards = new LinkedHashMap<>();
+    week.wards().forEach(ward -> wards.put(ward.name(), ward.ward()));
+    return wards;
+  }
+}
