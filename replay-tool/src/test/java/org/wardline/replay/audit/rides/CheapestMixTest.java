@@ -1,0 +1,116 @@
+package org.wardline.replay.audit.rides;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.replay.Samples.fare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.wardline.events.Fare;
+import org.wardline.negotiation.fares.Exactness;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.fares.TripPricer;
+
+class CheapestMixTest {
+  @Property(tries = 300, seed = "1")
+  void agreesWithTryingEveryLoad(@ForAll long seed) {
+    Random dice = new Random(seed);
+    PriceList prices = new PriceList(fares(dice, 7), 1 + dice.nextInt(4));
+    // Several trips on one list, so that what is remembered of one serves the next.
+    Map<List<Integer>, Long> known = new HashMap<>();
+    for (int trip = 0; trip < 3; trip++) {
+      int[] riders = dice.ints(1 + dice.nextInt(4), 0, 5).toArray();
+      long least = everyLoad(prices, Arrays.stream(riders).boxed().toList(), known);
+      assertThat(prices.cheapest().price(riders)).isEqualTo(least);
+      assertThat(prices.cheapest().floor(riders)).isLessThanOrEqualTo(least);
+    }
+  }
+
+  @Property(tries = 30, seed = "2")
+  void agreesWithTheAgentsOnLargeTrips(@ForAll long seed) {
+    Random dice = new Random(seed);
+    List<Fare> fares = fares(dice, 16);
+    int[] riders = dice.ints(6, 1, 10).toArray();
+    TripPricer agents = new TripPricer(FareTable.of(fares, "Day", 3), 0, Exactness.FINAL);
+    assertThat(new PriceList(fares, 3).cheapest().price(riders)).isEqualTo(agents.price(riders));
+  }
+
+  @Test
+  void theAgentsKeepBothPromisesAtAnyFares() {
+    List<Fare> widest = List.of(fare("L", "fallback", 1, 9, 0, 1), fare("L", "bus", 99, 9, 1, 99));
+    Map.of(Promise.RUNNING, Exactness.QUICK, Promise.SETTLED, Exactness.FINAL)
+        .forEach(
+            (promise, exactness) -> {
+              TripPricer agents = new TripPricer(FareTable.of(widest, "Day", 1), 0, exactness);
+              forEachLargestTrip(
+                  promise,
+                  new int[0],
+                  trip ->
+                      assertThat(agents.isExact(trip)).as(() -> Arrays.toString(trip)).isTrue());
+            });
+  }
+
+  private static void forEachLargestTrip(Promise promise, int[] trip, Consumer<int[]> action) {
+    int[] more = Arrays.copyOf(trip, trip.length + 1);
+    int most = trip.length == 0 ? Integer.MAX_VALUE : trip[trip.length - 1];
+    for (more[trip.length] = 1;
+        more[trip.length] <= most && promise.covers(more);
+        more[trip.length]++) {
+      forEachLargestTrip(promise, more, action);
+    }
+    if (trip.length > 0) {
+      int[] fuller = trip.clone();
+      fuller[0]++;
+      if (!promise.covers(fuller)) {
+        action.accept(trip);
+      }
+    }
+  }
+
+  private static List<Fare> fares(Random dice, int mostSeats) {
+    List<Fare> fares = new ArrayList<>(List.of(fare("L", "fallback", 1, dice.nextInt(120), 0, 1)));
+    for (String vehicle : List.of("taxi", "bus")) {
+      int seats = 1 + dice.nextInt(mostSeats);
+      fares.add(
+          fare("L", vehicle, seats, dice.nextInt(250), dice.nextInt(60), 1 + dice.nextInt(4)));
+    }
+    return fares;
+  }
+
+  private static long everyLoad(
+      PriceList prices, List<Integer> riders, Map<List<Integer>, Long> known) {
+    if (known.containsKey(riders)) {
+      return known.get(riders);
+    }
+    int loads = riders.stream().mapToInt(count -> count + 1).reduce(1, Math::multiplyExact);
+    long least = loads == 1 ? 0 : PriceList.IMPOSSIBLE;
+    for (int load = 1; load < loads; load++) {
+      List<Integer> left = new ArrayList<>();
+      int aboard = 0;
+      int stops = 0;
+      int digits = load;
+      for (int count : riders) {
+        int taken = digits % (count + 1);
+        digits /= count + 1;
+        left.add(count - taken);
+        aboard += taken;
+        stops += Math.min(taken, 1);
+      }
+      for (String vehicle : List.of("fallback", "taxi", "bus")) {
+        long price = prices.price(vehicle, aboard, stops);
+        if (price < least) {
+          least = Math.min(least, price + everyLoad(prices, left, known));
+        }
+      }
+    }
+    known.put(riders, least);
+    return least;
+  }
+}

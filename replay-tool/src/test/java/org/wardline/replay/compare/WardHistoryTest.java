@@ -1,0 +1,54 @@
+package org.wardline.replay.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.wardline.events.BidAwarded;
+import org.wardline.replay.Samples;
+import org.wardline.replay.week.SettledWeek;
+
+class WardHistoryTest {
+  private final SettledWeek week = SettledWeek.of(Samples.market());
+  private final List<WardHistory> histories = WardHistory.of(week, any -> true);
+
+  @Test
+  void theStepsAddUpToWhatTheWardGaveUp() {
+    for (WardHistory history : histories) {
+      assertThat(history.steps().stream().mapToLong(step -> step.agreement().points()).sum())
+          .isEqualTo(history.ward().outcome().getPointsGivenUp());
+    }
+  }
+
+  @Test
+  void eachStepSavesWhatItsAwardSays() {
+    assertThat(histories.stream().flatMap(history -> history.steps().stream()))
+        .isNotEmpty()
+        .allSatisfy(
+            step ->
+                assertThat(step.saving())
+                    .isEqualTo(((BidAwarded) step.agreement().event().getBody()).getSaving()));
+  }
+
+  @Test
+  void aChangeHoldsFromItsStepOnAndNotJustBefore() {
+    assertThat(histories.stream().flatMap(history -> history.changes().stream())).isNotEmpty();
+    for (WardHistory history : histories) {
+      List<Integer> drafts = new ArrayList<>(List.of(0));
+      history.steps().forEach(step -> drafts.add(step.agreement().draft()));
+      for (WardHistory.Change change : history.changes()) {
+        DutyChange duty = change.duty();
+        List<Boolean> holds =
+            drafts.stream()
+                .map(history.ward().drafts().orElseThrow()::duties)
+                .map(duties -> DutyChange.between(duties, history.ward().duties()))
+                .map(
+                    left ->
+                        left.stream().noneMatch(it -> it.attendance().equals(duty.attendance())))
+                .toList();
+        assertThat(holds.lastIndexOf(false)).isEqualTo(history.steps().indexOf(change.step()));
+      }
+    }
+  }
+}
