@@ -7,10 +7,14 @@ import org.wardline.log.agent.LocalNetwork;
 import org.wardline.log.kafka.Catalog;
 import org.wardline.transport.TransportAgent;
 import org.wardline.ward.agent.WardAgent;
+import org.wardline.ward.agent.managers.ResourceManager;
 
 /** The one place where the two kinds of agent meet. */
 public final class Agents {
-  public static final Agent.Factory WARDS = WardAgent::open;
+  /** With the resource managers that wards launch. */
+  public static final Agent.Factory WARDS =
+      ((Agent.Factory) WardAgent::open).or(ResourceManager::open);
+
   public static final Agent.Factory TRANSPORT = TransportAgent::open;
   public static final Agent.Factory ALL = WARDS.or(TRANSPORT);
 

@@ -53,10 +53,10 @@ public final class RunCommand implements Callable<Integer> {
     Terms terms = termsOptions.terms();
     Reading reading =
         HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
+    Submission submission = TermsOptions.submission(reading.input(), terms);
     OutputFolder folder = OutputFolder.at(out);
     reading.notices().forEach(err::println);
-    SettledWeek settled =
-        batch.negotiate(err, (cluster, catalog) -> new Submission(reading.input(), terms));
+    SettledWeek settled = batch.negotiate(err, (cluster, catalog) -> submission);
     return folder.writeAndReport(settled, command.commandLine().getOut());
   }
 }

@@ -4,7 +4,10 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.events.Terms;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.replay.Submission;
 import org.wardline.transport.protocol.Protocols;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to negotiate. */
@@ -31,6 +34,8 @@ public final class TermsOptions {
       paramLabel = "X",
       description = "Scales the work of the search (default: 1).")
   private @Nullable Double effort;
+
+  @Mixin private final ProtocolFlags protocolFlags = new ProtocolFlags();
 
   public Terms terms() {
     return over(DEFAULTS);
@@ -59,7 +64,13 @@ public final class TermsOptions {
       }
       terms.setEffort(effort);
     }
-    return terms.build();
+    return protocolFlags.over(terms.build());
+  }
+
+  /** Checks what could not be checked before the hospital was read. */
+  public static Submission submission(WeekInput input, Terms terms) {
+    ProtocolFlags.requireKnownShifts(terms, input.hospital());
+    return new Submission(input, terms);
   }
 
   static final class Names implements Iterable<String> {

@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.avro.generic.GenericContainer;
+import org.apache.avro.generic.GenericRecord;
 import org.wardline.events.ChainHead;
 import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
+import org.wardline.events.TariffPosted;
 
 /** What holds for every event, whatever its body. */
 public final class Events {
@@ -30,6 +32,21 @@ public final class Events {
   /** The name of the body's record, such as BidPlaced. */
   public static String kind(Event event) {
     return ((GenericContainer) event.getBody()).getSchema().getName();
+  }
+
+  /** The iteration that an event of the paper's protocols belongs to. Zero for any other event. */
+  public static int iteration(Event event) {
+    return number(event, "iteration").intValue();
+  }
+
+  /** The units of search that went into an event. Zero if it states none. */
+  public static long work(Event event) {
+    return event.getBody() instanceof TariffPosted ? 0 : number(event, "work").longValue();
+  }
+
+  private static Number number(Event event, String field) {
+    GenericRecord body = (GenericRecord) event.getBody();
+    return body.hasField(field) && body.get(field) instanceof Number number ? number : 0;
   }
 
   /** Such as "ward/ICU #12 (BidPlaced)". */

@@ -93,6 +93,18 @@ public final class Network {
     return places;
   }
 
+  public Line line(String name) {
+    return lines.stream()
+        .filter(line -> line.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No line is called " + name));
+  }
+
+  public List<Place> places(Line line) {
+    int first = place(line.towns().get(0).getName()).index();
+    return places.subList(first, first + line.towns().size());
+  }
+
   public Place place(String town) {
     Place place = placeByTown.get(town);
     if (place == null) {

@@ -64,6 +64,10 @@ public final class SeatsTable {
     return new TownSeats(place.town(), Arrays.stream(seats[place.index()]).boxed().toList());
   }
 
+  public List<TownSeats> rows(Line line) {
+    return network.places(line).stream().map(this::row).toList();
+  }
+
   public void setRow(TownSeats row) {
     Arrays.setAll(seats[network.place(row.getTown()).index()], row.getSeats()::get);
   }

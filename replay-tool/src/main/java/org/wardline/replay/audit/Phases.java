@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.DeadlinePassed;
 import org.wardline.events.DraftChosen;
 import org.wardline.events.Event;
+import org.wardline.events.ManagerTimedOut;
+import org.wardline.events.RollCalled;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
 import org.wardline.events.RunSealed;
@@ -80,6 +82,8 @@ final class Phases {
     if (event.getSender().equals(Address.TRANSPORT)) {
       require(
           body instanceof WardTimedOut
+              || body instanceof RollCalled
+              || body instanceof ManagerTimedOut
               || deadline == null
               || !Objects.equals(deadline.getCause(), Events.id(lastOfTransport)),
           "a deadline passed, but no ward timed out");

@@ -10,6 +10,7 @@ import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;
 import org.wardline.events.Event;
 import org.wardline.events.Seats;
+import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
 
 /**
@@ -42,9 +43,23 @@ public record Agreement(
         lastBids.put(event.getSender(), bid);
       } else if (event.getBody() instanceof BidAwarded award) {
         agreements.add(awarded(event, requireNonNull(lastBids.get(event.getRecipient())), award));
+      } else if (event.getBody() instanceof SolutionKept solution) {
+        agreements.add(kept(event, solution));
       }
     }
     return agreements;
+  }
+
+  private static Agreement kept(Event event, SolutionKept solution) {
+    return new Agreement(
+        event,
+        solution.getIteration(),
+        Address.wardName(event.getRecipient()),
+        solution.getDraft(),
+        solution.getChange(),
+        solution.getPoints(),
+        solution.getTransportCost(),
+        solution.getPointsGivenUp());
   }
 
   private static Agreement awarded(Event event, BidPlaced bid, BidAwarded award) {

@@ -4,6 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.wardline.transport.protocol.central.CentralLoops;
+import org.wardline.transport.protocol.managers.Delegation;
+import org.wardline.transport.protocol.pool.Pool;
+import org.wardline.transport.protocol.token.TokenRing;
 
 /** The protocols, by the names that users choose them by. */
 public final class Protocols {
@@ -14,6 +18,11 @@ public final class Protocols {
   static {
     BY_NAME.put(DEFAULT, Market::new);
     BY_NAME.put("none", floor -> new NoNegotiation());
+    BY_NAME.put("pool", Pool::new);
+    BY_NAME.put("synchronized", CentralLoops::inTurn);
+    BY_NAME.put("concurrent", CentralLoops::sideBySide);
+    BY_NAME.put("resource-managers", Delegation::new);
+    BY_NAME.put("token", TokenRing::new);
   }
 
   private Protocols() {}

@@ -7,12 +7,12 @@ import org.wardline.negotiation.seats.Network.Place;
 import org.wardline.negotiation.seats.SeatsTable;
 
 /** Keeps one ward's copy of the seats table up to date: only its lines, and only what changed. */
-final class TableFeed {
+public final class TableFeed {
   private final SeatsTable table;
   private final List<Place> places;
   private final int[] sentVersions;
 
-  TableFeed(SeatsTable table, List<String> lines) {
+  public TableFeed(SeatsTable table, List<String> lines) {
     this.table = table;
     this.places =
         table.network().places().stream().filter(p -> lines.contains(p.line().name())).toList();
@@ -20,7 +20,7 @@ final class TableFeed {
   }
 
   /** The rows that changed since the last call. */
-  List<TownSeats> news() {
+  public List<TownSeats> news() {
     List<TownSeats> rows = new ArrayList<>();
     for (int i = 0; i < sentVersions.length; i++) {
       int version = table.version(places.get(i));

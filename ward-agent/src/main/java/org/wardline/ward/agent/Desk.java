@@ -19,6 +19,7 @@ import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.Money;
+import org.wardline.negotiation.changes.Entry;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
@@ -142,6 +143,10 @@ public final class Desk {
   public Proposal propose(Roster roster, Event cause) {
     Offer offer = draft(roster, cause);
     return new Proposal(offer.draft(), offer.change(), offer.points(), List.of());
+  }
+
+  public int seatsOn(Entry entry, Roster roster) {
+    return entry.riders(commutes.seats(roster));
   }
 
   /** The seats that the roster takes and gives up, against the agreed draft. */

@@ -3,12 +3,17 @@ package org.wardline.ward.agent;
 import java.util.Optional;
 import org.wardline.events.DraftChosen;
 import org.wardline.events.Event;
+import org.wardline.events.SolutionKept;
 import org.wardline.events.WardBriefed;
 import org.wardline.events.WardClosed;
 import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Agent;
 import org.wardline.log.agent.Outbox;
+import org.wardline.ward.agent.changes.OpenProposals;
+import org.wardline.ward.agent.managers.ResourceUser;
+import org.wardline.ward.agent.pool.Sampler;
+import org.wardline.ward.agent.token.Peer;
 
 /**
  * One ward in one run.
@@ -37,7 +42,16 @@ public final class WardAgent implements Agent {
   private WardAgent(WardBriefed brief, Outbox outbox) {
     this.outbox = outbox;
     this.desk = new Desk(brief, outbox);
-    this.responder = new Bidder(desk, outbox);
+    this.responder =
+        switch (brief.getTerms().getProtocol()) {
+          case "pool" -> new Sampler(desk, outbox);
+          case "synchronized", "concurrent" ->
+              event -> new OpenProposals(desk, outbox).answer(event, event);
+          case "resource-managers" ->
+              new Interruptible(outbox, () -> new ResourceUser(desk, outbox));
+          case "token" -> new Interruptible(outbox, () -> new Peer(desk, outbox));
+          default -> new Bidder(desk, outbox);
+        };
   }
 
   @Override
@@ -52,6 +66,9 @@ public final class WardAgent implements Agent {
     } else if (body instanceof WardTimedOut) {
       done = true;
     } else {
+      if (body instanceof SolutionKept kept) {
+        desk.agree(kept.getDraft());
+      }
       responder.receive(event);
     }
   }

@@ -102,6 +102,11 @@ public final class Books {
       requireEqual("its transport cost", cost, before - saving);
     }
     agree(draftByWard).ifPresent(right -> requireEqual("its saving", saving, right));
+    requireTotals(cost, points);
+  }
+
+  /** Checks what an event says of the hospital's totals, after an agreement. */
+  public void requireTotals(long cost, long points) {
     table.requireCost("its transport cost", cost);
     requireEqual("its total of points given up", points, pointsGivenUp);
     claimedCost = cost;

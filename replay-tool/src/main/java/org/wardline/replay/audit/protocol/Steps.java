@@ -27,6 +27,11 @@ public interface Steps {
     return switch (books.protocol()) {
       case "market" -> new MarketSteps(books);
       case "none" -> new NoSteps();
+      case "pool" -> new PoolSteps(books);
+      case "synchronized" -> new CentralSteps(books, true);
+      case "concurrent" -> new CentralSteps(books, false);
+      case "resource-managers" -> new ManagerSteps(books);
+      case "token" -> new TokenSteps(books);
       default -> throw new Violation("this release cannot check the protocol " + books.protocol());
     };
   }

@@ -1,0 +1,110 @@
+package org.wardline.replay.audit.protocol;
+
+import static java.util.Comparator.comparingLong;
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.AssessmentRequested;
+import org.wardline.events.CostAnnounced;
+import org.wardline.events.Event;
+import org.wardline.events.InitialSolutionFound;
+import org.wardline.events.LineUsers;
+import org.wardline.events.RangeReported;
+import org.wardline.events.SlotsSuggested;
+import org.wardline.events.TownSeats;
+import org.wardline.log.agent.Address;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.books.WardBook;
+
+/** Stage I of the token protocol, which settles who manages each line, and on what scale. */
+final class AssessmentSteps {
+  private final Books books;
+  private final Map<String, List<String>> users = new HashMap<>();
+  private final Map<String, Long> costs = new HashMap<>();
+  private final Map<String, Long> ranges = new HashMap<>();
+
+  AssessmentSteps(Books books) {
+    this.books = books;
+  }
+
+  boolean check(Event event) {
+    Object body = event.getBody();
+    if (body instanceof AssessmentRequested request) {
+      request(books.present(Route.toWard(event, Address.TRANSPORT)), request);
+    } else if (body instanceof CostAnnounced announcement) {
+      String ward = sender(event);
+      requireEqual(
+          "its cost",
+          announcement.getCost(),
+          costs.computeIfAbsent(ward, it -> announcement.getCost()));
+    } else if (body instanceof SlotsSuggested suggestion) {
+      requireManager(suggestion.getLine(), sender(event));
+      requireUser(suggestion.getLine(), Address.wardName(event.getRecipient()));
+    } else if (body instanceof RangeReported report) {
+      String ward = sender(event);
+      requireManager(report.getLine(), Address.wardName(event.getRecipient()));
+      requireUser(report.getLine(), ward);
+      require(report.getRange() >= 1, "its range must be at least 1");
+      requireEqual(
+          "its range", report.getRange(), ranges.computeIfAbsent(ward, it -> report.getRange()));
+    } else if (body instanceof InitialSolutionFound found) {
+      requireEqual("its cost", found.getCost(), cost(Route.fromWard(event, Address.TRANSPORT)));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void request(WardBook ward, AssessmentRequested request) {
+    requireEqual(
+        "its list of lines",
+        request.getUsers().stream().map(LineUsers::getLine).sorted().toList(),
+        ward.lines());
+    for (LineUsers line : request.getUsers()) {
+      requireEqual("its users of " + line.getLine(), line.getWards(), usersOf(line.getLine()));
+    }
+    for (TownSeats row : request.getTable()) {
+      requireEqual(
+          "its row for " + row.getTown(), row.getSeats(), books.table().row(row.getTown()));
+    }
+  }
+
+  List<String> usersOf(String line) {
+    return users.computeIfAbsent(
+        line,
+        unused ->
+            books.wards().stream()
+                .filter(ward -> !ward.hasTimedOut() && ward.lines().contains(line))
+                .map(WardBook::name)
+                .toList());
+  }
+
+  /** Of equally costly users, the first in the run's order. */
+  void requireManager(String line, String ward) {
+    requireEqual(
+        "the manager of " + line, ward, Collections.max(usersOf(line), comparingLong(this::cost)));
+  }
+
+  private void requireUser(String line, String ward) {
+    require(usersOf(line).contains(ward), "%s does not use the line", ward);
+  }
+
+  long range(String ward) {
+    return Violation.present(ranges.get(ward), ward + " has not reported its range");
+  }
+
+  private long cost(String ward) {
+    return Violation.present(costs.get(ward), ward + " has not announced its cost");
+  }
+
+  private String sender(Event event) {
+    books.present(Route.toWard(event, event.getSender()));
+    return books.present(Route.fromWard(event, event.getRecipient())).name();
+  }
+}

@@ -1,0 +1,236 @@
+package org.wardline.replay.audit.protocol;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Event;
+import org.wardline.events.FinalSeatsRequested;
+import org.wardline.events.IterationOpened;
+import org.wardline.events.ManagerAppointed;
+import org.wardline.events.ManagerLaunched;
+import org.wardline.events.ManagerTimedOut;
+import org.wardline.events.Proposal;
+import org.wardline.events.SeatsAgreed;
+import org.wardline.events.SolutionKept;
+import org.wardline.events.TurnCalled;
+import org.wardline.events.WardProposal;
+import org.wardline.events.WardsAsked;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Events;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.books.WardBook;
+
+/**
+ * A line's heaviest user launches its manager, which runs one loop in an iteration, on that line
+ * alone. Wards answer in their turn, and only what a manager agreed with them is kept.
+ */
+final class ManagerSteps extends PeerSteps {
+  private final Map<String, Manager> managers = new LinkedHashMap<>();
+  private final Set<String> calledWards = new HashSet<>();
+  // What managers have agreed in this iteration, by line and then by ward.
+  private final Map<String, Map<String, Proposal>> agreed = new HashMap<>();
+
+  private static final class Manager {
+    final String line;
+    final Event appointment;
+    boolean launched;
+    boolean finished;
+    boolean asking;
+    @Nullable LoopSteps loop;
+
+    Manager(String line, Event appointment) {
+      this.line = line;
+      this.appointment = appointment;
+    }
+
+    LoopSteps loop() {
+      return Violation.present(asking ? loop : null, "the manager has asked nobody");
+    }
+  }
+
+  ManagerSteps(Books books) {
+    super(books);
+  }
+
+  @Override
+  boolean step(Event event) {
+    Object body = event.getBody();
+    if (body instanceof ManagerAppointed appointment) {
+      appoint(event, appointment.getLine());
+    } else if (body instanceof ManagerLaunched launch) {
+      launch(event, launch);
+    } else if (body instanceof IterationOpened) {
+      require(!addressee(event).finished, "the manager has finished");
+      require(
+          managers.values().stream().noneMatch(it -> it.asking && isStale(it, event)),
+          "a loop is open");
+      questions.ask(event);
+      calledWards.clear();
+      agreed.clear();
+    } else if (LoopSteps.isQuestion(event)) {
+      ask(event);
+    } else if (body instanceof WardsAsked report) {
+      questions.close(event);
+      requireEqual("its list of wards", report.getWards(), author(event).loop().wards());
+    } else if (body instanceof TurnCalled turn) {
+      callTurn(Route.toWard(event, Address.TRANSPORT), turn);
+    } else if (LoopSteps.isAnswer(event)) {
+      String ward = Route.fromWard(event, event.getRecipient());
+      questions.close(event);
+      require(calledWards.contains(ward), "the ward's turn has not been called");
+      manager(event.getRecipient()).loop().answer(ward, event);
+    } else if (body instanceof SeatsAgreed request) {
+      agree(author(event), request);
+    } else if (body instanceof SolutionKept kept) {
+      keep(event, kept);
+    } else if (body instanceof FinalSeatsRequested request) {
+      questions.close(event);
+      Manager manager = author(event);
+      requireEqual("its line", request.getLine(), manager.line);
+      asks.requireRows(manager.line, request.getTable());
+      manager.finished = true;
+    } else if (body instanceof ManagerTimedOut) {
+      addressee(event).finished = true;
+      require(roll.isOwedBy(event.getRecipient()), "the manager owed no answer");
+      roll.excuse(event.getRecipient());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean isStale(Manager manager, Event event) {
+    return manager.loop().iteration() < Events.iteration(event);
+  }
+
+  private void appoint(Event event, String line) {
+    int seats = seatsOn(line, books.present(Route.toWard(event, Address.TRANSPORT)));
+    for (WardBook other : books.wards()) {
+      require(
+          other.hasTimedOut() || seatsOn(line, other) <= seats,
+          "%s asked for more seats on the line",
+          other.name());
+    }
+    Manager earlier = managers.put(Address.manager(line), new Manager(line, event));
+    require(earlier == null, "the line has a manager");
+  }
+
+  private int seatsOn(String line, WardBook ward) {
+    return ward.seats(0).entrySet().stream()
+        .filter(seat -> books.lines().town(seat.getKey().town()).getLine().equals(line))
+        .mapToInt(Map.Entry::getValue)
+        .sum();
+  }
+
+  private void launch(Event event, ManagerLaunched launch) {
+    Manager manager = manager(event.getRecipient());
+    Route.requireCause(event, manager.appointment);
+    require(!manager.launched, "the manager was launched before");
+    requireEqual("its line", launch.getLine(), manager.line);
+    requireEqual("its terms", launch.getTerms(), books.run().getTerms());
+    manager.launched = true;
+  }
+
+  private void ask(Event question) {
+    Manager manager = manager(question.getSender());
+    require(manager.launched, "the manager has not been launched");
+    require(questions.isOwedBy(question.getSender()), "no iteration is open for the manager");
+    requireEqual("its line", LoopSteps.askOf(question).getEntry().getLine(), manager.line);
+    if (!manager.asking) {
+      manager.loop = new LoopSteps(books, question, manager.loop);
+      manager.asking = true;
+    }
+    String ward = Route.toWard(question, question.getSender());
+    require(manager.loop().includes(question), "a manager runs one loop at a time");
+    manager.loop().ask(ward, question);
+    questions.ask(question);
+  }
+
+  private void callTurn(String ward, TurnCalled turn) {
+    questions.requireNoneFrom(Address.TRANSPORT);
+    require(calledWards.add(ward), "the ward's turn was called before");
+    List<String> asking =
+        managers.values().stream()
+            .filter(manager -> manager.asking && manager.loop().wards().contains(ward))
+            .map(manager -> manager.line)
+            .toList();
+    requireEqual("its list of lines", turn.getLines(), asking);
+  }
+
+  private void agree(Manager manager, SeatsAgreed request) {
+    LoopSteps loop = manager.loop();
+    require(loop.isAnswered(), "it is too early: not all wards have answered");
+    Map<String, Proposal> proposals = new HashMap<>();
+    for (WardProposal each : request.getProposals()) {
+      require(
+          Objects.equals(each.getProposal(), loop.takeApproval(each.getWard())),
+          "%s approved no such change",
+          each.getWard());
+      proposals.put(each.getWard(), each.getProposal());
+    }
+    loop.requireEnough(proposals.keySet());
+    agreed.put(manager.line, proposals);
+    manager.asking = false;
+  }
+
+  /** A proposal changes the seats of one line, which tells whose it is. */
+  private void keep(Event event, SolutionKept kept) {
+    require(!kept.getChange().isEmpty(), "it changes no seats");
+    String line = books.lines().town(kept.getChange().get(0).getTown()).getLine();
+    Map<String, Proposal> proposals = agreed.getOrDefault(line, Map.of());
+    Keeping.requireProposed(kept, proposals.get(Route.toWard(event, Address.TRANSPORT)));
+    keeping
+        .keep(event, kept)
+        .ifPresent(
+            wards ->
+                require(wards.equals(proposals.keySet()), "the manager agreed on other wards"));
+    keeping.requireHospitalRange(kept);
+  }
+
+  private Manager manager(String address) {
+    return Violation.present(managers.get(address), address + " is no appointed manager");
+  }
+
+  private Manager author(Event event) {
+    requireEqual("its recipient", event.getRecipient(), Address.TRANSPORT);
+    return manager(event.getSender());
+  }
+
+  private Manager addressee(Event event) {
+    requireEqual("its sender", event.getSender(), Address.TRANSPORT);
+    return manager(event.getRecipient());
+  }
+
+  @Override
+  void overhear(Event event) {
+    if (event.getBody() instanceof ManagerLaunched launch) {
+      launch(event, launch);
+    } else if (event.getBody() instanceof FinalSeatsRequested) {
+      author(event).finished = true;
+    }
+  }
+
+  @Override
+  void drop() {
+    managers.values().forEach(manager -> manager.asking = false);
+    agreed.clear();
+  }
+
+  @Override
+  public void end() {
+    super.end();
+    for (Manager manager : managers.values()) {
+      require(manager.finished, "it is too early: %s has no final request", manager.line);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.wardline.replay.audit.protocol;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wardline.events.AlternativesOffered;
+import org.wardline.events.AlternativesRequested;
+import org.wardline.events.Event;
+import org.wardline.events.LinesWithdrawn;
+import org.wardline.events.PoolSearched;
+import org.wardline.events.Proposal;
+import org.wardline.events.ProtocolOptions;
+import org.wardline.events.Seats;
+import org.wardline.events.SeatsAvailable;
+import org.wardline.events.SolutionKept;
+import org.wardline.events.TableEntry;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Events;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.books.Books;
+
+/**
+ * In each slice a ward is steered, if at all, then asked, and answers once. The pool is searched
+ * when all have answered, and only timetables from it are kept.
+ */
+final class PoolSteps implements Steps {
+  private final Books books;
+  private final Asks asks;
+  private final Keeping keeping;
+  private final Questions questions = new Questions();
+  private final Map<String, Set<Integer>> pool = new HashMap<>();
+  private int slicesSearched;
+
+  PoolSteps(Books books) {
+    this.books = books;
+    this.asks = new Asks(books);
+    this.keeping = new Keeping(books);
+  }
+
+  @Override
+  public boolean check(Event event) {
+    Object body = event.getBody();
+    if (body instanceof LinesWithdrawn noLine) {
+      String ward = steered(event);
+      for (TableEntry entry : noLine.getEntries()) {
+        require(asks.held(ward, entry) > 0, "the ward holds no seat on %s", entry);
+      }
+    } else if (body instanceof SeatsAvailable free) {
+      List<String> lines = books.present(steered(event)).lines();
+      for (Seats seats : free.getSeats()) {
+        String line = books.lines().town(seats.getTown()).getLine();
+        require(lines.contains(line), "%s is not the ward's line", line);
+      }
+    } else if (body instanceof AlternativesRequested) {
+      addressed(event);
+      questions.ask(event);
+    } else if (body instanceof AlternativesOffered offer) {
+      fill(event, offer);
+    } else if (body instanceof PoolSearched search) {
+      Route.requireRoute(event, Address.TRANSPORT, Address.RECORDS);
+      questions.requireNoneFrom(Address.TRANSPORT);
+      requireEqual("its iteration", search.getIteration(), ++slicesSearched);
+    } else if (body instanceof SolutionKept kept) {
+      requireEqual("its iteration", kept.getIteration(), slicesSearched);
+      questions.requireNoneFrom(Address.TRANSPORT);
+      require(
+          poolOf(Route.toWard(event, Address.TRANSPORT)).contains(kept.getDraft()),
+          "the draft is not in the pool");
+      keeping.keep(event, kept);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void fill(Event event, AlternativesOffered offer) {
+    String ward = Route.fromWard(event, Address.TRANSPORT);
+    int count = questions.answer(event, AlternativesRequested.class).getCount();
+    require(offer.getAlternatives().size() <= count, "only %s were asked for", count);
+    for (Proposal alternative : offer.getAlternatives()) {
+      asks.requireTrue(ward, alternative);
+      poolOf(ward).add(alternative.getDraft());
+    }
+  }
+
+  private String steered(Event event) {
+    ProtocolOptions options = books.run().getTerms().getOptions();
+    require(options == null || options.getSteering(), "steering is switched off");
+    return addressed(event);
+  }
+
+  private String addressed(Event event) {
+    String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
+    keeping.requireWhole();
+    requireEqual("its iteration", Events.iteration(event), slicesSearched + 1);
+    require(!awaits(ward), "the ward has been asked already");
+    return ward;
+  }
+
+  private Set<Integer> poolOf(String ward) {
+    return pool.computeIfAbsent(ward, unused -> new HashSet<>(Set.of(0)));
+  }
+
+  @Override
+  public boolean awaits(String ward) {
+    return questions.isOwedBy(Address.ward(ward));
+  }
+
+  @Override
+  public void giveUpOn(String ward) {
+    questions.excuse(Address.ward(ward));
+  }
+
+  @Override
+  public void end() {
+    keeping.requireWhole();
+  }
+}

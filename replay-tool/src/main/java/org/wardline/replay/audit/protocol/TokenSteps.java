@@ -1,0 +1,173 @@
+package org.wardline.replay.audit.protocol;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Ask;
+import org.wardline.events.AssessmentRequested;
+import org.wardline.events.AuctionOpened;
+import org.wardline.events.ChangeApproved;
+import org.wardline.events.ChangeDeclined;
+import org.wardline.events.ChangeRuled;
+import org.wardline.events.ElectionRequested;
+import org.wardline.events.Event;
+import org.wardline.events.FinalSeatsRequested;
+import org.wardline.events.InitialSolutionFound;
+import org.wardline.events.Payment;
+import org.wardline.events.Proposal;
+import org.wardline.events.SeatBidPlaced;
+import org.wardline.events.SeatsRefused;
+import org.wardline.events.SlotChangeRequested;
+import org.wardline.events.SolutionKept;
+import org.wardline.events.TokensPaid;
+import org.wardline.log.agent.Address;
+import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.books.Books;
+
+/**
+ * The token protocol. The costliest user manages a line, only the elected holder asks for a change,
+ * only what wards proposed is kept, and bid tokens are conserved and never overspent.
+ */
+final class TokenSteps extends PeerSteps {
+  private final Purses purses = new Purses();
+  // What the transport agent may keep in this iteration, by ward.
+  private final Map<String, Proposal> keepable = new HashMap<>();
+  private AssessmentSteps assessment;
+  private ElectionSteps election;
+  private @Nullable HearingSteps hearing;
+  private boolean rationing;
+
+  TokenSteps(Books books) {
+    super(books);
+    assessment = new AssessmentSteps(books);
+    election = new ElectionSteps(books, questions);
+  }
+
+  @Override
+  boolean step(Event event) {
+    Object body = event.getBody();
+    if (event.getSender().equals(Address.TRANSPORT) && !(body instanceof TokensPaid)) {
+      purses.requireBalanced();
+    }
+    if (body instanceof TokensPaid payment) {
+      pay(Route.toWard(event, Address.TRANSPORT), payment);
+    } else if (body instanceof SolutionKept kept) {
+      questions.requireNoneFrom(Address.TRANSPORT);
+      Keeping.requireProposed(kept, keepable.remove(Route.toWard(event, Address.TRANSPORT)));
+      boolean whole = keeping.keep(event, kept).isPresent();
+      require(!whole || hearing == null || keepable.isEmpty(), "the ruling moves other wards too");
+    } else {
+      return assess(event) || change(event) || ration(event);
+    }
+    return true;
+  }
+
+  private void pay(String ward, TokensPaid payment) {
+    books.present(ward);
+    require(
+        hearing == null ? rationing : hearing.ruled(new Payment(ward, payment.getTokens())),
+        "no bid or auction led to this payment");
+    purses.pay(ward, payment.getTokens());
+  }
+
+  private boolean assess(Event event) {
+    if (event.getBody() instanceof AssessmentRequested request) {
+      require(!rationing, "it is too late for that: seats are being rationed");
+      purses.requireHolds(Route.toWard(event, Address.TRANSPORT), request.getTokens());
+      questions.ask(event);
+    } else if (event.getBody() instanceof InitialSolutionFound found) {
+      questions.close(event);
+      String ward = Route.fromWard(event, Address.TRANSPORT);
+      if (found.getProposal() != null) {
+        asks.requireTrue(ward, found.getProposal());
+        keepable.put(ward, found.getProposal());
+      }
+    }
+    return assessment.check(event);
+  }
+
+  private boolean change(Event event) {
+    Object body = event.getBody();
+    if (body instanceof ElectionRequested) {
+      require(!rationing, "it is too late for that: seats are being rationed");
+      require(hearing == null || hearing.isRuled(), "the last request has not been ruled on");
+      keepable.clear();
+      hearing = null;
+    } else if (body instanceof SlotChangeRequested request) {
+      election.useToken(event);
+      hearing = new HearingSteps(books, questions, assessment, purses, event, request);
+      return true;
+    } else if (body instanceof ChangeDeclined && !rationing) {
+      Route.fromWard(event, Address.TRANSPORT);
+      election.useToken(event);
+      return true;
+    } else if (body instanceof FinalSeatsRequested request) {
+      assessment.requireManager(request.getLine(), Route.fromWard(event, Address.TRANSPORT));
+      asks.requireRows(request.getLine(), request.getTable());
+      return true;
+    } else if (hearing != null && hearing.check(event)) {
+      if (body instanceof ChangeRuled ruling) {
+        ruling.getProposals().forEach(it -> keepable.put(it.getWard(), it.getProposal()));
+      }
+      return true;
+    }
+    return election.check(event);
+  }
+
+  private boolean ration(Event event) {
+    Object body = event.getBody();
+    if (body instanceof SeatsRefused refusal) {
+      refuse(event, refusal.getAsk());
+    } else if (body instanceof AuctionOpened auction) {
+      require(rationing, "no seats have been refused");
+      purses.requireHolds(refuse(event, auction.getAsk()), auction.getTokens());
+    } else if (body instanceof ChangeApproved approval) {
+      offer(event, approval.getProposal(), questions.answer(event, SeatsRefused.class).getAsk());
+    } else if (body instanceof ChangeDeclined) {
+      questions.answer(event, SeatsRefused.class);
+    } else if (body instanceof SeatBidPlaced bid) {
+      offer(event, bid.getProposal(), questions.answer(event, AuctionOpened.class).getAsk());
+      purses.requireAffords(Address.wardName(event.getSender()), bid.getTokens());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private String refuse(Event event, Ask ask) {
+    String ward = Route.toWard(event, Address.TRANSPORT);
+    require(!election.isUnderWay(), "it is too early: the change token has not been returned");
+    rationing = true;
+    keepable.remove(ward);
+    asks.requireTrue(ward, ask);
+    requireEqual("its most seats", ask.getMostSeats(), asks.held(ward, ask.getEntry()) - 1);
+    questions.ask(event);
+    return ward;
+  }
+
+  private void offer(Event event, @Nullable Proposal proposal, Ask ask) {
+    if (proposal != null) {
+      String ward = Address.wardName(event.getSender());
+      asks.requireMeets(ward, proposal, ask);
+      keepable.put(ward, proposal);
+    }
+  }
+
+  @Override
+  void drop() {
+    assessment = new AssessmentSteps(books);
+    election = new ElectionSteps(books, questions);
+    hearing = null;
+    keepable.clear();
+  }
+
+  @Override
+  public void end() {
+    super.end();
+    purses.requireBalanced();
+    require(!election.isUnderWay(), "it is too early: the change token has not been returned");
+  }
+}

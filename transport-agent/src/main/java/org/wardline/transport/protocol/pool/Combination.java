@@ -1,0 +1,73 @@
+package org.wardline.transport.protocol.pool;
+
+import java.util.List;
+import org.wardline.negotiation.seats.PricedTable;
+import org.wardline.negotiation.seats.SeatsTable;
+
+/**
+ * One timetable for each ward, as a search changes them, and the best such choice on the way. It
+ * starts from the timetables that stand, whose seats the table holds.
+ */
+final class Combination {
+  private final List<Domain> domains;
+  private final PricedTable prices;
+  private final double pointPrice;
+  private final int[] picks;
+  private int[] bestPicks;
+  private long fares;
+  private long points;
+  private double bestTotal;
+  private long trials;
+
+  Combination(List<Domain> domains, SeatsTable table, double pointPrice) {
+    this.domains = domains;
+    this.prices = new PricedTable(table, 0);
+    this.pointPrice = pointPrice;
+    picks = domains.stream().mapToInt(Domain::standing).toArray();
+    bestPicks = picks.clone();
+  }
+
+  int wards() {
+    return picks.length;
+  }
+
+  int choices(int ward) {
+    return domains.get(ward).size();
+  }
+
+  int pick(int ward) {
+    return picks[ward];
+  }
+
+  int bestPick(int ward) {
+    return bestPicks[ward];
+  }
+
+  long trials() {
+    return trials;
+  }
+
+  /** Against the timetables that stand. */
+  double total() {
+    return fares + pointPrice * points;
+  }
+
+  /** Gives the ward another timetable, which is one unit of work, and returns the new total. */
+  double attempt(int ward, int timetable) {
+    trials++;
+    set(ward, timetable);
+    if (total() < bestTotal) {
+      bestTotal = total();
+      bestPicks = picks.clone();
+    }
+    return total();
+  }
+
+  /** For a choice that has been priced before. */
+  void set(int ward, int timetable) {
+    Domain domain = domains.get(ward);
+    fares += domain.exchange(picks[ward], timetable, prices);
+    points += domain.points(timetable) - domain.points(picks[ward]);
+    picks[ward] = timetable;
+  }
+}

@@ -1,0 +1,81 @@
+package org.wardline.transport.protocol.pool;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wardline.events.Event;
+import org.wardline.events.LinesWithdrawn;
+import org.wardline.events.Seats;
+import org.wardline.events.SeatsAvailable;
+import org.wardline.events.TableEntry;
+import org.wardline.log.agent.Address;
+import org.wardline.negotiation.changes.Entry;
+import org.wardline.negotiation.changes.Holdings;
+import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.transport.protocol.Floor;
+
+/** Tells wards which entries to leave and which seats are free, so that the pool gets useful. */
+final class Steering {
+  private final Floor floor;
+  private final Holdings holdings;
+  private final Network network;
+  private final Map<Entry, Integer> timesTargeted = new HashMap<>();
+
+  Steering(Floor floor, Holdings holdings) {
+    this.floor = floor;
+    this.holdings = holdings;
+    this.network = holdings.table().network();
+  }
+
+  void steer(int slice, Set<String> wards, Event cause) {
+    Map<String, List<TableEntry>> withdrawn = new HashMap<>();
+    Map<String, List<Seats>> free = new HashMap<>();
+    for (Line line : network.lines()) {
+      List<Entry> entries = new ArrayList<>(Entry.on(network, List.of(line)));
+      Entry target = target(entries).orElse(null);
+      if (target != null) {
+        entries.remove(target);
+        timesTargeted.merge(target, 1, Integer::sum);
+        for (String ward : holdings.holders(target).keySet()) {
+          withdrawn.computeIfAbsent(ward, unused -> new ArrayList<>()).add(target.named());
+        }
+      }
+      free.put(line.name(), entries.stream().flatMap(this::freeSeats).toList());
+    }
+    for (String ward : wards) {
+      List<Seats> seats =
+          requireNonNull(floor.linesByWard().get(ward)).stream()
+              .flatMap(line -> requireNonNull(free.get(line)).stream())
+              .toList();
+      if (withdrawn.containsKey(ward)) {
+        floor
+            .outbox()
+            .send(Address.ward(ward), cause, new LinesWithdrawn(slice, withdrawn.get(ward)));
+      }
+      floor.outbox().send(Address.ward(ward), cause, new SeatsAvailable(slice, seats));
+    }
+  }
+
+  /** The dearest entry per rider, among those that have been targets least often. */
+  private Optional<Entry> target(List<Entry> entries) {
+    return Entry.dearestPerRiderFirst(entries.stream(), holdings.table()).stream()
+        .min(comparingInt(entry -> timesTargeted.getOrDefault(entry, 0)));
+  }
+
+  /** One seat from each town whose next rider would cost nothing. */
+  private Stream<Seats> freeSeats(Entry entry) {
+    SeatsTable table = holdings.table();
+    return network.places(entry.line()).stream()
+        .filter(town -> entry.priceOf(1, town, table) <= 0)
+        .map(town -> new Seats(entry.slot().day(), entry.slot().shift(), town.town(), 1));
+  }
+}
