@@ -57,6 +57,11 @@ public final class Commutes {
       }
 
       @Override
+      public int line(int person) {
+        return requireNonNull(homes[person]).line().index();
+      }
+
+      @Override
       public double board(int person, int slot) {
         return table.add(requireNonNull(homes[person]), slot, 1);
       }

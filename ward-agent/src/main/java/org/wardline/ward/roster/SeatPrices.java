@@ -10,6 +10,11 @@ public interface SeatPrices {
   /** Whether this person's shifts can change the cost at all. */
   boolean commutes(int person);
 
+  /** The line of someone who commutes. People on different lines never change each other's cost. */
+  default int line(int person) {
+    return 0;
+  }
+
   /** Seats the person for the slot, and returns the change in cost, in minor units. */
   double board(int person, int slot);
 

@@ -99,8 +99,8 @@ public final class WardProblem {
 
   private record Seats(SeatPrices prices) implements Market {
     @Override
-    public boolean concerns(int person) {
-      return prices.commutes(person);
+    public int pool(int person) {
+      return prices.commutes(person) ? prices.line(person) : NO_POOL;
     }
 
     @Override

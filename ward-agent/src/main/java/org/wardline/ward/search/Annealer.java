@@ -2,57 +2,37 @@ package org.wardline.ward.search;
 
 import static org.wardline.ward.search.SlotCrew.NOBODY;
 
-import java.util.Arrays;
 import org.wardline.ward.model.Model;
 
 /**
  * Simulated annealing that never worsens a hard level. It keeps its memo tables from one search to
  * the next, so it serves one thread at a time; what they hold never sways a result.
+ *
+ * <p>Effort is counted in moves of about equal time. A step that weighs many alternatives at once
+ * counts as several.
  */
 public final class Annealer {
+  private static final int WINDOW_DAYS = 7;
   private static final int LONGEST_BLOCK = 4;
   private static final int COOLING_STEPS = 32;
-
-  /** Evenly spread draws from the exponential distribution: how many temperatures to accept. */
-  private static final double[] TOLERANCE = new double[1024];
-
-  static {
-    Arrays.setAll(TOLERANCE, i -> -StrictMath.log((i + 0.5) / TOLERANCE.length));
-  }
+  private static final int MOVES_PER_TRADE = 4;
+  private static final int MOVES_PER_LINK = 10;
 
   private final Model model;
-  private final Draft draft;
+  private final Walk walk;
   private final Lines lines;
-  private final int[] blockBases;
-  private final long[] blockSlots;
-  private final boolean[] inMarket;
-  private final long[] slackOfPerson;
-
-  private Dice dice = new Dice(0);
-  private Market market = Market.NONE;
-  private double pointPrice;
-  private double temperature;
-  private long slack;
-
-  /** The cost now, less the cost of the best roster so far. */
-  private long drift;
+  private final PairTrade trade;
+  private final Chain chain;
+  private final int windowDays;
 
   public Annealer(Model model) {
     this.model = model;
-    draft = new Draft(model);
-    lines = draft.lines;
-    inMarket = new boolean[model.people()];
-    slackOfPerson = new long[model.people()];
-    int longest = Math.min(LONGEST_BLOCK, Long.SIZE / Math.max(1, model.shifts()));
-    blockBases = new int[model.days() * longest];
-    blockSlots = new long[blockBases.length];
-    for (int i = 0; i < blockBases.length; i++) {
-      int day = i / longest;
-      int length = Math.min(1 + i % longest, model.days() - day);
-      int slot = day * model.shifts();
-      blockBases[i] = lines.fitOneWindow() ? 0 : slot;
-      blockSlots[i] = -1L >>> -(length * model.shifts()) << (slot - blockBases[i]);
-    }
+    walk = new Walk(model);
+    lines = walk.draft.lines;
+    trade = new PairTrade(walk);
+    chain = new Chain(walk, model.people());
+    int fitting = Long.SIZE / Math.max(1, model.shifts());
+    windowDays = Math.min(model.days(), Math.min(WINDOW_DAYS, fitting));
   }
 
   /**
@@ -63,45 +43,28 @@ public final class Annealer {
       long[][] from,
       Allowance allowance,
       Market prices,
-      double pricePerPoint,
-      double heat,
+      double pointPrice,
+      double temperature,
       long moves,
       long seed) {
-    start(from, allowance, prices, pricePerPoint, seed);
-    temperature = heat;
-    run(moves);
+    walk.start(from, allowance, prices, pointPrice, seed);
+    run(moves, temperature);
     return snapshot();
   }
 
   /** Cools from one temperature to another, in points, and returns the best roster on the way. */
   public long[][] cool(long[][] from, double hot, double cold, long moves, long seed) {
-    start(from, Allowance.UNLIMITED, Market.NONE, 1, seed);
+    walk.start(from, Allowance.UNLIMITED, Market.NONE, 1, seed);
     long[][] best = snapshot();
     for (int step = 0; step <= COOLING_STEPS; step++) {
-      temperature =
-          step == COOLING_STEPS
-              ? 0
-              : hot * StrictMath.pow(cold / hot, step / (COOLING_STEPS - 1.0));
-      run(moves / (COOLING_STEPS + 1));
-      if (drift < 0) {
-        drift = 0;
+      double temperature = hot * StrictMath.pow(cold / hot, step / (COOLING_STEPS - 1.0));
+      run(moves / (COOLING_STEPS + 1), step == COOLING_STEPS ? 0 : temperature);
+      if (walk.drift < 0) {
+        walk.drift = 0;
         lines.copyTo(best);
       }
     }
     return best;
-  }
-
-  private void start(long[][] from, Allowance allowance, Market prices, double price, long seed) {
-    Arrays.setAll(slackOfPerson, allowance.ofPerson());
-    draft.load(from, slackOfPerson);
-    for (int person = 0; person < inMarket.length; person++) {
-      inMarket[person] = prices.concerns(person);
-    }
-    dice = new Dice(seed);
-    market = prices;
-    pointPrice = price;
-    slack = allowance.total();
-    drift = 0;
   }
 
   private long[][] snapshot() {
@@ -110,88 +73,74 @@ public final class Annealer {
     return roster;
   }
 
-  private void run(long moves) {
+  private void run(long moves, double temperature) {
     int people = model.people();
     if (people == 0 || model.slots() == 0) {
       return;
     }
-    // Of 16 moves, how many change one person alone.
-    int alone = people == 1 ? 16 : draft.isTight() ? 0 : 5;
-    for (long move = 0; move < moves; move++) {
-      long random = dice.next();
-      int one = (int) (((random & 0xFFFFF) * people) >>> 20);
-      int block = (int) (((random >>> 20 & 0xFFFF) * blockBases.length) >>> 16);
-      int base = blockBases[block];
-      int kind = (int) (random >>> 36 & 15);
+    walk.temperature = temperature;
+    Dice dice = walk.dice;
+    long window = slotsOfDays(windowDays);
+    // Of 32 steps, so many change one person alone. A quarter of the others are chains.
+    int alone = people == 1 ? 32 : walk.draft.isTight() ? 0 : 16;
+    for (long left = moves; left > 0; ) {
+      int one = dice.below(people);
+      int kind = dice.below(32);
+      int base = windowDays == model.days() ? 0 : firstSlotOf(windowDays);
       if (kind < alone) {
-        attempt(one, NOBODY, base, ownChange(one, base, blockSlots[block]));
-        continue;
+        changeAlone(one);
+        left--;
+      } else if (kind % 4 == 0) {
+        long worked = lines.worked(one, base) & window;
+        int slot = Long.numberOfTrailingZeros(anyOf(worked));
+        left -= 1 + (worked == 0 ? 0 : MOVES_PER_LINK * chain.attempt(one, slot, base, window));
+      } else {
+        int other = dice.below(people - 1);
+        other += other >= one ? 1 : 0;
+        if (kind == 31) {
+          trade.attempt(one, other, base, window & (-1L << dice.below(Long.bitCount(window))), 1);
+        } else {
+          trade.attempt(one, other, base, window, model.shifts());
+        }
+        left -= MOVES_PER_TRADE;
       }
-      int other = (int) (((random >>> 40) * (people - 1)) >>> 24);
-      other += other >= one ? 1 : 0;
-      long slots = (lines.worked(one, base) ^ lines.worked(other, base)) & blockSlots[block];
-      // One slot alone reaches the days with several shifts, which whole days never build.
-      attempt(one, other, base, kind == 15 ? anyOf(slots) : slots);
     }
   }
 
-  /** Takes up to two slots of the block and drops up to two, most often one of each. */
-  private long ownChange(int person, int base, long block) {
+  /** Takes up to two slots of a few days and drops up to two, most often one of each. */
+  private void changeAlone(int person) {
+    int days = 1 + walk.dice.below(Math.min(LONGEST_BLOCK, windowDays));
+    int base = firstSlotOf(days);
+    long block = slotsOfDays(days);
     long worked = lines.worked(person, base) & block;
-    long free = block & ~worked & ~lines.barred(person, base);
-    return someOf(free) | someOf(worked);
+    long flips = someOf(block & ~worked & ~lines.barred(person, base)) | someOf(worked);
+    if (flips != 0) {
+      walk.move.clear(base);
+      walk.move.swap(flips, person, worked, NOBODY);
+      walk.attempt(walk.noise());
+    }
+  }
+
+  /** Where a stretch of so many days starts. The ends are favoured, to reach them as often. */
+  private int firstSlotOf(int days) {
+    int day = walk.dice.below(model.days() + days - 1) - (days - 1);
+    return Math.max(0, Math.min(model.days() - days, day)) * model.shifts();
+  }
+
+  private long slotsOfDays(int days) {
+    return -1L >>> -(days * model.shifts());
   }
 
   private long someOf(long slots) {
-    int draw = dice.below(6);
+    int draw = walk.dice.below(6);
     long first = draw < 2 ? 0 : anyOf(slots);
     return draw < 5 ? first : first | anyOf(slots ^ first);
   }
 
   private long anyOf(long slots) {
-    for (int skip = dice.below(Long.bitCount(slots)); skip > 0; skip--) {
+    for (int skip = walk.dice.below(Long.bitCount(slots)); skip > 0; skip--) {
       slots &= slots - 1;
     }
     return slots & -slots;
-  }
-
-  private void attempt(int one, int other, int base, long slots) {
-    if (slots == 0) {
-      return;
-    }
-    long change = draft.price(one, other, base, slots);
-    if (change == Draft.REFUSED) {
-      return;
-    }
-    long loss = Cost.points(change);
-    if (loss > slack) {
-      return;
-    }
-    long gives = lines.worked(one, base) & slots;
-    long takes = slots ^ gives;
-    double price = loss * pointPrice + trade(one, base, gives, takes);
-    price += trade(other, base, takes, gives);
-    if (change < -Cost.HARD || price <= temperature * TOLERANCE[(int) (dice.next() >>> 54)]) {
-      draft.commit();
-      slack -= loss;
-      drift = Math.max(drift + change, -Cost.MOST);
-    } else {
-      trade(other, base, gives, takes);
-      trade(one, base, takes, gives);
-    }
-  }
-
-  private double trade(int person, int base, long dropped, long taken) {
-    if (person == NOBODY || !inMarket[person]) {
-      return 0;
-    }
-    double price = 0;
-    for (long rest = dropped; rest != 0; rest &= rest - 1) {
-      price += market.change(person, base + Long.numberOfTrailingZeros(rest), false);
-    }
-    for (long rest = taken; rest != 0; rest &= rest - 1) {
-      price += market.change(person, base + Long.numberOfTrailingZeros(rest), true);
-    }
-    return price;
   }
 }

@@ -1,35 +1,25 @@
 package org.wardline.ward.search;
 
-import static org.wardline.ward.search.SlotCrew.NOBODY;
-
 import java.util.Arrays;
 import org.wardline.ward.model.Model;
 
-/**
- * A roster under search. It prices a move without making it, and without allocating.
- *
- * <p>A move flips slots of one window for one or two people. If there are two, they flip the same
- * slots, each of which passes from one to the other.
- */
+/** A roster under search. It prices a move without making it, and without allocating. */
 final class Draft {
-  /** The price of a move that would worsen a hard level or pass someone's limit. */
+  /** The price of a move that would worsen a hard level or pass an allowance. */
   static final long REFUSED = Long.MAX_VALUE;
 
   final Lines lines;
+  final SlotCrew[] crews;
   private final Model model;
-  private final SlotCrew[] crews;
 
-  /** How many more points each person may lose. */
+  /** How many more points each person may lose, and all together. */
   private final long[] slack;
 
-  private int first;
-  private int second;
-  private int base;
-  private long flips;
-  private long firstCost;
-  private long secondCost;
-  private long firstLoss;
-  private long secondLoss;
+  private long totalSlack;
+
+  // For each person of the move that was priced last.
+  private final long[] newCosts = new long[2 * Long.SIZE];
+  private final long[] losses = new long[2 * Long.SIZE];
 
   Draft(Model model) {
     this.model = model;
@@ -40,12 +30,13 @@ final class Draft {
     slack = new long[model.people()];
   }
 
-  void load(long[][] roster, long[] slackOfPerson) {
+  void load(long[][] roster, Allowance allowance) {
     lines.load(roster);
     for (int slot = 0; slot < crews.length; slot++) {
       crews[slot].load(lines, slot);
     }
-    System.arraycopy(slackOfPerson, 0, slack, 0, slack.length);
+    Arrays.setAll(slack, allowance.ofPerson());
+    totalSlack = allowance.total();
   }
 
   /** Whether only moves that keep the size of every crew can be legal. */
@@ -58,63 +49,49 @@ final class Draft {
     return true;
   }
 
-  /** The change in cost, or {@link #REFUSED}. The second person may be {@link SlotCrew#NOBODY}. */
-  long price(int one, int other, int window, long slots) {
-    long held = lines.worked(one, window);
-    if ((slots & ~held & lines.barred(one, window)) != 0
-        || (other != NOBODY && (slots & held & lines.barred(other, window)) != 0)) {
-      return REFUSED;
+  /** The change in cost, or {@link #REFUSED}. */
+  long price(Move move) {
+    long change = 0;
+    for (int i = 0; i < move.size; i++) {
+      int person = move.people[i];
+      newCosts[i] = lines.costWith(person, move.base, move.flips[i]);
+      long own = newCosts[i] - lines.cost(person);
+      for (long rest = move.flips[i]; rest != 0; rest &= rest - 1) {
+        own += wishesLost(person, move.base + Long.numberOfTrailingZeros(rest));
+      }
+      losses[i] = Cost.points(own);
+      if (own > Cost.BREACH / 2 || losses[i] > slack[person]) {
+        return REFUSED;
+      }
+      change += own;
     }
-    firstCost = lines.costWith(one, window, slots);
-    long oneChange = firstCost - lines.cost(one);
-    if (oneChange > Cost.BREACH / 2) {
-      return REFUSED;
-    }
-    long otherChange = 0;
-    if (other != NOBODY) {
-      secondCost = lines.costWith(other, window, slots);
-      otherChange = secondCost - lines.cost(other);
-      if (otherChange > Cost.BREACH / 2) {
+    for (int i = 0; i < move.handovers; i++) {
+      change += crews[move.base + move.slots[i]].change(move.givers[i], move.takers[i]);
+      if (change > Cost.MOST) {
         return REFUSED;
       }
     }
-    long crewChange = 0;
-    for (long rest = slots; rest != 0; rest &= rest - 1) {
-      int slot = window + Long.numberOfTrailingZeros(rest);
-      boolean gives = (held & rest & -rest) != 0;
-      int sign = gives ? 1 : -1;
-      crewChange += crews[slot].change(gives ? one : other, gives ? other : one);
-      oneChange += (long) sign * model.points(one, slot);
-      otherChange -= other == NOBODY ? 0 : (long) sign * model.points(other, slot);
-    }
-    long change = oneChange + otherChange + crewChange;
-    firstLoss = Cost.points(oneChange);
-    secondLoss = Cost.points(otherChange);
-    if (change > Cost.HARD
-        || firstLoss > slack[one]
-        || (other != NOBODY && secondLoss > slack[other])) {
-      return REFUSED;
-    }
-    first = one;
-    second = other;
-    base = window;
-    flips = slots;
-    return change;
+    return change > Cost.HARD || Cost.points(change) > totalSlack ? REFUSED : change;
   }
 
-  /** Makes the move that was priced last. */
-  void commit() {
-    long held = lines.worked(first, base);
-    for (long rest = flips; rest != 0; rest &= rest - 1) {
-      boolean gives = (held & rest & -rest) != 0;
-      crews[base + Long.numberOfTrailingZeros(rest)].replace(
-          gives ? first : second, gives ? second : first);
+  /** Makes the move that was priced last, at that price. */
+  void commit(Move move, long change) {
+    for (int i = 0; i < move.handovers; i++) {
+      crews[move.base + move.slots[i]].replace(move.givers[i], move.takers[i]);
     }
-    lines.flip(first, base, flips, firstCost);
-    slack[first] -= firstLoss;
-    if (second != NOBODY) {
-      lines.flip(second, base, flips, secondCost);
-      slack[second] -= secondLoss;
+    for (int i = 0; i < move.size; i++) {
+      lines.flip(move.people[i], move.base, move.flips[i], newCosts[i]);
+      slack[move.people[i]] -= losses[i];
     }
+    totalSlack -= Cost.points(change);
+  }
+
+  boolean works(int person, int slot) {
+    return (lines.worked(person, slot) & 1) != 0;
+  }
+
+  /** The points lost if the person drops a slot that they work, or takes one that they do not. */
+  int wishesLost(int person, int slot) {
+    return works(person, slot) ? model.points(person, slot) : -model.points(person, slot);
   }
 }

@@ -11,7 +11,7 @@ import org.wardline.ward.model.Model;
  * Everybody's line as one bit for each slot, and what the person rules charge for it.
  *
  * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. A week of up to nine
- * types of shift fits one window, whose base is then always 0.
+ * types of shift fits one word, which then serves as its own memo key.
  */
 final class Lines {
   private final Model model;
@@ -46,10 +46,6 @@ final class Lines {
     }
   }
 
-  boolean fitOneWindow() {
-    return words == 1;
-  }
-
   void load(long[][] lines) {
     Arrays.fill(worked, 0);
     for (int person = 0; person < lines.length; person++) {
@@ -82,7 +78,7 @@ final class Lines {
   long costWith(int person, int base, long flips) {
     long key =
         words == 1
-            ? ((worked[person] ^ flips) + salts[person]) * 0x9E3779B97F4A7C15L
+            ? ((worked[person] ^ (flips << base)) + salts[person]) * 0x9E3779B97F4A7C15L
             : longKey(person, base, flips);
     long cost = memo.get(key);
     return cost != Memo.MISSING ? cost : memo.put(key, evaluate(person, base, flips));

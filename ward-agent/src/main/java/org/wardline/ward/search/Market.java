@@ -2,12 +2,15 @@ package org.wardline.ward.search;
 
 /** Prices from outside the ward, which a search weighs against its own points. */
 public interface Market {
+  /** The pool of someone whose shifts cost nothing outside. */
+  int NO_POOL = -1;
+
   /** No outside prices at all. */
   Market NONE =
       new Market() {
         @Override
-        public boolean concerns(int person) {
-          return false;
+        public int pool(int person) {
+          return NO_POOL;
         }
 
         @Override
@@ -16,7 +19,8 @@ public interface Market {
         }
       };
 
-  boolean concerns(int person);
+  /** People affect one another's prices only within a pool. */
+  int pool(int person);
 
   /** Notes that the person now works the slot, or no longer does, and returns the cost of that. */
   double change(int person, int slot, boolean works);

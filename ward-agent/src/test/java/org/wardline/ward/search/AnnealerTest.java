@@ -27,8 +27,8 @@ class AnnealerTest {
     }
 
     @Override
-    public boolean concerns(int person) {
-      return true;
+    public int pool(int person) {
+      return person % 3;
     }
 
     @Override
