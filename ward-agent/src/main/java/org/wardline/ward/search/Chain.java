@@ -6,7 +6,7 @@ package org.wardline.ward.search;
  * person takes the last. No slot and no person comes twice, so the links' prices add up.
  */
 final class Chain {
-  private static final int LONGEST = 4;
+  private static final int LONGEST = 6;
   private static final int MOST_CANDIDATES = 24;
 
   private final Walk walk;

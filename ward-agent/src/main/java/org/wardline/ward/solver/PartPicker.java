@@ -7,7 +7,8 @@ import org.wardline.ward.search.Dice;
 
 /** Draws the people and days of parts to plan again. */
 final class PartPicker {
-  /** People times slots times days. */
+  // Slots times days: for each person, and for all together.
+  private static final double LARGEST_LINE = 1e5;
   private static final double LARGEST_PART = 2e6;
 
   private static final int WEEK = 7;
@@ -32,7 +33,8 @@ final class PartPicker {
 
   /** How many days the largest part with so many people has. */
   int daysFor(int people) {
-    return Math.max(WEEK, (int) Math.sqrt(LARGEST_PART / people / model.shifts()));
+    double line = Math.min(LARGEST_LINE, LARGEST_PART / people);
+    return Math.max(WEEK, (int) Math.sqrt(line / model.shifts()));
   }
 
   /** So many of the candidates, or all if there are fewer, in rising order. */

@@ -38,7 +38,7 @@ record Scale(long grain, double small, double large, boolean hardCrews) {
   }
 
   Weights weights() {
-    return new Weights(8 * large, 32 * large, 128 * large);
+    return new Weights(8 * large, 128 * large, 512 * large);
   }
 
   /** No planned line may breach a rule, nor, if firm, fall short of a minimum. */

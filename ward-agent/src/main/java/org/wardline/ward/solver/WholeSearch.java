@@ -9,7 +9,10 @@ import org.wardline.ward.search.Annealer;
  * it anneals the result and plans fractions of the best roster again.
  */
 final class WholeSearch {
-  /** People times slots times days, which the planners' time and memory grow with. */
+  /** Slots times days, which one planner's time and memory grow with. */
+  private static final long LARGEST_LINE = 300_000;
+
+  /** The same for all people together. */
   private static final long LARGEST = 30_000_000;
 
   private static final int FIRST_ROUNDS = 12;
@@ -36,7 +39,8 @@ final class WholeSearch {
   }
 
   static boolean fits(Model model) {
-    return (long) model.people() * model.slots() * model.days() <= LARGEST;
+    long line = (long) model.slots() * model.days();
+    return line <= LARGEST_LINE && line * model.people() <= LARGEST;
   }
 
   void run() {
@@ -50,7 +54,9 @@ final class WholeSearch {
       long[][] lines = relaxation.dive(rounds);
       solver.offer(best -> lines);
       long work = worker.spent() - before;
-      if (!solver.isSettled()) {
+      // Where there are gaps the bound proves nothing, since it weighs the levels and does not
+      // rank.
+      if (!solver.isSettled() || !solver.best().verdict().keepsAllHardRules()) {
         anneal(lines, work);
       }
       long end = worker.spent() + (rounds == MOST_ROUNDS ? work : 0);
