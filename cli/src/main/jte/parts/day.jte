@@ -6,7 +6,7 @@
 @param ZoneId zone
 @for(Assignment duty : day.assignments())
   !{String travel = duty.travel(zone);}
-  <div class="chip ${duty.colour().word()}${duty.moved() ? " moved" : ""}"><b>${duty.colour().symbol} <bdi>${duty.slot().shift()}</bdi>@if(duty.moved()) ⇄@endif</b><small><bdi>${duty.task()}</bdi>@if(!travel.isEmpty()) · <span>${travel}</span>@endif</small></div>
+  <div class="chip ${duty.colour().word()}${duty.moved() ? " moved" : ""}"><b>${duty.colour().symbol} <bdi>${duty.slot().shift()}</bdi>@if(duty.moved()) ⇄@endif</b><small><bdi>${duty.task()}</bdi></small>@if(!travel.isEmpty())<small class="travel">${travel}</small>@endif</div>
 @endfor
 @for(String shift : day.dropped())
   <div class="note">was <del><bdi>${shift}</bdi></del></div>
@@ -18,6 +18,6 @@
   <div class="chip leave">Leave</div>
 @else
   @for(String shift : day.refused())
-    <div class="note refuse">${Colour.REFUSE.symbol} <bdi>${shift}</bdi></div>
+    <div class="chip refuse">${Colour.REFUSE.symbol} <bdi>${shift}</bdi></div>
   @endfor
 @endif

@@ -11,14 +11,7 @@
   <p class="warning">⚠ This ward's agent stopped answering, so it took no further part in the negotiation.</p>
 @endif
 @if(ward.missing() > 0)
-  <div class="warning gaps">
-    <b>⚠ ${Words.count(ward.missing(), "shift")} could not be met</b>
-    <ul>
-      @for(Gap gap : ward.result().gaps())
-        <li>@for(String part : ward.subject(gap))<bdi>${part}</bdi>&lrm; · @endfor<b>${gap.getMissing()} missing.</b> ${gap.getReason()}</li>
-      @endfor
-    </ul>
-  </div>
+  <p class="warning"><b>⚠ ${Words.count(ward.missing(), "shift")} could not be met.</b> The reasons are under the roster.</p>
 @endif
 <div class="scroll" tabindex="0">
 <table class="roster">
@@ -47,3 +40,11 @@
 </tbody>
 </table>
 </div>
+@if(ward.missing() > 0)
+  <dl class="gaps">
+    @for(Gap gap : ward.result().gaps())
+      <dt>⚠ @for(String part : ward.subject(gap))<bdi>${part}</bdi> · @endfor${gap.getMissing()} missing</dt>
+      <dd>${Words.leftToRight(gap.getReason())}</dd>
+    @endfor
+  </dl>
+@endif

@@ -13,7 +13,7 @@
 <article class="ride">
   <header>
     <h3>${pickup ? "→ To the hospital" : "← Home"}</h3>
-    <p><b><bdi>${named.ride().getVehicle()}</bdi></b>&lrm; · ${Words.count(named.passengers().size(), "passenger")} · ${week.amount(named.ride().getCost())}</p>
+    <p><b><bdi>${named.ride().getVehicle()}</bdi></b> · ${Words.count(named.passengers().size(), "passenger")} · ${week.amount(named.ride().getCost())}</p>
     <small>${named.ride().getId()}</small>
   </header>
   <table>

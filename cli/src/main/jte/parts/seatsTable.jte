@@ -8,7 +8,7 @@
 @param int[] seats
 @param String id
 <div class="scroll" tabindex="0">
-<table class="heat" id="${id}" data-few="${week.run().hospital().getMinPassengers()}">
+<table class="heat" id="${id}" style="--columns:${grid.columns().size()}" data-few="${week.run().hospital().getMinPassengers()}">
 <thead>
 <tr><td rowspan="2"></td>
 @for(LocalDate day : week.days())

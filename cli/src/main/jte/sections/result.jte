@@ -11,7 +11,7 @@
 !{Tally after = Tally.sum(week.wards().stream().map(WardRoster::after).toList());}
 <section id="result">
   @if(figures.missing() > 0)
-    <p class="warning"><b>⚠ ${Words.count(figures.missing(), "shift")} could not be met.</b> The reasons are above the roster of @template.parts.wardLinks(week = week, names = figures.wardsWithGaps())</p>
+    <p class="warning"><b>⚠ ${Words.count(figures.missing(), "shift")} could not be met.</b> The reasons are under the roster of @template.parts.wardLinks(week = week, names = figures.wardsWithGaps())</p>
   @endif
   @if(!figures.wardsTimedOut().isEmpty())
     <p class="warning"><b>⚠ Not every ward answered in time:</b> @template.parts.wardLinks(week = week, names = figures.wardsTimedOut())</p>

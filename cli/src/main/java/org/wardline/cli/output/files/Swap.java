@@ -75,7 +75,7 @@ final class Swap implements AutoCloseable {
 
   void commit() throws IOException {
     Trees.syncAll(work.resolve("new"));
-    if (Files.exists(target)) {
+    if (Files.isDirectory(target)) {
       Files.move(target, work.resolve("old"), ATOMIC_MOVE);
     }
     Files.move(work.resolve("new"), target, ATOMIC_MOVE);

@@ -11,12 +11,13 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Operations on a folder with all that is in it. None follows a link. */
 final class Trees {
-  /** A disk commits the syncs that wait together in one go. */
-  private static final int SYNCS_AT_ONCE = 16;
+  /** A disk commits the requests that wait together in one go. */
+  private static final int AT_ONCE = 16;
 
   private Trees() {}
 
@@ -26,20 +27,31 @@ final class Trees {
     }
   }
 
-  static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
-      for (Path entry : entries(path)) {
-        delete(entry);
+  static void delete(Path folder) throws IOException {
+    if (Files.exists(folder, NOFOLLOW_LINKS)) {
+      List<Path> paths = walk(folder);
+      // Any file that stays makes the second pass fail, with the reason.
+      inBulk(paths, path -> path.toFile().delete());
+      for (int i = paths.size() - 1; i >= 0; i--) {
+        Files.deleteIfExists(paths.get(i));
       }
     }
-    Files.deleteIfExists(path);
   }
 
   static void syncAll(Path folder) throws IOException {
-    ForkJoinPool pool = new ForkJoinPool(SYNCS_AT_ONCE);
+    inBulk(walk(folder), Trees::sync);
+  }
+
+  private static List<Path> walk(Path folder) throws IOException {
     try (Stream<Path> walk = Files.walk(folder)) {
-      List<Path> paths = walk.toList();
-      pool.submit(() -> paths.parallelStream().forEach(Trees::sync)).join();
+      return walk.toList();
+    }
+  }
+
+  private static void inBulk(List<Path> paths, Consumer<Path> action) {
+    ForkJoinPool pool = new ForkJoinPool(AT_ONCE);
+    try {
+      pool.submit(() -> paths.parallelStream().forEach(action)).join();
     } finally {
       pool.shutdown();
     }

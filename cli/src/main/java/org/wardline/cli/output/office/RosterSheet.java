@@ -21,8 +21,9 @@ import org.wardline.negotiation.week.Week;
 final class RosterSheet {
   private static final int FIRST_DAY = 2;
   private static final int TOTAL = FIRST_DAY + Week.DAYS;
-  private static final int DAY_WIDTH = 21;
+  private static final int DAY_WIDTH = 19;
   private static final int NAME_WIDTH = 26;
+  private static final String COVER_FILL = "EEF1F4";
 
   private final Worksheet sheet;
   private final WardRoster ward;
@@ -53,19 +54,19 @@ final class RosterSheet {
   private void person(Row person) {
     Sheets.text(sheet, row, 0, person.name()).bold().set();
     Sheets.text(sheet, row, 1, person.person().getId()).set();
-    int height = Math.max(2, height(List.of(person.name()), NAME_WIDTH));
+    int height = Math.max(2, Sheets.lines(person.name(), NAME_WIDTH));
     for (int index = 0; index < Week.DAYS; index++) {
       Day day = person.days().get(index);
-      List<String> lines = lines(day);
-      StyleSetter style = Sheets.text(sheet, row, FIRST_DAY + index, String.join("\n", lines));
+      String text = String.join("\n", lines(day));
+      StyleSetter style = Sheets.text(sheet, row, FIRST_DAY + index, text);
       colour(day)
           .ifPresentOrElse(colour -> paint(style, colour), style.fontColor(Sheets.QUIET_INK)::set);
-      height = Math.max(height, height(lines, DAY_WIDTH));
+      height = Math.max(height, Sheets.lines(text, DAY_WIDTH));
     }
     sheet.value(row, TOTAL, person.assignments().size());
     StyleSetter total = Sheets.cell(sheet, row, TOTAL).horizontalAlignment("center");
     (ward.isUnderMinimum(person) ? total.format("\"⚠ \"0").bold() : total).set();
-    sheet.rowHeight(row++, Math.min(Worksheet.MAX_ROW_HEIGHT, 15 * height + 3));
+    Sheets.fit(sheet, row++, height);
   }
 
   private static List<String> lines(Day day) {
@@ -90,18 +91,13 @@ final class RosterSheet {
     return worked.or(() -> refused ? Optional.of(Colour.REFUSE) : Optional.empty());
   }
 
-  /** In lines of text. A program does not fit a row to wrapped text until a cell is edited. */
-  private static int height(List<String> lines, int width) {
-    return lines.stream().mapToInt(line -> 1 + line.length() / (width + 1)).sum();
-  }
-
   private void cover(Cover cover) {
-    Sheets.text(sheet, row, 0, "On " + cover.shift()).fillColor("EEF1F4").set();
-    Sheets.text(sheet, row, 1, "").fillColor("EEF1F4").set();
+    Sheets.text(sheet, row, 0, "On " + cover.shift()).fillColor(COVER_FILL).set();
+    Sheets.text(sheet, row, 1, "").fillColor(COVER_FILL).set();
     for (int day = 0; day < Week.DAYS; day++) {
       Headcount count = cover.days().get(day);
       sheet.value(row, FIRST_DAY + day, count.working());
-      StyleSetter style = Sheets.cell(sheet, row, FIRST_DAY + day).fillColor("EEF1F4");
+      StyleSetter style = Sheets.cell(sheet, row, FIRST_DAY + day).fillColor(COVER_FILL);
       if (count.isShort()) {
         style.format("\"⚠ \"0\" of " + count.needed() + "\"").bold().fontColor(Colour.REFUSE.fill);
       }
@@ -116,7 +112,7 @@ final class RosterSheet {
       int column = FIRST_DAY + List.of(Colour.values()).indexOf(colour);
       paint(Sheets.text(sheet, row, column, colour.symbol + " " + colour.label), colour);
     }
-    Sheets.text(sheet, row, TOTAL - 2, "⇄ Moved for transport").set();
+    Sheets.text(sheet, row, TOTAL - 2, "⇄ Moved").set();
     Sheets.text(sheet, row, TOTAL - 1, "⚠ Gap").set();
   }
 

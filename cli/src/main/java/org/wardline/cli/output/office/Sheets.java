@@ -28,15 +28,10 @@ final class Sheets {
     sheet.repeatRows(0, HEADINGS);
     sheet.freezePane(1, FIRST_ROW);
     sheet.value(0, 0, title);
-    sheet.style(0, 0).bold().fontSize(16).horizontalAlignment("left").set();
+    plain(sheet.style(0, 0)).bold().fontSize(16).set();
     sheet.rowHeight(0, 24);
     sheet.value(1, 0, subtitle);
-    sheet
-        .style(1, 0)
-        .fontColor(QUIET_INK)
-        .horizontalAlignment("left")
-        .verticalAlignment("top")
-        .set();
+    plain(sheet.style(1, 0)).fontColor(QUIET_INK).verticalAlignment("top").set();
     sheet.rowHeight(1, 22);
     sheet.rowHeight(HEADINGS, 20);
     return sheet;
@@ -56,13 +51,28 @@ final class Sheets {
     return text.length() > 255 ? cell(sheet, row, column) : cell(sheet, row, column).format("@");
   }
 
+  static StyleSetter plain(StyleSetter style) {
+    return style
+        .fontName("Arial")
+        .fontSize(10)
+        .horizontalAlignment("left")
+        .verticalAlignment("center");
+  }
+
+  /** Makes a row tall enough for its lines. Programs do not, until somebody edits a cell. */
+  static void fit(Worksheet sheet, int row, int lines) {
+    sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, 13.5 * lines + 5));
+  }
+
+  /** How many lines the text wraps into. */
+  static int lines(String text, int width) {
+    return text.lines().mapToInt(line -> 1 + line.length() / (width + 1)).sum();
+  }
+
   static StyleSetter cell(Worksheet sheet, int row, int column) {
-    return sheet
-        .style(row, column)
+    return plain(sheet.style(row, column))
         .borderStyle(BorderStyle.THIN)
         .borderColor("C9D1DA")
-        .horizontalAlignment("left")
-        .verticalAlignment("center")
         .wrapText(true);
   }
 }

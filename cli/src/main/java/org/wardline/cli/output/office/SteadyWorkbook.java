@@ -31,7 +31,10 @@ final class SteadyWorkbook {
     }
     // Java reads fastexcel's kind of zip only from a file.
     Files.write(file, stamped.toByteArray());
-    Files.write(file, withoutTimes(file));
+    byte[] steady = withoutTimes(file);
+    // Writing over it would make some file systems flush it to disk first.
+    Files.delete(file);
+    Files.write(file, steady);
   }
 
   private static byte[] withoutTimes(Path file) throws IOException {

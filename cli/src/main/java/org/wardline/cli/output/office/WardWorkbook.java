@@ -18,12 +18,13 @@ import org.wardline.events.Gap;
 
 /** A ward's week for Excel: the grid, its shifts as a list to filter, and any gaps. */
 public final class WardWorkbook {
+  private static final int REASON_WIDTH = 100;
   private static final List<Column> SHIFT_COLUMNS =
       List.of(
           new Column("Date", 13),
           new Column("Shift", 14),
           new Column("Hours", 13),
-          new Column("Name", 28),
+          new Column("Name", 40),
           new Column("Id", 12),
           new Column("Task", 16),
           new Column("Wish", 13),
@@ -67,7 +68,7 @@ public final class WardWorkbook {
     for (Row person : ward.rows()) {
       for (Assignment assignment : person.assignments()) {
         sheet.value(row, 0, assignment.slot().day());
-        sheet.style(row, 0).format("ddd d mmm").horizontalAlignment("left").set();
+        Sheets.plain(sheet.style(row, 0)).format("ddd d mmm").set();
         List<String> cells = cells(person, assignment);
         for (int cell = 0; cell < cells.size(); cell++) {
           sheet.value(row, cell + 1, cells.get(cell));
@@ -77,12 +78,7 @@ public final class WardWorkbook {
     }
     if (row > Sheets.FIRST_ROW) {
       int last = SHIFT_COLUMNS.size() - 1;
-      sheet
-          .range(Sheets.FIRST_ROW, 1, row - 1, last)
-          .style()
-          .format("@")
-          .horizontalAlignment("left")
-          .set();
+      Sheets.plain(sheet.range(Sheets.FIRST_ROW, 1, row - 1, last).style()).format("@").set();
       sheet.setAutoFilter(Sheets.HEADINGS, 0, row - 1, last);
     }
   }
@@ -115,14 +111,14 @@ public final class WardWorkbook {
   private void gaps(Worksheet sheet) {
     Sheets.heading(sheet, 0, "Where", 40);
     Sheets.heading(sheet, 1, "Missing", 10);
-    Sheets.heading(sheet, 2, "Why", 100);
+    Sheets.heading(sheet, 2, "Why", REASON_WIDTH);
     int row = Sheets.FIRST_ROW;
     for (Gap gap : ward.result().gaps()) {
-      Sheets.text(sheet, row, 0, String.join(", ", ward.subject(gap))).set();
+      Sheets.text(sheet, row, 0, Words.leftToRight(String.join(", ", ward.subject(gap)))).set();
       sheet.value(row, 1, gap.getMissing());
       Sheets.cell(sheet, row, 1).set();
-      Sheets.text(sheet, row, 2, gap.getReason()).set();
-      row++;
+      Sheets.text(sheet, row, 2, Words.leftToRight(gap.getReason())).set();
+      Sheets.fit(sheet, row++, 1 + Sheets.lines(gap.getReason(), REASON_WIDTH));
     }
   }
 }

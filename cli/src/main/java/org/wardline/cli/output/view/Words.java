@@ -1,6 +1,7 @@
 package org.wardline.cli.output.view;
 
-import java.text.NumberFormat;
+import java.math.BigDecimal;
+import java.text.Bidi;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -43,7 +44,7 @@ public final class Words {
   }
 
   public static String number(long number) {
-    return NumberFormat.getIntegerInstance(Locale.US).format(number);
+    return String.format(Locale.US, "%,d", number);
   }
 
   /** Such as "1 ride" or "1,200 rides". */
@@ -53,10 +54,8 @@ public final class Words {
 
   /** Such as "1,200.50". */
   public static String amount(long minorUnits, String currency) {
-    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
-    format.setMinimumFractionDigits(Money.decimal(0, currency).scale());
-    format.setMaximumFractionDigits(format.getMinimumFractionDigits());
-    return format.format(Money.decimal(minorUnits, currency));
+    BigDecimal amount = Money.decimal(minorUnits, currency);
+    return String.format(Locale.US, "%,." + amount.scale() + "f", amount);
   }
 
   /** Such as "1,200.50 EUR". */
@@ -71,6 +70,13 @@ public final class Words {
   /** The id stands in for a missing name. */
   public static String name(Person person) {
     return person.getName().isBlank() ? person.getId() : person.getName();
+  }
+
+  /** Keeps the order of an English sentence that lists Hebrew or Arabic names. */
+  public static String leftToRight(String sentence) {
+    return Bidi.requiresBidi(sentence.toCharArray(), 0, sentence.length())
+        ? sentence.replaceAll("[,.:] ", "\u200E$0\u200E")
+        : sentence;
   }
 
   /** Revision 0 is a draft. */

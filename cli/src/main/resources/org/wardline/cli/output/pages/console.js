@@ -7,7 +7,7 @@
 
   const element = id => document.getElementById(id);
   const run = JSON.parse(element("console").dataset.negotiation);
-  const frames = [run.start, ...run.agreements.map(agreement), run.settled];
+  const frames = [run.start, ...run.agreements.map(agreement).filter(shows), run.settled];
   const last = frames.length - 1;
 
   const major = minor => minor / 10 ** run.decimals;
@@ -33,6 +33,12 @@
     return { round, ward: run.wards[ward], given, cost, points, changes };
   }
 
+  /** Wards also agree on swaps that change no figure. */
+  function shows(frame, index, all) {
+    const before = all[index - 1] ?? run.start;
+    return frame.changes.size > 0 || frame.cost !== before.cost || frame.points !== before.points;
+  }
+
   function seatsAt(step) {
     if (step === last) return run.settled.seats;
     const seats = [...run.start.seats];
@@ -50,7 +56,7 @@
     return [
       `Round ${frame.round}: `,
       ward,
-      ` changes ${moved} seat${moved === 1 ? "" : "s"}`,
+      moved === 0 ? " rearranges its roster" : ` changes ${moved} seat${moved === 1 ? "" : "s"}`,
       frame.given === 0 ? "" : ` and ${frame.given < 0 ? "gains" : "gives up"} ${points(Math.abs(frame.given))}`,
       saving === 0 ? "." : `. Transport ${saving > 0 ? "falls" : "rises"} by ${money(Math.abs(saving))}.`,
     ];

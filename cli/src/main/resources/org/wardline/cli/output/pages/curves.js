@@ -21,7 +21,8 @@ function curves(figure, series, onPick) {
   const bottom = Math.floor(least / tick) * tick;
   const top = Math.max(bottom + tick, Math.ceil(most / tick) * tick);
   const last = series[0].length - 1;
-  const x = step => (100 * step) / last;
+  // Most of the saving comes in the first few steps, so they get more of the width.
+  const x = step => 100 * Math.sqrt(step / last);
   const y = value => (100 * (top - value)) / (top - bottom);
 
   const plot = add(figure, "div", "plot");
@@ -41,7 +42,8 @@ function curves(figure, series, onPick) {
 
   plot.onpointerdown = plot.onpointermove = event => {
     const box = plot.getBoundingClientRect();
-    if (event.buttons === 1) onPick(Math.round((last * (event.clientX - box.left)) / box.width));
+    const across = Math.max(0, event.clientX - box.left) / box.width;
+    if (event.buttons === 1) onPick(Math.round(last * across ** 2));
   };
   return step => (cursor.style.left = `${x(step)}%`);
 }

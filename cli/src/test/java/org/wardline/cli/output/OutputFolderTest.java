@@ -1,0 +1,139 @@
+package org.wardline.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.cli.output.SmallWeek.FORMULA;
+import static org.wardline.cli.output.SmallWeek.SECOND_WARD;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wardline.cli.Exit;
+import org.wardline.log.avro.LogFile;
+import org.wardline.replay.week.SettledWeek;
+
+class OutputFolderTest {
+  @TempDir static Path temp;
+  private static SettledWeek week;
+  private static Path out;
+  private static String summary;
+
+  @BeforeAll
+  static void writeTheWeek() {
+    week = new SmallWeek(temp.resolve("hospital")).settle(1);
+    out = temp.resolve("out");
+    summary = SmallWeek.write(week, out);
+  }
+
+  @Test
+  void theTablesHoldTheWeek() throws IOException {
+    assertThat(Files.readAllLines(out.resolve("rides.csv")))
+        .containsExactly(
+            "\uFEFFride,date,time,shift,direction,line,vehicle,stops,passengers,cost",
+            "2027-01-03-0700-pickup-../North-1,2027-01-03,07:00,Day,pickup,../North,taxi,ערד|حورة,3,100.00",
+            "2027-01-03-1500-return-../North-1,2027-01-03,15:00,Day,return,../North,taxi,حورة|ערד,3,100.00");
+    assertThat(Files.readAllLines(out.resolve("roster.csv")))
+        .hasSize(6)
+        .contains(
+            "ICU,a,\"'=1+1 <b>Zoë</b> \"\"Z\"\"\",2027-01-03,Day,care",
+            "ICU,b,\"ممرضة, ب\",2027-01-03,Day,care");
+    assertThat(Files.readAllLines(out.resolve("passengers.csv")))
+        .hasSize(7)
+        .filteredOn(row -> row.endsWith(",33.34"))
+        .hasSize(2);
+    assertThat(Files.readAllLines(out.resolve("gaps.csv")).get(1))
+        .startsWith(SECOND_WARD + ",2027-01-05,Night,care,,1,");
+  }
+
+  @Test
+  void bothSummariesGiveTheFigures() throws IOException {
+    JsonNode json = new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+    assertThat(Stream.of("initial_transport_cost", "transport_cost", "points_given_up", "total"))
+        .extracting(key -> json.get(key).doubleValue())
+        .containsExactly(360.0, 200.0, 10.0, 210.0);
+    assertThat(json.get("seal").asText()).isEqualTo(week.seal());
+    assertThat(json.get("proven_cheapest").booleanValue()).isTrue();
+    assertThat(json.at("/wards/0/own_best_score").intValue()).isEqualTo(110);
+    assertThat(summary)
+        .contains("360.00 ILS", "200.00 ILS, 44.4% less", "10 of 210", out.toString())
+        .contains("1 shift unmet, in " + SECOND_WARD);
+  }
+
+  @Test
+  void theLogAloneGivesTheSameBytesAnywhere() throws IOException {
+    Path again = temp.resolve("again");
+    Locale locale = Locale.getDefault();
+    TimeZone zone = TimeZone.getDefault();
+    try {
+      Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+      TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Auckland"));
+      SettledWeek read = SettledWeek.of(LogFile.read(out.resolve("events.avro")).events());
+      int exit = OutputFolder.at(again).writeAndReport(read, new PrintWriter(Writer.nullWriter()));
+      assertThat(exit).isEqualTo(Exit.GAPS);
+    } finally {
+      Locale.setDefault(locale);
+      TimeZone.setDefault(zone);
+    }
+    assertThat(files(again)).isEqualTo(files(out)).hasSize(20);
+    for (String file : files(out)) {
+      assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
+    }
+  }
+
+  @Test
+  void aWardsFilesSayNothingOfAnotherWard() throws IOException {
+    Path icu = out.resolve("wards/ICU");
+    assertThat(files(icu)).contains("roster.html", "roster.xlsx", "calendars/a.ics");
+    for (String file : files(icu)) {
+      Path path = icu.resolve(file);
+      String text = file.endsWith(".xlsx") ? part(path, "sharedStrings") : Files.readString(path);
+      assertThat(text).contains("ICU").doesNotContain(SECOND_WARD, "Nurse X");
+    }
+  }
+
+  @Test
+  void aWorkbookMarksChangesAndHasNoFormula() throws IOException {
+    Path workbook = out.resolve("wards/ICU/roster.xlsx");
+    assertThat(part(workbook, "sharedStrings"))
+        .contains("=1+1 &lt;b&gt;", "was Day", "not given: Night", "06:30 by taxi");
+    assertThat(part(workbook, "worksheets/sheet1")).doesNotContain("<f>");
+    assertThat(part(workbook, "worksheets/sheet2")).doesNotContain("<f>");
+  }
+
+  @Test
+  void noPageHoldsANameAsMarkup() throws IOException {
+    List<String> pages = files(out).stream().filter(file -> file.endsWith(".html")).toList();
+    assertThat(pages).hasSize(6);
+    for (String page : pages) {
+      assertThat(Files.readString(out.resolve(page))).doesNotContain(FORMULA, "<b>Zoë");
+    }
+  }
+
+  private static List<String> files(Path folder) throws IOException {
+    try (Stream<Path> walk = Files.walk(folder)) {
+      return walk.filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static String part(Path workbook, String name) throws IOException {
+    try (ZipFile zip = new ZipFile(workbook.toFile())) {
+      return new String(
+          zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), UTF_8);
+    }
+  }
+}
