@@ -222,6 +222,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>off</org.slf4j.simpleLogger.defaultLogLevel>
+              <org.slf4j.simpleLogger.log.org.wardline>off</org.slf4j.simpleLogger.log.org.wardline>
               <org.apache.avro.SERIALIZABLE_PACKAGES>org.wardline.events,org.wardline.billing,org.wardline.catalog</org.apache.avro.SERIALIZABLE_PACKAGES>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
