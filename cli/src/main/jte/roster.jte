@@ -25,6 +25,6 @@
     “Own way” means that no vehicle comes, and the hospital pays for the journey.
     <span class="screen">A person's id links to their calendar file.</span>
   </p>
-  <p>Wardline run ${week.run().run()}</p>
+  <p class="screen">Wardline run ${week.run().run()}</p>
 </footer>
 `)

@@ -72,6 +72,16 @@ class OutputFolderTest {
   }
 
   @Test
+  void aWardThatNeverAnsweredIsNamedAndStillGetsItsPage() {
+    Path silent = temp.resolve("silent");
+    String said = SmallWeek.write(new SmallWeek(temp.resolve("h")).settleWithSilent("ICU"), silent);
+    assertThat(said).containsPattern("Timed out +ICU");
+    assertThat(silent.resolve("wards/ICU/roster.html"))
+        .content(UTF_8)
+        .contains("3 shifts could not be met", "never answered");
+  }
+
+  @Test
   void theLogAloneGivesTheSameBytesAnywhere() throws IOException {
     Path again = temp.resolve("again");
     Locale locale = Locale.getDefault();

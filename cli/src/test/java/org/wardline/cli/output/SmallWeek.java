@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Predicate;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.events.Event;
 import org.wardline.events.Terms;
+import org.wardline.log.agent.Address;
 import org.wardline.log.agent.LocalNetwork;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
@@ -85,12 +87,21 @@ public final class SmallWeek {
   }
 
   public SettledWeek settle(LocalDate firstDay, String protocol, int revision) {
+    return settle(firstDay, protocol, revision, event -> true);
+  }
+
+  public SettledWeek settleWithSilent(String ward) {
+    return settle(SUNDAY, "market", 1, event -> !event.getSender().equals(Address.ward(ward)));
+  }
+
+  private SettledWeek settle(
+      LocalDate firstDay, String protocol, int revision, Predicate<Event> arrives) {
     Submission submission =
         new Submission(
             HospitalFolder.read(folder, firstDay).input(),
             Terms.newBuilder().setProtocol(protocol).setSeed(1).setEffort(0.02).build());
     List<Event> inputs = submission.events(submission.runId(revision), revision);
-    return SettledWeek.of(LocalNetwork.run(inputs, Agents.ALL, 1, event -> true));
+    return SettledWeek.of(LocalNetwork.run(inputs, Agents.ALL, 1, arrives));
   }
 
   /** Returns the closing summary. */
