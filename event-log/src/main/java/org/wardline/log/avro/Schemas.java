@@ -2,6 +2,10 @@ package org.wardline.log.avro;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,11 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericContainer;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Encoder;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
+import org.jspecify.annotations.Nullable;
 
 /** The schemas of this release and of all earlier ones. */
 public final class Schemas {
@@ -39,11 +46,33 @@ public final class Schemas {
     // Loading this class has done it, once.
   }
 
-  /** The schema as others see it: without the hints for Java's code generator. */
+  /** The schema as other software sees it. It describes the same bytes as the generated one. */
   public static Schema published(Class<? extends SpecificRecord> type) {
-    String json = current(type).toString();
-    return new Schema.Parser()
-        .parse(json.replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\""));
+    String withoutJavaHints =
+        current(type)
+            .toString()
+            .replace("{\"type\":\"string\",\"avro.java.string\":\"String\"}", "\"string\"");
+    try {
+      JsonNode json = new ObjectMapper().readTree(withoutJavaHints);
+      markBodies(json, current(type).getField("body"));
+      return new Schema.Parser().parse(json.toString());
+    } catch (JsonProcessingException e) {
+      throw new AssertionError("Avro prints schemas as JSON", e);
+    }
+  }
+
+  /**
+   * A library that reads records as maps can tell a union's branches apart only by their fields'
+   * names, so each body gets a field that no other has. A field of type null takes no bytes.
+   */
+  private static void markBodies(JsonNode node, Schema.@Nullable Field body) {
+    node.forEach(child -> markBodies(child, body));
+    String name = node.path("name").asText();
+    if (body != null
+        && node.get("fields") instanceof ArrayNode fields
+        && body.schema().getTypes().stream().anyMatch(kind -> kind.getName().equals(name))) {
+      fields.addObject().put("name", "is" + name).put("type", "null").putNull("default");
+    }
   }
 
   /** Every version of the schema that a release has written, oldest first. */
@@ -70,7 +99,18 @@ public final class Schemas {
     return new SpecificDatumReader<>(written, current(type), SpecificData.getForClass(type));
   }
 
-  static <T extends SpecificRecord> SpecificDatumWriter<T> writer(Class<T> type) {
-    return new SpecificDatumWriter<>(current(type), SpecificData.getForClass(type));
+  static <T extends SpecificRecord> DatumWriter<T> writer(Class<T> type) {
+    SpecificDatumWriter<T> writer =
+        new SpecificDatumWriter<>(current(type), SpecificData.getForClass(type));
+    return new DatumWriter<>() {
+      // A container file offers the published schema, whose markers the generated classes lack.
+      @Override
+      public void setSchema(Schema published) {}
+
+      @Override
+      public void write(T record, Encoder out) throws IOException {
+        writer.write(record, out);
+      }
+    };
   }
 }

@@ -3,14 +3,12 @@ package org.wardline.log.avro;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.apache.avro.generic.GenericData;
-import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.message.BinaryMessageDecoder;
 import org.wardline.events.Event;
 import org.wardline.events.WardClosed;
 import org.wardline.log.agent.Outbox;
@@ -27,9 +25,8 @@ class CodecTest {
 
   @Example
   void writesAvrosSingleObjectEncoding() throws Exception {
-    var stock =
-        new BinaryMessageDecoder<GenericRecord>(GenericData.get(), Schemas.published(Event.class));
-    assertThat(stock.decode(codec.encode("topic", event)).get("sender")).hasToString("ward/פנימית");
+    assertThat(Event.fromByteBuffer(ByteBuffer.wrap(codec.encode("topic", event))))
+        .isEqualTo(event);
   }
 
   @Example

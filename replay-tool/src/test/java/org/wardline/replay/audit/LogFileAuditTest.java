@@ -26,26 +26,9 @@ class LogFileAuditTest {
   private static final String REWRITE =
       """
       import sys, avro.datafile, avro.io, avro.schema
-      class Reader(avro.io.DatumReader):
-          # The library forgets a body's kind, and would guess it from the fields' names.
-          def read_record(self, written, wanted, decoder):
-              record = Named(super().read_record(written, wanted, decoder))
-              record.name = written.fullname
-              return record
-      class Named(dict):
-          pass
-      class Writer(avro.io.DatumWriter):
-          def write(self, datum, encoder):
-              self.write_data(self.writers_schema, datum, encoder)
-          def write_union(self, schema, datum, encoder):
-              if not isinstance(datum, Named):
-                  return super().write_union(schema, datum, encoder)
-              index = [getattr(s, "fullname", None) for s in schema.schemas].index(datum.name)
-              encoder.write_long(index)
-              self.write_data(schema.schemas[index], datum, encoder)
-      old = avro.datafile.DataFileReader(open(sys.argv[1], "rb"), Reader())
+      old = avro.datafile.DataFileReader(open(sys.argv[1], "rb"), avro.io.DatumReader())
       schema = avro.schema.parse(old.schema)
-      with avro.datafile.DataFileWriter(open(sys.argv[2], "wb"), Writer(), schema) as new:
+      with avro.datafile.DataFileWriter(open(sys.argv[2], "wb"), avro.io.DatumWriter(), schema) as new:
           for event in old:
               new.append(event)
       """;
