@@ -26,6 +26,8 @@ import org.wardline.cli.solve.Instance.Request;
  * clauses for runs, cliques for successions, and slack variables for cover.
  */
 final class CpSatRoster {
+  private static final int FULL_PORTFOLIO = 8;
+
   static {
     Loader.loadNativeLibraries();
   }
@@ -65,6 +67,10 @@ final class CpSatRoster {
   Optional<Result> solve(double seconds, int workers) {
     CpSolver solver = new CpSolver();
     solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(workers);
+    if (workers < FULL_PORTFOLIO) {
+      // A small default portfolio leaves the clauses out of its relaxation, and finds no useful bound.
+      solver.getParameters().addSubsolvers("max_lp");
+    }
     CpSolverStatus status = solver.solve(model);
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
       return Optional.empty();
