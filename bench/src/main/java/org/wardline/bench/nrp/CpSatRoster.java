@@ -68,7 +68,8 @@ final class CpSatRoster {
     CpSolver solver = new CpSolver();
     solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(workers);
     if (workers < FULL_PORTFOLIO) {
-      // A small default portfolio leaves the clauses out of its relaxation, and finds no useful bound.
+      // A small default portfolio leaves the clauses out of its relaxation, and finds no useful
+      // bound.
       solver.getParameters().addSubsolvers("max_lp");
     }
     CpSolverStatus status = solver.solve(model);

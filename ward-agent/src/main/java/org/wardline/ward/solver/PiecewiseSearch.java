@@ -33,8 +33,10 @@ final class PiecewiseSearch {
     fill();
     int count = (int) Math.ceil(SHARE_OF_PEOPLE * model.people());
     while (!worker.isDone()) {
-      for (int person = 0; person < model.people(); person++) {
-        mendShortfall(person);
+      // Threads start at different people, so that they do not mend the same line.
+      int first = worker.dice.below(model.people());
+      for (int i = 0; i < model.people(); i++) {
+        mendShortfall((first + i) % model.people());
       }
       int[] people = solver.borrow(free -> picker.anyOf(free, count));
       replan(people, picker.daysFor(count), PART_ROUNDS);
