@@ -1,6 +1,7 @@
 package org.wardline.negotiation;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Terms;
 
@@ -12,9 +13,10 @@ public record RunTerms(Terms terms) {
     return Objects.requireNonNullElse(terms.getOptions(), DEFAULTS);
   }
 
-  /** The most points that all wards together may give up. */
-  public long hospitalRange() {
-    return Objects.requireNonNullElse(options().getHospitalRange(), Long.MAX_VALUE / 2);
+  /** What remains of the hospital's permitted range. Null if it has none. */
+  public @Nullable Long pointsLeft(long givenUp) {
+    Long range = options().getHospitalRange();
+    return range == null ? null : range - givenUp;
   }
 
   public int rounds(int usual, int least) {

@@ -46,7 +46,7 @@ final class WhatIf {
     if (pointPrice != null) {
       hospital = Hospital.newBuilder(hospital).setPointPrice(price(pointPrice, hospital)).build();
     }
-    return new Submission(
+    return TermsOptions.submission(
         new WeekInput(hospital, logged.input().wards()), terms.over(logged.terms()));
   }
 

@@ -7,7 +7,7 @@ public final class Address {
 
   public static final String TRANSPORT = "transport";
 
-  /** Takes the agents' private notes, for audit. No agent reads them. */
+  /** Takes the wards' private notes, for audit. No agent reads them. */
   public static final String RECORDS = "records";
 
   /** Takes the settlement and the seal. */

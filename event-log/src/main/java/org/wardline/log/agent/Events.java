@@ -62,7 +62,7 @@ public final class Events {
    * Tells the transport agent that the run has stood still since this event. Each deadline has a
    * sender of its own, so any process that sees the same standstill writes the very same event.
    *
-   * @param overheard the last event that each ward or manager sent to another
+   * @param overheard the last event of each ward and manager, if they talk to one another
    */
   static Event deadlineAfter(Event last, Collection<Event> overheard) {
     Outbox clock = new Outbox(last.getRun(), Address.clock(last.getStep()));

@@ -1,6 +1,7 @@
 package org.wardline.log.agent;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 
@@ -17,18 +19,26 @@ import org.wardline.events.Event;
 public final class LocalNetwork {
   private final Agent.Factory agents;
   private final Predicate<Event> arrives;
+  private final ToIntFunction<Event> deadlinesBefore;
   private final ExecutorService workers;
   private final RunCollector log = new RunCollector();
   private final Map<String, Party> parties = new HashMap<>();
   private final BlockingQueue<Turn> finished = new LinkedBlockingQueue<>();
+  private final List<Event> heldUp = new ArrayList<>();
   private int working;
+  private int deadlines;
 
   /** The head of the queue is the event that the agent is working on. */
   private record Party(Mailbox mailbox, Queue<Event> queue) {}
 
   private record Turn(Party party, List<Event> sent, @Nullable Throwable failure) {}
 
-  private LocalNetwork(Agent.Factory agents, Predicate<Event> arrives, ExecutorService workers) {
+  private LocalNetwork(
+      Agent.Factory agents,
+      Predicate<Event> arrives,
+      ToIntFunction<Event> deadlinesBefore,
+      ExecutorService workers) {
+    this.deadlinesBefore = deadlinesBefore;
     this.agents = agents;
     this.arrives = arrives;
     this.workers = workers;
@@ -41,9 +51,19 @@ public final class LocalNetwork {
    */
   public static List<Event> run(
       List<Event> inputs, Agent.Factory agents, int threads, Predicate<Event> arrives) {
+    return run(inputs, agents, threads, arrives, event -> 0);
+  }
+
+  /** Also holds each event up until so many deadlines have passed, and have had their effect. */
+  public static List<Event> run(
+      List<Event> inputs,
+      Agent.Factory agents,
+      int threads,
+      Predicate<Event> arrives,
+      ToIntFunction<Event> deadlinesBefore) {
     ExecutorService workers = Executors.newFixedThreadPool(threads);
     try {
-      return new LocalNetwork(agents, arrives, workers).negotiate(inputs);
+      return new LocalNetwork(agents, arrives, deadlinesBefore, workers).negotiate(inputs);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("The negotiation was interrupted", e);
@@ -57,7 +77,12 @@ public final class LocalNetwork {
     while (working > 0 || !log.isComplete()) {
       if (working > 0) {
         finish(finished.take());
+      } else if (heldUp.stream().anyMatch(this::isDue)) {
+        List<Event> waiting = List.copyOf(heldUp);
+        heldUp.clear();
+        waiting.forEach(this::postWhenDue);
       } else {
+        deadlines++;
         post(
             log.deadline()
                 .filter(deadline -> !log.has(deadline))
@@ -77,7 +102,19 @@ public final class LocalNetwork {
     if (!turn.party().queue().isEmpty()) {
       start(turn.party());
     }
-    turn.sent().stream().filter(arrives).forEach(this::post);
+    turn.sent().stream().filter(arrives).forEach(this::postWhenDue);
+  }
+
+  private boolean isDue(Event event) {
+    return deadlinesBefore.applyAsInt(event) <= deadlines;
+  }
+
+  private void postWhenDue(Event event) {
+    if (isDue(event)) {
+      post(event);
+    } else {
+      heldUp.add(event);
+    }
   }
 
   private void post(Event event) {

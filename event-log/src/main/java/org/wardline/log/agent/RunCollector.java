@@ -3,17 +3,21 @@ package org.wardline.log.agent;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChainHead;
 import org.wardline.events.Event;
+import org.wardline.events.ManagerTimedOut;
 import org.wardline.events.RunOpened;
 import org.wardline.events.RunSealed;
+import org.wardline.events.WardTimedOut;
 
 /**
  * Gathers one run's events as a network hands them over: in any order, and some more than once. Not
@@ -22,7 +26,9 @@ import org.wardline.events.RunSealed;
 public final class RunCollector {
   private final Map<String, Map<Long, Event>> bySender = new HashMap<>();
   private final Map<String, Event> conflicting = new HashMap<>();
-  private final Map<String, Event> lastToPeer = new TreeMap<>();
+  private final Map<String, Event> lastOfPeers = new TreeMap<>();
+  private final Set<String> timedOut = new HashSet<>();
+  private boolean peersTalk;
   private @Nullable Event lastOfTransport;
   private @Nullable Event seal;
 
@@ -40,9 +46,7 @@ public final class RunCollector {
       }
       return false;
     }
-    if (Address.isPeer(event.getSender()) && Address.isPeer(event.getRecipient())) {
-      lastToPeer.merge(event.getSender(), event, Events::later);
-    }
+    overhear(event);
     boolean fromTransport = event.getSender().equals(Address.TRANSPORT);
     if (fromTransport || event.getBody() instanceof RunOpened) {
       lastOfTransport = lastOfTransport == null ? event : Events.later(lastOfTransport, event);
@@ -53,6 +57,25 @@ public final class RunCollector {
     return true;
   }
 
+  private void overhear(Event event) {
+    String recipient = event.getRecipient();
+    boolean fromPeer = Address.isPeer(event.getSender());
+    peersTalk |= Address.isManager(recipient) || (fromPeer && Address.isPeer(recipient));
+    if (fromPeer) {
+      lastOfPeers.merge(event.getSender(), event, Events::later);
+    } else if (event.getBody() instanceof WardTimedOut
+        || event.getBody() instanceof ManagerTimedOut) {
+      timedOut.add(recipient);
+    }
+  }
+
+  /** What an agent says after it has timed out is no part of the run. */
+  private List<Event> overheard() {
+    return lastOfPeers.values().stream()
+        .filter(last -> peersTalk && !timedOut.contains(last.getSender()))
+        .toList();
+  }
+
   public boolean has(Event event) {
     return bySender.getOrDefault(event.getSender(), Map.of()).containsKey(event.getSequence());
   }
@@ -60,7 +83,7 @@ public final class RunCollector {
   /** The event that would end the present standstill. Empty before the run is opened. */
   public Optional<Event> deadline() {
     return Optional.ofNullable(lastOfTransport)
-        .map(last -> Events.deadlineAfter(last, lastToPeer.values()));
+        .map(last -> Events.deadlineAfter(last, overheard()));
   }
 
   /** Whether the seal is here, and every event that it reaches. */

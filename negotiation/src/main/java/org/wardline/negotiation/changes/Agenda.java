@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChangeApproved;
 import org.wardline.events.ChangeDeclined;
 import org.wardline.events.Hospital;
@@ -62,9 +63,9 @@ public final class Agenda {
    * Returns the proposals to keep, none if the loop failed.
    *
    * @param answers by ward; one that is missing counts as a refusal
-   * @param pointsLeft what remains of the hospital's permitted range
+   * @param pointsLeft what remains of the hospital's permitted range, if it has one
    */
-  public List<WardProposal> close(Loop loop, Map<String, ?> answers, long pointsLeft) {
+  public List<WardProposal> close(Loop loop, Map<String, ?> answers, @Nullable Long pointsLeft) {
     openLoops--;
     List<WardProposal> kept =
         loop.toKeep(answers, new Scales(holdings.table(), Money.pointPrice(hospital), pointsLeft));

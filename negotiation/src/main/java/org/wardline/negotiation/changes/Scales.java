@@ -3,6 +3,7 @@ package org.wardline.negotiation.changes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChangeApproved;
 import org.wardline.events.WardProposal;
 import org.wardline.negotiation.seats.PricedTable;
@@ -11,9 +12,9 @@ import org.wardline.negotiation.seats.SeatsTable;
 /**
  * Weighs wards' proposals against the table as it now stands, at the true fares.
  *
- * @param pointsLeft what remains of the hospital's permitted range
+ * @param pointsLeft what remains of the hospital's permitted range, if it has one
  */
-public record Scales(SeatsTable table, double pointPrice, long pointsLeft) {
+public record Scales(SeatsTable table, double pointPrice, @Nullable Long pointsLeft) {
   /** What the proposals together would add to the total. Infinite if they leave the range. */
   public double price(List<WardProposal> proposals) {
     PricedTable prices = new PricedTable(table, 0);
@@ -23,7 +24,9 @@ public record Scales(SeatsTable table, double pointPrice, long pointsLeft) {
       fares += prices.add(each.getProposal().getChange());
       points += each.getProposal().getPoints();
     }
-    return points > pointsLeft ? Double.POSITIVE_INFINITY : fares + pointPrice * points;
+    return pointsLeft != null && points > pointsLeft
+        ? Double.POSITIVE_INFINITY
+        : fares + pointPrice * points;
   }
 
   public List<WardProposal> allOrNone(List<WardProposal> proposals) {

@@ -1,5 +1,7 @@
 package org.wardline.replay.rerun;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.ChainHead;
 import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
 import org.wardline.events.RunOpened;
@@ -53,7 +57,7 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
     }
     try {
       int threads = Runtime.getRuntime().availableProcessors();
-      List<Event> again = LocalNetwork.run(inputs, Agents.ALL, threads, arrivals(log));
+      List<Event> again = LocalNetwork.run(inputs, Agents.ALL, threads, arrivals(log), delays(log));
       return new Rerun(again, firstDifference(log, again));
     } catch (IllegalStateException e) {
       throw new LogException(
@@ -86,6 +90,29 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
     return event ->
         event.getSender().equals(Address.TRANSPORT)
             || event.getSequence() <= reached.getOrDefault(event.getSender(), -1L);
+  }
+
+  /** A peer that was slow, but answered the roll call, is as slow again. */
+  private static ToIntFunction<Event> delays(List<Event> log) {
+    List<Map<String, Long>> overheard =
+        SettledWeek.bodies(log, DeadlinePassed.class).stream()
+            .map(DeadlinePassed::getOverheard)
+            .map(
+                heads ->
+                    heads.stream()
+                        .collect(toMap(ChainHead::getSender, ChainHead::getSequence, Math::max)))
+            .toList();
+    return event -> {
+      int passed = 0;
+      for (int next = 0; next < overheard.size() && Address.isPeer(event.getSender()); next++) {
+        Map<String, Long> heads = overheard.get(next);
+        if (event.getSequence() <= heads.getOrDefault(event.getSender(), -1L)) {
+          break;
+        }
+        passed = heads.isEmpty() ? passed : next + 1;
+      }
+      return passed;
+    };
   }
 
   private static Optional<Fault> firstAlteredInput(List<Event> log, List<Event> inputs) {

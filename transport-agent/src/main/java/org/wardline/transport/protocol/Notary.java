@@ -2,6 +2,7 @@ package org.wardline.transport.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.Proposal;
 import org.wardline.events.Rebase;
@@ -39,10 +40,10 @@ public final class Notary {
 
   /** For a protocol in which only the wards have permitted ranges. */
   public Scales scales() {
-    return scales(Long.MAX_VALUE);
+    return scales(null);
   }
 
-  public Scales scales(long pointsLeft) {
+  public Scales scales(@Nullable Long pointsLeft) {
     return new Scales(ledger.table(), pointPrice, pointsLeft);
   }
 

@@ -4,15 +4,11 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.RunOpened;
-import org.wardline.events.TownSeats;
 import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.rides.Lines;
@@ -25,7 +21,6 @@ public final class Books {
   private final Map<String, WardBook> wards;
   private final Lines lines;
   private final Table table;
-  private final Map<String, Map<String, List<Integer>>> copiesOfTable = new HashMap<>();
   private long pointsGivenUp;
   private @Nullable Long claimedCost;
 
@@ -110,32 +105,6 @@ public final class Books {
     table.requireCost("its transport cost", cost);
     requireEqual("its total of points given up", points, pointsGivenUp);
     claimedCost = cost;
-  }
-
-  /** Objects unless these rows bring the ward's copy of its own lines, and no more, up to date. */
-  public void requireNews(String ward, List<TownSeats> news) {
-    Map<String, List<Integer>> copy = copiesOfTable.computeIfAbsent(ward, this::emptyCopy);
-    for (TownSeats row : news) {
-      boolean concerned = copy.put(row.getTown(), row.getSeats()) != null;
-      require(concerned, "%s is on none of the ward's lines", row.getTown());
-    }
-    copy.forEach(
-        (town, seats) ->
-            require(
-                seats.equals(table.row(town)),
-                "it leaves the ward with the seats %s for %s, but the table has %s",
-                seats,
-                town,
-                table.row(town)));
-  }
-
-  private Map<String, List<Integer>> emptyCopy(String ward) {
-    List<Integer> none = Collections.nCopies(lines.timetable().slots().size(), 0);
-    Map<String, List<Integer>> copy = new LinkedHashMap<>();
-    for (String line : present(ward).lines()) {
-      lines.townsOn(line).forEach(town -> copy.put(town.getName(), none));
-    }
-    return copy;
   }
 
   private Map<Seat, Integer> ownBestSeats() {

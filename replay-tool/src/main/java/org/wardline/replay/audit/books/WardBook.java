@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Hospital;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
@@ -29,6 +30,7 @@ import org.wardline.replay.audit.roster.Rulebook;
 /** One ward's drafts, and how far it has come. Each method objects to what may not happen now. */
 public final class WardBook {
   private final Ward ward;
+  private final Hospital hospital;
   private final Timetable timetable;
   private final Rulebook rules;
   private final List<String> lines;
@@ -43,6 +45,7 @@ public final class WardBook {
 
   public WardBook(WardBriefed brief) {
     ward = brief.getWard();
+    hospital = brief.getHospital();
     timetable = new Timetable(brief.getHospital().getCalendar());
     rules = new Rulebook(timetable, ward);
     lines = brief.getHospital().getTowns().stream().map(Town::getLine).distinct().sorted().toList();
@@ -50,6 +53,11 @@ public final class WardBook {
 
   public String name() {
     return ward.getName();
+  }
+
+  /** As it was told to the ward, with only its own lines. */
+  public Hospital hospital() {
+    return hospital;
   }
 
   /** The lines that its staff live on. */

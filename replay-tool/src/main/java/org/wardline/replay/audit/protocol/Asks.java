@@ -10,7 +10,6 @@ import org.wardline.events.Proposal;
 import org.wardline.events.Rebase;
 import org.wardline.events.Seats;
 import org.wardline.events.TableEntry;
-import org.wardline.events.Town;
 import org.wardline.events.TownSeats;
 import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Slot;
@@ -36,14 +35,8 @@ final class Asks {
   }
 
   void requireRows(String line, List<TownSeats> rows) {
-    requireEqual(
-        "its list of towns",
-        rows.stream().map(TownSeats::getTown).sorted().toList(),
-        books.lines().townsOn(line).stream().map(Town::getName).sorted().toList());
-    for (TownSeats row : rows) {
-      requireEqual(
-          "its row for " + row.getTown(), row.getSeats(), books.table().row(row.getTown()));
-    }
+    new TableCopy(books, List.of(line)).update(rows);
+    requireEqual("its number of rows", rows.size(), books.lines().townsOn(line).size());
   }
 
   /** Objects unless the proposal says truly what its drafts are. */

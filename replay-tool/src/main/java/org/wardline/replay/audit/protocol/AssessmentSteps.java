@@ -15,7 +15,6 @@ import org.wardline.events.InitialSolutionFound;
 import org.wardline.events.LineUsers;
 import org.wardline.events.RangeReported;
 import org.wardline.events.SlotsSuggested;
-import org.wardline.events.TownSeats;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
@@ -45,6 +44,9 @@ final class AssessmentSteps {
           costs.computeIfAbsent(ward, it -> announcement.getCost()));
     } else if (body instanceof SlotsSuggested suggestion) {
       requireManager(suggestion.getLine(), sender(event));
+      require(
+          suggestion.getSlots().stream().allMatch(it -> it.getLine().equals(suggestion.getLine())),
+          "it suggests slots of another line");
       requireUser(suggestion.getLine(), Address.wardName(event.getRecipient()));
     } else if (body instanceof RangeReported report) {
       String ward = sender(event);
@@ -69,10 +71,7 @@ final class AssessmentSteps {
     for (LineUsers line : request.getUsers()) {
       requireEqual("its users of " + line.getLine(), line.getWards(), usersOf(line.getLine()));
     }
-    for (TownSeats row : request.getTable()) {
-      requireEqual(
-          "its row for " + row.getTown(), row.getSeats(), books.table().row(row.getTown()));
-    }
+    new TableCopy(books, ward.lines()).update(request.getTable());
   }
 
   List<String> usersOf(String line) {

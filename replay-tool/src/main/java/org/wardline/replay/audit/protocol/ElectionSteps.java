@@ -3,15 +3,19 @@ package org.wardline.replay.audit.protocol;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.ElectionCalled;
 import org.wardline.events.ElectionRequested;
 import org.wardline.events.Event;
+import org.wardline.events.News;
+import org.wardline.events.TableEntry;
 import org.wardline.events.TokenPassed;
 import org.wardline.events.TokenReturned;
 import org.wardline.events.TreeExtended;
@@ -21,15 +25,22 @@ import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.books.WardBook;
 
 /** The token protocol's spanning tree, its elections, and the one change token. */
 final class ElectionSteps {
+  /** What the holder spreads when nobody has anything to ask. */
+  private static final News CLOSING = new News(List.of(), List.of(), null, true);
+
   private final Books books;
   private final Questions questions;
   private final Set<String> inTree = new HashSet<>();
+  private final Set<String> called = new HashSet<>();
   private final Set<Set<String>> branches = new HashSet<>();
-  private final Map<String, VoteCast> bestVoteHeard = new HashMap<>();
+  private final Map<String, List<VoteCast>> votesHeard = new HashMap<>();
   private @Nullable String holder;
+  private @Nullable TableEntry tried;
+  private News news = CLOSING;
   private Turn turn = Turn.NONE;
 
   private enum Turn {
@@ -46,32 +57,31 @@ final class ElectionSteps {
 
   boolean check(Event event) {
     Object body = event.getBody();
-    if (body instanceof ElectionRequested) {
-      begin(event);
-    } else if (body instanceof TreeExtended) {
+    if (body instanceof ElectionRequested request) {
+      begin(event, request);
+    } else if (body instanceof TreeExtended search) {
       require(inTree.contains(event.getSender()), "its sender is not in the tree");
       books.present(Route.toWard(event, event.getSender()));
       require(inTree.add(event.getRecipient()), "its recipient is in the tree already");
+      requireUnvisited(search.getUnvisited());
       questions.requireNoneFrom(event.getSender());
       branches.add(branch(event));
       questions.ask(event);
-    } else if (body instanceof TreeReturned) {
+    } else if (body instanceof TreeReturned search) {
       reply(event, TreeExtended.class);
-    } else if (body instanceof ElectionCalled) {
-      require(turn == Turn.ELECTING, "no election was requested");
-      require(branches.contains(branch(event)), "it does not follow the tree");
-      require(
-          event.getSender().equals(holder) || questions.isOwedBy(event.getSender()),
-          "its sender was not called, and does not hold the token");
-      questions.ask(event);
+      requireUnvisited(search.getUnvisited());
+    } else if (body instanceof ElectionCalled call) {
+      call(event, call.getNews());
     } else if (body instanceof VoteCast vote) {
       reply(event, ElectionCalled.class);
-      VoteCast heard = bestVoteHeard.remove(event.getSender());
-      require(heard == null || heard.getHope() <= vote.getHope(), "its sender heard a better vote");
-      bestVoteHeard.merge(event.getRecipient(), vote, (a, b) -> b.getHope() > a.getHope() ? b : a);
+      vote(event, vote);
     } else if (body instanceof TokenPassed) {
       closeElection(event);
-      require(inTree.contains(event.getRecipient()), "its recipient is not in the tree");
+      String winner = Route.toWard(event, event.getSender());
+      require(
+          event.getRecipient().equals(holder) || isBestHeard(event.getSender(), winner),
+          "its recipient did not win the election");
+      require(!news.getLast(), "there are to be no more requests");
       holder = event.getRecipient();
       turn = Turn.ELECTED;
     } else if (body instanceof TokenReturned) {
@@ -84,7 +94,7 @@ final class ElectionSteps {
     return true;
   }
 
-  private void begin(Event event) {
+  private void begin(Event event, ElectionRequested request) {
     books.present(Route.toWard(event, Address.TRANSPORT));
     questions.requireNoneFrom(Address.TRANSPORT);
     if (holder == null) {
@@ -94,8 +104,65 @@ final class ElectionSteps {
       require(turn == Turn.USED, "the holder has not used the token");
       requireEqual("its recipient", event.getRecipient(), holder);
     }
+    requireUnvisited(request.getUnvisited());
+    news = request.getNews();
+    require(Objects.equals(news.getTried(), tried), "it misstates the entry that was tried");
     turn = Turn.ELECTING;
-    bestVoteHeard.clear();
+    votesHeard.clear();
+    called.clear();
+  }
+
+  private void requireUnvisited(List<String> stated) {
+    List<String> unvisited =
+        books.wards().stream()
+            .filter(ward -> !ward.hasTimedOut() && !ward.lines().isEmpty())
+            .map(WardBook::name)
+            .filter(ward -> !inTree.contains(Address.ward(ward)))
+            .sorted()
+            .toList();
+    requireEqual("its list of unvisited wards", stated.stream().sorted().toList(), unvisited);
+  }
+
+  private void call(Event event, News stated) {
+    require(turn == Turn.ELECTING, "no election was requested");
+    require(branches.contains(branch(event)), "it does not follow the tree");
+    boolean byHolder = event.getSender().equals(holder);
+    require(byHolder || questions.isOwedBy(event.getSender()), "its sender was not called");
+    if (!called.add(event.getRecipient()) && byHolder) {
+      require(bestHope(event.getSender()) == 0, "the election had a winner");
+      news = CLOSING;
+    }
+    require(stated.equals(news), "its news is not that of this election");
+    questions.ask(event);
+  }
+
+  /** A ward passes on the best vote that it heard, unless it hopes for at least as much itself. */
+  private void vote(Event event, VoteCast vote) {
+    String voter = event.getSender();
+    String candidate = vote.getCandidate();
+    long best = bestHope(voter);
+    if (Address.wardName(voter).equals(candidate)) {
+      require(vote.getHope() >= best, "its sender heard a better vote");
+    } else {
+      requireEqual("its hope", vote.getHope(), best);
+      require(
+          candidate == null ? best == 0 : isBestHeard(voter, candidate),
+          "its candidate is not the best that its sender heard of");
+    }
+    votesHeard.computeIfAbsent(event.getRecipient(), unused -> new ArrayList<>()).add(vote);
+  }
+
+  private long bestHope(String voter) {
+    return votesHeard.getOrDefault(voter, List.of()).stream()
+        .mapToLong(VoteCast::getHope)
+        .max()
+        .orElse(0);
+  }
+
+  private boolean isBestHeard(String voter, String candidate) {
+    return votesHeard.getOrDefault(voter, List.of()).stream()
+        .anyMatch(
+            vote -> candidate.equals(vote.getCandidate()) && vote.getHope() == bestHope(voter));
   }
 
   private void reply(Event event, Class<?> kind) {
@@ -110,7 +177,8 @@ final class ElectionSteps {
   }
 
   /** The holder asks for one change, or declines to. */
-  void useToken(Event event) {
+  void useToken(Event event, TableEntry entry) {
+    tried = entry;
     requireHolder(event, Turn.ELECTED);
     turn = Turn.USED;
   }

@@ -5,6 +5,7 @@ import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class Keeping {
   private final Books books;
   private final Set<String> together = new HashSet<>();
   private int toFollow;
+  private long pointsGivenUp;
 
   Keeping(Books books) {
     this.books = books;
@@ -41,6 +43,7 @@ final class Keeping {
     require(together.add(ward), "the ward is in this joint change twice");
     books.agree(Map.of(ward, kept.getDraft()));
     books.requireTotals(kept.getTransportCost(), kept.getPointsGivenUp());
+    pointsGivenUp = kept.getPointsGivenUp();
     return toFollow == 0 ? Optional.of(Set.copyOf(together)) : Optional.empty();
   }
 
@@ -50,11 +53,21 @@ final class Keeping {
   }
 
   void requireHospitalRange(SolutionKept kept) {
-    ProtocolOptions options = books.run().getTerms().getOptions();
-    Long range = options == null ? null : options.getHospitalRange();
+    Long range = hospitalRange();
     require(
         range == null || kept.getToFollow() > 0 || kept.getPointsGivenUp() <= range,
         "the wards give up more than the hospital's permitted range");
+  }
+
+  void requirePointsLeft(@Nullable Long stated) {
+    Long range = hospitalRange();
+    Long left = range == null ? null : range - pointsGivenUp;
+    require(Objects.equals(stated, left), "it misstates what is left of the hospital's range");
+  }
+
+  private @Nullable Long hospitalRange() {
+    ProtocolOptions options = books.run().getTerms().getOptions();
+    return options == null ? null : options.getHospitalRange();
   }
 
   static void requireProposed(SolutionKept kept, @Nullable Proposal proposal) {

@@ -24,7 +24,6 @@ import org.wardline.events.TurnCalled;
 import org.wardline.events.WardProposal;
 import org.wardline.events.WardsAsked;
 import org.wardline.log.agent.Address;
-import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
@@ -42,13 +41,15 @@ final class ManagerSteps extends PeerSteps {
 
   private static final class Manager {
     final String line;
+    final LineView view;
     final Event appointment;
     boolean launched;
     boolean finished;
     boolean asking;
     @Nullable LoopSteps loop;
 
-    Manager(String line, Event appointment) {
+    Manager(String line, LineView view, Event appointment) {
+      this.view = view;
       this.line = line;
       this.appointment = appointment;
     }
@@ -69,14 +70,8 @@ final class ManagerSteps extends PeerSteps {
       appoint(event, appointment.getLine());
     } else if (body instanceof ManagerLaunched launch) {
       launch(event, launch);
-    } else if (body instanceof IterationOpened) {
-      require(!addressee(event).finished, "the manager has finished");
-      require(
-          managers.values().stream().noneMatch(it -> it.asking && isStale(it, event)),
-          "a loop is open");
-      questions.ask(event);
-      calledWards.clear();
-      agreed.clear();
+    } else if (body instanceof IterationOpened opening) {
+      open(event, opening);
     } else if (LoopSteps.isQuestion(event)) {
       ask(event);
     } else if (body instanceof WardsAsked report) {
@@ -109,27 +104,35 @@ final class ManagerSteps extends PeerSteps {
     return true;
   }
 
-  private static boolean isStale(Manager manager, Event event) {
-    return manager.loop().iteration() < Events.iteration(event);
+  private void open(Event event, IterationOpened opening) {
+    for (Manager other : managers.values()) {
+      require(
+          !other.asking || other.loop().iteration() == opening.getIteration(),
+          "it is too early: a loop is open on %s",
+          other.line);
+    }
+    Manager manager = addressee(event);
+    require(!manager.finished, "the manager has finished");
+    manager.view.update(opening.getGranted());
+    requireEqual(
+        "its list of absent wards",
+        opening.getAbsent(),
+        books.wards().stream()
+            .filter(ward -> ward.hasTimedOut() && ward.hasRequested())
+            .map(WardBook::name)
+            .sorted()
+            .toList());
+    keeping.requirePointsLeft(opening.getPointsLeft());
+    questions.ask(event);
+    calledWards.clear();
+    agreed.clear();
   }
 
   private void appoint(Event event, String line) {
-    int seats = seatsOn(line, books.present(Route.toWard(event, Address.TRANSPORT)));
-    for (WardBook other : books.wards()) {
-      require(
-          other.hasTimedOut() || seatsOn(line, other) <= seats,
-          "%s asked for more seats on the line",
-          other.name());
-    }
-    Manager earlier = managers.put(Address.manager(line), new Manager(line, event));
+    LineView view = new LineView(books, line);
+    view.requireHeaviestUser(Route.toWard(event, Address.TRANSPORT));
+    Manager earlier = managers.put(Address.manager(line), new Manager(line, view, event));
     require(earlier == null, "the line has a manager");
-  }
-
-  private int seatsOn(String line, WardBook ward) {
-    return ward.seats(0).entrySet().stream()
-        .filter(seat -> books.lines().town(seat.getKey().town()).getLine().equals(line))
-        .mapToInt(Map.Entry::getValue)
-        .sum();
   }
 
   private void launch(Event event, ManagerLaunched launch) {
@@ -138,6 +141,8 @@ final class ManagerSteps extends PeerSteps {
     require(!manager.launched, "the manager was launched before");
     requireEqual("its line", launch.getLine(), manager.line);
     requireEqual("its terms", launch.getTerms(), books.run().getTerms());
+    WardBook ward = books.present(Route.fromWard(event, event.getRecipient()));
+    require(launch.getHospital().equals(ward.hospital()), "the ward was told of another hospital");
     manager.launched = true;
   }
 

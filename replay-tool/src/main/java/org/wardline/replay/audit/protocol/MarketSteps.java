@@ -31,6 +31,7 @@ final class MarketSteps implements Steps {
   private final Books books;
   private final Map<String, Call> called = new LinkedHashMap<>();
   private final Map<String, Integer> lastRounds = new HashMap<>();
+  private final Map<String, TableCopy> copies = new HashMap<>();
   private @Nullable Integer rounds;
 
   MarketSteps(Books books) {
@@ -93,7 +94,9 @@ final class MarketSteps implements Steps {
         Stream.of(tariff.getSlope(), tariff.getTemperature(), tariff.getWork())
             .allMatch(number -> number >= 0 && Double.isFinite(number)),
         "its slope, temperature and work must be numbers from 0 up");
-    books.requireNews(ward, tariff.getTable());
+    copies
+        .computeIfAbsent(ward, name -> new TableCopy(books, books.present(name).lines()))
+        .update(tariff.getTable());
   }
 
   /** Returns the ward that answers. */

@@ -34,6 +34,7 @@ final class PoolSteps implements Steps {
   private final Keeping keeping;
   private final Questions questions = new Questions();
   private final Map<String, Set<Integer>> pool = new HashMap<>();
+  private int lastSliceAsked;
   private int slicesSearched;
 
   PoolSteps(Books books) {
@@ -59,12 +60,15 @@ final class PoolSteps implements Steps {
     } else if (body instanceof AlternativesRequested) {
       addressed(event);
       questions.ask(event);
+      lastSliceAsked = Events.iteration(event);
     } else if (body instanceof AlternativesOffered offer) {
       fill(event, offer);
     } else if (body instanceof PoolSearched search) {
-      Route.requireRoute(event, Address.TRANSPORT, Address.RECORDS);
+      String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
       questions.requireNoneFrom(Address.TRANSPORT);
-      requireEqual("its iteration", search.getIteration(), ++slicesSearched);
+      requireEqual("its iteration", search.getIteration(), lastSliceAsked);
+      require(search.getSize() <= poolOf(ward).size(), "the ward has sent fewer timetables");
+      slicesSearched = lastSliceAsked;
     } else if (body instanceof SolutionKept kept) {
       requireEqual("its iteration", kept.getIteration(), slicesSearched);
       questions.requireNoneFrom(Address.TRANSPORT);

@@ -3,7 +3,9 @@ package org.wardline.replay.audit.protocol;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Ask;
@@ -22,7 +24,9 @@ import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.SeatsRefused;
 import org.wardline.events.SlotChangeRequested;
 import org.wardline.events.SolutionKept;
+import org.wardline.events.TableEntry;
 import org.wardline.events.TokensPaid;
+import org.wardline.events.Town;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.books.Books;
@@ -35,6 +39,8 @@ final class TokenSteps extends PeerSteps {
   private final Purses purses = new Purses();
   // What the transport agent may keep in this iteration, by ward.
   private final Map<String, Proposal> keepable = new HashMap<>();
+  private final List<String> movers = new ArrayList<>();
+  private final TableCopy spread;
   private AssessmentSteps assessment;
   private ElectionSteps election;
   private @Nullable HearingSteps hearing;
@@ -42,6 +48,10 @@ final class TokenSteps extends PeerSteps {
 
   TokenSteps(Books books) {
     super(books);
+    spread =
+        new TableCopy(
+            books,
+            books.run().getHospital().getTowns().stream().map(Town::getLine).distinct().toList());
     assessment = new AssessmentSteps(books);
     election = new ElectionSteps(books, questions);
   }
@@ -57,6 +67,7 @@ final class TokenSteps extends PeerSteps {
     } else if (body instanceof SolutionKept kept) {
       questions.requireNoneFrom(Address.TRANSPORT);
       Keeping.requireProposed(kept, keepable.remove(Route.toWard(event, Address.TRANSPORT)));
+      movers.add(Address.wardName(event.getRecipient()));
       boolean whole = keeping.keep(event, kept).isPresent();
       require(!whole || hearing == null || keepable.isEmpty(), "the ruling moves other wards too");
     } else {
@@ -91,18 +102,21 @@ final class TokenSteps extends PeerSteps {
 
   private boolean change(Event event) {
     Object body = event.getBody();
-    if (body instanceof ElectionRequested) {
+    if (body instanceof ElectionRequested request) {
       require(!rationing, "it is too late for that: seats are being rationed");
       require(hearing == null || hearing.isRuled(), "the last request has not been ruled on");
+      spread.update(request.getNews().getTable());
+      requireEqual("its list of movers", request.getNews().getMovers(), movers);
+      movers.clear();
       keepable.clear();
       hearing = null;
     } else if (body instanceof SlotChangeRequested request) {
-      election.useToken(event);
+      election.useToken(event, request.getAsk().getEntry());
       hearing = new HearingSteps(books, questions, assessment, purses, event, request);
       return true;
-    } else if (body instanceof ChangeDeclined && !rationing) {
+    } else if (body instanceof ChangeDeclined waiver && !rationing) {
       Route.fromWard(event, Address.TRANSPORT);
-      election.useToken(event);
+      election.useToken(event, waiver.getEntry());
       return true;
     } else if (body instanceof FinalSeatsRequested request) {
       assessment.requireManager(request.getLine(), Route.fromWard(event, Address.TRANSPORT));
@@ -125,9 +139,9 @@ final class TokenSteps extends PeerSteps {
       require(rationing, "no seats have been refused");
       purses.requireHolds(refuse(event, auction.getAsk()), auction.getTokens());
     } else if (body instanceof ChangeApproved approval) {
-      offer(event, approval.getProposal(), questions.answer(event, SeatsRefused.class).getAsk());
-    } else if (body instanceof ChangeDeclined) {
-      questions.answer(event, SeatsRefused.class);
+      offer(event, approval.getProposal(), refusal(event, approval.getEntry()));
+    } else if (body instanceof ChangeDeclined refusal) {
+      refusal(event, refusal.getEntry());
     } else if (body instanceof SeatBidPlaced bid) {
       offer(event, bid.getProposal(), questions.answer(event, AuctionOpened.class).getAsk());
       purses.requireAffords(Address.wardName(event.getSender()), bid.getTokens());
@@ -146,6 +160,12 @@ final class TokenSteps extends PeerSteps {
     requireEqual("its most seats", ask.getMostSeats(), asks.held(ward, ask.getEntry()) - 1);
     questions.ask(event);
     return ward;
+  }
+
+  private Ask refusal(Event answer, TableEntry entry) {
+    Ask ask = questions.answer(answer, SeatsRefused.class).getAsk();
+    requireEqual("its entry", entry, ask.getEntry());
+    return ask;
   }
 
   private void offer(Event event, @Nullable Proposal proposal, Ask ask) {

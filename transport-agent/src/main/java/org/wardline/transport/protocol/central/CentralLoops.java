@@ -90,8 +90,7 @@ public final class CentralLoops implements Protocol {
     while (!open.isEmpty() && open.element().answers.isComplete()) {
       OpenLoop first = open.remove();
       first.loop.wards().forEach(busy::remove);
-      long pointsLeft =
-          new RunTerms(floor.terms()).hospitalRange() - floor.ledger().pointsGivenUp();
+      Long pointsLeft = new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
       Event cause = first.answers.latest();
       notary.keep(
           first.iteration,

@@ -165,8 +165,8 @@ public final class Delegation extends PeerProtocol {
     return requireNonNull(managers.get(address));
   }
 
-  private long pointsLeft() {
-    return new RunTerms(floor.terms()).hospitalRange() - floor.ledger().pointsGivenUp();
+  private @Nullable Long pointsLeft() {
+    return new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
   }
 
   @Override

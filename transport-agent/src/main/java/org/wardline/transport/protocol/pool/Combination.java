@@ -13,6 +13,7 @@ final class Combination {
   private final PricedTable prices;
   private final double pointPrice;
   private final int[] picks;
+  private final long[] trialsByWard;
   private int[] bestPicks;
   private long fares;
   private long points;
@@ -25,6 +26,7 @@ final class Combination {
     this.pointPrice = pointPrice;
     picks = domains.stream().mapToInt(Domain::standing).toArray();
     bestPicks = picks.clone();
+    trialsByWard = new long[picks.length];
   }
 
   int wards() {
@@ -47,6 +49,10 @@ final class Combination {
     return trials;
   }
 
+  long trials(int ward) {
+    return trialsByWard[ward];
+  }
+
   /** Against the timetables that stand. */
   double total() {
     return fares + pointPrice * points;
@@ -55,6 +61,7 @@ final class Combination {
   /** Gives the ward another timetable, which is one unit of work, and returns the new total. */
   double attempt(int ward, int timetable) {
     trials++;
+    trialsByWard[ward]++;
     set(ward, timetable);
     if (total() < bestTotal) {
       bestTotal = total();

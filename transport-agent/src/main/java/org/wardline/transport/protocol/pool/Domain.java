@@ -48,6 +48,10 @@ final class Domain {
     return new Riders(network.place(seats.getTown()), slot.index(), seats.getCount());
   }
 
+  String ward() {
+    return ward;
+  }
+
   int size() {
     return timetables.size();
   }

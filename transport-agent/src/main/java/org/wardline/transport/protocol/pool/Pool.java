@@ -29,7 +29,7 @@ import org.wardline.transport.protocol.Protocol;
  *
  * <pre>
  * FILLING   each ward has AlternativesRequested, after any steering; it sends AlternativesOffered
- * searched  PoolSearched is noted, and SolutionKept goes to each ward whose pick has changed
+ * searched  PoolSearched goes to every ward, and SolutionKept to each whose pick has changed
  * </pre>
  *
  * The search is complete while the budget allows, then climbs hills, and uses a tabu list for the
@@ -120,13 +120,13 @@ public final class Pool implements Protocol {
     CentralSearch search = new CentralSearch(combination, budget, random);
     PoolSearch method = method(search);
     search.run(method);
-    int size = all.stream().mapToInt(Domain::size).sum();
-    floor
-        .outbox()
-        .send(Address.RECORDS, cause, new PoolSearched(slice, method, size, combination.trials()));
     List<WardProposal> changes = new ArrayList<>();
     for (int ward = 0; ward < all.size(); ward++) {
-      all.get(ward).choose(combination.bestPick(ward)).ifPresent(changes::add);
+      Domain domain = all.get(ward);
+      PoolSearched report =
+          new PoolSearched(slice, method, domain.size(), combination.trials(ward));
+      floor.outbox().send(Address.ward(domain.ward()), cause, report);
+      domain.choose(combination.bestPick(ward)).ifPresent(changes::add);
     }
     notary.keep(slice, changes, cause);
   }

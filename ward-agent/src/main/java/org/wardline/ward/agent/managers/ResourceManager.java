@@ -69,7 +69,7 @@ public final class ResourceManager implements Agent {
       ask(opening, Events.later(launch, event));
     } else if (body instanceof RollCalled call) {
       if (asking != null) {
-        agenda.close(asking.loop, Map.of(), 0);
+        agenda.close(asking.loop, Map.of(), null);
         asking = null;
       }
       outbox.send(Address.TRANSPORT, event, new RollAnswered(call.getIteration()));

@@ -1,0 +1,63 @@
+package org.wardline.replay.audit.protocol;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wardline.events.Seats;
+import org.wardline.events.WardSeats;
+import org.wardline.replay.audit.basis.Seat;
+import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.books.WardBook;
+
+/** Who holds the seats of one line, as its manager has been told. */
+final class LineView {
+  private final Books books;
+  private final String line;
+  private final Map<String, List<Seats>> told = new HashMap<>();
+  private final Map<String, Integer> draftsChecked = new HashMap<>();
+
+  LineView(Books books, String line) {
+    this.books = books;
+    this.line = line;
+  }
+
+  void requireHeaviestUser(String name) {
+    int most = count(books.present(name));
+    for (WardBook other : books.wards()) {
+      require(
+          other.hasTimedOut() || count(other) <= most,
+          "%s asked for more seats on the line",
+          other.name());
+    }
+  }
+
+  /** Objects unless these changes bring the manager up to date. */
+  void update(List<WardSeats> granted) {
+    for (WardSeats change : granted) {
+      told.computeIfAbsent(change.getWard(), ward -> new ArrayList<>()).addAll(change.getSeats());
+      draftsChecked.remove(change.getWard());
+    }
+    for (WardBook ward : books.wards()) {
+      if (ward.hasRequested()
+          && !Objects.equals(draftsChecked.put(ward.name(), ward.agreed()), ward.agreed())) {
+        ward.requireSeats(told.getOrDefault(ward.name(), List.of()), seatsOf(ward));
+      }
+    }
+    require(draftsChecked.keySet().containsAll(told.keySet()), "it names a ward without seats");
+  }
+
+  private int count(WardBook ward) {
+    return seatsOf(ward).values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  private Map<Seat, Integer> seatsOf(WardBook ward) {
+    Map<Seat, Integer> seats = new LinkedHashMap<>(ward.seats(ward.agreed()));
+    seats.keySet().removeIf(seat -> !books.lines().town(seat.town()).getLine().equals(line));
+    return seats;
+  }
+}

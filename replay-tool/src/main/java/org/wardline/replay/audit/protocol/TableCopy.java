@@ -1,0 +1,34 @@
+package org.wardline.replay.audit.protocol;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.TownSeats;
+import org.wardline.replay.audit.books.Books;
+
+/** What an agent knows of the seats table, from the rows that it has been sent. */
+final class TableCopy {
+  private final Books books;
+  private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
+
+  TableCopy(Books books, List<String> lines) {
+    this.books = books;
+    List<Integer> none = Collections.nCopies(books.lines().timetable().slots().size(), 0);
+    lines.forEach(
+        line -> books.lines().townsOn(line).forEach(town -> rows.put(town.getName(), none)));
+  }
+
+  /** Objects unless these rows bring the copy, and no more, up to date. */
+  void update(List<TownSeats> news) {
+    for (TownSeats row : news) {
+      boolean concerned = rows.put(row.getTown(), row.getSeats()) != null;
+      require(concerned, "%s is on none of its recipient's lines", row.getTown());
+    }
+    rows.forEach(
+        (town, seats) -> requireEqual("its row for " + town, seats, books.table().row(town)));
+  }
+}

@@ -1,0 +1,80 @@
+package org.wardline.replay.protocols;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.wardline.events.ChangeRuled;
+import org.wardline.events.Event;
+import org.wardline.events.ProtocolOptions;
+import org.wardline.events.SeatBidPlaced;
+import org.wardline.events.Terms;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.replay.Agents;
+import org.wardline.replay.Samples;
+import org.wardline.replay.Submission;
+import org.wardline.replay.audit.Audit;
+import org.wardline.replay.week.SettledWeek;
+
+/** The sample hospital under the paper's protocols. */
+final class Runs {
+  static final double EFFORT = 0.02;
+
+  private Runs() {}
+
+  static List<String> protocols() {
+    return List.of("pool", "synchronized", "concurrent", "resource-managers", "token");
+  }
+
+  static Terms.Builder terms(String protocol) {
+    return Terms.newBuilder().setProtocol(protocol).setSeed(1).setEffort(EFFORT);
+  }
+
+  static WeekInput input() {
+    return Samples.submission("none").input();
+  }
+
+  /** The log, which must pass the audit. */
+  static List<Event> audited(WeekInput input, Terms.Builder terms) {
+    List<Event> log = Agents.negotiate(new Submission(input, terms.build()));
+    assertThat(Audit.of(log).fault()).isEmpty();
+    return log;
+  }
+
+  static List<Event> audited(String protocol, ProtocolOptions.Builder options) {
+    return audited(input(), terms(protocol).setOptions(options.build()));
+  }
+
+  static List<Event> audited(String protocol) {
+    return audited(input(), terms(protocol));
+  }
+
+  /** Six wards, some with room to give. */
+  static WeekInput largerInput() {
+    WeekInput sample = input();
+    List<Ward> wards = new ArrayList<>();
+    for (Ward ward : sample.wards()) {
+      wards.add(ward);
+      wards.add(Ward.newBuilder(ward).setName(ward.getName() + "2").setMaxQualityLoss(30).build());
+    }
+    return new WeekInput(sample.hospital(), wards);
+  }
+
+  /** A run of the token protocol in which a bid buys a change and seats are auctioned. */
+  static List<Event> withBids() {
+    return LongStream.range(0, 40)
+        .mapToObj(seed -> audited(largerInput(), terms("token").setSeed(seed)))
+        .filter(log -> !bodies(log, SeatBidPlaced.class).isEmpty())
+        .filter(
+            log ->
+                bodies(log, ChangeRuled.class).stream().anyMatch(it -> it.getPayments().size() > 1))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static <T> List<T> bodies(List<Event> log, Class<T> kind) {
+    return SettledWeek.bodies(log, kind);
+  }
+}
