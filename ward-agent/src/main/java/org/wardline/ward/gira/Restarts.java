@@ -1,5 +1,7 @@
 package org.wardline.ward.gira;
 
+import org.wardline.events.GiraSettings;
+
 /**
  * When a search starts afresh.
  *
@@ -11,11 +13,17 @@ public record Restarts(long cutoff, int tries, double factor) {
   /** Plain FC-CBJ. */
   public static final Restarts NEVER = new Restarts(Long.MAX_VALUE, 1, 2);
 
+  public static final Restarts USUAL = new Restarts(10, 10, 2);
+
   public Restarts {
     if (cutoff < 1 || tries < 1 || !(factor > 1)) {
       throw new IllegalArgumentException(
           "GIRA needs a cutoff and restarts of at least 1, and a factor above 1.");
     }
+  }
+
+  public static Restarts of(GiraSettings settings) {
+    return new Restarts(settings.getCutoff(), settings.getRestarts(), settings.getFactor());
   }
 
   /** The cutoff of a search that follows so many others. */

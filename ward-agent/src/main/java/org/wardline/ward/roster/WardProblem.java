@@ -1,5 +1,9 @@
 package org.wardline.ward.roster;
 
+import org.wardline.ward.gira.Restarts;
+import org.wardline.ward.gira.Gira;
+import org.wardline.events.GiraSettings;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
@@ -22,14 +26,22 @@ public final class WardProblem {
 
   private static final double MOST_WORK = 5e9;
 
+  // GIRA's budgets, in constraint checks.
+  private static final int CHECKS_PER_CHOICE = 15_000;
+  private static final double MOST_CHECKS = 1e8;
+  private static final int CHECKS_PER_MOVE = 3;
+
   private final WardIndex ward;
   private final Model model;
   private final Annealer annealer;
+  private final @Nullable Gira gira;
 
   private WardProblem(WardIndex ward) {
     this.ward = ward;
     model = WardCompiler.compile(ward);
     annealer = new Annealer(model);
+    GiraSettings chosen = ward.ward().getGira();
+    gira = chosen == null ? null : new Gira(model, Restarts.of(chosen));
   }
 
   /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
@@ -42,6 +54,10 @@ public final class WardProblem {
    * shifts under a minimum, then the highest score. Effort above 1 scales the work.
    */
   public Roster ownBest(long seed, double effort) {
+    if (gira != null) {
+      double checks = Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
+      return new Roster(ward, model, gira.best(Math.round(Math.max(1, effort) * checks), seed));
+    }
     Solver solver = new Solver(model);
     double budget =
         Math.max(1, effort) * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
@@ -91,9 +107,12 @@ public final class WardProblem {
       long moves,
       long seed) {
     Allowance allowance = Allowance.of(Math.max(0, from.score() - minScore));
+    Market market = new Seats(prices);
+    long checks = moves * CHECKS_PER_MOVE;
     long[][] lines =
-        annealer.walk(
-            from.lines(), allowance, new Seats(prices), pointPrice, temperature, moves, seed);
+        gira == null
+            ? annealer.walk(from.lines(), allowance, market, pointPrice, temperature, moves, seed)
+            : gira.walk(from.lines(), allowance, market, pointPrice, temperature, checks, seed);
     return new Roster(ward, model, lines);
   }
 

@@ -40,6 +40,7 @@ public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
             .setRules(rules)
             .setHistory(new HistoryTable(name, entries).all())
             .setMaxQualityLoss(hospital.settings().maxQualityLoss())
+            .setGira(SolverTable.read(folder).orElse(null))
             .build();
     folder.reportUnread();
     return new WardFolder(ward, staff, ownRules);
