@@ -84,6 +84,7 @@ public record Submission(WeekInput input, Terms terms) {
         all.getMinPassengers(),
         all.getPointPrice(),
         all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList(),
-        all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList());
+        all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList(),
+ all.getVehicleLimits());
   }
 }

@@ -85,6 +85,10 @@ final class RideStory {
                       named.trip().getRides().stream().mapToLong(it -> it.getSeats().size()).sum(),
                       "passenger"),
                   fares.minPassengers()));
+      telling.week().hospital().getVehicleLimits().stream()
+          .filter(limit -> limit.getLine().equals(named.trip().getLine()))
+          .map(limit -> Words.count(limit.getVehicles(), "vehicle"))
+          .forEach(most -> lines.add("The line can send " + most + " on one trip."));
     } else {
       Vehicle vehicle =
           fares.vehicles().stream()

@@ -83,6 +83,18 @@ public record Entry(Line line, Slot slot) {
     return false;
   }
 
+  /** Whether the line cannot send the vehicles that the riders need. With no limit, it has one. */
+  public boolean isShortOfSeats(SeatsTable table) {
+    List<Trip> trips =
+        table.network().trips().stream().filter(trip -> trip.slots().contains(slot)).toList();
+    if (trips.stream().noneMatch(trip -> line.fares(trip).isLimited())) {
+      return overflows(table);
+    }
+    return trips.stream()
+        .anyMatch(
+            trip -> Pricers.quick(line.fares(trip), 0).isShortOfVehicles(table.riders(line, trip)));
+  }
+
   /** What one more rider from the town would cost, or one fewer if the count is -1. */
   public long priceOf(int count, Place town, SeatsTable table) {
     return new PricedTable(table, 0).add(town, slot.index(), count);

@@ -3,9 +3,26 @@ package org.wardline.negotiation.fares;
 import java.util.List;
 import org.wardline.events.Fare;
 
-/** What can be hired for one trip. Lines with equal fares have equal tables, and share prices. */
-public record FareTable(List<Vehicle> vehicles, Vehicle fallback, int minPassengers) {
+/**
+ * What can be hired for one trip. Lines with equal fares have equal tables, and share prices.
+ *
+ * @param mostVehicles of all kinds together. Fallback rides do not count
+ */
+public record FareTable(List<Vehicle> vehicles, Vehicle fallback, int minPassengers, int mostVehicles) {
   public static final String FALLBACK = "fallback";
+  public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  public FareTable(List<Vehicle> vehicles, Vehicle fallback, int minPassengers) {
+    this(vehicles, fallback, minPassengers, UNLIMITED);
+  }
+
+  public FareTable limitedTo(int most) {
+    return new FareTable(vehicles, fallback, minPassengers, most);
+  }
+
+  public boolean isLimited() {
+    return mostVehicles != UNLIMITED;
+  }
 
   public record Vehicle(
       String name, int seats, long baseFare, int includedStops, long extraStopFare, int maxStops) {

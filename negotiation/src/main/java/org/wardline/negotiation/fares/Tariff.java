@@ -12,6 +12,7 @@ import org.wardline.negotiation.fares.FareTable.Vehicle;
 final class Tariff {
   static final long NO_RIDE = -1;
 
+  private final Vehicle fallback;
   private final int seats;
   private final int maxStops;
   private final long[][] prices;
@@ -23,7 +24,7 @@ final class Tariff {
     maxStops = Math.min(seats, mostStops);
     prices = new long[seats + 1][maxStops + 1];
     vehicles = new Vehicle[seats + 1][maxStops + 1];
-    offer(fares.fallback(), 1, 1, fares.fallback().fare(1));
+    fallback = fares.fallback();
     for (Vehicle vehicle : fares.vehicles()) {
       if (vehicle.seats() < fares.minPassengers()) {
         continue;
@@ -45,6 +46,10 @@ final class Tariff {
     }
   }
 
+  Vehicle fallback() {
+    return fallback;
+  }
+
   int seats() {
     return seats;
   }
@@ -53,7 +58,7 @@ final class Tariff {
     return maxStops;
   }
 
-  /** The price of the cheapest vehicle that fits, or {@link #NO_RIDE}. */
+  /** The price of the cheapest hired vehicle that fits, or {@link #NO_RIDE}. */
   long price(int load, int stops) {
     return vehicles[load][stops] == null ? NO_RIDE : prices[load][stops];
   }

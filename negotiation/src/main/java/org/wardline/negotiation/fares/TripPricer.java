@@ -1,5 +1,10 @@
 package org.wardline.negotiation.fares;
 
+import static org.wardline.negotiation.fares.FareTable.FALLBACK;
+import static org.wardline.negotiation.fares.FareTable.UNLIMITED;
+
+import org.wardline.negotiation.fares.FareTable.Vehicle;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +18,9 @@ import java.util.stream.IntStream;
  * until a stop falls away, at no extra cost, so some cheapest mix is a forest. A forest has a ride
  * that shares at most one town with other rides. It is therefore enough to try rides that take part
  * of one town and the whole of any others, and to remember the price of each remainder.
+ *
+ * <p>Passing riders round a cycle keeps the vehicles too, so this holds under a limit on them. What
+ * a hired vehicle leaves behind is then priced by a pricer with one vehicle fewer.
  */
 public final class TripPricer {
   /**
@@ -22,13 +30,37 @@ public final class TripPricer {
    */
   public record Load(String vehicle, List<Integer> riders, long cost) {}
 
+  /** What one ride takes from each town, largest town first. */
+  private static final class Ride {
+    final int[] load;
+    final boolean hired;
+
+    Ride(int[] load, boolean hired) {
+      this.load = load;
+      this.hired = hired;
+    }
+  }
+
   private final Tariff tariff;
   private final Exactness exactness;
   private final PriceMemo memo = new PriceMemo();
+  private final int vehicles;
+  private final TripPricer unlimited;
+  private @Nullable TripPricer withOneFewer;
 
   public TripPricer(FareTable fares, double slope, Exactness exactness) {
     this.tariff = new Tariff(fares, slope);
     this.exactness = exactness;
+    this.vehicles = fares.mostVehicles();
+    this.unlimited =
+        fares.isLimited() ? new TripPricer(fares.limitedTo(UNLIMITED), slope, exactness) : this;
+  }
+
+  private TripPricer(TripPricer withOneMore) {
+    this.tariff = withOneMore.tariff;
+    this.exactness = withOneMore.exactness;
+    this.vehicles = withOneMore.vehicles - 1;
+    this.unlimited = withOneMore.unlimited;
   }
 
   /** The price for these riders per town, whose {@link RiderKey} the caller keeps up to date. */
@@ -45,70 +77,110 @@ public final class TripPricer {
     return exactness.covers(largestFirst(riders), tariff);
   }
 
+  /** Whether the limit on vehicles makes the trip dearer. */
+  public boolean isShortOfVehicles(int... riders) {
+    return price(riders) > unlimited.price(riders);
+  }
+
   /** The rides that make up the price. */
   public List<Load> mix(int... riders) {
+    if (hasVehiclesToSpare(riders)) {
+      return unlimited.mix(riders);
+    }
     List<Load> rides = new ArrayList<>();
     int[] left = riders.clone();
-    while (RiderKey.of(left) != RiderKey.EMPTY) {
+    for (TripPricer pricer = this; RiderKey.of(left) != RiderKey.EMPTY; ) {
       List<Integer> towns =
           IntStream.range(0, left.length)
               .boxed()
               .sorted(Comparator.comparingInt(town -> -left[town]))
               .toList();
       int[] sorted = largestFirst(left);
-      int[] load = isExact(sorted) ? new Search(sorted).bestLoad : greedyLoad(sorted);
+      Ride ride = isExact(sorted) ? pricer.new Search(sorted).best() : pricer.greedyRide(sorted);
       Integer[] byTown = new Integer[left.length];
       for (int rank = 0; rank < left.length; rank++) {
         int town = towns.get(rank);
-        byTown[town] = rank < load.length ? load[rank] : 0;
+        byTown[town] = rank < ride.load.length ? ride.load[rank] : 0;
         left[town] -= byTown[town];
       }
-      String vehicle = tariff.vehicle(aboard(load), stops(load)).name();
-      rides.add(new Load(vehicle, List.of(byTown), priceOf(load)));
+      Vehicle vehicle =
+          ride.hired ? tariff.vehicle(aboard(ride.load), stops(ride.load)) : tariff.fallback();
+      rides.add(new Load(vehicle.name(), List.of(byTown), priceOf(ride)));
+      pricer = pricer.after(ride.hired);
     }
     return rides;
   }
 
   int remembered() {
-    return memo.size();
+    int count = vehicles == UNLIMITED ? 0 : unlimited.remembered();
+    for (TripPricer pricer = this; pricer != null; pricer = pricer.withOneFewer) {
+      count += pricer.memo.size();
+    }
+    return count;
+  }
+
+  /** Who prices the riders that a ride leaves behind. */
+  private TripPricer after(boolean hired) {
+    if (!hired || vehicles == UNLIMITED) {
+      return this;
+    }
+    if (withOneFewer == null) {
+      withOneFewer = new TripPricer(this);
+    }
+    return withOneFewer;
+  }
+
+  /** Whether there is a limit, and the mix that ignores it keeps it. */
+  private boolean hasVehiclesToSpare(int[] riders) {
+    return vehicles != UNLIMITED
+        && unlimited.mix(riders).stream().filter(it -> !it.vehicle().equals(FALLBACK)).count()
+            <= vehicles;
   }
 
   private long priceAnew(int[] riders, long key) {
-    long cut = 0;
-    int[] left = riders;
-    while (!exactness.covers(left, tariff)) {
-      int[] load = greedyLoad(left);
-      cut += priceOf(load);
-      left = remainder(left, load);
+    long price = hasVehiclesToSpare(riders) ? unlimited.price(riders, key) : cutAndSolve(riders);
+    if (memo.get(key) == PriceMemo.UNKNOWN) {
+      memo.put(key, price);
     }
-    if (key == RiderKey.of(left)) {
-      return solve(riders, key);
-    }
-    long price = cut + price(left);
-    memo.put(key, price);
     return price;
   }
 
-  private long solve(int[] riders, long key) {
-    long price = new Search(riders).bestPrice;
-    memo.put(key, price);
+  private long cutAndSolve(int[] riders) {
+    long cut = 0;
+    int[] left = riders;
+    TripPricer pricer = this;
+    while (!exactness.covers(left, tariff)) {
+      Ride ride = pricer.greedyRide(left);
+      cut += priceOf(ride);
+      left = remainder(left, ride.load);
+      pricer = pricer.after(ride.hired);
+    }
+    return cut + pricer.priceOfRest(left, new int[left.length], RiderKey.of(left));
+  }
+
+  private long priceOfRest(int[] riders, int[] load, long restKey) {
+    long price = memo.get(restKey);
+    if (price == PriceMemo.UNKNOWN) {
+      price = new Search(remainder(riders, load)).bestPrice;
+      memo.put(restKey, price);
+    }
     return price;
   }
 
   /** The ride with the lowest price per rider, filled from the largest towns. */
-  private int[] greedyLoad(int[] riders) {
+  private Ride greedyRide(int[] riders) {
     int[] load = new int[riders.length];
-    int[] best = load;
-    double bestRate = Double.POSITIVE_INFINITY;
+    Ride best = new Ride(Arrays.copyOf(new int[] {1}, riders.length), false);
+    double bestRate = (double) priceOf(best);
     int aboard = 0;
-    for (int town = 0; town < Math.min(riders.length, tariff.maxStops()); town++) {
+    for (int town = 0; vehicles > 0 && town < Math.min(riders.length, tariff.maxStops()); town++) {
       while (load[town] < riders[town] && aboard < tariff.seats()) {
         load[town]++;
         aboard++;
         long price = tariff.price(aboard, town + 1);
         if (price != Tariff.NO_RIDE && (double) price / aboard <= bestRate) {
           bestRate = (double) price / aboard;
-          best = load.clone();
+          best = new Ride(load.clone(), true);
         }
       }
     }
@@ -120,6 +192,7 @@ public final class TripPricer {
     private final int[] riders;
     private final int[] load;
     private final int[] bestLoad;
+    private boolean bestIsHired;
     private long bestPrice = Long.MAX_VALUE;
 
     Search(int[] riders) {
@@ -133,22 +206,24 @@ public final class TripPricer {
         }
         for (int taken = Math.min(riders[split], tariff.seats()); taken > 0; taken--) {
           load[split] = taken;
-          addWholeTowns(0, taken, 1, RiderKey.changed(key, riders[split], riders[split] - taken));
+          long restKey = RiderKey.changed(key, riders[split], riders[split] - taken);
+          if (taken == 1) {
+            consider(tariff.fallback().fare(1), false, restKey);
+          }
+          if (vehicles > 0) {
+            addWholeTowns(0, taken, 1, restKey);
+          }
         }
         load[split] = 0;
       }
     }
 
+    Ride best() {
+      return new Ride(bestLoad, bestIsHired);
+    }
+
     private void addWholeTowns(int from, int aboard, int stops, long restKey) {
-      long price = tariff.price(aboard, stops);
-      if (price != Tariff.NO_RIDE && price < bestPrice) {
-        long rest = memo.get(restKey);
-        price += rest != PriceMemo.UNKNOWN ? rest : solve(remainder(riders, load), restKey);
-        if (price < bestPrice) {
-          bestPrice = price;
-          System.arraycopy(load, 0, bestLoad, 0, load.length);
-        }
-      }
+      consider(tariff.price(aboard, stops), true, restKey);
       int tried = 0;
       for (int town = from; town < riders.length && stops < tariff.maxStops(); town++) {
         int whole = riders[town];
@@ -160,10 +235,23 @@ public final class TripPricer {
         }
       }
     }
+
+    private void consider(long fare, boolean hired, long restKey) {
+      if (fare != Tariff.NO_RIDE && fare < bestPrice) {
+        long price = fare + after(hired).priceOfRest(riders, load, restKey);
+        if (price < bestPrice) {
+          bestPrice = price;
+          bestIsHired = hired;
+          System.arraycopy(load, 0, bestLoad, 0, load.length);
+        }
+      }
+    }
   }
 
-  private long priceOf(int[] load) {
-    return tariff.price(aboard(load), stops(load));
+  private long priceOf(Ride ride) {
+    return ride.hired
+        ? tariff.price(aboard(ride.load), stops(ride.load))
+        : tariff.fallback().fare(1);
   }
 
   private static int aboard(int[] load) {

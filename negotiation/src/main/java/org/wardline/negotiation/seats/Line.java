@@ -15,14 +15,16 @@ public final class Line {
   private final List<Town> towns;
   private final List<Fare> fares;
   private final int minPassengers;
+  private final int mostVehicles;
   private final Map<String, FareTable> tableByShift = new HashMap<>();
 
-  Line(int index, String name, List<Town> towns, List<Fare> fares, int minPassengers) {
+  Line(int index, String name, List<Town> towns, List<Fare> fares, int minPassengers, int mostVehicles) {
     this.index = index;
     this.name = name;
     this.towns = towns;
     this.fares = fares;
     this.minPassengers = minPassengers;
+    this.mostVehicles = mostVehicles;
   }
 
   /** The position in {@link Network#lines()}. */
@@ -41,6 +43,6 @@ public final class Line {
   /** Worked out on demand, since a line that nobody rides need not have fares. */
   public FareTable fares(Trip trip) {
     return tableByShift.computeIfAbsent(
-        trip.fareSlot().shift(), shift -> FareTable.of(fares, shift, minPassengers));
+        trip.fareSlot().shift(), shift -> FareTable.of(fares, shift, minPassengers).limitedTo(mostVehicles));
   }
 }

@@ -3,6 +3,8 @@ package org.wardline.negotiation.seats;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.events.VehicleLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,7 +49,7 @@ public final class Network {
         .forEach(
             (name, towns) ->
                 addLine(
-                    name, towns, fares.getOrDefault(name, List.of()), hospital.getMinPassengers()));
+                    name, towns, fares.getOrDefault(name, List.of()), hospital));
     alikeTrips =
         trips.stream()
             .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
@@ -58,10 +60,15 @@ public final class Network {
     alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
   }
 
-  private void addLine(String name, List<Town> towns, List<Fare> fares, int minPassengers) {
+  private void addLine(String name, List<Town> towns, List<Fare> fares, Hospital hospital) {
     List<Town> farthestFirst =
         towns.stream().sorted(Comparator.comparingInt(Town::getMinutes).reversed()).toList();
-    Line line = new Line(lines.size(), name, farthestFirst, fares, minPassengers);
+    int mostVehicles =
+        hospital.getVehicleLimits().stream()
+            .filter(limit -> limit.getLine().equals(name))
+            .mapToInt(VehicleLimit::getVehicles)
+            .reduce(FareTable.UNLIMITED, Math::min);
+    Line line = new Line(lines.size(), name, farthestFirst, fares, hospital.getMinPassengers(), mostVehicles);
     lines.add(line);
     for (int stop = 0; stop < farthestFirst.size(); stop++) {
       Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);

@@ -41,13 +41,20 @@ class TripPricerTest {
   }
 
   @Example
+  void ridersPastTheLimitOnVehiclesTakeFallbackRides() {
+    assertThat(exact(ARAD.limitedTo(1)).price(13, 9)).isEqualTo(150 + 11 * 120);
+    assertThat(exact(ARAD.limitedTo(1)).isShortOfVehicles(13, 9)).isTrue();
+    assertThat(exact(ARAD.limitedTo(2)).isShortOfVehicles(13, 9)).isFalse();
+  }
+
+  @Example
   void onASlopeAnEmptierVehicleCostsLess() {
     TripPricer sloped = new TripPricer(ARAD, 0.5, Exactness.QUICK);
     assertThat(List.of(sloped.price(1), sloped.price(4), sloped.price(11)))
         .containsExactly(45L, 90L, 150L);
   }
 
-  @Property(seed = "1", tries = 400)
+  @Property(seed = "1", tries = 700)
   void agreesWithBruteForce(
       @ForAll("fareTables") FareTable fares,
       @ForAll("trips") int[] riders,
@@ -88,6 +95,8 @@ class TripPricerTest {
     assertThat(pricer.isExact(riders)).isFalse();
     assertLegalMix(ARAD, pricer, riders);
     assertThat(pricer.price(riders)).isLessThan(33 * 150);
+    FareTable scarce = ARAD.limitedTo(4);
+    assertLegalMix(scarce, new TripPricer(scarce, 0, Exactness.QUICK), riders);
   }
 
   private static void assertLegalMix(FareTable fares, TripPricer pricer, int[] riders) {
@@ -104,6 +113,8 @@ class TripPricerTest {
       assertThat(load.cost()).isEqualTo(ridePrice(fares, vehicle, 0, taken));
     }
     assertThat(carried).isEqualTo(riders);
+    assertThat(mix.stream().filter(load -> !load.vehicle().equals(FareTable.FALLBACK)).count())
+        .isLessThanOrEqualTo(fares.mostVehicles());
     assertThat(mix.stream().mapToLong(Load::cost).sum()).isEqualTo(pricer.price(riders));
   }
 
@@ -113,23 +124,26 @@ class TripPricerTest {
     if (Arrays.stream(riders).sum() == 0) {
       return 0;
     }
-    Long cached = known.get(Arrays.toString(riders));
+    String key = Arrays.toString(riders) + fares.mostVehicles();
+    Long cached = known.get(key);
     if (cached != null) {
       return cached;
     }
     long best = Integer.MAX_VALUE;
     for (int[] load = new int[riders.length]; advance(load, riders); ) {
-      long ride = ridePrice(fares, fares.fallback(), slope, load);
-      for (Vehicle vehicle : fares.vehicles()) {
-        ride = Math.min(ride, ridePrice(fares, vehicle, slope, load));
-      }
       int[] left = riders.clone();
       for (int town = 0; town < left.length; town++) {
         left[town] -= load[town];
       }
-      best = Math.min(best, ride + bruteForce(fares, slope, left, known));
+      long ownWay = ridePrice(fares, fares.fallback(), slope, load);
+      best = Math.min(best, ownWay + bruteForce(fares, slope, left, known));
+      FareTable rest = fares.isLimited() ? fares.limitedTo(fares.mostVehicles() - 1) : fares;
+      for (Vehicle vehicle : rest.mostVehicles() < 0 ? List.<Vehicle>of() : fares.vehicles()) {
+        long ride = ridePrice(fares, vehicle, slope, load);
+        best = Math.min(best, ride + bruteForce(rest, slope, left, known));
+      }
     }
-    known.put(Arrays.toString(riders), best);
+    known.put(key, best);
     return best;
   }
 
@@ -184,8 +198,9 @@ class TripPricerTest {
                 (seats, fare, included, extra, stops) ->
                     new Vehicle("van" + seats, seats, fare, included, extra, stops));
     return Combinators.combine(
-            vehicles.list().ofMaxSize(3).uniqueElements(Vehicle::name), between(1, 4))
-        .as((hired, least) -> new FareTable(hired, OWN_WAY, least));
+            vehicles.list().ofMaxSize(3).uniqueElements(Vehicle::name), between(1, 4),
+ Arbitraries.of(FareTable.UNLIMITED, FareTable.UNLIMITED, 0, 1, 2, 3))
+        .as((hired, least, most) -> new FareTable(hired, OWN_WAY, least, most));
   }
 
   private static Arbitrary<Integer> between(int least, int most) {

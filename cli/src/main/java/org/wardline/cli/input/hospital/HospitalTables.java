@@ -1,5 +1,6 @@
 package org.wardline.cli.input.hospital;
 
+import org.wardline.events.VehicleLimit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ public record HospitalTables(
     ShiftsTable shifts,
     TownsTable towns,
     FaresTable fares,
+    List<VehicleLimit> vehicleLimits,
     RulesTable rules,
     Codes codes) {
 
@@ -30,6 +32,7 @@ public record HospitalTables(
         shifts,
         towns,
         new FaresTable(folder, settings, shifts, towns),
+        LinesTable.read(folder, towns),
         new RulesTable(folder, settings, shifts),
         new Codes(folder, shifts.names()));
   }
@@ -58,6 +61,7 @@ public record HospitalTables(
         .setPointPrice(settings.pointPrice())
         .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
         .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())
+        .setVehicleLimits(vehicleLimits)
         .build();
   }
 }

@@ -57,6 +57,12 @@ public final class Bookings {
     requireEqual("the shift that sets the fare", fareSlot, slots.get(0));
     PriceList prices = lines.prices(trip.getLine(), trip.getShift());
 
+    long hired = trip.getRides().stream().map(Ride::getVehicle).filter(PriceList::isHired).count();
+    require(
+        hired <= prices.mostVehicles(),
+        "it hires %s vehicles, but the line can send %s",
+        hired,
+        prices.mostVehicles());
     Map<String, Integer> ridersByTown = new HashMap<>();
     long tripCost = 0;
     for (Ride ride : trip.getRides()) {

@@ -3,6 +3,7 @@ package org.wardline.replay.audit.rides;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.rides.PriceList.IMPOSSIBLE;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ final class CheapestMix {
   private static final int MOST_RIDERS = 1_000;
   private static final long MOST_TRIES = 2_000_000_000L;
 
-  /** The price of one ride, or {@link PriceList#IMPOSSIBLE}. More stops never cost less. */
+  /** The price of one hired ride, or {@link PriceList#IMPOSSIBLE}. More stops never cost less. */
   interface Fares {
     long price(int aboard, int stops);
   }
@@ -29,16 +30,33 @@ final class CheapestMix {
   private record Known(long price, boolean reached) {}
 
   private final Fares fares;
+  private final long fallback;
+  private final int vehicles;
+  private @Nullable CheapestMix withOneFewer;
   private final Map<List<Integer>, Known> known = new HashMap<>();
   // Both by riders, then by towns.
   private long[][] rides = {{IMPOSSIBLE}};
   private long[][] floors = {{0}};
-  private int mostAboard;
-  private int mostStops;
+  private int mostAboard = 1;
+  private int mostStops = 1;
   private long tries;
 
-  CheapestMix(Fares fares) {
+  /** At most so many vehicles are hired. Anyone may take a fallback ride instead. */
+  CheapestMix(Fares fares, long fallback, int vehicles) {
     this.fares = fares;
+    this.fallback = fallback;
+    this.vehicles = vehicles;
+  }
+
+  /** For the riders that a hired vehicle leaves behind. */
+  private CheapestMix afterHiring() {
+    if (vehicles >= MOST_RIDERS) {
+      return this;
+    }
+    if (withOneFewer == null) {
+      withOneFewer = new CheapestMix(fares, fallback, vehicles - 1);
+    }
+    return withOneFewer;
   }
 
   /** Takes the riders of each town. */
@@ -47,7 +65,9 @@ final class CheapestMix {
     int total = Arrays.stream(towns).sum();
     require(total <= MOST_RIDERS, "a trip is too large for anyone to have proven its price");
     tabulate(total, towns.length);
-    tries = 0;
+    for (CheapestMix mix = this; mix != null; mix = mix.withOneFewer) {
+      mix.tries = 0;
+    }
     return search(towns, IMPOSSIBLE);
   }
 
@@ -122,9 +142,17 @@ final class CheapestMix {
       if (++tries > MOST_TRIES) {
         throw new Violation("a trip is too large for anyone to have proven its price");
       }
-      long price = rides[aboard][stops];
-      if (price + floors[total - aboard][townsLeft] < best) {
-        best = Math.min(best, price + search(occupied(left), best - price));
+      if (aboard == 1) {
+        follow(fallback, CheapestMix.this, total - 1, townsLeft);
+      }
+      if (rides[aboard][stops] < IMPOSSIBLE) {
+        follow(rides[aboard][stops], afterHiring(), total - aboard, townsLeft);
+      }
+    }
+
+    private void follow(long price, CheapestMix rest, int riders, int towns) {
+      if (price + rest.floors[riders][towns] < best) {
+        best = Math.min(best, price + rest.search(occupied(left), best - price));
       }
     }
   }
@@ -136,12 +164,15 @@ final class CheapestMix {
     }
     int rows = Math.max(riders + 1, floors.length);
     int columns = Math.max(towns + 1, floors[0].length);
+    if (vehicles > 0 && vehicles < MOST_RIDERS) {
+      afterHiring().tabulate(rows - 1, columns - 1);
+    }
     rides = new long[rows][columns];
     floors = new long[rows][columns];
     Arrays.fill(floors[0], 1, columns, IMPOSSIBLE);
     for (int n = 1; n < rows; n++) {
       for (int stops = 1; stops < columns; stops++) {
-        rides[n][stops] = stops <= n ? fares.price(n, stops) : IMPOSSIBLE;
+        rides[n][stops] = stops <= n && vehicles > 0 ? fares.price(n, stops) : IMPOSSIBLE;
         if (rides[n][stops] < IMPOSSIBLE) {
           mostAboard = Math.max(mostAboard, n);
           mostStops = Math.max(mostStops, stops);
@@ -154,10 +185,10 @@ final class CheapestMix {
   }
 
   private long floorFromSmaller(int riders, int towns) {
-    long least = IMPOSSIBLE;
-    for (int aboard = 1; aboard <= Math.min(riders, mostAboard); aboard++) {
-      for (int stops = 1; stops <= mostStops; stops++) {
-        long rest = floors[riders - aboard][Math.max(0, towns - stops)];
+    long least = Math.min(IMPOSSIBLE, fallback + floors[riders - 1][Math.max(0, towns - 1)]);
+    for (int aboard = 1; vehicles > 0 && aboard <= Math.min(riders, mostAboard); aboard++) {
+      for (int stops = 1; stops <= Math.min(mostStops, rides[0].length - 1); stops++) {
+        long rest = afterHiring().floors[riders - aboard][Math.max(0, towns - stops)];
         least = Math.min(least, rides[aboard][stops] + rest);
       }
     }

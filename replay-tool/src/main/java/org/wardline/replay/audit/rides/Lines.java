@@ -18,6 +18,7 @@ public final class Lines {
   private final Map<String, Town> towns = new HashMap<>();
   private final Map<String, List<Town>> townsByLine;
   private final Map<String, List<Fare>> faresByLine;
+  private final Map<String, Integer> mostVehicles = new HashMap<>();
   private final Map<List<String>, PriceList> priceLists = new HashMap<>();
 
   public Lines(Hospital hospital) {
@@ -26,6 +27,7 @@ public final class Lines {
     hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
     townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
     faresByLine = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
+    hospital.getVehicleLimits().forEach(it -> mostVehicles.merge(it.getLine(), it.getVehicles(), Math::min));
   }
 
   public Timetable timetable() {
@@ -48,6 +50,7 @@ public final class Lines {
                 faresByLine.getOrDefault(line, List.of()).stream()
                     .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
                     .toList(),
-                minPassengers));
+                minPassengers,
+ mostVehicles.getOrDefault(line, Integer.MAX_VALUE)));
   }
 }

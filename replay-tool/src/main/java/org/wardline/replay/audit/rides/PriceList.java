@@ -15,12 +15,26 @@ final class PriceList {
 
   private final List<Fare> fares;
   private final int minPassengers;
+  private final int mostVehicles;
   private final CheapestMix cheapest;
 
-  PriceList(List<Fare> fares, int minPassengers) {
+  PriceList(List<Fare> fares, int minPassengers, int mostVehicles) {
     this.fares = fares;
     this.minPassengers = minPassengers;
-    this.cheapest = new CheapestMix((aboard, stops) -> price(any -> true, aboard, stops));
+    this.mostVehicles = mostVehicles;
+    this.cheapest =
+        new CheapestMix(
+            (aboard, stops) -> price(PriceList::isHired, aboard, stops),
+            price(FALLBACK, 1, 1),
+            mostVehicles);
+  }
+
+  static boolean isHired(String vehicle) {
+    return !vehicle.equals(FALLBACK);
+  }
+
+  int mostVehicles() {
+    return mostVehicles;
   }
 
   long price(String vehicle, int aboard, int stops) {

@@ -22,12 +22,13 @@ class CheapestMixTest {
   @Property(tries = 300, seed = "1")
   void agreesWithTryingEveryLoad(@ForAll long seed) {
     Random dice = new Random(seed);
-    PriceList prices = new PriceList(fares(dice, 7), 1 + dice.nextInt(4));
+    int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(4);
+    PriceList prices = new PriceList(fares(dice, 7), 1 + dice.nextInt(4), vehicles);
     // Several trips on one list, so that what is remembered of one serves the next.
-    Map<List<Integer>, Long> known = new HashMap<>();
+    Map<Object, Long> known = new HashMap<>();
     for (int trip = 0; trip < 3; trip++) {
       int[] riders = dice.ints(1 + dice.nextInt(4), 0, 5).toArray();
-      long least = everyLoad(prices, Arrays.stream(riders).boxed().toList(), known);
+      long least = everyLoad(prices, Arrays.stream(riders).boxed().toList(), Math.min(vehicles, 16), known);
       assertThat(prices.cheapest().price(riders)).isEqualTo(least);
       assertThat(prices.cheapest().floor(riders)).isLessThanOrEqualTo(least);
     }
@@ -38,8 +39,9 @@ class CheapestMixTest {
     Random dice = new Random(seed);
     List<Fare> fares = fares(dice, 16);
     int[] riders = dice.ints(6, 1, 10).toArray();
-    TripPricer agents = new TripPricer(FareTable.of(fares, "Day", 3), 0, Exactness.FINAL);
-    assertThat(new PriceList(fares, 3).cheapest().price(riders)).isEqualTo(agents.price(riders));
+    int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(5);
+    TripPricer agents = new TripPricer(FareTable.of(fares, "Day", 3).limitedTo(vehicles), 0, Exactness.FINAL);
+    assertThat(new PriceList(fares, 3, vehicles).cheapest().price(riders)).isEqualTo(agents.price(riders));
   }
 
   @Test
@@ -85,9 +87,10 @@ class CheapestMixTest {
   }
 
   private static long everyLoad(
-      PriceList prices, List<Integer> riders, Map<List<Integer>, Long> known) {
-    if (known.containsKey(riders)) {
-      return known.get(riders);
+      PriceList prices, List<Integer> riders, int vehicles, Map<Object, Long> known) {
+    List<Object> key = List.of(riders, vehicles);
+    if (known.containsKey(key)) {
+      return known.get(key);
     }
     int loads = riders.stream().mapToInt(count -> count + 1).reduce(1, Math::multiplyExact);
     long least = loads == 1 ? 0 : PriceList.IMPOSSIBLE;
@@ -105,12 +108,13 @@ class CheapestMixTest {
       }
       for (String vehicle : List.of("fallback", "taxi", "bus")) {
         long price = prices.price(vehicle, aboard, stops);
-        if (price < least) {
-          least = Math.min(least, price + everyLoad(prices, left, known));
+        int spare = vehicles - (PriceList.isHired(vehicle) ? 1 : 0);
+        if (price < least && spare >= 0) {
+          least = Math.min(least, price + everyLoad(prices, left, spare, known));
         }
       }
     }
-    known.put(riders, least);
+    known.put(key, least);
     return least;
   }
 }

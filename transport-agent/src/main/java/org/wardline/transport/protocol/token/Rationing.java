@@ -22,7 +22,8 @@ import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.transport.protocol.Notary;
 
 /**
- * Step 10. Each entry that has more riders than one vehicle carries goes
+ * Step 10. Each entry that has more riders than the line's limit on vehicles allows, or where it
+ * has no limit than one vehicle carries, goes
  *
  * <pre>
  * REFUSED    its wards have SeatsRefused, and those that lose nothing by moving approve
@@ -70,7 +71,7 @@ final class Rationing {
 
   private void askIfOverflowing(Entry entry, boolean auction, Event cause) {
     Map<String, Integer> holders = notary.holdings().holders(entry);
-    if (holders.isEmpty() || !entry.overflows(table)) {
+    if (holders.isEmpty() || !entry.isShortOfSeats(table)) {
       return;
     }
     iteration++;
