@@ -2,6 +2,7 @@ package org.wardline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.wardline.cli.compare.CompareCommand;
 import java.io.PrintWriter;
 import org.wardline.cli.batch.RunCommand;
 import org.wardline.cli.billing.BillingCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       ReplayCommand.class,
+      CompareCommand.class,
       AgentCommand.class,
       InitCommand.class,
       ExampleCommand.class,

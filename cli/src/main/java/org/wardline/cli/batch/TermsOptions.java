@@ -45,6 +45,18 @@ public final class TermsOptions {
   public Terms over(Terms base) {
     Terms.Builder terms = Terms.newBuilder(base);
     if (protocol != null) {
+      terms.setProtocol(checkedProtocol(protocol));
+    }
+    if (seed != null) {
+      terms.setSeed(seed);
+    }
+    if (effort != null) {
+      terms.setEffort(checkedEffort(effort));
+    }
+    return protocolFlags.over(terms.build());
+  }
+
+  public static String checkedProtocol(String protocol) {
       if (!Protocols.names().contains(protocol)) {
         throw new BadInputException(
             "--protocol: there is no "
@@ -53,19 +65,15 @@ public final class TermsOptions {
                 + String.join(", ", Protocols.names())
                 + ".");
       }
-      terms.setProtocol(protocol);
-    }
-    if (seed != null) {
-      terms.setSeed(seed);
-    }
-    if (effort != null) {
+return protocol;
+}
+
+  public static double checkedEffort(double effort) {
       if (!(effort > 0 && effort <= MAX_EFFORT)) {
         throw new BadInputException("--effort: give a number above 0 and up to 1000, such as 1.");
       }
-      terms.setEffort(effort);
-    }
-    return protocolFlags.over(terms.build());
-  }
+return effort;
+}
 
   /** Checks what could not be checked before the hospital was read. */
   public static Submission submission(WeekInput input, Terms terms) {

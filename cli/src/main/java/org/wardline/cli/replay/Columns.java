@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines up the cells of a table. */
-final class Columns {
+public final class Columns {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Columns row(String... cells) {
+  public Columns row(String... cells) {
     rows.add(List.of(cells));
     return this;
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return rows.stream().map(this::line).toList();
   }
 

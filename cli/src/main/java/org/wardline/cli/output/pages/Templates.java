@@ -23,7 +23,7 @@ public final class Templates {
 
   private Templates() {}
 
-  static byte[] render(String template, Map<String, Object> parameters) {
+  public static byte[] render(String template, Map<String, Object> parameters) {
     StringOutput page = new StringOutput();
     ENGINE.render(template + ".jte", parameters, page);
     return page.toString().getBytes(UTF_8);
