@@ -92,7 +92,7 @@ class SolversAndLimitsTest {
     return new Submission(new WeekInput(usual.input().hospital(), mixed), usual.terms());
   }
 
-  /** Cars of two seats, so that one is often too few. */
+  /** Seven wards and cars of two seats, so that one is often too few. */
   private static Submission limitedTo(int vehicles, String protocol) {
     Submission usual = Samples.submission(protocol);
     List<String> lines =
@@ -112,6 +112,10 @@ class SolversAndLimitsTest {
             .setFares(fares)
             .setVehicleLimits(lines.stream().map(it -> new VehicleLimit(it, vehicles)).toList())
             .build();
-    return new Submission(new WeekInput(hospital, usual.input().wards()), usual.terms());
+    List<Ward> wards =
+        IntStream.range(0, 7)
+            .mapToObj(n -> Ward.newBuilder(usual.input().wards().get(n % 2)).setName("W" + n).build())
+            .toList();
+    return new Submission(new WeekInput(hospital, wards), usual.terms());
   }
 }

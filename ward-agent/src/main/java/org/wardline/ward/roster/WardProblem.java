@@ -30,6 +30,7 @@ public final class WardProblem {
   private static final int CHECKS_PER_CHOICE = 15_000;
   private static final double MOST_CHECKS = 1e8;
   private static final int CHECKS_PER_MOVE = 3;
+  private static final double LEAST_EFFORT = 0.1;
 
   private final WardIndex ward;
   private final Model model;
@@ -56,7 +57,7 @@ public final class WardProblem {
   public Roster ownBest(long seed, double effort) {
     if (gira != null) {
       double checks = Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
-      return new Roster(ward, model, gira.best(Math.round(Math.max(1, effort) * checks), seed));
+      return new Roster(ward, model, gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
     }
     Solver solver = new Solver(model);
     double budget =
