@@ -2,11 +2,11 @@ package org.wardline.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.wardline.cli.compare.CompareCommand;
 import java.io.PrintWriter;
 import org.wardline.cli.batch.RunCommand;
 import org.wardline.cli.billing.BillingCommand;
 import org.wardline.cli.cluster.AgentCommand;
+import org.wardline.cli.compare.CompareCommand;
 import org.wardline.cli.example.ExampleCommand;
 import org.wardline.cli.example.InitCommand;
 import org.wardline.cli.input.CheckCommand;

@@ -85,6 +85,6 @@ public record Submission(WeekInput input, Terms terms) {
         all.getPointPrice(),
         all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList(),
         all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList(),
- all.getVehicleLimits());
+        all.getVehicleLimits());
   }
 }

@@ -2,7 +2,6 @@ package org.wardline.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.wardline.events.Gap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.AuctionOpened;
 import org.wardline.events.Event;
 import org.wardline.events.Fare;
+import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.RosterDrafted;
@@ -38,7 +38,8 @@ class SolversAndLimitsTest {
     assertThat(SettledWeek.of(Agents.negotiate(mixed)).seal()).isEqualTo(week.seal());
     assertThat(
             week.events().stream()
-                .anyMatch(it -> it.getSender().equals(gira) && it.getBody() instanceof RosterDrafted))
+                .anyMatch(
+                    it -> it.getSender().equals(gira) && it.getBody() instanceof RosterDrafted))
         .isEqualTo(!protocol.equals("none"));
   }
 
@@ -47,9 +48,14 @@ class SolversAndLimitsTest {
     Submission fewer =
         withFirstWard(
             Samples.submission("market"),
-            ward -> Ward.newBuilder(ward).setStaff(ward.getStaff().subList(0, 3)).setRequests(List.of()).build());
+            ward ->
+                Ward.newBuilder(ward)
+                    .setStaff(ward.getStaff().subList(0, 3))
+                    .setRequests(List.of())
+                    .build());
     // Three people work four shifts each, and the week has 21 places.
-    assertThat(audited(fewer).wards().get(0).gaps().stream().mapToInt(Gap::getMissing).sum()).isEqualTo(9);
+    assertThat(audited(fewer).wards().get(0).gaps().stream().mapToInt(Gap::getMissing).sum())
+        .isEqualTo(9);
   }
 
   @ParameterizedTest
@@ -79,7 +85,8 @@ class SolversAndLimitsTest {
   private static long mostVehicles(List<Event> log) {
     return SettledWeek.bodies(log, TripBooked.class).stream()
         .mapToLong(
-            trip -> trip.getRides().stream().filter(it -> !it.getVehicle().equals("fallback")).count())
+            trip ->
+                trip.getRides().stream().filter(it -> !it.getVehicle().equals("fallback")).count())
         .reduce(0, Math::max);
   }
 
@@ -114,7 +121,8 @@ class SolversAndLimitsTest {
             .build();
     List<Ward> wards =
         IntStream.range(0, 7)
-            .mapToObj(n -> Ward.newBuilder(usual.input().wards().get(n % 2)).setName("W" + n).build())
+            .mapToObj(
+                n -> Ward.newBuilder(usual.input().wards().get(n % 2)).setName("W" + n).build())
             .toList();
     return new Submission(new WeekInput(hospital, wards), usual.terms());
   }

@@ -1,5 +1,7 @@
 package org.wardline.bench.paper;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +38,7 @@ final class ProtocolClaims {
       int last = iterationsTo(total);
       return searches.stream()
           .filter(search -> search.getIteration() <= last)
-          .mapToDouble(search -> (double) search.getWork())
+          .mapToDouble(search -> (double) requireNonNull(search.getWork()))
           .sum();
     }
   }
@@ -104,10 +106,17 @@ final class ProtocolClaims {
         run(week, seed, "resource-managers", ProtocolOptions.newBuilder()));
   }
 
-  private static Run run(WeekInput week, long seed, String protocol, ProtocolOptions.Builder options) {
+  private static Run run(
+      WeekInput week, long seed, String protocol, ProtocolOptions.Builder options) {
     Terms terms =
-        Terms.newBuilder().setProtocol(protocol).setSeed(seed).setEffort(1).setOptions(options.build()).build();
+        Terms.newBuilder()
+            .setProtocol(protocol)
+            .setSeed(seed)
+            .setEffort(1)
+            .setOptions(options.build())
+            .build();
     SettledWeek settled = SettledWeek.of(Agents.negotiate(new Submission(week, terms)));
-    return new Run(Performance.of(settled), SettledWeek.bodies(settled.events(), PoolSearched.class));
+    return new Run(
+        Performance.of(settled), SettledWeek.bodies(settled.events(), PoolSearched.class));
   }
 }

@@ -87,7 +87,9 @@ final class SolverClaims {
     GiraSettings settings = new GiraSettings((int) usual.cutoff(), usual.tries(), usual.factor());
     System.out.printf(
         "  %s%n    standard %s%n    gira     %s%n",
-        ward.getName(), ownBest(week, ward), ownBest(week, Ward.newBuilder(ward).setGira(settings).build()));
+        ward.getName(),
+        ownBest(week, ward),
+        ownBest(week, Ward.newBuilder(ward).setGira(settings).build()));
   }
 
   private static Verdict ownBest(WeekInput week, Ward ward) {

@@ -57,23 +57,23 @@ public final class TermsOptions {
   }
 
   public static String checkedProtocol(String protocol) {
-      if (!Protocols.names().contains(protocol)) {
-        throw new BadInputException(
-            "--protocol: there is no "
-                + protocol
-                + ". Use one of "
-                + String.join(", ", Protocols.names())
-                + ".");
-      }
-return protocol;
-}
+    if (!Protocols.names().contains(protocol)) {
+      throw new BadInputException(
+          "--protocol: there is no "
+              + protocol
+              + ". Use one of "
+              + String.join(", ", Protocols.names())
+              + ".");
+    }
+    return protocol;
+  }
 
   public static double checkedEffort(double effort) {
-      if (!(effort > 0 && effort <= MAX_EFFORT)) {
-        throw new BadInputException("--effort: give a number above 0 and up to 1000, such as 1.");
-      }
-return effort;
-}
+    if (!(effort > 0 && effort <= MAX_EFFORT)) {
+      throw new BadInputException("--effort: give a number above 0 and up to 1000, such as 1.");
+    }
+    return effort;
+  }
 
   /** Checks what could not be checked before the hospital was read. */
   public static Submission submission(WeekInput input, Terms terms) {

@@ -9,7 +9,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.wardline.cli.compare.Performance.Step;
 
-/** The best total so far, as SVG coordinates. Runs differ greatly in length, so x is logarithmic. */
+/**
+ * The best total so far, as SVG coordinates. Runs differ greatly in length, so x is logarithmic.
+ */
 public final class Chart {
   public static final int WIDTH = 560;
   public static final int HEIGHT = 340;
@@ -32,12 +34,18 @@ public final class Chart {
     this.measure = measure;
     List<Step> steps = standings.runs().stream().flatMap(run -> run.progress().stream()).toList();
     long longest = steps.stream().mapToLong(measure).reduce(10, Math::max);
-    long earliest = steps.stream().mapToLong(measure).filter(x -> x > 0).reduce(longest / 10, Math::min);
+    long earliest =
+        steps.stream().mapToLong(measure).filter(x -> x > 0).reduce(longest / 10, Math::min);
     first = powerOfTenUpTo(earliest);
     last = longest;
     long dearest = steps.stream().mapToLong(Step::total).reduce(1, Math::max);
     long unit = powerOfTenUpTo(dearest / 6);
-    rung = LongStream.of(1, 2, 5, 10, 20).map(n -> n * unit).filter(n -> n * 6 >= dearest).min().orElseThrow();
+    rung =
+        LongStream.of(1, 2, 5, 10, 20)
+            .map(n -> n * unit)
+            .filter(n -> n * 6 >= dearest)
+            .min()
+            .orElseThrow();
     highest = (dearest + rung - 1) / rung * rung;
   }
 
@@ -81,7 +89,8 @@ public final class Chart {
   }
 
   private long x(long value) {
-    double share = Math.log((double) Math.max(first, value) / first) / Math.log((double) last / first);
+    double share =
+        Math.log((double) Math.max(first, value) / first) / Math.log((double) last / first);
     return LEFT + Math.round(share * (RIGHT - LEFT));
   }
 
@@ -91,7 +100,8 @@ public final class Chart {
 
   /** Such as 2.5K. */
   private static String brief(BigDecimal number) {
-    NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+    NumberFormat format =
+        NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
     format.setMaximumFractionDigits(2);
     return format.format(number.doubleValue());
   }

@@ -40,34 +40,57 @@ public final class CompareCommand implements Callable<Integer> {
   @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
   private Path hospital;
 
-  @Option(names = "--week", required = true, paramLabel = "DATE", description = "The week's first day, or next.")
+  @Option(
+      names = "--week",
+      required = true,
+      paramLabel = "DATE",
+      description = "The week's first day, or next.")
   private String week;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the table and the charts.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the table and the charts.")
   private Path out;
 
-  @Option(names = "--protocol", split = ",", paramLabel = "NAME", description = "Only these protocols (default: all).")
+  @Option(
+      names = "--protocol",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Only these protocols (default: all).")
   private List<String> protocols;
 
-  @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "For every run (default: 1).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      defaultValue = "1",
+      description = "For every run (default: 1).")
   private long seed;
 
-  @Option(names = "--effort", paramLabel = "X", defaultValue = "1", description = "Scales the work of every run (default: 1).")
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      defaultValue = "1",
+      description = "Scales the work of every run (default: 1).")
   private double effort;
 
   @Override
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     List<Terms> all =
-        (protocols == null ? Protocols.names() : protocols).stream().distinct().map(this::terms).toList();
+        (protocols == null ? Protocols.names() : protocols)
+            .stream().distinct().map(this::terms).toList();
     Reading reading =
         HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
     WholeFolder folder = WholeFolder.at(out, "a comparison of protocols");
     reading.notices().forEach(err::println);
     List<Performance> runs = new ArrayList<>();
     for (Terms terms : all) {
-      err.printf("Drafting with %s (%d of %d).%n", terms.getProtocol(), runs.size() + 1, all.size());
-      runs.add(Performance.of(SettledWeek.of(Agents.negotiate(new Submission(reading.input(), terms)))));
+      err.printf(
+          "Drafting with %s (%d of %d).%n", terms.getProtocol(), runs.size() + 1, all.size());
+      runs.add(
+          Performance.of(SettledWeek.of(Agents.negotiate(new Submission(reading.input(), terms)))));
     }
     Standings standings = new Standings(reading.input().hospital(), terms(Protocols.DEFAULT), runs);
     folder.write(

@@ -78,8 +78,10 @@ public record Performance(
     long best = week.settlement().getInitialTransportCost();
     List<Step> steps = new ArrayList<>(List.of(new Step(0, 0, best)));
     for (Agreement agreed : Agreement.in(week.events())) {
-      long total = agreed.transportCost() + Math.round(pointPrice * (double) agreed.pointsGivenUp());
-      boolean partial = agreed.event().getBody() instanceof SolutionKept kept && kept.getToFollow() > 0;
+      long total =
+          agreed.transportCost() + Math.round(pointPrice * (double) agreed.pointsGivenUp());
+      boolean partial =
+          agreed.event().getBody() instanceof SolutionKept kept && kept.getToFollow() > 0;
       if (total < best && !partial) {
         best = total;
         steps.add(new Step(agreed.round(), clock.sentAt(agreed.event()), total));

@@ -19,7 +19,15 @@ public record Standings(Hospital hospital, Terms terms, List<Performance> runs) 
 
   public List<String> headings() {
     return List.of(
-        "Protocol", "Total", "Saving", "Transport", "Points", "Iterations", "Time", "Messages", "Busy");
+        "Protocol",
+        "Total",
+        "Saving",
+        "Transport",
+        "Points",
+        "Iterations",
+        "Time",
+        "Messages",
+        "Busy");
   }
 
   public List<String> cells(Performance run) {

@@ -26,7 +26,9 @@ final class WorkClock {
     Map<EventId, Long> readAt = new HashMap<>();
     for (Event event : events) {
       long start =
-          Math.max(freeAt.getOrDefault(event.getSender(), 0L), readAt.getOrDefault(event.getCause(), 0L));
+          Math.max(
+              freeAt.getOrDefault(event.getSender(), 0L),
+              readAt.getOrDefault(event.getCause(), 0L));
       long sent = start + Events.work(event);
       freeAt.put(event.getSender(), sent);
       sentAt.put(Events.id(event), sent);

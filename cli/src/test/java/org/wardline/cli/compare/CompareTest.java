@@ -2,7 +2,6 @@ package org.wardline.cli.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.wardline.events.EventId;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,6 +16,7 @@ import org.wardline.cli.Exit;
 import org.wardline.cli.Wardline;
 import org.wardline.events.BidWithheld;
 import org.wardline.events.Event;
+import org.wardline.events.EventId;
 import org.wardline.log.agent.Events;
 
 class CompareTest {
@@ -68,7 +68,17 @@ class CompareTest {
 
   private Event send(String sender, String recipient, @Nullable Event cause, long work) {
     EventId answered = cause == null ? null : Events.id(cause);
-    Event event = new Event("run", sender, (long) log.size(), recipient, 0L, 0L, answered, new BidWithheld(1, work), "");
+    Event event =
+        new Event(
+            "run",
+            sender,
+            (long) log.size(),
+            recipient,
+            0L,
+            0L,
+            answered,
+            new BidWithheld(1, work),
+            "");
     log.add(event);
     return event;
   }

@@ -30,7 +30,8 @@ class SolverAndLinesTest {
     folder.write("lines.csv", "line,max_vehicles\nnorth,2\n");
     assertThat(folder.read().input().hospital().getVehicleLimits())
         .containsExactly(new VehicleLimit("North", 2));
-    assertThat(folder.write("lines.csv", "line,max_vehicles\nNorth,2\nNorth,3\nNowhere,1\n").errors())
+    assertThat(
+            folder.write("lines.csv", "line,max_vehicles\nNorth,2\nNorth,3\nNowhere,1\n").errors())
         .satisfiesExactly(
             twice -> assertThat(twice).contains("row 3", "Row 2 limits this line too"),
             unknown -> assertThat(unknown).contains("row 4", "Nowhere"));

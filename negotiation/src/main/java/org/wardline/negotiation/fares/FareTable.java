@@ -8,7 +8,8 @@ import org.wardline.events.Fare;
  *
  * @param mostVehicles of all kinds together. Fallback rides do not count
  */
-public record FareTable(List<Vehicle> vehicles, Vehicle fallback, int minPassengers, int mostVehicles) {
+public record FareTable(
+    List<Vehicle> vehicles, Vehicle fallback, int minPassengers, int mostVehicles) {
   public static final String FALLBACK = "fallback";
   public static final int UNLIMITED = Integer.MAX_VALUE;
 

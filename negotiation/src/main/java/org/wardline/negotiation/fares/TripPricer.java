@@ -3,13 +3,13 @@ package org.wardline.negotiation.fares;
 import static org.wardline.negotiation.fares.FareTable.FALLBACK;
 import static org.wardline.negotiation.fares.FareTable.UNLIMITED;
 
-import org.wardline.negotiation.fares.FareTable.Vehicle;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.negotiation.fares.FareTable.Vehicle;
 
 /**
  * Finds the cheapest mix of vehicles and fallback rides for a trip. Not thread-safe.

@@ -18,7 +18,13 @@ public final class Line {
   private final int mostVehicles;
   private final Map<String, FareTable> tableByShift = new HashMap<>();
 
-  Line(int index, String name, List<Town> towns, List<Fare> fares, int minPassengers, int mostVehicles) {
+  Line(
+      int index,
+      String name,
+      List<Town> towns,
+      List<Fare> fares,
+      int minPassengers,
+      int mostVehicles) {
     this.index = index;
     this.name = name;
     this.towns = towns;
@@ -43,6 +49,7 @@ public final class Line {
   /** Worked out on demand, since a line that nobody rides need not have fares. */
   public FareTable fares(Trip trip) {
     return tableByShift.computeIfAbsent(
-        trip.fareSlot().shift(), shift -> FareTable.of(fares, shift, minPassengers).limitedTo(mostVehicles));
+        trip.fareSlot().shift(),
+        shift -> FareTable.of(fares, shift, minPassengers).limitedTo(mostVehicles));
   }
 }

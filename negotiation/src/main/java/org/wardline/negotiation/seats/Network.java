@@ -3,8 +3,6 @@ package org.wardline.negotiation.seats;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import org.wardline.negotiation.fares.FareTable;
-import org.wardline.events.VehicleLimit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +13,8 @@ import java.util.stream.IntStream;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
 import org.wardline.events.Town;
+import org.wardline.events.VehicleLimit;
+import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 import org.wardline.negotiation.week.Week;
@@ -47,9 +47,7 @@ public final class Network {
     hospital.getTowns().stream()
         .collect(groupingBy(Town::getLine, LinkedHashMap::new, toList()))
         .forEach(
-            (name, towns) ->
-                addLine(
-                    name, towns, fares.getOrDefault(name, List.of()), hospital));
+            (name, towns) -> addLine(name, towns, fares.getOrDefault(name, List.of()), hospital));
     alikeTrips =
         trips.stream()
             .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
@@ -68,7 +66,9 @@ public final class Network {
             .filter(limit -> limit.getLine().equals(name))
             .mapToInt(VehicleLimit::getVehicles)
             .reduce(FareTable.UNLIMITED, Math::min);
-    Line line = new Line(lines.size(), name, farthestFirst, fares, hospital.getMinPassengers(), mostVehicles);
+    Line line =
+        new Line(
+            lines.size(), name, farthestFirst, fares, hospital.getMinPassengers(), mostVehicles);
     lines.add(line);
     for (int stop = 0; stop < farthestFirst.size(); stop++) {
       Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);

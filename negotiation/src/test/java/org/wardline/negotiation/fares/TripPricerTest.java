@@ -198,8 +198,9 @@ class TripPricerTest {
                 (seats, fare, included, extra, stops) ->
                     new Vehicle("van" + seats, seats, fare, included, extra, stops));
     return Combinators.combine(
-            vehicles.list().ofMaxSize(3).uniqueElements(Vehicle::name), between(1, 4),
- Arbitraries.of(FareTable.UNLIMITED, FareTable.UNLIMITED, 0, 1, 2, 3))
+            vehicles.list().ofMaxSize(3).uniqueElements(Vehicle::name),
+            between(1, 4),
+            Arbitraries.of(FareTable.UNLIMITED, FareTable.UNLIMITED, 0, 1, 2, 3))
         .as((hired, least, most) -> new FareTable(hired, OWN_WAY, least, most));
   }
 

@@ -99,12 +99,14 @@ public final class Gira {
     long lowest = roster.score() - allowance.total();
     long[] lowestOf =
         IntStream.range(0, model.people())
-            .mapToLong(person -> roster.line(person).score - allowance.ofPerson().applyAsLong(person))
+            .mapToLong(
+                person -> roster.line(person).score - allowance.ofPerson().applyAsLong(person))
             .toArray();
     Predicate<Assignment> allowed =
         it ->
             it.score() >= lowest
-                && IntStream.range(0, lowestOf.length).allMatch(p -> it.line(p).score >= lowestOf[p]);
+                && IntStream.range(0, lowestOf.length)
+                    .allMatch(p -> it.line(p).score >= lowestOf[p]);
     improve(allowed, temperature, NOISE * Math.max(1, pointPrice), checks);
     // Dealing the tasks afresh may close a gap, at a cost in points that the places did not show.
     Verdict dealt = model.judge(solution());

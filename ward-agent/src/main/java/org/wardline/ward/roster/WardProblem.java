@@ -1,14 +1,14 @@
 package org.wardline.ward.roster;
 
-import org.wardline.ward.gira.Restarts;
-import org.wardline.ward.gira.Gira;
-import org.wardline.events.GiraSettings;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
+import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
+import org.wardline.ward.gira.Gira;
+import org.wardline.ward.gira.Restarts;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.search.Allowance;
 import org.wardline.ward.search.Annealer;
@@ -56,8 +56,10 @@ public final class WardProblem {
    */
   public Roster ownBest(long seed, double effort) {
     if (gira != null) {
-      double checks = Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
-      return new Roster(ward, model, gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
+      double checks =
+          Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
+      return new Roster(
+          ward, model, gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
     }
     Solver solver = new Solver(model);
     double budget =

@@ -1,6 +1,5 @@
 package org.wardline.cli.input.hospital;
 
-import org.wardline.events.VehicleLimit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.wardline.cli.input.value.Span;
 import org.wardline.events.Calendar;
 import org.wardline.events.Hospital;
 import org.wardline.events.Town;
+import org.wardline.events.VehicleLimit;
 import org.wardline.negotiation.week.Week;
 
 /** The tables that a ward's own are read against. */

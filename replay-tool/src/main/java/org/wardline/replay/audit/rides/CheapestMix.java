@@ -3,11 +3,11 @@ package org.wardline.replay.audit.rides;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.rides.PriceList.IMPOSSIBLE;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.replay.audit.basis.Violation;
 
 /**

@@ -27,7 +27,9 @@ public final class Lines {
     hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
     townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
     faresByLine = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
-    hospital.getVehicleLimits().forEach(it -> mostVehicles.merge(it.getLine(), it.getVehicles(), Math::min));
+    hospital
+        .getVehicleLimits()
+        .forEach(it -> mostVehicles.merge(it.getLine(), it.getVehicles(), Math::min));
   }
 
   public Timetable timetable() {
@@ -51,6 +53,6 @@ public final class Lines {
                     .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
                     .toList(),
                 minPassengers,
- mostVehicles.getOrDefault(line, Integer.MAX_VALUE)));
+                mostVehicles.getOrDefault(line, Integer.MAX_VALUE)));
   }
 }

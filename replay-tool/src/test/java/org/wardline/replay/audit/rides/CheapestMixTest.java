@@ -28,7 +28,8 @@ class CheapestMixTest {
     Map<Object, Long> known = new HashMap<>();
     for (int trip = 0; trip < 3; trip++) {
       int[] riders = dice.ints(1 + dice.nextInt(4), 0, 5).toArray();
-      long least = everyLoad(prices, Arrays.stream(riders).boxed().toList(), Math.min(vehicles, 16), known);
+      long least =
+          everyLoad(prices, Arrays.stream(riders).boxed().toList(), Math.min(vehicles, 16), known);
       assertThat(prices.cheapest().price(riders)).isEqualTo(least);
       assertThat(prices.cheapest().floor(riders)).isLessThanOrEqualTo(least);
     }
@@ -40,8 +41,10 @@ class CheapestMixTest {
     List<Fare> fares = fares(dice, 16);
     int[] riders = dice.ints(6, 1, 10).toArray();
     int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(5);
-    TripPricer agents = new TripPricer(FareTable.of(fares, "Day", 3).limitedTo(vehicles), 0, Exactness.FINAL);
-    assertThat(new PriceList(fares, 3, vehicles).cheapest().price(riders)).isEqualTo(agents.price(riders));
+    TripPricer agents =
+        new TripPricer(FareTable.of(fares, "Day", 3).limitedTo(vehicles), 0, Exactness.FINAL);
+    assertThat(new PriceList(fares, 3, vehicles).cheapest().price(riders))
+        .isEqualTo(agents.price(riders));
   }
 
   @Test
