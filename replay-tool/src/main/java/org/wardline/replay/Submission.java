@@ -77,14 +77,18 @@ public record Submission(WeekInput input, Terms terms) {
             .filter(town -> homes.contains(town.getName()))
             .map(Town::getLine)
             .collect(toSet());
+    List<Town> towns =
+        all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList();
+    Set<String> served = towns.stream().map(Town::getName).collect(toSet());
     return new Hospital(
         all.getName(),
         all.getCalendar(),
         all.getCurrency(),
         all.getMinPassengers(),
         all.getPointPrice(),
-        all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList(),
+        towns,
         all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList(),
-        all.getVehicleLimits());
+        all.getVehicleLimits(),
+        all.getLastRides().stream().filter(seats -> served.contains(seats.getTown())).toList());
   }
 }

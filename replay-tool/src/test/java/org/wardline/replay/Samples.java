@@ -100,7 +100,7 @@ public final class Samples {
     return Demand.newBuilder().setDay(day).setShift(shift).setTask(task).setPeople(people).build();
   }
 
-  private static Hospital hospital() {
+  public static Hospital hospital() {
     return Hospital.newBuilder()
         .setName("Sample")
         .setCalendar(calendar())

@@ -58,26 +58,13 @@ final class HospitalForm {
     rules.sheet().width(0, 28);
   }
 
-  /** Every setting has a row, with what it means beside it. */
   private static void addSettings(Form form, TableText sample) {
     Map<String, String> values =
         sample.rows().stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
     values.remove(Setting.HOSPITAL.word());
-    TableText table =
-        new TableText(
-            new Layout(
-                SettingsTable.LAYOUT.name(),
-                SettingsTable.SETTING,
-                SettingsTable.VALUE,
-                Column.optional("notes", "")));
     List<Setting> all = List.of(Setting.values());
-    all.forEach(setting -> table.add(setting.word(), values.get(setting.word()), setting.help()));
-
-    FormSheet sheet = form.add("Settings: start with your time zone, currency and weekend", table);
-    sheet.sheet().width(0, 24);
-    sheet.sheet().width(1, 26);
-    sheet.sheet().width(2, 82);
-    sheet.sheet().rowHeight(1, 16);
+    String title = "Settings: start with your time zone, currency and weekend";
+    FormSheet sheet = addSettings(form, title, all, values);
     Map<Setting, List<String>> choices = new EnumMap<>(Setting.class);
     choices.put(Setting.TIMEZONE, zones());
     choices.put(Setting.CURRENCY, currencies());
@@ -87,6 +74,25 @@ final class HospitalForm {
         (setting, list) ->
             offer(
                 sheet.cell(all.indexOf(setting), SettingsTable.VALUE.name()), form.choices(list)));
+  }
+
+  /** Each setting has a row, with what it means beside it. */
+  static FormSheet addSettings(
+      Form form, String title, List<Setting> all, Map<String, String> values) {
+    TableText table =
+        new TableText(
+            new Layout(
+                SettingsTable.LAYOUT.name(),
+                SettingsTable.SETTING,
+                SettingsTable.VALUE,
+                Column.optional("notes", "")));
+    all.forEach(setting -> table.add(setting.word(), values.get(setting.word()), setting.help()));
+    FormSheet sheet = form.add(title, table);
+    sheet.sheet().width(0, 24);
+    sheet.sheet().width(1, 26);
+    sheet.sheet().width(2, 82);
+    sheet.sheet().rowHeight(1, 16);
+    return sheet;
   }
 
   private static List<String> zones() {

@@ -107,7 +107,7 @@ final class SyntheticWard {
         for (String task : TASKS) {
           int people = Collections.frequency(posts, new Post(shift, task));
           if (people > 0) {
-            demand.add(new Demand(firstDay.plusDays(day), shift, task, people));
+            demand.add(new Demand(firstDay.plusDays(day), shift, task, people, null, null, null));
           }
         }
       }

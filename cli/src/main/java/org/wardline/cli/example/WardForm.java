@@ -7,17 +7,20 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Range;
 import org.wardline.cli.input.grid.Codes;
 import org.wardline.cli.input.grid.Grid;
 import org.wardline.cli.input.hospital.RulesTable;
+import org.wardline.cli.input.hospital.Scoring;
 import org.wardline.cli.input.table.Layout;
 import org.wardline.cli.input.value.CalendarWords;
 import org.wardline.cli.input.value.Span;
 import org.wardline.cli.input.ward.DemandTable;
 import org.wardline.cli.input.ward.HistoryTable;
+import org.wardline.cli.input.ward.PinsTable;
 import org.wardline.cli.input.ward.RequestsTable;
 import org.wardline.cli.input.ward.StaffTable;
 import org.wardline.events.Hospital;
@@ -58,10 +61,12 @@ final class WardForm {
     Range staffNames = addStaff();
     addDemand(shiftNames);
     addRequests(staffNames);
+    addPins(staffNames, shiftNames);
     addHistory(staffNames);
     HospitalForm.addRules(
         form, ward + ": its own rules", new TableText(RulesTable.LAYOUT), shiftNames);
     addCodes();
+    addSettings();
     return form.toBytes();
   }
 
@@ -81,13 +86,13 @@ final class WardForm {
     TableText table = new TableText(DemandTable.LAYOUT);
     week.days().forEach(day -> table.headings().add(CalendarWords.shortName(day.getDayOfWeek())));
     for (int i = 0; i < shifts.size(); i++) {
-      List<String> row = new ArrayList<>(List.of(shifts.get(i), TASK));
+      List<String> row = new ArrayList<>(List.of(shifts.get(i), TASK, "", ""));
       row.addAll(Collections.nCopies(Week.DAYS, i < SAMPLE_SHIFTS ? "1" : "0"));
       table.rows().add(row);
     }
     FormSheet demand = form.add(ward + ": people needed", table);
     demand.explainDays(
-        "How many people the task needs. For a day that differs, add a column with its date.");
+        "How many people the task needs: 3, or a range such as 2 to 4. For a day that differs, add a column with its date.");
     expect(demand.column(DemandTable.SHIFT.name()), shiftNames);
   }
 
@@ -119,6 +124,17 @@ final class WardForm {
     for (int i = 0; i < words.size(); i++) {
       requests.colourDays(words.get(i), COLOURS.get(i));
     }
+  }
+
+  private void addPins(Range staffNames, Range shiftNames) {
+    FormSheet pins = form.add(ward + ": shifts that are fixed", new TableText(PinsTable.LAYOUT));
+    offer(pins.column(Grid.ID.name()), staffNames);
+    expect(pins.column(PinsTable.SHIFT.name()), shiftNames);
+  }
+
+  private void addSettings() {
+    String title = ward + ": settings that differ from the hospital's";
+    HospitalForm.addSettings(form, title, Scoring.SETTINGS, Map.of());
   }
 
   private void addHistory(Range staffNames) {

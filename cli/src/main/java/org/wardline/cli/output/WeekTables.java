@@ -8,12 +8,14 @@ import static org.wardline.cli.output.files.Csv.key;
 import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.output.files.NewFolder;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
+import org.wardline.events.Proof;
 import org.wardline.events.Ride;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
@@ -94,7 +96,7 @@ final class WeekTables {
   }
 
   private static Csv gaps(SettledWeek week) {
-    Csv csv = new Csv("ward", "date", "shift", "task", "id", "missing", "reason");
+    Csv csv = new Csv("ward", "date", "shift", "task", "id", "missing", "reason", "unavoidable");
     for (WardWeek ward : week.wards()) {
       for (Gap gap : ward.gaps()) {
         csv.row(
@@ -104,9 +106,14 @@ final class WeekTables {
             key(gap.getTask()),
             key(gap.getPerson()),
             gap.getMissing(),
-            gap.getReason());
+            gap.getReason(),
+            unavoidable(gap.getProof()));
       }
     }
     return csv;
+  }
+
+  private static String unavoidable(@Nullable Proof proof) {
+    return proof == null ? "not proven" : proof == Proof.THIS_GAP ? "proven" : "proven in total";
   }
 }

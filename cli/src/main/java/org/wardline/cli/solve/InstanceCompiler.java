@@ -100,7 +100,10 @@ final class InstanceCompiler {
       }
     }
     firstsBySeconds.forEach(
-        (seconds, firsts) -> forbid(person, "succession", new Succession(firsts, seconds, false)));
+        (seconds, firsts) -> {
+          Selection first = Selection.of(instance.days(), day -> firsts);
+          forbid(person, "succession", new Succession(first, seconds, 1, 0));
+        });
     forbid(person, "MaxConsecutiveShifts", new MaxRun(all, employee.maxRun(), 0));
     // The benchmark does not judge the length of the first run.
     int on = employee.minRun();

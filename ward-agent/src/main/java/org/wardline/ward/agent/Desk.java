@@ -24,6 +24,7 @@ import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
 import org.wardline.ward.roster.WardProblem;
@@ -113,7 +114,7 @@ public final class Desk {
     unreportedWork += moves;
     return problem.respond(
         from,
-        lowestScore(),
+        range(),
         prices,
         Money.pointPrice(brief.getHospital()),
         temperature,
@@ -121,10 +122,9 @@ public final class Desk {
         seeds.nextLong());
   }
 
-  /** The end of the permitted range. */
-  public long lowestScore() {
-    Ward ward = brief.getWard();
-    return drafts.get(0).score() - (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+  /** No roster outside it may be drafted. */
+  public PermittedRange range() {
+    return problem.rangeBelow(drafts.get(0));
   }
 
   /** The moves tried since the last call. */

@@ -1,12 +1,11 @@
 package org.wardline.ward.roster;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wardline.events.Gap;
+import org.wardline.events.Proof;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.ward.model.Constraint;
 import org.wardline.ward.model.Crew;
@@ -14,136 +13,111 @@ import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Penalty;
 import org.wardline.ward.model.Post;
 import org.wardline.ward.model.ShiftRule;
+import org.wardline.ward.model.Verdict;
+import org.wardline.ward.rules.Pinned;
 
-/** Lists the floors that a roster misses, and says what stands in the way of each. */
+/** Lists the floors that a roster misses, what stands in the way of each, and what is proven. */
 final class GapFinder {
-  private static final int MOST_NAMES = 8;
-
   private final WardIndex ward;
   private final Model model;
-  private final long[][] lines;
-  private final List<Crew> crews;
+  private final Roster roster;
+  private final Obstacles obstacles;
+  private final Floors floors;
+  private final boolean coversAllItCan;
+  private final boolean meetsAllItCan;
+  private final List<Gap> gaps = new ArrayList<>();
 
-  GapFinder(WardIndex ward, Model model, long[][] lines) {
+  private GapFinder(WardIndex ward, Model model, Roster roster) {
     this.ward = ward;
     this.model = model;
-    this.lines = lines;
-    crews = ward.slots().stream().map(slot -> Crew.of(model, lines, slot.index())).toList();
+    this.roster = roster;
+    obstacles = new Obstacles(ward, model, roster.lines());
+    floors = new Floors(model);
+    Verdict verdict = roster.verdict();
+    coversAllItCan = verdict.uncovered() > 0 && floors.coversAllItCan(verdict);
+    meetsAllItCan = verdict.shortfall() > 0 && floors.meetsAllItCan(verdict);
   }
 
-  List<Gap> gaps() {
-    List<Gap> gaps = new ArrayList<>();
-    for (Slot slot : ward.slots()) {
-      List<Post> posts = model.posts(slot.index());
-      for (int i = 0; i < posts.size(); i++) {
-        Post post = posts.get(i);
-        int missing = post.min() - crews.get(slot.index()).on(i).length;
-        if (missing > 0 && post.under().isHard()) {
-          String task = ward.tasks().get(post.task());
-          gaps.add(gap(slot, task, null, missing, whyUncovered(slot, task)));
-        }
+  static List<Gap> find(WardIndex ward, Model model, Roster roster) {
+    GapFinder finder = new GapFinder(ward, model, roster);
+    ward.slots().forEach(finder::checkCrew);
+    IntStream.range(0, model.people()).forEach(finder::checkPerson);
+    return finder.gaps;
+  }
+
+  private void checkCrew(Slot slot) {
+    int index = slot.index();
+    Crew crew = Crew.of(model, roster.lines(), index);
+    List<Post> posts = model.posts(index);
+    for (int i = 0; i < posts.size(); i++) {
+      Post post = posts.get(i);
+      int missing = post.min() - crew.on(i).length;
+      if (missing > 0 && post.under().isHard()) {
+        String task = ward.tasks().get(post.task());
+        List<Integer> able = people(person -> ward.staff().get(person).getTasks().contains(task));
+        String why =
+            able.isEmpty()
+                ? "Nobody on the staff has the task " + task + "."
+                : "Nobody else with the task "
+                    + task
+                    + " is free. "
+                    + obstacles.ofPeople(able, index);
+        add(
+            on(slot).setTask(task),
+            missing,
+            why,
+            floors.mustMiss(index, post, missing),
+            coversAllItCan);
       }
     }
-    for (int person = 0; person < lines.length; person++) {
-      for (Constraint constraint : model.constraints(person)) {
-        int missing = constraint.rule().units(lines[person]);
-        if (missing > 0 && constraint.penalty().equals(Penalty.SHORTFALL)) {
-          String id = ward.staff().get(person).getId();
-          gaps.add(gap(null, null, id, missing, whyShort(person, constraint)));
-        }
+    for (ShiftRule rule : model.shiftRules(index)) {
+      int missing = crew.units(rule);
+      if (missing > 0 && rule.penalty().equals(Penalty.UNCOVERED)) {
+        List<Integer> group = people(person -> rule.weights().get(person) < 0);
+        String who =
+            group.isEmpty() ? "It names nobody on the staff." : obstacles.ofPeople(group, index);
+        String why = "Short of " + rule.label() + ". " + who;
+        add(on(slot), missing, why, floors.mustMiss(index, rule, missing), coversAllItCan);
       }
     }
-    return gaps;
   }
 
-  private static Gap gap(
-      @Nullable Slot slot,
-      @Nullable String task,
-      @Nullable String person,
-      int missing,
-      String reason) {
-    return Gap.newBuilder()
-        .setDay(slot == null ? null : slot.day())
-        .setShift(slot == null ? null : slot.shift())
-        .setTask(task)
-        .setPerson(person)
-        .setMissing(missing)
-        .setReason(reason)
-        .build();
-  }
-
-  private String whyUncovered(Slot slot, String task) {
-    Map<String, List<String>> stopped = new LinkedHashMap<>();
-    for (int person = 0; person < lines.length; person++) {
-      if (ward.staff().get(person).getTasks().contains(task)) {
-        stopped
-            .computeIfAbsent(obstacle(person, slot.index()), any -> new ArrayList<>())
-            .add(ward.staff().get(person).getName());
+  private void checkPerson(int person) {
+    String id = ward.staff().get(person).getId();
+    for (Constraint floor : model.constraints(person)) {
+      int missing = floor.rule().units(roster.lines()[person]);
+      if (missing == 0 || !floor.penalty().isHard()) {
+        continue;
+      }
+      boolean certain = floors.mustMiss(person, floor, missing);
+      if (floor.rule() instanceof Pinned pin) {
+        int slot = pin.pinnedDay() * model.shifts() + pin.shift();
+        String why = "The pin is not kept. " + obstacles.ofPeople(List.of(person), slot);
+        add(on(ward.slots().get(slot)).setPerson(id), 1, why, certain, coversAllItCan);
+      } else if (floor.penalty().equals(Penalty.SHORTFALL)) {
+        String why = "Short of " + floor.label() + ". " + obstacles.ofSlots(person, floor.rule());
+        add(Gap.newBuilder().setPerson(id), missing, why, certain, meetsAllItCan);
       }
     }
-    return stopped.isEmpty()
-        ? "Nobody on the staff has the task " + task + "."
-        : "Nobody else with the task " + task + " is free. " + list(stopped);
   }
 
-  private String whyShort(int person, Constraint floor) {
-    Map<String, List<String>> stopped = new LinkedHashMap<>();
-    int missing = floor.rule().units(lines[person]);
-    for (Slot slot : ward.slots()) {
-      if (floor.rule().units(with(person, slot.index())) < missing) {
-        stopped
-            .computeIfAbsent(obstacle(person, slot.index()), any -> new ArrayList<>())
-            .add(slot.day() + " " + slot.shift());
-      }
-    }
-    return ("Short of " + floor.label() + ". " + list(stopped)).strip();
+  private List<Integer> people(IntPredicate chosen) {
+    return IntStream.range(0, model.people()).filter(chosen).boxed().toList();
   }
 
-  private String obstacle(int person, int slot) {
-    if (model.works(lines[person], slot)) {
-      return "Already on this shift";
-    }
-    if (!model.mayWork(person, slot)) {
-      List<String> tasks = ward.staff().get(person).getTasks();
-      boolean needed =
-          model.posts(slot).stream()
-              .anyMatch(post -> tasks.contains(ward.tasks().get(post.task())));
-      return needed ? "Refused" : "No demand for their tasks";
-    }
-    long[] line = with(person, slot);
-    for (Constraint constraint : model.constraints(person)) {
-      if (constraint.penalty().isHard()
-          && constraint.rule().units(line) > constraint.rule().units(lines[person])) {
-        return "Stopped by " + constraint.label();
-      }
-    }
-    long[][] joined = lines.clone();
-    joined[person] = line;
-    Crew crew = Crew.of(model, joined, slot);
-    for (ShiftRule rule : model.shiftRules(slot)) {
-      if (rule.penalty().isHard() && crew.units(rule) > crews.get(slot).units(rule)) {
-        return "Stopped by " + rule.label();
-      }
-    }
-    return "No place left";
+  private static Gap.Builder on(Slot slot) {
+    return Gap.newBuilder().setDay(slot.day()).setShift(slot.shift());
   }
 
-  private long[] with(int person, int slot) {
-    long[] line = lines[person].clone();
-    line[slot / model.shifts()] |= 1L << (slot % model.shifts());
-    return line;
-  }
-
-  private static String list(Map<String, List<String>> stopped) {
-    return stopped.entrySet().stream()
-        .map(entry -> entry.getKey() + ": " + some(entry.getValue()) + ".")
-        .collect(Collectors.joining(" "));
-  }
-
-  private static String some(List<String> names) {
-    int more = names.size() - MOST_NAMES;
-    return more <= 0
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + more + " more";
+  private void add(Gap.Builder gap, int missing, String why, boolean certain, boolean fewest) {
+    String finding = " It is not proven unavoidable.";
+    if (certain) {
+      gap.setProof(Proof.THIS_GAP);
+      finding = " It is unavoidable: every legal roster has this gap.";
+    } else if (fewest) {
+      gap.setProof(Proof.TOTAL);
+      finding = " It is unavoidable in total: closing it would open another gap.";
+    }
+    gaps.add(gap.setMissing(missing).setReason(why + finding).build());
   }
 }

@@ -1,14 +1,22 @@
 package org.wardline.ward.roster;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wardline.negotiation.week.Week;
 import org.wardline.ward.rules.MinRest;
 
 /** The shifts that one person worked before the week, of those that one rule looks at. */
 record Past(List<Worked> shifts) {
   /** The eve of the week is 1 day ago. */
-  record Worked(int daysAgo, Instant start, Instant end) {}
+  record Worked(LocalDate day, int daysAgo, int shift, Instant start, Instant end) {}
+
+  Past only(Predicate<Worked> chosen) {
+    return new Past(shifts.stream().filter(chosen).toList());
+  }
 
   /** The working days in a row that lead up to the week. */
   int run() {
@@ -24,6 +32,11 @@ record Past(List<Worked> shifts) {
     return shifts.stream().mapToInt(shift -> shift.daysAgo - 1).min().orElse(Integer.MAX_VALUE);
   }
 
+  /** A bit for each of the last seven days that was worked, from the eve back. */
+  int lastDays() {
+    return IntStream.range(0, Week.DAYS).map(bit -> worked(bit + 1) ? 1 << bit : 0).sum();
+  }
+
   /** When the shift that started last ended, in seconds of the epoch. */
   long lastEnd() {
     return shifts.stream()
@@ -32,7 +45,7 @@ record Past(List<Worked> shifts) {
         .orElse(MinRest.LONG_AGO);
   }
 
-  private boolean worked(int daysAgo) {
+  boolean worked(int daysAgo) {
     return shifts.stream().anyMatch(shift -> shift.daysAgo == daysAgo);
   }
 }

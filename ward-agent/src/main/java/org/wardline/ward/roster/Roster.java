@@ -17,11 +17,13 @@ import org.wardline.ward.model.Verdict;
  */
 public final class Roster {
   private final WardIndex ward;
+  private final FrozenPast frozen;
   private final Model model;
   private final long[][] lines;
   private final Verdict verdict;
 
-  Roster(WardIndex ward, Model model, long[][] lines) {
+  Roster(WardIndex ward, FrozenPast frozen, Model model, long[][] lines) {
+    this.frozen = frozen;
     this.ward = ward;
     this.model = model;
     this.lines = lines;
@@ -32,13 +34,18 @@ public final class Roster {
     return verdict.score();
   }
 
+  /** One person's part of the score: their wishes, less the weighted rules that bind them alone. */
+  public long score(int person) {
+    return model.judge(person, lines[person]).score();
+  }
+
   /** The score, with the hard rules broken and the floors missed. */
   public Verdict verdict() {
     return verdict;
   }
 
   public boolean works(int person, int slot) {
-    return model.works(lines[person], slot);
+    return model.works(lines[person], slot) || frozen.worked(person, slot);
   }
 
   /** The slots that the person works, in order. */
@@ -50,6 +57,7 @@ public final class Roster {
   public List<Duty> duties() {
     List<Duty> duties = new ArrayList<>();
     for (Slot slot : ward.slots()) {
+      frozen.duties().stream().filter(duty -> ward.slot(duty) == slot.index()).forEach(duties::add);
       Crew crew = Crew.of(model, lines, slot.index());
       List<Post> posts = model.posts(slot.index());
       for (int post = 0; post < posts.size(); post++) {
@@ -62,7 +70,7 @@ public final class Roster {
     return duties;
   }
 
-  /** Not a copy: callers leave it as it is. */
+  /** Without the frozen past. Not a copy: callers leave it as it is. */
   long[][] lines() {
     return lines;
   }

@@ -2,35 +2,54 @@ package org.wardline.ward.roster;
 
 import static org.wardline.ward.model.Penalty.BREACH;
 import static org.wardline.ward.model.Penalty.SHORTFALL;
+import static org.wardline.ward.roster.RuleForm.COMPANY;
+import static org.wardline.ward.roster.RuleForm.COUNT;
+import static org.wardline.ward.roster.RuleForm.HOURS;
+import static org.wardline.ward.roster.RuleForm.MARGIN;
+import static org.wardline.ward.roster.RuleForm.PAIR;
+import static org.wardline.ward.roster.RuleForm.PLAIN;
+import static org.wardline.ward.roster.RuleForm.SUCCESSION;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.wardline.ward.model.Penalty;
 import org.wardline.ward.model.PersonRule;
-import org.wardline.ward.model.Tally;
-import org.wardline.ward.rules.MaxRun;
-import org.wardline.ward.rules.MinGap;
-import org.wardline.ward.rules.MinRest;
-import org.wardline.ward.rules.ShiftsWorked;
 
-/** The rules that a rules table may name. A new rule is one unit and one line here. */
+/**
+ * The rules that a rules table may name. A new rule is one unit and one line here.
+ *
+ * <p>A rule may be a breach only if nobody can break it by staying at home. The empty roster is
+ * then always legal, so rules that conflict end in gaps.
+ */
 public final class RuleKinds {
-  private static final Map<String, Consumer<RuleRow>> KINDS = new LinkedHashMap<>();
+  private record Kind(RuleForm form, Consumer<RuleRow> putInForce) {}
+
+  private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
 
   static {
-    each("min_shifts", SHORTFALL, (row, past) -> Tally.atLeast(row.count(), shifts(row)));
-    each("max_shifts", BREACH, (row, past) -> Tally.atMost(row.count(), shifts(row)));
-    each(
-        "max_consecutive", BREACH, (row, past) -> new MaxRun(row.slots(), row.count(), past.run()));
-    each("min_gap_days", BREACH, (row, past) -> new MinGap(row.slots(), row.count(), past.free()));
-    each(
-        "min_rest_hours",
-        BREACH,
-        (row, past) -> new MinRest(row.slots(), row.times(), row.seconds(), past.lastEnd()));
-    KINDS.put("max_per_shift", row -> row.limitCrews(1, row.count(), BREACH));
+    add("min_shifts", COUNT, each(SHORTFALL, Workload::minShifts));
+    add("max_shifts", COUNT, each(BREACH, Workload::maxShifts));
+    add("min_hours", HOURS, each(SHORTFALL, Workload::minHours));
+    add("max_hours", HOURS, each(BREACH, Workload::maxHours));
+    add("max_shifts_per_month", COUNT, monthly(Workload::maxShiftsPerMonth));
+    add("max_hours_per_month", HOURS, monthly(Workload::maxHoursPerMonth));
+    add("max_weekends_per_month", COUNT, onWeekends(monthly(Workload::maxWeekendsPerMonth)));
+    add("fair_share", MARGIN, FairShare::putInForce);
+    add("min_rest_hours", HOURS, each(BREACH, Sequences::minRest));
+    add("min_consecutive", COUNT, each(SHORTFALL, Sequences::minRun));
+    add("max_consecutive", COUNT, each(BREACH, Sequences::maxRun));
+    add("min_days_off", COUNT, each(BREACH, Sequences::minDaysOff));
+    add("min_gap_days", COUNT, each(BREACH, Sequences::minGap));
+    add("days_off_after", COUNT, each(BREACH, Sequences::daysOffAfter));
+    add("whole_weekends", PLAIN, onWeekends(each(SHORTFALL, Sequences::wholeWeekends)));
+    add("forbidden_pair", PAIR, each(BREACH, Sequences::pair));
+    add("forbidden_succession", SUCCESSION, each(BREACH, Sequences::succession));
+    add("min_per_shift", COUNT, Company::atLeast);
+    add("max_per_shift", COUNT, Company::atMost);
+    add("only_with", COMPANY, Company::onlyWith);
+    add("never_with", COMPANY, Company::neverWith);
   }
 
   private RuleKinds() {}
@@ -39,20 +58,46 @@ public final class RuleKinds {
     return List.copyOf(KINDS.keySet());
   }
 
-  static void apply(String kind, RuleRow row) {
-    Consumer<RuleRow> known = KINDS.get(kind);
+  public static RuleForm form(String name) {
+    return kind(name).form();
+  }
+
+  /** Whether a row of this kind is broken, rather than idle, in a ward with none of its people. */
+  public static boolean needsItsPeople(String name) {
+    return name.equals("min_per_shift");
+  }
+
+  static void apply(String name, RuleRow row) {
+    kind(name).putInForce().accept(row);
+  }
+
+  private static Kind kind(String name) {
+    Kind known = KINDS.get(name);
     if (known == null) {
-      throw new IllegalArgumentException("There is no rule " + kind + ". Use one of " + names());
+      throw new IllegalArgumentException("There is no rule " + name + ". Use one of " + names());
     }
-    known.accept(row);
+    return known;
   }
 
-  /** Registers a rule that binds each person alone, with its penalty where it has no weight. */
-  private static void each(String kind, Penalty hard, BiFunction<RuleRow, Past, PersonRule> unit) {
-    KINDS.put(kind, row -> row.bindEach(hard, past -> unit.apply(row, past)));
+  private static void add(String name, RuleForm form, Consumer<RuleRow> putInForce) {
+    KINDS.put(name, new Kind(form, putInForce));
   }
 
-  private static ShiftsWorked shifts(RuleRow row) {
-    return new ShiftsWorked(row.slots());
+  /** Makes the rule that a row means for one of its people. */
+  private interface Unit {
+    PersonRule of(RuleRow row, int person);
+  }
+
+  /** A rule that binds each person alone, with its penalty where it has no weight. */
+  private static Consumer<RuleRow> each(Penalty hard, Unit unit) {
+    return row -> row.people().forEach(person -> row.bind(person, unit.of(row, person), hard));
+  }
+
+  private static Consumer<RuleRow> monthly(Unit ceiling) {
+    return row -> row.byMonth().forEach(each(BREACH, ceiling));
+  }
+
+  private static Consumer<RuleRow> onWeekends(Consumer<RuleRow> rule) {
+    return row -> rule.accept(row.onWeekends());
   }
 }

@@ -1,64 +1,96 @@
 package org.wardline.ward.roster;
 
-import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
-import org.wardline.events.Person;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.wardline.events.Rule;
 import org.wardline.negotiation.week.Week;
 import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Penalty;
 import org.wardline.ward.model.PersonRule;
 import org.wardline.ward.model.Selection;
 import org.wardline.ward.model.ShiftRule;
-import org.wardline.ward.rules.Timetable;
 
 /** One row of a rules table, in the model's terms, and the ways to put it in force. */
 final class RuleRow {
   private final Rule rule;
-  private final WardIndex ward;
-  private final Model.Builder model;
+  private final WardCompiler compiler;
   private final List<Integer> people;
+  private final Predicate<LocalDate> days;
+  private final long shifts;
   private final Selection slots;
   private final String label;
 
-  RuleRow(Rule rule, List<Integer> people, WardIndex ward, Model.Builder model) {
-    this.rule = rule;
-    this.people = people;
-    this.ward = ward;
-    this.model = model;
-    long shifts = ward.shiftBits(this::looksAt);
-    slots = Selection.of(Week.DAYS, day -> looksAt(ward.date(day)) ? shifts : 0);
-    label = describe(rule);
+  RuleRow(Rule rule, List<Integer> people, WardCompiler compiler) {
+    this(rule, people, compiler, day -> namesNoDay(rule) || names(rule, day));
   }
 
-  /** The people whom a rule's list of groups and ids names. An empty list names all. */
-  static List<Integer> named(List<String> who, List<Person> staff) {
-    List<Integer> named = new ArrayList<>();
-    for (int i = 0; i < staff.size(); i++) {
-      Person person = staff.get(i);
-      if (who.isEmpty()
-          || who.contains(person.getId())
-          || !Collections.disjoint(who, person.getGroups())) {
-        named.add(i);
-      }
-    }
-    return named;
+  private RuleRow(
+      Rule rule, List<Integer> people, WardCompiler compiler, Predicate<LocalDate> days) {
+    this.rule = rule;
+    this.people = people;
+    this.compiler = compiler;
+    this.days = days;
+    shifts = compiler.ward().shiftBits(rule.getShifts());
+    slots = Selection.of(Week.DAYS, day -> days.test(compiler.ward().date(day)) ? shifts : 0);
+    label = RuleLabel.of(rule);
+  }
+
+  /** The row once for each calendar month that the week touches, looking at that month alone. */
+  List<RuleRow> byMonth() {
+    return Stream.of(ward().date(0), ward().date(Week.DAYS - 1))
+        .map(YearMonth::from)
+        .distinct()
+        .map(month -> narrowedTo(day -> YearMonth.from(day).equals(month)))
+        .toList();
+  }
+
+  /** The row, looking at the hospital's weekend unless it names days of its own. */
+  RuleRow onWeekends() {
+    return namesNoDay(rule) ? narrowedTo(ward()::isWeekend) : this;
+  }
+
+  private RuleRow narrowedTo(Predicate<LocalDate> fewer) {
+    return new RuleRow(rule, people, compiler, days.and(fewer));
+  }
+
+  WardIndex ward() {
+    return compiler.ward();
+  }
+
+  List<Integer> people() {
+    return people;
+  }
+
+  List<Integer> partners() {
+    return rule.getPartners().isEmpty() ? people : ward().named(rule.getPartners());
   }
 
   Selection slots() {
     return slots;
   }
 
-  Timetable times() {
-    return ward.times();
+  boolean selects(int slot) {
+    return slots.anyOf(slot / ward().shifts(), 1L << (slot % ward().shifts()));
+  }
+
+  boolean looksAt(LocalDate day) {
+    return days.test(day);
+  }
+
+  long thenShifts() {
+    return ward().shiftBits(rule.getThenShifts());
+  }
+
+  Past past(int person) {
+    return ward().past(person).only(it -> (shifts >>> it.shift() & 1) != 0 && looksAt(it.day()));
+  }
+
+  boolean isHard() {
+    return rule.getWeight() == null;
   }
 
   /** The value as a whole number. */
@@ -66,51 +98,38 @@ final class RuleRow {
     return (int) rule.getValue();
   }
 
+  /** The value, which is in hours, in minutes. */
+  int minutes() {
+    return (int) Math.round(rule.getValue() * 60);
+  }
+
   /** The value, which is in hours, in seconds. */
   long seconds() {
     return Math.round(rule.getValue() * 3600);
   }
 
-  /** Gives each of the row's people a rule made from their own past. */
-  void bindEach(Penalty hard, Function<Past, PersonRule> unit) {
-    for (int person : people) {
-      Past past = ward.past(person, shift -> looksAt(shift.getDay()) && looksAt(shift.getShift()));
-      model.add(person, new Constraint(label, unit.apply(past), penalty(hard)));
-    }
+  /** The penalty, here and below, is the one for a row without a weight. */
+  void bind(int person, PersonRule unit, Penalty hard) {
+    compiler.add(person, new Constraint(label, unit, penalty(hard)));
   }
 
-  /** Adds a shift rule in which each of the row's people has this weight. */
-  void limitCrews(int weight, int limit, Penalty hard) {
-    List<Integer> weights = new ArrayList<>(Collections.nCopies(ward.staff().size(), 0));
-    people.forEach(person -> weights.set(person, weight));
-    model.add(new ShiftRule(label, slots, weights, limit, penalty(hard)));
+  /** Adds a shift rule for the row's slots that anyone can be rostered on. */
+  void limitCrews(int[] weights, int limit, Penalty hard) {
+    Selection staffed = Selection.of(Week.DAYS, day -> slots.among(day, compiler.staffed(day)));
+    List<Integer> each = Arrays.stream(weights).boxed().toList();
+    compiler.add(new ShiftRule(label, staffed, each, limit, penalty(hard)));
   }
 
   private Penalty penalty(Penalty hard) {
-    Integer weight = rule.getWeight();
-    return weight == null ? hard : Penalty.points(weight);
+    return WardCompiler.penalty(rule.getWeight(), hard);
   }
 
-  private boolean looksAt(String shift) {
-    return rule.getShifts().isEmpty() || rule.getShifts().contains(shift);
+  private static boolean namesNoDay(Rule rule) {
+    return rule.getWeekdays().isEmpty() && rule.getDates().isEmpty();
   }
 
-  private boolean looksAt(LocalDate day) {
-    return (rule.getWeekdays().isEmpty() && rule.getDates().isEmpty())
-        || rule.getWeekdays().contains(Week.weekday(day.getDayOfWeek()))
+  private static boolean names(Rule rule, LocalDate day) {
+    return rule.getWeekdays().contains(Week.weekday(day.getDayOfWeek()))
         || rule.getDates().contains(day);
-  }
-
-  private static String describe(Rule rule) {
-    List<String> scope = new ArrayList<>(rule.getShifts());
-    rule.getWeekdays().stream()
-        .map(day -> DayOfWeek.valueOf(day.name()))
-        .forEach(day -> scope.add(day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH)));
-    rule.getDates().forEach(date -> scope.add(date.toString()));
-    String value = BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
-    return rule.getKind()
-        + " "
-        + value
-        + (scope.isEmpty() ? "" : " (" + String.join(", ", scope) + ")");
   }
 }

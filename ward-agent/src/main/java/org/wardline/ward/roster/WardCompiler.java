@@ -1,131 +1,186 @@
 package org.wardline.ward.roster;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Baseline;
 import org.wardline.events.Demand;
 import org.wardline.events.Person;
+import org.wardline.events.Pin;
 import org.wardline.events.Preference;
-import org.wardline.events.Request;
 import org.wardline.events.Rule;
+import org.wardline.events.WishPoints;
 import org.wardline.negotiation.week.Week;
 import org.wardline.ward.model.Constraint;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Penalty;
 import org.wardline.ward.model.Post;
 import org.wardline.ward.model.Selection;
+import org.wardline.ward.model.ShiftRule;
+import org.wardline.ward.rules.Changes;
 import org.wardline.ward.rules.MinRest;
+import org.wardline.ward.rules.Pinned;
+import org.wardline.ward.rules.Unchanged;
 
 /** Builds the model of one ward's week. */
 final class WardCompiler {
-  private final WardIndex ward;
-  private final Model.Builder model;
+  /**
+   * A missed pin weighs as so many uncovered places: as many as its person fills in a full week.
+   */
+  static final int PLACES_PER_PIN = Week.DAYS;
 
-  private WardCompiler(WardIndex ward) {
+  private final WardIndex ward;
+  private final FrozenPast frozen;
+  private final Model.Builder model;
+  private final WishPoints worth;
+  private final long[] staffed = new long[Week.DAYS];
+
+  private WardCompiler(WardIndex ward, FrozenPast frozen) {
     this.ward = ward;
+    this.frozen = frozen;
+    worth = requireNonNullElse(ward.ward().getWishPoints(), WardProblem.usualPoints());
     model = new Model.Builder(ward.staff().size(), Week.DAYS, ward.shifts());
   }
 
-  static Model compile(WardIndex ward) {
-    WardCompiler compiler = new WardCompiler(ward);
+  static Model compile(WardIndex ward, FrozenPast frozen) {
+    WardCompiler compiler = new WardCompiler(ward, frozen);
     compiler.addPosts();
     compiler.addWishes();
     compiler.addRules();
+    ward.ward().getPins().forEach(compiler::addPin);
+    Optional.ofNullable(ward.ward().getBaseline()).ifPresent(compiler::addBaseline);
     return compiler.model.build();
   }
 
+  static Penalty penalty(@Nullable Integer weight, Penalty hard) {
+    return weight == null ? hard : Penalty.points(weight);
+  }
+
+  WardIndex ward() {
+    return ward;
+  }
+
+  /** The bits of the day's shifts that have a post. */
+  long staffed(int day) {
+    return staffed[day];
+  }
+
+  void add(int person, Constraint constraint) {
+    model.add(person, frozen.counted(person, constraint));
+  }
+
+  void add(ShiftRule rule) {
+    model.add(rule);
+  }
+
   private void addPosts() {
-    int[][] people = new int[ward.slots().size()][ward.tasks().size()];
+    Post[][] posts = new Post[ward.slots().size()][ward.tasks().size()];
     for (Demand demand : ward.ward().getDemand()) {
       int slot = ward.slot(demand.getDay(), demand.getShift());
-      people[slot][ward.tasks().indexOf(demand.getTask())] += demand.getPeople();
+      int task = ward.tasks().indexOf(demand.getTask());
+      Post before = requireNonNullElse(posts[slot][task], Post.exactly(task, 0));
+      posts[slot][task] =
+          new Post(
+              task,
+              before.min() + demand.getPeople(),
+              before.max() + requireNonNullElse(demand.getMostPeople(), demand.getPeople()),
+              penalty(demand.getUnderWeight(), Penalty.UNCOVERED),
+              penalty(demand.getOverWeight(), Penalty.BREACH));
     }
-    for (int slot = 0; slot < people.length; slot++) {
-      for (int task = 0; task < people[slot].length; task++) {
-        if (people[slot][task] > 0) {
-          model.add(slot, Post.exactly(task, people[slot][task]));
+    for (int slot = 0; slot < posts.length; slot++) {
+      for (Post post : posts[slot]) {
+        if (post != null && post.max() > 0 && !frozen.holds(slot)) {
+          model.add(slot, post);
+          staffed[slot / ward.shifts()] |= 1L << (slot % ward.shifts());
         }
       }
     }
   }
 
   private void addWishes() {
-    Preference[][] wishes = wishes();
-    for (int person = 0; person < wishes.length; person++) {
-      long tasks = 0;
-      for (String task : ward.staff().get(person).getTasks()) {
-        tasks |= ward.tasks().contains(task) ? 1L << ward.tasks().indexOf(task) : 0;
-      }
-      for (int slot = 0; slot < wishes[person].length; slot++) {
-        Preference wish = wishes[person][slot];
+    for (int person = 0; person < ward.staff().size(); person++) {
+      long tasks = ward.taskBits(ward.staff().get(person).getTasks());
+      for (int slot = 0; slot < ward.slots().size(); slot++) {
+        Preference wish = ward.wish(person, slot);
         model.allow(person, slot, wish == Preference.REFUSE ? 0 : tasks);
-        model.addPoints(person, slot, points(wish));
+        model.addPoints(person, slot, points(person, wish));
       }
     }
   }
 
-  private Preference[][] wishes() {
-    Preference[][] wishes = new Preference[ward.staff().size()][ward.slots().size()];
-    for (Preference[] row : wishes) {
-      Arrays.fill(row, Preference.NEUTRAL);
+  private int points(int person, Preference wish) {
+    int points =
+        switch (wish) {
+          case ASK -> worth.getAsk();
+          case LIKE -> worth.getLike();
+          case NEUTRAL, REFUSE -> 0;
+          case DISLIKE -> worth.getDislike();
+        };
+    if (!worth.getNormalised()) {
+      return points;
     }
-    List<Request> requests = ward.ward().getRequests();
-    for (Request request : requests) {
-      if (request.getShift() == null) {
-        int first = ward.slot(request.getDay(), ward.slots().get(0).shift());
-        Preference[] row = wishes[ward.person(request.getPerson())];
-        Arrays.fill(row, first, first + ward.shifts(), request.getPreference());
-      }
-    }
-    for (Request request : requests) {
-      String shift = request.getShift();
-      if (shift != null) {
-        int slot = ward.slot(request.getDay(), shift);
-        wishes[ward.person(request.getPerson())][slot] = request.getPreference();
-      }
-    }
-    return wishes;
-  }
-
-  private static int points(Preference wish) {
-    return switch (wish) {
-      case ASK -> 100;
-      case LIKE -> 10;
-      case NEUTRAL, REFUSE -> 0;
-      case DISLIKE -> -10;
-    };
+    double scale = Math.max(2, ward.contractInHalves(person));
+    return Integer.signum(points)
+        * (int) Math.round(2.0 * WardIndex.FULL_TIME * Math.abs(points) / scale);
   }
 
   private void addRules() {
     Selection all = Selection.all(Week.DAYS);
     for (int i = 0; i < ward.staff().size(); i++) {
       Person person = ward.staff().get(i);
-      MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i, any -> true).lastEnd());
-      model.add(i, new Constraint("overlapping shifts", noOverlap, Penalty.BREACH));
+      MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i).lastEnd());
+      add(i, new Constraint("overlapping shifts", noOverlap, Penalty.BREACH));
       addOwnLimit(i, "min_shifts", person.getMinShifts());
       addOwnLimit(i, "max_shifts", person.getMaxShifts());
     }
     for (Rule rule : ward.ward().getRules()) {
-      add(rule, RuleRow.named(rule.getWho(), ward.staff()));
+      addRow(rule, ward.named(rule.getWho()));
     }
   }
 
   private void addOwnLimit(int person, String kind, @Nullable Integer value) {
     if (value != null) {
-      Rule rule =
-          Rule.newBuilder()
-              .setKind(kind)
-              .setWho(List.of())
-              .setShifts(List.of())
-              .setWeekdays(List.of())
-              .setDates(List.of())
-              .setValue(value)
-              .build();
-      add(rule, List.of(person));
+      Rule.Builder rule = Rule.newBuilder().setKind(kind).setValue(value).setWho(List.of());
+      rule.setShifts(List.of()).setWeekdays(List.of()).setDates(List.of());
+      addRow(rule.build(), List.of(person));
     }
   }
 
-  private void add(Rule rule, List<Integer> people) {
-    RuleKinds.apply(rule.getKind(), new RuleRow(rule, people, ward, model));
+  private void addRow(Rule rule, List<Integer> people) {
+    RuleKinds.apply(rule.getKind(), new RuleRow(rule, people, this));
+  }
+
+  private void addPin(Pin pin) {
+    int person = ward.person(pin.getPerson());
+    int slot = ward.slot(pin.getDay(), pin.getShift());
+    if (frozen.holds(slot)) {
+      return;
+    }
+    int units = pin.getWeight() == null ? PLACES_PER_PIN : 1;
+    model.add(
+        person,
+        new Constraint(
+            "the pin on " + pin.getDay() + " " + pin.getShift(),
+            new Pinned(slot / ward.shifts(), slot % ward.shifts(), units),
+            penalty(pin.getWeight(), Penalty.UNCOVERED)));
+    String task = pin.getTask();
+    if (task != null && ward.wish(person, slot) != Preference.REFUSE) {
+      long able = ward.taskBits(ward.staff().get(person).getTasks());
+      model.allow(person, slot, able & ward.taskBits(List.of(task)));
+    }
+  }
+
+  private void addBaseline(Baseline baseline) {
+    long[][] lines = frozen.linesAfter(baseline.getDuties());
+    for (int person = 0; person < lines.length; person++) {
+      long[] line = lines[person];
+      Selection told = Selection.of(Week.DAYS, day -> line[day]);
+      Penalty perChange = Penalty.points(baseline.getPointsPerChange());
+      Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
+      model.add(person, new Constraint("changed shifts", new Changes(told), perChange));
+      model.add(person, new Constraint("a changed week", new Unchanged(told), perPerson));
+    }
   }
 }

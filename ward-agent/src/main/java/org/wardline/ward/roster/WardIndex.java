@@ -1,16 +1,25 @@
 package org.wardline.ward.roster;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
+import org.wardline.events.Duty;
+import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
+import org.wardline.events.Preference;
+import org.wardline.events.Request;
 import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Slot;
@@ -19,13 +28,20 @@ import org.wardline.ward.rules.Timetable;
 
 /** Translates between a ward's names and dates and the model's numbers. */
 final class WardIndex {
+  /** The shifts a week of someone whose contract is not stated. */
+  static final int FULL_TIME = 5;
+
   private final Ward ward;
   private final Calendar calendar;
   private final Week week;
   private final Timetable times;
   private final List<String> tasks;
+  private final List<Integer> paidMinutes;
   private final Map<String, Integer> people = new HashMap<>();
-  private final Map<String, List<PastShift>> history = new HashMap<>();
+  private final Map<String, List<Past.Worked>> history = new HashMap<>();
+  private final Preference[][] wishes;
+  private final boolean[][] onLeave;
+  private final boolean knowsTheEve;
 
   WardIndex(Calendar calendar, Ward ward) {
     this.ward = ward;
@@ -37,10 +53,57 @@ final class WardIndex {
             week.slots().stream().mapToLong(slot -> slot.start().getEpochSecond()).toArray(),
             week.slots().stream().mapToLong(slot -> slot.end().getEpochSecond()).toArray());
     tasks = ward.getDemand().stream().map(Demand::getTask).distinct().toList();
+    paidMinutes = calendar.getShifts().stream().map(WardIndex::paidMinutesOf).toList();
     ward.getStaff().forEach(person -> people.put(person.getId(), people.size()));
-    for (PastShift shift : ward.getHistory()) {
-      history.computeIfAbsent(shift.getPerson(), id -> new ArrayList<>()).add(shift);
+    ward.getHistory().forEach(this::note);
+    knowsTheEve = ward.getHistory().stream().anyMatch(past -> past.getDay().equals(date(-1)));
+    wishes = new Preference[people.size()][slots().size()];
+    onLeave = new boolean[people.size()][Week.DAYS];
+    noteWishes();
+  }
+
+  private static int paidMinutesOf(Shift shift) {
+    int length = (int) ChronoUnit.MINUTES.between(shift.getStart(), shift.getEnd());
+    return requireNonNullElse(shift.getPaidMinutes(), length > 0 ? length : length + 24 * 60);
+  }
+
+  private void note(PastShift past) {
+    LocalDate day = past.getDay();
+    int daysAgo = (int) ChronoUnit.DAYS.between(day, date(0));
+    int number = slot(date(0), past.getShift());
+    Shift shift = calendar.getShifts().get(number);
+    if (daysAgo > 0) {
+      history
+          .computeIfAbsent(past.getPerson(), id -> new ArrayList<>())
+          .add(new Past.Worked(day, daysAgo, number, week.start(day, shift), week.end(day, shift)));
     }
+  }
+
+  /** A wish for a shift goes before one for its day, and leave goes before both. */
+  private void noteWishes() {
+    for (Preference[] row : wishes) {
+      Arrays.fill(row, Preference.NEUTRAL);
+    }
+    for (Request request : ward.getRequests()) {
+      if (request.getShift() == null) {
+        wishAllDay(person(request.getPerson()), day(request.getDay()), request.getPreference());
+      }
+    }
+    for (Request request : ward.getRequests()) {
+      String shift = request.getShift();
+      if (shift != null) {
+        wishes[person(request.getPerson())][slot(request.getDay(), shift)] =
+            request.getPreference();
+      }
+    }
+    for (Leave leave : ward.getLeave()) {
+      onLeave[person(leave.getPerson())][day(leave.getDay())] = true;
+      wishAllDay(person(leave.getPerson()), day(leave.getDay()), Preference.REFUSE);
+    }
+  }
+
+  private void wishAllDay(int person, int day, Preference wish) {
+    Arrays.fill(wishes[person], day * shifts(), (day + 1) * shifts(), wish);
   }
 
   Ward ward() {
@@ -59,25 +122,80 @@ final class WardIndex {
     return person;
   }
 
+  /** The people whom a list of groups and ids names. An empty list names all. */
+  List<Integer> named(List<String> who) {
+    return staff().stream()
+        .filter(
+            person ->
+                who.isEmpty()
+                    || who.contains(person.getId())
+                    || !Collections.disjoint(who, person.getGroups()))
+        .map(person -> person(person.getId()))
+        .toList();
+  }
+
+  /** The middle of the person's fewest and most shifts a week, in half shifts. */
+  int contractInHalves(int person) {
+    Integer least = staff().get(person).getMinShifts();
+    int unstated = Math.max(FULL_TIME, requireNonNullElse(least, 0));
+    int most = requireNonNullElse(staff().get(person).getMaxShifts(), unstated);
+    return requireNonNullElse(least, most) + most;
+  }
+
+  Preference wish(int person, int slot) {
+    return wishes[person][slot];
+  }
+
+  boolean isOnLeave(int person, int day) {
+    return onLeave[person][day];
+  }
+
+  Past past(int person) {
+    return new Past(history.getOrDefault(staff().get(person).getId(), List.of()));
+  }
+
+  /** Whether the history has anyone at work on the day before the week. */
+  boolean knowsTheEve() {
+    return knowsTheEve;
+  }
+
   /** The tasks that the demand names, in the model's order. */
   List<String> tasks() {
     return tasks;
+  }
+
+  long taskBits(List<String> named) {
+    return bits(tasks.size(), task -> named.contains(tasks.get(task)));
   }
 
   int shifts() {
     return calendar.getShifts().size();
   }
 
-  long shiftBits(Predicate<String> chosen) {
-    long bits = 0;
-    for (int shift = 0; shift < shifts(); shift++) {
-      bits |= chosen.test(calendar.getShifts().get(shift).getName()) ? 1L << shift : 0;
-    }
-    return bits;
+  /** An empty list names all. */
+  long shiftBits(List<String> named) {
+    return bits(shifts(), shift -> named.isEmpty() || named.contains(slots().get(shift).shift()));
+  }
+
+  private static long bits(int count, IntPredicate chosen) {
+    return IntStream.range(0, count).filter(chosen).mapToLong(bit -> 1L << bit).sum();
+  }
+
+  /** One figure for each type of shift. */
+  List<Integer> paidMinutes() {
+    return paidMinutes;
   }
 
   LocalDate date(int day) {
     return calendar.getFirstDay().plusDays(day);
+  }
+
+  private int day(LocalDate date) {
+    return slot(date, slots().get(0).shift()) / shifts();
+  }
+
+  boolean isWeekend(LocalDate day) {
+    return week.isWeekend(day);
   }
 
   List<Slot> slots() {
@@ -88,20 +206,20 @@ final class WardIndex {
     return week.slot(day, shift).index();
   }
 
-  Timetable times() {
-    return times;
+  int slot(Duty duty) {
+    return slot(duty.getDay(), duty.getShift());
   }
 
-  Past past(int person, Predicate<PastShift> chosen) {
-    List<Past.Worked> worked = new ArrayList<>();
-    for (PastShift past : history.getOrDefault(staff().get(person).getId(), List.of())) {
-      LocalDate day = past.getDay();
-      int daysAgo = (int) ChronoUnit.DAYS.between(day, calendar.getFirstDay());
-      if (daysAgo > 0 && chosen.test(past)) {
-        Shift shift = calendar.getShifts().get(slot(date(0), past.getShift()));
-        worked.add(new Past.Worked(daysAgo, week.start(day, shift), week.end(day, shift)));
-      }
+  long[][] lines(List<Duty> duties) {
+    long[][] lines = new long[staff().size()][Week.DAYS];
+    for (Duty duty : duties) {
+      int slot = slot(duty);
+      lines[person(duty.getPerson())][slot / shifts()] |= 1L << (slot % shifts());
     }
-    return new Past(worked);
+    return lines;
+  }
+
+  Timetable times() {
+    return times;
   }
 }

@@ -9,6 +9,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
 import org.wardline.ward.gira.Gira;
 import org.wardline.ward.gira.Restarts;
+import org.wardline.events.WishPoints;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.search.Allowance;
 import org.wardline.ward.search.Annealer;
@@ -34,13 +35,14 @@ public final class WardProblem {
 
   private final WardIndex ward;
   private final Model model;
-  private final Annealer annealer;
+  private final FrozenPast frozen;
   private final @Nullable Gira gira;
+  private @Nullable Annealer annealer;
 
   private WardProblem(WardIndex ward) {
     this.ward = ward;
-    model = WardCompiler.compile(ward);
-    annealer = new Annealer(model);
+    frozen = new FrozenPast(ward);
+    model = WardCompiler.compile(ward, frozen);
     GiraSettings chosen = ward.ward().getGira();
     gira = chosen == null ? null : new Gira(model, Restarts.of(chosen));
   }
@@ -68,34 +70,38 @@ public final class WardProblem {
     return roster(solver.best());
   }
 
+  /** What wishes are worth in a ward that does not say. */
+  public static WishPoints usualPoints() {
+    return new WishPoints(100, 10, -10, false);
+  }
+
   /** For a caller that runs a {@link Solver} on its own terms. */
   public Model model() {
     return model;
   }
 
   public Roster roster(Solution solution) {
-    return new Roster(ward, model, solution.lines());
+    return new Roster(ward, frozen, model, solution.lines());
   }
 
   /** The roster in which the duties' people work the duties' slots. Tasks are dealt afresh. */
   public Roster roster(List<Duty> duties) {
-    long[][] lines = new long[model.people()][model.days()];
-    for (Duty duty : duties) {
-      int slot = ward.slot(duty.getDay(), duty.getShift());
-      lines[ward.person(duty.getPerson())][slot / model.shifts()] |= 1L << (slot % model.shifts());
-    }
-    return new Roster(ward, model, lines);
+    return new Roster(ward, frozen, model, frozen.linesAfter(duties));
   }
 
   /** The floors that the roster misses: uncovered places by slot, then people under a minimum. */
   public List<Gap> gaps(Roster roster) {
-    return new GapFinder(ward, model, roster.lines()).gaps();
+    return GapFinder.find(ward, model, roster);
+  }
+
+  public PermittedRange rangeBelow(Roster ownBest) {
+    return new PermittedRange(ward, ownBest);
   }
 
   /**
    * Anneals the cost of transport plus the price of the points lost, and returns where the chain
-   * ends. That roster is legal, has no more gaps than {@code from}, and scores at least {@code
-   * minScore} if {@code from} does.
+   * ends. That roster is legal, has no more gaps than {@code from}, and is in the range if {@code
+   * from} is.
    *
    * @param prices holds the seats of {@code from}, and is left holding those of the result
    * @param pointPrice in minor units
@@ -103,20 +109,28 @@ public final class WardProblem {
    */
   public Roster respond(
       Roster from,
-      long minScore,
+      PermittedRange range,
       SeatPrices prices,
       double pointPrice,
       double temperature,
       long moves,
       long seed) {
-    Allowance allowance = Allowance.of(Math.max(0, from.score() - minScore));
+    Allowance allowance = range.from(from);
     Market market = new Seats(prices);
     long checks = moves * CHECKS_PER_MOVE;
     long[][] lines =
         gira == null
-            ? annealer.walk(from.lines(), allowance, market, pointPrice, temperature, moves, seed)
+            ? annealer().walk(from.lines(), allowance, market, pointPrice, temperature, moves, seed)
             : gira.walk(from.lines(), allowance, market, pointPrice, temperature, checks, seed);
-    return new Roster(ward, model, lines);
+    return new Roster(ward, frozen, model, lines);
+  }
+
+  /** Its memo tables are large, and a problem that only judges rosters never needs them. */
+  private Annealer annealer() {
+    if (annealer == null) {
+      annealer = new Annealer(model);
+    }
+    return annealer;
   }
 
   private record Seats(SeatPrices prices) implements Market {

@@ -1,26 +1,34 @@
 package org.wardline.ward.rules;
 
 import org.wardline.ward.model.DayByDayRule;
+import org.wardline.ward.model.Selection;
 
 /**
- * One unit for each day with one of the {@code second} shifts after a day with one of the {@code
- * first}. Both are bits of shifts.
+ * One unit for each day with one of the {@code second} shifts, so many days after a day with one of
+ * the {@code first}.
  *
- * @param firstBefore whether one of the first shifts was worked on the eve of the horizon
+ * @param second bits of shifts
+ * @param firstBefore bit 0 says that a first shift was worked on the eve of the horizon, bit 1 on
+ *     the day before that, and so on
  */
-public record Succession(long first, long second, boolean firstBefore) implements DayByDayRule {
+public record Succession(Selection first, long second, int daysLater, int firstBefore)
+    implements DayByDayRule {
   @Override
   public int start() {
-    return firstBefore ? 1 : 0;
+    return remembered(firstBefore);
   }
 
   @Override
-  public int next(int afterFirst, int day, long shifts) {
-    return (shifts & first) != 0 ? 1 : 0;
+  public int next(int recent, int day, long shifts) {
+    return remembered(recent << 1 | (first.anyOf(day, shifts) ? 1 : 0));
   }
 
   @Override
-  public int unitsOn(int afterFirst, int day, long shifts) {
-    return (shifts & second) != 0 ? afterFirst : 0;
+  public int unitsOn(int recent, int day, long shifts) {
+    return (shifts & second) != 0 ? recent >> (daysLater - 1) : 0;
+  }
+
+  private int remembered(int days) {
+    return days & ((1 << daysLater) - 1);
   }
 }

@@ -120,7 +120,7 @@ public final class RandomModels {
           case 0 -> new MaxRun(selection(), value, random.nextInt(3));
           case 1 -> new MinGap(selection(), value, random.nextInt(3));
           case 2 -> new MinRun(Selection.all(days), random.nextBoolean(), value, value);
-          case 3 -> new Succession(random.nextLong(), random.nextLong(), random.nextBoolean());
+          case 3 -> new Succession(selection(), random.nextLong(), value, random.nextInt(8));
           case 4 -> new OneShiftADay();
           case 5 -> Tally.atMost(value - 1, new WeekendsWorked(selection(), false));
           case 6 ->

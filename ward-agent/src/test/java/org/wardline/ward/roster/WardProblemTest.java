@@ -7,15 +7,21 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
 import org.wardline.events.Hospital;
+import org.wardline.events.Leave;
+import org.wardline.events.Loss;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
+import org.wardline.events.Pin;
 import org.wardline.events.Preference;
+import org.wardline.events.Proof;
 import org.wardline.events.Request;
 import org.wardline.events.Rule;
 import org.wardline.events.Service;
@@ -31,6 +37,11 @@ class WardProblemTest {
   private final List<Request> requests = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final List<PastShift> history = new ArrayList<>();
+  private final List<Leave> leave = new ArrayList<>();
+  private final List<Pin> pins = new ArrayList<>();
+  private final List<Loss> losses = new ArrayList<>();
+  private int maxQualityLoss = 10;
+  private int maxPersonLoss = 1000;
 
   @Test
   void grantsWishesAndDealsTasksToThoseWhoCanDoThem() {
@@ -106,6 +117,101 @@ class WardProblemTest {
   }
 
   @Test
+  void aGapSaysWhatStopsEachPersonAndThatItCannotBeAvoided() {
+    Stream.of("ann", "bob", "cat").forEach(id -> person(id, 0, "general"));
+    person("dan", 0, "charge");
+    rule("min_rest_hours", 11);
+    need(0, "Early", "general");
+    wish("ann", 0, null, Preference.REFUSE);
+    leave.add(new Leave("bob", day(0)));
+    history.add(new PastShift("cat", day(-1), "Late"));
+
+    assertThat(gaps())
+        .extracting(Gap::getProof, Gap::getReason)
+        .containsExactly(
+            tuple(
+                Proof.THIS_GAP,
+                "Nobody else with the task general is free. Refused: ann. On leave: bob. Stopped by"
+                    + " min_rest_hours 11: cat. It is unavoidable: every legal roster has this gap."));
+  }
+
+  @Test
+  void aGapThatCouldFallElsewhereIsProvenOnlyInTotal() {
+    person("ann", 0, "general");
+    rule("max_shifts", 1);
+    need(0, "Early", "general");
+    need(2, "Early", "general");
+    assertThat(gaps()).extracting(Gap::getProof).containsExactly(Proof.TOTAL);
+
+    WardProblem problem = problem();
+    assertThat(problem.gaps(problem.roster(List.of())))
+        .hasSize(2)
+        .allMatch(gap -> gap.getProof() == null && gap.getReason().contains("Free: ann"));
+  }
+
+  @Test
+  void aMinimumThatACeilingRulesOutIsProven() {
+    person("ann", 3, "general");
+    rule("max_consecutive", 2);
+    IntStream.range(0, 3).forEach(day -> need(day, "Early", "general"));
+    wish("ann", 2, null, Preference.DISLIKE);
+
+    assertThat(gaps())
+        .filteredOn(gap -> gap.getPerson() != null)
+        .extracting(Gap::getReason)
+        .containsExactly(
+            "Short of min_shifts 3. Stopped by max_consecutive 2: 2027-03-29 Early."
+                + " It is unavoidable: every legal roster has this gap.");
+  }
+
+  @Test
+  void pinsThatCannotAllHoldEndInGaps() {
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    rule("max_shifts", 1);
+    need(0, "Early", "general");
+    need(2, "Early", "general");
+    pins.add(new Pin("ann", day(0), "Early", null, null));
+    pins.add(new Pin("ann", day(2), "Early", null, null));
+    wish("ann", 0, null, Preference.LIKE);
+
+    assertThat(gaps())
+        .extracting(Gap::getPerson, Gap::getDay, Gap::getReason)
+        .containsExactly(
+            tuple(
+                "ann",
+                day(2),
+                "The pin is not kept. Stopped by max_shifts 1: ann."
+                    + " It is unavoidable in total: closing it would open another gap."));
+  }
+
+  @Test
+  void nobodyGivesUpMoreThanFourWeeksLeaveOfTheirCap() {
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    need(2, "Early", "general");
+    wish("ann", 2, null, Preference.LIKE);
+    maxPersonLoss = 15;
+    losses.add(new Loss("ann", day(-28), 100L));
+    losses.add(new Loss("ann", day(-21), 5L));
+    assertThat(scoreWhenAnnsSeatIsDear()).isZero();
+
+    losses.add(new Loss("ann", day(-7), 1L));
+    assertThat(scoreWhenAnnsSeatIsDear()).isEqualTo(10);
+  }
+
+  private long scoreWhenAnnsSeatIsDear() {
+    WardProblem problem = problem();
+    Roster best = problem.ownBest(1, 1);
+    return problem.respond(best, problem.rangeBelow(best), new AnnsSeat(99), 1, 0, 2000, 1).score();
+  }
+
+  private List<Gap> gaps() {
+    WardProblem problem = problem();
+    return problem.gaps(problem.ownBest(1, 1));
+  }
+
+  @Test
   void respondsToAPriceOnlyIfItPaysAndStaysInRange() {
     person("ann", 0, "general");
     person("bob", 0, "general");
@@ -114,9 +220,13 @@ class WardProblemTest {
     WardProblem problem = problem();
     Roster best = problem.ownBest(1, 1);
 
-    assertThat(problem.respond(best, 0, new AnnsSeat(25), 2, 0, 2000, 1).score()).isZero();
-    assertThat(problem.respond(best, 0, new AnnsSeat(15), 2, 0, 2000, 1)).isEqualTo(best);
-    assertThat(problem.respond(best, 1, new AnnsSeat(25), 2, 0, 2000, 1)).isEqualTo(best);
+    PermittedRange wide = problem.rangeBelow(best);
+    maxQualityLoss = 4;
+    PermittedRange narrow = problem().rangeBelow(best);
+
+    assertThat(problem.respond(best, wide, new AnnsSeat(25), 2, 0, 2000, 1).score()).isZero();
+    assertThat(problem.respond(best, wide, new AnnsSeat(15), 2, 0, 2000, 1)).isEqualTo(best);
+    assertThat(problem.respond(best, narrow, new AnnsSeat(25), 2, 0, 2000, 1)).isEqualTo(best);
   }
 
   private record AnnsSeat(double price) implements SeatPrices {
@@ -215,7 +325,11 @@ class WardProblemTest {
             .setRequests(requests)
             .setRules(rules)
             .setHistory(history)
-            .setMaxQualityLoss(10)
+            .setLeave(leave)
+            .setPins(pins)
+            .setLosses(losses)
+            .setMaxPersonLoss(maxPersonLoss)
+            .setMaxQualityLoss(maxQualityLoss)
             .build();
     return WardProblem.of(hospital, ward);
   }

@@ -75,8 +75,9 @@ class RulesTest {
 
   @Test
   void successionChargesEachForbiddenPairOfDays() {
-    assertThat(new Succession(N, M | E, false).units(line("MNENNM."))).isEqualTo(2);
-    assertThat(new Succession(N, M | E, true).units(line("MN.M..."))).isEqualTo(1);
+    Selection nights = Selection.of(7, day -> N);
+    assertThat(new Succession(nights, M | E, 1, 0).units(line("MNENNM."))).isEqualTo(2);
+    assertThat(new Succession(nights, M | E, 1, 1).units(line("MN.M..."))).isEqualTo(1);
   }
 
   @Test

@@ -12,6 +12,11 @@ public enum Setting {
   MIN_PASSENGERS("The fewest passengers that a vehicle is hired for. Empty means 3."),
   POINT_PRICE("The money that one point of roster score is worth. Empty means 1."),
   MAX_QUALITY_LOSS("The most points that a ward gives up, per member of staff. Empty means 10."),
+  MAX_PERSON_LOSS("The most points that one person gives up in four weeks. Empty means no cap."),
+  ASK_POINTS("The points for working a shift that was asked for. Empty means 100."),
+  LIKE_POINTS("The points for working a liked shift. Empty means 10."),
+  DISLIKE_POINTS("The points, 0 or fewer, for working a disliked shift. Empty means -10."),
+  NORMALISE_POINTS("yes makes the wishes of people with fewer shifts count more. Empty means no."),
   DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
   ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
 

@@ -32,7 +32,7 @@ public record Settings(
     List<LocalDate> holidays,
     int minPassengers,
     long pointPrice,
-    int maxQualityLoss,
+    Scoring scoring,
     @Nullable DateOrder dateOrder,
     Decoder decoder) {
 
@@ -62,7 +62,7 @@ public record Settings(
         table
             .number(Setting.POINT_PRICE, money::thousandthsOfMinorUnits)
             .orElseGet(() -> money.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
-        table.whole(Setting.MAX_QUALITY_LOSS, 0, 1_000_000).orElse(10),
+        Scoring.USUAL.changedBy(table),
         order,
         new Decoder(table.optional(Setting.ENCODING, Decoder::charset), money.code()));
   }

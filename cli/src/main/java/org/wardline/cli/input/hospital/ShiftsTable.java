@@ -27,7 +27,12 @@ public final class ShiftsTable {
           "end", "When it ends, that day or the next, such as 07:00.", "end time", "to");
   public static final Column TRANSPORT =
       Column.required("transport", "When staff are driven: always, weekends or never.");
-  public static final Layout LAYOUT = new Layout("shifts", SHIFT, START, END, TRANSPORT);
+  public static final Column PAID_MINUTES =
+      Column.optional("paid_minutes", "What counts towards hours. Empty means the shift's length.");
+  public static final Layout LAYOUT =
+      new Layout("shifts", SHIFT, START, END, TRANSPORT, PAID_MINUTES);
+
+  private static final int MOST_PAID_MINUTES = 2 * 24 * 60;
 
   public static final Keywords<Service> SERVICES =
       new Keywords<Service>("a kind of transport")
@@ -60,6 +65,8 @@ public final class ShiftsTable {
             .setStart(row.get(START).required(Times::time).orElse(LocalTime.MIDNIGHT))
             .setEnd(row.get(END).required(Times::time).orElse(LocalTime.MIDNIGHT))
             .setTransport(row.get(TRANSPORT).required(SERVICES::parse).orElse(Service.NEVER))
+            .setPaidMinutes(
+                row.get(PAID_MINUTES).optional(row.whole(0, MOST_PAID_MINUTES)).orElse(null))
             .build();
     if (shift.getName().isEmpty()) {
       return;

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.hospital.HospitalTables;
+import org.wardline.cli.input.hospital.RulesTable;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Column;
 import org.wardline.cli.input.table.Folder;
@@ -20,26 +21,31 @@ import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.CalendarWords;
 import org.wardline.cli.input.value.Dates;
 import org.wardline.cli.input.value.Span;
-import org.wardline.cli.input.value.Text;
 import org.wardline.events.Demand;
 
 /** How many people each task needs. Beside its named columns it has one per weekday or date. */
 public final class DemandTable {
   public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
   public static final Column TASK = Column.required("task", "A task that staff can do.");
-  public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK);
+  private static final Column UNDER_WEIGHT =
+      Column.optional("under_weight", "Points lost for each person too few. Empty makes a gap.");
+  private static final Column OVER_WEIGHT =
+      Column.optional("over_weight", "Points lost for each person too many. Empty allows none.");
+  public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK, UNDER_WEIGHT, OVER_WEIGHT);
 
   /** A heading with this in it is meant as a date, even if there is no such day. */
   private static final Pattern NUMERIC_DATE = Pattern.compile("\\d[./-]\\d|^\\d+$");
 
   private record Post(LocalDate day, String shift, String task) {}
 
+  private record Need(Headcount people, Optional<Integer> under, Optional<Integer> over) {}
+
   private final HospitalTables hospital;
   private final Span week;
   private final Tasks tasks;
   private final Map<LocalDate, Integer> weekdayColumns = new HashMap<>();
   private final Map<LocalDate, Integer> dateColumns = new HashMap<>();
-  private final Map<Post, Integer> people;
+  private final Map<Post, Need> people;
 
   DemandTable(Optional<Table> table, HospitalTables hospital, Tasks tasks) {
     this.hospital = hospital;
@@ -119,27 +125,52 @@ public final class DemandTable {
   private void add(Row row) {
     String shift = row.get(SHIFT).required(hospital.shifts().names()::parse).orElse("");
     String task = tasks.need(row.get(TASK)).orElse("");
+    Optional<Integer> under = RulesTable.weight(row, UNDER_WEIGHT);
+    Optional<Integer> over = RulesTable.weight(row, OVER_WEIGHT);
     for (LocalDate day : week.days()) {
-      Optional<Integer> usual = count(row, weekdayColumns, day);
-      int count = count(row, dateColumns, day).or(() -> usual).orElse(0);
-      if (count > 0
-          && people.merge(new Post(day, shift, task), count, Integer::sum) > Limits.STAFF_OF_WARD) {
-        row.get(TASK)
-            .error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
-      }
+      Optional<Headcount> usual = count(row, weekdayColumns, day);
+      count(row, dateColumns, day)
+          .or(() -> usual)
+          .filter(count -> count.most() > 0)
+          .map(count -> new Need(count, under, over))
+          .ifPresent(
+              need -> people.merge(new Post(day, shift, task), need, (a, b) -> sum(a, b, row)));
     }
   }
 
-  private static Optional<Integer> count(Row row, Map<LocalDate, Integer> columns, LocalDate day) {
+  private static Need sum(Need earlier, Need more, Row row) {
+    Headcount both = earlier.people().plus(more.people());
+    if (both.most() > Limits.STAFF_OF_WARD) {
+      row.get(TASK)
+          .error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
+    } else if (!earlier.under().equals(more.under()) || !earlier.over().equals(more.over())) {
+      row.get(TASK)
+          .error("An earlier row gives this shift and task other weights. Make them the same.");
+    }
+    return new Need(both, more.under(), more.over());
+  }
+
+  private static Optional<Headcount> count(
+      Row row, Map<LocalDate, Integer> columns, LocalDate day) {
     return Optional.ofNullable(columns.get(day))
-        .map(row::get)
-        .map(cell -> Text.fold(cell.text()).equals("-") ? cell.holding("0") : cell)
-        .flatMap(cell -> cell.optional(row.whole(0, Limits.STAFF_OF_WARD)));
+        .flatMap(column -> row.get(column).optional(text -> Headcount.parse(text, row.numbers())));
   }
 
   List<Demand> all() {
-    List<Demand> demand = new ArrayList<>();
-    people.forEach((post, n) -> demand.add(new Demand(post.day(), post.shift(), post.task(), n)));
-    return demand;
+    return people.entrySet().stream()
+        .map(entry -> demand(entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  private static Demand demand(Post post, Need need) {
+    Headcount count = need.people();
+    return new Demand(
+        post.day(),
+        post.shift(),
+        post.task(),
+        count.fewest(),
+        count.most() == count.fewest() ? null : count.most(),
+        need.under().orElse(null),
+        need.over().orElse(null));
   }
 }

@@ -20,6 +20,7 @@ import org.wardline.cli.input.table.Place;
 import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
+import org.wardline.events.DayOff;
 import org.wardline.events.PastShift;
 import org.wardline.events.Preference;
 
@@ -52,6 +53,7 @@ public final class HistoryTable {
   private final String ward;
   private final Entries entries;
   private final Set<PastShift> history;
+  private final Set<DayOff> daysOff = new TreeSet<>();
   private final Map<String, Integer> setAside = new TreeMap<>();
   private final Set<String> strangers = new HashSet<>();
 
@@ -96,27 +98,33 @@ public final class HistoryTable {
     Optional<String> who = entry.who().required(Text::name);
     Optional<String> person = who.flatMap(entries.staff()::find);
     if (person.isPresent()) {
-      worked(entry).forEach(shift -> history.add(new PastShift(person.get(), entry.day(), shift)));
+      List<Mark> marks = marks(entry);
+      marks.stream()
+          .filter(Mark::isShift)
+          .forEach(mark -> history.add(new PastShift(person.get(), entry.day(), mark.shift())));
+      if (marks.stream().anyMatch(mark -> mark.preference() == Preference.REFUSE)) {
+        daysOff.add(new DayOff(person.get(), entry.day()));
+      }
     } else if (who.isPresent()) {
       setAside.merge("of people who are not on the staff", 1, Integer::sum);
       reportStranger(entry.who());
     }
   }
 
-  private List<String> worked(Entry entry) {
+  private List<Mark> marks(Entry entry) {
     String about = entries.codes().shiftIn(entry.shift());
     Cell content = entry.content().filled();
     if (!about.isEmpty()
         && TICK.matcher(content.text()).matches()
         && !entries.codes().isReadable(content.text())) {
-      return List.of(about);
+      return List.of(new Mark(about, null, false));
     }
     List<Mark> marks = entries.codes().read(content);
     if (marks.stream().anyMatch(mark -> !mark.isShift() && !isFree(mark))) {
       content.error(
           Text.quote(content.text()) + " is a wish. Write the shift that was worked, or off.");
     }
-    return marks.stream().filter(Mark::isShift).map(Mark::shift).toList();
+    return marks;
   }
 
   private static boolean isFree(Mark mark) {
@@ -140,5 +148,10 @@ public final class HistoryTable {
 
   List<PastShift> all() {
     return List.copyOf(history);
+  }
+
+  /** The days that are written as off or leave. A blank says nothing against the log. */
+  List<DayOff> daysOff() {
+    return List.copyOf(daysOff);
   }
 }

@@ -118,6 +118,11 @@ public final class RequestsTable {
     return requests;
   }
 
+  boolean refuses(String person, LocalDate day, String shift) {
+    return requests.contains(new Request(person, day, shift, Preference.REFUSE))
+        || requests.contains(new Request(person, day, null, Preference.REFUSE));
+  }
+
   List<Leave> leave() {
     return leave.stream().map(day -> new Leave(day.person(), day.date())).toList();
   }

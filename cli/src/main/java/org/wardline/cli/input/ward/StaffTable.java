@@ -136,6 +136,10 @@ public final class StaffTable {
     return groupsAndIds;
   }
 
+  Optional<Person> withId(String id) {
+    return Optional.ofNullable(byId.get(id)).map(Member::person);
+  }
+
   Names ids() {
     return ids;
   }

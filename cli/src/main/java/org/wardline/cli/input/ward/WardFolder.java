@@ -30,16 +30,22 @@ public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
             .toList();
     Entries entries = new Entries(folder, hospital, staff, new Codes(folder, hospital.codes()));
     RequestsTable requests = new RequestsTable(entries);
+    HistoryTable history = new HistoryTable(name, entries);
     Ward ward =
-        Ward.newBuilder()
+        hospital
+            .settings()
+            .scoring()
+            .forWard(folder)
+            .setOn(Ward.newBuilder())
             .setName(name)
             .setStaff(staff.people())
             .setDemand(demand.all())
             .setRequests(requests.all())
             .setLeave(requests.leave())
             .setRules(rules)
-            .setHistory(new HistoryTable(name, entries).all())
-            .setMaxQualityLoss(hospital.settings().maxQualityLoss())
+            .setHistory(history.all())
+            .setDaysOff(history.daysOff())
+            .setPins(new PinsTable(entries, requests, demand).all())
             .setGira(SolverTable.read(folder).orElse(null))
             .build();
     folder.reportUnread();

@@ -4,6 +4,7 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Hospital;
+import org.wardline.events.Loss;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Person;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
 import org.wardline.events.Seats;
@@ -88,7 +91,24 @@ public final class WardBook {
     long lost = roster(0).score() - roster.score();
     long range = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
     require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);
+    Optional.ofNullable(ward.getMaxPersonLoss()).ifPresent(cap -> requireCap(cap, roster));
     drafts.add(roster);
+  }
+
+  /** The cap holds over four weeks running. Someone who is past it already gives up nothing. */
+  private void requireCap(int cap, Roster roster) {
+    Map<String, Long> earlier = new HashMap<>();
+    for (Loss loss : ward.getLosses()) {
+      if (loss.getWeek().plusWeeks(4).isAfter(timetable.firstDay())) {
+        earlier.merge(loss.getPerson(), loss.getPoints(), Math::addExact);
+      }
+    }
+    for (Person person : ward.getStaff()) {
+      String id = person.getId();
+      long lost = roster(0).score(id) - roster.score(id);
+      long left = Math.max(0, cap - earlier.getOrDefault(id, 0L));
+      require(lost <= left, "%s gives up %s points, but their cap leaves %s", id, lost, left);
+    }
   }
 
   /** Objects unless the seats and points are what leads from the agreed draft to this one. */

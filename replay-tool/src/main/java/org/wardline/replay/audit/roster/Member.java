@@ -1,7 +1,10 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,12 +12,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
+import org.wardline.events.Ward;
+import org.wardline.events.WishPoints;
 import org.wardline.replay.audit.basis.Slot;
 import org.wardline.replay.audit.basis.Timetable;
 import org.wardline.replay.audit.basis.Violation;
@@ -26,13 +33,19 @@ final class Member {
 
   private final Person person;
   private final Timetable timetable;
+  private final Team team;
+  private final WishPoints worth;
+  private final Promises promises;
   private final List<RuleInForce> rules;
   private final Map<Slot, Preference> shiftWishes = new HashMap<>();
   private final Map<LocalDate, Preference> dayWishes = new HashMap<>();
   private final Set<LocalDate> leave = new HashSet<>();
   private final List<Slot> history = new ArrayList<>();
 
-  Member(Person person, Timetable timetable, List<RuleInForce> wardRules) {
+  Member(Person person, Ward ward, Team team, Timetable timetable, List<RuleInForce> wardRules) {
+    this.team = team;
+    this.worth = requireNonNullElse(ward.getWishPoints(), new WishPoints(100, 10, -10, false));
+    this.promises = new Promises(person, ward, timetable);
     this.person = person;
     this.timetable = timetable;
     this.rules = wardRules.stream().filter(rule -> rule.binds().test(person)).toList();
@@ -59,37 +72,78 @@ final class Member {
     history.add(timetable.pastSlot(past.getDay(), past.getShift()));
   }
 
+  Team team() {
+    return team;
+  }
+
+  boolean isOnLeave(LocalDate day) {
+    return leave.contains(day);
+  }
+
+  boolean isAvailable(Slot slot) {
+    return !isOnLeave(slot.day()) && wish(slot) != Preference.REFUSE;
+  }
+
+  long daysPresent() {
+    return timetable.days().stream().filter(day -> !isOnLeave(day)).count();
+  }
+
+  Stream<Slot> historySince(LocalDate first) {
+    return history.stream().filter(slot -> !slot.day().isBefore(first));
+  }
+
+  /** The fewest and the most shifts a week, added. */
+  long contractInHalves() {
+    Optional<Integer> fewest = Optional.ofNullable(person.getMinShifts());
+    int most = Optional.ofNullable(person.getMaxShifts()).orElse(Math.max(5, fewest.orElse(0)));
+    return (long) fewest.orElse(most) + most;
+  }
+
   Judgement judge(List<Assignment> week) {
-    List<Judgement> parts = new ArrayList<>();
+    List<Judgement> parts = new ArrayList<>(List.of(promises.judge(week)));
     List<Slot> worked = new ArrayList<>(history);
     for (Assignment assignment : week) {
-      parts.add(new Judgement(points(assignment), List.of()));
       worked.add(assignment.slot());
+      if (!promises.isFrozen(assignment.slot())) {
+        parts.add(Judgement.scoring(points(assignment)));
+      }
     }
     worked.sort(BY_TIME);
+    List<Slot> frozen = worked.stream().filter(promises::isFrozen).toList();
     for (RuleInForce rule : rules) {
       RuleChecks.OfPerson check = rule.check().ofPerson();
       if (check != null) {
-        Work work = new Work(person, worked.stream().filter(rule::looksAt).toList(), timetable);
-        parts.add(rule.judge(check.units(rule.rule(), work), Shortage.of(person)));
+        long units = check.units(new Work(this, rule, worked, timetable));
+        if (units > 0 && rule.isHardCeiling() && !frozen.isEmpty()) {
+          units = Math.max(0, units - check.units(new Work(this, rule, frozen, timetable)));
+        }
+        parts.add(rule.judge(units, Shortage.of(person)));
       }
     }
     return Judgement.sum(parts);
   }
 
-  private int points(Assignment assignment) {
+  private Preference wish(Slot slot) {
+    return shiftWishes.getOrDefault(slot, dayWishes.getOrDefault(slot.day(), Preference.NEUTRAL));
+  }
+
+  private long points(Assignment assignment) {
     Slot slot = assignment.slot();
     String id = person.getId();
     require(
         person.getTasks().contains(assignment.task()), "%s cannot do %s", id, assignment.task());
-    require(!leave.contains(slot.day()), "%s is on leave on %s", id, slot.day());
-    Preference allDay = dayWishes.getOrDefault(slot.day(), Preference.NEUTRAL);
-    return switch (shiftWishes.getOrDefault(slot, allDay)) {
-      case ASK -> 100;
-      case LIKE -> 10;
-      case NEUTRAL -> 0;
-      case DISLIKE -> -10;
-      case REFUSE -> throw new Violation(id + " refused " + slot);
-    };
+    require(!isOnLeave(slot.day()), "%s is on leave on %s", id, slot.day());
+    long points =
+        switch (wish(slot)) {
+          case ASK -> worth.getAsk();
+          case LIKE -> worth.getLike();
+          case NEUTRAL -> 0;
+          case DISLIKE -> worth.getDislike();
+          case REFUSE -> throw new Violation(id + " refused " + slot);
+        };
+    BigDecimal contract = BigDecimal.valueOf(Math.max(2, contractInHalves()));
+    return worth.getNormalised()
+        ? BigDecimal.valueOf(10 * points).divide(contract, RoundingMode.HALF_UP).longValueExact()
+        : points;
   }
 }

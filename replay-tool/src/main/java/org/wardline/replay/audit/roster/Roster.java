@@ -1,5 +1,6 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNull;
 import static org.wardline.replay.audit.basis.Violation.require;
 
 import java.util.ArrayList;
@@ -10,7 +11,6 @@ import java.util.Map;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.replay.audit.basis.Seat;
-import org.wardline.replay.audit.basis.Slot;
 import org.wardline.replay.audit.basis.Timetable;
 
 /** A roster that breaks no hard rule, with the score and the gaps that it really has. */
@@ -20,11 +20,7 @@ public final class Roster {
           .thenComparingLong(Judgement::underMinimums);
 
   /** One person's week. Drafts share the rows that they have in common. */
-  record Row(Person person, List<Assignment> week, Judgement judgement) {
-    boolean works(Slot slot) {
-      return week.stream().anyMatch(assignment -> assignment.slot().equals(slot));
-    }
-  }
+  record Row(Person person, List<Assignment> week, Judgement judgement) {}
 
   private final Timetable timetable;
   private final Map<String, Row> rows;
@@ -40,8 +36,17 @@ public final class Roster {
     return rows;
   }
 
+  Judgement judgement() {
+    return judgement;
+  }
+
   public long score() {
     return judgement.score();
+  }
+
+  /** One person's part of the score. */
+  public long score(String person) {
+    return requireNonNull(rows.get(person)).judgement().score();
   }
 
   /** How many of each seat the roster needs. */

@@ -1,13 +1,13 @@
 package org.wardline.replay.audit.roster;
 
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import static java.util.stream.Collectors.groupingBy;
+import static org.wardline.replay.audit.roster.RuleChecks.Bound.CEILING;
+import static org.wardline.replay.audit.roster.RuleChecks.Bound.FLOOR;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Person;
 import org.wardline.events.Rule;
@@ -25,29 +25,47 @@ final class RuleChecks {
 
   /** Counts the units by which one person breaks a rule. */
   interface OfPerson {
-    long units(Rule rule, Work work);
+    long units(Work work);
   }
 
-  /** Counts the units by which one shift breaks a rule, given those on it whom the rule names. */
+  /** Counts the units by which everyone on one shift breaks a rule. */
   interface OfShift {
-    long units(Rule rule, List<Person> crew);
+    long units(RuleInForce rule, List<Person> crew);
   }
 
   /** Exactly one of the two counts is there. */
-  record Check(Bound bound, @Nullable OfPerson ofPerson, @Nullable OfShift ofShift) {}
+  record Check(String kind, Bound bound, @Nullable OfPerson ofPerson, @Nullable OfShift ofShift) {}
 
-  private static final Map<String, Check> KINDS =
-      Map.ofEntries(
-          person("min_shifts", Bound.FLOOR, (rule, work) -> under(rule, work.thisWeek().size())),
-          person("max_shifts", Bound.CEILING, (rule, work) -> over(rule, work.thisWeek().size())),
-          person("max_consecutive", Bound.CEILING, RuleChecks::maxConsecutive),
-          person("min_gap_days", Bound.CEILING, RuleChecks::minGapDays),
-          person("min_rest_hours", Bound.CEILING, RuleChecks::minRestHours),
-          shift("max_per_shift", Bound.CEILING, (rule, crew) -> over(rule, crew.size())));
+  private static final Map<String, List<Check>> KINDS =
+      Stream.of(
+              person("min_shifts", FLOOR, Amounts::minShifts),
+              person("max_shifts", CEILING, Amounts::maxShifts),
+              person("min_hours", FLOOR, Amounts::minHours),
+              person("max_hours", CEILING, Amounts::maxHours),
+              person("max_shifts_per_month", CEILING, Amounts::maxShiftsPerMonth),
+              person("max_hours_per_month", CEILING, Amounts::maxHoursPerMonth),
+              person("max_weekends_per_month", CEILING, Amounts::maxWeekendsPerMonth),
+              person("fair_share", CEILING, Shares::over),
+              person("fair_share", FLOOR, Shares::under),
+              person("min_rest_hours", CEILING, Patterns::minRestHours),
+              person("min_consecutive", FLOOR, Patterns::minConsecutive),
+              person("max_consecutive", CEILING, Patterns::maxConsecutive),
+              person("min_days_off", CEILING, Patterns::minDaysOff),
+              person("min_gap_days", CEILING, Patterns::minGapDays),
+              person("days_off_after", CEILING, Patterns::daysOffAfter),
+              person("whole_weekends", FLOOR, Patterns::wholeWeekends),
+              person("forbidden_pair", CEILING, work -> Patterns.forbidden(work, 0)),
+              person(
+                  "forbidden_succession", CEILING, work -> Patterns.forbidden(work, work.limit())),
+              shift("min_per_shift", FLOOR, (rule, crew) -> Math.max(0, -excess(rule, crew))),
+              shift("max_per_shift", CEILING, (rule, crew) -> Math.max(0, excess(rule, crew))),
+              shift("only_with", CEILING, RuleChecks::onlyWith),
+              shift("never_with", CEILING, RuleChecks::neverWith))
+          .collect(groupingBy(Check::kind));
 
   private RuleChecks() {}
 
-  static Check of(Rule rule) {
+  static List<Check> of(Rule rule) {
     return Violation.present(
         KINDS.get(rule.getKind()), "this release cannot check the rule " + rule.getKind());
   }
@@ -56,52 +74,32 @@ final class RuleChecks {
     return KINDS.keySet();
   }
 
-  private static long maxConsecutive(Rule rule, Work work) {
-    long units = 0;
-    long run = 0;
-    List<LocalDate> days = work.days();
-    for (int i = 0; i < days.size(); i++) {
-      run = i > 0 && days.get(i - 1).plusDays(1).equals(days.get(i)) ? run + 1 : 1;
-      units += work.isThisWeek(days.get(i)) && over(rule, run) > 0 ? 1 : 0;
-    }
-    return units;
+  private static long excess(RuleInForce rule, List<Person> crew) {
+    return crew.stream().filter(rule.binds()).count() - (long) rule.rule().getValue();
   }
 
-  private static long minGapDays(Rule rule, Work work) {
-    return pairs(
-        work.days(),
-        (before, day) ->
-            work.isThisWeek(day) && under(rule, ChronoUnit.DAYS.between(before, day) - 1) > 0);
-  }
-
-  private static long minRestHours(Rule rule, Work work) {
-    Duration rest = Duration.ofSeconds(Math.round(rule.getValue() * 3600));
-    return pairs(
-        work.shifts(),
-        (before, slot) ->
-            work.isThisWeek(slot.day()) && before.end().plus(rest).isAfter(slot.start()));
-  }
-
-  private static long over(Rule rule, long count) {
-    return Math.max(0, count - (long) rule.getValue());
-  }
-
-  private static long under(Rule rule, long count) {
-    return Math.max(0, (long) rule.getValue() - count);
-  }
-
-  /** Counts the neighbours that are at fault. */
-  private static <T> long pairs(List<T> items, BiPredicate<T, T> atFault) {
-    return IntStream.range(1, items.size())
-        .filter(i -> atFault.test(items.get(i - 1), items.get(i)))
+  private static long onlyWith(RuleInForce rule, List<Person> crew) {
+    return crew.stream()
+        .filter(rule.binds())
+        .filter(person -> crew.stream().noneMatch(other -> rule.pairs(person, other)))
         .count();
   }
 
-  private static Map.Entry<String, Check> person(String kind, Bound bound, OfPerson units) {
-    return Map.entry(kind, new Check(bound, units, null));
+  private static long neverWith(RuleInForce rule, List<Person> crew) {
+    long pairs = 0;
+    for (int i = 0; i < crew.size(); i++) {
+      for (Person other : crew.subList(0, i)) {
+        pairs += rule.pairs(crew.get(i), other) || rule.pairs(other, crew.get(i)) ? 1 : 0;
+      }
+    }
+    return pairs;
   }
 
-  private static Map.Entry<String, Check> shift(String kind, Bound bound, OfShift units) {
-    return Map.entry(kind, new Check(bound, null, units));
+  private static Check person(String kind, Bound bound, OfPerson units) {
+    return new Check(kind, bound, units, null);
+  }
+
+  private static Check shift(String kind, Bound bound, OfShift units) {
+    return new Check(kind, bound, null, units);
   }
 }

@@ -1,8 +1,7 @@
 package org.wardline.replay.audit.roster;
 
-import static org.wardline.replay.audit.basis.Violation.require;
-
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.Slot;
 import org.wardline.replay.audit.basis.Timetable;
+import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.roster.RuleChecks.Bound;
 import org.wardline.replay.audit.roster.RuleChecks.Check;
 
@@ -29,39 +29,48 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
           .ifPresent(most -> rules.add(implied("max_shifts", most, alone)));
     }
     for (Rule rule : ward.getRules()) {
-      rules.add(new RuleInForce(rule, RuleChecks.of(rule), person -> names(rule, person)));
+      for (Check check : RuleChecks.of(rule)) {
+        rules.add(new RuleInForce(rule, check, person -> names(rule.getWho(), person)));
+      }
     }
     return rules;
   }
 
   boolean looksAt(Slot slot) {
-    boolean everyDay = rule.getWeekdays().isEmpty() && rule.getDates().isEmpty();
     return (rule.getShifts().isEmpty() || rule.getShifts().contains(slot.shift()))
-        && (everyDay
-            || rule.getWeekdays().contains(Timetable.weekday(slot.day()))
-            || rule.getDates().contains(slot.day()));
+        && looksAt(slot.day());
+  }
+
+  boolean looksAt(LocalDate day) {
+    return !namesDays()
+        || rule.getWeekdays().contains(Timetable.weekday(day))
+        || rule.getDates().contains(day);
+  }
+
+  boolean namesDays() {
+    return !rule.getWeekdays().isEmpty() || !rule.getDates().isEmpty();
+  }
+
+  /** Whether the rule binds the one, and has the other as their partner. */
+  boolean pairs(Person one, Person other) {
+    List<String> partners = rule.getPartners().isEmpty() ? rule.getWho() : rule.getPartners();
+    return !one.getId().equals(other.getId()) && binds.test(one) && names(partners, other);
+  }
+
+  boolean isHardCeiling() {
+    return check.bound() == Bound.CEILING && rule.getWeight() == null;
   }
 
   /** What it means that a person, or a shift, breaks the rule by so many units. */
   Judgement judge(long units, Shortage place) {
-    Integer weight = rule.getWeight();
-    if (units == 0) {
-      return Judgement.NOTHING;
+    if (units > 0 && isHardCeiling()) {
+      String value = BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
+      throw new Violation(place.where() + " breaks the hard rule " + rule.getKind() + " " + value);
     }
-    if (weight != null) {
-      return new Judgement(-units * weight, List.of());
-    }
-    require(
-        check.bound() == Bound.FLOOR,
-        "%s breaks the hard rule %s %s",
-        place.where(),
-        rule.getKind(),
-        BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString());
-    return new Judgement(0, List.of(place.by(units)));
+    return Judgement.ofFloor(units, rule.getWeight(), place);
   }
 
-  private static boolean names(Rule rule, Person person) {
-    List<String> who = rule.getWho();
+  private static boolean names(List<String> who, Person person) {
     return who.isEmpty()
         || who.contains(person.getId())
         || person.getGroups().stream().anyMatch(who::contains);
@@ -77,6 +86,6 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
             .setDates(List.of())
             .setValue(value)
             .build();
-    return new RuleInForce(rule, RuleChecks.of(rule), binds);
+    return new RuleInForce(rule, RuleChecks.of(rule).get(0), binds);
   }
 }

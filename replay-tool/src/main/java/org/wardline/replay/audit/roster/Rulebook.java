@@ -1,8 +1,10 @@
 package org.wardline.replay.audit.roster;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 import static org.wardline.replay.audit.basis.Violation.require;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,9 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Baseline;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
+import org.wardline.events.PastShift;
 import org.wardline.events.Person;
+import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.Slot;
 import org.wardline.replay.audit.basis.Timetable;
@@ -23,22 +29,36 @@ public final class Rulebook {
   private final Timetable timetable;
   private final List<RuleInForce> rules;
   private final Map<String, Member> staff = new LinkedHashMap<>();
-  private final Map<Assignment, Integer> demand = new LinkedHashMap<>();
+  private final Map<Assignment, Cover> demand = new LinkedHashMap<>();
+
+  /** The shifts that need anyone, and are not frozen. Rules about crews look at these alone. */
+  private final List<Slot> staffed;
+
+  private final @Nullable Baseline baseline;
 
   public Rulebook(Timetable timetable, Ward ward) {
     this.timetable = timetable;
     this.rules = RuleInForce.of(ward);
+    this.baseline = ward.getBaseline();
+    Team team = new WholeWard(ward);
     for (Person person : ward.getStaff()) {
-      Member known = staff.put(person.getId(), new Member(person, timetable, rules));
+      Member known = staff.put(person.getId(), new Member(person, ward, team, timetable, rules));
       require(known == null, "two people have the id %s", person.getId());
     }
     ward.getRequests().forEach(request -> member(request.getPerson()).note(request));
     ward.getLeave().forEach(leave -> member(leave.getPerson()).note(leave));
     ward.getHistory().forEach(past -> member(past.getPerson()).note(past));
     for (Demand row : ward.getDemand()) {
-      Slot slot = timetable.slot(row.getDay(), row.getShift());
-      demand.merge(new Assignment(slot, row.getTask()), row.getPeople(), Math::addExact);
+      Assignment post = new Assignment(timetable.slot(row.getDay(), row.getShift()), row.getTask());
+      demand.merge(post, Cover.of(post, row), Cover::plus);
     }
+    staffed =
+        demand.values().stream()
+            .filter(cover -> cover.most() > 0)
+            .map(cover -> cover.post().slot())
+            .filter(slot -> !Promises.isFrozen(slot, baseline))
+            .distinct()
+            .toList();
   }
 
   /** The kinds of rule that can be checked. A ward with any other fails the audit. */
@@ -57,7 +77,7 @@ public final class Rulebook {
   public Roster change(Roster base, List<Duty> removed, List<Duty> added) {
     Map<String, List<Assignment>> weeks = new HashMap<>();
     for (Duty duty : removed) {
-      boolean had = weekOf(duty, base.rows(), weeks).remove(assignment(duty));
+      boolean had = weekOf(duty, base.rows(), weeks).remove(Assignment.of(duty, timetable));
       require(had, "it removes a duty that is not there: %s", duty);
     }
     return judge(base.rows(), weeks, added);
@@ -66,7 +86,7 @@ public final class Rulebook {
   /** Only the people with a changed week are judged anew. */
   private Roster judge(
       Map<String, Roster.Row> base, Map<String, List<Assignment>> weeks, List<Duty> added) {
-    added.forEach(duty -> weekOf(duty, base, weeks).add(assignment(duty)));
+    added.forEach(duty -> weekOf(duty, base, weeks).add(Assignment.of(duty, timetable)));
     Map<String, Roster.Row> rows = new LinkedHashMap<>();
     List<Judgement> parts = new ArrayList<>();
     staff.forEach(
@@ -85,37 +105,33 @@ public final class Rulebook {
   }
 
   private Judgement judgeCover(Collection<Roster.Row> rows) {
-    Map<Assignment, Integer> open = new LinkedHashMap<>(demand);
-    for (Roster.Row row : rows) {
-      for (Assignment post : row.week()) {
-        require(
-            open.merge(post, -1, Integer::sum) >= 0,
-            "%s has more people on %s than it needs",
-            post.slot(),
-            post.task());
-      }
-    }
-    List<Shortage> gaps = new ArrayList<>();
-    open.forEach(
-        (post, missing) -> {
-          if (missing > 0) {
-            gaps.add(Shortage.of(post.slot(), post.task()).by(missing));
+    Map<Assignment, Integer> people = new LinkedHashMap<>();
+    demand.keySet().forEach(post -> people.put(post, 0));
+    rows.forEach(row -> row.week().forEach(post -> people.merge(post, 1, Integer::sum)));
+    List<Judgement> parts = new ArrayList<>();
+    people.forEach(
+        (post, count) -> {
+          if (!Promises.isFrozen(post.slot(), baseline)) {
+            parts.add(demand.getOrDefault(post, new Cover(post, 0, 0, null, null)).judge(count));
           }
         });
-    return new Judgement(0, gaps);
+    return Judgement.sum(parts);
   }
 
   private Judgement judgeCrews(Collection<Roster.Row> rows) {
+    Map<Slot, List<Person>> crews = new HashMap<>();
+    for (Roster.Row row : rows) {
+      for (Assignment post : row.week()) {
+        crews.computeIfAbsent(post.slot(), slot -> new ArrayList<>()).add(row.person());
+      }
+    }
     List<Judgement> parts = new ArrayList<>();
     for (RuleInForce rule : rules) {
       RuleChecks.OfShift check = rule.check().ofShift();
       if (check != null) {
-        List<Roster.Row> bound =
-            rows.stream().filter(row -> rule.binds().test(row.person())).toList();
-        for (Slot slot : timetable.slots().stream().filter(rule::looksAt).toList()) {
-          List<Person> crew =
-              bound.stream().filter(row -> row.works(slot)).map(Roster.Row::person).toList();
-          parts.add(rule.judge(check.units(rule.rule(), crew), Shortage.of(slot, null)));
+        for (Slot slot : staffed.stream().filter(rule::looksAt).toList()) {
+          long units = check.units(rule, crews.getOrDefault(slot, List.of()));
+          parts.add(rule.judge(units, Shortage.of(slot, null)));
         }
       }
     }
@@ -129,11 +145,27 @@ public final class Rulebook {
         id -> new ArrayList<>(requireNonNull(base.get(id)).week()));
   }
 
-  private Assignment assignment(Duty duty) {
-    return new Assignment(timetable.slot(duty.getDay(), duty.getShift()), duty.getTask());
-  }
-
   private Member member(String id) {
     return Violation.present(staff.get(id), "the ward has nobody with the id " + id);
+  }
+
+  private final class WholeWard implements Team {
+    private final Set<LocalDate> pastDays;
+    private final Map<Rule, Shares> shares = new HashMap<>();
+
+    WholeWard(Ward ward) {
+      pastDays = ward.getHistory().stream().map(PastShift::getDay).collect(toSet());
+    }
+
+    @Override
+    public boolean hasHistoryOn(LocalDate day) {
+      return pastDays.contains(day);
+    }
+
+    @Override
+    public Shares shares(RuleInForce rule) {
+      return shares.computeIfAbsent(
+          rule.rule(), row -> new Shares(rule, staff.values(), demand.values(), timetable));
+    }
   }
 }

@@ -2,26 +2,49 @@ package org.wardline.replay.audit.roster;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.wardline.events.Person;
 import org.wardline.replay.audit.basis.Slot;
 import org.wardline.replay.audit.basis.Timetable;
 
 /**
  * One person's work, as one rule sees it.
  *
- * @param shifts those that the rule looks at, history included, in order of time
+ * @param everything all their shifts, history included, in order of time
  */
-record Work(Person person, List<Slot> shifts, Timetable timetable) {
+record Work(Member member, RuleInForce rule, List<Slot> everything, Timetable timetable) {
+  /** Those that the rule looks at. */
+  List<Slot> shifts() {
+    return everything.stream().filter(rule::looksAt).toList();
+  }
+
   boolean isThisWeek(LocalDate day) {
     return !day.isBefore(timetable.firstDay());
   }
 
   List<Slot> thisWeek() {
-    return shifts.stream().filter(slot -> isThisWeek(slot.day())).toList();
+    return shifts().stream().filter(slot -> isThisWeek(slot.day())).toList();
   }
 
-  /** The dates of the shifts, each once and in order. */
+  /** The dates of the shifts that the rule looks at, each once and in order. */
   List<LocalDate> days() {
-    return shifts.stream().map(Slot::day).distinct().sorted().toList();
+    return shifts().stream().map(Slot::day).distinct().sorted().toList();
+  }
+
+  /** Whether the rule looks at them or not. */
+  List<Slot> allOn(LocalDate day) {
+    return everything.stream().filter(slot -> slot.day().equals(day)).toList();
+  }
+
+  /** The rule's own days if it names any, and else the hospital's weekend. */
+  boolean isWeekend(LocalDate day) {
+    return rule.namesDays() ? rule.looksAt(day) : timetable.isWeekend(day);
+  }
+
+  long limit() {
+    return (long) rule.rule().getValue();
+  }
+
+  /** The limit, which is in hours, in units of which an hour has so many. */
+  long limitIn(int perHour) {
+    return Math.round(rule.rule().getValue() * perHour);
   }
 }

@@ -131,6 +131,6 @@ public final class OpenProposals {
   /** Whether it is as legal as the roster before, costs the points as stated, and is in range. */
   private boolean isSound(Roster both, Roster before, long points) {
     return both.verdict().plus(new Verdict(0, 0, 0, points)).equals(before.verdict())
-        && both.score() >= desk.lowestScore();
+        && desk.range().contains(both);
   }
 }

@@ -1,0 +1,147 @@
+package org.wardline.replay.audit.roster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.wardline.events.Demand;
+import org.wardline.events.Duty;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.events.Proof;
+import org.wardline.negotiation.week.Week;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.model.Verdict;
+import org.wardline.ward.roster.RuleKinds;
+import org.wardline.ward.roster.WardProblem;
+
+/** The engine and the audit share no code, so where they agree both are likely to be right. */
+class EngineAgainstAuditTest {
+  private static final Comparator<Judgement> BEST_FIRST =
+      Comparator.comparingLong(Judgement::uncoveredPlaces)
+          .thenComparingLong(Judgement::underMinimums)
+          .thenComparingLong(judgement -> -judgement.score());
+
+  @Test
+  void bothKnowTheSameRules() {
+    assertThat(Rulebook.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
+  }
+
+  @Property(tries = 1500, seed = "1")
+  void bothJudgeAnyRosterAlike(@ForAll long seed) {
+    RandomWard random = new RandomWard(seed, 25);
+    WardProblem problem = WardProblem.of(random.hospital, random.ward);
+    Rulebook rulebook = random.rulebook();
+    Random dice = new Random(seed);
+    for (int sparseness = 2; sparseness < 8; sparseness++) {
+      var roster = problem.roster(anyDuties(random, problem.model(), dice, sparseness));
+      Verdict verdict = roster.verdict();
+
+      Optional<Roster> audited = audit(rulebook, roster.duties());
+
+      assertThat(audited.isPresent()).isEqualTo(verdict.breaches() == 0);
+      if (audited.isPresent()) {
+        assertThat(verdictOf(audited.get().judgement())).isEqualTo(verdict);
+        for (int person = 0; person < random.ward.getStaff().size(); person++) {
+          String id = random.ward.getStaff().get(person).getId();
+          assertThat(audited.get().score(id)).isEqualTo(roster.score(person));
+        }
+      }
+    }
+  }
+
+  @Property(tries = 150, seed = "2")
+  void ownBestIsTheBestOfAllRostersAndItsProofsHold(@ForAll long seed) {
+    RandomWard random = new RandomWard(seed, 3);
+    WardProblem problem = WardProblem.of(random.hospital, random.ward);
+    Rulebook rulebook = random.rulebook();
+    List<Judgement> all =
+        everyRoster(random, problem.roster(List.of()).duties()).stream()
+            .flatMap(duties -> audit(rulebook, duties).stream())
+            .map(Roster::judgement)
+            .toList();
+
+    var best = problem.ownBest(seed, 1);
+    List<Gap> gaps = problem.gaps(best);
+
+    assertThat(best.verdict()).isEqualTo(verdictOf(Collections.min(all, BEST_FIRST)));
+    rulebook.roster(best.duties()).requireGaps(gaps);
+    for (Gap gap : gaps) {
+      if (gap.getProof() == Proof.THIS_GAP) {
+        assertThat(all).allMatch(other -> has(other, Shortage.of(gap)));
+      }
+    }
+  }
+
+  @Property(tries = 150, seed = "3")
+  void noGapThatABetterRosterClosesIsCalledUnavoidable(@ForAll long seed) {
+    RandomWard random = new RandomWard(seed, 6);
+    WardProblem problem = WardProblem.of(random.hospital, random.ward);
+    Judgement best = random.rulebook().roster(problem.ownBest(seed, 1).duties()).judgement();
+    var idle = problem.roster(List.of());
+
+    for (Gap gap : problem.gaps(idle)) {
+      if (gap.getProof() == Proof.THIS_GAP) {
+        assertThat(has(best, Shortage.of(gap))).as(gap.toString()).isTrue();
+      } else if (gap.getProof() == Proof.TOTAL && gap.getDay() != null) {
+        assertThat(best.uncoveredPlaces()).isEqualTo(idle.verdict().uncovered());
+      } else if (gap.getProof() == Proof.TOTAL) {
+        assertThat(best.underMinimums()).isGreaterThanOrEqualTo(idle.verdict().shortfall());
+      }
+    }
+  }
+
+  private static boolean has(Judgement roster, Shortage gap) {
+    return roster.gaps().stream()
+        .anyMatch(it -> it.by(0).equals(gap.by(0)) && it.missing() >= gap.missing());
+  }
+
+  private static Verdict verdictOf(Judgement legal) {
+    return new Verdict(0, legal.uncoveredPlaces(), legal.underMinimums(), legal.score());
+  }
+
+  private static Optional<Roster> audit(Rulebook rulebook, List<Duty> duties) {
+    try {
+      return Optional.of(rulebook.roster(duties));
+    } catch (Violation illegal) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<Duty> anyDuties(RandomWard random, Model model, Random dice, int sparseness) {
+    List<Duty> duties = new ArrayList<>();
+    for (var slot : new Week(random.hospital.getCalendar()).slots()) {
+      for (int person = 0; person < model.people(); person++) {
+        if (model.mayWork(person, slot.index()) && dice.nextInt(sparseness) == 0) {
+          String id = random.ward.getStaff().get(person).getId();
+          duties.add(new Duty(id, slot.day(), slot.shift(), "care"));
+        }
+      }
+    }
+    return duties;
+  }
+
+  /** Every set of people on every post, after the frozen past. */
+  private static List<List<Duty>> everyRoster(RandomWard random, List<Duty> frozen) {
+    List<List<Duty>> rosters = new ArrayList<>(List.of(frozen));
+    for (Demand post : random.ward.getDemand()) {
+      for (Person person : random.ward.getStaff()) {
+        Duty duty = new Duty(person.getId(), post.getDay(), post.getShift(), post.getTask());
+        if (person.getTasks().contains(duty.getTask())) {
+          List.copyOf(rosters)
+              .forEach(it -> rosters.add(Stream.concat(it.stream(), Stream.of(duty)).toList()));
+        }
+      }
+    }
+    return rosters;
+  }
+}

@@ -1,0 +1,162 @@
+package org.wardline.replay.audit.roster;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Baseline;
+import org.wardline.events.Calendar;
+import org.wardline.events.Demand;
+import org.wardline.events.Duty;
+import org.wardline.events.Hospital;
+import org.wardline.events.Leave;
+import org.wardline.events.PastShift;
+import org.wardline.events.Person;
+import org.wardline.events.Pin;
+import org.wardline.events.Preference;
+import org.wardline.events.Request;
+import org.wardline.events.Rule;
+import org.wardline.events.Shift;
+import org.wardline.events.Ward;
+import org.wardline.events.Weekday;
+import org.wardline.events.WishPoints;
+import org.wardline.replay.Samples;
+import org.wardline.replay.audit.basis.Timetable;
+import org.wardline.ward.roster.RuleForm;
+import org.wardline.ward.roster.RuleKinds;
+
+/** A tiny ward with any mix of rules, history, leave, pins, ranges, points and a frozen past. */
+final class RandomWard {
+  private static final List<String> IDS = List.of("ann", "bob", "cat");
+  private static final List<String> SHIFTS = List.of("Day", "Short", "Night");
+  private static final List<String> TASKS = List.of("care", "charge");
+
+  final Hospital hospital;
+  final Ward ward;
+
+  private final Random dice;
+  private final LocalDate first;
+
+  /** Demand falls on at most so many shifts. */
+  RandomWard(long seed, int posts) {
+    dice = new Random(seed);
+    // These weeks take in a change of clocks, the turn of a month and split weekends.
+    first = Samples.SUNDAY.plusDays(dice.nextInt(14));
+    hospital = hospitalFrom(first);
+    List<Demand> demand = many(posts, this::demand);
+    ward =
+        Ward.newBuilder()
+            .setName("W")
+            .setStaff(IDS.stream().map(this::person).toList())
+            .setDemand(demand)
+            .setRequests(many(4, this::request))
+            .setRules(many(1 + dice.nextInt(4), this::rule))
+            .setHistory(many(dice.nextInt(16), this::pastShift))
+            .setLeave(many(dice.nextInt(3), () -> new Leave(one(IDS), day())))
+            .setPins(dice.nextInt(3) > 0 ? List.of() : many(2, () -> pin(one(demand))))
+            .setWishPoints(maybe(new WishPoints(35, 7, -11, dice.nextBoolean())))
+            .setBaseline(dice.nextInt(3) > 0 ? null : baseline(demand))
+            .setMaxQualityLoss(10)
+            .build();
+  }
+
+  /** Day lasts 8 hours and Short 4. Night lasts 8, of which 7.5 are paid. */
+  static Hospital hospitalFrom(LocalDate first) {
+    List<Shift> shifts = new ArrayList<>(Samples.calendar().getShifts());
+    shifts.set(2, Shift.newBuilder(shifts.get(2)).setPaidMinutes(450).build());
+    Calendar.Builder calendar = Calendar.newBuilder(Samples.calendar()).setShifts(shifts);
+    return Hospital.newBuilder(Samples.hospital())
+        .setCalendar(calendar.setFirstDay(first).build())
+        .build();
+  }
+
+  Rulebook rulebook() {
+    return new Rulebook(new Timetable(hospital.getCalendar()), ward);
+  }
+
+  private Person person(String id) {
+    return Samples.person(id)
+        .setTasks(dice.nextInt(3) == 0 ? TASKS : List.of("care"))
+        .setGroups(some(List.of("senior")))
+        .setMinShifts(maybe(dice.nextInt(3)))
+        .setMaxShifts(maybe(2 + dice.nextInt(6)))
+        .build();
+  }
+
+  private Demand demand() {
+    int people = dice.nextInt(5) == 0 ? 2 * dice.nextInt(2) : 1;
+    String task = dice.nextInt(4) == 0 ? "charge" : "care";
+    return new Demand(day(), one(SHIFTS), task, people, maybe(people + 1), maybe(13), maybe(3));
+  }
+
+  private Request request() {
+    return new Request(one(IDS), day(), maybe(one(SHIFTS)), one(List.of(Preference.values())));
+  }
+
+  private Rule rule() {
+    String kind = one(RuleKinds.names());
+    RuleForm form = RuleKinds.form(kind);
+    double value =
+        switch (form) {
+          case HOURS -> dice.nextInt(60) / 2.0;
+          case SUCCESSION -> 1 + dice.nextInt(3);
+          case COUNT -> dice.nextInt(4);
+          case MARGIN -> dice.nextInt(2);
+          case PAIR, COMPANY, PLAIN -> 0;
+        };
+    List<String> names = List.of("senior", "ann", "bob");
+    return Samples.rule(kind, value)
+        .setWho(dice.nextBoolean() ? List.of() : some(names))
+        .setShifts(dice.nextBoolean() ? List.of() : some(SHIFTS))
+        .setWeekdays(dice.nextInt(3) > 0 ? List.of() : some(List.of(Weekday.values())))
+        .setWeight(maybe(1 + dice.nextInt(20)))
+        .setThenShifts(some(SHIFTS))
+        .setPartners(some(names))
+        .build();
+  }
+
+  private PastShift pastShift() {
+    int daysAgo = 1 + dice.nextInt(one(List.of(3, 3, 20, 100)));
+    return new PastShift(one(IDS), first.minusDays(daysAgo), one(SHIFTS));
+  }
+
+  private Pin pin(Demand on) {
+    // One task for every pin, since no file can pin a person to one shift twice.
+    return new Pin(one(IDS), on.getDay(), on.getShift(), maybe("care"), maybe(17));
+  }
+
+  private Baseline baseline(List<Demand> demand) {
+    Supplier<Duty> duty =
+        () -> {
+          Demand on = one(demand);
+          return new Duty(one(IDS), on.getDay(), on.getShift(), "care");
+        };
+    Instant until = day().atTime(12, 0).toInstant(ZoneOffset.UTC);
+    return new Baseline(many(demand.size(), duty), until, dice.nextInt(9), dice.nextInt(30));
+  }
+
+  private LocalDate day() {
+    return first.plusDays(dice.nextInt(7));
+  }
+
+  private <T> @Nullable T maybe(T value) {
+    return dice.nextBoolean() ? value : null;
+  }
+
+  private <T> T one(List<T> items) {
+    return items.get(dice.nextInt(items.size()));
+  }
+
+  private <T> List<T> some(List<T> items) {
+    return items.stream().filter(item -> dice.nextBoolean()).toList();
+  }
+
+  private <T> List<T> many(int count, Supplier<T> item) {
+    return Stream.generate(item).limit(count).distinct().toList();
+  }
+}

@@ -1,0 +1,110 @@
+package org.wardline.ward.roster;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardline.events.Demand;
+import org.wardline.events.Preference;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Week;
+import org.wardline.ward.model.Penalty;
+import org.wardline.ward.model.Tally;
+import org.wardline.ward.rules.ShiftsWorked;
+
+/**
+ * Shares the selected shifts of this week and the thirteen before among a row's people, by their
+ * contracts and the time that they were there. Shares are in thousandths of a shift.
+ */
+final class FairShare {
+  private static final int DAYS_BACK = 91;
+  private static final long SHIFT = 1000;
+
+  /** A weighted rule grows steeper in so many steps, so that the furthest off are served first. */
+  private static final int STEPS = 3;
+
+  private final RuleRow row;
+  private final WardIndex ward;
+
+  private FairShare(RuleRow row) {
+    this.row = row;
+    this.ward = row.ward();
+  }
+
+  static void putInForce(RuleRow row) {
+    new FairShare(row).share();
+  }
+
+  private void share() {
+    long claims = row.people().stream().mapToLong(this::claim).sum();
+    long total = SHIFT * row.people().stream().mapToLong(this::worked).sum() + comingUp();
+    for (int person : row.people()) {
+      long share = claims == 0 ? 0 : total * claim(person) / claims;
+      long due = share - SHIFT * worked(person);
+      int least = (int) Math.floorDiv(due, SHIFT) - row.count();
+      int most = (int) -Math.floorDiv(-due, SHIFT) + row.count();
+      limit(person, least, most);
+    }
+  }
+
+  private void limit(int person, int least, int most) {
+    ShiftsWorked shifts = new ShiftsWorked(row.slots());
+    int open = openDays(person);
+    for (int step = 0; step < (row.isHard() ? 1 : STEPS); step++) {
+      row.bind(person, Tally.atMost(Math.max(0, most + step), shifts), Penalty.BREACH);
+      if (least > step) {
+        row.bind(person, Tally.atLeast(Math.min(open, least - step), shifts), Penalty.SHORTFALL);
+      }
+    }
+  }
+
+  private int worked(int person) {
+    return row.past(person).only(shift -> shift.daysAgo() <= DAYS_BACK).shifts().size();
+  }
+
+  /** A past week counts if the person worked in it at all, so newcomers owe nothing. */
+  private long claim(int person) {
+    long weeks =
+        ward.past(person).shifts().stream()
+            .filter(shift -> shift.daysAgo() <= DAYS_BACK)
+            .map(shift -> (shift.daysAgo() - 1) / Week.DAYS)
+            .distinct()
+            .count();
+    return claimThisWeek(person) + weeks * Week.DAYS * ward.contractInHalves(person);
+  }
+
+  private long claimThisWeek(int person) {
+    long present =
+        IntStream.range(0, Week.DAYS).filter(day -> !ward.isOnLeave(person, day)).count();
+    return present * ward.contractInHalves(person);
+  }
+
+  /** The part of this week's selected places that falls to the row's people. */
+  private long comingUp() {
+    long sum = 0;
+    for (Demand demand : ward.ward().getDemand()) {
+      if (row.selects(ward.slot(demand.getDay(), demand.getShift()))) {
+        long all = claimsTo(demand.getTask(), IntStream.range(0, ward.staff().size()).boxed());
+        long ours = claimsTo(demand.getTask(), row.people().stream());
+        sum += all == 0 ? 0 : SHIFT * demand.getPeople() * ours / all;
+      }
+    }
+    return sum;
+  }
+
+  private long claimsTo(String task, Stream<Integer> people) {
+    return people
+        .filter(person -> ward.staff().get(person).getTasks().contains(task))
+        .mapToLong(this::claimThisWeek)
+        .sum();
+  }
+
+  /** The days with a selected shift that the person has not refused. */
+  private int openDays(int person) {
+    return (int)
+        ward.slots().stream()
+            .filter(slot -> row.selects(slot.index()))
+            .filter(slot -> ward.wish(person, slot.index()) != Preference.REFUSE)
+            .map(Slot::day)
+            .distinct()
+            .count();
+  }
+}

@@ -1,0 +1,73 @@
+package org.wardline.ward.roster;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.wardline.events.Baseline;
+import org.wardline.events.Duty;
+import org.wardline.negotiation.week.Week;
+import org.wardline.ward.model.Constraint;
+import org.wardline.ward.model.DayByDayRule;
+import org.wardline.ward.model.Penalty;
+import org.wardline.ward.model.PersonRule;
+import org.wardline.ward.model.Selection;
+import org.wardline.ward.model.Tally;
+import org.wardline.ward.rules.WithFrozen;
+
+/**
+ * The part of a baseline that has been worked already. It is a fact and not a choice: the model has
+ * no posts on its slots, and its shifts reach the model only through people's rules.
+ */
+final class FrozenPast {
+  private final WardIndex ward;
+  private final Instant until;
+  private final List<Duty> duties;
+  private final long[][] lines;
+
+  FrozenPast(WardIndex ward) {
+    this.ward = ward;
+    Baseline baseline = ward.ward().getBaseline();
+    until = baseline == null ? Instant.MIN : baseline.getFrozenUntil();
+    duties =
+        baseline == null
+            ? List.of()
+            : baseline.getDuties().stream().filter(duty -> holds(ward.slot(duty))).toList();
+    lines = ward.lines(duties);
+  }
+
+  boolean holds(int slot) {
+    return ward.slots().get(slot).start().isBefore(until);
+  }
+
+  boolean worked(int person, int slot) {
+    return (lines[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
+  }
+
+  List<Duty> duties() {
+    return duties;
+  }
+
+  /** The lines in which people work those of the duties that are still to come. */
+  long[][] linesAfter(List<Duty> week) {
+    return ward.lines(week.stream().filter(duty -> !holds(ward.slot(duty))).toList());
+  }
+
+  /** The constraint, counting the person's frozen shifts. What they alone breach is let off. */
+  Constraint counted(int person, Constraint constraint) {
+    long[] line = lines[person];
+    if (Arrays.stream(line).allMatch(shifts -> shifts == 0)) {
+      return constraint;
+    }
+    Selection worked = Selection.of(Week.DAYS, day -> line[day]);
+    boolean forgiving = constraint.penalty().equals(Penalty.BREACH);
+    PersonRule rule;
+    if (constraint.rule() instanceof Tally tally) {
+      int max = tally.max() + (forgiving ? tally.units(line) * tally.step() : 0);
+      rule =
+          new Tally(new WithFrozen(tally.counter(), worked, false), tally.min(), max, tally.step());
+    } else {
+      rule = new WithFrozen((DayByDayRule) constraint.rule(), worked, forgiving);
+    }
+    return new Constraint(constraint.label(), rule, constraint.penalty());
+  }
+}

@@ -1,0 +1,108 @@
+package org.wardline.ward.roster;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wardline.events.Preference;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.model.Constraint;
+import org.wardline.ward.model.Crew;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.model.PersonRule;
+import org.wardline.ward.model.ShiftRule;
+
+/** Says what keeps people off shifts, with the rest of a roster as it stands. */
+final class Obstacles {
+  private static final int MOST_NAMES = 40;
+
+  private final WardIndex ward;
+  private final Model model;
+  private final long[][] lines;
+
+  Obstacles(WardIndex ward, Model model, long[][] lines) {
+    this.ward = ward;
+    this.model = model;
+    this.lines = lines;
+  }
+
+  /** Such as "On leave: Ann. Stopped by max_shifts 5: Bob, Cat." */
+  String ofPeople(List<Integer> people, int slot) {
+    return list(people, person -> of(person, slot), person -> ward.staff().get(person).getName());
+  }
+
+  /** The same for the slots that would bring one person nearer to a floor. */
+  String ofSlots(int person, PersonRule floor) {
+    int missing = floor.units(lines[person]);
+    List<Slot> helpful =
+        ward.slots().stream()
+            .filter(slot -> !model.posts(slot.index()).isEmpty())
+            .filter(slot -> !model.works(lines[person], slot.index()))
+            .filter(slot -> floor.units(with(person, slot.index())) < missing)
+            .toList();
+    return helpful.isEmpty()
+        ? "No one further shift in the demand would mend it."
+        : list(helpful, slot -> of(person, slot.index()), slot -> slot.day() + " " + slot.shift());
+  }
+
+  String of(int person, int slot) {
+    if (model.works(lines[person], slot)) {
+      return "Already on this shift";
+    }
+    if (ward.isOnLeave(person, slot / model.shifts())) {
+      return "On leave";
+    }
+    if (ward.wish(person, slot) == Preference.REFUSE) {
+      return "Refused";
+    }
+    if (!model.mayWork(person, slot)) {
+      return "No demand for their tasks";
+    }
+    long[][] joined = lines.clone();
+    joined[person] = with(person, slot);
+    Crew before = Crew.of(model, lines, slot);
+    Crew after = Crew.of(model, joined, slot);
+    Stream<String> own =
+        model.constraints(person).stream()
+            .filter(it -> it.penalty().isHard())
+            .filter(it -> it.rule().units(joined[person]) > it.rule().units(lines[person]))
+            .map(Constraint::label);
+    Stream<String> shared =
+        model.shiftRules(slot).stream()
+            .filter(rule -> rule.penalty().isHard() && after.units(rule) > before.units(rule))
+            .map(ShiftRule::label);
+    String rules = Stream.concat(own, shared).distinct().collect(joining(" and "));
+    if (!rules.isEmpty()) {
+      return "Stopped by " + rules;
+    }
+    return after.judge().breaches() > 0 ? "No place left" : "Free";
+  }
+
+  private long[] with(int person, int slot) {
+    long[] line = lines[person].clone();
+    line[slot / model.shifts()] |= 1L << (slot % model.shifts());
+    return line;
+  }
+
+  private static <T> String list(
+      List<T> items, Function<T, String> obstacle, Function<T, String> name) {
+    Map<String, List<String>> stopped = new LinkedHashMap<>();
+    for (T item : items) {
+      stopped.computeIfAbsent(obstacle.apply(item), any -> new ArrayList<>()).add(name.apply(item));
+    }
+    return stopped.entrySet().stream()
+        .map(entry -> entry.getKey() + ": " + some(entry.getValue()) + ".")
+        .collect(joining(" "));
+  }
+
+  private static String some(List<String> names) {
+    int more = names.size() - MOST_NAMES;
+    return more <= 0
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + more + " more";
+  }
+}

@@ -1,0 +1,52 @@
+package org.wardline.ward.roster;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wardline.events.Loss;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.week.Week;
+import org.wardline.ward.search.Allowance;
+
+/** How far a ward, and each of its people, may fall from the ward's own best roster. */
+public final class PermittedRange {
+  /** The cap on one person's losses holds over this week and the three before. */
+  private static final int WEEKS_OF_CAP = 4;
+
+  private static final long NO_FLOOR = Long.MIN_VALUE / 4;
+
+  private final long lowestScore;
+  private final long[] lowestOfPerson;
+
+  PermittedRange(WardIndex index, Roster ownBest) {
+    Ward ward = index.ward();
+    lowestScore = ownBest.score() - (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    long[] givenUp = new long[ward.getStaff().size()];
+    for (Loss loss : ward.getLosses()) {
+      if (loss.getWeek().isAfter(index.date(-WEEKS_OF_CAP * Week.DAYS))) {
+        givenUp[index.person(loss.getPerson())] += loss.getPoints();
+      }
+    }
+    Integer cap = ward.getMaxPersonLoss();
+    lowestOfPerson = new long[givenUp.length];
+    Arrays.setAll(
+        lowestOfPerson,
+        person ->
+            cap == null ? NO_FLOOR : ownBest.score(person) - Math.max(0, cap - givenUp[person]));
+  }
+
+  public boolean contains(Roster roster) {
+    return roster.score() >= lowestScore
+        && IntStream.range(0, lowestOfPerson.length).allMatch(person -> slack(roster, person) >= 0);
+  }
+
+  /** What a search may still give up from this roster. */
+  Allowance from(Roster roster) {
+    return new Allowance(
+        Math.max(0, roster.score() - lowestScore), person -> Math.max(0, slack(roster, person)));
+  }
+
+  private long slack(Roster roster, int person) {
+    long lowest = lowestOfPerson[person];
+    return lowest == NO_FLOOR ? -NO_FLOOR : roster.score(person) - lowest;
+  }
+}

@@ -1,0 +1,36 @@
+package org.wardline.ward.roster;
+
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.wardline.events.Rule;
+
+/** Names a rule so that a head nurse can find its row, as in "max_shifts 2 (student, Night)". */
+final class RuleLabel {
+  private RuleLabel() {}
+
+  static String of(Rule rule) {
+    List<String> scope = new ArrayList<>(rule.getWho());
+    scope.addAll(rule.getShifts());
+    rule.getWeekdays().stream()
+        .map(day -> DayOfWeek.valueOf(day.name()))
+        .forEach(day -> scope.add(day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH)));
+    rule.getDates().forEach(date -> scope.add(date.toString()));
+    rule.getThenShifts().forEach(shift -> scope.add("then " + shift));
+    rule.getPartners().forEach(partner -> scope.add("with " + partner));
+    return rule.getKind()
+        + value(rule)
+        + (scope.isEmpty() ? "" : " (" + String.join(", ", scope) + ")");
+  }
+
+  private static String value(Rule rule) {
+    return switch (RuleKinds.form(rule.getKind())) {
+      case PAIR, COMPANY, PLAIN -> "";
+      case COUNT, HOURS, MARGIN, SUCCESSION ->
+          " " + BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
+    };
+  }
+}
