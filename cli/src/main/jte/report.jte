@@ -13,6 +13,7 @@
   <a href="#console">Negotiation</a>
   <a href="#seats">Seats</a>
   <a href="#costs">Costs</a>
+  <a href="#fairness">Fairness</a>
   <a href="#rosters">Rosters</a>
 </nav>
 <main>
@@ -20,6 +21,7 @@
 @template.sections.console(week = week)
 @template.sections.seats(week = week)
 @template.sections.costs(week = week)
+@template.sections.fairness(week = week)
 @template.sections.rosters(week = week)
 </main>
 <footer>

@@ -44,6 +44,9 @@ public final class RunCommand implements Callable<Integer> {
       description = "The folder for the results.")
   private Path out;
 
+  @Option(names = "--fresh", description = "Take nothing from earlier weeks in the log.")
+  private boolean fresh;
+
   @Mixin private TermsOptions termsOptions;
   @Mixin private BatchOptions batch;
 
@@ -56,7 +59,14 @@ public final class RunCommand implements Callable<Integer> {
     Submission submission = TermsOptions.submission(reading.input(), terms);
     OutputFolder folder = OutputFolder.at(out);
     reading.notices().forEach(err::println);
-    SettledWeek settled = batch.negotiate(err, (cluster, catalog) -> submission);
+    SettledWeek settled =
+        batch.negotiate(
+            err,
+            (cluster, catalog) ->
+                fresh
+                    ? submission
+                    : new Submission(
+                        EarlierWeeks.carriedInto(reading.input(), cluster, catalog, err), terms));
     return folder.writeAndReport(settled, command.commandLine().getOut());
   }
 }

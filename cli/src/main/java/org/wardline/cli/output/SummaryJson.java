@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.wardline.cli.output.files.Json;
+import org.wardline.cli.output.view.Fairness;
 import org.wardline.cli.output.view.Figures;
 import org.wardline.events.Gap;
 import org.wardline.negotiation.Money;
@@ -15,11 +17,12 @@ import org.wardline.replay.week.WardWeek;
 final class SummaryJson {
   private SummaryJson() {}
 
-  static byte[] of(SettledWeek week) {
-    return (Json.indented(json -> write(json, week)) + "\n").getBytes(UTF_8);
+  static byte[] of(SettledWeek week, Fairness fairness) {
+    return (Json.indented(json -> write(json, week, fairness)) + "\n").getBytes(UTF_8);
   }
 
-  private static void write(JsonGenerator json, SettledWeek week) throws IOException {
+  private static void write(JsonGenerator json, SettledWeek week, Fairness fairness)
+      throws IOException {
     Figures figures = Figures.of(week);
     String currency = week.hospital().getCurrency();
     json.writeStringField("run", week.run());
@@ -37,6 +40,14 @@ final class SummaryJson {
     json.writeNumberField("missing", figures.missing());
     json.writeBooleanField("proven_cheapest", figures.unproven().isEmpty());
     json.writeStringField("seal", week.seal());
+    json.writeObjectFieldStart("fairness");
+    for (boolean commuters : List.of(true, false)) {
+      json.writeObjectFieldStart(commuters ? "commuters" : "others");
+      write(json, "this_week", fairness.thisWeek(commuters));
+      write(json, "in_13_weeks", fairness.thisQuarter(commuters));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
     json.writeArrayFieldStart("wards");
     for (WardWeek ward : week.wards()) {
       json.writeStartObject();
@@ -48,5 +59,17 @@ final class SummaryJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void write(JsonGenerator json, String name, Fairness.Spread spread)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    json.writeNumberField("people", spread.people());
+    json.writeNumberField("gave_up_any", spread.losers());
+    json.writeNumberField("mean", spread.mean());
+    json.writeNumberField("median", spread.median());
+    json.writeNumberField("percentile_90", spread.ninetieth());
+    json.writeNumberField("most", spread.most());
+    json.writeEndObject();
   }
 }

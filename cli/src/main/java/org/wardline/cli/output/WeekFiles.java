@@ -18,8 +18,8 @@ final class WeekFiles {
     files.add("events.avro", file -> LogFile.write(run.events(), file));
     WeekView week = WeekView.of(run);
     files.add("report.html", () -> Pages.report(week));
-    files.add("summary.json", () -> SummaryJson.of(run));
-    WeekTables.addTo(files, run);
+    files.add("summary.json", () -> SummaryJson.of(run, week.fairness()));
+    WeekTables.addTo(files, run, week.fairness());
     for (LineWeek line : week.lines()) {
       files.add(line.file(), () -> Pages.runSheet(week, line));
     }

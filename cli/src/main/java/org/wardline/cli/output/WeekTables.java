@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.output.files.NewFolder;
+import org.wardline.cli.output.view.Fairness;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
@@ -20,6 +21,7 @@ import org.wardline.events.Ride;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.Money;
+import org.wardline.replay.carry.GivenUp;
 import org.wardline.replay.week.NamedRide;
 import org.wardline.replay.week.NamedRide.Passenger;
 import org.wardline.replay.week.SettledWeek;
@@ -29,11 +31,12 @@ import org.wardline.replay.week.WardWeek;
 final class WeekTables {
   private WeekTables() {}
 
-  static void addTo(NewFolder files, SettledWeek week) {
+  static void addTo(NewFolder files, SettledWeek week, Fairness fairness) {
     files.add("roster.csv", () -> roster(week).bytes());
     files.add("rides.csv", () -> rides(week).bytes());
     files.add("passengers.csv", () -> passengers(week).bytes());
     files.add("gaps.csv", () -> gaps(week).bytes());
+    files.add("fairness.csv", () -> fairness(fairness).bytes());
   }
 
   private static Csv roster(SettledWeek week) {
@@ -115,5 +118,21 @@ final class WeekTables {
 
   private static String unavoidable(@Nullable Proof proof) {
     return proof == null ? "not proven" : proof == Proof.THIS_GAP ? "proven" : "proven in total";
+  }
+
+  private static Csv fairness(Fairness fairness) {
+    Csv csv = new Csv("ward", "id", "name", "commutes", "given_up", "in_4_weeks", "in_13_weeks");
+    for (Fairness.Row row : fairness.rows()) {
+      GivenUp givenUp = row.givenUp();
+      csv.row(
+          key(row.ward()),
+          key(givenUp.person().getId()),
+          givenUp.person().getName(),
+          givenUp.commutes() ? "yes" : "no",
+          givenUp.points(),
+          givenUp.inWeeks(Fairness.MONTH),
+          givenUp.inWeeks(Fairness.QUARTER));
+    }
+    return csv;
   }
 }

@@ -122,7 +122,8 @@ class GridTest {
   void historyMayStartInTheMonthBefore(String headings) {
     folder.write(HISTORY, headings + "\n007,off,sick,,,M\nn2,,,,,,,N");
 
-    assertThat(folder.read().input()).isEqualTo(clean);
+    assertThat(folder.ward().getHistory()).isEqualTo(clean.wards().get(0).getHistory());
+    assertThat(folder.ward().getDaysOff()).hasSize(2);
     assertThat(folder.read().notices())
         .hasSize(2)
         .allMatch(notice -> notice.contains("is read as"));

@@ -103,7 +103,12 @@ class RulesFilesTest {
             new Demand(WEEK, "Night", "general", 1, 3, 50, null),
             new Demand(WEEK.plusDays(1), "Night", "general", 0, 1, 50, null),
             new Demand(WEEK.plusDays(2), "Night", "general", 2, null, 50, null));
-    assertThat(folder.write(DEMAND, "shift,task,Sun,Mon,over_weight\nNight,general,1,,5\nNight,general,1,3-2,").errors())
+    assertThat(
+            folder
+                .write(
+                    DEMAND,
+                    "shift,task,Sun,Mon,over_weight\nNight,general,1,,5\nNight,general,1,3-2,")
+                .errors())
         .anyMatch(error -> error.contains("column Mon") && error.contains("runs backwards"))
         .anyMatch(error -> error.contains("other weights"));
   }
@@ -120,7 +125,11 @@ class RulesFilesTest {
     assertThat(ward.getMaxQualityLoss()).isEqualTo(3);
     assertThat(ward.getMaxPersonLoss()).isEqualTo(40);
     assertThat(ward.getWishPoints()).isEqualTo(new WishPoints(200, 10, -100, true));
-    assertThat(folder.write(OWN_SETTINGS, "setting,value\nmax_person_loss,none").ward().getMaxPersonLoss())
+    assertThat(
+            folder
+                .write(OWN_SETTINGS, "setting,value\nmax_person_loss,none")
+                .ward()
+                .getMaxPersonLoss())
         .isNull();
     assertThat(folder.write(OWN_SETTINGS, "setting,value\ncurrency,EUR").errors())
         .singleElement()
@@ -132,7 +141,10 @@ class RulesFilesTest {
   void readsPinsPaidMinutesAndDaysOff() {
     Reading reading =
         new SampleFolder(parent)
-            .replace("shifts.csv", "transport\nMorning,07:00,15:30,weekends", "transport,paid_minutes\nMorning,07:00,15:30,weekends,480")
+            .replace(
+                "shifts.csv",
+                "transport\nMorning,07:00,15:30,weekends",
+                "transport,paid_minutes\nMorning,07:00,15:30,weekends,480")
             .append(HISTORY, "n3,2027-01-02,off")
             .write(
                 PINS,

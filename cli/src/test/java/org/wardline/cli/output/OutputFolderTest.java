@@ -96,7 +96,7 @@ class OutputFolderTest {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
-    assertThat(files(again)).isEqualTo(files(out)).hasSize(20);
+    assertThat(files(again)).isEqualTo(files(out)).hasSize(21);
     for (String file : files(out)) {
       assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
     }

@@ -7,9 +7,9 @@ import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
+import org.wardline.events.WishPoints;
 import org.wardline.ward.gira.Gira;
 import org.wardline.ward.gira.Restarts;
-import org.wardline.events.WishPoints;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.search.Allowance;
 import org.wardline.ward.search.Annealer;
@@ -61,7 +61,10 @@ public final class WardProblem {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
       return new Roster(
-          ward, model, gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
+          ward,
+          frozen,
+          model,
+          gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
     }
     Solver solver = new Solver(model);
     double budget =

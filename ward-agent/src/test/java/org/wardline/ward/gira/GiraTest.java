@@ -159,7 +159,7 @@ class GiraTest {
           switch (random.nextInt(5)) {
             case 0 -> new EvenShifts();
             case 1 -> new MinRun(all, true, 2, 0);
-            case 2 -> new Succession(1, 1, random.nextBoolean());
+            case 2 -> new Succession(all, 1, 1, random.nextBoolean() ? 1 : 0);
             default -> new Tally(new ShiftsWorked(all), 0, 1 + random.nextInt(3), 1);
           };
       model.add(person, new Constraint("ceiling", rule, Penalty.BREACH));

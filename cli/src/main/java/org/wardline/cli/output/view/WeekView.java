@@ -15,10 +15,14 @@ import org.wardline.replay.week.WardWeek;
 
 /** All that the pages, workbooks and calendars show. */
 public record WeekView(
-    SettledWeek run, Figures figures, List<WardRoster> wards, List<LineWeek> lines) {
+    SettledWeek run,
+    Figures figures,
+    Fairness fairness,
+    List<WardRoster> wards,
+    List<LineWeek> lines) {
 
   public static WeekView of(SettledWeek run) {
-    return new WeekView(run, Figures.of(run), wards(run), lines(run));
+    return new WeekView(run, Figures.of(run), Fairness.of(run), wards(run), lines(run));
   }
 
   private static List<WardRoster> wards(SettledWeek run) {

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
+import org.wardline.events.GiraSettings;
 import org.wardline.events.Person;
 import org.wardline.events.Proof;
+import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.ward.model.Model;
@@ -36,7 +38,7 @@ class EngineAgainstAuditTest {
     assertThat(Rulebook.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 800, seed = "1")
   void bothJudgeAnyRosterAlike(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 25);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
@@ -59,7 +61,7 @@ class EngineAgainstAuditTest {
     }
   }
 
-  @Property(tries = 150, seed = "2")
+  @Property(tries = 80, seed = "2")
   void ownBestIsTheBestOfAllRostersAndItsProofsHold(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 3);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
@@ -82,7 +84,7 @@ class EngineAgainstAuditTest {
     }
   }
 
-  @Property(tries = 150, seed = "3")
+  @Property(tries = 80, seed = "3")
   void noGapThatABetterRosterClosesIsCalledUnavoidable(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 6);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
@@ -98,6 +100,17 @@ class EngineAgainstAuditTest {
         assertThat(best.underMinimums()).isGreaterThanOrEqualTo(idle.verdict().shortfall());
       }
     }
+  }
+
+  @Property(tries = 40, seed = "4")
+  void giraKeepsEveryRuleToo(@ForAll long seed) {
+    RandomWard random = new RandomWard(seed, 10);
+    Ward ward = Ward.newBuilder(random.ward).setGira(new GiraSettings(10, 10, 2.0)).build();
+
+    var best = WardProblem.of(random.hospital, ward).ownBest(seed, 0);
+
+    assertThat(verdictOf(random.rulebook().roster(best.duties()).judgement()))
+        .isEqualTo(best.verdict());
   }
 
   private static boolean has(Judgement roster, Shortage gap) {

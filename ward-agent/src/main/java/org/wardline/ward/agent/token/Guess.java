@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Town;
@@ -39,11 +40,23 @@ final class Guess {
             .toList();
   }
 
-  /** The shifts that the ward's people on the line worked in the seven days before. */
+  /**
+   * The shifts that the line ran to in the last settled week, or failing that, those that the
+   * ward's people on the line worked in the seven days before.
+   */
   private static List<WeeklySlot> lastWeek(Desk desk, Line line) {
-    Ward ward = desk.brief().getWard();
-    LocalDate from = desk.brief().getHospital().getCalendar().getFirstDay().minusDays(Week.DAYS);
+    Hospital hospital = desk.brief().getHospital();
     Set<String> towns = line.towns().stream().map(Town::getName).collect(toSet());
+    List<WeeklySlot> ridden =
+        hospital.getLastRides().stream()
+            .filter(seats -> towns.contains(seats.getTown()))
+            .map(seats -> new WeeklySlot(seats.getWeekday(), seats.getShift()))
+            .toList();
+    if (!ridden.isEmpty()) {
+      return ridden;
+    }
+    Ward ward = desk.brief().getWard();
+    LocalDate from = hospital.getCalendar().getFirstDay().minusDays(Week.DAYS);
     Set<String> riders =
         ward.getStaff().stream()
             .filter(person -> towns.contains(person.getTown()))
