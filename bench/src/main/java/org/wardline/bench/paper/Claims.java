@@ -5,7 +5,7 @@ import org.wardline.cli.example.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 
-/** Prints every measure. All are counts, so they are the same on any machine. Argument: SEEDS. */
+/** Prints every measure. All are counts, so they are the same on any machine. */
 public final class Claims {
   private static final LocalDate WEEK = LocalDate.of(2027, 1, 3);
 
@@ -13,10 +13,10 @@ public final class Claims {
 
   public static void main(String[] args) {
     Schemas.prepareAvro();
-    int seeds = args.length == 0 ? 3 : Integer.parseInt(args[0]);
     WeekInput small = SyntheticHospital.generate(4, WEEK);
-    SolverClaims.print(small, seeds);
-    ProtocolClaims.print(small, seeds);
-    ProtocolClaims.print(SyntheticHospital.generate(12, WEEK), seeds);
+    SolverClaims.print(small);
+    ProtocolClaims.print(small, 5);
+    ProtocolClaims.print(SyntheticHospital.generate(12, WEEK), 5);
+    ProtocolClaims.print(SyntheticHospital.generate(54, WEEK), 2);
   }
 }

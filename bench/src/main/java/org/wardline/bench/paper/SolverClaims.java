@@ -22,6 +22,10 @@ import org.wardline.ward.roster.WardProblem;
 /** GIRA beside plain FC-CBJ, on wards made harder as in the paper: by conflicts between shifts. */
 final class SolverClaims {
   private static final long MOST_CHECKS = 500_000;
+  private static final int SAMPLES_PER_WARD = 5;
+
+  /** Of the 189 pairs of shifts on different days. */
+  private static final int MOST_CONFLICTS = 180;
 
   /** Nobody may work both slots, of which the first is on an earlier day. */
   private record Conflict(int firstDay, long first, int secondDay, long second)
@@ -44,14 +48,14 @@ final class SolverClaims {
 
   private SolverClaims() {}
 
-  static void print(WeekInput week, int seeds) {
+  static void print(WeekInput week) {
     List<Model> wards =
         week.wards().stream().map(ward -> WardProblem.of(week.hospital(), ward).model()).toList();
     System.out.printf("Constraint checks to keep every hard rule, up to %d%n", MOST_CHECKS);
-    for (int conflicts = 0; conflicts <= 60; conflicts += 20) {
+    for (int conflicts = 0; conflicts <= MOST_CONFLICTS; conflicts += 30) {
       List<Model> problems = new ArrayList<>();
       Random random = new Random(conflicts);
-      for (int sample = 0; sample < 2 * seeds; sample++) {
+      for (int sample = 0; sample < SAMPLES_PER_WARD; sample++) {
         for (Model ward : wards) {
           problems.add(withConflicts(ward, conflicts, random));
         }
