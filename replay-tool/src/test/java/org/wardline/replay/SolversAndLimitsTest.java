@@ -1,7 +1,11 @@
 package org.wardline.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.rides.Lines;
+import org.wardline.replay.audit.rides.Bookings;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -74,6 +78,21 @@ class SolversAndLimitsTest {
     assertThat(SettledWeek.bodies(tight, AuctionOpened.class)).isNotEmpty();
     assertThat(SettledWeek.bodies(ample, SeatsRefused.class)).isEmpty();
     assertThat(mostVehicles(ample)).isGreaterThan(1);
+  }
+
+  @Test
+  void theAuditFailsATripWithTooManyVehicles() {
+    Bookings scarce = new Bookings(new Lines(limitedTo(0, "none").input().hospital()));
+    TripBooked driven =
+        audited(limitedTo(1, "none")).rides().stream()
+            .filter(ride -> !ride.isFallback())
+            .findFirst()
+            .orElseThrow()
+            .trip();
+    assertThatThrownBy(() -> scarce.check(driven))
+        .isInstanceOfSatisfying(
+            Violation.class,
+            it -> assertThat(it.reason()).isEqualTo("it hires 1 vehicles, but the line can send 0"));
   }
 
   private static SettledWeek audited(Submission submission) {

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wardline.negotiation.fares.FareTable.Vehicle;
 
 /**
  * Finds the cheapest mix of vehicles and fallback rides for a trip. Not thread-safe.
@@ -29,17 +28,6 @@ public final class TripPricer {
    * @param riders how many it takes from each town, in the order that they were given
    */
   public record Load(String vehicle, List<Integer> riders, long cost) {}
-
-  /** What one ride takes from each town, largest town first. */
-  private static final class Ride {
-    final int[] load;
-    final boolean hired;
-
-    Ride(int[] load, boolean hired) {
-      this.load = load;
-      this.hired = hired;
-    }
-  }
 
   private final Tariff tariff;
   private final Exactness exactness;
@@ -96,16 +84,14 @@ public final class TripPricer {
               .sorted(Comparator.comparingInt(town -> -left[town]))
               .toList();
       int[] sorted = largestFirst(left);
-      Ride ride = isExact(sorted) ? pricer.new Search(sorted).best() : pricer.greedyRide(sorted);
+      Ride ride = isExact(sorted) ? pricer.new Search(sorted).best() : Ride.greedy(sorted, tariff, pricer.vehicles > 0);
       Integer[] byTown = new Integer[left.length];
       for (int rank = 0; rank < left.length; rank++) {
         int town = towns.get(rank);
         byTown[town] = rank < ride.load.length ? ride.load[rank] : 0;
         left[town] -= byTown[town];
       }
-      Vehicle vehicle =
-          ride.hired ? tariff.vehicle(aboard(ride.load), stops(ride.load)) : tariff.fallback();
-      rides.add(new Load(vehicle.name(), List.of(byTown), priceOf(ride)));
+      rides.add(new Load(ride.vehicle(tariff).name(), List.of(byTown), ride.price(tariff)));
       pricer = pricer.after(ride.hired);
     }
     return rides;
@@ -150,8 +136,8 @@ public final class TripPricer {
     int[] left = riders;
     TripPricer pricer = this;
     while (!exactness.covers(left, tariff)) {
-      Ride ride = pricer.greedyRide(left);
-      cut += priceOf(ride);
+      Ride ride = Ride.greedy(left, tariff, pricer.vehicles > 0);
+      cut += ride.price(tariff);
       left = remainder(left, ride.load);
       pricer = pricer.after(ride.hired);
     }
@@ -165,26 +151,6 @@ public final class TripPricer {
       memo.put(restKey, price);
     }
     return price;
-  }
-
-  /** The ride with the lowest price per rider, filled from the largest towns. */
-  private Ride greedyRide(int[] riders) {
-    int[] load = new int[riders.length];
-    Ride best = new Ride(Arrays.copyOf(new int[] {1}, riders.length), false);
-    double bestRate = (double) priceOf(best);
-    int aboard = 0;
-    for (int town = 0; vehicles > 0 && town < Math.min(riders.length, tariff.maxStops()); town++) {
-      while (load[town] < riders[town] && aboard < tariff.seats()) {
-        load[town]++;
-        aboard++;
-        long price = tariff.price(aboard, town + 1);
-        if (price != Tariff.NO_RIDE && (double) price / aboard <= bestRate) {
-          bestRate = (double) price / aboard;
-          best = new Ride(load.clone(), true);
-        }
-      }
-    }
-    return best;
   }
 
   /** Tries every first ride for one remainder. */
@@ -246,20 +212,6 @@ public final class TripPricer {
         }
       }
     }
-  }
-
-  private long priceOf(Ride ride) {
-    return ride.hired
-        ? tariff.price(aboard(ride.load), stops(ride.load))
-        : tariff.fallback().fare(1);
-  }
-
-  private static int aboard(int[] load) {
-    return Arrays.stream(load).sum();
-  }
-
-  private static int stops(int[] load) {
-    return (int) Arrays.stream(load).filter(taken -> taken > 0).count();
   }
 
   private static int[] remainder(int[] riders, int[] load) {
