@@ -3,9 +3,6 @@ package org.wardline.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.rides.Lines;
-import org.wardline.replay.audit.rides.Bookings;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +24,9 @@ import org.wardline.events.Ward;
 import org.wardline.log.agent.Address;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.audit.Audit;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.rides.Bookings;
+import org.wardline.replay.audit.rides.Lines;
 import org.wardline.replay.week.SettledWeek;
 
 class SolversAndLimitsTest {
@@ -92,7 +92,8 @@ class SolversAndLimitsTest {
     assertThatThrownBy(() -> scarce.check(driven))
         .isInstanceOfSatisfying(
             Violation.class,
-            it -> assertThat(it.reason()).isEqualTo("it hires 1 vehicles, but the line can send 0"));
+            it ->
+                assertThat(it.reason()).isEqualTo("it hires 1 vehicles, but the line can send 0"));
   }
 
   private static SettledWeek audited(Submission submission) {

@@ -84,7 +84,10 @@ public final class TripPricer {
               .sorted(Comparator.comparingInt(town -> -left[town]))
               .toList();
       int[] sorted = largestFirst(left);
-      Ride ride = isExact(sorted) ? pricer.new Search(sorted).best() : Ride.greedy(sorted, tariff, pricer.vehicles > 0);
+      Ride ride =
+          isExact(sorted)
+              ? pricer.new Search(sorted).best()
+              : Ride.greedy(sorted, tariff, pricer.vehicles > 0);
       Integer[] byTown = new Integer[left.length];
       for (int rank = 0; rank < left.length; rank++) {
         int town = towns.get(rank);

@@ -60,11 +60,8 @@ public final class WardProblem {
     if (gira != null) {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
-      return new Roster(
-          ward,
-          frozen,
-          model,
-          gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed));
+      long[][] lines = gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed);
+      return new Roster(ward, frozen, model, lines);
     }
     Solver solver = new Solver(model);
     double budget =

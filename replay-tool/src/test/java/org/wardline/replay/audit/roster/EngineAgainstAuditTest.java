@@ -21,6 +21,9 @@ import org.wardline.events.Proof;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.ward.gira.Gira;
+import org.wardline.ward.gira.Outcome;
+import org.wardline.ward.gira.Restarts;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Verdict;
 import org.wardline.ward.roster.RuleKinds;
@@ -82,6 +85,9 @@ class EngineAgainstAuditTest {
         assertThat(all).allMatch(other -> has(other, Shortage.of(gap)));
       }
     }
+    Gira gira = new Gira(problem.model(), Restarts.USUAL);
+    assertThat(gira.solve(best.score(), Long.MAX_VALUE, seed))
+        .isEqualTo(gaps.isEmpty() ? Outcome.SOLVED : Outcome.IMPOSSIBLE);
   }
 
   @Property(tries = 80, seed = "3")
