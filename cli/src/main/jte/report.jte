@@ -1,6 +1,9 @@
 @import java.util.List
+@import java.util.Optional
+@import org.wardline.cli.output.view.Changes
 @import org.wardline.cli.output.view.WeekView
 @param WeekView week
+!{Optional<Changes> changes = week.changes();}
 <%-- To add a section, write a template in sections/ that takes the week, and list it twice below. --%>
 @template.parts.page(
   title = week.hospital() + ", the week from " + week.firstDay(),
@@ -9,6 +12,7 @@
   body = @`
 @template.parts.masthead(week = week, kind = "Rosters and transport", name = week.hospital())
 <nav class="screen">
+  @if(changes.isPresent())<a href="#changes">Changes</a>@endif
   <a href="#result">Result</a>
   <a href="#console">Negotiation</a>
   <a href="#seats">Seats</a>
@@ -17,6 +21,9 @@
   <a href="#rosters">Rosters</a>
 </nav>
 <main>
+@if(changes.isPresent())
+@template.sections.changes(week = week, changes = changes.get())
+@endif
 @template.sections.result(week = week)
 @template.sections.console(week = week)
 @template.sections.seats(week = week)

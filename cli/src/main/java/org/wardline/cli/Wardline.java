@@ -12,6 +12,8 @@ import org.wardline.cli.example.InitCommand;
 import org.wardline.cli.input.CheckCommand;
 import org.wardline.cli.output.PreferencesCommand;
 import org.wardline.cli.output.files.WriteException;
+import org.wardline.cli.replan.CoverCommand;
+import org.wardline.cli.replan.ReplanCommand;
 import org.wardline.cli.replay.ReplayCommand;
 import org.wardline.cli.solve.SolveCommand;
 import org.wardline.log.LogException;
@@ -31,6 +33,8 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Wardline.Version.class,
     subcommands = {
       RunCommand.class,
+      ReplanCommand.class,
+      CoverCommand.class,
       ReplayCommand.class,
       CompareCommand.class,
       AgentCommand.class,

@@ -8,11 +8,13 @@ import java.util.Set;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
+import org.wardline.events.Repair;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Terms;
 import org.wardline.events.Town;
 import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
+import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Digests;
 import org.wardline.log.agent.Outbox;
@@ -46,7 +48,17 @@ public record Submission(WeekInput input, Terms terms) {
         Engine.VERSION,
         fingerprint(),
         wardNames(),
-        this::runId);
+        this::claim);
+  }
+
+  /** A repair that another revision has overtaken would undo that one. */
+  private String claim(int revision) {
+    Repair repair = input.hospital().getRepair();
+    if (repair != null && revision != Catalog.DRAFT && revision != repair.getFollows() + 1) {
+      throw new LogException(
+          "Another revision of this week came first. Replan that one; `wardline replay list` has its id.");
+    }
+    return runId(revision);
   }
 
   private List<String> wardNames() {
@@ -68,6 +80,17 @@ public record Submission(WeekInput input, Terms terms) {
     return batch.drain();
   }
 
+  private static Repair withoutRides(Repair repair) {
+    return new Repair(
+        repair.getRun(),
+        repair.getSeal(),
+        repair.getFollows(),
+        repair.getFrom(),
+        repair.getCutoffs(),
+        List.of(),
+        List.of());
+  }
+
   private Hospital linesOf(Ward ward) {
     Hospital all = input.hospital();
     Set<String> homes =
@@ -80,6 +103,7 @@ public record Submission(WeekInput input, Terms terms) {
     List<Town> towns =
         all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList();
     Set<String> served = towns.stream().map(Town::getName).collect(toSet());
+    Repair repair = all.getRepair();
     return new Hospital(
         all.getName(),
         all.getCalendar(),
@@ -89,6 +113,7 @@ public record Submission(WeekInput input, Terms terms) {
         towns,
         all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList(),
         all.getVehicleLimits(),
-        all.getLastRides().stream().filter(seats -> served.contains(seats.getTown())).toList());
+        all.getLastRides().stream().filter(seats -> served.contains(seats.getTown())).toList(),
+        repair == null ? null : withoutRides(repair));
   }
 }

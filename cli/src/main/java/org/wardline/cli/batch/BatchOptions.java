@@ -44,6 +44,10 @@ public final class BatchOptions {
           "Go on without a ward that is silent this long (default: 120 times the effort).")
   private @Nullable Integer timeout;
 
+  public boolean isDraft() {
+    return draft;
+  }
+
   /**
    * Connects, negotiates, and returns once the run is on disk.
    *

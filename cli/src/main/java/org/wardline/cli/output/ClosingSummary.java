@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wardline.cli.output.view.Figures;
 import org.wardline.cli.output.view.Words;
 import org.wardline.events.TripBooked;
+import org.wardline.replay.week.EarlierRevision;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 
@@ -28,8 +30,21 @@ final class ClosingSummary {
                 Words.date(week.settlement().getWeek()),
                 Words.revision(week.opening().getRevision())));
     lines.add(line("Run", week.run()));
-    lines.add(line("Transport before", Words.money(figures.costBefore(), currency)));
-    lines.add(line("Transport after", Words.money(figures.cost(), currency) + change(figures)));
+    Optional<EarlierRevision> earlier = week.earlier();
+    earlier
+        .map(EarlierRevision::repair)
+        .ifPresent(
+            it ->
+                lines.add(
+                    line(
+                        "Repairs",
+                        it.getRun() + ", from " + Words.moment(it.getFrom(), week.week().zone()))));
+    long before = earlier.map(EarlierRevision::transportCost).orElse(figures.costBefore());
+    lines.add(line("Transport before", Words.money(before, currency)));
+    lines.add(
+        line(
+            "Transport after",
+            Words.money(figures.cost(), currency) + change(before, figures.cost())));
     lines.add(
         line(
             "Points given up",
@@ -48,9 +63,9 @@ final class ClosingSummary {
     return lines;
   }
 
-  private static String change(Figures figures) {
-    String percent = Words.percent(Math.abs(figures.saving()), figures.costBefore());
-    return figures.saving() == 0 ? "" : ", " + percent + (figures.saving() > 0 ? " less" : " more");
+  private static String change(long before, long after) {
+    String percent = Words.percent(Math.abs(before - after), before);
+    return before == after ? "" : ", " + percent + (after < before ? " less" : " more");
   }
 
   private static String gaps(Figures figures) {

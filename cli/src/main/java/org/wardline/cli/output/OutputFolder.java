@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.wardline.cli.Exit;
 import org.wardline.cli.output.files.WholeFolder;
+import org.wardline.cli.output.view.Changes;
 import org.wardline.replay.week.SettledWeek;
 
 /** Where a week's results go. */
@@ -25,6 +26,7 @@ public final class OutputFolder {
   public int writeAndReport(SettledWeek week, PrintWriter out) {
     folder.write(files -> WeekFiles.addTo(files, week));
     ClosingSummary.lines(week).forEach(out::println);
+    Changes.of(week).map(ChangeList::lines).ifPresent(lines -> lines.forEach(out::println));
     out.println("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
     return week.hasGaps() ? Exit.GAPS : Exit.DONE;
   }

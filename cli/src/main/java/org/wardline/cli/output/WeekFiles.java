@@ -20,6 +20,7 @@ final class WeekFiles {
     files.add("report.html", () -> Pages.report(week));
     files.add("summary.json", () -> SummaryJson.of(run, week.fairness()));
     WeekTables.addTo(files, run, week.fairness());
+    week.changes().ifPresent(it -> files.add("changes.csv", () -> ChangeList.table(it).bytes()));
     for (LineWeek line : week.lines()) {
       files.add(line.file(), () -> Pages.runSheet(week, line));
     }

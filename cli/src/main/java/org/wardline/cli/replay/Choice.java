@@ -8,13 +8,13 @@ import org.wardline.cli.input.value.Text;
 import org.wardline.replay.show.Prose;
 
 /** Matches what a user typed with the names in a log. */
-final class Choice {
+public final class Choice {
   private static final int MOST_LISTED = 12;
 
   private Choice() {}
 
   /** Letter case matters only where two names differ in nothing else. */
-  static String among(List<String> names, String option, String typed) {
+  public static String among(List<String> names, String option, String typed) {
     if (names.contains(typed)) {
       return typed;
     }

@@ -27,8 +27,8 @@ import picocli.CommandLine.Mixin;
 
 /** Finds the logs that a user names. */
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class Logs {
-  static final String LOG = "An events.avro file, a folder that holds one, or a run's id.";
+public final class Logs {
+  public static final String LOG = "An events.avro file, a folder that holds one, or a run's id.";
 
   @Mixin private ClusterOptions where;
 
@@ -40,14 +40,7 @@ final class Logs {
   /** Connects once, and only if some name is not a file. */
   List<LogFile> read(List<String> names) {
     List<String> runs = names.stream().filter(name -> file(name).isEmpty()).toList();
-    for (String run : runs) {
-      if (!Catalog.isRunId(run)) {
-        throw new BadInputException(
-            "There is no log at "
-                + run
-                + ". Give an events.avro file, or a run's id from `wardline replay list`.");
-      }
-    }
+    runs.forEach(Logs::requireRunId);
     Map<String, LogFile> fetched =
         runs.isEmpty() ? Map.of() : ask((cluster, catalog) -> fetch(cluster, catalog, runs));
     return names.stream()
@@ -55,12 +48,29 @@ final class Logs {
         .toList();
   }
 
+  /** The id of the named run, without connecting. */
+  public static String runId(String name) {
+    return file(name)
+        .map(path -> verified(name, LogFile.read(path)).run())
+        .orElseGet(() -> requireRunId(name));
+  }
+
+  private static String requireRunId(String name) {
+    if (!Catalog.isRunId(name)) {
+      throw new BadInputException(
+          "There is no log at "
+              + name
+              + ". Give an events.avro file, or a run's id from `wardline replay list`.");
+    }
+    return name;
+  }
+
   /** For commands whose answer would mislead if the log were false. */
-  SettledWeek verified(String name) {
+  public SettledWeek verified(String name) {
     return verified(name, read(name));
   }
 
-  static SettledWeek verified(String name, LogFile log) {
+  public static SettledWeek verified(String name, LogFile log) {
     Optional<Fault> fault = Audit.of(log).fault();
     if (fault.isPresent()) {
       throw failure(name + " fails its audit. " + fault.get());
@@ -77,7 +87,7 @@ final class Logs {
   }
 
   /** Whether the named log is a file within the folder. */
-  static boolean isKeptIn(Path folder, String name) {
+  public static boolean isKeptIn(Path folder, String name) {
     Optional<Path> file = file(name);
     try {
       return file.isPresent() && file.get().toRealPath().startsWith(folder.toRealPath());

@@ -6,17 +6,17 @@ import org.wardline.replay.show.Prose;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints what was read from a log. */
-record Page(PrintWriter out) {
-  static Page of(CommandSpec command) {
+public record Page(PrintWriter out) {
+  public static Page of(CommandSpec command) {
     return new Page(command.commandLine().getOut());
   }
 
-  void line(String text) {
+  public void line(String text) {
     out.println(Prose.printable(text));
   }
 
   /** A section with no lines is left out. */
-  void section(String heading, List<String> lines) {
+  public void section(String heading, List<String> lines) {
     if (!lines.isEmpty()) {
       out.println();
       line(heading);

@@ -1,17 +1,23 @@
 package org.wardline.cli.replay;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
 import org.wardline.cli.output.view.Words;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Repair;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.TripBooked;
+import org.wardline.replay.repair.Lineage;
 import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,11 +33,18 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "LOG", description = Logs.LOG)
   private String name;
 
+  @Option(
+      names = "--repairs",
+      paramLabel = "LOG",
+      description = "For a repair, the log of the run that it mends. A run's id needs none.")
+  private @Nullable String earlier;
+
   @Mixin private Logs logs;
 
   @Override
   public Integer call() {
     SettledWeek week = logs.verified(name);
+    Optional<String> past = checkPast(week);
     List<Event> events = week.events();
     List<TripBooked> trips = SettledWeek.bodies(events, TripBooked.class);
     long unproven = trips.stream().filter(trip -> !trip.getProvenCheapest()).count();
@@ -53,7 +66,35 @@ final class VerifyCommand implements Callable<Integer> {
     week.wards().stream()
         .filter(ward -> ward.outcome().getTimedOut())
         .forEach(ward -> page.line(ward.name() + " timed out."));
+    past.ifPresent(page::line);
     page.line("Seal: " + week.seal());
     return Exit.DONE;
+  }
+
+  /** For a repair, says how far its past was checked. */
+  private Optional<String> checkPast(SettledWeek week) {
+    Repair repair = week.hospital().getRepair();
+    if (repair == null) {
+      if (earlier != null) {
+        throw new BadInputException(
+            "--repairs: run " + week.run() + " is no repair. Leave it out.");
+      }
+      return Optional.empty();
+    }
+    String frozen = "All before " + Words.moment(repair.getFrom(), week.week().zone()) + " is as ";
+    if (earlier == null && !name.equals(week.run())) {
+      return Optional.of(
+          frozen
+              + "its input says of run "
+              + repair.getRun()
+              + ". To check that input, name that run's log with --repairs.");
+    }
+    SettledWeek mended = logs.verified(earlier == null ? repair.getRun() : earlier);
+    Optional<String> fault = Lineage.fault(mended, week);
+    if (fault.isPresent()) {
+      throw Logs.failure(
+          name + " is no true repair of run " + mended.run() + ": " + fault.get() + ".");
+    }
+    return Optional.of(frozen + "it was in run " + mended.run() + ".");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.cli.kafka.Weeks.QUICK;
 import static org.wardline.cli.kafka.Weeks.WEEK;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.wardline.billing.ChargeKind;
 import org.wardline.billing.RideCharge;
 import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
+import org.wardline.replay.week.NamedRide;
 import org.wardline.replay.week.SettledWeek;
 
 /** Batches, audits and billing for several hospitals on one broker. */
@@ -112,6 +114,49 @@ class SharedClusterTest {
     assertThat(Weeks.result(out).opening().getRevision()).isEqualTo(3);
     Weeks.assertBilled(cluster, Weeks.result(out));
     Weeks.assertBilled(cluster, Weeks.result(northOut));
+  }
+
+  @Test
+  void aSickCallIsBilledOnceAsTheNextRevision() throws Exception {
+    Path out = scratch.resolve("hill-out");
+    run(Weeks.hospital(scratch, "Hill"), out, "--protocol", "none");
+    SettledWeek first = Weeks.result(out);
+    NamedRide ride =
+        first.rides().stream()
+            .filter(it -> !it.isFallback() && it.trip().getDay().isAfter(WEEK.plusDays(3)))
+            .findFirst()
+            .orElseThrow();
+    String nurse = ride.passengers().get(0).person().getId();
+    Path mended = scratch.resolve("hill-mended");
+    List<Object> replan =
+        List.of(
+            "replan",
+            first.run(),
+            "--absent",
+            nurse,
+            ride.trip().getDay(),
+            "--out",
+            mended,
+            kafka.options());
+
+    Command.succeed(replan, "--from", "Mon", "--draft");
+    Weeks.assertBilled(cluster, first);
+    assertThat(Command.succeed(replan, "--from", "Tue 14:50").out())
+        .contains("revision 2", nurse, ride.ride().getId());
+    SettledWeek second = Weeks.result(mended);
+    assertThat(Weeks.assertBilled(cluster, second))
+        .filteredOn(it -> it.getRevision() == 2)
+        .isNotEmpty()
+        .allMatch(it -> it.getAt().isAfter(first.week().slot(WEEK.plusDays(2), "Evening").start()));
+
+    assertThat(Command.succeed(replan).err()).contains("settled already");
+    assertThat(Command.run(replan, "--from", "Wed").err()).contains("Replan run " + second.run());
+    assertThat(Command.succeed("replay", "verify", second.run(), kafka.options()).out())
+        .contains("as it was in run " + first.run());
+    Command.succeed("replay", "rerun", mended, "--out", out);
+    Weeks.assertSameFiles(mended, out);
+    assertThat(Files.readString(out.resolve("changes.csv"))).contains(nurse, ride.ride().getId());
+    assertThat(Files.readString(out.resolve("report.html"))).contains("Who must be told what");
   }
 
   @Test

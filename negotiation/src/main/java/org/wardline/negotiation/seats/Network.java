@@ -15,6 +15,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Town;
 import org.wardline.events.VehicleLimit;
 import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.week.Cutoffs;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 import org.wardline.negotiation.week.Week;
@@ -30,9 +31,10 @@ public final class Network {
   public record Place(String town, int index, Line line, int stop) {}
 
   /** Trips that always have the same riders and fares, such as one shift's pickup and return. */
-  record AlikeTrips(Trip first, int count) {}
+  record AlikeTrips(List<Trip> all) {}
 
   private final Week week;
+  private final Cutoffs cutoffs;
   private final List<Trip> trips;
   private final List<Line> lines = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class Network {
 
   public Network(Hospital hospital) {
     week = new Week(hospital.getCalendar());
+    cutoffs = new Cutoffs(hospital);
     trips = Trip.of(week);
     Map<String, List<Fare>> fares = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
     hospital.getTowns().stream()
@@ -53,7 +56,7 @@ public final class Network {
             .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
             .values()
             .stream()
-            .map(alike -> new AlikeTrips(alike.get(0), alike.size()))
+            .map(AlikeTrips::new)
             .toList();
     alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
   }
@@ -79,12 +82,16 @@ public final class Network {
 
   private int[] findAlikeTrips(Slot slot) {
     return IntStream.range(0, alikeTrips.size())
-        .filter(i -> alikeTrips.get(i).first().slots().contains(slot))
+        .filter(i -> alikeTrips.get(i).all().get(0).slots().contains(slot))
         .toArray();
   }
 
   public Week week() {
     return week;
+  }
+
+  public Cutoffs cutoffs() {
+    return cutoffs;
   }
 
   public List<Trip> trips() {

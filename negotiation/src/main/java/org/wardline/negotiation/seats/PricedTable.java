@@ -53,9 +53,16 @@ public final class PricedTable {
     PricedTrip trip = trips[line.index() * tripsPerLine + index];
     if (trip == null) {
       AlikeTrips alike = network.alikeTrips().get(index);
-      Trip first = alike.first();
+      Trip first = alike.all().get(0);
+      int closed = 0;
+      for (Trip each : alike.all()) {
+        closed += network.cutoffs().isClosed(line.name(), each) ? 1 : 0;
+      }
+      // A closed trip carries one more only by a fallback ride.
+      long perRider = closed * line.fares(first).fallback().fare(1);
       TripPricer pricer = Pricers.quick(line.fares(first), slope);
-      trip = new PricedTrip(pricer, table.riders(line, first), alike.count());
+      trip =
+          new PricedTrip(pricer, table.riders(line, first), alike.all().size() - closed, perRider);
       trips[line.index() * tripsPerLine + index] = trip;
     }
     return trip;
@@ -65,13 +72,15 @@ public final class PricedTable {
     private final TripPricer pricer;
     private final int[] riders;
     private final int times;
+    private final long perRider;
     private long key;
     private long price;
 
-    PricedTrip(TripPricer pricer, int[] riders, int times) {
+    PricedTrip(TripPricer pricer, int[] riders, int times, long perRider) {
       this.pricer = pricer;
       this.riders = riders;
       this.times = times;
+      this.perRider = perRider;
       this.key = RiderKey.of(riders);
       this.price = pricer.price(riders, key);
     }
@@ -81,7 +90,7 @@ public final class PricedTable {
       riders[stop] += count;
       long before = price;
       price = pricer.price(riders, key);
-      return (price - before) * times;
+      return (price - before) * times + count * perRider;
     }
   }
 }

@@ -8,12 +8,15 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Baseline;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.Person;
+import org.wardline.events.Repair;
 import org.wardline.events.RunOpened;
 import org.wardline.events.SeatsRequested;
 import org.wardline.events.Town;
@@ -79,7 +82,18 @@ final class Course {
               "%s was given another calendar, or other settings, towns or fares",
               name);
         });
+    Optional.ofNullable(run.getHospital().getRepair()).ifPresent(this::requireFrozenAlike);
     phases = new Phases(event, new Books(run, wards));
+  }
+
+  private void requireFrozenAlike(Repair repair) {
+    briefs.forEach(
+        (name, brief) -> {
+          Baseline baseline =
+              Violation.present(brief.getWard().getBaseline(), name + " has no baseline");
+          requireEqual(
+              "the end of the past of " + name, baseline.getFrozenUntil(), repair.getFrom());
+        });
   }
 
   /** A ward hears only of the lines that its staff live on. */
@@ -91,7 +105,12 @@ final class Course {
         lines.add(town.getLine());
       }
     }
+    Repair repair = whole.getRepair();
     return Hospital.newBuilder(whole)
+        .setRepair(
+            repair == null
+                ? null
+                : Repair.newBuilder(repair).setTrips(List.of()).setVacated(List.of()).build())
         .setTowns(whole.getTowns().stream().filter(t -> lines.contains(t.getLine())).toList())
         .setFares(whole.getFares().stream().filter(f -> lines.contains(f.getLine())).toList())
         .build();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.OwnBestFound;
@@ -74,7 +75,7 @@ public record SettledWeek(
       Ward ward = requireNonNull(briefs.get(address));
       wards.add(WardWeek.of(week, ward, outcome, drafts.get(address), published.get(address)));
     }
-    Seating seating = new Seating(wards);
+    Seating seating = new Seating(opening.getHospital(), wards);
     List<NamedRide> rides = new ArrayList<>();
     for (TripBooked trip : bodies(events, TripBooked.class)) {
       trip.getRides().forEach(ride -> rides.add(seating.name(trip, ride)));
@@ -98,6 +99,11 @@ public record SettledWeek(
 
   public Hospital hospital() {
     return opening.getHospital();
+  }
+
+  /** Empty unless the run is a repair. */
+  public Optional<EarlierRevision> earlier() {
+    return EarlierRevision.of(hospital(), wards.stream().map(WardWeek::ward).toList());
   }
 
   public long pointsGivenUp() {

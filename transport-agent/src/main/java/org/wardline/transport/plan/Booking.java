@@ -5,13 +5,15 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
+import org.wardline.events.Repair;
 import org.wardline.events.Ride;
 import org.wardline.events.Seats;
 import org.wardline.events.Stop;
@@ -31,14 +33,14 @@ final class Booking {
   private static final DateTimeFormatter ID_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmm");
 
   private final Network network;
+  private final EarlierRides earlier;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
 
   private record Cell(String town, int slot) {}
 
-  private record Rider(String ward, Slot slot, String town) {}
-
-  Booking(Network network) {
+  Booking(Network network, @Nullable Repair repair) {
     this.network = network;
+    this.earlier = new EarlierRides(network, repair);
   }
 
   /** Every trip that has riders, in order of time and then of line. */
@@ -47,10 +49,14 @@ final class Booking {
     List<TripBooked> booked = new ArrayList<>();
     for (Trip trip : network.trips()) {
       for (Line line : network.lines()) {
-        List<Queue<Rider>> waiting =
+        List<Deque<Rider>> waiting =
             line.towns().stream().map(town -> waiting(riders, town, trip)).toList();
-        if (!waiting.stream().allMatch(Queue::isEmpty)) {
-          booked.add(book(trip, line, waiting));
+        TripBooked rides =
+            network.cutoffs().isClosed(line.name(), trip)
+                ? keep(trip, line, waiting)
+                : book(trip, line, waiting);
+        if (!rides.getRides().isEmpty()) {
+          booked.add(rides);
         }
       }
     }
@@ -76,41 +82,63 @@ final class Booking {
     return riders;
   }
 
-  private static Queue<Rider> waiting(Map<Cell, List<Rider>> riders, Town town, Trip trip) {
-    Queue<Rider> waiting = new ArrayDeque<>();
+  private static Deque<Rider> waiting(Map<Cell, List<Rider>> riders, Town town, Trip trip) {
+    Deque<Rider> waiting = new ArrayDeque<>();
     for (Slot slot : trip.slots()) {
       waiting.addAll(riders.getOrDefault(new Cell(town.getName(), slot.index()), List.of()));
     }
     return waiting;
   }
 
-  private TripBooked book(Trip trip, Line line, List<Queue<Rider>> waiting) {
+  /** A closed trip keeps its rides, and gains a fallback ride for each latecomer. */
+  private TripBooked keep(Trip trip, Line line, List<Deque<Rider>> waiting) {
+    List<Deque<Rider>> late =
+        waiting.stream().map(town -> earlier.latecomers(line, trip, town)).toList();
+    List<Ride> rides = new ArrayList<>(earlier.rides(line, trip));
+    for (int stop = 0; stop < late.size(); stop++) {
+      List<Integer> one = new ArrayList<>(Collections.nCopies(late.size(), 0));
+      one.set(stop, 1);
+      while (!late.get(stop).isEmpty()) {
+        Load alone = new Load(FareTable.FALLBACK, one, line.fares(trip).fallback().fare(1));
+        rides.add(ride(rides.size() + 1, trip, line, alone, late));
+      }
+    }
+    return booked(
+        trip, line, earlier.of(line, trip).map(TripBooked::getProvenCheapest).orElse(true), rides);
+  }
+
+  private TripBooked book(Trip trip, Line line, List<Deque<Rider>> riders) {
+    if (riders.stream().allMatch(Deque::isEmpty)) {
+      return booked(trip, line, true, List.of());
+    }
+    List<Deque<Rider>> waiting =
+        riders.stream().map(town -> earlier.inOrder(line, trip, town)).toList();
     TripPricer pricer =
         pricers.computeIfAbsent(
             line.fares(trip), fares -> new TripPricer(fares, 0, Exactness.FINAL));
-    int[] counts = waiting.stream().mapToInt(Queue::size).toArray();
-    String tripId =
+    int[] counts = waiting.stream().mapToInt(Deque::size).toArray();
+
+    List<Ride> rides = new ArrayList<>();
+    for (Load load : pricer.mix(counts)) {
+      rides.add(ride(rides.size() + 1, trip, line, load, waiting));
+    }
+    return booked(trip, line, pricer.isExact(counts), rides);
+  }
+
+  private static TripBooked booked(Trip trip, Line line, boolean proven, List<Ride> rides) {
+    Slot fareSlot = trip.fareSlot();
+    return new TripBooked(
+        line.name(), trip.direction(), trip.at(), fareSlot.day(), fareSlot.shift(), proven, rides);
+  }
+
+  private Ride ride(int number, Trip trip, Line line, Load load, List<Deque<Rider>> waiting) {
+    String id =
         String.join(
             "-",
             ID_TIME.format(trip.at().atZone(network.week().zone())),
             trip.direction().name().toLowerCase(Locale.ROOT),
-            line.name());
-    List<Ride> rides = new ArrayList<>();
-    for (Load load : pricer.mix(counts)) {
-      rides.add(ride(tripId + "-" + (rides.size() + 1), trip, line, load, waiting));
-    }
-    Slot fareSlot = trip.fareSlot();
-    return new TripBooked(
-        line.name(),
-        trip.direction(),
-        trip.at(),
-        fareSlot.day(),
-        fareSlot.shift(),
-        pricer.isExact(counts),
-        rides);
-  }
-
-  private static Ride ride(String id, Trip trip, Line line, Load load, List<Queue<Rider>> waiting) {
+            line.name(),
+            String.valueOf(number));
     boolean pickup = trip.direction() == Direction.PICKUP;
     List<Stop> stops = new ArrayList<>();
     List<Rider> aboard = new ArrayList<>();
@@ -124,7 +152,7 @@ final class Booking {
             new Stop(town.getName(), pickup ? trip.at().minus(drive) : trip.at().plus(drive)));
       }
       for (int n = 0; n < boarding; n++) {
-        aboard.add(waiting.get(stop).remove());
+        aboard.add(earlier.next(waiting.get(stop), load.vehicle()));
       }
     }
     return new Ride(id, load.vehicle(), stops, shareOut(load.cost(), aboard), load.cost());

@@ -2,15 +2,19 @@ package org.wardline.transport.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wardline.events.Hospital;
+import org.wardline.events.Ride;
 import org.wardline.events.Seats;
 import org.wardline.negotiation.Money;
+import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.week.Trip;
 
 /**
  * The plan as it stands, and the best one so far at the true fares. A protocol may pass through
@@ -41,8 +45,9 @@ public final class Ledger {
           book(seats);
           current.put(ward, new Holding(0, 0, seats, null));
         });
-    booking = new Booking(table.network());
+    booking = new Booking(table.network(), hospital.getRepair());
     initial = new Plan(booking, current);
+    transportCost += closedTripsCorrection();
     best.putAll(current);
     bestTotal = total();
   }
@@ -106,6 +111,27 @@ public final class Ledger {
     // The largest trips had only estimates until now, and those must not lead to a loss.
     Plan found = new Plan(booking, best);
     return mayStartOver && initial.total(pointPrice) < found.total(pointPrice) ? initial : found;
+  }
+
+  /** The table prices a closed trip as so many fallback rides, which is right only for a change. */
+  private long closedTripsCorrection() {
+    Network network = table.network();
+    long correction =
+        initial.trips().stream()
+            .filter(network.cutoffs()::isClosed)
+            .flatMap(trip -> trip.getRides().stream())
+            .mapToLong(Ride::getCost)
+            .sum();
+    for (Trip trip : network.trips()) {
+      for (Line line : network.lines()) {
+        int riders =
+            network.cutoffs().isClosed(line.name(), trip)
+                ? Arrays.stream(table.riders(line, trip)).sum()
+                : 0;
+        correction -= riders == 0 ? 0 : riders * line.fares(trip).fallback().fare(1);
+      }
+    }
+    return correction;
   }
 
   private void keepCurrent() {

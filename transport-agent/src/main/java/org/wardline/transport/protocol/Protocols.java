@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.wardline.negotiation.RunTerms;
 import org.wardline.transport.protocol.central.CentralLoops;
 import org.wardline.transport.protocol.managers.Delegation;
 import org.wardline.transport.protocol.pool.Pool;
@@ -32,6 +33,9 @@ public final class Protocols {
   }
 
   public static Protocol open(Floor floor) {
+    if (floor.terms().getProtocol().equals(RunTerms.REPAIR)) {
+      return new RepairRounds(floor);
+    }
     Function<Floor, Protocol> protocol = BY_NAME.get(floor.terms().getProtocol());
     if (protocol == null) {
       throw new IllegalArgumentException("No protocol is called " + floor.terms().getProtocol());

@@ -1,5 +1,6 @@
 package org.wardline.ward.agent;
 
+import java.util.function.Function;
 import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;
 import org.wardline.events.BidWithheld;
@@ -14,8 +15,14 @@ import org.wardline.ward.roster.Roster;
 final class Bidder implements Responder {
   private final Desk desk;
   private final Outbox outbox;
+  private final Function<TariffPosted, Roster> search;
 
   Bidder(Desk desk, Outbox outbox) {
+    this(desk, outbox, it -> desk.search(it.getSlope(), it.getTemperature(), it.getWork()));
+  }
+
+  Bidder(Desk desk, Outbox outbox, Function<TariffPosted, Roster> search) {
+    this.search = search;
     this.desk = desk;
     this.outbox = outbox;
   }
@@ -31,7 +38,7 @@ final class Bidder implements Responder {
 
   private void answer(TariffPosted tariff, Event cause) {
     desk.update(tariff.getTable());
-    Roster found = desk.search(tariff.getSlope(), tariff.getTemperature(), tariff.getWork());
+    Roster found = search.apply(tariff);
     if (found.equals(desk.agreed())) {
       outbox.send(Address.TRANSPORT, cause, new BidWithheld(tariff.getRound(), desk.workDone()));
       return;

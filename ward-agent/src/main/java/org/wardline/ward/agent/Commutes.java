@@ -18,7 +18,7 @@ public final class Commutes {
   private final Network network;
   private final @Nullable Place[] homes;
 
-  Commutes(Network network, List<Person> staff) {
+  public Commutes(Network network, List<Person> staff) {
     this.network = network;
     this.homes = new Place[staff.size()];
     for (int person = 0; person < homes.length; person++) {

@@ -19,12 +19,14 @@ import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.Money;
+import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.changes.Entry;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.ward.roster.PermittedRange;
+import org.wardline.ward.roster.Repairs;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
 import org.wardline.ward.roster.WardProblem;
@@ -48,6 +50,7 @@ public final class Desk {
   private final SeatsTable table;
   private final SplittableRandom seeds;
   private final List<Roster> drafts = new ArrayList<>();
+  private List<Roster> repairs = List.of();
   private int agreed;
   private long unreportedWork;
 
@@ -65,7 +68,11 @@ public final class Desk {
 
   /** Finds draft 0, and returns the request for its seats. */
   SeatsRequested openWithOwnBest(Event cause) {
-    Roster best = problem.ownBest(seeds.nextLong(), brief.getTerms().getEffort());
+    double effort = brief.getTerms().getEffort();
+    if (brief.getTerms().getProtocol().equals(RunTerms.REPAIR)) {
+      repairs = new Repairs(brief.getHospital(), problem).smallest(seeds.nextLong(), effort);
+    }
+    Roster best = repairs.isEmpty() ? problem.ownBest(seeds.nextLong(), effort) : repairs.get(0);
     drafts.add(best);
     outbox.send(
         Address.RECORDS, cause, new OwnBestFound(best.duties(), best.score(), problem.gaps(best)));
@@ -120,6 +127,21 @@ public final class Desk {
         temperature,
         moves,
         seeds.nextLong());
+  }
+
+  /** Of the equally small repairs in the permitted range, the one with the lowest total. */
+  Roster cheapestRepair() {
+    Roster cheapest = agreed();
+    double least = 0;
+    for (Roster repair : repairs.stream().filter(range()::contains).toList()) {
+      double points = Money.pointPrice(brief.getHospital()) * (agreed().score() - repair.score());
+      double total = new PricedTable(table, 0).add(seatChange(repair)) + points;
+      if (total < least) {
+        least = total;
+        cheapest = repair;
+      }
+    }
+    return cheapest;
   }
 
   /** No roster outside it may be drafted. */

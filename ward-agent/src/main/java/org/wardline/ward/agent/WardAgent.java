@@ -10,6 +10,7 @@ import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Agent;
 import org.wardline.log.agent.Outbox;
+import org.wardline.negotiation.RunTerms;
 import org.wardline.ward.agent.changes.OpenProposals;
 import org.wardline.ward.agent.managers.ResourceUser;
 import org.wardline.ward.agent.pool.Sampler;
@@ -50,6 +51,7 @@ public final class WardAgent implements Agent {
           case "resource-managers" ->
               new Interruptible(outbox, () -> new ResourceUser(desk, outbox));
           case "token" -> new Interruptible(outbox, () -> new Peer(desk, outbox));
+          case RunTerms.REPAIR -> new Bidder(desk, outbox, tariff -> desk.cheapestRepair());
           default -> new Bidder(desk, outbox);
         };
   }

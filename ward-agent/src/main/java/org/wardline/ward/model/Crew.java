@@ -8,18 +8,43 @@ public final class Crew {
   private final Model model;
   private final int slot;
   private final int[] people;
-  private final TaskDealer dealer;
+  private final long[] tasks;
+  private TaskDealer dealer;
+  private boolean usualTasksKept;
 
   private Crew(Model model, int slot, int[] people) {
     this.model = model;
     this.slot = slot;
     this.people = people;
-    long[] tasks = new long[people.length];
+    tasks = new long[people.length];
     Arrays.setAll(tasks, member -> model.tasks(people[member], slot));
-    int[] oneEach = new int[people.length];
+    dealer = deal(model.posts(slot), tasks);
+  }
+
+  private static TaskDealer deal(List<Post> posts, long[] tasks) {
+    int[] oneEach = new int[tasks.length];
     Arrays.fill(oneEach, 1);
-    dealer = new TaskDealer(model.posts(slot), tasks);
+    TaskDealer dealer = new TaskDealer(posts, tasks);
     dealer.deal(oneEach);
+    return dealer;
+  }
+
+  /** Holds one member after another to their usual task, unless that makes the crew worse. */
+  private void keepUsualTasks() {
+    for (int member = 0; member < people.length && !usualTasksKept; member++) {
+      long able = tasks[member];
+      long usual = model.usualTask(people[member], slot);
+      if (usual != 0 && usual != able) {
+        tasks[member] = usual;
+        TaskDealer held = deal(model.posts(slot), tasks);
+        if (judgePosts(held).equals(judgePosts(dealer))) {
+          dealer = held;
+        } else {
+          tasks[member] = able;
+        }
+      }
+    }
+    usualTasksKept = true;
   }
 
   public static Crew of(Model model, long[][] lines, int slot) {
@@ -35,6 +60,7 @@ public final class Crew {
 
   /** Who fills the post, which is a position in the slot's list, in the order of the staff. */
   public int[] on(int post) {
+    keepUsualTasks();
     int[] found = new int[dealer.filled(post)];
     for (int member = 0, size = 0; size < found.length; member++) {
       if (dealer.dealt(post, member) > 0) {
@@ -53,12 +79,17 @@ public final class Crew {
     return rule.unitsAt(weight);
   }
 
-  public Verdict judge() {
+  private Verdict judgePosts(TaskDealer dealt) {
     Verdict verdict = Verdict.ZERO;
     List<Post> posts = model.posts(slot);
     for (int post = 0; post < posts.size(); post++) {
-      verdict = verdict.plus(posts.get(post).judge(dealer.filled(post)));
+      verdict = verdict.plus(posts.get(post).judge(dealt.filled(post)));
     }
+    return verdict;
+  }
+
+  public Verdict judge() {
+    Verdict verdict = judgePosts(dealer);
     for (ShiftRule rule : model.shiftRules(slot)) {
       verdict = verdict.plus(rule.penalty(), units(rule));
     }

@@ -12,6 +12,7 @@ public final class Model {
   private final int days;
   private final int shifts;
   private final long[][] tasks;
+  private final long[][] usualTasks;
   private final int[][] points;
   private final long baseScore;
   private final List<List<Constraint>> constraints;
@@ -23,6 +24,7 @@ public final class Model {
     shifts = builder.shifts;
     baseScore = builder.baseScore;
     tasks = Stream.of(builder.tasks).map(long[]::clone).toArray(long[][]::new);
+    usualTasks = Stream.of(builder.usualTasks).map(long[]::clone).toArray(long[][]::new);
     points = Stream.of(builder.points).map(int[]::clone).toArray(int[][]::new);
     constraints = builder.constraints.stream().map(List::copyOf).toList();
     posts = builder.posts.stream().map(List::copyOf).toList();
@@ -60,6 +62,11 @@ public final class Model {
   /** The bits of the tasks that the person may do on the slot, among those that it needs. */
   public long tasks(int person, int slot) {
     return tasks[person][slot];
+  }
+
+  /** The bit of the task that the person keeps on the slot if that costs nothing, or zero. */
+  long usualTask(int person, int slot) {
+    return usualTasks[person][slot] & tasks[person][slot];
   }
 
   public boolean mayWork(int person, int slot) {
@@ -127,6 +134,7 @@ public final class Model {
     private final int days;
     private final int shifts;
     private final long[][] tasks;
+    private final long[][] usualTasks;
     private final int[][] points;
     private final List<List<Constraint>> constraints;
     private final List<List<Post>> posts;
@@ -141,6 +149,7 @@ public final class Model {
       this.days = days;
       this.shifts = shifts;
       tasks = new long[people][days * shifts];
+      usualTasks = new long[people][days * shifts];
       points = new int[people][days * shifts];
       constraints = emptyLists(people);
       posts = emptyLists(days * shifts);
@@ -149,6 +158,11 @@ public final class Model {
     /** Sets the tasks, as bits, that the person may do on the slot. Zero bars the slot. */
     public void allow(int person, int slot, long taskBits) {
       tasks[person][slot] = taskBits;
+    }
+
+    /** Sways only who does which task on the slot, and no verdict. */
+    public void setUsualTask(int person, int slot, long taskBit) {
+      usualTasks[person][slot] = taskBit;
     }
 
     public void addPoints(int person, int slot, int gain) {

@@ -18,6 +18,8 @@ import org.wardline.ward.model.ShiftRule;
 
 /** Says what keeps people off shifts, with the rest of a roster as it stands. */
 final class Obstacles {
+  static final String FREE = "Free";
+
   private static final int MOST_NAMES = 40;
 
   private final WardIndex ward;
@@ -79,7 +81,7 @@ final class Obstacles {
     if (!rules.isEmpty()) {
       return "Stopped by " + rules;
     }
-    return after.judge().breaches() > 0 ? "No place left" : "Free";
+    return after.judge().breaches() > 0 ? "No place left" : FREE;
   }
 
   private long[] with(int person, int slot) {

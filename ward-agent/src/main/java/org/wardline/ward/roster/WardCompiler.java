@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Baseline;
 import org.wardline.events.Demand;
+import org.wardline.events.Duty;
 import org.wardline.events.Person;
 import org.wardline.events.Pin;
 import org.wardline.events.Preference;
@@ -173,6 +174,10 @@ final class WardCompiler {
   }
 
   private void addBaseline(Baseline baseline) {
+    for (Duty duty : baseline.getDuties()) {
+      model.setUsualTask(
+          ward.person(duty.getPerson()), ward.slot(duty), ward.taskBits(List.of(duty.getTask())));
+    }
     long[][] lines = frozen.linesAfter(baseline.getDuties());
     for (int person = 0; person < lines.length; person++) {
       long[] line = lines[person];

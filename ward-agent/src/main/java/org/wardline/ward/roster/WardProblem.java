@@ -80,6 +80,14 @@ public final class WardProblem {
     return model;
   }
 
+  WardIndex ward() {
+    return ward;
+  }
+
+  Roster roster(long[][] lines) {
+    return new Roster(ward, frozen, model, lines);
+  }
+
   public Roster roster(Solution solution) {
     return new Roster(ward, frozen, model, solution.lines());
   }

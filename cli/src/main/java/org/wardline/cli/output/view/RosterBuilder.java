@@ -18,17 +18,21 @@ import org.wardline.events.Person;
 import org.wardline.events.Shift;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
+import org.wardline.replay.week.EarlierRevision;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 
-/** Sets a ward's settled roster beside its own best one, its wishes and its rides. */
+/**
+ * Sets a ward's settled roster beside its wishes, its rides and its own best roster, or in a repair
+ * the earlier revision.
+ */
 final class RosterBuilder {
   private final Week week;
   private final List<String> shifts;
   private final WardWeek ward;
   private final Map<Journey.Key, Journey> journeys;
   private final Wishes wishes;
-  private final Map<String, List<Duty>> ownBest;
+  private final Map<String, List<Duty>> former;
   private final Map<String, List<Duty>> settled;
 
   RosterBuilder(SettledWeek run, WardWeek ward, Map<Journey.Key, Journey> journeys) {
@@ -37,7 +41,10 @@ final class RosterBuilder {
     this.ward = ward;
     this.journeys = journeys;
     this.wishes = new Wishes(ward.ward());
-    this.ownBest = ownBestDuties(ward).stream().collect(groupingBy(Duty::getPerson));
+    boolean isRepair = run.hospital().getRepair() != null;
+    this.former =
+        (isRepair ? EarlierRevision.duties(ward.ward()) : ownBestDuties(ward))
+            .stream().collect(groupingBy(Duty::getPerson));
     this.settled = ward.duties().stream().collect(groupingBy(Duty::getPerson));
   }
 
@@ -63,7 +70,7 @@ final class RosterBuilder {
   }
 
   private Day day(String person, LocalDate date) {
-    List<String> before = on(date, person, ownBest).stream().map(Duty::getShift).toList();
+    List<String> before = on(date, person, former).stream().map(Duty::getShift).toList();
     List<Duty> duties = on(date, person, settled);
     List<String> worked = duties.stream().map(Duty::getShift).toList();
     List<String> asked = wishes.coloured(Colour.ASK, person, date, shifts);

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.wardline.cli.output.files.FileNames;
 import org.wardline.events.Town;
@@ -44,6 +45,11 @@ public record WeekView(
                 new LineWeek(
                     name, "lines/" + files.of(name) + ".html", rides.getOrDefault(name, List.of())))
         .toList();
+  }
+
+  /** Empty unless the run is a repair. */
+  public Optional<Changes> changes() {
+    return Changes.of(run);
   }
 
   public SeatsGrid seats() {

@@ -43,6 +43,11 @@ public final class Words {
     return TIME.format(at.atZone(zone));
   }
 
+  /** Such as "Sun 3 Jan 06:30". */
+  public static String moment(Instant at, ZoneId zone) {
+    return day(LocalDate.ofInstant(at, zone)) + " " + time(at, zone);
+  }
+
   public static String number(long number) {
     return String.format(Locale.US, "%,d", number);
   }

@@ -61,12 +61,12 @@ public final class Books {
 
   /** Every ward has asked for its seats, or has timed out. */
   public void open() {
-    table.add(ownBestSeats());
+    table.open(ownBestSeats());
   }
 
   public Table ownBestTable(Promise promise) {
     Table initial = new Table(lines, promise);
-    initial.add(ownBestSeats());
+    initial.open(ownBestSeats());
     return initial;
   }
 
@@ -107,11 +107,11 @@ public final class Books {
     claimedCost = cost;
   }
 
-  private Map<Seat, Integer> ownBestSeats() {
-    Map<Seat, Integer> seats = new LinkedHashMap<>();
+  private Map<String, Map<Seat, Integer>> ownBestSeats() {
+    Map<String, Map<Seat, Integer>> seats = new LinkedHashMap<>();
     for (WardBook ward : wards()) {
       if (ward.hasRequested()) {
-        ward.seats(0).forEach((seat, count) -> seats.merge(seat, count, Integer::sum));
+        seats.put(ward.name(), ward.seats(0));
       }
     }
     return seats;

@@ -25,7 +25,7 @@ public interface Steps {
 
   static Steps of(Books books) {
     return switch (books.protocol()) {
-      case "market" -> new MarketSteps(books);
+      case "market", "repair" -> new MarketSteps(books);
       case "none" -> new NoSteps();
       case "pool" -> new PoolSteps(books);
       case "synchronized" -> new CentralSteps(books, true);

@@ -31,6 +31,7 @@ public final class Bookings {
   }
 
   private final Lines lines;
+  private final ClosedTrips closed;
   private final Map<Need, Integer> unbooked = new LinkedHashMap<>();
   private final Set<List<Object>> trips = new HashSet<>();
   private final Set<String> rideIds = new HashSet<>();
@@ -38,11 +39,16 @@ public final class Bookings {
 
   public Bookings(Lines lines) {
     this.lines = lines;
+    this.closed = lines.closedTrips();
   }
 
   public void need(String ward, Map<Seat, Integer> seats) {
-    for (Direction direction : Direction.values()) {
-      seats.forEach((seat, count) -> unbooked.put(new Need(ward, seat, direction), count));
+    for (Direction way : Direction.values()) {
+      seats.forEach(
+          (seat, count) ->
+              unbooked.put(
+                  new Need(ward, seat, way),
+                  closed.holds(seat, way) ? closed.latecomers(ward, seat, count) : count));
     }
   }
 
@@ -50,9 +56,7 @@ public final class Bookings {
     List<Slot> slots = lines.timetable().ridingAt(trip.getDirection(), trip.getAt());
     require(!slots.isEmpty(), "no shift has transport at %s", trip.getAt());
     require(!trip.getRides().isEmpty(), "it has no rides");
-    require(
-        trips.add(List.of(trip.getLine(), trip.getDirection(), trip.getAt())),
-        "the trip was booked before");
+    require(trips.add(ClosedTrips.key(trip)), "the trip was booked before");
     Slot fareSlot = lines.timetable().slot(trip.getDay(), trip.getShift());
     requireEqual("the shift that sets the fare", fareSlot, slots.get(0));
     PriceList prices = lines.prices(trip.getLine(), trip.getShift());
@@ -63,13 +67,15 @@ public final class Bookings {
         "it hires %s vehicles, but the line can send %s",
         hired,
         prices.mostVehicles());
+    if (closed.holds(trip)) {
+      checkClosed(trip, prices);
+      return;
+    }
     Map<String, Integer> ridersByTown = new HashMap<>();
     long tripCost = 0;
     for (Ride ride : trip.getRides()) {
-      require(rideIds.add(ride.getId()), "two rides have the id %s", ride.getId());
-      ride.getSeats().forEach(seat -> board(trip, ride, seat));
-      checkStops(trip, ride);
-      checkFare(prices, ride);
+      count(ride);
+      checkRide(trip, ride, prices);
       ride.getSeats().forEach(seat -> ridersByTown.merge(seat.getTown(), 1, Integer::sum));
       tripCost = Math.addExact(tripCost, ride.getCost());
     }
@@ -80,11 +86,34 @@ public final class Bookings {
     } else {
       require(!Promise.SETTLED.covers(riders), "a trip of this size must be proven cheapest");
     }
-    cost = Math.addExact(cost, tripCost);
+  }
+
+  /** What it had is not judged again, since the fares may have changed. */
+  private void checkClosed(TripBooked trip, PriceList prices) {
+    trip.getRides().forEach(this::count);
+    for (Ride ride : closed.addedTo(trip)) {
+      require(
+          !PriceList.isHired(ride.getVehicle()),
+          "ride %s is hired after its trip closed",
+          ride.getId());
+      checkRide(trip, ride, prices);
+    }
+  }
+
+  private void count(Ride ride) {
+    require(rideIds.add(ride.getId()), "two rides have the id %s", ride.getId());
+    cost = Math.addExact(cost, ride.getCost());
+  }
+
+  private void checkRide(TripBooked trip, Ride ride, PriceList prices) {
+    ride.getSeats().forEach(seat -> board(trip, ride, seat));
+    checkStops(trip, ride);
+    checkFare(prices, ride);
   }
 
   /** No more trips will come. Returns the cost of all. */
   public long end() {
+    closed.requireAllAmong(trips);
     unbooked.forEach((need, count) -> require(count == 0, "no seat was booked for the %s", need));
     return cost;
   }

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
+import org.wardline.events.Repair;
 import org.wardline.events.Town;
 import org.wardline.replay.audit.basis.Timetable;
 import org.wardline.replay.audit.basis.Violation;
@@ -14,6 +16,7 @@ import org.wardline.replay.audit.basis.Violation;
 /** A hospital's towns and fares. */
 public final class Lines {
   private final Timetable timetable;
+  private final @Nullable Repair repair;
   private final int minPassengers;
   private final Map<String, Town> towns = new HashMap<>();
   private final Map<String, List<Town>> townsByLine;
@@ -23,6 +26,7 @@ public final class Lines {
 
   public Lines(Hospital hospital) {
     timetable = new Timetable(hospital.getCalendar());
+    repair = hospital.getRepair();
     minPassengers = hospital.getMinPassengers();
     hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
     townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
@@ -34,6 +38,10 @@ public final class Lines {
 
   public Timetable timetable() {
     return timetable;
+  }
+
+  public ClosedTrips closedTrips() {
+    return new ClosedTrips(this, repair);
   }
 
   public Town town(String name) {

@@ -41,6 +41,10 @@ final class PriceList {
     return price(vehicle::equals, aboard, stops);
   }
 
+  long fallback() {
+    return price(FALLBACK, 1, 1);
+  }
+
   CheapestMix cheapest() {
     return cheapest;
   }

@@ -4,7 +4,9 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ public final class Table {
 
   private final Lines lines;
   private final Promise promise;
+  private final ClosedTrips closed;
   private final Map<Seat, Integer> seats = new HashMap<>();
   private final Map<String, List<Integer>> rows = new HashMap<>();
   private final Map<Trip, List<Slot>> sharing = new HashMap<>();
@@ -37,6 +40,18 @@ public final class Table {
   public Table(Lines lines, Promise promise) {
     this.lines = lines;
     this.promise = promise;
+    this.closed = lines.closedTrips();
+  }
+
+  /** Takes the wards' first seats. A closed trip costs what it did, plus its latecomers. */
+  public void open(Map<String, Map<Seat, Integer>> seatsByWard) {
+    Map<Seat, Integer> all = new LinkedHashMap<>();
+    seatsByWard
+        .values()
+        .forEach(held -> held.forEach((seat, n) -> all.merge(seat, n, Integer::sum)));
+    add(all);
+    cost += closed.cost(seatsByWard);
+    prices.forEach((trip, price) -> cost -= isClosed(trip) ? price.cost() : 0);
   }
 
   /** Returns what the change saves, unless it touches a trip whose price is not promised. */
@@ -86,9 +101,18 @@ public final class Table {
         riders[i] += held(slot, towns.get(i).getName());
       }
     }
-    CheapestMix mix = lines.prices(trip.line(), slots.get(0).shift()).cheapest();
+    PriceList fares = lines.prices(trip.line(), slots.get(0).shift());
+    if (isClosed(trip)) {
+      // Only changes to this price count: each rider more takes a fallback ride.
+      return new Price(fares.fallback() * Arrays.stream(riders).sum(), true);
+    }
+    CheapestMix mix = fares.cheapest();
     boolean exact = promise.covers(riders);
     return new Price(exact ? mix.price(riders) : mix.floor(riders), exact);
+  }
+
+  private boolean isClosed(Trip trip) {
+    return closed.holds(trip.line(), trip.direction(), trip.at());
   }
 
   private int held(Slot slot, String town) {

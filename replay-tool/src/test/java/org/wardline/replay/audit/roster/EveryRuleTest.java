@@ -170,7 +170,7 @@ class EveryRuleTest {
                 List.of(
                     Samples.rule("min_rest_hours", 11).build(),
                     Samples.rule("max_shifts", 3).build()))
-            .setBaseline(new Baseline(duties(told), mondayNoon, 10, 100));
+            .setBaseline(new Baseline(duties(told), mondayNoon, 10, 100, List.of(), List.of()));
 
     String repaired = "a0D a0N a1D c3D c4D c5D";
     assertThat(ownBest(ward)).isEqualTo(duties(repaired));

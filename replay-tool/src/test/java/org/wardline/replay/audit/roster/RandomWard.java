@@ -137,7 +137,8 @@ final class RandomWard {
           return new Duty(one(IDS), on.getDay(), on.getShift(), "care");
         };
     Instant until = day().atTime(12, 0).toInstant(ZoneOffset.UTC);
-    return new Baseline(many(demand.size(), duty), until, dice.nextInt(9), dice.nextInt(30));
+    return new Baseline(
+        many(demand.size(), duty), until, dice.nextInt(9), dice.nextInt(30), List.of(), List.of());
   }
 
   private LocalDate day() {

@@ -1,0 +1,76 @@
+package org.wardline.cli.output;
+
+import static org.wardline.cli.output.files.Csv.key;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wardline.cli.output.files.Csv;
+import org.wardline.cli.output.view.Changes;
+import org.wardline.cli.output.view.Words;
+import org.wardline.cli.replay.Columns;
+import org.wardline.replay.show.Prose;
+
+/** Who must be told what after a repair, for the screen and as a table. */
+final class ChangeList {
+  private ChangeList() {}
+
+  static List<String> lines(Changes changes) {
+    Columns nurses = new Columns();
+    for (Changes.ForNurse it : changes.nurses()) {
+      nurses.row(
+          " ", it.ward(), it.person().getId(), Words.name(it.person()), it.when(), it.sentence());
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        changes.nurses().isEmpty()
+            ? "No nurse need be told anything."
+            : "Tell " + Words.count(changes.people(), "nurse") + ":");
+    lines.addAll(nurses.lines());
+    lines.add(
+        changes.rides().isEmpty()
+            ? "No vehicle changes."
+            : "Tell the transport company of " + Words.count(changes.rides().size(), "ride") + ":");
+    for (Changes.ForCompany it : changes.rides()) {
+      lines.add(
+          "   "
+              + it.ride()
+              + " is "
+              + it.change()
+              + (it.after().isEmpty() ? "" : ": " + it.after()));
+    }
+    return lines.stream().map(Prose::printable).toList();
+  }
+
+  static Csv table(Changes changes) {
+    Csv csv = new Csv("tell,ward,id,name,line,ride,date,shift,change,before,after".split(",", -1));
+    for (Changes.ForNurse it : changes.nurses()) {
+      csv.row(
+          "nurse",
+          key(it.ward()),
+          key(it.person().getId()),
+          it.person().getName(),
+          null,
+          null,
+          it.slot().day(),
+          key(it.slot().shift()),
+          it.change(),
+          it.before(),
+          it.after());
+    }
+    for (Changes.ForCompany it : changes.rides()) {
+      csv.row(
+          "transport",
+          null,
+          null,
+          null,
+          key(it.trip().getLine()),
+          it.ride(),
+          it.trip().getDay(),
+          key(it.trip().getShift()),
+          it.change(),
+          it.before(),
+          it.after());
+    }
+    return csv;
+  }
+}

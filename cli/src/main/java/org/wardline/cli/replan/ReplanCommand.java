@@ -1,0 +1,86 @@
+package org.wardline.cli.replan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import org.wardline.cli.BadInputException;
+import org.wardline.cli.batch.BatchOptions;
+import org.wardline.cli.output.OutputFolder;
+import org.wardline.cli.replay.Logs;
+import org.wardline.replay.Submission;
+import org.wardline.replay.repair.Happenings;
+import org.wardline.replay.repair.RepairInput;
+import org.wardline.replay.week.SettledWeek;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Repairs a settled week, as its next revision. */
+@Command(
+    name = "replan",
+    description = "Repairs a settled week after a sick call, changing as few people as it can.",
+    customSynopsis =
+        "wardline replan RUN (--absent ID DATE... | --hospital DIR) --out DIR [OPTIONS]",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class ReplanCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "RUN", description = Logs.LOG)
+  private String name;
+
+  @Mixin private NewsOptions happened;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the results.")
+  private Path out;
+
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public Integer call() {
+    if (happened.isEmpty()) {
+      throw new BadInputException(
+          "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, or --hospital DIR for changed files.");
+    }
+    if (batch.isDraft() && Logs.isKeptIn(out, name)) {
+      throw new BadInputException(
+          "--out: a draft would replace the week in " + out + ". Name another folder.");
+    }
+    String run = Logs.runId(name);
+    OutputFolder folder = OutputFolder.at(out);
+    PrintWriter err = command.commandLine().getErr();
+    SettledWeek repaired =
+        batch.negotiate(
+            err, (cluster, catalog) -> submission(new Revisions(cluster, catalog), run, err));
+    return folder.writeAndReport(repaired, command.commandLine().getOut());
+  }
+
+  private Submission submission(Revisions revisions, String run, PrintWriter err) {
+    Clock clock = Clock.systemUTC();
+    SettledWeek week = revisions.find(run);
+    Happenings news = happened.news(week, clock, err);
+    Moment moment = happened.moment(week, clock);
+    RepairInput input = new RepairInput(week, news);
+    if (input.changesNothing()) {
+      err.println("Run " + run + " knows all this already.");
+    }
+    Submission submission = revisions.submission(week, input, moment, batch.isDraft());
+    if (!input.changesNothing()) {
+      // A retry is judged at its own moment, since a shift may have begun meanwhile.
+      Instant from = requireNonNull(submission.input().hospital().getRepair()).getFrom();
+      new Moment(from, moment.isTyped()).check(week, news, err);
+    }
+    return submission;
+  }
+}

@@ -1,0 +1,168 @@
+package org.wardline.cli.replan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wardline.cli.Wardline;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.cli.output.view.Changes;
+import org.wardline.events.Duty;
+import org.wardline.events.Terms;
+import org.wardline.events.Ward;
+import org.wardline.log.avro.LogFile;
+import org.wardline.replay.Agents;
+import org.wardline.replay.Submission;
+import org.wardline.replay.compare.DutyChange;
+import org.wardline.replay.repair.Happenings;
+import org.wardline.replay.repair.Happenings.Absence;
+import org.wardline.replay.repair.RepairInput;
+import org.wardline.replay.week.NamedRide.Passenger;
+import org.wardline.replay.week.SettledWeek;
+
+/** What a head nurse types and reads, with the week negotiated in memory. */
+class SickCallTest {
+  private static final LocalDate SUNDAY = LocalDate.of(2027, 1, 3);
+  private static final LocalDate TUESDAY = SUNDAY.plusDays(2);
+
+  @TempDir static Path scratch;
+  private static SettledWeek week;
+  private static Path log;
+  private static Duty morning;
+
+  @BeforeAll
+  static void settle() throws IOException {
+    Path hospital = scratch.resolve("hospital");
+    wardline(0, "example", hospital, "--wards", 2, "--week", SUNDAY);
+    Terms terms = Terms.newBuilder().setProtocol("none").setSeed(1).setEffort(1).build();
+    week =
+        SettledWeek.of(
+            Agents.negotiate(new Submission(HospitalFolder.read(hospital, SUNDAY).input(), terms)));
+    log = scratch.resolve("events.avro");
+    LogFile.write(week.events(), log);
+    morning =
+        week.wards().get(0).duties().stream()
+            .filter(it -> it.getDay().equals(TUESDAY))
+            .findFirst()
+            .orElseThrow();
+  }
+
+  private static String wardline(int exit, Object... words) {
+    StringWriter said = new StringWriter();
+    PrintWriter out = new PrintWriter(said, true);
+    int actual =
+        Wardline.execute(out, out, Stream.of(words).map(Object::toString).toArray(String[]::new));
+    assertThat(actual).as(said.toString()).isEqualTo(exit);
+    return said.toString();
+  }
+
+  private static Clock tuesdayAt(String time) {
+    return Clock.fixed(
+        TUESDAY.atTime(LocalTime.parse(time)).atZone(week.week().zone()).toInstant(),
+        ZoneOffset.UTC);
+  }
+
+  private static Happenings absent(Duty duty) {
+    return new Happenings(
+        Optional.empty(), List.of(new Absence("W01", duty.getPerson(), duty.getDay())), List.of());
+  }
+
+  @Test
+  void coverRanksTheFreeAndSaysWhatStopsTheRest() {
+    assertThat(
+            wardline(0, "cover", log, "--absent", morning.getPerson(), "tue", "--from", "Tue 5:00"))
+        .contains("from Tue 5 Jan 05:00: 1 shift short", "W01, Tue 5 Jan Morning", "Points lost")
+        .contains("On leave: Nurse " + morning.getPerson(), "Stopped by ");
+  }
+
+  @Test
+  void mistakesGetARemedy() {
+    assertThat(wardline(2, "cover", log, "--absent", "W01-1", "Tue")).contains("Did you mean");
+    assertThat(wardline(2, "cover", log, "--absent", "W01-01")).contains("at least one day");
+    assertThat(wardline(2, "cover", log, "--absent", "W01-01", "2027-01-12"))
+        .contains("not in the run's week");
+    assertThat(wardline(2, "cover", log, "--call-in", "W01-01", "Tue", "Noon"))
+        .contains("Morning, Evening, Night");
+    assertThat(wardline(2, "cover", log, "--from", "2027-01-10"))
+        .contains("Give an earlier --from");
+    assertThat(wardline(2, "replan", log, "--out", scratch.resolve("out")))
+        .contains("Say what has happened");
+  }
+
+  @Test
+  void anIdThatRepeatsNeedsItsWard() {
+    Ward ward = week.wards().get(0).ward();
+    TypedNews typed =
+        new TypedNews(
+            List.of(ward, Ward.newBuilder(ward).setName("ICU").build()),
+            week.week(),
+            tuesdayAt("00:30"));
+
+    assertThatThrownBy(() -> typed.absences(List.of("W01-01", "Tue")))
+        .hasMessageContaining("W01/W01-01, ICU/W01-01");
+    assertThat(typed.absences(List.of("icu/w01-01", "today", "6/1/2027")))
+        .containsExactly(
+            new Absence("ICU", "W01-01", TUESDAY),
+            new Absence("ICU", "W01-01", TUESDAY.plusDays(1)));
+  }
+
+  @Test
+  void aMomentIsTheHospitalsTimeAndAShiftThatHasBegunIsNotPassedOver() {
+    Clock clock = tuesdayAt("07:20");
+    for (String typed :
+        List.of("Tue 07:20", "2027-01-05T07:20", "today 7.20", "5 Jan 2027 7:20am")) {
+      assertThat(Moment.typed(typed, week, clock).at()).as(typed).isEqualTo(clock.instant());
+    }
+    assertThatThrownBy(
+            () ->
+                Moment.now(week, clock)
+                    .check(week, absent(morning), new PrintWriter(new StringWriter())))
+        .hasMessageContaining("--from '2027-01-05 07:00'");
+  }
+
+  @Test
+  void theListNamesEveryChangedShiftAndVehicle() {
+    Passenger sick =
+        week.rides().stream()
+            .filter(it -> !it.isFallback() && it.trip().getDay().isAfter(TUESDAY))
+            .flatMap(it -> it.passengers().stream())
+            .filter(it -> it.seat().getWard().equals("W01"))
+            .findFirst()
+            .orElseThrow();
+    Happenings news =
+        absent(new Duty(sick.person().getId(), sick.seat().getDay(), sick.seat().getShift(), ""));
+    SettledWeek repaired =
+        SettledWeek.of(
+            Agents.negotiate(new RepairInput(week, news).from(tuesdayAt("12:00").instant(), 0)));
+
+    Changes changes = Changes.of(repaired).orElseThrow();
+
+    assertThat(changes.nurses())
+        .filteredOn(it -> List.of("added", "dropped", "task").contains(it.change()))
+        .extracting(it -> it.person().getId() + it.slot().day() + it.slot().shift())
+        .containsExactlyInAnyOrderElementsOf(
+            DutyChange.between(week.wards().get(0).duties(), repaired.wards().get(0).duties())
+                .stream()
+                .map(it -> it.person() + it.day() + it.shift())
+                .toList());
+    assertThat(changes.rides())
+        .anyMatch(
+            it ->
+                it.before().contains(sick.person().getName())
+                    && !it.after().contains(sick.person().getName()));
+    assertThat(Changes.of(week)).isEmpty();
+  }
+}
