@@ -110,11 +110,6 @@ public final class Desk {
     rows.forEach(table::setRow);
   }
 
-  /** Searches from the agreed draft, whose seats the table holds, within the permitted range. */
-  Roster search(double slope, double temperature, double work) {
-    return search(agreed(), commutes.prices(new PricedTable(table, slope)), temperature, work);
-  }
-
   /** Searches within the permitted range. The prices hold the seats of the roster to start from. */
   public Roster search(Roster from, SeatPrices prices, double temperature, double work) {
     long moves = Math.round(work * MOVES_PER_PERSON * brief.getWard().getStaff().size());
