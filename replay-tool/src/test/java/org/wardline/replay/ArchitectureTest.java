@@ -41,7 +41,7 @@ class ArchitectureTest {
       Pattern.compile(
           String.join(
               "|",
-              "java\\.lang\\.System\\.(currentTimeMillis|nanoTime|identityHashCode|getenv|in|out|err)\\b.*",
+              "java\\.lang\\.System\\.(currentTimeMillis|nanoTime|identityHashCode|getenv|getProperty|in|out|err)\\b.*",
               "java\\.time\\.(Clock\\..*|\\w+\\.now\\(.*|ZoneId\\.systemDefault\\(\\))",
               "java\\.lang\\.(Thread|Runtime)\\..*",
               ".*\\.parallel\\w*\\(.*",
