@@ -94,6 +94,9 @@ public final class Cluster implements AutoCloseable {
       Map<String, Object> config = settings();
       config.put("acks", "all");
       config.put("linger.ms", "0");
+      // The broker's 1 MB limit counts compressed bytes, which leaves room for the largest ward.
+      config.putIfAbsent("compression.type", "gzip");
+      config.putIfAbsent("max.request.size", "16777216");
       config.putIfAbsent("max.block.ms", "30000");
       producer = new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
     }
