@@ -1,6 +1,7 @@
 package org.wardline.bench.nrp;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -13,15 +14,18 @@ import org.wardline.ward.solver.Solver;
 /**
  * Gives each solver the same seconds and threads on each instance, one after the other, and prints
  * a Markdown table. Both rosters are judged by the same model. Arguments: SECONDS THREADS FILE...
+ * With --peer-only before them, it runs CP-SAT alone.
  */
 public final class SideBySide {
   private static final String NO_ROSTER = "no legal roster | ";
 
   private SideBySide() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] words) {
+    boolean peerOnly = words.length > 0 && words[0].equals("--peer-only");
+    String[] args = Arrays.copyOfRange(words, peerOnly ? 1 : 0, words.length);
     if (args.length < 3) {
-      System.err.println("Arguments: SECONDS THREADS FILE...");
+      System.err.println("Arguments: [--peer-only] SECONDS THREADS FILE...");
       System.exit(2);
     }
     double seconds = Double.parseDouble(args[0]);
@@ -34,7 +38,7 @@ public final class SideBySide {
       System.out.printf(
           "| %s | %s | %s |%n",
           file.getFileName(),
-          timed(() -> wardline(instance, seconds, threads)),
+          peerOnly ? " | | " : timed(() -> wardline(instance, seconds, threads)),
           timed(() -> cpSat(instance, seconds, threads)));
     }
   }
