@@ -16,6 +16,8 @@
   @if(!figures.wardsTimedOut().isEmpty())
     <p class="warning"><b>⚠ Not every ward answered in time:</b> @template.parts.wardLinks(week = week, names = figures.wardsTimedOut())</p>
   @endif
+  <%-- A repair sets out to change little, and has no saving to show. --%>
+  @if(week.run().hospital().getRepair() == null)
   <div class="pair">
     <div class="card">
       <h2>The saving</h2>
@@ -43,6 +45,7 @@
       </table>
     </div>
   </div>
+  @endif
   <dl class="figures">
     @template.parts.figure(label = "Shifts moved", value = Words.number(week.sum(WardRoster::moved)), note = "of " + Words.number(week.sum(WardRoster::shifts)) + " in " + Words.count(week.wards().size(), "ward"))
     @template.parts.figure(label = "Vehicles", value = Words.number(figures.vehicles()), note = "each one way")

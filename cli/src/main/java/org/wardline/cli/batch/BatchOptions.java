@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.cluster.ClusterOptions;
 import org.wardline.cli.cluster.Connection;
+import org.wardline.events.Hospital;
 import org.wardline.log.kafka.Catalog;
 import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
+import org.wardline.negotiation.RunTerms;
 import org.wardline.replay.Submission;
 import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Mixin;
@@ -69,8 +71,23 @@ public final class BatchOptions {
     }
   }
 
+  private void warnOfLostRepairs(Catalog catalog, Hospital hospital, PrintWriter err) {
+    if (!draft && hospital.getRepair() == null) {
+      catalog
+          .latest(hospital.getName(), hospital.getCalendar().getFirstDay())
+          .filter(run -> run.getProtocol().equals(RunTerms.REPAIR))
+          .ifPresent(
+              run ->
+                  err.println(
+                      "This plans the whole week anew, without the sick calls of run "
+                          + run.getRun()
+                          + "."));
+    }
+  }
+
   private SettledWeek run(
       Cluster cluster, Catalog catalog, Submission submission, PrintWriter err) {
+    warnOfLostRepairs(catalog, submission.input().hospital(), err);
     double effort = Math.max(1, submission.terms().getEffort());
     Duration patience =
         Duration.ofSeconds(timeout != null ? timeout : Math.round(SECONDS_PER_EFFORT * effort));

@@ -71,7 +71,8 @@ public final class InitCommand implements Callable<Integer> {
     NewFiles.write(files);
     PrintWriter out = command.commandLine().getOut();
     files.keySet().forEach(file -> out.println("Wrote " + file));
-    out.println("Replace the sample rows with your own. Then check them with:");
+    out.println("Replace the sample rows with your own, on the requests and history sheets too.");
+    out.println("Then check them with:");
     out.println("  wardline check " + folder + " --week " + hospital.getCalendar().getFirstDay());
     return Exit.DONE;
   }

@@ -50,6 +50,8 @@ public final class CheckCommand implements Callable<Integer> {
             Text.count(sum(wards, ward -> ward.getRequests().size()), "request"),
             Text.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
             Text.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
+    out.println("Plan it with:");
+    out.println("  wardline run " + folder + " --week " + firstDay + " --out week-" + firstDay);
     return Exit.DONE;
   }
 

@@ -45,10 +45,12 @@ final class ClosingSummary {
         line(
             "Transport after",
             Words.money(figures.cost(), currency) + change(before, figures.cost())));
-    lines.add(
-        line(
-            "Points given up",
-            Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
+    if (earlier.isEmpty()) {
+      lines.add(
+          line(
+              "Points given up",
+              Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
+    }
     lines.add(line("Vehicles", Words.number(figures.vehicles())));
     lines.add(line("Fallback rides", Words.number(figures.fallbackRides())));
     lines.add(line("Gaps", gaps(figures)));

@@ -20,7 +20,6 @@ import org.wardline.cli.replay.Page;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.repair.Happenings;
 import org.wardline.replay.repair.Happenings.Absence;
-import org.wardline.replay.repair.RepairInput;
 import org.wardline.replay.repair.Vacancy;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.ward.roster.Repairs.StandIn;
@@ -56,7 +55,7 @@ public final class CoverCommand implements Callable<Integer> {
     Moment moment = happened.moment(week, clock);
     moment.check(week, news, err);
     WeekInput input =
-        new RepairInput(week, news).from(moment.at(), week.opening().getRevision()).input();
+        NewsOptions.input(week, news).from(moment.at(), week.opening().getRevision()).input();
     Set<String> wards = news.absences().stream().map(Absence::ward).collect(toSet());
     List<Vacancy> vacancies = Vacancy.in(input, ward -> wards.isEmpty() || wards.contains(ward));
 

@@ -8,8 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.BadInputException;
+import org.wardline.cli.output.view.Words;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.repair.Happenings;
+import org.wardline.replay.repair.Happenings.CallIn;
+import org.wardline.replay.repair.RepairInput;
+import org.wardline.replay.show.Prose;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 import picocli.CommandLine.IParameterConsumer;
@@ -77,6 +82,20 @@ final class NewsOptions {
         files,
         absent.stream().flatMap(words -> typed.absences(words).stream()).toList(),
         calledIn.stream().map(typed::callIn).toList());
+  }
+
+  /** Refuses a call-in that could only end as a gap. */
+  static RepairInput input(SettledWeek week, Happenings news) {
+    RepairInput input = new RepairInput(week, news);
+    for (CallIn call : news.callIns()) {
+      if (!input.allows(call)) {
+        throw new BadInputException(
+            Prose.printable(
+                "--call-in: %s has refused %s %s, is on leave, or has no task on it. Change the ward's files, and add --hospital DIR."
+                    .formatted(call.person(), Words.day(call.day()), call.shift())));
+      }
+    }
+    return input;
   }
 
   Moment moment(SettledWeek week, Clock clock) {

@@ -71,12 +71,13 @@ public final class ReplanCommand implements Callable<Integer> {
     SettledWeek week = revisions.find(run);
     Happenings news = happened.news(week, clock, err);
     Moment moment = happened.moment(week, clock);
-    RepairInput input = new RepairInput(week, news);
-    if (input.changesNothing()) {
+    RepairInput input = NewsOptions.input(week, news);
+    boolean known = input.changesNothing();
+    if (known) {
       err.println("Run " + run + " knows all this already.");
     }
     Submission submission = revisions.submission(week, input, moment, batch.isDraft());
-    if (!input.changesNothing()) {
+    if (!known) {
       // A retry is judged at its own moment, since a shift may have begun meanwhile.
       Instant from = requireNonNull(submission.input().hospital().getRepair()).getFrom();
       new Moment(from, moment.isTyped()).check(week, news, err);

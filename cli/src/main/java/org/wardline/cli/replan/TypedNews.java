@@ -21,7 +21,7 @@ import org.wardline.replay.show.Prose;
 /** Reads the people, days and shifts that are typed after --absent and --call-in. */
 record TypedNews(List<Ward> wards, Week week, Clock clock) {
 
-  private record Member(String ward, String id) {
+  private record Member(String ward, String id, String name) {
     String inFull() {
       return ward + "/" + id;
     }
@@ -76,19 +76,24 @@ record TypedNews(List<Ward> wards, Week week, Clock clock) {
     List<Member> all =
         wards.stream()
             .flatMap(
-                ward -> ward.getStaff().stream().map(it -> new Member(ward.getName(), it.getId())))
+                ward ->
+                    ward.getStaff().stream()
+                        .map(it -> new Member(ward.getName(), it.getId(), it.getName())))
             .toList();
     List<Member> found = matching(all, typed::equals);
     if (found.isEmpty()) {
       found = matching(all, name -> Text.fold(name).equals(Text.fold(typed)));
+    }
+    if (found.isEmpty()) {
+      found = all.stream().filter(it -> Text.fold(it.name()).equals(Text.fold(typed))).toList();
     }
     if (found.size() == 1) {
       return found.get(0);
     }
     String problem =
         found.isEmpty()
-            ? "nobody has the id %s.%s".formatted(Text.quote(typed), hint(all, typed))
-            : "several people have the id %s. Give one of %s."
+            ? "nobody has the id or name %s.%s".formatted(Text.quote(typed), hint(all, typed))
+            : "several people go by %s. Give one of %s."
                 .formatted(
                     Text.quote(typed), found.stream().map(Member::inFull).collect(joining(", ")));
     throw new BadInputException(Prose.printable(option + ": " + problem));

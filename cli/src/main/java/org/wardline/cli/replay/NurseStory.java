@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.wardline.cli.output.view.Changes;
 import org.wardline.cli.output.view.Words;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
@@ -30,6 +31,7 @@ record NurseStory(Telling telling, WardHistory history, Person person) {
     }
     List<WardHistory.Change> changes = Telling.changesOf(history, person);
     page.section("Works", or(shifts(), "No shift this week."));
+    page.section("Changed by the repair", repaired());
     page.section(
         "Changed from the ward's own best roster",
         or(changes.stream().map(this::change).toList(), "Nothing."));
@@ -44,6 +46,14 @@ record NurseStory(Telling telling, WardHistory history, Person person) {
             .filter(gap -> person.getId().equals(gap.getPerson()))
             .map(Gap::getReason)
             .toList());
+  }
+
+  private List<String> repaired() {
+    return Changes.of(telling.week()).stream()
+        .flatMap(changes -> changes.nurses().stream())
+        .filter(it -> it.ward().equals(history.ward().name()) && it.person().equals(person))
+        .map(it -> it.when() + ". " + it.sentence() + ".")
+        .toList();
   }
 
   private List<String> shifts() {

@@ -33,7 +33,7 @@ class InitCommandTest {
 
     assertThat(wardline("check")).isEqualTo(Exit.DONE);
     assertThat(said.toString().lines())
-        .containsExactly(
+        .startsWith(
             "The week from 2027-01-03 is ready to run.",
             "2 wards, 12 staff, 42 places to fill, 10 requests, 2 days of leave, 0 earlier shifts.");
   }

@@ -21,12 +21,15 @@ import org.wardline.cli.Wardline;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.output.view.Changes;
 import org.wardline.events.Duty;
+import org.wardline.events.Preference;
+import org.wardline.events.Request;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.log.avro.LogFile;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
 import org.wardline.replay.compare.DutyChange;
+import org.wardline.replay.compare.InputChanges;
 import org.wardline.replay.repair.Happenings;
 import org.wardline.replay.repair.Happenings.Absence;
 import org.wardline.replay.repair.RepairInput;
@@ -96,6 +99,23 @@ class SickCallTest {
         .contains("not in the run's week");
     assertThat(wardline(2, "cover", log, "--call-in", "W01-01", "Tue", "Noon"))
         .contains("Morning, Evening, Night");
+    Request refusal =
+        week.wards().get(0).ward().getRequests().stream()
+            .filter(it -> it.getPreference() == Preference.REFUSE)
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            wardline(
+                2,
+                "cover",
+                log,
+                "--from",
+                "Sun",
+                "--call-in",
+                refusal.getPerson(),
+                refusal.getDay(),
+                "Night"))
+        .contains("has refused");
     assertThat(wardline(2, "cover", log, "--from", "2027-01-10"))
         .contains("Give an earlier --from");
     assertThat(wardline(2, "replan", log, "--out", scratch.resolve("out")))
@@ -113,6 +133,8 @@ class SickCallTest {
 
     assertThatThrownBy(() -> typed.absences(List.of("W01-01", "Tue")))
         .hasMessageContaining("W01/W01-01, ICU/W01-01");
+    assertThatThrownBy(() -> typed.absences(List.of("nurse w01-02", "Tue")))
+        .hasMessageContaining("W01/W01-02, ICU/W01-02");
     assertThat(typed.absences(List.of("icu/w01-01", "today", "6/1/2027")))
         .containsExactly(
             new Absence("ICU", "W01-01", TUESDAY),
@@ -164,5 +186,9 @@ class SickCallTest {
                 it.before().contains(sick.person().getName())
                     && !it.after().contains(sick.person().getName()));
     assertThat(Changes.of(week)).isEmpty();
+    assertThat(InputChanges.ofFiles(week, repaired))
+        .singleElement()
+        .asString()
+        .startsWith("W01 leave: added");
   }
 }

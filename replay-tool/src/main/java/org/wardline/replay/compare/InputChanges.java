@@ -1,5 +1,6 @@
 package org.wardline.replay.compare;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Hospital;
+import org.wardline.events.Loss;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Ward;
 import org.wardline.replay.show.Prose;
@@ -32,7 +35,7 @@ public final class InputChanges {
   /** What the hospital's files said. */
   public static List<String> ofFiles(SettledWeek before, SettledWeek after) {
     InputChanges changes = new InputChanges();
-    changes.compare("", before.hospital(), after.hospital());
+    changes.compare("", stated(before.hospital()), stated(after.hospital()));
     Map<String, Ward> earlier = wards(before);
     Map<String, Ward> later = wards(after);
     earlier.forEach(
@@ -79,9 +82,21 @@ public final class InputChanges {
     return surplus;
   }
 
+  /** Without what a repair copies from the revision before it. */
+  private static Hospital stated(Hospital hospital) {
+    return Hospital.newBuilder(hospital).setRepair(null).build();
+  }
+
+  private static Ward stated(Ward ward, LocalDate week) {
+    List<Loss> earlier =
+        ward.getLosses().stream().filter(it -> it.getWeek().isBefore(week)).toList();
+    return Ward.newBuilder(ward).setBaseline(null).setLosses(earlier).build();
+  }
+
   private static Map<String, Ward> wards(SettledWeek week) {
     Map<String, Ward> wards = new LinkedHashMap<>();
-    week.wards().forEach(ward -> wards.put(ward.name(), ward.ward()));
+    week.wards()
+        .forEach(ward -> wards.put(ward.name(), stated(ward.ward(), week.settlement().getWeek())));
     return wards;
   }
 }

@@ -33,6 +33,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Cutoffs;
 import org.wardline.replay.Submission;
 import org.wardline.replay.carry.GivenUp;
+import org.wardline.replay.repair.Happenings.CallIn;
 import org.wardline.replay.rerun.Rerun;
 import org.wardline.replay.week.NamedRide;
 import org.wardline.replay.week.NamedRide.Passenger;
@@ -67,6 +68,18 @@ public final class RepairInput {
   public boolean changesNothing() {
     Happenings none = new Happenings(Optional.empty(), List.of(), List.of());
     return digest().equals(new RepairInput(settled, none).digest());
+  }
+
+  /** Whether the person has a task for the shift, and neither refuses it nor is on leave. */
+  public boolean allows(CallIn call) {
+    Ward ward =
+        amended.stream().filter(it -> it.getName().equals(call.ward())).findAny().orElseThrow();
+    int slot = settled.week().slot(call.day(), call.shift()).index();
+    return WardProblem.of(hospital, ward).model().mayWork(number(ward, call.person()), slot);
+  }
+
+  private static int number(Ward ward, String person) {
+    return ward.getStaff().stream().map(Person::getId).toList().indexOf(person);
   }
 
   private String digest() {
@@ -136,9 +149,9 @@ public final class RepairInput {
   }
 
   private boolean stillComes(Ward ward, Passenger passenger) {
-    String id = passenger.person().getId();
+
     BookedSeat seat = passenger.seat();
-    int person = ward.getStaff().stream().map(Person::getId).toList().indexOf(id);
+    int person = number(ward, passenger.person().getId());
     int slot = settled.week().slot(seat.getDay(), seat.getShift()).index();
     WardProblem problem = WardProblem.of(hospital, ward);
     return problem.roster(duties(ward)).works(person, slot)

@@ -44,7 +44,7 @@ public final class StaffTable {
   public record Member(Person person, Cell cell) {}
 
   private final Names ids =
-      new Names("an id in the ward's staff table", "Use one, or add it there.");
+      new Names("an id in the ward's staff table", "Use one, add it there, or delete this row.");
   private final Names groups = new Names("a group", "");
   private final Names groupsAndIds =
       new Names("a group or an id in the ward's staff table", "Use one, or remove the rule.");
