@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
 /** The options of every command that publishes a run, and the steps that those commands share. */
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class BatchOptions {
-  private static final int SECONDS_PER_EFFORT = 120;
+  // An agent that is rebuilt repeats its searches in silence, so the wait grows with the work.
+  private static final int USUAL_TIMEOUT_SECONDS = 120;
+  private static final double USUAL_WARDS = 50;
 
   enum Hosting {
     EMBEDDED,
@@ -43,7 +45,7 @@ public final class BatchOptions {
       names = "--ward-timeout",
       paramLabel = "SECONDS",
       description =
-          "Go on without a ward that is silent this long (default: 120 times the effort).")
+          "Go on without a ward that is silent this long (default: 120, and more for more work).")
   private @Nullable Integer timeout;
 
   public boolean isDraft() {
@@ -88,9 +90,11 @@ public final class BatchOptions {
   private SettledWeek run(
       Cluster cluster, Catalog catalog, Submission submission, PrintWriter err) {
     warnOfLostRepairs(catalog, submission.input().hospital(), err);
-    double effort = Math.max(1, submission.terms().getEffort());
+    double work =
+        Math.max(1, submission.terms().getEffort())
+            * Math.max(1, submission.input().wards().size() / USUAL_WARDS);
     Duration patience =
-        Duration.ofSeconds(timeout != null ? timeout : Math.round(SECONDS_PER_EFFORT * effort));
+        Duration.ofSeconds(timeout != null ? timeout : Math.round(USUAL_TIMEOUT_SECONDS * work));
     String currency = submission.input().hospital().getCurrency();
     try (Progress progress = new Progress(err, Boolean.getBoolean("wardline.terminal"), currency)) {
       return new Batch(cluster, catalog, hosting == Hosting.EMBEDDED, patience, progress)
