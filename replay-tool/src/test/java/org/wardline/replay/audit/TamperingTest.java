@@ -26,6 +26,7 @@ class TamperingTest {
           "TariffPosted.table", // A row that tells nothing new may be there or not.
           "RosterDrafted.basedOn", // Two drafts may be alike.
           "Gap.reason",
+          "Gap.proof", // Whether a gap could be avoided is a finding of the search.
           "Ride.id");
 
   private final List<Event> log = Samples.market();
