@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Fare;
+import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
@@ -17,6 +18,7 @@ import org.wardline.events.Rule;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
 import org.wardline.events.Town;
+import org.wardline.events.VehicleLimit;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 
@@ -33,13 +35,22 @@ final class TinyHospital {
 
   private TinyHospital() {}
 
+  /** Every third hospital has a ward that solves with GIRA, and a line that sends one vehicle. */
   static WeekInput generate(long seed) {
     Random random = new Random(seed);
-    List<Ward> wards = IntStream.rangeClosed(1, 4).mapToObj(n -> ward("W" + n, random)).toList();
-    return new WeekInput(hospital(), wards);
+    List<Ward> wards = new ArrayList<>();
+    for (int number = 1; number <= 4; number++) {
+      wards.add(ward("W" + number, random));
+    }
+    if (seed % 3 != 1) {
+      return new WeekInput(hospital().build(), wards);
+    }
+    wards.set(0, Ward.newBuilder(wards.get(0)).setGira(new GiraSettings(10, 10, 2.0)).build());
+    return new WeekInput(
+        hospital().setVehicleLimits(List.of(new VehicleLimit("North", 1))).build(), wards);
   }
 
-  private static Hospital hospital() {
+  private static Hospital.Builder hospital() {
     List<Fare> fares = new ArrayList<>();
     for (String line : List.of("North", "South")) {
       fares.add(fare(line, "taxi", 4, 15_035));
@@ -60,8 +71,7 @@ final class TinyHospital {
         .setMinPassengers(3)
         .setPointPrice(100_000)
         .setTowns(TOWNS)
-        .setFares(fares)
-        .build();
+        .setFares(fares);
   }
 
   private static Shift shift(String name, int from, int to) {
