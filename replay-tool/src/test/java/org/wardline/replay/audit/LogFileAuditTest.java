@@ -39,7 +39,9 @@ class LogFileAuditTest {
   @Test
   void aCopyByAnotherAvroLibraryPasses() throws Exception {
     boolean installed = Files.isExecutable(Path.of(PYTHON)) && python("import avro").isEmpty();
-    assumeTrue(installed || System.getenv("CI") != null, "Install python3-avro to run this test.");
+    assumeTrue(
+        installed || System.getenv("WARDLINE_TEST_ALL") != null,
+        "Install python3-avro to run this test.");
     Path copy = folder.resolve("copy.avro");
 
     assertThat(python(REWRITE, written().toString(), copy.toString())).isEmpty();

@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
     Optional<File> chromedriver = onPath("chromedriver");
     boolean found = chromium.isPresent() && chromedriver.isPresent();
     String remedy = "Install chromium and chromium-driver to test the pages in a browser.";
-    assumeTrue(found || System.getenv("CI") != null, remedy);
+    assumeTrue(found || System.getenv("WARDLINE_TEST_ALL") != null, remedy);
     assertThat(found).withFailMessage(remedy).isTrue();
 
     SELENIUM.setLevel(Level.SEVERE);
