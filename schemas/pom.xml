@@ -31,7 +31,6 @@
       <!-- Avro's plugin does not notice a change in an imported file, so drop what it made before. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>initialize</phase>
