@@ -10,8 +10,7 @@ import org.wardline.negotiation.fares.FareTable;
  * The slope and temperature of each of the market's rounds.
  *
  * <p>The rounds go in short cycles from a slope down to the true fares. A slope melts the vehicles
- * that barely pay and leaves the rest, so each cycle builds on the last. For the same work, several
- * short cycles end lower than one long one.
+ * that barely pay and leaves the rest, so each cycle builds on the last.
  */
 final class MarketSchedule {
   /**
