@@ -2,11 +2,9 @@ package org.wardline.cli.batch;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.concurrent.Callable;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
-import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.output.OutputFolder;
 import org.wardline.events.Terms;
 import org.wardline.replay.Submission;
@@ -54,8 +52,7 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
-    Reading reading =
-        HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
+    Reading reading = HospitalFolder.read(hospital, week);
     Submission submission = TermsOptions.submission(reading.input(), terms);
     OutputFolder folder = OutputFolder.at(out);
     reading.notices().forEach(err::println);

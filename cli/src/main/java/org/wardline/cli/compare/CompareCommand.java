@@ -2,7 +2,6 @@ package org.wardline.cli.compare;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.wardline.cli.Exit;
 import org.wardline.cli.batch.TermsOptions;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
-import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.pages.Templates;
 import org.wardline.cli.replay.Columns;
@@ -81,8 +79,7 @@ public final class CompareCommand implements Callable<Integer> {
     List<Terms> all =
         (protocols == null ? Protocols.names() : protocols)
             .stream().distinct().map(this::terms).toList();
-    Reading reading =
-        HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
+    Reading reading = HospitalFolder.read(hospital, week);
     WholeFolder folder = WholeFolder.at(out, "a comparison of protocols");
     reading.notices().forEach(err::println);
     List<Performance> runs = new ArrayList<>();

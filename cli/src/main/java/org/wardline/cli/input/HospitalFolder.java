@@ -2,6 +2,7 @@ package org.wardline.cli.input;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,11 @@ public final class HospitalFolder {
     this.path = path;
     this.entries = new FileName(path, "").entries(findings);
     this.folder = new Folder("", entries, findings);
+  }
+
+  /** Reads the week that a user typed: its first day, or next. */
+  public static Reading read(Path path, String week) {
+    return read(path, TypedDates.week(week, path, Clock.systemUTC()));
   }
 
   /**

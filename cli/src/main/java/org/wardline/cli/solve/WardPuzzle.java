@@ -3,7 +3,6 @@ package org.wardline.cli.solve;
 import static org.wardline.cli.output.files.Csv.key;
 
 import java.nio.file.Path;
-import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
-import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
@@ -33,8 +31,7 @@ record WardPuzzle(Ward ward, WardProblem problem) implements Puzzle {
     if (hospital == null) {
       throw notAWard(folder);
     }
-    Reading reading =
-        HospitalFolder.read(hospital, TypedDates.week(week, hospital, Clock.systemUTC()));
+    Reading reading = HospitalFolder.read(hospital, week);
     reading.notices().forEach(notices);
     Ward ward =
         reading.input().wards().stream()
