@@ -135,6 +135,11 @@
         <version>9.15.6755</version>
       </dependency>
       <dependency>
+        <groupId>ai.timefold.solver</groupId>
+        <artifactId>timefold-solver-core</artifactId>
+        <version>1.31.0</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
