@@ -3,7 +3,7 @@ package org.wardline.cli.batch;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.wardline.cli.input.HospitalFolder;
+import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.input.Reading;
 import org.wardline.cli.output.OutputFolder;
 import org.wardline.events.Terms;
@@ -13,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The main job. Everything that the user could have got wrong is checked before Kafka starts. */
@@ -25,15 +24,7 @@ import picocli.CommandLine.Spec;
 public final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
-  private Path hospital;
-
-  @Option(
-      names = "--week",
-      required = true,
-      paramLabel = "DATE",
-      description = "The week's first day, or next.")
-  private String week;
+  @Mixin private HospitalWeek.Required week;
 
   @Option(
       names = "--out",
@@ -52,7 +43,7 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
-    Reading reading = HospitalFolder.read(hospital, week);
+    Reading reading = week.read();
     Submission submission = TermsOptions.submission(reading.input(), terms);
     OutputFolder folder = OutputFolder.at(out);
     reading.notices().forEach(err::println);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.wardline.cli.Exit;
 import org.wardline.cli.batch.TermsOptions;
-import org.wardline.cli.input.HospitalFolder;
+import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.input.Reading;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.pages.Templates;
@@ -19,9 +19,9 @@ import org.wardline.replay.Submission;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.transport.protocol.Protocols;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Negotiates drafts in memory, so nothing is published or billed. */
@@ -35,15 +35,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
-  private Path hospital;
-
-  @Option(
-      names = "--week",
-      required = true,
-      paramLabel = "DATE",
-      description = "The week's first day, or next.")
-  private String week;
+  @Mixin private HospitalWeek.Required week;
 
   @Option(
       names = "--out",
@@ -79,7 +71,7 @@ public final class CompareCommand implements Callable<Integer> {
     List<Terms> all =
         (protocols == null ? Protocols.names() : protocols)
             .stream().distinct().map(this::terms).toList();
-    Reading reading = HospitalFolder.read(hospital, week);
+    Reading reading = week.read();
     WholeFolder folder = WholeFolder.at(out, "a comparison of protocols");
     reading.notices().forEach(err::println);
     List<Performance> runs = new ArrayList<>();

@@ -1,8 +1,6 @@
 package org.wardline.cli.input;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -12,9 +10,8 @@ import org.wardline.cli.input.value.Text;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Reads a hospital's files as a run would, and says what it found. */
@@ -23,20 +20,12 @@ import picocli.CommandLine.Spec;
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
-  private Path folder;
-
-  @Option(
-      names = "--week",
-      paramLabel = "DATE",
-      defaultValue = "next",
-      description = "The week's first day, or next (the default).")
-  private String week;
+  @Mixin private HospitalWeek.NextByDefault week;
 
   @Override
   public Integer call() {
-    LocalDate firstDay = TypedDates.week(week, folder, Clock.systemUTC());
-    Reading reading = HospitalFolder.read(folder, firstDay);
+    Reading reading = week.read();
+    LocalDate firstDay = reading.input().hospital().getCalendar().getFirstDay();
     reading.notices().forEach(command.commandLine().getErr()::println);
     List<Ward> wards = reading.input().wards();
     PrintWriter out = command.commandLine().getOut();
@@ -51,7 +40,8 @@ public final class CheckCommand implements Callable<Integer> {
             Text.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
             Text.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
     out.println("Plan it with:");
-    out.println("  wardline run " + folder + " --week " + firstDay + " --out week-" + firstDay);
+    out.println(
+        "  wardline run " + week.folder() + " --week " + firstDay + " --out week-" + firstDay);
     return Exit.DONE;
   }
 

@@ -1,12 +1,10 @@
 package org.wardline.cli.output;
 
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.wardline.cli.Exit;
-import org.wardline.cli.input.HospitalFolder;
-import org.wardline.cli.input.TypedDates;
+import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.output.files.FileNames;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.pages.Pages;
@@ -14,9 +12,9 @@ import org.wardline.cli.output.view.Words;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The preference pages without a run, for a first week or for new staff. */
@@ -28,15 +26,7 @@ import picocli.CommandLine.Spec;
 public final class PreferencesCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
-  private Path hospital;
-
-  @Option(
-      names = "--week",
-      paramLabel = "DATE",
-      defaultValue = "next",
-      description = "The first day of the week that the pages open on, or next (the default).")
-  private String week;
+  @Mixin private HospitalWeek.NextByDefault week;
 
   @Option(
       names = "--out",
@@ -47,8 +37,8 @@ public final class PreferencesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LocalDate firstDay = TypedDates.week(week, hospital, Clock.systemUTC());
-    WeekInput input = HospitalFolder.read(hospital, firstDay).input();
+    WeekInput input = week.read().input();
+    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
     FileNames names = new FileNames(input.wards().stream().map(Ward::getName).toList());
     WholeFolder.at(out, "preference pages")
         .write(
