@@ -2,7 +2,7 @@
 @import org.wardline.cli.compare.Chart
 @import org.wardline.cli.compare.Performance
 @import org.wardline.cli.compare.Standings
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @param Standings standings
 !{var hospital = standings.hospital();}
 !{var best = standings.runs().get(0);}

@@ -2,7 +2,7 @@
 @import java.util.List
 @import org.wardline.cli.output.files.FileNames
 @import org.wardline.cli.output.view.Colour
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.events.Hospital
 @import org.wardline.events.Person
 @import org.wardline.events.Shift

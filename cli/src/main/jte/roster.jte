@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.wardline.cli.output.view.WardRoster
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.events.Shift
 @param WeekView week
 @param WardRoster ward

@@ -3,7 +3,7 @@
 @import java.util.Map
 @import org.wardline.cli.output.view.LineWeek
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.replay.week.NamedRide
 @param WeekView week
 @param LineWeek line

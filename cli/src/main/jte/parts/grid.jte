@@ -2,7 +2,7 @@
 @import org.wardline.cli.output.pages.Templates
 @import org.wardline.cli.output.view.WardRoster
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.events.Gap
 @param WeekView week
 @param WardRoster ward

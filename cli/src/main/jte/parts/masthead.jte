@@ -5,5 +5,5 @@
 <header class="masthead">
   <p class="eyebrow">${kind}@if(!name.equals(week.hospital())) · <bdi>${week.hospital()}</bdi>@endif</p>
   <h1><bdi>${name}</bdi></h1>
-  <p>${week.edition()}@if(week.revision() == 0) <strong class="badge">Not billed</strong>@endif</p>
+  <p>${week.edition()}@if(week.isDraft()) <strong class="badge">Not billed</strong>@endif</p>
 </header>

@@ -1,7 +1,7 @@
 @import java.time.LocalDate
 @import org.wardline.cli.output.view.LineWeek
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.events.Direction
 @import org.wardline.events.Stop
 @import org.wardline.replay.week.NamedRide

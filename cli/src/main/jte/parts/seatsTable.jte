@@ -1,7 +1,7 @@
 @import java.time.LocalDate
 @import org.wardline.cli.output.view.SeatsGrid
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @import org.wardline.negotiation.week.Slot
 @param WeekView week
 @param SeatsGrid grid

@@ -1,6 +1,6 @@
 @import org.wardline.cli.output.view.Changes
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @param WeekView week
 @param Changes changes
 <section id="changes">

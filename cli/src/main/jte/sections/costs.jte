@@ -2,7 +2,7 @@
 @import org.wardline.cli.output.view.LineWeek
 @import org.wardline.cli.output.view.WardRoster
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @param WeekView week
 !{long dearestLine = week.lines().stream().mapToLong(LineWeek::cost).max().orElse(0);}
 !{long dearestWard = week.wards().stream().mapToLong(WardRoster::cost).max().orElse(0);}

@@ -3,7 +3,7 @@
 @import org.wardline.cli.output.view.Tally
 @import org.wardline.cli.output.view.WardRoster
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @param WeekView week
 !{Figures figures = week.figures();}
 !{long dearest = Math.max(figures.costBefore(), figures.cost());}

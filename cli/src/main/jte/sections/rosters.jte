@@ -1,7 +1,7 @@
 @import org.wardline.cli.output.pages.Templates
 @import org.wardline.cli.output.view.WardRoster
 @import org.wardline.cli.output.view.WeekView
-@import org.wardline.cli.output.view.Words
+@import org.wardline.cli.text.Words
 @param WeekView week
 <%-- A closed roster is not laid out, which keeps a large hospital's report quick. --%>
 !{boolean few = week.wards().size() <= 6;}

@@ -5,7 +5,7 @@ import java.util.List;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekTotals;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 
 /** One hospital's week as billed: its current totals, and the records that add up to them. */
 record Bill(WeekTotals totals, List<RideCharge> charges) {

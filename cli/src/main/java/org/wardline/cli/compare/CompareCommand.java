@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.wardline.cli.Exit;
 import org.wardline.cli.batch.TermsOptions;
 import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.input.Reading;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.pages.Templates;
-import org.wardline.cli.replay.Columns;
+import org.wardline.cli.text.Columns;
 import org.wardline.events.Terms;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
@@ -49,7 +50,7 @@ public final class CompareCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "NAME",
       description = "Only these protocols (default: all).")
-  private List<String> protocols;
+  private @Nullable List<String> protocols;
 
   @Option(
       names = "--seed",

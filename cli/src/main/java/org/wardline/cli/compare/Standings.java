@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import org.wardline.cli.output.files.Csv;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;

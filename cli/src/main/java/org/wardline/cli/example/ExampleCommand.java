@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
+import org.wardline.cli.input.WardFiles;
 import org.wardline.cli.input.file.Limits;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ public final class ExampleCommand implements Callable<Integer> {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     add(files, folder, ExampleTables.ofHospital(input));
     for (Ward ward : input.wards()) {
-      Path wardFolder = folder.resolve("wards").resolve(ward.getName());
+      Path wardFolder = folder.resolve(WardFiles.FOLDER).resolve(ward.getName());
       add(files, wardFolder, ExampleTables.ofWard(ward, firstDay));
     }
     NewFiles.write(files);
@@ -61,7 +62,7 @@ public final class ExampleCommand implements Callable<Integer> {
         .printf(
             "Wrote a synthetic hospital of %s. Plan its week with:%n"
                 + "  wardline run %s --week %s --out out%n",
-            Text.count(wards, "ward"), folder, firstDay);
+            Words.count(wards, "ward"), folder, firstDay);
     return Exit.DONE;
   }
 

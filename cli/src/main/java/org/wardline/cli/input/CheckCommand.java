@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.wardline.cli.Exit;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
 import picocli.CommandLine.Command;
@@ -33,12 +33,12 @@ public final class CheckCommand implements Callable<Integer> {
     out.println(
         String.join(
             ", ",
-            Text.count(wards.size(), "ward"),
-            sum(wards, ward -> ward.getStaff().size()) + " staff",
-            Text.count(sum(wards, CheckCommand::places), "place") + " to fill",
-            Text.count(sum(wards, ward -> ward.getRequests().size()), "request"),
-            Text.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
-            Text.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
+            Words.count(wards.size(), "ward"),
+            Words.number(sum(wards, ward -> ward.getStaff().size())) + " staff",
+            Words.count(sum(wards, CheckCommand::places), "place") + " to fill",
+            Words.count(sum(wards, ward -> ward.getRequests().size()), "request"),
+            Words.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
+            Words.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
     out.println("Plan it with:");
     out.println(
         "  wardline run " + week.folder() + " --week " + firstDay + " --out week-" + firstDay);

@@ -13,10 +13,10 @@ import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.file.Limits;
 import org.wardline.cli.input.hospital.HospitalTables;
 import org.wardline.cli.input.hospital.Settings;
-import org.wardline.cli.input.table.FileName;
 import org.wardline.cli.input.table.Findings;
 import org.wardline.cli.input.table.Folder;
 import org.wardline.cli.input.table.Place;
+import org.wardline.cli.input.table.UserFile;
 import org.wardline.cli.input.value.Span;
 import org.wardline.cli.input.value.Text;
 import org.wardline.cli.input.ward.WardFolder;
@@ -29,7 +29,7 @@ import org.wardline.negotiation.WeekInput;
 public final class HospitalFolder {
   private final Path path;
   private final Findings findings = new Findings();
-  private final List<FileName> entries;
+  private final List<UserFile> entries;
   private final Folder folder;
 
   private HospitalFolder(Path path) {
@@ -38,7 +38,7 @@ public final class HospitalFolder {
           path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
     }
     this.path = path;
-    this.entries = new FileName(path, "").entries(findings);
+    this.entries = new UserFile(path, "").entries(findings);
     this.folder = new Folder("", entries, findings);
   }
 
@@ -113,7 +113,7 @@ public final class HospitalFolder {
         Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
   }
 
-  public static Set<String> inhabitedTowns(List<Ward> wards) {
+  static Set<String> inhabitedTowns(List<Ward> wards) {
     return wards.stream()
         .flatMap(ward -> ward.getStaff().stream())
         .map(Person::getTown)

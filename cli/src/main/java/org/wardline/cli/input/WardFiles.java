@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.wardline.cli.input.file.Limits;
-import org.wardline.cli.input.table.FileName;
 import org.wardline.cli.input.table.Findings;
 import org.wardline.cli.input.table.Place;
+import org.wardline.cli.input.table.UserFile;
 
 /** Finds the wards. Each is a folder, a workbook or both, in the folder named wards. */
 public final class WardFiles {
@@ -20,18 +20,18 @@ public final class WardFiles {
   /** The wards that a hospital's folder has so far. */
   public static Set<String> namesIn(Path hospital) {
     Findings ignored = new Findings();
-    return in(new FileName(hospital, "").entries(ignored), ignored).keySet();
+    return in(new UserFile(hospital, "").entries(ignored), ignored).keySet();
   }
 
   /** Each ward's files, by its name. */
-  static Map<String, List<FileName>> in(List<FileName> hospital, Findings findings) {
-    List<FileName> entries =
+  static Map<String, List<UserFile>> in(List<UserFile> hospital, Findings findings) {
+    List<UserFile> entries =
         hospital.stream()
             .filter(entry -> entry.name().equalsIgnoreCase(FOLDER) && entry.isFolder())
             .flatMap(folder -> folder.entries(findings).stream())
             .toList();
-    Map<String, List<FileName>> wards = new TreeMap<>();
-    for (FileName entry : entries) {
+    Map<String, List<UserFile>> wards = new TreeMap<>();
+    for (UserFile entry : entries) {
       if (entry.isFolder() || entry.isWorkbook()) {
         String name = entry.isFolder() ? entry.name() : entry.stem();
         wards

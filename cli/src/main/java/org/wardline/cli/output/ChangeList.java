@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.output.view.Changes;
-import org.wardline.cli.output.view.Words;
-import org.wardline.cli.replay.Columns;
+import org.wardline.cli.text.Columns;
+import org.wardline.cli.text.Words;
 import org.wardline.replay.show.Prose;
 
 /** Who must be told what after a repair, for the screen and as a table. */

@@ -1,12 +1,11 @@
 package org.wardline.cli.output;
 
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wardline.cli.output.view.Figures;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.TripBooked;
 import org.wardline.replay.week.EarlierRevision;
 import org.wardline.replay.week.SettledWeek;
@@ -78,8 +77,7 @@ final class ClosingSummary {
   }
 
   private static String name(TripBooked trip, ZoneId zone) {
-    LocalDate day = LocalDate.ofInstant(trip.getAt(), zone);
-    return trip.getLine() + " " + Words.day(day) + " " + Words.time(trip.getAt(), zone);
+    return trip.getLine() + " " + Words.moment(trip.getAt(), zone);
   }
 
   private static String some(List<String> names) {

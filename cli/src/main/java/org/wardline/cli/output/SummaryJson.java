@@ -8,7 +8,8 @@ import java.util.List;
 import org.wardline.cli.output.files.Json;
 import org.wardline.cli.output.view.Fairness;
 import org.wardline.cli.output.view.Figures;
-import org.wardline.events.Gap;
+import org.wardline.cli.output.view.WardRoster;
+import org.wardline.cli.output.view.WeekView;
 import org.wardline.negotiation.Money;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
@@ -17,13 +18,14 @@ import org.wardline.replay.week.WardWeek;
 final class SummaryJson {
   private SummaryJson() {}
 
-  static byte[] of(SettledWeek week, Fairness fairness) {
-    return (Json.indented(json -> write(json, week, fairness)) + "\n").getBytes(UTF_8);
+  static byte[] of(WeekView view) {
+    return (Json.indented(json -> write(json, view)) + "\n").getBytes(UTF_8);
   }
 
-  private static void write(JsonGenerator json, SettledWeek week, Fairness fairness)
-      throws IOException {
-    Figures figures = Figures.of(week);
+  private static void write(JsonGenerator json, WeekView view) throws IOException {
+    SettledWeek week = view.run();
+    Figures figures = view.figures();
+    Fairness fairness = view.fairness();
     String currency = week.hospital().getCurrency();
     json.writeStringField("run", week.run());
     json.writeStringField("hospital", week.hospital().getName());
@@ -49,12 +51,13 @@ final class SummaryJson {
     }
     json.writeEndObject();
     json.writeArrayFieldStart("wards");
-    for (WardWeek ward : week.wards()) {
+    for (WardRoster roster : view.wards()) {
+      WardWeek ward = roster.result();
       json.writeStartObject();
       json.writeStringField("ward", ward.name());
       json.writeNumberField("own_best_score", ward.ownBestScore());
       json.writeNumberField("score", ward.score());
-      json.writeNumberField("missing", ward.gaps().stream().mapToLong(Gap::getMissing).sum());
+      json.writeNumberField("missing", roster.missing());
       json.writeBooleanField("timed_out", ward.outcome().getTimedOut());
       json.writeEndObject();
     }

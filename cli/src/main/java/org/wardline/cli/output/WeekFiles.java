@@ -18,7 +18,7 @@ final class WeekFiles {
     files.add("events.avro", file -> LogFile.write(run.events(), file));
     WeekView week = WeekView.of(run);
     files.add("report.html", () -> Pages.report(week));
-    files.add("summary.json", () -> SummaryJson.of(run, week.fairness()));
+    files.add("summary.json", () -> SummaryJson.of(week));
     WeekTables.addTo(files, run, week.fairness());
     week.changes().ifPresent(it -> files.add("changes.csv", () -> ChangeList.table(it).bytes()));
     for (LineWeek line : week.lines()) {

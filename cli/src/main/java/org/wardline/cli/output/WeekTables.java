@@ -1,21 +1,16 @@
 package org.wardline.cli.output;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 import static org.wardline.cli.output.files.Csv.key;
 
 import java.time.LocalDateTime;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.output.files.NewFolder;
 import org.wardline.cli.output.view.Fairness;
 import org.wardline.events.BookedSeat;
-import org.wardline.events.Duty;
 import org.wardline.events.Gap;
-import org.wardline.events.Person;
 import org.wardline.events.Proof;
 import org.wardline.events.Ride;
 import org.wardline.events.Stop;
@@ -40,21 +35,9 @@ final class WeekTables {
   }
 
   private static Csv roster(SettledWeek week) {
-    Csv csv = new Csv("ward", "id", "name", "date", "shift", "task");
-    for (WardWeek ward : week.wards()) {
-      Map<String, String> names =
-          ward.ward().getStaff().stream().collect(toMap(Person::getId, Person::getName));
-      for (Duty duty : ward.duties()) {
-        csv.row(
-            key(ward.name()),
-            key(duty.getPerson()),
-            requireNonNull(names.get(duty.getPerson())),
-            duty.getDay(),
-            key(duty.getShift()),
-            key(duty.getTask()));
-      }
-    }
-    return csv;
+    RosterCsv roster = new RosterCsv();
+    week.wards().forEach(ward -> roster.add(ward.ward(), ward.duties()));
+    return roster.table();
   }
 
   private static Csv rides(SettledWeek week) {

@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.wardline.cli.Exit;
-import org.wardline.cli.output.view.Words;
-import org.wardline.cli.replay.Columns;
 import org.wardline.cli.replay.Logs;
-import org.wardline.cli.replay.Page;
+import org.wardline.cli.text.Columns;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.repair.Happenings;
 import org.wardline.replay.repair.Happenings.Absence;
@@ -59,21 +59,21 @@ public final class CoverCommand implements Callable<Integer> {
     Set<String> wards = news.absences().stream().map(Absence::ward).collect(toSet());
     List<Vacancy> vacancies = Vacancy.in(input, ward -> wards.isEmpty() || wards.contains(ward));
 
-    Page page = Page.of(command);
-    page.line(
+    Screen screen = Screen.of(command);
+    screen.line(
         "Run %s from %s: %s short of people."
             .formatted(
                 week.run(),
                 Words.moment(moment.at(), week.week().zone()),
                 Words.count(vacancies.size(), "shift")));
     for (Vacancy vacancy : vacancies) {
-      page.section(
-          vacancy.ward() + ", " + Words.day(vacancy.slot().day()) + " " + vacancy.slot().shift(),
+      screen.section(
+          vacancy.ward() + ", " + Words.shift(vacancy.slot().day(), vacancy.slot().shift()),
           lines(vacancy, week.hospital().getCurrency()));
     }
     if (!vacancies.isEmpty()) {
-      page.out().println();
-      page.line(
+      screen.out().println();
+      screen.line(
           "Nothing was changed. `wardline replan` chooses, or takes your choice with --call-in ID DATE SHIFT.");
     }
     return Exit.DONE;

@@ -13,7 +13,7 @@ import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.value.Text;
 import org.wardline.cli.input.value.Times;
 import org.wardline.cli.input.value.Unreadable;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.repair.Happenings;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.repair.Happenings;
 import org.wardline.replay.repair.Happenings.CallIn;

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.wardline.cli.Exit;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.log.avro.LogFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,15 +39,15 @@ final class DiffCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<LogFile> both = logs.read(List.of(first, second));
-    Comparison comparison =
-        new Comparison(Logs.verified(first, both.get(0)), Logs.verified(second, both.get(1)));
-    Page page = Page.of(command);
-    page.line("From run " + comparison.before().run() + " to run " + comparison.after().run());
-    page.section("Terms", some(comparison.terms()));
-    page.section("Inputs", some(comparison.inputs()));
-    page.section("Rosters", some(comparison.rosters()));
-    page.section("Rides", some(comparison.rides()));
-    page.section("Costs", comparison.costs("First", "Second"));
+    WeekDiff diff =
+        new WeekDiff(Logs.verified(first, both.get(0)), Logs.verified(second, both.get(1)));
+    Screen screen = Screen.of(command);
+    screen.line("From run " + diff.before().run() + " to run " + diff.after().run());
+    screen.section("Terms", some(diff.terms()));
+    screen.section("Inputs", some(diff.inputs()));
+    screen.section("Rosters", some(diff.rosters()));
+    screen.section("Rides", some(diff.rides()));
+    screen.section("Costs", diff.costs("First", "Second"));
     return Exit.DONE;
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
+import org.wardline.cli.text.Screen;
 import org.wardline.events.Person;
 import org.wardline.replay.compare.WardHistory;
 import org.wardline.replay.week.SettledWeek;
@@ -49,32 +50,33 @@ final class ExplainCommand implements Callable<Integer> {
       throw new BadInputException("Say what to explain: --nurse ID, --ride ID or --ward NAME.");
     }
     SettledWeek week = logs.verified(name);
-    Page page = Page.of(command);
+    Screen screen = Screen.of(command);
     if (ride != null) {
       List<String> ids = week.rides().stream().map(named -> named.ride().getId()).toList();
-      RideStory.tell(week, week.rides().get(ids.indexOf(Choice.among(ids, "--ride", ride))), page);
+      RideStory.tell(
+          week, week.rides().get(ids.indexOf(Choice.among(ids, "--ride", ride))), screen);
     } else if (nurse != null) {
-      explainNurse(week, nurse, page);
+      explainNurse(week, nurse, screen);
     } else {
-      WardHistory.of(week, chosenWards(week)).forEach(it -> WardStory.tell(week, it, page));
+      WardHistory.of(week, chosenWards(week)).forEach(it -> WardStory.tell(week, it, screen));
     }
     return Exit.DONE;
   }
 
-  private void explainNurse(SettledWeek week, String typed, Page page) {
+  private void explainNurse(SettledWeek week, String typed, Screen screen) {
     Predicate<WardWeek> chosen = chosenWards(week);
     List<String> ids = week.wards().stream().filter(chosen).flatMap(w -> ids(w).stream()).toList();
     String id = Choice.among(ids, "--nurse", typed);
     List<WardHistory> wards = WardHistory.of(week, chosen.and(it -> ids(it).contains(id)));
     if (wards.size() > 1) {
-      page.line(wards.size() + " wards have someone with this id. Add --ward to choose one.");
+      screen.line(wards.size() + " wards have someone with this id. Add --ward to choose one.");
     }
     for (WardHistory history : wards) {
       if (wards.size() > 1) {
-        page.line("");
+        screen.line("");
       }
       Person person = history.ward().ward().getStaff().get(ids(history.ward()).indexOf(id));
-      new NurseStory(new Telling(week), history, person).tell(page);
+      new NurseStory(new Telling(week), history, person).tell(screen);
     }
   }
 

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
@@ -48,7 +49,7 @@ final class ExportCommand implements Callable<Integer> {
       throw new LogException(
           "Cannot write " + file + ". Check its folder's permissions and free space.", e);
     }
-    Page.of(command).line("Wrote " + Words.count(log.events().size(), "event") + " to " + file);
+    Screen.of(command).line("Wrote " + Words.count(log.events().size(), "event") + " to " + file);
     return Exit.DONE;
   }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.wardline.catalog.RunListing;
 import org.wardline.cli.Exit;
+import org.wardline.cli.text.Columns;
+import org.wardline.cli.text.Screen;
 import org.wardline.log.kafka.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,7 @@ final class ListCommand implements Callable<Integer> {
           run.getStatus().name().toLowerCase(Locale.ROOT),
           run.getOpenedAt().truncatedTo(ChronoUnit.SECONDS).toString());
     }
-    table.lines().forEach(Page.of(command)::line);
+    table.lines().forEach(Screen.of(command)::line);
     return Exit.DONE;
   }
 }

@@ -2,14 +2,15 @@ package org.wardline.cli.replay;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.wardline.cli.output.view.Changes;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.output.view.Colour;
+import org.wardline.cli.output.view.Wishes;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
-import org.wardline.events.Preference;
-import org.wardline.events.Request;
 import org.wardline.replay.compare.DutyChange;
 import org.wardline.replay.compare.WardHistory;
 import org.wardline.replay.week.NamedRide;
@@ -17,30 +18,30 @@ import org.wardline.replay.week.WardWeek;
 
 /** One person's week, and how it came about. */
 record NurseStory(Telling telling, WardHistory history, Person person) {
-  void tell(Page page) {
+  void tell(Screen screen) {
     WardWeek ward = history.ward();
-    page.line(
+    screen.line(
         "%s of %s, in the week from %s"
             .formatted(
                 Telling.person(person),
                 ward.name(),
                 Words.date(telling.week().settlement().getWeek())));
     if (ward.drafts().isEmpty()) {
-      page.line("The ward never answered, so it has no roster.");
+      screen.line("The ward never answered, so it has no roster.");
       return;
     }
     List<WardHistory.Change> changes = Telling.changesOf(history, person);
-    page.section("Works", or(shifts(), "No shift this week."));
-    page.section("Changed by the repair", repaired());
-    page.section(
+    screen.section("Works", or(shifts(), "No shift this week."));
+    screen.section("Changed by the repair", repaired());
+    screen.section(
         "Changed from the ward's own best roster",
         or(changes.stream().map(this::change).toList(), "Nothing."));
-    page.section("Agreed in", telling.agreements(changes));
+    screen.section("Agreed in", telling.agreements(changes));
     if (person.getTown() == null && changes.stream().anyMatch(it -> !it.duty().isOfTaskOnly())) {
-      page.line("  This person needs no transport, and changed places with colleagues.");
+      screen.line("  This person needs no transport, and changed places with colleagues.");
     }
-    page.section("Rides", rides());
-    page.section(
+    screen.section("Rides", rides());
+    screen.section(
         "Gaps",
         ward.gaps().stream()
             .filter(gap -> person.getId().equals(gap.getPerson()))
@@ -61,7 +62,7 @@ record NurseStory(Telling telling, WardHistory history, Person person) {
         .filter(duty -> duty.getPerson().equals(person.getId()))
         .map(
             duty ->
-                Telling.shift(duty.getDay(), duty.getShift())
+                Words.shift(duty.getDay(), duty.getShift())
                     + ", "
                     + duty.getTask()
                     + wish(duty.getDay(), duty.getShift()))
@@ -78,20 +79,8 @@ record NurseStory(Telling telling, WardHistory history, Person person) {
   }
 
   private String wish(LocalDate day, String shift) {
-    Preference wish =
-        history.ward().ward().getRequests().stream()
-            .filter(it -> it.getPerson().equals(person.getId()) && it.getDay().equals(day))
-            .filter(it -> it.getShift() == null || shift.equals(it.getShift()))
-            .max(Comparator.comparing(it -> it.getShift() != null))
-            .map(Request::getPreference)
-            .orElse(Preference.NEUTRAL);
-    return switch (wish) {
-      case ASK -> " (asked for)";
-      case LIKE -> " (liked)";
-      case DISLIKE -> " (disliked)";
-      case REFUSE -> " (refused)";
-      case NEUTRAL -> "";
-    };
+    Colour wish = new Wishes(history.ward().ward()).of(person.getId(), day, shift);
+    return wish == Colour.NEUTRAL ? "" : " (" + wish.label.toLowerCase(Locale.ROOT) + ")";
   }
 
   private List<String> rides() {

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.output.OutputFolder;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.log.avro.LogFile;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
@@ -57,9 +58,10 @@ final class RerunCommand implements Callable<Integer> {
       throw Logs.failure(
           "The rerun differs from the log, so nothing was written. " + rerun.difference().get());
     }
-    Page page = Page.of(command);
-    page.line("The rerun repeats all " + Words.number(log.events().size()) + " events of the log.");
-    return results.writeAndReport(SettledWeek.of(rerun.events()), page.out());
+    Screen screen = Screen.of(command);
+    screen.line(
+        "The rerun repeats all " + Words.number(log.events().size()) + " events of the log.");
+    return results.writeAndReport(SettledWeek.of(rerun.events()), screen.out());
   }
 
   private int tryOut(OutputFolder results) {
@@ -72,14 +74,14 @@ final class RerunCommand implements Callable<Integer> {
         whatIf.change(Rerun.submission(logged.events()), command.commandLine().getErr()::println);
     SettledWeek draft = SettledWeek.of(Agents.negotiate(changed));
 
-    Page page = Page.of(command);
-    int exit = results.writeAndReport(draft, page.out());
-    Comparison comparison = new Comparison(logged, draft);
-    page.section("Other terms", comparison.terms());
-    page.section(
+    Screen screen = Screen.of(command);
+    int exit = results.writeAndReport(draft, screen.out());
+    WeekDiff diff = new WeekDiff(logged, draft);
+    screen.section("Other terms", diff.terms());
+    screen.section(
         "This what-if bills nothing. Beside run " + logged.run() + ":",
-        comparison.costs("Logged", "What-if"));
-    page.line("  People with another week: " + Words.number(comparison.rosters().size()));
+        diff.costs("Logged", "What-if"));
+    screen.line("  People with another week: " + Words.number(diff.rosters().size()));
     return exit;
   }
 }

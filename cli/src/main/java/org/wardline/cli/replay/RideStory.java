@@ -8,7 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
@@ -42,25 +43,25 @@ final class RideStory {
             hospital.getMinPassengers());
   }
 
-  static void tell(SettledWeek week, NamedRide ride, Page page) {
-    new RideStory(week, ride).tell(page);
+  static void tell(SettledWeek week, NamedRide ride, Screen screen) {
+    new RideStory(week, ride).tell(screen);
   }
 
-  private void tell(Page page) {
+  private void tell(Screen screen) {
     Ride ride = named.ride();
-    page.line("Ride " + ride.getId() + ": " + telling.trip(named.trip()));
-    page.section(
+    screen.line("Ride " + ride.getId() + ": " + telling.trip(named.trip()));
+    screen.section(
         "Stops",
         ride.getStops().stream().map(it -> telling.time(it.getAt()) + " " + it.getTown()).toList());
-    page.section("Passengers", named.passengers().stream().map(this::passenger).toList());
-    page.section("Cost", cost());
-    page.section(
+    screen.section("Passengers", named.passengers().stream().map(this::passenger).toList());
+    screen.section("Cost", cost());
+    screen.section(
         "Other rides of this trip",
         named.trip().getRides().stream()
             .filter(other -> !other.getId().equals(ride.getId()))
             .map(other -> other.getId() + ": " + telling.load(other))
             .toList());
-    tellChanges(page);
+    tellChanges(screen);
   }
 
   private String passenger(NamedRide.Passenger passenger) {
@@ -121,7 +122,7 @@ final class RideStory {
     return lines;
   }
 
-  private void tellChanges(Page page) {
+  private void tellChanges(Screen screen) {
     Set<String> towns =
         telling.week().hospital().getTowns().stream()
             .filter(town -> town.getLine().equals(named.trip().getLine()))
@@ -147,10 +148,10 @@ final class RideStory {
         }
       }
     }
-    page.section(
+    screen.section(
         "Changed on this trip from the wards' own best rosters",
         lines.isEmpty() ? List.of("Nothing.") : lines);
-    page.section("Agreed in", telling.agreements(changes));
+    screen.section("Agreed in", telling.agreements(changes));
   }
 
   private boolean movesOnOrOffTrip(DutyChange change) {

@@ -3,10 +3,9 @@ package org.wardline.cli.replay;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Direction;
 import org.wardline.events.Event;
 import org.wardline.events.Person;
@@ -30,10 +29,9 @@ record Telling(SettledWeek week) {
 
   /** Such as "Sun 3 Jan 07:00, to work on line North". */
   String trip(String line, Direction direction, Instant at) {
-    return "%s %s, %s on line %s"
+    return "%s, %s on line %s"
         .formatted(
-            Words.day(LocalDate.ofInstant(at, week.week().zone())),
-            time(at),
+            Words.moment(at, week.week().zone()),
             direction == Direction.PICKUP ? "to work" : "home",
             line);
   }
@@ -92,12 +90,8 @@ record Telling(SettledWeek week) {
         .toList();
   }
 
-  static String shift(LocalDate day, String shift) {
-    return Words.day(day) + " " + shift;
-  }
-
   static String change(DutyChange change) {
-    String shift = shift(change.day(), change.shift());
+    String shift = Words.shift(change.day(), change.shift());
     if (change.isOfTaskOnly()) {
       return "does %s, not %s, on %s".formatted(change.taskAfter(), change.taskBefore(), shift);
     }

@@ -6,7 +6,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.Repair;
@@ -52,22 +53,22 @@ final class VerifyCommand implements Callable<Integer> {
         SettledWeek.bodies(events, OwnBestFound.class).size()
             + SettledWeek.bodies(events, RosterDrafted.class).size();
 
-    Page page = Page.of(command);
-    page.line("Run " + week.run() + " passes its audit.");
-    page.line(
+    Screen screen = Screen.of(command);
+    screen.line("Run " + week.run() + " passes its audit.");
+    screen.line(
         "Checked %s, %s and %s."
             .formatted(
                 Words.count(events.size(), "event"),
                 Words.count(rosters, "roster"),
                 Words.count(week.rides().size(), "ride")));
     if (unproven > 0) {
-      page.line("Too large to be proven cheapest: " + Words.count(unproven, "trip") + ".");
+      screen.line("Too large to be proven cheapest: " + Words.count(unproven, "trip") + ".");
     }
     week.wards().stream()
         .filter(ward -> ward.outcome().getTimedOut())
-        .forEach(ward -> page.line(ward.name() + " timed out."));
-    past.ifPresent(page::line);
-    page.line("Seal: " + week.seal());
+        .forEach(ward -> screen.line(ward.name() + " timed out."));
+    past.ifPresent(screen::line);
+    screen.line("Seal: " + week.seal());
     return Exit.DONE;
   }
 

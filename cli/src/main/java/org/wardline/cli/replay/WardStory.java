@@ -1,15 +1,10 @@
 package org.wardline.cli.replay;
 
-import static java.util.stream.Collectors.joining;
-
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Screen;
+import org.wardline.cli.text.Words;
 import org.wardline.events.BookedSeat;
-import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.replay.compare.WardHistory;
 import org.wardline.replay.week.SettledWeek;
@@ -19,16 +14,16 @@ import org.wardline.replay.week.WardWeek;
 final class WardStory {
   private WardStory() {}
 
-  static void tell(SettledWeek week, WardHistory history, Page page) {
+  static void tell(SettledWeek week, WardHistory history, Screen screen) {
     WardWeek ward = history.ward();
     Telling telling = new Telling(week);
-    page.line(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
+    screen.line(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
     if (ward.drafts().isPresent()) {
-      page.section("In short", summary(telling, history));
+      screen.section("In short", summary(telling, history));
     }
-    page.section("Changed from the ward's own best roster", changes(history));
-    page.section("Agreed in", telling.agreements(history.changes()));
-    page.section("Gaps", ward.gaps().stream().map(WardStory::gap).toList());
+    screen.section("Changed from the ward's own best roster", changes(history));
+    screen.section("Agreed in", telling.agreements(history.changes()));
+    screen.section("Gaps", ward.gaps().stream().map(Words::gap).toList());
   }
 
   private static List<String> summary(Telling telling, WardHistory history) {
@@ -78,16 +73,6 @@ final class WardStory {
       }
     }
     return lines;
-  }
-
-  private static String gap(Gap gap) {
-    LocalDate day = gap.getDay();
-    String where =
-        Stream.of(
-                day == null ? null : Words.day(day), gap.getShift(), gap.getTask(), gap.getPerson())
-            .filter(Objects::nonNull)
-            .collect(joining(" "));
-    return (where + " " + gap.getMissing() + " short. " + gap.getReason()).strip();
   }
 
   private static String score(long points) {

@@ -5,7 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.batch.TermsOptions;
-import org.wardline.cli.input.value.Money;
+import org.wardline.cli.input.FaresFile;
+import org.wardline.cli.input.value.Amounts;
 import org.wardline.cli.input.value.Numbers;
 import org.wardline.cli.input.value.Unreadable;
 import org.wardline.events.Hospital;
@@ -52,7 +53,7 @@ final class WhatIf {
 
   private static long price(String typed, Hospital hospital) {
     try {
-      return new Money(Money.currency(hospital.getCurrency()))
+      return new Amounts(Amounts.currency(hospital.getCurrency()))
           .thousandthsOfMinorUnits(typed, Numbers.DECIMAL_POINT);
     } catch (Unreadable unreadable) {
       throw new BadInputException("--point-price: " + unreadable.reason());

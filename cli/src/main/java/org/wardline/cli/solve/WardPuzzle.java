@@ -1,21 +1,14 @@
 package org.wardline.cli.solve;
 
-import static org.wardline.cli.output.files.Csv.key;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
+import org.wardline.cli.output.RosterCsv;
 import org.wardline.cli.output.files.Csv;
-import org.wardline.events.Duty;
-import org.wardline.events.Gap;
-import org.wardline.events.Person;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Ward;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.roster.WardProblem;
@@ -48,19 +41,7 @@ record WardPuzzle(Ward ward, WardProblem problem) implements Puzzle {
 
   @Override
   public Csv table(Solution solution) {
-    Map<String, String> names =
-        ward.getStaff().stream().collect(Collectors.toMap(Person::getId, Person::getName));
-    Csv csv = new Csv("ward", "id", "name", "date", "shift", "task");
-    for (Duty duty : problem.roster(solution).duties()) {
-      csv.row(
-          key(ward.getName()),
-          key(duty.getPerson()),
-          names.get(duty.getPerson()),
-          duty.getDay(),
-          key(duty.getShift()),
-          key(duty.getTask()));
-    }
-    return csv;
+    return new RosterCsv().add(ward, problem.roster(solution).duties()).table();
   }
 
   @Override
@@ -70,16 +51,7 @@ record WardPuzzle(Ward ward, WardProblem problem) implements Puzzle {
 
   @Override
   public List<String> gaps(Solution solution) {
-    return problem.gaps(problem.roster(solution)).stream().map(WardPuzzle::inWords).toList();
-  }
-
-  private static String inWords(Gap gap) {
-    String what =
-        Stream.of(gap.getDay(), gap.getShift(), gap.getTask(), gap.getPerson())
-            .filter(Objects::nonNull)
-            .map(String::valueOf)
-            .collect(Collectors.joining(" "));
-    return what + ": " + gap.getMissing() + " missing. " + gap.getReason();
+    return problem.gaps(problem.roster(solution)).stream().map(Words::gap).toList();
   }
 
   private static BadInputException notAWard(Path folder) {

@@ -3,8 +3,6 @@ package org.wardline.cli.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardline.cli.Exit;
-import org.wardline.cli.Wardline;
+import org.wardline.cli.Command;
 import org.wardline.events.BidWithheld;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
@@ -21,7 +18,6 @@ import org.wardline.log.agent.Events;
 
 class CompareTest {
   private final List<Event> log = new ArrayList<>();
-  private final StringWriter screen = new StringWriter();
 
   @Test
   void timeFollowsTheSlowestOfAnswersThatOverlap() {
@@ -40,30 +36,25 @@ class CompareTest {
 
   @Test
   void writesATableAndAPage(@TempDir Path folder) throws IOException {
-    String hospital = folder.resolve("hospital").toString();
+    Path hospital = folder.resolve("hospital");
     Path out = folder.resolve("out");
-    assertThat(wardline("example", hospital, "--wards", "2", "--week", "2027-01-03")).isZero();
-    String compare = "compare|%s|--week|2027-01-03|--out|%s|--effort|0.01|--protocol|";
+    Command.succeed("example", hospital, "--wards", 2, "--week", "2027-01-03");
+    List<Object> compare =
+        List.of("compare", hospital, "--week", "2027-01-03", "--out", out, "--effort", 0.01);
 
-    assertThat(wardline((compare + "none,auction").formatted(hospital, out).split("\\|", -1)))
-        .isEqualTo(Exit.BAD_INPUT);
+    assertThat(Command.refusal(compare, "--protocol", "none,auction")).contains("no auction");
     assertThat(out).doesNotExist();
-    assertThat(wardline((compare + "none,concurrent").formatted(hospital, out).split("\\|", -1)))
-        .isZero();
+    String screen = Command.succeed(compare, "--protocol", "none,concurrent").out();
 
     List<String> rows = Files.readAllLines(out.resolve("comparison.csv"));
     assertThat(rows).hasSize(3);
     assertThat(rows.get(1)).startsWith("concurrent,");
     // Alone, a ward asks for seats, is told its draft, and closes.
     assertThat(rows.get(2)).matches("none,([\\d.]+),\\1,\\1,0,0,0,6,0,0.000");
-    assertThat(screen.toString()).containsPattern("concurrent +[\\d,.]+ +[\\d.]+%");
+    assertThat(screen).containsPattern("concurrent +[\\d,.]+ +[\\d.]+%");
     assertThat(Files.readString(out.resolve("comparison.html")))
         .contains("Total against iterations", "Total against time", "<title>concurrent</title>")
         .doesNotContain("NaN", "http:", "https:");
-  }
-
-  private int wardline(String... args) {
-    return Wardline.execute(new PrintWriter(screen, true), new PrintWriter(screen, true), args);
   }
 
   private Event send(String sender, String recipient, @Nullable Event cause, long work) {

@@ -3,18 +3,14 @@ package org.wardline.cli.example;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wardline.cli.Exit;
-import org.wardline.cli.Wardline;
+import org.wardline.cli.Command;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
 import org.wardline.events.Town;
@@ -25,12 +21,11 @@ class ExampleCommandTest {
   private static final LocalDate WEEK = LocalDate.of(2027, 1, 3);
 
   @TempDir Path folder;
-  private final StringWriter said = new StringWriter();
 
   @ParameterizedTest
   @CsvSource({"1, 2027-01-03", "4, 2027-03-24", "60, 2027-01-03"})
   void filesAreReadAsTheGeneratedWeek(int wards, LocalDate week) {
-    assertThat(example("--wards", "" + wards, "--week", week.toString())).isEqualTo(Exit.DONE);
+    Command.succeed("example", folder, "--wards", wards, "--week", week);
 
     Reading reading = HospitalFolder.read(folder, week);
 
@@ -68,17 +63,8 @@ class ExampleCommandTest {
   void leavesAUsersFilesAlone() throws IOException {
     Path own = Files.writeString(folder.resolve("towns.csv"), "mine");
 
-    assertThat(example()).isEqualTo(Exit.BAD_INPUT);
-
-    assertThat(said.toString()).contains("Name a new or empty folder");
+    assertThat(Command.refusal("example", folder)).contains("Name a new or empty folder");
     assertThat(folder.toFile().list()).containsExactly("towns.csv");
     assertThat(own).hasContent("mine");
-  }
-
-  private int example(String... options) {
-    PrintWriter out = new PrintWriter(said);
-    Stream<String> args =
-        Stream.concat(Stream.of("example", folder.toString()), Stream.of(options));
-    return Wardline.execute(out, out, args.toArray(String[]::new));
   }
 }

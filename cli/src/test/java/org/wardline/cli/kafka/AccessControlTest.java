@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Cluster;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.wardline.cli.Command;
 import org.wardline.cli.Wardline;
 
 /** A real process, which a test may kill at any moment. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Cluster;

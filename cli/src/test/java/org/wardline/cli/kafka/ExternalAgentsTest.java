@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Cluster;

@@ -1,6 +1,7 @@
 package org.wardline.cli.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.cli.Outputs.assertSameFiles;
 import static org.wardline.cli.kafka.Weeks.QUICK;
 import static org.wardline.cli.kafka.Weeks.WEEK;
 
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardline.cli.Command;
 import org.wardline.events.PastShift;
 import org.wardline.replay.week.SettledWeek;
 
@@ -46,6 +48,6 @@ class FollowingWeeksTest {
     Path log = scratch.resolve("second/events.avro");
     Command.succeed("replay", "verify", log);
     Command.succeed("replay", "rerun", log, "--out", scratch.resolve("rerun"));
-    Weeks.assertSameFiles(scratch.resolve("second"), scratch.resolve("rerun"));
+    assertSameFiles(scratch.resolve("second"), scratch.resolve("rerun"));
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.billing.Subtotal;
+import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
 import org.wardline.log.avro.Codec;
 import org.wardline.log.avro.SchemaRegistry;

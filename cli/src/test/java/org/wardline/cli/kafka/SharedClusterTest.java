@@ -2,6 +2,7 @@ package org.wardline.cli.kafka;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.cli.Outputs.assertSameFiles;
 import static org.wardline.cli.kafka.Weeks.QUICK;
 import static org.wardline.cli.kafka.Weeks.WEEK;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.billing.ChargeKind;
 import org.wardline.billing.RideCharge;
+import org.wardline.cli.Command;
 import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
 import org.wardline.replay.week.NamedRide;
@@ -67,7 +69,7 @@ class SharedClusterTest {
 
     assertThat(run(north, again).err()).contains("settled already");
 
-    Weeks.assertSameFiles(northOut, again);
+    assertSameFiles(northOut, again);
     SettledWeek week = Weeks.result(again);
     assertThat(Weeks.assertBilled(cluster, week)).hasSameSizeAs(week.rides());
   }
@@ -81,7 +83,7 @@ class SharedClusterTest {
     Command.succeed("replay", "verify", id, kafka.options());
     Command.succeed("replay", "rerun", id, "--out", rerun, kafka.options());
 
-    Weeks.assertSameFiles(northOut, rerun);
+    assertSameFiles(northOut, rerun);
   }
 
   @Test
@@ -154,7 +156,7 @@ class SharedClusterTest {
     assertThat(Command.succeed("replay", "verify", second.run(), kafka.options()).out())
         .contains("as it was in run " + first.run());
     Command.succeed("replay", "rerun", mended, "--out", out);
-    Weeks.assertSameFiles(mended, out);
+    assertSameFiles(mended, out);
     assertThat(Files.readString(out.resolve("changes.csv"))).contains(nurse, ride.ride().getId());
     assertThat(Files.readString(out.resolve("report.html"))).contains("Who must be told what");
   }

@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekTotals;
+import org.wardline.cli.Command;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.events.Event;
 import org.wardline.events.Ride;
@@ -96,28 +96,12 @@ final class Weeks {
     }
   }
 
-  static void assertSameFiles(Path folder, Path other) throws IOException {
-    List<Path> files = filesIn(folder);
-    assertThat(filesIn(other)).isNotEmpty().isEqualTo(files);
-    for (Path file : files) {
-      assertThat(Files.mismatch(folder.resolve(file), other.resolve(file)))
-          .as("%s", file)
-          .isEqualTo(-1);
-    }
-  }
-
   static BigDecimal sumOf(Path csv, String column) throws IOException {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
     try (CSVParser rows = CSVParser.parse(Files.readString(csv), format)) {
       return rows.stream()
           .map(row -> new BigDecimal(row.get(column)))
           .reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-  }
-
-  private static List<Path> filesIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(Files::isRegularFile).map(folder::relativize).sorted().toList();
     }
   }
 

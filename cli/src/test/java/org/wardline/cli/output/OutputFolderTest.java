@@ -2,6 +2,9 @@ package org.wardline.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.cli.Outputs.assertSameFiles;
+import static org.wardline.cli.Outputs.filesIn;
+import static org.wardline.cli.Outputs.part;
 import static org.wardline.cli.output.SmallWeek.FORMULA;
 import static org.wardline.cli.output.SmallWeek.SECOND_WARD;
 
@@ -16,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,17 +98,15 @@ class OutputFolderTest {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
-    assertThat(files(again)).isEqualTo(files(out)).hasSize(21);
-    for (String file : files(out)) {
-      assertThat(again.resolve(file)).hasSameBinaryContentAs(out.resolve(file));
-    }
+    assertThat(filesIn(out)).hasSize(21);
+    assertSameFiles(out, again);
   }
 
   @Test
   void aWardsFilesSayNothingOfAnotherWard() throws IOException {
     Path icu = out.resolve("wards/ICU");
-    assertThat(files(icu)).contains("roster.html", "roster.xlsx", "calendars/a.ics");
-    for (String file : files(icu)) {
+    assertThat(filesIn(icu)).contains("roster.html", "roster.xlsx", "calendars/a.ics");
+    for (String file : filesIn(icu)) {
       Path path = icu.resolve(file);
       String text = file.endsWith(".xlsx") ? part(path, "sharedStrings") : Files.readString(path);
       assertThat(text).contains("ICU").doesNotContain(SECOND_WARD, "Nurse X");
@@ -124,26 +124,10 @@ class OutputFolderTest {
 
   @Test
   void noPageHoldsANameAsMarkup() throws IOException {
-    List<String> pages = files(out).stream().filter(file -> file.endsWith(".html")).toList();
+    List<String> pages = filesIn(out).stream().filter(file -> file.endsWith(".html")).toList();
     assertThat(pages).hasSize(6);
     for (String page : pages) {
       assertThat(Files.readString(out.resolve(page))).doesNotContain(FORMULA, "<b>Zoë");
-    }
-  }
-
-  private static List<String> files(Path folder) throws IOException {
-    try (Stream<Path> walk = Files.walk(folder)) {
-      return walk.filter(Files::isRegularFile)
-          .map(file -> folder.relativize(file).toString())
-          .sorted()
-          .toList();
-    }
-  }
-
-  private static String part(Path workbook, String name) throws IOException {
-    try (ZipFile zip = new ZipFile(workbook.toFile())) {
-      return new String(
-          zip.getInputStream(zip.getEntry("xl/" + name + ".xml")).readAllBytes(), UTF_8);
     }
   }
 }

@@ -13,11 +13,10 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardline.cli.Wardline;
+import org.wardline.cli.Command;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.output.view.Changes;
 import org.wardline.events.Duty;
@@ -49,7 +48,7 @@ class SickCallTest {
   @BeforeAll
   static void settle() throws IOException {
     Path hospital = scratch.resolve("hospital");
-    wardline(0, "example", hospital, "--wards", 2, "--week", SUNDAY);
+    Command.succeed("example", hospital, "--wards", 2, "--week", SUNDAY);
     Terms terms = Terms.newBuilder().setProtocol("none").setSeed(1).setEffort(1).build();
     week =
         SettledWeek.of(
@@ -61,15 +60,6 @@ class SickCallTest {
             .filter(it -> it.getDay().equals(TUESDAY))
             .findFirst()
             .orElseThrow();
-  }
-
-  private static String wardline(int exit, Object... words) {
-    StringWriter said = new StringWriter();
-    PrintWriter out = new PrintWriter(said, true);
-    int actual =
-        Wardline.execute(out, out, Stream.of(words).map(Object::toString).toArray(String[]::new));
-    assertThat(actual).as(said.toString()).isEqualTo(exit);
-    return said.toString();
   }
 
   private static Clock tuesdayAt(String time) {
@@ -86,18 +76,20 @@ class SickCallTest {
   @Test
   void coverRanksTheFreeAndSaysWhatStopsTheRest() {
     assertThat(
-            wardline(0, "cover", log, "--absent", morning.getPerson(), "tue", "--from", "Tue 5:00"))
+            Command.succeed(
+                    "cover", log, "--absent", morning.getPerson(), "tue", "--from", "Tue 5:00")
+                .out())
         .contains("from Tue 5 Jan 05:00: 1 shift short", "W01, Tue 5 Jan Morning", "Points lost")
         .contains("On leave: Nurse " + morning.getPerson(), "Stopped by ");
   }
 
   @Test
   void mistakesGetARemedy() {
-    assertThat(wardline(2, "cover", log, "--absent", "W01-1", "Tue")).contains("Did you mean");
-    assertThat(wardline(2, "cover", log, "--absent", "W01-01")).contains("at least one day");
-    assertThat(wardline(2, "cover", log, "--absent", "W01-01", "2027-01-12"))
+    assertThat(Command.refusal("cover", log, "--absent", "W01-1", "Tue")).contains("Did you mean");
+    assertThat(Command.refusal("cover", log, "--absent", "W01-01")).contains("at least one day");
+    assertThat(Command.refusal("cover", log, "--absent", "W01-01", "2027-01-12"))
         .contains("not in the run's week");
-    assertThat(wardline(2, "cover", log, "--call-in", "W01-01", "Tue", "Noon"))
+    assertThat(Command.refusal("cover", log, "--call-in", "W01-01", "Tue", "Noon"))
         .contains("Morning, Evening, Night");
     Request refusal =
         week.wards().get(0).ward().getRequests().stream()
@@ -105,8 +97,7 @@ class SickCallTest {
             .findFirst()
             .orElseThrow();
     assertThat(
-            wardline(
-                2,
+            Command.refusal(
                 "cover",
                 log,
                 "--from",
@@ -116,9 +107,9 @@ class SickCallTest {
                 refusal.getDay(),
                 "Night"))
         .contains("has refused");
-    assertThat(wardline(2, "cover", log, "--from", "2027-01-10"))
+    assertThat(Command.refusal("cover", log, "--from", "2027-01-10"))
         .contains("Give an earlier --from");
-    assertThat(wardline(2, "replan", log, "--out", scratch.resolve("out")))
+    assertThat(Command.refusal("replan", log, "--out", scratch.resolve("out")))
         .contains("Say what has happened");
   }
 

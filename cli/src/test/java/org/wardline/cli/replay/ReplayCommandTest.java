@@ -1,6 +1,7 @@
 package org.wardline.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.cli.Outputs.assertSameFiles;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,11 +17,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardline.cli.Wardline;
+import org.wardline.cli.Command;
 import org.wardline.cli.batch.TermsOptions;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.output.OutputFolder;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
 import org.wardline.events.RunOpened;
@@ -45,12 +46,10 @@ class ReplayCommandTest {
 
   @TempDir private Path folder;
 
-  private record Result(int exit, String out, String err) {}
-
   @BeforeAll
   static void negotiateAWeek() throws IOException {
     Path hospital = shared.resolve("hospital");
-    wardline("example", hospital, "--wards", 2, "--week", "2027-01-03");
+    Command.succeed("example", hospital, "--wards", 2, "--week", "2027-01-03");
     // The second ward gives its people the first ward's ids.
     try (Stream<Path> tables = Files.list(hospital.resolve("wards/W02"))) {
       for (Path table : tables.toList()) {
@@ -102,13 +101,7 @@ class ReplayCommandTest {
   void rerunWritesTheSameFiles() throws IOException {
     done("rerun", logged, "--out", folder);
 
-    try (Stream<Path> files = Files.walk(logged)) {
-      assertThat(files.filter(Files::isRegularFile))
-          .hasSizeGreaterThan(5)
-          .allSatisfy(
-              file ->
-                  assertThat(folder.resolve(logged.relativize(file))).hasSameBinaryContentAs(file));
-    }
+    assertSameFiles(logged, folder);
   }
 
   @Test
@@ -229,26 +222,12 @@ class ReplayCommandTest {
   }
 
   private static String done(Object... args) {
-    Result result = replay(args);
-    assertThat(result.exit()).as(result.err()).isZero();
-    return result.out();
+    return Command.succeed("replay", List.of(args)).out();
   }
 
   private static void assertRefused(int exit, String message, Object... args) {
-    Result result = replay(args);
-    assertThat(result.err()).contains(message).doesNotContain("\tat ");
-    assertThat(result.exit()).isEqualTo(exit);
-  }
-
-  private static Result replay(Object... args) {
-    return wardline(Stream.concat(Stream.of("replay"), Stream.of(args)).toArray());
-  }
-
-  private static Result wardline(Object... args) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-    int exit = Wardline.execute(new PrintWriter(out), new PrintWriter(err), words);
-    return new Result(exit, out.toString(), err.toString());
+    assertThat(Command.expect(exit, "replay", List.of(args)).err())
+        .contains(message)
+        .doesNotContain("\tat ");
   }
 }

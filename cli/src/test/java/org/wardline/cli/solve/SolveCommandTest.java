@@ -3,8 +3,6 @@ package org.wardline.cli.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
-import org.wardline.cli.Wardline;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
@@ -46,21 +44,20 @@ class SolveCommandTest {
           .replace("\n", "\r\n");
 
   @TempDir Path folder;
-  private final StringWriter said = new StringWriter();
 
   @Test
   void writesTheBestRosterAndStopsAtItsProof() throws IOException {
-    assertThat(solve(INSTANCE)).isEqualTo(Exit.DONE);
+    String said = solve(Exit.DONE, INSTANCE).out();
 
     assertThat(Files.readAllLines(roster())).containsExactly("\uFEFFemployee,0,1,2,3", "A,E,L,,");
-    assertThat(said.toString()).contains("a penalty of 55. That is proven the best.");
+    assertThat(said).contains("a penalty of 55. That is proven the best.");
   }
 
   @Test
   void saysWhoCannotReachTheirMinimum() throws IOException {
-    assertThat(solve(INSTANCE.replace("960,960", "1920,1920"))).isEqualTo(Exit.GAPS);
+    String said = solve(Exit.GAPS, INSTANCE.replace("960,960", "1920,1920")).err();
 
-    assertThat(said.toString()).contains("A is short of MinTotalMinutes");
+    assertThat(said).contains("A is short of MinTotalMinutes");
     assertThat(roster()).exists();
   }
 
@@ -82,9 +79,9 @@ class SolveCommandTest {
       throws IOException {
     Files.writeString(roster(), "earlier");
 
-    assertThat(solve(INSTANCE.replace(right, wrong))).isEqualTo(Exit.BAD_INPUT);
+    String said = solve(Exit.BAD_INPUT, INSTANCE.replace(right, wrong)).err();
 
-    assertThat(said.toString()).contains(message);
+    assertThat(said).contains(message);
     assertThat(roster()).hasContent("earlier");
   }
 
@@ -92,7 +89,7 @@ class SolveCommandTest {
   void neverWritesOverItsInput() throws IOException {
     Path file = Files.writeString(folder.resolve("instance.txt"), INSTANCE);
 
-    assertThat(run("solve", file, "--out", file)).isEqualTo(Exit.BAD_INPUT);
+    Command.refusal("solve", file, "--out", file);
 
     assertThat(Files.readString(file)).isEqualTo(INSTANCE);
   }
@@ -101,31 +98,24 @@ class SolveCommandTest {
   void fillsEveryPlaceOfAWardsFolder() throws IOException {
     Path hospital = folder.resolve("hospital");
     LocalDate week = LocalDate.of(2027, 1, 3);
-    run("example", hospital, "--wards", 1, "--week", week);
+    Command.succeed("example", hospital, "--wards", 1, "--week", week);
     Ward ward = HospitalFolder.read(hospital, week).input().wards().get(0);
     Path wardFolder = hospital.resolve("wards").resolve(ward.getName());
 
-    assertThat(run("solve", wardFolder, "--week", week, "--time-limit", 3, "--out", roster()))
-        .isEqualTo(Exit.DONE);
+    Command.succeed("solve", wardFolder, "--week", week, "--time-limit", 3, "--out", roster());
 
     List<String> rows = Files.readAllLines(roster());
     assertThat(rows).hasSize(1 + ward.getDemand().stream().mapToInt(Demand::getPeople).sum());
-    assertThat(run("solve", hospital, "--out", roster())).isEqualTo(Exit.BAD_INPUT);
-    assertThat(said.toString()).contains("is not a ward's folder");
+    assertThat(Command.refusal("solve", hospital, "--out", roster()))
+        .contains("is not a ward's folder");
   }
 
   private Path roster() {
     return folder.resolve("roster.csv");
   }
 
-  private int solve(String instance) throws IOException {
+  private Command solve(int exit, String instance) throws IOException {
     Path file = Files.writeString(folder.resolve("instance.txt"), instance);
-    return run("solve", file, "--out", roster());
-  }
-
-  private int run(Object... arguments) {
-    PrintWriter out = new PrintWriter(said, true);
-    return Wardline.execute(
-        out, out, List.of(arguments).stream().map(String::valueOf).toArray(String[]::new));
+    return Command.expect(exit, "solve", file, "--out", roster());
   }
 }

@@ -5,13 +5,13 @@ import org.wardline.ward.model.Model;
 
 /** How large the input may be. Each is far above real use, and is listed in docs/input.md. */
 public final class Limits {
-  public static final int FILE_MEGABYTES = 8;
-  public static final int UNPACKED_MEGABYTES = 32;
-  public static final int ROWS = 50_000;
-  public static final int COLUMNS = 1_000;
-  public static final int CELLS = 300_000;
-  public static final int CHARACTERS_OF_CELL = 32_767;
-  public static final int SHEETS = 500;
+  static final int FILE_MEGABYTES = 8;
+  static final int UNPACKED_MEGABYTES = 32;
+  static final int ROWS = 50_000;
+  static final int COLUMNS = 1_000;
+  static final int CELLS = 300_000;
+  static final int CHARACTERS_OF_CELL = 32_767;
+  static final int SHEETS = 500;
   public static final int WARDS = 2_000;
   public static final int STAFF_OF_WARD = 1_000;
   public static final int STAFF = 100_000;

@@ -21,7 +21,7 @@ import org.wardline.events.Preference;
 
 /** What may be written about a day: shifts, preferences, leave, and a ward's codes for them. */
 public final class Codes {
-  public static final Column CODE =
+  private static final Column CODE =
       Column.required("code", "What the ward writes, such as N or AL.");
   public static final Column MEANING =
       Column.required("meaning", "A shift, a preference, both (Night refuse), leave or off.");

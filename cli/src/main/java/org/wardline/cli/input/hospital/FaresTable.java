@@ -29,13 +29,13 @@ public final class FaresTable {
       Column.required("vehicle", "The vehicle's name, or fallback for one person's own way.");
   public static final Column SHIFTS =
       Column.optional("shifts", "The shifts that the fare is for. Empty means all.", "shift");
-  public static final Column SEATS = Column.required("seats", "The most passengers.");
-  public static final Column BASE_FARE = Column.required("base_fare", "The price of one way.");
-  public static final Column INCLUDED_STOPS =
+  private static final Column SEATS = Column.required("seats", "The most passengers.");
+  private static final Column BASE_FARE = Column.required("base_fare", "The price of one way.");
+  private static final Column INCLUDED_STOPS =
       Column.required("included_stops", "How many towns the base fare covers.");
-  public static final Column EXTRA_STOP_FARE =
+  private static final Column EXTRA_STOP_FARE =
       Column.required("extra_stop_fare", "The price of each further town.");
-  public static final Column MAX_STOPS = Column.required("max_stops", "The most towns of a ride.");
+  private static final Column MAX_STOPS = Column.required("max_stops", "The most towns of a ride.");
   public static final Layout LAYOUT =
       new Layout(
           "fares",
@@ -63,7 +63,7 @@ public final class FaresTable {
   private final List<Fare> fares = new ArrayList<>();
   private final boolean unreadable;
 
-  public FaresTable(Folder folder, Settings settings, ShiftsTable shifts, TownsTable towns) {
+  FaresTable(Folder folder, Settings settings, ShiftsTable shifts, TownsTable towns) {
     this.settings = settings;
     this.shifts = shifts;
     this.towns = towns;
@@ -77,7 +77,7 @@ public final class FaresTable {
   private void add(Row row) {
     Optional<String> line = line(row.get(LINE));
     String vehicle = row.get(VEHICLE).required(vehicles::intern).orElse("");
-    Function<String, Long> amount = text -> settings.money().minorUnits(text, row.numbers());
+    Function<String, Long> amount = text -> settings.amounts().minorUnits(text, row.numbers());
     Fare.Builder fare =
         Fare.newBuilder()
             .setLine(line.orElse(""))
@@ -142,7 +142,7 @@ public final class FaresTable {
    * The lines with a fallback fare for every shift that has transport. It is an error for a line
    * that someone lives on to lack one.
    */
-  public Set<String> pricedLines(Set<String> inhabited) {
+  Set<String> pricedLines(Set<String> inhabited) {
     Set<String> priced = new HashSet<>();
     towns
         .firstMentions()

@@ -56,7 +56,7 @@ public record HospitalTables(
                 .setHolidays(settings.holidays())
                 .setShifts(shifts.all())
                 .build())
-        .setCurrency(settings.money().code())
+        .setCurrency(settings.amounts().code())
         .setMinPassengers(settings.minPassengers())
         .setPointPrice(settings.pointPrice())
         .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())

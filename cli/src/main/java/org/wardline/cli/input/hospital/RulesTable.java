@@ -23,17 +23,17 @@ import org.wardline.ward.roster.RuleKinds;
 /** The rules of the hospital or of one ward. Whom a rule means is settled for each ward. */
 public final class RulesTable {
   public static final Column RULE = Column.required("rule", "The kind of rule.");
-  public static final Column WHO = Column.optional("who", "Groups or ids. Empty means everyone.");
+  private static final Column WHO = Column.optional("who", "Groups or ids. Empty means everyone.");
   public static final Column SHIFTS =
       Column.optional("shifts", "The shifts that the rule looks at. Empty means all.", "shift");
   public static final Column DAYS =
       Column.optional("days", "The weekdays or dates that it looks at. Empty means all.", "day");
-  public static final Column VALUE = Column.required("value", "The rule's limit.");
-  public static final Column WEIGHT =
+  private static final Column VALUE = Column.required("value", "The rule's limit.");
+  private static final Column WEIGHT =
       Column.optional("weight", "The points lost for each breach. Empty makes the rule hard.");
-  public static final Column THEN =
+  private static final Column THEN =
       Column.optional("then", "For forbidden_pair and forbidden_succession: the second shifts.");
-  public static final Column WITH =
+  private static final Column WITH =
       Column.optional("with", "For only_with and never_with: the other groups or ids.");
   public static final Layout LAYOUT =
       new Layout("rules", RULE, WHO, SHIFTS, DAYS, VALUE, WEIGHT, THEN, WITH);

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.cli.input.file.Decoder;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.value.Amounts;
 import org.wardline.cli.input.value.DateOrder;
 import org.wardline.cli.input.value.Dates;
-import org.wardline.cli.input.value.Money;
 import org.wardline.cli.input.value.Numbers;
 import org.wardline.cli.input.value.Span;
 import org.wardline.cli.input.value.Text;
@@ -27,7 +27,7 @@ public record Settings(
     Span week,
     Optional<String> hospital,
     ZoneId zone,
-    Money money,
+    Amounts amounts,
     List<DayOfWeek> weekend,
     List<LocalDate> holidays,
     int minPassengers,
@@ -42,8 +42,11 @@ public record Settings(
     SettingsTable table =
         new SettingsTable(folder.required(SettingsTable.LAYOUT), folder.findings());
     DateOrder order = table.optional(Setting.DATE_ORDER, DateOrder.WORDS::parse).orElse(null);
-    Money money =
-        table.required(Setting.CURRENCY, Money::currency).map(Money::new).orElseGet(Money::unknown);
+    Amounts amounts =
+        table
+            .required(Setting.CURRENCY, Amounts::currency)
+            .map(Amounts::new)
+            .orElseGet(Amounts::unknown);
     Days weekend =
         table
             .cell(Setting.WEEKEND)
@@ -55,16 +58,16 @@ public record Settings(
         week,
         table.optional(Setting.HOSPITAL, Text::name),
         table.required(Setting.TIMEZONE, Times::zone).orElse(ZoneOffset.UTC),
-        money,
+        amounts,
         weekend.weekdays(),
         Stream.concat(holidays.stream(), weekend.dates().stream()).distinct().sorted().toList(),
         Math.max(1, table.whole(Setting.MIN_PASSENGERS, 0, FaresTable.MOST_SEATS).orElse(3)),
         table
-            .number(Setting.POINT_PRICE, money::thousandthsOfMinorUnits)
-            .orElseGet(() -> money.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
+            .number(Setting.POINT_PRICE, amounts::thousandthsOfMinorUnits)
+            .orElseGet(() -> amounts.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
         Scoring.USUAL.changedBy(table),
         order,
-        new Decoder(table.optional(Setting.ENCODING, Decoder::charset), money.code()));
+        new Decoder(table.optional(Setting.ENCODING, Decoder::charset), amounts.code()));
   }
 
   /** A reader for the dates of a table that is about this week. */

@@ -34,7 +34,7 @@ public final class SettingsTable {
   private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
 
   /** Without a table, every setting is empty. */
-  public SettingsTable(Optional<Table> table, Findings findings) {
+  SettingsTable(Optional<Table> table, Findings findings) {
     this.table = table;
     this.findings = findings;
     table.ifPresent(present -> present.rows().forEach(this::add));
@@ -56,17 +56,17 @@ public final class SettingsTable {
   }
 
   /** The setting's value, if it has one. */
-  public Optional<Cell> cell(Setting setting) {
+  Optional<Cell> cell(Setting setting) {
     return Optional.ofNullable(rows.get(setting))
         .map(row -> row.get(VALUE))
         .filter(cell -> !cell.isEmpty());
   }
 
-  public <T> Optional<T> optional(Setting setting, Function<String, T> parser) {
+  <T> Optional<T> optional(Setting setting, Function<String, T> parser) {
     return cell(setting).flatMap(cell -> cell.optional(parser));
   }
 
-  public <T> Optional<T> required(Setting setting, Function<String, T> parser) {
+  <T> Optional<T> required(Setting setting, Function<String, T> parser) {
     if (cell(setting).isEmpty() && table.isPresent()) {
       Row row = rows.get(setting);
       findings.error(
@@ -76,12 +76,12 @@ public final class SettingsTable {
     return optional(setting, parser);
   }
 
-  public <T> Optional<T> number(Setting setting, BiFunction<String, Numbers, T> parser) {
+  <T> Optional<T> number(Setting setting, BiFunction<String, Numbers, T> parser) {
     return Optional.ofNullable(rows.get(setting))
         .flatMap(row -> row.get(VALUE).optional(text -> parser.apply(text, row.numbers())));
   }
 
-  public Optional<Integer> whole(Setting setting, int least, int most) {
+  Optional<Integer> whole(Setting setting, int least, int most) {
     return number(setting, (text, numbers) -> numbers.whole(text, least, most));
   }
 }

@@ -20,14 +20,14 @@ import org.wardline.events.Shift;
 /** The hospital's types of shift, in the order in which it lists them. */
 public final class ShiftsTable {
   public static final Column SHIFT = Column.required("shift", "The shift's name, such as Night.");
-  public static final Column START =
+  private static final Column START =
       Column.required("start", "When it starts, such as 23:00.", "start time", "from");
-  public static final Column END =
+  private static final Column END =
       Column.required(
           "end", "When it ends, that day or the next, such as 07:00.", "end time", "to");
   public static final Column TRANSPORT =
       Column.required("transport", "When staff are driven: always, weekends or never.");
-  public static final Column PAID_MINUTES =
+  private static final Column PAID_MINUTES =
       Column.optional("paid_minutes", "What counts towards hours. Empty means the shift's length.");
   public static final Layout LAYOUT =
       new Layout("shifts", SHIFT, START, END, TRANSPORT, PAID_MINUTES);
@@ -43,7 +43,7 @@ public final class ShiftsTable {
   private final Names names = new Names("a shift in the shifts table", "Use one, or add it there.");
   private final List<Shift> shifts = new ArrayList<>();
 
-  public ShiftsTable(Folder folder) {
+  ShiftsTable(Folder folder) {
     folder
         .required(LAYOUT)
         .ifPresent(

@@ -17,10 +17,10 @@ import org.wardline.events.Town;
 
 /** The towns that have transport, and the lines that serve them. */
 public final class TownsTable {
-  public static final Column TOWN = Column.required("town", "A town that staff are driven from.");
+  private static final Column TOWN = Column.required("town", "A town that staff are driven from.");
   public static final Column LINE =
       Column.required("line", "The transport line that serves the town.");
-  public static final Column MINUTES =
+  private static final Column MINUTES =
       Column.required("minutes", "The driving time to the hospital, in minutes.");
   public static final Layout LAYOUT = new Layout("towns", TOWN, LINE, MINUTES);
 
@@ -32,7 +32,7 @@ public final class TownsTable {
   private final Map<String, Cell> firstMentions = new LinkedHashMap<>();
   private final List<Town> towns = new ArrayList<>();
 
-  public TownsTable(Folder folder) {
+  TownsTable(Folder folder) {
     var table = folder.optional(LAYOUT);
     table.ifPresent(present -> lines.preferCommonest(present.items(LINE)));
     table.ifPresent(present -> present.rows(Limits.TOWNS).forEach(this::add));

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.wardline.cli.BadInputException;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 
 /** Gathers errors, which stop the run, and notices, which tell what was set aside. */
 public final class Findings {
@@ -45,7 +45,7 @@ public final class Findings {
 
   public void throwIfErrors() {
     if (hasErrors()) {
-      throw refusal(Text.count(errors.size(), "error") + " in the hospital's files.");
+      throw refusal(Words.count(errors.size(), "error") + " in the hospital's files.");
     }
   }
 

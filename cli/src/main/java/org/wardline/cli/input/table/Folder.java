@@ -28,7 +28,7 @@ public final class Folder {
   private static final Set<String> PROSE = Set.of("readme", "notes", "help", "instructions");
 
   /** A text file, or with a tab, a worksheet. */
-  private record Source(FileName file, @Nullable Tab tab) {
+  private record Source(UserFile file, @Nullable Tab tab) {
     String name() {
       return tab == null ? file.stem() : tab.name();
     }
@@ -55,10 +55,10 @@ public final class Folder {
   private Decoder decoder = Decoder.WITHOUT_HINTS;
 
   /** Messages put {@code prefix} before the name of a table that is missing. */
-  public Folder(String prefix, List<FileName> files, Findings findings) {
+  public Folder(String prefix, List<UserFile> files, Findings findings) {
     this.prefix = prefix;
     this.findings = findings;
-    for (FileName file : files) {
+    for (UserFile file : files) {
       if (file.isWorkbook()) {
         Optional<List<Tab>> tabs =
             attempt(file, () -> WorkbookFile.read(file.path(), file.shown()));
@@ -193,7 +193,7 @@ public final class Folder {
 
   private Optional<Sheet> load(Source source) {
     used.add(source);
-    FileName file = source.file();
+    UserFile file = source.file();
     Tab tab = source.tab();
     return tab != null
         ? Optional.of(tab.sheet())
@@ -204,7 +204,7 @@ public final class Folder {
                     file.path(), file.shown(), decoder, it -> findings.notice(file.place(), it)));
   }
 
-  private <T> Optional<T> attempt(FileName file, FileReader<T> reader) {
+  private <T> Optional<T> attempt(UserFile file, FileReader<T> reader) {
     try {
       // A pipe or a device would never end.
       if (!Files.isRegularFile(file.path())) {

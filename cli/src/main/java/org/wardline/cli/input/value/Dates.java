@@ -118,7 +118,7 @@ public final class Dates {
   }
 
   private Map<DateOrder, LocalDate> plausibleReadings(String text) {
-    Map<DateOrder, LocalDate> dates = TypedDate.readings(text, near);
+    Map<DateOrder, LocalDate> dates = DateText.readings(text, near);
     LocalDate yearFirst = dates.get(DateOrder.YEAR_FIRST);
     if (yearFirst != null
         && !yearFirst.equals(dates.get(DateOrder.MONTH_FIRST))

@@ -3,6 +3,7 @@ package org.wardline.cli.input.value;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
+import org.wardline.cli.text.Words;
 
 /** Removes from text what a reader cannot see. */
 public final class Text {
@@ -100,8 +101,7 @@ public final class Text {
     return '"' + shown + '"';
   }
 
-  /** "1 request", "2 requests". */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Words.count(count, noun);
   }
 }

@@ -26,7 +26,7 @@ import org.wardline.events.Demand;
 /** How many people each task needs. Beside its named columns it has one per weekday or date. */
 public final class DemandTable {
   public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
-  public static final Column TASK = Column.required("task", "A task that staff can do.");
+  static final Column TASK = Column.required("task", "A task that staff can do.");
   private static final Column UNDER_WEIGHT =
       Column.optional("under_weight", "Points lost for each person too few. Empty makes a gap.");
   private static final Column OVER_WEIGHT =

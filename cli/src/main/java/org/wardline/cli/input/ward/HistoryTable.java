@@ -20,6 +20,7 @@ import org.wardline.cli.input.table.Place;
 import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.value.Spelling;
 import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.DayOff;
 import org.wardline.events.PastShift;
 import org.wardline.events.Preference;
@@ -77,7 +78,7 @@ public final class HistoryTable {
                 .findings()
                 .notice(
                     new Place(sheet.source()),
-                    "Set aside " + Text.count(count, "record") + " " + reason + "."));
+                    "Set aside " + Words.count(count, "record") + " " + reason + "."));
   }
 
   private Optional<Entry> entry(Row row, LocalDate day) {

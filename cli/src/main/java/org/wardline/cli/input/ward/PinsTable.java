@@ -13,7 +13,7 @@ import org.wardline.cli.input.table.Row;
 import org.wardline.cli.input.table.Table;
 import org.wardline.cli.input.value.Dates;
 import org.wardline.cli.input.value.Names;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Demand;
 import org.wardline.events.Pin;
 
@@ -55,7 +55,7 @@ public final class PinsTable {
       }
     }
     if (setAside > 0) {
-      String notice = "Set aside " + Text.count(setAside, "pin") + " for other weeks.";
+      String notice = "Set aside " + Words.count(setAside, "pin") + " for other weeks.";
       entries.folder().findings().notice(table.place(), notice);
     }
   }

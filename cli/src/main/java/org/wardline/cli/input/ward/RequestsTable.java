@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.wardline.cli.input.table.Column;
 import org.wardline.cli.input.table.Layout;
 import org.wardline.cli.input.value.Text;
-import org.wardline.cli.input.ward.Wishes.Day;
-import org.wardline.cli.input.ward.Wishes.Wish;
+import org.wardline.cli.input.ward.RequestsSheet.Day;
+import org.wardline.cli.input.ward.RequestsSheet.Wish;
 import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
@@ -36,23 +36,23 @@ public final class RequestsTable {
 
   private static final String NURSES_FILES = "requests-";
 
-  private final Optional<Wishes> ofWard;
-  private final List<Wishes> ofNurses;
+  private final Optional<RequestsSheet> ofWard;
+  private final List<RequestsSheet> ofNurses;
   private final Set<Day> leave = new TreeSet<>(Day.ORDER);
   private final List<Request> requests = new ArrayList<>();
 
   RequestsTable(Entries entries) {
-    ofWard = entries.folder().sheet(LAYOUT).map(sheet -> new Wishes(sheet, entries));
+    ofWard = entries.folder().sheet(LAYOUT).map(sheet -> new RequestsSheet(sheet, entries));
     ofNurses =
         entries.folder().filesNamed(NURSES_FILES).stream()
-            .map(sheet -> new Wishes(sheet, entries))
+            .map(sheet -> new RequestsSheet(sheet, entries))
             .toList();
     Set<Day> days = new TreeSet<>(Day.ORDER);
     Stream.concat(ofWard.stream(), ofNurses.stream())
         .forEach(
-            wishes -> {
-              days.addAll(wishes.days());
-              leave.addAll(wishes.leave());
+            sheet -> {
+              days.addAll(sheet.days());
+              leave.addAll(sheet.leave());
             });
     days.addAll(leave);
     for (Day day : days) {
@@ -82,7 +82,7 @@ public final class RequestsTable {
 
   private Preference decide(Day day, String shift) {
     Optional<Wish> wish =
-        fromNurses(day, shift).or(() -> ofWard.flatMap(wishes -> wishes.on(day, shift)));
+        fromNurses(day, shift).or(() -> ofWard.flatMap(sheet -> sheet.on(day, shift)));
     Preference preference = wish.map(Wish::preference).orElse(Preference.NEUTRAL);
     if (!leave.contains(day)) {
       return preference;
@@ -97,7 +97,7 @@ public final class RequestsTable {
 
   private Optional<Wish> fromNurses(Day day, String shift) {
     Wish first = null;
-    for (Wishes file : ofNurses) {
+    for (RequestsSheet file : ofNurses) {
       Wish wish = file.on(day, shift).orElse(null);
       if (first == null) {
         first = wish;

@@ -20,20 +20,20 @@ import org.wardline.events.Person;
 
 /** The people of one ward. */
 public final class StaffTable {
-  public static final Column ID =
+  private static final Column ID =
       Column.required(
           "id", "The person's id, unique in the ward.", "staff id", "employee id", "nurse id");
   public static final Column NAME =
       Column.optional("name", "The name to show on rosters.", "full name");
   public static final Column TOWN =
       Column.required("town", "A town of the towns table. Empty means no transport is needed.");
-  public static final Column TASKS =
+  static final Column TASKS =
       Column.required("tasks", "What the person can do, such as charge|general.", "task");
-  public static final Column GROUPS =
+  private static final Column GROUPS =
       Column.optional("groups", "Groups that rules can name, such as student.", "group");
-  public static final Column MIN_SHIFTS =
+  private static final Column MIN_SHIFTS =
       Column.optional("min_shifts", "The fewest shifts a week.", "minimum shifts", "min");
-  public static final Column MAX_SHIFTS =
+  private static final Column MAX_SHIFTS =
       Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
   public static final Layout LAYOUT =
       new Layout("staff", ID, NAME, TOWN, TASKS, GROUPS, MIN_SHIFTS, MAX_SHIFTS);

@@ -1,2 +1,2 @@
-/** The tables of one ward: staff, demand, requests and history. */
+/** The tables of one ward: staff, demand, requests, pins, history and solver. */
 package org.wardline.cli.input.ward;

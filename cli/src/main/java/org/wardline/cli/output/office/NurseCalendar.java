@@ -16,7 +16,7 @@ import org.wardline.cli.output.view.Journey;
 import org.wardline.cli.output.view.WardRoster;
 import org.wardline.cli.output.view.WardRoster.Row;
 import org.wardline.cli.output.view.WeekView;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
@@ -28,7 +28,7 @@ import org.wardline.negotiation.week.Week;
  * draws on the same few numbered entries, one for each day, and cancels those that it does not use.
  */
 public final class NurseCalendar {
-  private static final int DRAFT = 0;
+
   private static final int FIRST_REVISION = 1;
 
   private final WeekView week;
@@ -43,7 +43,7 @@ public final class NurseCalendar {
     this.row = row;
     String owner = Digests.of(week.hospital(), ward.name(), row.person().getId()).substring(0, 24);
     // A draft must never overwrite the entries of a real week.
-    this.uidSuffix = (week.revision() == DRAFT ? "-draft-" : "-") + owner + "@wardline";
+    this.uidSuffix = (week.isDraft() ? "-draft-" : "-") + owner + "@wardline";
   }
 
   public static byte[] of(WeekView week, WardRoster ward, Row row) {
@@ -156,10 +156,10 @@ public final class NurseCalendar {
   }
 
   private String status() {
-    return week.revision() == DRAFT ? "TENTATIVE" : "CONFIRMED";
+    return week.isDraft() ? "TENTATIVE" : "CONFIRMED";
   }
 
   private String title(String text) {
-    return week.revision() == DRAFT ? "Draft. " + text : text;
+    return week.isDraft() ? "Draft. " + text : text;
   }
 }

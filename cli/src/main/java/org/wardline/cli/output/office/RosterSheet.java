@@ -14,7 +14,7 @@ import org.wardline.cli.output.view.WardRoster.Day;
 import org.wardline.cli.output.view.WardRoster.Headcount;
 import org.wardline.cli.output.view.WardRoster.Row;
 import org.wardline.cli.output.view.WeekView;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.negotiation.week.Week;
 
 /** The roster as a grid: staff down, days across, the cover of each shift and a key below. */

@@ -13,7 +13,7 @@ import org.wardline.cli.output.view.Journey;
 import org.wardline.cli.output.view.WardRoster;
 import org.wardline.cli.output.view.WardRoster.Row;
 import org.wardline.cli.output.view.WeekView;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Gap;
 
 /** A ward's week for Excel: the grid, its shifts as a list to filter, and any gaps. */

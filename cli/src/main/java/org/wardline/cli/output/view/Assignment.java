@@ -3,6 +3,7 @@ package org.wardline.cli.output.view;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wardline.cli.text.Words;
 import org.wardline.negotiation.week.Slot;
 
 /**

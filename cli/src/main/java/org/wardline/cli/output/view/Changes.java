@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Direction;
 import org.wardline.events.Duty;
 import org.wardline.events.Person;
@@ -37,7 +38,7 @@ public record Changes(EarlierRevision earlier, List<ForNurse> nurses, List<ForCo
   public record ForNurse(
       String ward, Person person, Slot slot, String change, String before, String after) {
     public String when() {
-      return Words.day(slot.day()) + " " + slot.shift();
+      return Words.shift(slot.day(), slot.shift());
     }
 
     public String sentence() {
@@ -185,8 +186,7 @@ public record Changes(EarlierRevision earlier, List<ForNurse> nurses, List<ForCo
     List<String> parts = new ArrayList<>(List.of(named.ride().getVehicle()));
     for (Stop stop : named.ride().getStops()) {
       String names =
-          named.passengers().stream()
-              .filter(it -> it.seat().getTown().equals(stop.getTown()))
+          LineWeek.passengersAt(stop, named).stream()
               .map(it -> Words.name(it.person()))
               .collect(joining(", "));
       parts.add(stop.getTown() + " " + Words.time(stop.getAt(), run.week().zone()) + ": " + names);

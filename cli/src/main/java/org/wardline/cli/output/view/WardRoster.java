@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.replay.week.WardWeek;

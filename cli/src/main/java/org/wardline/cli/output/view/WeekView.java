@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.wardline.cli.output.files.FileNames;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Town;
+import org.wardline.log.kafka.Catalog;
 import org.wardline.replay.week.NamedRide;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
@@ -74,6 +76,10 @@ public record WeekView(
 
   public int revision() {
     return run.opening().getRevision();
+  }
+
+  public boolean isDraft() {
+    return revision() == Catalog.DRAFT;
   }
 
   /** Such as "Week from Sunday 3 January 2027, revision 2". */

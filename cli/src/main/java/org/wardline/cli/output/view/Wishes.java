@@ -12,13 +12,13 @@ import org.wardline.events.Request;
 import org.wardline.events.Ward;
 
 /** Looks up one ward's requests and leave. */
-final class Wishes {
+public final class Wishes {
   private final Map<Key, Colour> requests = new HashMap<>();
   private final Set<Key> leave = new HashSet<>();
 
   private record Key(String person, LocalDate day, @Nullable String shift) {}
 
-  Wishes(Ward ward) {
+  public Wishes(Ward ward) {
     for (Request request : ward.getRequests()) {
       requests.put(
           new Key(request.getPerson(), request.getDay(), request.getShift()),
@@ -29,7 +29,7 @@ final class Wishes {
     }
   }
 
-  Colour of(String person, LocalDate day, String shift) {
+  public Colour of(String person, LocalDate day, String shift) {
     Colour wholeDay = requests.getOrDefault(new Key(person, day, null), Colour.NEUTRAL);
     return requests.getOrDefault(new Key(person, day, shift), wholeDay);
   }

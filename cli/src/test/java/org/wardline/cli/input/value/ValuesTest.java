@@ -103,7 +103,7 @@ class ValuesTest {
           KWD ¦ 0.125 ¦ 125
           """)
   void amounts(Currency currency, String typed, long minorUnits) {
-    assertThat(new Money(currency).minorUnits(typed, Numbers.UNKNOWN_MARK)).isEqualTo(minorUnits);
+    assertThat(new Amounts(currency).minorUnits(typed, Numbers.UNKNOWN_MARK)).isEqualTo(minorUnits);
   }
 
   @Test

@@ -6,8 +6,6 @@ import static org.wardline.cli.output.SmallWeek.SECOND_WARD;
 import static org.wardline.cli.output.SmallWeek.SUNDAY;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.wardline.cli.Exit;
-import org.wardline.cli.Wardline;
+import org.wardline.cli.Command;
 import org.wardline.cli.output.SmallWeek;
 import org.wardline.events.Duty;
 import org.wardline.events.Preference;
@@ -166,12 +163,9 @@ class PagesInBrowserTest {
 
   @Test
   void thePreferencePageIsOfferedBeforeAnyRun() {
-    PrintWriter ignored = new PrintWriter(new StringWriter());
     Path pages = temp.resolve("pages");
-    String[] command = {
-      "preferences", hospital.folder().toString(), "--week", "2027-01-03", "--out", pages.toString()
-    };
-    assertThat(Wardline.execute(ignored, ignored, command)).isEqualTo(Exit.DONE);
+    Command.succeed("preferences", hospital.folder(), "--week", SUNDAY, "--out", pages);
+
     browser.open(pages.resolve("ICU.html"), PHONE);
     assertThat(browser.texts(".day")).startsWith("Sun 3 Jan").endsWith("Sat 9 Jan");
     assertThat(browser.texts("[data-shift]")).hasSize(14).containsOnly("○ Can");

@@ -16,10 +16,11 @@ import org.wardline.cli.input.grid.Mark;
 import org.wardline.cli.input.table.Cell;
 import org.wardline.cli.input.table.Place;
 import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Preference;
 
 /** What one table of requests says about this week. */
-final class Wishes {
+final class RequestsSheet {
   record Day(String person, LocalDate date) {
     static final Comparator<Day> ORDER =
         Comparator.comparing(Day::person, Text.ID_ORDER).thenComparing(Day::date);
@@ -32,7 +33,7 @@ final class Wishes {
 
   private final Set<Day> leave = new TreeSet<>(Day.ORDER);
 
-  Wishes(Sheet sheet, Entries entries) {
+  RequestsSheet(Sheet sheet, Entries entries) {
     List<Entry> all =
         entries.read(
             sheet,
@@ -55,7 +56,7 @@ final class Wishes {
           .notice(
               new Place(sheet.source()),
               "Set aside "
-                  + Text.count(all.size() - ofWeek.size(), "request")
+                  + Words.count(all.size() - ofWeek.size(), "request")
                   + " for other weeks.");
     }
   }

@@ -16,7 +16,7 @@ import org.wardline.cli.input.value.Text;
  *
  * @param shown its path within the hospital's folder, as messages give it
  */
-public record FileName(Path path, String shown) {
+public record UserFile(Path path, String shown) {
   private static final Pattern HIDDEN = Pattern.compile("[.~]|__MACOSX");
   private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$");
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
@@ -24,12 +24,12 @@ public record FileName(Path path, String shown) {
   private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
 
   /** What a folder holds, by name, less hidden files and the locks of open workbooks. */
-  public List<FileName> entries(Findings findings) {
+  public List<UserFile> entries(Findings findings) {
     try (Stream<Path> entries = Files.list(path)) {
       return entries
           .sorted()
           .filter(entry -> !HIDDEN.matcher(entry.getFileName().toString()).lookingAt())
-          .map(entry -> new FileName(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
+          .map(entry -> new UserFile(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
           .toList();
     } catch (IOException | UncheckedIOException failure) {
       findings.error(

@@ -1,14 +1,14 @@
-package org.wardline.cli.replay;
+package org.wardline.cli.text;
 
 import java.io.PrintWriter;
 import java.util.List;
 import org.wardline.replay.show.Prose;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Prints what was read from a log. */
-public record Page(PrintWriter out) {
-  public static Page of(CommandSpec command) {
-    return new Page(command.commandLine().getOut());
+/** Standard output, for text that may come from a log and so must not steer the terminal. */
+public record Screen(PrintWriter out) {
+  public static Screen of(CommandSpec command) {
+    return new Screen(command.commandLine().getOut());
   }
 
   public void line(String text) {

@@ -1,4 +1,4 @@
-package org.wardline.cli.kafka;
+package org.wardline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,12 +7,11 @@ import java.io.StringWriter;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.wardline.cli.Wardline;
 
 /** What one command did, run in this process. */
-record Command(int exit, String out, String err) {
+public record Command(int exit, String out, String err) {
   /** Lists among the words are spliced in. */
-  static Command run(Object... words) {
+  public static Command run(Object... words) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] args = flatten(words).toArray(String[]::new);
@@ -20,13 +19,22 @@ record Command(int exit, String out, String err) {
     return new Command(exit, out.toString(), err.toString());
   }
 
-  static Command succeed(Object... words) {
+  public static Command succeed(Object... words) {
+    return expect(Exit.DONE, words);
+  }
+
+  public static Command expect(int exit, Object... words) {
     Command done = run(words);
-    assertThat(done.exit).as(done.err).isZero();
+    assertThat(done.exit).as(done.err).isEqualTo(exit);
     return done;
   }
 
-  static List<String> flatten(Object... words) {
+  /** Returns what the user is told of the bad input. */
+  public static String refusal(Object... words) {
+    return expect(Exit.BAD_INPUT, words).err;
+  }
+
+  public static List<String> flatten(Object... words) {
     return Stream.of(words)
         .flatMap(
             word ->

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wardline.cli.text.Words;
 
 /** Reads amounts of one currency, with or without its sign. */
-public final class Money {
+public final class Amounts {
   /** Leaves room in a long for the sum of a million amounts, in thousandths. */
   private static final long MOST_MINOR_UNITS = 1_000_000_000L;
 
@@ -26,13 +27,13 @@ public final class Money {
   private final Currency currency;
   private final Set<String> signs = new HashSet<>();
 
-  public Money(Currency currency) {
+  public Amounts(Currency currency) {
     this.currency = currency;
   }
 
   /** Stands in for a currency that could not be read, so that its error is the only one. */
-  public static Money unknown() {
-    return new Money(NO_CURRENCY);
+  public static Amounts unknown() {
+    return new Amounts(NO_CURRENCY);
   }
 
   public String code() {
@@ -76,7 +77,8 @@ public final class Money {
     if (amount.scale() > decimals) {
       throw new Unreadable(
           text,
-          "is too fine for %s. Round it to %s.".formatted(code(), Text.count(decimals, "decimal")));
+          "is too fine for %s. Round it to %s."
+              .formatted(code(), Words.count(decimals, "decimal")));
     }
     return amount.movePointRight(decimals).longValueExact();
   }

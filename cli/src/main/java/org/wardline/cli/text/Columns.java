@@ -1,4 +1,4 @@
-package org.wardline.cli.replay;
+package org.wardline.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;

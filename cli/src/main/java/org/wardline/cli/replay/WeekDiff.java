@@ -15,7 +15,8 @@ import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.wardline.cli.output.view.Figures;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Columns;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Direction;
 import org.wardline.events.Duty;
 import org.wardline.events.TripBooked;
@@ -25,7 +26,7 @@ import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 
 /** How two settled weeks differ, a line for each difference. */
-record Comparison(SettledWeek before, SettledWeek after) {
+record WeekDiff(SettledWeek before, SettledWeek after) {
   private record TripKey(Instant at, Direction direction, String line) {}
 
   List<String> terms() {

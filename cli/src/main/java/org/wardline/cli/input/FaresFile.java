@@ -1,4 +1,4 @@
-package org.wardline.cli.replay;
+package org.wardline.cli.input;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,11 +10,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.wardline.cli.BadInputException;
-import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.hospital.HospitalTables;
-import org.wardline.cli.input.table.FileName;
 import org.wardline.cli.input.table.Findings;
 import org.wardline.cli.input.table.Folder;
+import org.wardline.cli.input.table.UserFile;
 import org.wardline.cli.input.value.Span;
 import org.wardline.events.Hospital;
 import org.wardline.log.LogException;
@@ -24,16 +23,16 @@ import org.wardline.negotiation.WeekInput;
  * Reads a fares table as a run would. The reader checks it against the hospital's other tables, so
  * those are written from the log into a scratch folder.
  */
-final class FaresFile {
+public final class FaresFile {
   private final Path scratch;
-  private final List<FileName> files = new ArrayList<>();
+  private final List<UserFile> files = new ArrayList<>();
 
   private FaresFile(Path scratch) {
     this.scratch = scratch;
   }
 
   /** The hospital with the file's fares in place of its own. */
-  static Hospital reprice(WeekInput input, Path file, Consumer<String> notices) {
+  public static Hospital reprice(WeekInput input, Path file, Consumer<String> notices) {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new BadInputException("--fares: cannot read " + file + ". Name a CSV or .xlsx file.");
     }
@@ -52,7 +51,7 @@ final class FaresFile {
   private Hospital read(WeekInput input, Path file, Consumer<String> notices) throws IOException {
     Hospital logged = input.hospital();
     writeTables(logged);
-    boolean workbook = new FileName(file, "").isWorkbook();
+    boolean workbook = new UserFile(file, "").isWorkbook();
     Files.copy(file, add(workbook ? "fares.xlsx" : "fares.csv", file.toString()));
 
     Findings findings = new Findings();
@@ -98,12 +97,12 @@ final class FaresFile {
 
   private Path add(String name, String shown) {
     Path path = scratch.resolve(name);
-    files.add(new FileName(path, shown));
+    files.add(new UserFile(path, shown));
     return path;
   }
 
   private void tidy() throws IOException {
-    for (FileName file : files) {
+    for (UserFile file : files) {
       Files.deleteIfExists(file.path());
     }
     Files.delete(scratch);

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Every date that one piece of text can mean. */
-final class TypedDate {
+final class DateText {
   private static final int LONGEST = 60;
   private static final int FIRST_YEAR = 1970;
   private static final int LAST_YEAR = 2199;
@@ -39,14 +39,14 @@ final class TypedDate {
   private @Nullable Month month;
   private @Nullable DayOfWeek weekday;
 
-  private TypedDate(LocalDate near) {
+  private DateText(LocalDate near) {
     this.near = near;
   }
 
   /** The date under each order that makes it one. A date without a year is the closest to near. */
   static Map<DateOrder, LocalDate> readings(String text, LocalDate near) {
     Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
-    TypedDate typed = new TypedDate(near);
+    DateText typed = new DateText(near);
     if (text.length() <= LONGEST && typed.split(Text.fold(text))) {
       for (DateOrder order : DateOrder.values()) {
         typed

@@ -1,4 +1,6 @@
-package org.wardline.cli.output.view;
+package org.wardline.cli.text;
+
+import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.text.Bidi;
@@ -8,8 +10,12 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.events.Shift;
+import org.wardline.log.kafka.Catalog;
 import org.wardline.negotiation.Money;
 
 /** Numbers, dates and times as they are shown. They do not depend on the machine's locale. */
@@ -28,6 +34,11 @@ public final class Words {
   /** Such as "Sunday 3 January 2027". */
   public static String date(LocalDate day) {
     return DATE.format(day);
+  }
+
+  /** Such as "Sun 3 Jan Night". */
+  public static String shift(LocalDate day, String shift) {
+    return day(day) + " " + shift;
   }
 
   /** Such as "07:00–15:00". */
@@ -84,9 +95,18 @@ public final class Words {
         : sentence;
   }
 
-  /** Revision 0 is a draft. */
+  /** Where a gap is, how large, and why. */
+  public static String gap(Gap gap) {
+    LocalDate day = gap.getDay();
+    String where =
+        Stream.of(day == null ? null : day(day), gap.getShift(), gap.getTask(), gap.getPerson())
+            .filter(Objects::nonNull)
+            .collect(joining(" "));
+    return (where + " " + gap.getMissing() + " short. " + gap.getReason()).strip();
+  }
+
   public static String revision(int revision) {
-    return revision == 0 ? "draft" : "revision " + revision;
+    return revision == Catalog.DRAFT ? "draft" : "revision " + revision;
   }
 
   private static DateTimeFormatter pattern(String pattern) {

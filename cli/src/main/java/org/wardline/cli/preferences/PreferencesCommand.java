@@ -1,4 +1,4 @@
-package org.wardline.cli.output;
+package org.wardline.cli.preferences;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -8,7 +8,7 @@ import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.output.files.FileNames;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.pages.Pages;
-import org.wardline.cli.output.view.Words;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import picocli.CommandLine.Command;
