@@ -17,14 +17,14 @@ import org.wardline.replay.audit.books.Books;
 import org.wardline.replay.audit.books.WardBook;
 
 /** Checks what wards are asked to change, and that their proposals do as asked and no more. */
-final class Asks {
+public final class Asks {
   private final Books books;
 
-  Asks(Books books) {
+  public Asks(Books books) {
     this.books = books;
   }
 
-  void requireTrue(String ward, Ask ask) {
+  public void requireTrue(String ward, Ask ask) {
     String line = ask.getEntry().getLine();
     require(books.present(ward).lines().contains(line), "%s is not the ward's line", line);
     require(
@@ -34,13 +34,13 @@ final class Asks {
     requireRows(line, ask.getTable());
   }
 
-  void requireRows(String line, List<TownSeats> rows) {
+  public void requireRows(String line, List<TownSeats> rows) {
     new TableCopy(books, List.of(line)).update(rows);
     requireEqual("its number of rows", rows.size(), books.lines().townsOn(line).size());
   }
 
   /** Objects unless the proposal says truly what its drafts are. */
-  void requireTrue(String name, Proposal proposal) {
+  public void requireTrue(String name, Proposal proposal) {
     WardBook ward = books.present(name);
     ward.requireOffer(proposal.getDraft(), proposal.getChange(), proposal.getPoints());
     for (Rebase rebase : proposal.getAlongside()) {
@@ -52,7 +52,7 @@ final class Asks {
     }
   }
 
-  void requireMeets(String ward, Proposal proposal, Ask ask) {
+  public void requireMeets(String ward, Proposal proposal, Ask ask) {
     requireTrue(ward, proposal);
     int held = seats(ward, proposal.getDraft(), ask.getEntry());
     require(held <= ask.getMostSeats(), "it keeps %s seats on the entry", held);
@@ -68,12 +68,12 @@ final class Asks {
   }
 
   /** The seats that the ward's standing draft holds on the entry. */
-  int held(String ward, TableEntry entry) {
+  public int held(String ward, TableEntry entry) {
     return seats(ward, books.present(ward).agreed(), entry);
   }
 
   /** The seats that all wards hold on the entry. */
-  int riders(TableEntry entry) {
+  public int riders(TableEntry entry) {
     int slot = books.lines().timetable().slots().indexOf(slot(entry));
     return books.lines().townsOn(entry.getLine()).stream()
         .mapToInt(town -> books.table().row(town.getName()).get(slot))

@@ -19,18 +19,18 @@ import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
 
 /** Checks SolutionKept, and that changes which stand or fall together come together. */
-final class Keeping {
+public final class Keeping {
   private final Books books;
   private final Set<String> together = new HashSet<>();
   private int toFollow;
   private long pointsGivenUp;
 
-  Keeping(Books books) {
+  public Keeping(Books books) {
     this.books = books;
   }
 
   /** Tells the books. Returns all the wards of the joint change, if this event completes it. */
-  Optional<Set<String>> keep(Event event, SolutionKept kept) {
+  public Optional<Set<String>> keep(Event event, SolutionKept kept) {
     String ward = Route.toWard(event, Address.TRANSPORT);
     books.present(ward).requireOffer(kept.getDraft(), kept.getChange(), kept.getPoints());
     if (toFollow == 0) {
@@ -48,18 +48,18 @@ final class Keeping {
   }
 
   /** To be called before any other event of the transport agent. */
-  void requireWhole() {
+  public void requireWhole() {
     require(toFollow == 0, "it is too early: %s changes were still to follow", toFollow);
   }
 
-  void requireHospitalRange(SolutionKept kept) {
+  public void requireHospitalRange(SolutionKept kept) {
     Long range = hospitalRange();
     require(
         range == null || kept.getToFollow() > 0 || kept.getPointsGivenUp() <= range,
         "the wards give up more than the hospital's permitted range");
   }
 
-  void requirePointsLeft(@Nullable Long stated) {
+  public void requirePointsLeft(@Nullable Long stated) {
     Long range = hospitalRange();
     Long left = range == null ? null : range - pointsGivenUp;
     require(Objects.equals(stated, left), "it misstates what is left of the hospital's range");
@@ -70,7 +70,7 @@ final class Keeping {
     return options == null ? null : options.getHospitalRange();
   }
 
-  static void requireProposed(SolutionKept kept, @Nullable Proposal proposal) {
+  public static void requireProposed(SolutionKept kept, @Nullable Proposal proposal) {
     Proposal made = Violation.present(proposal, "the ward has no such proposal open");
     require(
         made.getDraft() == kept.getDraft()

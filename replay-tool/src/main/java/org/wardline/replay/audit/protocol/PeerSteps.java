@@ -18,29 +18,29 @@ import org.wardline.replay.audit.books.Books;
  * What holds wherever agents talk to one another. Only the transport agent starts an iteration. A
  * roll call drops the iteration, and only who fails to answer it may time out.
  */
-abstract class PeerSteps implements Steps {
-  final Books books;
-  final Asks asks;
-  final Keeping keeping;
-  final Questions questions = new Questions();
-  final Questions roll = new Questions();
+public abstract class PeerSteps implements Steps {
+  protected final Books books;
+  protected final Asks asks;
+  protected final Keeping keeping;
+  protected final Questions questions = new Questions();
+  protected final Questions roll = new Questions();
   private int iteration;
   private int dropped;
 
-  PeerSteps(Books books) {
+  protected PeerSteps(Books books) {
     this.books = books;
     this.asks = new Asks(books);
     this.keeping = new Keeping(books);
   }
 
   /** Returns false if the protocol has no such kind of event. */
-  abstract boolean step(Event event);
+  protected abstract boolean step(Event event);
 
   /** Forgets what was under way. */
-  abstract void drop();
+  protected abstract void drop();
 
   /** Takes a peer's event of a dropped iteration, which decides nothing. */
-  void overhear(Event event) {}
+  protected void overhear(Event event) {}
 
   @Override
   public final boolean check(Event event) {

@@ -3,6 +3,9 @@ package org.wardline.replay.audit.protocol;
 import org.wardline.events.Event;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.protocol.loops.CentralSteps;
+import org.wardline.replay.audit.protocol.loops.ManagerSteps;
+import org.wardline.replay.audit.protocol.token.TokenSteps;
 
 /**
  * Checks one protocol's own events, from the last request for seats to the first choice of a draft.

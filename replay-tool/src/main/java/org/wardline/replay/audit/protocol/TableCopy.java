@@ -11,11 +11,11 @@ import org.wardline.events.TownSeats;
 import org.wardline.replay.audit.books.Books;
 
 /** What an agent knows of the seats table, from the rows that it has been sent. */
-final class TableCopy {
+public final class TableCopy {
   private final Books books;
   private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
 
-  TableCopy(Books books, List<String> lines) {
+  public TableCopy(Books books, List<String> lines) {
     this.books = books;
     List<Integer> none = Collections.nCopies(books.lines().timetable().slots().size(), 0);
     lines.forEach(
@@ -23,7 +23,7 @@ final class TableCopy {
   }
 
   /** Objects unless these rows bring the copy, and no more, up to date. */
-  void update(List<TownSeats> news) {
+  public void update(List<TownSeats> news) {
     for (TownSeats row : news) {
       boolean concerned = rows.put(row.getTown(), row.getSeats()) != null;
       require(concerned, "%s is on none of its recipient's lines", row.getTown());

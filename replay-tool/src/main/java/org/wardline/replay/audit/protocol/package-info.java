@@ -1,2 +1,5 @@
-/** One check for each protocol. A new protocol is one class, and one case in {@code Steps.of}. */
+/**
+ * One {@link org.wardline.replay.audit.protocol.Steps} for each protocol, and the checks that
+ * several of them share. A protocol that takes more than one class has a package below.
+ */
 package org.wardline.replay.audit.protocol;

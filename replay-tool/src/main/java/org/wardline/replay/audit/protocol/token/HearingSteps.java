@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.token;
 
 import static java.util.Comparator.comparing;
 import static org.wardline.replay.audit.basis.Violation.require;
@@ -27,6 +27,8 @@ import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.protocol.Asks;
+import org.wardline.replay.audit.protocol.Questions;
 
 /**
  * One request for change in the token protocol. It may be approved only if all the line's users

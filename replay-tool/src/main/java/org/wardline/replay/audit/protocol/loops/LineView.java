@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.loops;
 
 import static org.wardline.replay.audit.basis.Violation.require;
 

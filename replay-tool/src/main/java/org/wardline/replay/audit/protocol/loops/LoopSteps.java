@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.loops;
 
 import static java.util.Objects.requireNonNull;
 import static org.wardline.replay.audit.basis.Violation.require;
@@ -24,6 +24,7 @@ import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.protocol.Asks;
 
 /** One try at one entry, by the transport agent or by a manager: steps 3 to 7 of the paper. */
 final class LoopSteps {

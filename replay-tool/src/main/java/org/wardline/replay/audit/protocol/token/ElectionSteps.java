@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.token;
 
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
@@ -22,10 +22,10 @@ import org.wardline.events.TreeExtended;
 import org.wardline.events.TreeReturned;
 import org.wardline.events.VoteCast;
 import org.wardline.log.agent.Address;
-import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.books.Books;
 import org.wardline.replay.audit.books.WardBook;
+import org.wardline.replay.audit.protocol.Questions;
 
 /** The token protocol's spanning tree, its elections, and the one change token. */
 final class ElectionSteps {
@@ -166,8 +166,7 @@ final class ElectionSteps {
   }
 
   private void reply(Event event, Class<?> kind) {
-    Event question = questions.close(event);
-    require(kind.isInstance(question.getBody()), "it does not answer %s", Events.kind(question));
+    questions.close(event, kind);
     questions.requireNoneFrom(event.getSender());
   }
 

@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.token;
 
 import static java.util.Comparator.comparingLong;
 import static org.wardline.replay.audit.basis.Violation.require;
@@ -20,6 +20,7 @@ import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
 import org.wardline.replay.audit.books.WardBook;
+import org.wardline.replay.audit.protocol.TableCopy;
 
 /** Stage I of the token protocol, which settles who manages each line, and on what scale. */
 final class AssessmentSteps {

@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.loops;
 
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
@@ -12,12 +12,15 @@ import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.protocol.Keeping;
+import org.wardline.replay.audit.protocol.Questions;
+import org.wardline.replay.audit.protocol.Steps;
 
 /**
  * The synchronized and concurrent protocols. A ward is in one loop at a time, and only what it
  * approved is kept. Which entries are tried is the search's affair.
  */
-final class CentralSteps implements Steps {
+public final class CentralSteps implements Steps {
   private final Books books;
   private final boolean oneAtATime;
   private final Keeping keeping;
@@ -25,7 +28,7 @@ final class CentralSteps implements Steps {
   private final Map<String, LoopSteps> loopByWard = new HashMap<>();
   private @Nullable LoopSteps newest;
 
-  CentralSteps(Books books, boolean oneAtATime) {
+  public CentralSteps(Books books, boolean oneAtATime) {
     this.books = books;
     this.oneAtATime = oneAtATime;
     this.keeping = new Keeping(books);

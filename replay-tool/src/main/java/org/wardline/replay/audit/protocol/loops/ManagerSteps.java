@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.loops;
 
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
@@ -28,12 +28,14 @@ import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.books.Books;
 import org.wardline.replay.audit.books.WardBook;
+import org.wardline.replay.audit.protocol.Keeping;
+import org.wardline.replay.audit.protocol.PeerSteps;
 
 /**
  * A line's heaviest user launches its manager, which runs one loop in an iteration, on that line
  * alone. Wards answer in their turn, and only what a manager agreed with them is kept.
  */
-final class ManagerSteps extends PeerSteps {
+public final class ManagerSteps extends PeerSteps {
   private final Map<String, Manager> managers = new LinkedHashMap<>();
   private final Set<String> calledWards = new HashSet<>();
   // What managers have agreed in this iteration, by line and then by ward.
@@ -59,12 +61,12 @@ final class ManagerSteps extends PeerSteps {
     }
   }
 
-  ManagerSteps(Books books) {
+  public ManagerSteps(Books books) {
     super(books);
   }
 
   @Override
-  boolean step(Event event) {
+  protected boolean step(Event event) {
     Object body = event.getBody();
     if (body instanceof ManagerAppointed appointment) {
       appoint(event, appointment.getLine());
@@ -75,13 +77,13 @@ final class ManagerSteps extends PeerSteps {
     } else if (LoopSteps.isQuestion(event)) {
       ask(event);
     } else if (body instanceof WardsAsked report) {
-      questions.close(event);
+      questions.close(event, IterationOpened.class);
       requireEqual("its list of wards", report.getWards(), author(event).loop().wards());
     } else if (body instanceof TurnCalled turn) {
       callTurn(Route.toWard(event, Address.TRANSPORT), turn);
     } else if (LoopSteps.isAnswer(event)) {
       String ward = Route.fromWard(event, event.getRecipient());
-      questions.close(event);
+      questions.close(event, Object.class);
       require(calledWards.contains(ward), "the ward's turn has not been called");
       manager(event.getRecipient()).loop().answer(ward, event);
     } else if (body instanceof SeatsAgreed request) {
@@ -89,7 +91,7 @@ final class ManagerSteps extends PeerSteps {
     } else if (body instanceof SolutionKept kept) {
       keep(event, kept);
     } else if (body instanceof FinalSeatsRequested request) {
-      questions.close(event);
+      questions.close(event, IterationOpened.class);
       Manager manager = author(event);
       requireEqual("its line", request.getLine(), manager.line);
       asks.requireRows(manager.line, request.getTable());
@@ -217,7 +219,7 @@ final class ManagerSteps extends PeerSteps {
   }
 
   @Override
-  void overhear(Event event) {
+  protected void overhear(Event event) {
     if (event.getBody() instanceof ManagerLaunched launch) {
       launch(event, launch);
     } else if (event.getBody() instanceof FinalSeatsRequested) {
@@ -226,7 +228,7 @@ final class ManagerSteps extends PeerSteps {
   }
 
   @Override
-  void drop() {
+  protected void drop() {
     managers.values().forEach(manager -> manager.asking = false);
     agreed.clear();
   }

@@ -1,4 +1,4 @@
-package org.wardline.replay.audit.protocol;
+package org.wardline.replay.audit.protocol.token;
 
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
@@ -30,12 +30,15 @@ import org.wardline.events.Town;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
 import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.protocol.Keeping;
+import org.wardline.replay.audit.protocol.PeerSteps;
+import org.wardline.replay.audit.protocol.TableCopy;
 
 /**
  * The token protocol. The costliest user manages a line, only the elected holder asks for a change,
  * only what wards proposed is kept, and bid tokens are conserved and never overspent.
  */
-final class TokenSteps extends PeerSteps {
+public final class TokenSteps extends PeerSteps {
   private final Purses purses = new Purses();
   // What the transport agent may keep in this iteration, by ward.
   private final Map<String, Proposal> keepable = new HashMap<>();
@@ -46,7 +49,7 @@ final class TokenSteps extends PeerSteps {
   private @Nullable HearingSteps hearing;
   private boolean rationing;
 
-  TokenSteps(Books books) {
+  public TokenSteps(Books books) {
     super(books);
     spread =
         new TableCopy(
@@ -57,7 +60,7 @@ final class TokenSteps extends PeerSteps {
   }
 
   @Override
-  boolean step(Event event) {
+  protected boolean step(Event event) {
     Object body = event.getBody();
     if (event.getSender().equals(Address.TRANSPORT) && !(body instanceof TokensPaid)) {
       purses.requireBalanced();
@@ -90,7 +93,7 @@ final class TokenSteps extends PeerSteps {
       purses.requireHolds(Route.toWard(event, Address.TRANSPORT), request.getTokens());
       questions.ask(event);
     } else if (event.getBody() instanceof InitialSolutionFound found) {
-      questions.close(event);
+      questions.close(event, AssessmentRequested.class);
       String ward = Route.fromWard(event, Address.TRANSPORT);
       if (found.getProposal() != null) {
         asks.requireTrue(ward, found.getProposal());
@@ -177,7 +180,7 @@ final class TokenSteps extends PeerSteps {
   }
 
   @Override
-  void drop() {
+  protected void drop() {
     assessment = new AssessmentSteps(books);
     election = new ElectionSteps(books, questions);
     hearing = null;

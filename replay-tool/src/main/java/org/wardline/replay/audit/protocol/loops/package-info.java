@@ -1,0 +1,5 @@
+/**
+ * Checks the protocols that try one entry at a time: synchronized, concurrent and
+ * resource-managers.
+ */
+package org.wardline.replay.audit.protocol.loops;
