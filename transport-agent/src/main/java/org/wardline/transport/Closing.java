@@ -1,0 +1,71 @@
+package org.wardline.transport;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.WardClosed;
+import org.wardline.events.WardOutcome;
+import org.wardline.events.WeekSettled;
+import org.wardline.log.agent.Address;
+import org.wardline.transport.plan.Holding;
+import org.wardline.transport.plan.Plan;
+
+/** Waits for each ward to publish its roster, and then sends the trips and the sums to billing. */
+final class Closing implements Phase {
+  private final Run run;
+  private final Plan plan;
+  private final long initialTransportCost;
+  private final Set<String> awaited;
+
+  Closing(Run run, Plan plan, long initialTransportCost) {
+    this.run = run;
+    this.plan = plan;
+    this.initialTransportCost = initialTransportCost;
+    this.awaited = new LinkedHashSet<>(run.present());
+  }
+
+  @Override
+  public void receive(Event event) {
+    if (event.getBody() instanceof WardClosed) {
+      awaited.remove(Address.wardName(event.getSender()));
+    }
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return awaited;
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    awaited.removeAll(wards);
+  }
+
+  @Override
+  public Optional<Phase> end(Event cause) {
+    plan.trips().forEach(trip -> run.outbox().send(Address.BILLING, cause, trip));
+    Hospital hospital = run.opening().getHospital();
+    WeekSettled week =
+        new WeekSettled(
+            hospital.getName(),
+            hospital.getCalendar().getFirstDay(),
+            run.opening().getRevision(),
+            hospital.getCurrency(),
+            initialTransportCost,
+            plan.transportCost(),
+            run.opening().getWards().stream().map(this::outcome).toList());
+    run.outbox().send(Address.BILLING, cause, week);
+    return Optional.empty();
+  }
+
+  private WardOutcome outcome(String ward) {
+    Optional<Holding> holding = plan.holding(ward);
+    return new WardOutcome(
+        ward,
+        holding.map(Holding::draft).orElse(null),
+        holding.map(Holding::points).orElse(0L),
+        !run.present().contains(ward));
+  }
+}
