@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Address;
@@ -20,7 +19,7 @@ import org.wardline.transport.billing.Biller.Bill;
 /**
  * One seeded scheduler that delays, reorders and repeats events, and restarts and silences agents.
  */
-final class HostileNetwork implements Biller.Store {
+final class HostileNetwork {
   private static final double REPEAT_CHANCE = 0.15;
   private static final int RESTARTS = 3;
   private static final int MOST_DELIVERIES = 1_000_000;
@@ -31,7 +30,7 @@ final class HostileNetwork implements Biller.Store {
   private final Map<String, Mailbox> mailboxes = new HashMap<>();
   private final Map<String, List<Event>> inboxes = new HashMap<>();
   private final Map<String, Integer> eventsUntilSilent = new HashMap<>();
-  private final Map<String, Event> billingStore = new HashMap<>();
+  private final Biller biller = new Biller(Biller.Store.in(new HashMap<>()));
   private final List<Bill> bills = new ArrayList<>();
 
   HostileNetwork(long seed) {
@@ -75,7 +74,7 @@ final class HostileNetwork implements Biller.Store {
   private void deliver(Event event) {
     String recipient = event.getRecipient();
     if (recipient.equals(Address.BILLING)) {
-      new Biller(this).take(event).ifPresent(bills::add);
+      biller.take(event).ifPresent(bills::add);
     } else if (Address.isAgent(recipient)) {
       inboxes.computeIfAbsent(recipient, unused -> new ArrayList<>()).add(event);
       mailboxes
@@ -111,20 +110,5 @@ final class HostileNetwork implements Biller.Store {
       log.add(event);
       inFlight.add(event);
     }
-  }
-
-  @Override
-  public Optional<Event> get(String key) {
-    return Optional.ofNullable(billingStore.get(key));
-  }
-
-  @Override
-  public void put(String key, Event event) {
-    billingStore.put(key, event);
-  }
-
-  @Override
-  public void remove(String key) {
-    billingStore.remove(key);
   }
 }

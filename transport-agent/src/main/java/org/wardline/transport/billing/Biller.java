@@ -3,6 +3,7 @@ package org.wardline.transport.billing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wardline.billing.RideCharge;
@@ -23,6 +24,26 @@ public final class Biller {
     void put(String key, Event event);
 
     void remove(String key);
+
+    /** A store that keeps its state in the map. */
+    static Store in(Map<String, Event> map) {
+      return new Store() {
+        @Override
+        public Optional<Event> get(String key) {
+          return Optional.ofNullable(map.get(key));
+        }
+
+        @Override
+        public void put(String key, Event event) {
+          map.put(key, event);
+        }
+
+        @Override
+        public void remove(String key) {
+          map.remove(key);
+        }
+      };
+    }
   }
 
   /** What one revision adds to the billing topics: reversals, then new charges. */

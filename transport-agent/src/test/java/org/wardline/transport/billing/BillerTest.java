@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ import org.wardline.events.WeekSettled;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
 
-class BillerTest implements Biller.Store {
+class BillerTest {
   private static final LocalDate WEEK = LocalDate.of(2027, 1, 4);
 
   private final Map<String, Event> store = new HashMap<>();
@@ -82,7 +81,7 @@ class BillerTest implements Biller.Store {
 
   private List<RideCharge> bill(List<Event> events) {
     return events.stream()
-        .flatMap(event -> new Biller(this).take(event).stream())
+        .flatMap(event -> new Biller(Biller.Store.in(store)).take(event).stream())
         .flatMap(bill -> bill.charges().stream())
         .toList();
   }
@@ -101,20 +100,5 @@ class BillerTest implements Biller.Store {
     transport.send(
         Address.BILLING, null, new WeekSettled(hospital, WEEK, revision, "GBP", 0L, 0L, List.of()));
     return transport.drain();
-  }
-
-  @Override
-  public Optional<Event> get(String key) {
-    return Optional.ofNullable(store.get(key));
-  }
-
-  @Override
-  public void put(String key, Event event) {
-    store.put(key, event);
-  }
-
-  @Override
-  public void remove(String key) {
-    store.remove(key);
   }
 }
