@@ -20,7 +20,7 @@ import org.wardline.ward.roster.SeatPrices;
  */
 public final class Surcharges implements SeatPrices {
   /** Outweighs any fares and points. */
-  public static final double MUST = 1e10;
+  private static final double MUST = 1e10;
 
   /** Outweighs all that a ward must do. */
   public static final double NEVER = 1e13;

@@ -64,7 +64,7 @@ final class JudgedLines {
       Line line = links[slot];
       if (line == null) {
         long[] changed = days.clone();
-        changed[slot / model.shifts()] ^= 1L << (slot % model.shifts());
+        model.toggle(changed, slot);
         line = of(changed);
         links[slot] = line;
       }

@@ -77,6 +77,11 @@ public final class Model {
     return (line[slot / shifts] >>> (slot % shifts) & 1) != 0;
   }
 
+  /** Adds the slot to the line, or takes it off if it is there. */
+  public void toggle(long[] line, int slot) {
+    line[slot / shifts] ^= 1L << (slot % shifts);
+  }
+
   /** What the roster's score gains if the person works the slot. */
   public int points(int person, int slot) {
     return points[person][slot];

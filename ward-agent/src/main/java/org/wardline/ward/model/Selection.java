@@ -21,6 +21,11 @@ public final class Selection {
     return of(days, day -> -1L);
   }
 
+  /** Selects one slot of a horizon with so many days and types of shift. */
+  public static Selection only(int slot, int days, int shifts) {
+    return of(days, day -> day == slot / shifts ? 1L << (slot % shifts) : 0);
+  }
+
   /** Those of a day's shifts that are selected. */
   public long among(int day, long shifts) {
     return shifts & shiftsByDay[day];

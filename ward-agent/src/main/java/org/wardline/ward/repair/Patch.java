@@ -124,7 +124,7 @@ public final class Patch {
 
   private void toggle(int cell, int step) {
     int person = person(cell);
-    lines[person][slot(cell) / model.shifts()] ^= 1L << (slot(cell) % model.shifts());
+    model.toggle(lines[person], slot(cell));
     peopleChanged += Integer.signum(changes[person] + step) - Integer.signum(changes[person]);
     changes[person] += step;
     shiftsChanged += step;

@@ -145,8 +145,7 @@ final class Floors {
     for (int other : people(p -> model.mayWork(p, slot) && Arrays.binarySearch(people, p) < 0)) {
       limit -= Math.min(0, rule.weights().get(other));
     }
-    long shift = 1L << (slot % model.shifts());
-    Selection alone = Selection.of(model.days(), day -> day == slot / model.shifts() ? shift : 0);
+    Selection alone = Selection.only(slot, model.days(), model.shifts());
     List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
     return new ShiftRule(rule.label(), alone, weights, limit, penalty);
   }

@@ -84,9 +84,10 @@ final class Obstacles {
     return after.judge().breaches() > 0 ? "No place left" : FREE;
   }
 
+  /** The person must be off the slot. */
   private long[] with(int person, int slot) {
     long[] line = lines[person].clone();
-    line[slot / model.shifts()] |= 1L << (slot % model.shifts());
+    model.toggle(line, slot);
     return line;
   }
 

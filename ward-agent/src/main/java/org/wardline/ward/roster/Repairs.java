@@ -96,7 +96,7 @@ public final class Repairs {
   private StandIn standIn(Roster without, int person, int slot) {
     long[][] lines = without.lines().clone();
     lines[person] = lines[person].clone();
-    lines[person][slot / model.shifts()] |= 1L << (slot % model.shifts());
+    model.toggle(lines[person], slot);
     Roster with = problem.roster(lines);
     String obstacle = new Obstacles(ward, model, without.lines()).of(person, slot);
     boolean helps = missing(lines, slot) < missing(without.lines(), slot);

@@ -89,13 +89,13 @@ final class Part {
   }
 
   private void addShiftRules(Model.Builder model, int slot, int source, long[][] others) {
-    long shift = 1L << (slot % whole.shifts());
+    Selection only = Selection.only(slot, days.length, whole.shifts());
     for (ShiftRule rule : whole.shiftRules(source)) {
       int limit = rule.limit();
       for (int person = 0; person < others.length; person++) {
         limit -= whole.works(others[person], source) ? rule.weights().get(person) : 0;
       }
-      Selection only = Selection.of(days.length, day -> day == slot / whole.shifts() ? shift : 0);
+
       List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
       model.add(new ShiftRule(rule.label(), only, weights, limit, rule.penalty()));
     }

@@ -54,8 +54,7 @@ final class WholeSearch {
       long[][] lines = relaxation.dive(rounds);
       solver.offer(best -> lines);
       long work = worker.spent() - before;
-      // Where there are gaps the bound proves nothing, since it weighs the levels and does not
-      // rank.
+      // With gaps the bound proves nothing: it weighs the levels, and does not rank them.
       if (!solver.isSettled() || !solver.best().verdict().keepsAllHardRules()) {
         anneal(lines, work);
       }

@@ -1,13 +1,13 @@
 package org.wardline.ward.gira;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.ward.model.RandomModels.bruteForce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
@@ -167,17 +167,5 @@ class GiraTest {
       model.add(person, new Constraint("floor", floor, Penalty.SHORTFALL));
     }
     return model.build();
-  }
-
-  private static Verdict bruteForce(Model model, Predicate<long[][]> wanted) {
-    List<Verdict> verdicts = new ArrayList<>();
-    RandomModels.forEachRoster(
-        model,
-        lines -> {
-          if (wanted.test(lines)) {
-            verdicts.add(model.judge(lines));
-          }
-        });
-    return Collections.min(verdicts);
   }
 }

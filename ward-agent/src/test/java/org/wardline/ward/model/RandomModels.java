@@ -1,9 +1,11 @@
 package org.wardline.ward.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wardline.ward.rules.MaxRun;
 import org.wardline.ward.rules.MinGap;
@@ -67,7 +69,7 @@ public final class RandomModels {
     for (int person = 0; person < people; person++) {
       for (int slot = 0; slot < model.slots(); slot++) {
         if (model.mayWork(person, slot) && random.nextInt(3) == 0) {
-          lines[person][slot / shifts] |= 1L << (slot % shifts);
+          model.toggle(lines[person], slot);
         }
       }
     }
@@ -89,11 +91,21 @@ public final class RandomModels {
     return lines;
   }
 
-  /** Visits every roster of legal lines. */
-  public static void forEachRoster(Model model, Consumer<long[][]> visitor) {
+  /** The best verdict among the wanted rosters of legal lines. */
+  public static Verdict bruteForce(Model model, Predicate<long[][]> wanted) {
     List<List<long[]>> legal =
         IntStream.range(0, model.people()).mapToObj(p -> legalLines(model, p)).toList();
-    visit(legal, new long[model.people()][], 0, visitor);
+    List<Verdict> verdicts = new ArrayList<>();
+    visit(
+        legal,
+        new long[model.people()][],
+        0,
+        lines -> {
+          if (wanted.test(lines)) {
+            verdicts.add(model.judge(lines));
+          }
+        });
+    return Collections.min(verdicts);
   }
 
   private static void visit(

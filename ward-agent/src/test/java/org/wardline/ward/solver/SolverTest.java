@@ -1,10 +1,8 @@
 package org.wardline.ward.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.ward.model.RandomModels.bruteForce;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,7 +25,7 @@ class SolverTest {
   @Property(tries = 150, seed = "1")
   void agreesWithBruteForceAndItsBoundHolds(@ForAll long seed) {
     Model model = new RandomModels(seed, 3, 2, 2).model();
-    Verdict best = bruteForce(model);
+    Verdict best = bruteForce(model, any -> true);
 
     Solver solver = solve(model, WORK);
 
@@ -48,7 +46,7 @@ class SolverTest {
     assertThat(model.judge(solve(model, WORK).best().lines()))
         .usingRecursiveComparison()
         .ignoringFields("score")
-        .isEqualTo(bruteForce(model));
+        .isEqualTo(bruteForce(model, any -> true));
   }
 
   @Property(tries = 10, seed = "1")
@@ -109,11 +107,5 @@ class SolverTest {
     Solver solver = new Solver(model);
     solver.search(1, work -> work > budget);
     return solver;
-  }
-
-  private static Verdict bruteForce(Model model) {
-    List<Verdict> all = new ArrayList<>();
-    RandomModels.forEachRoster(model, roster -> all.add(model.judge(roster)));
-    return Collections.min(all);
   }
 }
