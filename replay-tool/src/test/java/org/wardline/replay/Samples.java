@@ -1,5 +1,7 @@
 package org.wardline.replay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Event;
@@ -26,11 +29,15 @@ import org.wardline.events.Weekday;
 import org.wardline.log.agent.LocalNetwork;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.replay.audit.Audit;
 
 /** A small hospital with every basic rule, a gap and ids that repeat, and logs of its week. */
 public final class Samples {
   public static final LocalDate SUNDAY = LocalDate.of(2027, 3, 21);
   public static final List<LocalDate> DAYS = SUNDAY.datesUntil(SUNDAY.plusDays(7)).toList();
+
+  /** A method source of the names of all protocols. */
+  public static final String PROTOCOLS = "org.wardline.transport.protocol.Protocols#names";
 
   private static final List<String> HOMES = List.of("Hill", "Mill", "Hill", "Port", "Mill");
   private static final Map<String, List<Event>> LOGS = new HashMap<>();
@@ -47,6 +54,22 @@ public final class Samples {
 
   public static synchronized List<Event> log(String protocol) {
     return LOGS.computeIfAbsent(protocol, name -> Agents.negotiate(submission(name)));
+  }
+
+  /** Negotiates, and returns the log, which must pass the audit. */
+  public static List<Event> audited(Submission submission) {
+    List<Event> log = Agents.negotiate(submission);
+    assertThat(Audit.of(log).fault()).isEmpty();
+    return log;
+  }
+
+  /** The ward, with all its commuters moved to one town. */
+  public static Ward living(Ward ward, @Nullable String town) {
+    List<Person> staff =
+        ward.getStaff().stream()
+            .map(it -> it.getTown() == null ? it : Person.newBuilder(it).setTown(town).build())
+            .toList();
+    return Ward.newBuilder(ward).setStaff(staff).build();
   }
 
   /** A market in which ward B is not heard from this event of its own on. */

@@ -36,7 +36,7 @@ import org.wardline.replay.week.WardWeek;
  */
 public final class CarryOver {
   /** As far as any rule looks back. */
-  static final int WEEKS_KEPT = 13;
+  private static final int WEEKS_KEPT = 13;
 
   private record PersonDay(String person, LocalDate day) {}
 

@@ -1,2 +1,2 @@
-/** Negotiates a logged week again, in memory: as it was, or as it might have been. */
+/** Negotiates a logged week again, in memory, and compares every event. */
 package org.wardline.replay.rerun;

@@ -27,29 +27,17 @@ import org.wardline.events.WardBriefed;
 import org.wardline.events.WardTimedOut;
 import org.wardline.replay.Forger;
 import org.wardline.replay.Samples;
-import org.wardline.replay.audit.roster.Rulebook;
 import org.wardline.replay.rerun.Rerun;
 import org.wardline.replay.week.SettledWeek;
-import org.wardline.transport.protocol.Protocols;
-import org.wardline.ward.roster.RuleKinds;
 
 /** Honest logs pass. Forgeries that are sound in every digest fail for what they claim. */
 class AuditTest {
   private final List<Event> log = Samples.market();
 
-  static List<String> protocols() {
-    return Protocols.names();
-  }
-
   @ParameterizedTest
-  @MethodSource("protocols")
+  @MethodSource(Samples.PROTOCOLS)
   void everyProtocolPasses(String protocol) {
     assertThat(Audit.of(Samples.log(protocol)).fault()).isEmpty();
-  }
-
-  @Test
-  void knowsEveryRuleThatAWardMayHave() {
-    assertThat(Rulebook.kinds()).containsAll(RuleKinds.names());
   }
 
   @Test

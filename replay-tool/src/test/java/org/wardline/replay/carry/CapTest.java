@@ -19,24 +19,17 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.events.Weekday;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
 import org.wardline.replay.Samples;
 import org.wardline.replay.Submission;
-import org.wardline.replay.audit.Audit;
 import org.wardline.replay.audit.books.WardBook;
 import org.wardline.replay.week.SettledWeek;
-import org.wardline.transport.protocol.Protocols;
 
 /** The cap on what one person gives up, in a week that follows another. */
 class CapTest {
   private static final int CAP = 10;
 
-  static List<String> protocols() {
-    return Protocols.names();
-  }
-
   @ParameterizedTest
-  @MethodSource("protocols")
+  @MethodSource(Samples.PROTOCOLS)
   void everyProtocolKeepsIt(String protocol) {
     Submission usual = Samples.submission(protocol);
     Hospital hospital = usual.input().hospital();
@@ -47,9 +40,8 @@ class CapTest {
             .build();
 
     List<Event> log =
-        Agents.negotiate(new Submission(new WeekInput(following, wards), usual.terms()));
+        Samples.audited(new Submission(new WeekInput(following, wards), usual.terms()));
 
-    assertThat(Audit.of(log).fault()).isEmpty();
     assertThat(SettledWeek.of(log).wards())
         .flatMap(ward -> GivenUp.in(hospital, ward))
         .allMatch(person -> person.inWeeks(4) <= CAP);

@@ -1,8 +1,9 @@
 package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.replay.Samples.living;
 import static org.wardline.replay.protocols.Runs.audited;
-import static org.wardline.replay.protocols.Runs.bodies;
+import static org.wardline.replay.week.SettledWeek.bodies;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +21,6 @@ import org.wardline.events.ChangeSuggested;
 import org.wardline.events.Event;
 import org.wardline.events.FirstGuess;
 import org.wardline.events.Hospital;
-import org.wardline.events.Person;
 import org.wardline.events.PoolSearch;
 import org.wardline.events.PoolSearched;
 import org.wardline.events.ProtocolOptions;
@@ -164,14 +163,5 @@ class PaperProtocolsTest {
           .add(hint.getAsk().getEntry());
     }
     return entries.values().stream().mapToInt(Set::size).max().orElseThrow();
-  }
-
-  /** The ward, with all its commuters moved to one town. */
-  private static Ward living(Ward ward, @Nullable String town) {
-    List<Person> staff =
-        ward.getStaff().stream()
-            .map(it -> it.getTown() == null ? it : Person.newBuilder(it).setTown(town).build())
-            .toList();
-    return Ward.newBuilder(ward).setStaff(staff).build();
   }
 }

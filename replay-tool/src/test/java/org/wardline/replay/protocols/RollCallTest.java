@@ -1,6 +1,7 @@
 package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.replay.week.SettledWeek.bodies;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -53,7 +54,7 @@ class RollCallTest {
       Predicate<Event> late = from(step, "ward/B");
       List<Event> log = run(protocol, event -> true, event -> late.test(event) ? 1 : 0);
 
-      assertThat(Runs.bodies(log, RollCalled.class)).as("step %d", step).isNotEmpty();
+      assertThat(bodies(log, RollCalled.class)).as("step %d", step).isNotEmpty();
       assertThat(timedOut(log)).isEmpty();
     }
   }
@@ -78,8 +79,8 @@ class RollCallTest {
         run(protocol, from(moments(protocol).get(2), "manager/East").negate(), event -> 0);
 
     assertThat(timedOut(log)).isEmpty();
-    assertThat(Runs.bodies(log, ManagerTimedOut.class)).hasSize(1);
-    assertThat(Runs.bodies(log, FinalSeatsRequested.class))
+    assertThat(bodies(log, ManagerTimedOut.class)).hasSize(1);
+    assertThat(bodies(log, FinalSeatsRequested.class))
         .extracting(FinalSeatsRequested::getLine)
         .containsExactly("West");
   }

@@ -1,6 +1,6 @@
 package org.wardline.replay.protocols;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.replay.week.SettledWeek.bodies;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +12,12 @@ import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
 import org.wardline.replay.Samples;
 import org.wardline.replay.Submission;
-import org.wardline.replay.audit.Audit;
-import org.wardline.replay.week.SettledWeek;
 
 /** The sample hospital under the paper's protocols. */
 final class Runs {
-  static final double EFFORT = 0.02;
+  private static final double EFFORT = 0.02;
 
   private Runs() {}
 
@@ -36,11 +33,8 @@ final class Runs {
     return Samples.submission("none").input();
   }
 
-  /** The log, which must pass the audit. */
   static List<Event> audited(WeekInput input, Terms.Builder terms) {
-    List<Event> log = Agents.negotiate(new Submission(input, terms.build()));
-    assertThat(Audit.of(log).fault()).isEmpty();
-    return log;
+    return Samples.audited(new Submission(input, terms.build()));
   }
 
   static List<Event> audited(String protocol, ProtocolOptions.Builder options) {
@@ -72,9 +66,5 @@ final class Runs {
                 bodies(log, ChangeRuled.class).stream().anyMatch(it -> it.getPayments().size() > 1))
         .findFirst()
         .orElseThrow();
-  }
-
-  static <T> List<T> bodies(List<Event> log, Class<T> kind) {
-    return SettledWeek.bodies(log, kind);
   }
 }

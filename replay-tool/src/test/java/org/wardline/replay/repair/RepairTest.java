@@ -51,9 +51,8 @@ class RepairTest {
   private static final LocalDate WEDNESDAY = DAYS.get(3);
 
   static SettledWeek repair(SettledWeek week, Happenings news, Instant from) {
-    List<Event> log = Agents.negotiate(new RepairInput(week, news).from(from, 0));
-    assertThat(Audit.of(log).fault()).isEmpty();
-    SettledWeek repaired = SettledWeek.of(log);
+    SettledWeek repaired =
+        SettledWeek.of(Samples.audited(new RepairInput(week, news).from(from, 0)));
     assertThat(Lineage.fault(week, repaired)).isEmpty();
     return repaired;
   }

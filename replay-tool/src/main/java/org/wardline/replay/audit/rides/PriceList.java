@@ -24,9 +24,7 @@ final class PriceList {
     this.mostVehicles = mostVehicles;
     this.cheapest =
         new CheapestMix(
-            (aboard, stops) -> price(PriceList::isHired, aboard, stops),
-            price(FALLBACK, 1, 1),
-            mostVehicles);
+            (aboard, stops) -> price(PriceList::isHired, aboard, stops), fallback(), mostVehicles);
   }
 
   static boolean isHired(String vehicle) {

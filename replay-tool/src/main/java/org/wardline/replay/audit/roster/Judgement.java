@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The score and the gaps of a legal roster, or of a part of one. */
 record Judgement(long score, List<Shortage> gaps) {
-  static final Judgement NOTHING = new Judgement(0, List.of());
+  private static final Judgement NOTHING = new Judgement(0, List.of());
 
   private static final int PLACES_PER_PIN = 7;
 

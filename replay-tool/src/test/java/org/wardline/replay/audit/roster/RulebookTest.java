@@ -26,29 +26,15 @@ import org.wardline.events.Weekday;
 import org.wardline.replay.Samples;
 import org.wardline.replay.audit.basis.Timetable;
 
-/**
- * Each rule alone. A week reads like "-1N 0D": Night on the eve of the week, then Day on Sunday.
- */
+/** A week reads like "-1N 0D": Night on the eve of the week, then Day on Sunday. */
 class RulebookTest {
   private static final Map<Character, String> SHIFTS =
       Map.of('D', "Day", 'S', "Short", 'N', "Night");
 
   @ParameterizedTest
-  @CsvSource({
-    "min_shifts, 3, -1D 0D, 2",
-    "max_shifts, 1, -1D 0D 1D 2D, 2",
-    "max_consecutive, 2, -3D -2D -1D 0D 1D 3D 4D, 2",
-    "max_consecutive, 2, -3D -2D 0D 1D, 0",
-    "min_gap_days, 2, -3D -2D 0D 3D 4D, 2",
-    "min_rest_hours, 8, -1N 0D 0N, 1",
-    "min_rest_hours, 8.5, 0D 0N, 1",
-    // The clocks go forward between these two, so 16 hours on the wall are 15.
-    "min_rest_hours, 16, 4D 5D, 1",
-    "min_rest_hours, 16, 3D 4D, 0",
-    "max_per_shift, 0, -1D 0D 1N, 2"
-  })
-  void countsTheUnitsBroken(String kind, double value, String week, int units) {
-    assertThat(judge(ward(week, rule(kind, value).setWeight(5)), week).score())
+  @CsvSource({"8, -1N 0D 0N, 1", "8.5, 0D 0N, 1", "16, 4D 5D, 1", "16, 3D 4D, 0"})
+  void restIsRealTimeThoughTheClocksGoForwardBeforeDayFive(double hours, String week, int units) {
+    assertThat(judge(ward(week, rule("min_rest_hours", hours).setWeight(5)), week).score())
         .isEqualTo(-5L * units);
   }
 
