@@ -105,13 +105,17 @@ final class Course {
         lines.add(town.getLine());
       }
     }
+    List<Town> towns = whole.getTowns().stream().filter(t -> lines.contains(t.getLine())).toList();
+    List<String> served = towns.stream().map(Town::getName).toList();
     Repair repair = whole.getRepair();
     return Hospital.newBuilder(whole)
         .setRepair(
             repair == null
                 ? null
                 : Repair.newBuilder(repair).setTrips(List.of()).setVacated(List.of()).build())
-        .setTowns(whole.getTowns().stream().filter(t -> lines.contains(t.getLine())).toList())
+        .setTowns(towns)
+        .setLastRides(
+            whole.getLastRides().stream().filter(r -> served.contains(r.getTown())).toList())
         .setFares(whole.getFares().stream().filter(f -> lines.contains(f.getLine())).toList())
         .build();
   }

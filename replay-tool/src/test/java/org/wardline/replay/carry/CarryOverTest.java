@@ -9,13 +9,16 @@ import org.junit.jupiter.api.Test;
 import org.wardline.events.Calendar;
 import org.wardline.events.DayOff;
 import org.wardline.events.Direction;
+import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.PastSeats;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.Samples;
+import org.wardline.replay.Submission;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
 
@@ -96,6 +99,17 @@ class CarryOverTest {
 
     assertThat(wards.get(0).getHistory()).isEqualTo(workedBy("n0"));
     assertThat(wards.get(1).getHistory()).isEqualTo(workedBy("n1")).isNotEmpty();
+  }
+
+  @Test
+  void aWardHearsOnlyOfLastWeeksRidesOnItsOwnLinesAndTheAuditAgrees() {
+    WeekInput next = after(0, Samples.living(A.ward(), "Port"), EARLIER.wards().get(1).ward());
+
+    List<Event> log = Samples.audited(new Submission(next, EARLIER.opening().getTerms()));
+
+    assertThat(next.hospital().getLastRides()).extracting(PastSeats::getTown).contains("Hill");
+    assertThat(SettledWeek.bodies(log, WardBriefed.class).get(0).getHospital().getLastRides())
+        .allMatch(seats -> seats.getTown().equals("Port"));
   }
 
   private static List<PastShift> workedBy(String id) {
