@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.wardline.cli.input.file.Limits;
@@ -23,19 +24,27 @@ public final class WardFiles {
     return in(new UserFile(hospital, "").entries(ignored), ignored).keySet();
   }
 
+  /** The name of the ward that a folder or workbook is, if it lies where wards do. */
+  public static Optional<String> wardAt(Path path) {
+    Path parent = path.getParent();
+    return parent != null && holdsWards(new UserFile(parent, ""))
+        ? wardName(new UserFile(path, ""))
+        : Optional.empty();
+  }
+
   /** Each ward's files, by its name. */
   static Map<String, List<UserFile>> in(List<UserFile> hospital, Findings findings) {
     List<UserFile> entries =
         hospital.stream()
-            .filter(entry -> entry.name().equalsIgnoreCase(FOLDER) && entry.isFolder())
+            .filter(WardFiles::holdsWards)
             .flatMap(folder -> folder.entries(findings).stream())
             .toList();
     Map<String, List<UserFile>> wards = new TreeMap<>();
     for (UserFile entry : entries) {
-      if (entry.isFolder() || entry.isWorkbook()) {
-        String name = entry.isFolder() ? entry.name() : entry.stem();
+      Optional<String> name = wardName(entry);
+      if (name.isPresent()) {
         wards
-            .computeIfAbsent(name, key -> new ArrayList<>())
+            .computeIfAbsent(name.get(), key -> new ArrayList<>())
             .addAll(entry.isFolder() ? entry.entries(findings) : List.of(entry));
       } else if (entry.isTabular()) {
         findings.notice(
@@ -54,5 +63,16 @@ public final class WardFiles {
       findings.error(new Place(FOLDER), "A ward's name is blank. Rename its folder.");
     }
     return wards;
+  }
+
+  private static boolean holdsWards(UserFile entry) {
+    return entry.name().equalsIgnoreCase(FOLDER) && entry.isFolder();
+  }
+
+  private static Optional<String> wardName(UserFile entry) {
+    if (entry.isWorkbook()) {
+      return Optional.of(entry.stem());
+    }
+    return entry.isFolder() ? Optional.of(entry.name()) : Optional.empty();
   }
 }

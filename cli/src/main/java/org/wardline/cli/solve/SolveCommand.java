@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
+import org.wardline.cli.input.table.UserFile;
 import org.wardline.ward.solver.Solution;
 import org.wardline.ward.solver.Solver;
 import picocli.CommandLine.Command;
@@ -31,7 +32,9 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "FILE", description = "A benchmark instance, or a ward's folder.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A benchmark instance, or a ward's folder or workbook.")
   private Path input;
 
   @Option(names = "--out", paramLabel = "CSV", required = true, description = "The roster's file.")
@@ -59,7 +62,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     PrintWriter err = command.commandLine().getErr();
     Puzzle puzzle =
-        Files.isDirectory(input)
+        Files.isDirectory(input) || new UserFile(input, "").isWorkbook()
             ? WardPuzzle.read(input, week, err::println)
             : new InstancePuzzle(Instance.read(input));
     checkOut();

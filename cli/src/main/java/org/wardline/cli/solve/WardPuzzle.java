@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.Reading;
+import org.wardline.cli.input.WardFiles;
 import org.wardline.cli.output.RosterCsv;
 import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.text.Words;
@@ -17,20 +18,16 @@ import org.wardline.ward.solver.Solution;
 /** One ward's week, whose roster is a list of duties. */
 record WardPuzzle(Ward ward, WardProblem problem) implements Puzzle {
   /** The shifts and the common rules come from the hospital's folder, two levels up. */
-  static WardPuzzle read(Path folder, String week, Consumer<String> notices) {
-    Path path = folder.toAbsolutePath().normalize();
-    Path wards = path.getParent();
-    Path hospital = wards != null && wards.endsWith("wards") ? wards.getParent() : null;
-    if (hospital == null) {
-      throw notAWard(folder);
-    }
-    Reading reading = HospitalFolder.read(hospital, week);
+  static WardPuzzle read(Path files, String week, Consumer<String> notices) {
+    Path path = files.toAbsolutePath().normalize();
+    String name = WardFiles.wardAt(path).orElseThrow(() -> notAWard(files));
+    Reading reading = HospitalFolder.read(path.resolve("../..").normalize(), week);
     reading.notices().forEach(notices);
     Ward ward =
         reading.input().wards().stream()
-            .filter(each -> path.endsWith(each.getName()))
+            .filter(each -> each.getName().equals(name))
             .findAny()
-            .orElseThrow(() -> notAWard(folder));
+            .orElseThrow(() -> notAWard(files));
     return new WardPuzzle(ward, WardProblem.of(reading.input().hospital(), ward));
   }
 
@@ -54,8 +51,8 @@ record WardPuzzle(Ward ward, WardProblem problem) implements Puzzle {
     return problem.gaps(problem.roster(solution)).stream().map(Words::gap).toList();
   }
 
-  private static BadInputException notAWard(Path folder) {
+  private static BadInputException notAWard(Path files) {
     return new BadInputException(
-        folder + " is not a ward's folder. Name one such as HOSPITAL/wards/NAME.");
+        files + " is not a ward's folder or workbook. Name one such as HOSPITAL/wards/NAME.");
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.cli.Command;
 import org.wardline.cli.Exit;
 import org.wardline.cli.input.HospitalFolder;
@@ -108,6 +109,24 @@ class SolveCommandTest {
     assertThat(rows).hasSize(1 + ward.getDemand().stream().mapToInt(Demand::getPeople).sum());
     assertThat(Command.refusal("solve", hospital, "--out", roster()))
         .contains("is not a ward's folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Wards/ICU/ward.xlsx", "wards/Intensive  care/ward.xlsx", "wards/ICU.xlsx"})
+  void findsAWardWhereverRunDoes(String place) throws IOException {
+    Path made = folder.resolve("made");
+    Command.succeed("init", made, "--week", "2027-01-03");
+    Path hospital = folder.resolve("hospital");
+    Path workbook = hospital.resolve(place);
+    Files.createDirectories(workbook.getParent());
+    Files.move(made.resolve("hospital.xlsx"), hospital.resolve("hospital.xlsx"));
+    Files.move(made.resolve("wards/Ward A/ward.xlsx"), workbook);
+    Path ward = workbook.endsWith("ward.xlsx") ? workbook.getParent() : workbook;
+
+    Command.succeed("solve", ward, "--week", "2027-01-03", "--time-limit", 3, "--out", roster());
+
+    assertThat(Files.readAllLines(roster())).hasSize(1 + 21);
   }
 
   private Path roster() {
