@@ -12,6 +12,7 @@ import org.wardline.cli.BadInputException;
 import org.wardline.cli.Exit;
 import org.wardline.cli.input.WardFiles;
 import org.wardline.cli.input.file.Limits;
+import org.wardline.cli.text.Shell;
 import org.wardline.cli.text.Words;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
@@ -62,7 +63,7 @@ public final class ExampleCommand implements Callable<Integer> {
         .printf(
             "Wrote a synthetic hospital of %s. Plan its week with:%n"
                 + "  wardline run %s --week %s --out out%n",
-            Words.count(wards, "ward"), folder, firstDay);
+            Words.count(wards, "ward"), Shell.word(folder), firstDay);
     return Exit.DONE;
   }
 

@@ -16,6 +16,7 @@ import org.wardline.cli.input.HospitalFolder;
 import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.input.WardFiles;
 import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Shell;
 import org.wardline.events.Hospital;
 import org.wardline.negotiation.WeekInput;
 import picocli.CommandLine.Command;
@@ -73,7 +74,11 @@ public final class InitCommand implements Callable<Integer> {
     files.keySet().forEach(file -> out.println("Wrote " + file));
     out.println("Replace the sample rows with your own, on the requests and history sheets too.");
     out.println("Then check them with:");
-    out.println("  wardline check " + folder + " --week " + hospital.getCalendar().getFirstDay());
+    out.println(
+        "  wardline check "
+            + Shell.word(folder)
+            + " --week "
+            + hospital.getCalendar().getFirstDay());
     return Exit.DONE;
   }
 

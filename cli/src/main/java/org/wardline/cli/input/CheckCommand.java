@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import org.wardline.cli.Exit;
+import org.wardline.cli.text.Shell;
 import org.wardline.cli.text.Words;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
@@ -41,7 +42,12 @@ public final class CheckCommand implements Callable<Integer> {
             Words.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
     out.println("Plan it with:");
     out.println(
-        "  wardline run " + week.folder() + " --week " + firstDay + " --out week-" + firstDay);
+        "  wardline run "
+            + Shell.word(week.folder())
+            + " --week "
+            + firstDay
+            + " --out week-"
+            + firstDay);
     return Exit.DONE;
   }
 

@@ -13,6 +13,7 @@ import org.wardline.cli.BadInputException;
 import org.wardline.cli.input.value.Text;
 import org.wardline.cli.input.value.Times;
 import org.wardline.cli.input.value.Unreadable;
+import org.wardline.cli.text.Shell;
 import org.wardline.cli.text.Words;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
@@ -102,7 +103,7 @@ record Moment(Instant at, boolean isTyped) {
   }
 
   private static String option(Slot slot, Week week) {
-    return "--from '" + slot.day() + " " + Words.time(slot.start(), week.zone()) + "'.";
+    return "--from " + Shell.word(slot.day() + " " + Words.time(slot.start(), week.zone())) + ".";
   }
 
   private static LocalTime time(String typed) {

@@ -50,6 +50,17 @@ class InitCommandTest {
   }
 
   @Test
+  void theNextCommandCanBePasted() {
+    Path north = folder.resolve("St Ann's");
+    String word = "'" + folder + "/St Ann'\\''s' --week";
+
+    assertThat(Command.succeed("init", north).out()).contains("wardline check " + word);
+    assertThat(Command.succeed("check", north).out()).contains("wardline run " + word);
+    assertThat(Command.succeed("example", folder.resolve("a b")).out())
+        .contains("wardline run '" + folder + "/a b' --week");
+  }
+
+  @Test
   void neverOverwrites() throws IOException {
     Command.succeed(here("init"), "--ward", "ICU");
     Path own = Files.writeString(folder.resolve("wards/ICU/ward.xlsx"), "mine");
