@@ -18,6 +18,7 @@ import org.wardline.cli.input.value.Unreadable;
 
 /** Reads the dates that are typed on the command line. */
 public final class TypedDates {
+  private static final String WEEK = "--week";
   private static final String NEXT = "next";
 
   private TypedDates() {}
@@ -38,7 +39,7 @@ public final class TypedDates {
         : date(text, today, settings.dateOrder());
   }
 
-  /** A date that can mean only one day, for commands that have no hospital's folder. */
+  /** The value of --week where there is no hospital's folder. It must mean only one day. */
   public static LocalDate date(String typed, Clock clock) {
     return date(Text.clean(typed), LocalDate.now(clock), null);
   }
@@ -54,32 +55,34 @@ public final class TypedDates {
    * A weekday, or a date that should fall in the week from {@code firstDay}, which settles day
    * against month.
    */
-  public static LocalDate dayOfWeek(String typed, LocalDate firstDay) {
+  public static LocalDate dayOfWeek(String option, String typed, LocalDate firstDay) {
     String text = Text.clean(typed);
     Span week = Span.weekFrom(firstDay);
     return CalendarWords.WEEKDAYS
         .find(text)
         .map(week::on)
-        .orElseGet(() -> parse(text, new Dates(List.of(text), List.of(week), null)));
+        .orElseGet(() -> parse(option, text, new Dates(List.of(text), List.of(week), null)));
   }
 
   private static LocalDate date(String text, LocalDate today, @Nullable DateOrder order) {
     Dates reader = reader(today, order);
     if (order == null && reader.meanings(text).size() > 1) {
       throw new BadInputException(
-          Text.quote(text)
+          WEEK
+              + ": "
+              + Text.quote(text)
               + " could have the day or the month first. Write it like "
               + today
               + ".");
     }
-    return parse(text, reader);
+    return parse(WEEK, text, reader);
   }
 
-  private static LocalDate parse(String text, Dates reader) {
+  private static LocalDate parse(String option, String text, Dates reader) {
     try {
       return reader.parse(text);
     } catch (Unreadable unreadable) {
-      throw new BadInputException(unreadable.reason());
+      throw new BadInputException(option + ": " + unreadable.reason());
     }
   }
 

@@ -53,13 +53,9 @@ record TypedNews(List<Ward> wards, Week week, Clock clock) {
   /** A date, a weekday of the week, today or tomorrow. */
   static LocalDate day(String option, String typed, Week week, Clock clock) {
     int daysAhead = List.of("today", "tomorrow").indexOf(Text.fold(typed));
-    try {
-      return daysAhead >= 0
-          ? LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead)
-          : TypedDates.dayOfWeek(typed, week.days().get(0));
-    } catch (BadInputException e) {
-      throw new BadInputException(option + ": " + e.getMessage());
-    }
+    return daysAhead >= 0
+        ? LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead)
+        : TypedDates.dayOfWeek(option, typed, week.days().get(0));
   }
 
   private LocalDate dayInWeek(String option, String typed) {

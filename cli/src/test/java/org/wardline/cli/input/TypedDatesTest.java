@@ -49,15 +49,24 @@ class TypedDatesTest {
     assertThat(TypedDates.week("3 Jan", folder.path, CLOCK)).isEqualTo(WEEK);
     assertThatThrownBy(() -> TypedDates.week("03/01/2027", folder.path, CLOCK))
         .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("--week: ")
         .hasMessageContaining("day or the month first");
 
     folder.append("settings.csv", "date_order,day-first");
     assertThat(TypedDates.week("03/01/2027", folder.path, CLOCK)).isEqualTo(WEEK);
   }
 
+  @Test
+  void anUnreadableDateNamesItsOption() {
+    assertThatThrownBy(() -> TypedDates.week("soon", folder.path, CLOCK))
+        .hasMessageStartingWith("--week: \"soon\" is not a date");
+    assertThatThrownBy(() -> TypedDates.dayOfWeek("--from", "soon", WEEK))
+        .hasMessageStartingWith("--from: ");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"5/1", "1/5/27", "Tuesday"})
   void theWeekSettlesOneOfItsDays(String typed) {
-    assertThat(TypedDates.dayOfWeek(typed, WEEK)).isEqualTo(WEEK.plusDays(2));
+    assertThat(TypedDates.dayOfWeek("--from", typed, WEEK)).isEqualTo(WEEK.plusDays(2));
   }
 }
