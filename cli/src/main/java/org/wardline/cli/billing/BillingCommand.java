@@ -2,7 +2,6 @@ package org.wardline.cli.billing;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -16,6 +15,8 @@ import org.wardline.cli.cluster.ClusterOptions;
 import org.wardline.cli.cluster.Connection;
 import org.wardline.cli.input.TypedDates;
 import org.wardline.cli.output.files.WholeFolder;
+import org.wardline.cli.text.Screen;
+import org.wardline.replay.show.Prose;
 import org.wardline.transport.billing.BillingFeed;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,12 +66,16 @@ public final class BillingCommand implements Callable<Integer> {
               .map(totals -> new Bill(totals, folder == null ? List.of() : feed.charges(totals)))
               .toList();
     }
-    PrintWriter screen = command.commandLine().getOut();
-    screen.println(
-        bills.stream().map(bill -> String.join("\n", bill.lines())).collect(joining("\n\n")));
+    Screen screen = Screen.of(command);
+    for (int i = 0; i < bills.size(); i++) {
+      if (i > 0) {
+        screen.line("");
+      }
+      bills.get(i).lines().forEach(screen::line);
+    }
     if (folder != null) {
       folder.write(new BillingTables(bills)::addTo);
-      screen.println("Wrote charges.csv, shares.csv and totals.csv to " + out + ".");
+      screen.line("Wrote charges.csv, shares.csv and totals.csv to " + out + ".");
     }
     return Exit.DONE;
   }
@@ -87,9 +92,10 @@ public final class BillingCommand implements Callable<Integer> {
             .toList();
     if (chosen.isEmpty()) {
       throw new BadInputException(
-          "--hospital: %s has not billed that week. These have: %s."
-              .formatted(
-                  hospital, all.stream().map(WeekTotals::getHospital).collect(joining(", "))));
+          Prose.printable(
+              "--hospital: %s has not billed that week. These have: %s."
+                  .formatted(
+                      hospital, all.stream().map(WeekTotals::getHospital).collect(joining(", ")))));
     }
     return chosen;
   }

@@ -8,7 +8,6 @@ import org.wardline.cli.output.files.Csv;
 import org.wardline.cli.output.view.Changes;
 import org.wardline.cli.text.Columns;
 import org.wardline.cli.text.Words;
-import org.wardline.replay.show.Prose;
 
 /** Who must be told what after a repair, for the screen and as a table. */
 final class ChangeList {
@@ -38,7 +37,7 @@ final class ChangeList {
               + it.change()
               + (it.after().isEmpty() ? "" : ": " + it.after()));
     }
-    return lines.stream().map(Prose::printable).toList();
+    return lines;
   }
 
   static Csv table(Changes changes) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.wardline.cli.Exit;
 import org.wardline.cli.output.files.WholeFolder;
 import org.wardline.cli.output.view.Changes;
+import org.wardline.cli.text.Screen;
 import org.wardline.replay.week.SettledWeek;
 
 /** Where a week's results go. */
@@ -25,9 +26,10 @@ public final class OutputFolder {
   /** Writes the files, prints the summary, and returns the exit code. */
   public int writeAndReport(SettledWeek week, PrintWriter out) {
     folder.write(files -> WeekFiles.addTo(files, week));
-    ClosingSummary.lines(week).forEach(out::println);
-    Changes.of(week).map(ChangeList::lines).ifPresent(lines -> lines.forEach(out::println));
-    out.println("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
+    Screen screen = new Screen(out);
+    ClosingSummary.lines(week).forEach(screen::line);
+    Changes.of(week).map(ChangeList::lines).ifPresent(lines -> lines.forEach(screen::line));
+    screen.line("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
     return week.hasGaps() ? Exit.GAPS : Exit.DONE;
   }
 }

@@ -24,6 +24,7 @@ import org.wardline.cli.output.OutputFolder;
 import org.wardline.cli.text.Words;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
+import org.wardline.events.Hospital;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Terms;
 import org.wardline.events.TripBooked;
@@ -34,6 +35,7 @@ import org.wardline.log.kafka.Catalog;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
+import org.wardline.replay.rerun.Rerun;
 import org.wardline.replay.week.NamedRide;
 import org.wardline.replay.week.SettledWeek;
 import org.wardline.replay.week.WardWeek;
@@ -102,6 +104,18 @@ class ReplayCommandTest {
     done("rerun", logged, "--out", folder);
 
     assertSameFiles(logged, folder);
+  }
+
+  @Test
+  void aNameInALogCannotSteerTheTerminal() throws IOException {
+    Submission submission = Rerun.submission(week.events());
+    Hospital hospital = Hospital.newBuilder(week.hospital()).setName("North\033[2J").build();
+    WeekInput input = new WeekInput(hospital, submission.input().wards());
+    Terms alone = Terms.newBuilder(submission.terms()).setProtocol("none").build();
+    Path file = folder.resolve("odd.avro");
+    LogFile.write(Agents.negotiate(new Submission(input, alone)), file);
+
+    assertThat(done("rerun", file, "--out", folder.resolve("out"))).contains("North?[2J: the week");
   }
 
   @Test
