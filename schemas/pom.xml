@@ -24,6 +24,13 @@
       <version>26.0.2</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The parent gives this to every module. Those who depend on this jar should get Avro alone. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
