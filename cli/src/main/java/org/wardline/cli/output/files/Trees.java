@@ -1,6 +1,8 @@
 package org.wardline.cli.output.files;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -58,7 +60,8 @@ final class Trees {
   }
 
   static void sync(Path path) {
-    try (FileChannel channel = FileChannel.open(path)) {
+    // Windows flushes only a file that is open for writing.
+    try (FileChannel channel = FileChannel.open(path, Files.isDirectory(path) ? READ : WRITE)) {
       channel.force(true);
     } catch (IOException e) {
       // Some file systems cannot sync a folder.
