@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChainHead;
 import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
+import org.wardline.events.EventId;
+import org.wardline.events.RollCalled;
 import org.wardline.events.RunOpened;
 import org.wardline.events.RunSealed;
+import org.wardline.events.SeatsRequested;
 import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.LogException;
@@ -95,12 +98,9 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
   /** A peer that was slow, but answered the roll call, is as slow again. */
   private static ToIntFunction<Event> delays(List<Event> log) {
     List<Map<String, Long>> overheard =
-        SettledWeek.bodies(log, DeadlinePassed.class).stream()
-            .map(DeadlinePassed::getOverheard)
-            .map(
-                heads ->
-                    heads.stream()
-                        .collect(toMap(ChainHead::getSender, ChainHead::getSequence, Math::max)))
+        log.stream()
+            .filter(event -> event.getBody() instanceof DeadlinePassed)
+            .map(deadline -> saidBefore(deadline, log))
             .toList();
     return event -> {
       int passed = 0;
@@ -113,6 +113,24 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
       }
       return passed;
     };
+  }
+
+  /** Each peer's last sequence number before a deadline. Empty if nobody waited for a peer. */
+  private static Map<String, Long> saidBefore(Event deadline, List<Event> log) {
+    List<ChainHead> heads = ((DeadlinePassed) deadline.getBody()).getOverheard();
+    EventId id = Events.id(deadline);
+    if (heads.isEmpty()
+        && log.stream()
+            .anyMatch(
+                it -> it.getBody() instanceof RollCalled && Objects.equals(id, it.getCause()))) {
+      // All were so slow that none had yet spoken to another.
+      heads =
+          log.stream()
+              .filter(it -> it.getBody() instanceof SeatsRequested)
+              .map(Events::head)
+              .toList();
+    }
+    return heads.stream().collect(toMap(ChainHead::getSender, ChainHead::getSequence, Math::max));
   }
 
   private static Optional<Fault> firstAlteredInput(List<Event> log, List<Event> inputs) {
