@@ -8,12 +8,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.billing.RideCharge;
 import org.wardline.events.Event;
+import org.wardline.events.ManagerLaunched;
 import org.wardline.events.Terms;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.LocalNetwork;
+import org.wardline.negotiation.WeekInput;
 import org.wardline.replay.Agents;
 import org.wardline.replay.Submission;
 import org.wardline.replay.audit.Audit;
@@ -79,10 +83,60 @@ class FaultSimulationTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"token, 1", "token, 2", "resource-managers, 1", "resource-managers, 2"})
+  void peersThatWakeAtADeadlineLeaveALogThatPasses(String protocol, int deadline) {
+    List<Event> inputs = inputs(protocol, 0);
+    List<Event> calm = LocalNetwork.run(inputs, Agents.ALL, 1, event -> true);
+    List<Event> ofPeers = calm.stream().filter(it -> Address.isPeer(it.getSender())).toList();
+
+    for (long seed = 0; seed < 10; seed++) {
+      Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+      Event first = ofPeers.get(random.nextInt(ofPeers.size()));
+      List<String> slow = List.of(first.getSender(), "ward/W" + (1 + random.nextInt(4)));
+      HostileNetwork network = new HostileNetwork(seed);
+      network.stall(
+          it -> slow.contains(it.getSender()) && it.getStep() >= first.getStep(), deadline);
+
+      assertThat(Audit.of(network.run(inputs, calm.size())).fault()).as("seed %d", seed).isEmpty();
+    }
+  }
+
+  /** A lone manager names its launch as a cause. Several name the opening of the iteration. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aManagerMayOutliveAWardThatLaunchesItAsItTimesOut(boolean oneLine) {
+    WeekInput week = TinyHospital.generate(0);
+    List<Event> inputs =
+        inputs("resource-managers", 0, oneLine ? TinyHospital.onOneLine(week) : week);
+    List<Event> calm = LocalNetwork.run(inputs, Agents.ALL, 1, event -> true);
+    Event launch =
+        calm.stream()
+            .filter(it -> it.getBody() instanceof ManagerLaunched)
+            .findFirst()
+            .orElseThrow();
+    int outlived = 0;
+
+    for (long seed = 0; seed < 20; seed++) {
+      HostileNetwork network = new HostileNetwork(seed * 0x9E3779B97F4A7C15L);
+      network.stall(launch::equals, 2);
+      network.silence(Address.wardName(launch.getSender()), (int) launch.getSequence() + 1);
+      List<Event> log = network.run(inputs, calm.size());
+
+      assertThat(Audit.of(log).fault()).as("seed %d", seed).isEmpty();
+      assertThat(log).doesNotContain(launch);
+      outlived += log.stream().anyMatch(it -> it.getSender().equals(launch.getRecipient())) ? 1 : 0;
+    }
+    assertThat(outlived).isPositive();
+  }
+
   private static List<Event> inputs(String protocol, long hospital) {
-    Terms terms =
-        Terms.newBuilder().setProtocol(protocol).setSeed(hospital).setEffort(EFFORT).build();
-    Submission submission = new Submission(TinyHospital.generate(hospital), terms);
+    return inputs(protocol, hospital, TinyHospital.generate(hospital));
+  }
+
+  private static List<Event> inputs(String protocol, long seed, WeekInput week) {
+    Terms terms = Terms.newBuilder().setProtocol(protocol).setSeed(seed).setEffort(EFFORT).build();
+    Submission submission = new Submission(week, terms);
     return submission.events(submission.runId(1), 1);
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Mailbox;
@@ -17,7 +18,8 @@ import org.wardline.transport.billing.Biller;
 import org.wardline.transport.billing.Biller.Bill;
 
 /**
- * One seeded scheduler that delays, reorders and repeats events, and restarts and silences agents.
+ * One seeded scheduler that delays, reorders and repeats events, and restarts, stalls and silences
+ * agents.
  */
 final class HostileNetwork {
   private static final double REPEAT_CHANCE = 0.15;
@@ -33,6 +35,10 @@ final class HostileNetwork {
   private final Biller biller = new Biller(Biller.Store.in(new HashMap<>()));
   private final List<Bill> bills = new ArrayList<>();
 
+  private final List<Event> heldBack = new ArrayList<>();
+  private Predicate<Event> stalled = event -> false;
+  private int deadlinesUntilWaking;
+
   HostileNetwork(long seed) {
     random = new Random(seed);
   }
@@ -40,6 +46,12 @@ final class HostileNetwork {
   /** The ward's process dies for good, perhaps between two events of one answer. */
   void silence(String ward, int afterEvents) {
     eventsUntilSilent.put(Address.ward(ward), afterEvents);
+  }
+
+  /** These events are held back, and then race the last of so many deadlines. */
+  void stall(Predicate<Event> events, int deadlines) {
+    stalled = events;
+    deadlinesUntilWaking = deadlines;
   }
 
   /** Returns the sealed log. Restarts are spread over about this many deliveries. */
@@ -51,6 +63,9 @@ final class HostileNetwork {
         Event deadline = log.deadline().orElseThrow();
         assertThat(log.has(deadline)).as("a deadline was ignored").isFalse();
         send(deadline);
+        if (--deadlinesUntilWaking == 0) {
+          heldBack.forEach(this::send);
+        }
       }
       Event event = nextToArrive();
       if (random.nextInt(usualLength) < RESTARTS && Address.isAgent(event.getRecipient())) {
@@ -105,7 +120,9 @@ final class HostileNetwork {
   }
 
   private void send(Event event) {
-    if (event.getSequence()
+    if (deadlinesUntilWaking > 0 && stalled.test(event)) {
+      heldBack.add(event);
+    } else if (event.getSequence()
         < eventsUntilSilent.getOrDefault(event.getSender(), Integer.MAX_VALUE)) {
       log.add(event);
       inFlight.add(event);

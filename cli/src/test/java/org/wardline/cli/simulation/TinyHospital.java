@@ -50,6 +50,13 @@ final class TinyHospital {
         hospital().setVehicleLimits(List.of(new VehicleLimit("North", 1))).build(), wards);
   }
 
+  static WeekInput onOneLine(WeekInput week) {
+    List<Town> towns =
+        TOWNS.stream().map(it -> Town.newBuilder(it).setLine("North").build()).toList();
+    return new WeekInput(
+        Hospital.newBuilder(week.hospital()).setTowns(towns).build(), week.wards());
+  }
+
   private static Hospital.Builder hospital() {
     List<Fare> fares = new ArrayList<>();
     for (String line : List.of("North", "South")) {

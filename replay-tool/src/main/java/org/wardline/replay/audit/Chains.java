@@ -17,12 +17,13 @@ import org.wardline.events.DeadlinePassed;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
 import org.wardline.events.RunSealed;
+import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Digests;
 import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.Violation;
 
-/** Checks that the log is whole: each event's envelope, and the seal. It reads no other body. */
+/** Checks that the log is whole: each event's envelope, and the seal. */
 final class Chains {
   private final List<Event> log;
   private final Map<String, List<Event>> bySender = new TreeMap<>();
@@ -46,7 +47,8 @@ final class Chains {
     long delivered =
         deliveries.merge(List.of(event.getSender(), event.getRecipient()), 1L, Long::sum);
     requireEqual("its delivery", event.getDelivery(), delivered - 1);
-    long latest = Math.max(step(before), step(cause(event)));
+    boolean causeIsSealed = !followsLateLaunch(event);
+    long latest = Math.max(step(before), causeIsSealed ? step(cause(event)) : event.getStep() - 1);
     if (event.getBody() instanceof DeadlinePassed deadline) {
       for (ChainHead head : deadline.getOverheard()) {
         latest = Math.max(latest, vouchedFor(head).getStep());
@@ -64,6 +66,20 @@ final class Chains {
     }
     chain.add(event);
     previous = event;
+  }
+
+  /** A ward may launch a manager just as it times out. The manager then cites an unsealed event. */
+  private boolean followsLateLaunch(Event event) {
+    EventId cause = event.getCause();
+    return cause != null
+        && Address.isManager(event.getSender())
+        && cause.getSequence() >= bySender.getOrDefault(cause.getSender(), List.of()).size()
+        && log.stream().map(Events::id).noneMatch(cause::equals)
+        && log.stream()
+            .anyMatch(
+                it ->
+                    it.getBody() instanceof WardTimedOut
+                        && it.getRecipient().equals(cause.getSender()));
   }
 
   private @Nullable Event cause(Event event) {

@@ -3,6 +3,7 @@ package org.wardline.replay.protocols;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.replay.week.SettledWeek.bodies;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -12,12 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.events.Event;
 import org.wardline.events.FinalSeatsRequested;
+import org.wardline.events.ManagerLaunched;
 import org.wardline.events.ManagerTimedOut;
 import org.wardline.events.RollCalled;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.WardOutcome;
+import org.wardline.log.agent.Address;
 import org.wardline.log.agent.LocalNetwork;
 import org.wardline.replay.Agents;
+import org.wardline.replay.Forger;
 import org.wardline.replay.Samples;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
@@ -70,6 +74,26 @@ class RollCallTest {
 
     assertThat(timedOut(log)).containsExactly("A", "B");
     assertThat(log).noneMatch(late);
+  }
+
+  @Test
+  void allWardsMayBeSlowBeforeAnyHasSpokenToAnother() {
+    List<Event> log =
+        run(
+            "token",
+            event -> true,
+            event -> Address.isWard(event.getSender()) && event.getSequence() > 1 ? 1 : 0);
+
+    assertThat(bodies(log, RollCalled.class)).hasSize(3);
+    assertThat(timedOut(log)).isEmpty();
+  }
+
+  @Test
+  void theAuditMissesALaunchUnlessItsWardTimedOut() {
+    List<Event> forged = new ArrayList<>(Samples.log("resource-managers"));
+    forged.removeIf(event -> event.getBody() instanceof ManagerLaunched);
+
+    assertThat(Audit.of(Forger.sign(forged)).fault()).get().asString().contains("never launched");
   }
 
   @Test

@@ -46,6 +46,7 @@ public final class ManagerSteps extends PeerSteps {
     final LineView view;
     final Event appointment;
     boolean launched;
+    boolean spoke;
     boolean finished;
     boolean asking;
     @Nullable LoopSteps loop;
@@ -141,6 +142,7 @@ public final class ManagerSteps extends PeerSteps {
     Manager manager = manager(event.getRecipient());
     Route.requireCause(event, manager.appointment);
     require(!manager.launched, "the manager was launched before");
+    require(!manager.spoke, "the manager is at work already");
     requireEqual("its line", launch.getLine(), manager.line);
     requireEqual("its terms", launch.getTerms(), books.run().getTerms());
     WardBook ward = books.present(Route.fromWard(event, event.getRecipient()));
@@ -150,7 +152,7 @@ public final class ManagerSteps extends PeerSteps {
 
   private void ask(Event question) {
     Manager manager = manager(question.getSender());
-    require(manager.launched, "the manager has not been launched");
+    manager.spoke = true;
     require(questions.isOwedBy(question.getSender()), "no iteration is open for the manager");
     requireEqual("its line", LoopSteps.askOf(question).getEntry().getLine(), manager.line);
     if (!manager.asking) {
@@ -238,6 +240,16 @@ public final class ManagerSteps extends PeerSteps {
     super.end();
     for (Manager manager : managers.values()) {
       require(manager.finished, "it is too early: %s has no final request", manager.line);
+      // A ward may launch a manager just as it times out, too late for the seal.
+      require(
+          manager.launched || !manager.spoke || launcherHasTimedOut(manager),
+          "the manager of %s was never launched",
+          manager.line);
     }
+  }
+
+  private boolean launcherHasTimedOut(Manager manager) {
+    String launcher = Address.wardName(manager.appointment.getRecipient());
+    return books.wards().stream().anyMatch(it -> it.name().equals(launcher) && it.hasTimedOut());
   }
 }
