@@ -1,8 +1,6 @@
 package org.wardline.transport;
 
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.WardClosed;
@@ -13,17 +11,14 @@ import org.wardline.transport.plan.Holding;
 import org.wardline.transport.plan.Plan;
 
 /** Waits for each ward to publish its roster, and then sends the trips and the sums to billing. */
-final class Closing implements Phase {
-  private final Run run;
+final class Closing extends Canvass {
   private final Plan plan;
   private final long initialTransportCost;
-  private final Set<String> awaited;
 
   Closing(Run run, Plan plan, long initialTransportCost) {
-    this.run = run;
+    super(run);
     this.plan = plan;
     this.initialTransportCost = initialTransportCost;
-    this.awaited = new LinkedHashSet<>(run.present());
   }
 
   @Override
@@ -31,16 +26,6 @@ final class Closing implements Phase {
     if (event.getBody() instanceof WardClosed) {
       awaited.remove(Address.wardName(event.getSender()));
     }
-  }
-
-  @Override
-  public Set<String> awaited() {
-    return awaited;
-  }
-
-  @Override
-  public void giveUpOn(Set<String> wards, Event deadline) {
-    awaited.removeAll(wards);
   }
 
   @Override

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Seats;
@@ -20,14 +18,11 @@ import org.wardline.transport.protocol.Protocol;
 import org.wardline.transport.protocol.Protocols;
 
 /** Waits for each ward's request for seats, and then starts the protocol. */
-final class Gathering implements Phase {
-  private final Run run;
-  private final Set<String> awaited;
+final class Gathering extends Canvass {
   private final Map<String, SeatsRequested> requests = new HashMap<>();
 
   Gathering(Run run) {
-    this.run = run;
-    this.awaited = new LinkedHashSet<>(run.present());
+    super(run);
   }
 
   @Override
@@ -37,16 +32,6 @@ final class Gathering implements Phase {
       requests.put(ward, request);
       awaited.remove(ward);
     }
-  }
-
-  @Override
-  public Set<String> awaited() {
-    return awaited;
-  }
-
-  @Override
-  public void giveUpOn(Set<String> wards, Event deadline) {
-    awaited.removeAll(wards);
   }
 
   @Override

@@ -1,29 +1,9 @@
 package org.wardline.transport.protocol;
 
-import java.util.Set;
 import org.wardline.events.Event;
 
 /** The transport agent's part in one way to negotiate. It records what is agreed in the ledger. */
-public interface Protocol {
+public interface Protocol extends Exchange {
   /** Every ward has asked for its seats, or has timed out. */
   void start(Event cause);
-
-  /** Answers come in any order. They must be acted on in an order of the protocol's own. */
-  void receive(Event answer);
-
-  /** Those whose answer is missing. The protocol is over when there are none. */
-  Set<String> awaited();
-
-  /** The wards to time out. Where wards wait for one another, it may take two deadlines to tell. */
-  default Set<String> blame(Event deadline) {
-    return awaited();
-  }
-
-  /** Whether this manager is still at work. */
-  default boolean heeds(String manager) {
-    return false;
-  }
-
-  /** These wards will not answer, now or later. */
-  void giveUpOn(Set<String> wards, Event deadline);
 }
