@@ -1,0 +1,22 @@
+package org.wardline.bench.peers;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wardline.events.Ward;
+import org.wardline.ward.model.Model;
+import org.wardline.ward.roster.Roster;
+
+/** One ward, with its rules compiled and its own best roster found. */
+public record CentralWard(Ward ward, Model model, List<Nurse> staff, Roster ownBest) {
+  /** The most points that the ward may give up. */
+  public long range() {
+    return (long) ward.getMaxQualityLoss() * staff.size();
+  }
+
+  public List<CrewLimit> crewLimits() {
+    return IntStream.range(0, model.slots())
+        .mapToObj(slot -> CrewLimit.of(model, staff, slot))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

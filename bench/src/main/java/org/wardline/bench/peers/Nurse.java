@@ -1,0 +1,28 @@
+package org.wardline.bench.peers;
+
+import org.jspecify.annotations.Nullable;
+import org.wardline.negotiation.seats.Network.Place;
+import org.wardline.ward.model.Model;
+
+/**
+ * One person of the hospital.
+ *
+ * @param index the position among all the hospital's people
+ * @param person the position in the ward's model
+ * @param home null for someone who needs no transport
+ * @param ownBest their week in the ward's own best roster
+ */
+public record Nurse(int index, Model model, int person, @Nullable Place home, long ownBest) {
+  public static boolean works(long week, int slot) {
+    return (week >>> slot & 1) != 0;
+  }
+
+  /** The week as the ward's model takes it: the bits of each day's shifts. */
+  public long[] line(long week) {
+    long[] line = new long[model.days()];
+    for (int day = 0; day < line.length; day++) {
+      line[day] = (week >>> (day * model.shifts())) & ((1L << model.shifts()) - 1);
+    }
+    return line;
+  }
+}

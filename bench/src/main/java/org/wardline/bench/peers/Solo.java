@@ -1,0 +1,48 @@
+package org.wardline.bench.peers;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import org.wardline.bench.peers.cpsat.CpSatPeer;
+import org.wardline.bench.peers.timefold.TimefoldPeer;
+import org.wardline.cli.input.HospitalFolder;
+import org.wardline.log.avro.Schemas;
+import org.wardline.negotiation.Money;
+
+/**
+ * Runs one peer on every core, and prints its judged total and the seconds that it took. Arguments:
+ * PEER HOSPITAL WEEK SECONDS SEED. Reading the files and finding each ward's own best roster are
+ * not on the clock.
+ */
+public final class Solo {
+  private static final Map<String, Peer> PEERS =
+      Map.of("CP-SAT", new CpSatPeer(), "Timefold", new TimefoldPeer());
+
+  private Solo() {}
+
+  public static void main(String[] args) {
+    Peer peer = args.length == 5 ? PEERS.get(args[0]) : null;
+    if (peer == null) {
+      System.err.println("Arguments: CP-SAT|Timefold HOSPITAL WEEK SECONDS SEED");
+      System.exit(2);
+      return;
+    }
+    Duration limit = Duration.ofMillis(Math.round(Double.parseDouble(args[3]) * 1e3));
+    int seed = Integer.parseInt(args[4]);
+    Schemas.prepareAvro();
+    CentralWeek week =
+        CentralWeek.of(
+            HospitalFolder.read(Path.of(args[1]), LocalDate.parse(args[2])).input(), seed);
+    long start = System.nanoTime();
+    Peer.Answer answer = peer.solve(week, limit, Runtime.getRuntime().availableProcessors(), seed);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    long total = new Judge(week).total(answer.weeks());
+    BigDecimal money =
+        Money.decimal(
+            Math.round((double) total / CentralWeek.PER_MINOR_UNIT), week.hospital().getCurrency());
+    System.out.printf(Locale.ROOT, "total %s in %.1f s%n", money, seconds);
+  }
+}

@@ -1,0 +1,74 @@
+package org.wardline.bench.peers.timefold;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wardline.bench.peers.Nurse;
+import org.wardline.ward.model.Constraint;
+import org.wardline.ward.model.Verdict;
+import org.wardline.ward.rules.MinRest;
+
+/** What weeks score by rules alone, for all who have the same rules. Not thread-safe. */
+final class RuleScores {
+  /** The score of a week that breaks a hard rule. */
+  static final long ILLEGAL = Long.MIN_VALUE;
+
+  private static final int WEEKS_PER_NURSE = 2048;
+  private static final int MOST_WEEKS = 1 << 16;
+
+  private final Nurse nurse;
+
+  /** For each slot, those that can never be worked as well. Most illegal weeks fail on these. */
+  private final long[] clashes;
+
+  /** Recent weeks, each followed by its score. */
+  private final long[] cells;
+
+  /** Takes nurses whose {@link #rulesOf rules} are equal. */
+  RuleScores(List<Nurse> alike) {
+    nurse = alike.get(0);
+    clashes = new long[nurse.model().slots()];
+    for (int slot = 0; slot < clashes.length; slot++) {
+      for (int later = slot + 1; later < clashes.length; later++) {
+        clashes[slot] |= judge(1L << slot | 1L << later).breaches() > 0 ? 1L << later : 0;
+      }
+    }
+    cells =
+        new long[2 * Math.min(MOST_WEEKS, Integer.highestOneBit(alike.size()) * WEEKS_PER_NURSE)];
+    Arrays.fill(cells, -1);
+  }
+
+  /** Every ward has its own copy of the same times, so those are left out. */
+  static List<?> rulesOf(Nurse nurse) {
+    return nurse.model().constraints(nurse.person()).stream()
+        .map(
+            it ->
+                it.rule() instanceof MinRest rest
+                    ? List.of(rest.selection(), rest.seconds(), rest.endBefore(), it.penalty())
+                    : List.of(it.rule(), it.penalty()))
+        .toList();
+  }
+
+  long of(long week) {
+    for (long rest = week; rest != 0; rest &= rest - 1) {
+      if ((clashes[Long.numberOfTrailingZeros(rest)] & week) != 0) {
+        return ILLEGAL;
+      }
+    }
+    int at = (int) ((week * 0x9E3779B97F4A7C15L) >>> 44) & (cells.length - 2);
+    if (cells[at] != week) {
+      Verdict verdict = judge(week);
+      cells[at] = week;
+      cells[at + 1] = verdict.keepsAllHardRules() ? verdict.score() : ILLEGAL;
+    }
+    return cells[at + 1];
+  }
+
+  private Verdict judge(long week) {
+    long[] line = nurse.line(week);
+    Verdict verdict = Verdict.ZERO;
+    for (Constraint constraint : nurse.model().constraints(nurse.person())) {
+      verdict = verdict.plus(constraint.penalty(), constraint.rule().units(line));
+    }
+    return verdict;
+  }
+}
