@@ -14,7 +14,7 @@ import org.wardline.ward.roster.WardProblem;
 /** The example hospital of 54 wards, as a market finds it when it opens. */
 final class ExampleWeek {
   /** From the middle of the market's cycle. */
-  static final double SLOPE = 0.26;
+  static final double SLOPE = 0.1;
 
   private ExampleWeek() {}
 

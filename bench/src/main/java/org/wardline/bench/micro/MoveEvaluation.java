@@ -23,7 +23,7 @@ public class MoveEvaluation extends Timed {
   /** About as many as one bid takes. */
   private static final int MOVES = 30_000;
 
-  private static final double HEAT_IN_POINTS = 2.6;
+  private static final double HEAT_IN_POINTS = 1;
 
   private final WeekInput week = ExampleWeek.input();
   private final SeatsTable seats = ExampleWeek.openingSeats(week);

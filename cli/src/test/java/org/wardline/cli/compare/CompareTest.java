@@ -68,7 +68,7 @@ class CompareTest {
             0L,
             0L,
             answered,
-            new BidWithheld(1, work),
+            new BidWithheld(1, work, List.of()),
             "");
     log.add(event);
     return event;

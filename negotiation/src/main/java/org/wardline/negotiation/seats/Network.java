@@ -31,7 +31,7 @@ public final class Network {
   public record Place(String town, int index, Line line, int stop) {}
 
   /** Trips that always have the same riders and fares, such as one shift's pickup and return. */
-  record AlikeTrips(List<Trip> all) {}
+  public record AlikeTrips(List<Trip> all) {}
 
   private final Week week;
   private final Cutoffs cutoffs;
@@ -127,7 +127,7 @@ public final class Network {
     return place;
   }
 
-  List<AlikeTrips> alikeTrips() {
+  public List<AlikeTrips> alikeTrips() {
     return alikeTrips;
   }
 

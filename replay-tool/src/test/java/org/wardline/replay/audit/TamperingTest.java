@@ -23,6 +23,7 @@ class TamperingTest {
       Set.of(
           "TariffPosted.slope",
           "TariffPosted.temperature",
+          "SeatAmounts.amounts",
           "TariffPosted.table", // A row that tells nothing new may be there or not.
           "RosterDrafted.basedOn", // Two drafts may be alike.
           "Gap.reason",

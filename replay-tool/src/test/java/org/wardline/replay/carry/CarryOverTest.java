@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.replay.Samples.SUNDAY;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Calendar;
@@ -53,8 +54,12 @@ class CarryOverTest {
 
   @Test
   void theFilesGoBeforeTheLogForThePersonAndDayThatTheyName() {
-    PastShift swapped = WORKED.get(1);
-    PastShift sick = WORKED.get(WORKED.size() - 1);
+    List<PastShift> single =
+        WORKED.stream()
+            .filter(it -> workedBy(it.getPerson()).stream().filter(sameDay(it)).count() == 1)
+            .toList();
+    PastShift swapped = single.get(1);
+    PastShift sick = single.get(single.size() - 1);
     PastShift instead =
         PastShift.newBuilder(swapped)
             .setShift(swapped.getShift().equals("Day") ? "Night" : "Day")
@@ -110,6 +115,10 @@ class CarryOverTest {
     assertThat(next.hospital().getLastRides()).extracting(PastSeats::getTown).contains("Hill");
     assertThat(SettledWeek.bodies(log, WardBriefed.class).get(0).getHospital().getLastRides())
         .allMatch(seats -> seats.getTown().equals("Port"));
+  }
+
+  private static Predicate<PastShift> sameDay(PastShift shift) {
+    return other -> other.getDay().equals(shift.getDay());
   }
 
   private static List<PastShift> workedBy(String id) {

@@ -72,7 +72,12 @@ public final class Ledger {
 
   /** What a change would add to the total, in minor units, with vehicles priced on a slope. */
   public double price(List<Seats> seats, long points, double slope) {
-    return new PricedTable(table, slope).add(seats) + pointPrice * points;
+    return new PricedTable(table, slope).add(seats) + price(points);
+  }
+
+  /** What giving up so many points adds to the total. */
+  public double price(long points) {
+    return pointPrice * points;
   }
 
   /** Makes changes that stand or fall together, and returns what they save in transport. */

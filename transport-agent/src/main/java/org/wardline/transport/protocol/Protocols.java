@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.transport.protocol.central.CentralLoops;
 import org.wardline.transport.protocol.managers.Delegation;
+import org.wardline.transport.protocol.market.Market;
+import org.wardline.transport.protocol.market.RepairRounds;
 import org.wardline.transport.protocol.pool.Pool;
 import org.wardline.transport.protocol.token.TokenRing;
 

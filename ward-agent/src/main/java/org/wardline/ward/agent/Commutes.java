@@ -3,6 +3,7 @@ package org.wardline.ward.agent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Person;
 import org.wardline.negotiation.seats.Network;
@@ -17,6 +18,7 @@ import org.wardline.ward.roster.SeatPrices;
 public final class Commutes {
   private final Network network;
   private final @Nullable Place[] homes;
+  private final int[][] residents;
 
   public Commutes(Network network, List<Person> staff) {
     this.network = network;
@@ -25,6 +27,11 @@ public final class Commutes {
       String town = staff.get(person).getTown();
       homes[person] = town == null ? null : network.place(town);
     }
+    residents =
+        network.places().stream()
+            .map(town -> IntStream.range(0, homes.length).filter(i -> town.equals(homes[i])))
+            .map(IntStream::toArray)
+            .toArray(int[][]::new);
   }
 
   public int people() {
@@ -34,6 +41,16 @@ public final class Commutes {
   /** Null for someone who needs no transport. */
   public @Nullable Place home(int person) {
     return homes[person];
+  }
+
+  /** The towns that someone lives in, in the network's order. */
+  public List<Place> towns() {
+    return network.places().stream().filter(town -> residents(town).length > 0).toList();
+  }
+
+  /** Not a copy: callers leave it as it is. */
+  public int[] residents(Place town) {
+    return residents[town.index()];
   }
 
   public SeatsTable seats(Roster roster) {

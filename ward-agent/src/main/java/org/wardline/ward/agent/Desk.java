@@ -39,9 +39,6 @@ import org.wardline.ward.roster.WardProblem;
 public final class Desk {
   private static final int MOVES_PER_PERSON = 1_400;
 
-  /** A draft in the terms that the transport agent may know, against the agreed draft. */
-  record Offer(int draft, List<Seats> change, long points) {}
-
   private final WardBriefed brief;
   private final Outbox outbox;
   private final WardProblem problem;
@@ -112,20 +109,19 @@ public final class Desk {
 
   /** Searches within the permitted range. The prices hold the seats of the roster to start from. */
   public Roster search(Roster from, SeatPrices prices, double temperature, double work) {
+    return search(from, prices, Money.pointPrice(brief.getHospital()), temperature, work);
+  }
+
+  /** The same, at another price for a point than the hospital's. */
+  public Roster search(
+      Roster from, SeatPrices prices, double pointPrice, double temperature, double work) {
     long moves = Math.round(work * MOVES_PER_PERSON * brief.getWard().getStaff().size());
     unreportedWork += moves;
-    return problem.respond(
-        from,
-        range(),
-        prices,
-        Money.pointPrice(brief.getHospital()),
-        temperature,
-        moves,
-        seeds.nextLong());
+    return problem.respond(from, range(), prices, pointPrice, temperature, moves, seeds.nextLong());
   }
 
   /** Of the equally small repairs in the permitted range, the one with the lowest total. */
-  Roster cheapestRepair() {
+  public Roster cheapestRepair() {
     Roster cheapest = agreed();
     double least = 0;
     for (Roster repair : repairs.stream().filter(range()::contains).toList()) {
@@ -151,15 +147,10 @@ public final class Desk {
     return work;
   }
 
-  Offer draft(Roster roster, Event cause) {
-    return new Offer(
-        record(roster, agreed, cause), seatChange(roster), agreed().score() - roster.score());
-  }
-
-  /** Drafts the roster, for the paper's protocols. */
+  /** Drafts the roster, and puts it in the terms that the transport agent may know. */
   public Proposal propose(Roster roster, Event cause) {
-    Offer offer = draft(roster, cause);
-    return new Proposal(offer.draft(), offer.change(), offer.points(), List.of());
+    long points = agreed().score() - roster.score();
+    return new Proposal(record(roster, agreed, cause), seatChange(roster), points, List.of());
   }
 
   public int seatsOn(Entry entry, Roster roster) {

@@ -13,6 +13,7 @@ import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.ward.agent.changes.OpenProposals;
 import org.wardline.ward.agent.managers.ResourceUser;
+import org.wardline.ward.agent.market.Bidder;
 import org.wardline.ward.agent.pool.Sampler;
 import org.wardline.ward.agent.token.Peer;
 
@@ -51,8 +52,8 @@ public final class WardAgent implements Agent {
           case "resource-managers" ->
               new Interruptible(outbox, () -> new ResourceUser(desk, outbox));
           case "token" -> new Interruptible(outbox, () -> new Peer(desk, outbox));
-          case RunTerms.REPAIR -> new Bidder(desk, outbox, tariff -> desk.cheapestRepair());
-          default -> new Bidder(desk, outbox);
+          case RunTerms.REPAIR -> Bidder.forRepair(desk, outbox);
+          default -> Bidder.forWeek(desk, outbox);
         };
   }
 

@@ -14,12 +14,14 @@ public final class PermittedRange {
 
   private static final long NO_FLOOR = Long.MIN_VALUE / 4;
 
+  private final long width;
   private final long lowestScore;
   private final long[] lowestOfPerson;
 
   PermittedRange(WardIndex index, Roster ownBest) {
     Ward ward = index.ward();
-    lowestScore = ownBest.score() - (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    width = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    lowestScore = ownBest.score() - width;
     long[] givenUp = new long[ward.getStaff().size()];
     for (Loss loss : ward.getLosses()) {
       if (loss.getWeek().isAfter(index.date(-WEEKS_OF_CAP * Week.DAYS))) {
@@ -37,6 +39,11 @@ public final class PermittedRange {
   public boolean contains(Roster roster) {
     return roster.score() >= lowestScore
         && IntStream.range(0, lowestOfPerson.length).allMatch(person -> slack(roster, person) >= 0);
+  }
+
+  /** Whether the roster has at most this part of the ward's range left. */
+  public boolean isWithinLast(double part, Roster roster) {
+    return roster.score() - lowestScore <= part * width;
   }
 
   /** What a search may still give up from this roster. */

@@ -133,6 +133,23 @@ public final class WardProblem {
     return new Roster(ward, frozen, model, lines);
   }
 
+  /**
+   * By commuter and slot, what it would cost to flip that slot, apart from its own seat's price. It
+   * is infinite where no simple legal way exists.
+   *
+   * @param prices holds the seats of the roster
+   * @param overdraftPrice for each point by which a change would leave the ward's range
+   */
+  public double[][] margins(
+      Roster roster,
+      PermittedRange range,
+      SeatPrices prices,
+      double pointPrice,
+      double overdraftPrice) {
+    return annealer()
+        .margins(roster.lines(), range.from(roster), new Seats(prices), pointPrice, overdraftPrice);
+  }
+
   /** Its memo tables are large, and a problem that only judges rosters never needs them. */
   private Annealer annealer() {
     if (annealer == null) {

@@ -52,6 +52,17 @@ public final class Annealer {
     return snapshot();
   }
 
+  /** The {@link Margins} of a roster, whose slots the market must hold. */
+  public double[][] margins(
+      long[][] roster,
+      Allowance allowance,
+      Market prices,
+      double pointPrice,
+      double overdraftPrice) {
+    walk.start(roster, allowance, prices, pointPrice, 0);
+    return new Margins(walk, model, windowDays, overdraftPrice).find();
+  }
+
   /** Cools from one temperature to another, in points, and returns the best roster on the way. */
   public long[][] cool(long[][] from, double hot, double cold, long moves, long seed) {
     walk.start(from, Allowance.UNLIMITED, Market.NONE, 1, seed);

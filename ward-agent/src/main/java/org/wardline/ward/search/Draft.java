@@ -86,6 +86,10 @@ final class Draft {
     totalSlack -= Cost.points(change);
   }
 
+  long totalSlack() {
+    return totalSlack;
+  }
+
   boolean works(int person, int slot) {
     return (lines.worked(person, slot) & 1) != 0;
   }

@@ -57,6 +57,10 @@ final class Walk {
     drift = 0;
   }
 
+  int pool(int person) {
+    return pools[person];
+  }
+
   double noise() {
     return temperature * NOISE[(int) (dice.next() >>> 54)];
   }

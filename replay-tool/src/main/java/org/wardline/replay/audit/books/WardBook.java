@@ -9,8 +9,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
@@ -18,6 +20,7 @@ import org.wardline.events.OwnBestFound;
 import org.wardline.events.Person;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
+import org.wardline.events.SeatAmounts;
 import org.wardline.events.Seats;
 import org.wardline.events.SeatsRequested;
 import org.wardline.events.Town;
@@ -66,6 +69,26 @@ public final class WardBook {
   /** The lines that its staff live on. */
   public List<String> lines() {
     return lines;
+  }
+
+  /** Objects unless there is one amount for each commuter and served shift, and no other. */
+  public void requireAmounts(String what, List<SeatAmounts> sent) {
+    long served = timetable.slots().stream().filter(timetable::isServed).count();
+    Map<String, Integer> residents = new TreeMap<>();
+    ward.getStaff().stream()
+        .map(Person::getTown)
+        .filter(Objects::nonNull)
+        .forEach(town -> residents.merge(town, 1, Integer::sum));
+    for (SeatAmounts amounts : sent) {
+      String town = amounts.getTown();
+      require(
+          Objects.equals(residents.remove(town), amounts.getSeats())
+              && amounts.getAmounts().size() == served * amounts.getSeats(),
+          "its %s for %s do not fit the ward's staff",
+          what,
+          town);
+    }
+    require(residents.isEmpty(), "it has no %s for %s", what, residents.keySet());
   }
 
   public void ownBest(OwnBestFound found) {

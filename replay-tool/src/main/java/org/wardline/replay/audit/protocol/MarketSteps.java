@@ -6,6 +6,7 @@ import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.wardline.events.BidPlaced;
 import org.wardline.events.BidRefused;
 import org.wardline.events.BidWithheld;
 import org.wardline.events.Event;
+import org.wardline.events.SeatAmounts;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.Route;
@@ -23,7 +25,7 @@ import org.wardline.replay.audit.books.Books;
 
 /**
  * A ward is called by a tariff, and answers once. A bid is decided once, and in the order of
- * calling. Which slopes are posted and which bids are awarded is the search's affair.
+ * calling. The amounts in tariffs and values, and which bids are awarded, are the search's affair.
  */
 final class MarketSteps implements Steps {
   private record Call(Event tariff, int round, @Nullable Event bid) {}
@@ -44,11 +46,11 @@ final class MarketSteps implements Steps {
     if (body instanceof TariffPosted tariff) {
       call(event, tariff);
     } else if (body instanceof BidPlaced bid) {
-      String ward = answer(event, bid.getRound());
+      String ward = answer(event, bid.getRound(), bid.getValues());
       books.present(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
       called.computeIfPresent(ward, (name, call) -> new Call(call.tariff(), call.round(), event));
     } else if (body instanceof BidWithheld withheld) {
-      called.remove(answer(event, withheld.getRound()));
+      called.remove(answer(event, withheld.getRound(), withheld.getValues()));
     } else if (body instanceof BidRefused refusal) {
       decide(event, refusal.getRound(), refusal.getDraft());
     } else if (body instanceof BidAwarded award) {
@@ -94,18 +96,30 @@ final class MarketSteps implements Steps {
         Stream.of(tariff.getSlope(), tariff.getTemperature(), tariff.getWork())
             .allMatch(number -> number >= 0 && Double.isFinite(number)),
         "its slope, temperature and work must be numbers from 0 up");
+    double share = Objects.requireNonNullElse(tariff.getTableShare(), 1.0);
+    require(share >= 0 && share <= 1, "its table's share must be from 0 to 1");
+    if (share < 1) {
+      books.present(ward).requireAmounts("quotes", tariff.getQuotes());
+    } else {
+      require(tariff.getQuotes().isEmpty(), "it has quotes that count for nothing");
+    }
     copies
         .computeIfAbsent(ward, name -> new TableCopy(books, books.present(name).lines()))
         .update(tariff.getTable());
   }
 
   /** Returns the ward that answers. */
-  private String answer(Event event, int round) {
+  private String answer(Event event, int round, List<SeatAmounts> values) {
     String ward = Route.fromWard(event, Address.TRANSPORT);
     require(awaits(ward), "no tariff awaits the ward's answer");
     Call call = requireNonNull(called.get(ward));
     Route.requireCause(event, call.tariff());
     requireEqual("its round", round, call.round());
+    if (((TariffPosted) call.tariff().getBody()).getTableShare() == null) {
+      require(values.isEmpty(), "it reports values that the tariff did not ask for");
+    } else {
+      books.present(ward).requireAmounts("values", values);
+    }
     return ward;
   }
 

@@ -1,4 +1,4 @@
-package org.wardline.transport.protocol;
+package org.wardline.transport.protocol.market;
 
 import static java.util.stream.Collectors.toCollection;
 
@@ -10,18 +10,21 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;
-import org.wardline.events.BidRefused;
+import org.wardline.events.BidWithheld;
 import org.wardline.events.Event;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
+import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.transport.plan.Ledger;
-import org.wardline.transport.protocol.MarketSchedule.Round;
+import org.wardline.transport.protocol.Floor;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.TableFeed;
+import org.wardline.transport.protocol.market.MarketSchedule.Round;
 
 /**
- * Wards take turns to bid against a tariff whose slope falls to the true fares. Each ward goes
+ * Wards take turns to bid against the tariffs of a {@link MarketSchedule}. Each ward goes
  *
  * <pre>
  * WAITING  -> CALLED    TariffPosted, when it is next and the window has room
@@ -33,7 +36,7 @@ import org.wardline.transport.protocol.MarketSchedule.Round;
  *
  * Deciding in the order of calling is what makes the result independent of timing.
  */
-final class Market implements Protocol {
+public final class Market implements Protocol {
   private final Ledger ledger;
   private final Outbox outbox;
   private final MarketSchedule schedule;
@@ -43,22 +46,31 @@ final class Market implements Protocol {
   private static final class Bidder {
     final String ward;
     final TableFeed feed;
+    final Quoter quoter;
     int round;
     @Nullable Event answer;
 
-    Bidder(String ward, TableFeed feed) {
+    Bidder(String ward, TableFeed feed, Quoter quoter) {
       this.ward = ward;
       this.feed = feed;
+      this.quoter = quoter;
     }
   }
 
-  Market(Floor floor) {
+  public Market(Floor floor) {
     ledger = floor.ledger();
     outbox = floor.outbox();
+    SeatsTable table = ledger.table();
+    List<LineForecast> forecasts =
+        table.network().lines().stream().map(line -> new LineForecast(table, line)).toList();
     floor
         .linesByWard()
         .forEach(
-            (ward, lines) -> waiting.add(new Bidder(ward, new TableFeed(ledger.table(), lines))));
+            (ward, lines) -> {
+              Quoter quoter = new Quoter(ward, table.network(), forecasts);
+              quoter.hold(ledger.holding(ward).changes());
+              waiting.add(new Bidder(ward, new TableFeed(table, lines), quoter));
+            });
     schedule = new MarketSchedule(floor.hospital(), waiting.size(), floor.terms().getEffort());
   }
 
@@ -100,7 +112,10 @@ final class Market implements Protocol {
       }
       called.remove(bidder.ward);
       if (answer.getBody() instanceof BidPlaced bid) {
+        bidder.quoter.hear(bid.getValues());
         decide(bidder, bid, answer);
+      } else if (answer.getBody() instanceof BidWithheld withheld) {
+        bidder.quoter.hear(withheld.getValues());
       }
       if (bidder.round < schedule.rounds()) {
         waiting.add(bidder);
@@ -112,24 +127,18 @@ final class Market implements Protocol {
   /** Prices the bid again, since other bids were awarded while the ward was searching. */
   private void decide(Bidder bidder, BidPlaced bid, Event cause) {
     Round round = schedule.round(bidder.round);
-    String ward = Address.ward(bidder.ward);
-    if (ledger.price(bid.getChange(), bid.getPoints(), round.slope()) > round.tolerance()) {
-      outbox.send(ward, cause, new BidRefused(round.number(), bid.getDraft()));
-      return;
+    double price = ledger.price(bid.getChange(), bid.getPoints(), round.slope());
+    if (round.isQuoted()) {
+      double quoted = bidder.quoter.price(bid.getChange()) + ledger.price(bid.getPoints());
+      price = round.blend(price, quoted);
     }
-    long saving =
-        ledger.agree(
-            List.of(
-                new Ledger.Change(bidder.ward, bid.getDraft(), bid.getChange(), bid.getPoints())));
-    outbox.send(
-        ward,
-        cause,
-        new BidAwarded(
-            round.number(),
-            bid.getDraft(),
-            saving,
-            ledger.transportCost(),
-            ledger.pointsGivenUp()));
+    Verdicts verdicts = new Verdicts(ledger, outbox);
+    if (price > round.tolerance()) {
+      verdicts.refuse(bidder.ward, bid, cause);
+    } else {
+      bidder.quoter.hold(bid.getChange());
+      verdicts.award(bidder.ward, bid, cause);
+    }
   }
 
   private void fillWindow(Event cause) {
@@ -147,7 +156,9 @@ final class Market implements Protocol {
               round.slope(),
               round.temperature(),
               round.work(),
-              bidder.feed.news()));
+              bidder.feed.news(),
+              round.tableShare(),
+              round.isQuoted() ? bidder.quoter.quote() : List.of()));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.wardline.transport.protocol;
+package org.wardline.transport.protocol.market;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,21 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;
-import org.wardline.events.BidRefused;
 import org.wardline.events.Event;
 import org.wardline.events.TariffPosted;
 import org.wardline.events.TownSeats;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
 import org.wardline.transport.plan.Ledger;
+import org.wardline.transport.protocol.Floor;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.TableFeed;
 
 /**
  * The negotiation of a repair: a market at the true fares, with one ward at a time, that awards
  * only what lowers the total. It ends after a round with no award.
  */
-final class RepairRounds implements Protocol {
+public final class RepairRounds implements Protocol {
   private static final int MOST_ROUNDS = 5;
 
   private final Ledger ledger;
@@ -32,7 +33,7 @@ final class RepairRounds implements Protocol {
   private int round;
   private boolean improved = true;
 
-  RepairRounds(Floor floor) {
+  public RepairRounds(Floor floor) {
     ledger = floor.ledger();
     outbox = floor.outbox();
     floor
@@ -70,19 +71,13 @@ final class RepairRounds implements Protocol {
   }
 
   private void decide(String ward, BidPlaced bid, Event cause) {
-    if (ledger.price(bid.getChange(), bid.getPoints(), 0) >= 0) {
-      outbox.send(Address.ward(ward), cause, new BidRefused(round, bid.getDraft()));
-      return;
+    Verdicts verdicts = new Verdicts(ledger, outbox);
+    if (ledger.price(bid.getChange(), bid.getPoints(), 0) < 0) {
+      improved = true;
+      verdicts.award(ward, bid, cause);
+    } else {
+      verdicts.refuse(ward, bid, cause);
     }
-    improved = true;
-    long saving =
-        ledger.agree(
-            List.of(new Ledger.Change(ward, bid.getDraft(), bid.getChange(), bid.getPoints())));
-    outbox.send(
-        Address.ward(ward),
-        cause,
-        new BidAwarded(
-            round, bid.getDraft(), saving, ledger.transportCost(), ledger.pointsGivenUp()));
   }
 
   private void callNext(Event cause) {
@@ -96,7 +91,7 @@ final class RepairRounds implements Protocol {
       outbox.send(
           Address.ward(turns.element()),
           cause,
-          new TariffPosted(round, MOST_ROUNDS, 0.0, 0.0, 0.0, news));
+          new TariffPosted(round, MOST_ROUNDS, 0.0, 0.0, 0.0, news, null, List.of()));
     }
   }
 }

@@ -1,0 +1,92 @@
+package org.wardline.transport.protocol.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.Network.AlikeTrips;
+import org.wardline.negotiation.seats.SeatCurve;
+import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Trip;
+import org.wardline.transport.protocol.market.TripForecast.Wish;
+
+/** The wards' latest values for the seats of one line, and the quotes that follow from them. */
+final class LineForecast {
+  /** The trips are worked out anew when so large a part of the values has been replaced. */
+  private static final double STALE = 1.0 / 3;
+
+  /** How many more vehicles than a trip has now are worth thinking of. */
+  private static final int MORE_VEHICLES = 2;
+
+  /** A seat's value is shared between the way there and the way back. */
+  private static final int TRIPS_PER_SEAT = 2;
+
+  private record Source(String ward, int stop) {}
+
+  private final SeatsTable table;
+  private final Line line;
+  private final Map<Source, SeatCurve> values = new LinkedHashMap<>();
+  private final Map<FareTable, RideCosts> costs = new HashMap<>();
+  private List<TripForecast> trips = List.of();
+  private int mostSeats;
+  private int replaced;
+
+  LineForecast(SeatsTable table, Line line) {
+    this.table = table;
+    this.line = line;
+  }
+
+  void hear(String ward, SeatCurve curve) {
+    values.put(new Source(ward, curve.place().stop()), curve);
+    replaced++;
+    if (curve.seats() > mostSeats) {
+      mostSeats = curve.seats();
+      trips = List.of();
+    }
+  }
+
+  /** A price for each seat that the ward has put a value on. */
+  SeatCurve quote(String ward, SeatCurve valued) {
+    List<AlikeTrips> kinds = table.network().alikeTrips();
+    if (trips.isEmpty() || replaced >= STALE * values.size()) {
+      trips = kinds.stream().map(alike -> forecast(alike.all().get(0))).toList();
+      replaced = 0;
+    }
+    SeatCurve quote = new SeatCurve(table.network(), valued.place(), valued.seats());
+    for (int kind = 0; kind < kinds.size(); kind++) {
+      List<Trip> alike = kinds.get(kind).all();
+      long[] prices = trips.get(kind).prices(ward, valued.place().stop(), valued.seats());
+      for (Slot slot : alike.get(0).slots()) {
+        for (int seat = 0; seat < prices.length; seat++) {
+          quote.add(slot.index(), seat, prices[seat] * alike.size());
+        }
+      }
+    }
+    return quote;
+  }
+
+  private TripForecast forecast(Trip trip) {
+    List<List<Wish>> wishes = new ArrayList<>();
+    line.towns().forEach(town -> wishes.add(new ArrayList<>()));
+    values.forEach(
+        (source, curve) -> {
+          for (Slot slot : trip.slots()) {
+            for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > 0; seat++) {
+              long value = curve.get(slot.index(), seat) / TRIPS_PER_SEAT;
+              wishes.get(source.stop()).add(new Wish(source.ward(), value));
+            }
+          }
+        });
+    RideCosts rides =
+        costs.computeIfAbsent(line.fares(trip), fares -> new RideCosts(fares, wishes.size()));
+    int likely =
+        Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * rides.largestVehicle();
+    int wished = wishes.stream().mapToInt(List::size).sum();
+    return new TripForecast(wishes, Math.min(wished, likely) + mostSeats, rides);
+  }
+}

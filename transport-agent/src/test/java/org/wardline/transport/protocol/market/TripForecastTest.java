@@ -1,0 +1,99 @@
+package org.wardline.transport.protocol.market;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.fares.FareTable.Vehicle;
+import org.wardline.transport.protocol.market.TripForecast.Wish;
+
+/** A taxi takes 3 or 4 people from two towns for 100, and a fallback ride costs 60. */
+class TripForecastTest {
+  private static final FareTable FARES =
+      new FareTable(
+          List.of(new Vehicle("taxi", 4, 100, 2, 0, 2)),
+          new Vehicle("fallback", 1, 60, 1, 0, 1),
+          3);
+
+  @Example
+  void aSeatThatNobodyElseWantsCostsItsOwnRide() {
+    assertThat(pricesForWardA()).containsExactly(60, 60, -20);
+  }
+
+  @Example
+  void theFirstSeatInAVehicleThatIsNotHiredCostsWhatTheOthersWouldNotCover() {
+    assertThat(pricesForWardA(30, 25, 20)).containsExactly(25, 20, 25);
+  }
+
+  @Example
+  void aSeatInAFullVehicleCostsTheValueOfWhoeverItPushesOut() {
+    assertThat(pricesForWardA(55, 50, 45, 10)).startsWith(10, 45);
+  }
+
+  @Property(tries = 300, seed = "1")
+  void pricesAreWhatTheBestChoiceOfOtherRidersLoses(@ForAll long seed) {
+    Random random = new Random(seed);
+    int towns = 1 + random.nextInt(4);
+    int mostRiders = 3 + random.nextInt(8);
+    List<List<Wish>> wishes = new ArrayList<>();
+    for (int town = 0; town < towns; town++) {
+      wishes.add(
+          random
+              .ints(random.nextInt(4), 0, 80)
+              .mapToObj(value -> new Wish(random.nextInt(3) == 0 ? "A" : "B", value))
+              .toList());
+    }
+    RideCosts costs = new RideCosts(FARES, towns);
+    TripForecast forecast = new TripForecast(wishes, mostRiders, costs);
+
+    for (int town = 0; town < towns; town++) {
+      long[] surpluses = new long[4];
+      for (int seats = 0; seats < surpluses.length; seats++) {
+        surpluses[seats] = bestOfEverySet(wishes, town, seats, mostRiders, costs);
+      }
+      long[] expected = new long[3];
+      Arrays.setAll(expected, seat -> surpluses[seat] - surpluses[seat + 1]);
+      assertThat(forecast.prices("A", town, 3)).isEqualTo(expected);
+    }
+  }
+
+  private static long[] pricesForWardA(long... others) {
+    List<Wish> wishes = Arrays.stream(others).mapToObj(value -> new Wish("B", value)).toList();
+    return new TripForecast(List.of(wishes), 12, new RideCosts(FARES, 1)).prices("A", 0, 3);
+  }
+
+  /** Ward A takes so many seats from its town, in place of its wishes there. */
+  private static long bestOfEverySet(
+      List<List<Wish>> wishes, int ownTown, int seats, int mostRiders, RideCosts costs) {
+    record Rider(int town, long value) {}
+    List<Rider> riders = new ArrayList<>();
+    for (int town = 0; town < wishes.size(); town++) {
+      for (Wish wish : wishes.get(town)) {
+        if (town != ownTown || !wish.ward().equals("A")) {
+          riders.add(new Rider(town, wish.value()));
+        }
+      }
+    }
+    long best = Long.MIN_VALUE;
+    for (int set = 0; set < 1 << riders.size(); set++) {
+      int entered = seats > 0 ? 1 << ownTown : 0;
+      long value = 0;
+      for (int rest = set; rest != 0; rest &= rest - 1) {
+        Rider rider = riders.get(Integer.numberOfTrailingZeros(rest));
+        entered |= 1 << rider.town();
+        value += rider.value();
+      }
+      int aboard = seats + Integer.bitCount(set);
+      if (aboard <= mostRiders) {
+        best = Math.max(best, value - costs.of(aboard, Integer.bitCount(entered)));
+      }
+    }
+    return best;
+  }
+}
