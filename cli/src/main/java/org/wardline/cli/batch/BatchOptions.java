@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.cluster.ClusterOptions;
 import org.wardline.cli.cluster.Connection;
+import org.wardline.cli.output.OutputFolder;
 import org.wardline.events.Hospital;
 import org.wardline.log.kafka.Catalog;
 import org.wardline.log.kafka.Cluster;
@@ -15,6 +16,7 @@ import org.wardline.log.kafka.Topics;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.replay.Submission;
 import org.wardline.replay.week.SettledWeek;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -53,11 +55,14 @@ public final class BatchOptions {
   }
 
   /**
-   * Connects, negotiates, and returns once the run is on disk.
+   * Negotiates, writes the results, and returns the exit code. No result appears before its run is
+   * on disk.
    *
    * @param submit makes the submission, and may read earlier runs to do so
    */
-  public SettledWeek negotiate(PrintWriter err, BiFunction<Cluster, Catalog, Submission> submit) {
+  public int run(
+      CommandLine command, OutputFolder folder, BiFunction<Cluster, Catalog, Submission> submit) {
+    PrintWriter err = command.getErr();
     if (hosting == Hosting.EXTERNAL && !where.isExternal()) {
       throw new BadInputException("--agents external needs a cluster. Name one with --bootstrap.");
     }
@@ -67,9 +72,11 @@ public final class BatchOptions {
     try (Connection connection = where.connect()) {
       Cluster cluster = connection.cluster();
       Topics.prepare(cluster).forEach(err::println);
+      SettledWeek week;
       try (Catalog catalog = new Catalog(cluster)) {
-        return run(cluster, catalog, submit.apply(cluster, catalog), err);
+        week = negotiate(cluster, catalog, submit.apply(cluster, catalog), err);
       }
+      return folder.writeAndReport(week, command.getOut(), connection::close);
     }
   }
 
@@ -87,7 +94,7 @@ public final class BatchOptions {
     }
   }
 
-  private SettledWeek run(
+  private SettledWeek negotiate(
       Cluster cluster, Catalog catalog, Submission submission, PrintWriter err) {
     warnOfLostRepairs(catalog, submission.input().hospital(), err);
     double work =

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
-import org.wardline.cli.input.value.Text;
+import org.wardline.cli.text.Words;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.kafka.Catalog;
@@ -42,7 +42,7 @@ final class EarlierWeeks {
 
   private static String gap(long days) {
     return " The log lacks the %s since: only the history tables say who worked then."
-        .formatted(Text.count(days, "day"));
+        .formatted(Words.count(days, "day"));
   }
 
   private static SettledWeek read(Cluster cluster, RunListing run) {

@@ -1,14 +1,13 @@
 package org.wardline.cli.batch;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.wardline.cli.input.HospitalWeek;
 import org.wardline.cli.input.Reading;
+import org.wardline.cli.output.OutOption;
 import org.wardline.cli.output.OutputFolder;
 import org.wardline.events.Terms;
 import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,12 +25,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private HospitalWeek.Required week;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  private Path out;
+  @Mixin private OutOption out;
 
   @Option(names = "--fresh", description = "Take nothing from earlier weeks in the log.")
   private boolean fresh;
@@ -45,16 +39,15 @@ public final class RunCommand implements Callable<Integer> {
     Terms terms = termsOptions.terms();
     Reading reading = week.read();
     Submission submission = TermsOptions.submission(reading.input(), terms);
-    OutputFolder folder = OutputFolder.at(out);
+    OutputFolder folder = out.folder();
     reading.notices().forEach(err::println);
-    SettledWeek settled =
-        batch.negotiate(
-            err,
-            (cluster, catalog) ->
-                fresh
-                    ? submission
-                    : new Submission(
-                        EarlierWeeks.carriedInto(reading.input(), cluster, catalog, err), terms));
-    return folder.writeAndReport(settled, command.commandLine().getOut());
+    return batch.run(
+        command.commandLine(),
+        folder,
+        (cluster, catalog) ->
+            fresh
+                ? submission
+                : new Submission(
+                    EarlierWeeks.carriedInto(reading.input(), cluster, catalog, err), terms));
   }
 }

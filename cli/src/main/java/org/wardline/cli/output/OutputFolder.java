@@ -25,7 +25,16 @@ public final class OutputFolder {
 
   /** Writes the files, prints the summary, and returns the exit code. */
   public int writeAndReport(SettledWeek week, PrintWriter out) {
-    folder.write(files -> WeekFiles.addTo(files, week));
+    return writeAndReport(week, out, () -> {});
+  }
+
+  /** The same, with a step that runs while the files are made, and ends before they appear. */
+  public int writeAndReport(SettledWeek week, PrintWriter out, Runnable meanwhile) {
+    folder.write(
+        files -> {
+          WeekFiles.addTo(files, week);
+          meanwhile.run();
+        });
     Screen screen = new Screen(out);
     ClosingSummary.lines(week).forEach(screen::line);
     Changes.of(week).map(ChangeList::lines).ifPresent(lines -> lines.forEach(screen::line));

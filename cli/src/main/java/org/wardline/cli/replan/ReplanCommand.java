@@ -3,12 +3,12 @@ package org.wardline.cli.replan;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
 import org.wardline.cli.batch.BatchOptions;
+import org.wardline.cli.output.OutOption;
 import org.wardline.cli.output.OutputFolder;
 import org.wardline.cli.replay.Logs;
 import org.wardline.replay.Submission;
@@ -18,7 +18,6 @@ import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,12 +37,7 @@ public final class ReplanCommand implements Callable<Integer> {
 
   @Mixin private NewsOptions happened;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  private Path out;
+  @Mixin private OutOption out;
 
   @Mixin private BatchOptions batch;
 
@@ -53,17 +47,17 @@ public final class ReplanCommand implements Callable<Integer> {
       throw new BadInputException(
           "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, or --hospital DIR for changed files.");
     }
-    if (batch.isDraft() && Logs.isKeptIn(out, name)) {
+    if (batch.isDraft() && Logs.isKeptIn(out.path(), name)) {
       throw new BadInputException(
-          "--out: a draft would replace the week in " + out + ". Name another folder.");
+          "--out: a draft would replace the week in " + out.path() + ". Name another folder.");
     }
     String run = Logs.runId(name);
-    OutputFolder folder = OutputFolder.at(out);
+    OutputFolder folder = out.folder();
     PrintWriter err = command.commandLine().getErr();
-    SettledWeek repaired =
-        batch.negotiate(
-            err, (cluster, catalog) -> submission(new Revisions(cluster, catalog), run, err));
-    return folder.writeAndReport(repaired, command.commandLine().getOut());
+    return batch.run(
+        command.commandLine(),
+        folder,
+        (cluster, catalog) -> submission(new Revisions(cluster, catalog), run, err));
   }
 
   private Submission submission(Revisions revisions, String run, PrintWriter err) {

@@ -1,8 +1,8 @@
 package org.wardline.cli.replay;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.wardline.cli.BadInputException;
+import org.wardline.cli.output.OutOption;
 import org.wardline.cli.output.OutputFolder;
 import org.wardline.cli.text.Screen;
 import org.wardline.cli.text.Words;
@@ -14,7 +14,6 @@ import org.wardline.replay.week.SettledWeek;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,19 +33,14 @@ final class RerunCommand implements Callable<Integer> {
   @Parameters(paramLabel = "LOG", description = Logs.LOG)
   private String name;
 
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the results.")
-  private Path folder;
+  @Mixin private OutOption out;
 
   @Mixin private WhatIf whatIf;
   @Mixin private Logs logs;
 
   @Override
   public Integer call() {
-    OutputFolder results = OutputFolder.at(folder);
+    OutputFolder results = out.folder();
     return whatIf.isAsked(command) ? tryOut(results) : repeat(results);
   }
 
@@ -65,9 +59,9 @@ final class RerunCommand implements Callable<Integer> {
   }
 
   private int tryOut(OutputFolder results) {
-    if (Logs.isKeptIn(folder, name)) {
+    if (Logs.isKeptIn(out.path(), name)) {
       throw new BadInputException(
-          "--out: a what-if would replace the log in " + folder + ". Name another folder.");
+          "--out: a what-if would replace the log in " + out.path() + ". Name another folder.");
     }
     SettledWeek logged = logs.verified(name);
     Submission changed =

@@ -1,6 +1,8 @@
 package org.wardline.log.avro;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,9 @@ import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileConstants;
 import org.apache.avro.file.DataFileReader;
 import org.apache.avro.file.DataFileWriter;
+import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Digests;
@@ -29,11 +34,18 @@ public record LogFile(List<Event> events, Optional<String> damage) {
   public static void write(List<Event> events, Path file) throws IOException {
     String digest = Digests.of(events.isEmpty() ? "" : events.get(events.size() - 1).getDigest());
     byte[] sync = Arrays.copyOf(HexFormat.of().parseHex(digest), DataFileConstants.SYNC_SIZE);
-    try (DataFileWriter<Event> out = new DataFileWriter<>(Schemas.writer(Event.class))) {
+    DatumWriter<Event> writer = Schemas.writer(Event.class);
+    try (DataFileWriter<Event> out = new DataFileWriter<>(writer)) {
       out.setCodec(CodecFactory.deflateCodec(FAST_DEFLATE));
       out.create(Schemas.published(Event.class), Files.newOutputStream(file), sync);
+      // The file's own encoder writes byte by byte, which takes several times as long.
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
       for (Event event : events) {
-        out.append(event);
+        writer.write(event, encoder);
+        encoder.flush();
+        out.appendEncoded(ByteBuffer.wrap(bytes.toByteArray()));
+        bytes.reset();
       }
     }
   }

@@ -3,7 +3,6 @@ package org.wardline.cli.input.value;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
-import org.wardline.cli.text.Words;
 
 /** Removes from text what a reader cannot see. */
 public final class Text {
@@ -99,9 +98,5 @@ public final class Text {
     boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
     String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…" : text;
     return '"' + shown + '"';
-  }
-
-  public static String count(long count, String noun) {
-    return Words.count(count, noun);
   }
 }
