@@ -1,0 +1,39 @@
+package org.wardline.bench.weeks;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Times a run with its own broker, the same run on a broker that is up already and shares the same
+ * cores, and the same negotiation in memory. Each is a new process that ends by writing the week's
+ * files. Arguments: HOSPITAL WEEK SEED...
+ */
+public final class KafkaShare {
+  private KafkaShare() {}
+
+  public static void main(String[] args) throws Exception {
+    String hospital = args[0];
+    String week = args[1];
+    Figures figures = new Figures();
+    try (Launcher wardline = new Launcher();
+        StandingBroker broker = new StandingBroker(wardline)) {
+      // A broker that is up has served before.
+      wardline.run(hospital, week, "0", wardline.newPath(), broker.option());
+      for (String seed : List.of(args).subList(2, args.length)) {
+        Path out = wardline.newPath();
+        Path log = out.resolve("events.avro");
+        double own =
+            wardline.run(hospital, week, seed, out, "--data=" + wardline.newPath()).seconds();
+        double standing = wardline.run(hospital, week, seed, out, broker.option()).seconds();
+        double memory =
+            wardline.time("replay", "rerun", log, "--out=" + wardline.newPath()).seconds();
+        figures.add("Seconds with its own broker", own);
+        figures.add("Seconds on a standing broker", standing);
+        figures.add("Seconds in memory", memory);
+        figures.add("Own broker / memory", own / memory);
+        figures.add("Standing broker / memory", standing / memory);
+      }
+    }
+    figures.print(hospital);
+  }
+}

@@ -1,0 +1,37 @@
+package org.wardline.bench.weeks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.wardline.bench.weeks.Launcher.Cost;
+
+/** Runs and audits synthetic hospitals of several sizes. Arguments: SEED,SEED,... WARDS... */
+public final class Scale {
+  private static final String WEEK = "2027-01-03";
+
+  private Scale() {}
+
+  public static void main(String[] args) throws Exception {
+    try (Launcher wardline = new Launcher()) {
+      for (String wards : List.of(args).subList(1, args.length)) {
+        Path hospital = wardline.newPath();
+        wardline.time("example", hospital, "--wards=" + wards, "--week=" + WEEK);
+        Figures figures = new Figures();
+        for (String seed : List.of(args[0].split(","))) {
+          Path out = wardline.newPath();
+          Path log = out.resolve("events.avro");
+          Cost cost = wardline.run(hospital, WEEK, seed, out, "--data=" + wardline.newPath());
+          JsonNode summary = Launcher.summary(out);
+          double before = summary.get("initial_transport_cost").asDouble();
+          figures.add("Seconds", cost.seconds());
+          figures.add("Peak MB", cost.peakMegabytes());
+          figures.add("Saved, %", 100 * (1 - summary.get("transport_cost").asDouble() / before));
+          figures.add("Log, MB", Files.size(log) / 1e6);
+          figures.add("Seconds to audit", wardline.time("replay", "verify", log).seconds());
+        }
+        figures.print(wards + " wards");
+      }
+    }
+  }
+}
