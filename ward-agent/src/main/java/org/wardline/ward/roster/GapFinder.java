@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wardline.events.Gap;
 import org.wardline.events.Proof;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.model.Constraint;
 import org.wardline.ward.model.Crew;
 import org.wardline.ward.model.Model;

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardline.events.Preference;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.model.Constraint;
 import org.wardline.ward.model.Crew;
 import org.wardline.ward.model.Model;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.wardline.events.Loss;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.search.Allowance;
 
 /** How far a ward, and each of its people, may fall from the ward's own best roster. */

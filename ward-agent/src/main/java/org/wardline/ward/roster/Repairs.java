@@ -17,6 +17,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.model.Crew;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Penalty;

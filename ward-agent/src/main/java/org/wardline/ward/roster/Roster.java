@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.events.Duty;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.compile.FrozenPast;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.model.Crew;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Post;

@@ -7,7 +7,9 @@ import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
-import org.wardline.events.WishPoints;
+import org.wardline.ward.compile.FrozenPast;
+import org.wardline.ward.compile.WardCompiler;
+import org.wardline.ward.compile.WardIndex;
 import org.wardline.ward.gira.Gira;
 import org.wardline.ward.gira.Restarts;
 import org.wardline.ward.model.Model;
@@ -68,11 +70,6 @@ public final class WardProblem {
         Math.max(1, effort) * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
     solver.search(seed, work -> work >= budget);
     return roster(solver.best());
-  }
-
-  /** What wishes are worth in a ward that does not say. */
-  public static WishPoints usualPoints() {
-    return new WishPoints(100, 10, -10, false);
   }
 
   /** For a caller that runs a {@link Solver} on its own terms. */

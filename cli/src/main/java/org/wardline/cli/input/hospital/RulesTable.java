@@ -17,8 +17,8 @@ import org.wardline.cli.input.value.Keywords;
 import org.wardline.cli.input.value.Names;
 import org.wardline.events.Rule;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.roster.RuleForm;
-import org.wardline.ward.roster.RuleKinds;
+import org.wardline.ward.compile.RuleForm;
+import org.wardline.ward.compile.RuleKinds;
 
 /** The rules of the hospital or of one ward. Whom a rule means is settled for each ward. */
 public final class RulesTable {

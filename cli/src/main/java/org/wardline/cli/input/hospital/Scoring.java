@@ -7,7 +7,7 @@ import org.wardline.cli.input.value.Keywords;
 import org.wardline.cli.input.value.Text;
 import org.wardline.events.Ward;
 import org.wardline.events.WishPoints;
-import org.wardline.ward.roster.WardProblem;
+import org.wardline.ward.compile.WardCompiler;
 
 /** The settings that say what a roster is worth. A ward may set them for itself. */
 public record Scoring(int maxQualityLoss, Optional<Integer> maxPersonLoss, WishPoints points) {
@@ -20,7 +20,7 @@ public record Scoring(int maxQualityLoss, Optional<Integer> maxPersonLoss, WishP
           Setting.DISLIKE_POINTS,
           Setting.NORMALISE_POINTS);
 
-  static final Scoring USUAL = new Scoring(10, Optional.empty(), WardProblem.usualPoints());
+  static final Scoring USUAL = new Scoring(10, Optional.empty(), WardCompiler.usualPoints());
 
   private static final int MOST_LOSS = 1_000_000;
   private static final int MOST_POINTS = 100_000;

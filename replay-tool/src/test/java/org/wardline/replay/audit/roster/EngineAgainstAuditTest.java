@@ -21,12 +21,12 @@ import org.wardline.events.Proof;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.ward.compile.RuleKinds;
 import org.wardline.ward.gira.Gira;
 import org.wardline.ward.gira.Outcome;
 import org.wardline.ward.gira.Restarts;
 import org.wardline.ward.model.Model;
 import org.wardline.ward.model.Verdict;
-import org.wardline.ward.roster.RuleKinds;
 import org.wardline.ward.roster.WardProblem;
 
 /** The engine and the audit share no code, so where they agree both are likely to be right. */

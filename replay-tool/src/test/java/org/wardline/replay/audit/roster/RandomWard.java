@@ -27,8 +27,8 @@ import org.wardline.events.Weekday;
 import org.wardline.events.WishPoints;
 import org.wardline.replay.Samples;
 import org.wardline.replay.audit.basis.Timetable;
-import org.wardline.ward.roster.RuleForm;
-import org.wardline.ward.roster.RuleKinds;
+import org.wardline.ward.compile.RuleForm;
+import org.wardline.ward.compile.RuleKinds;
 
 /** A tiny ward with any mix of rules, history, leave, pins, ranges, points and a frozen past. */
 final class RandomWard {

@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

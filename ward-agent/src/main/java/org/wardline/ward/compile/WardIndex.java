@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -27,7 +27,7 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.ward.rules.Timetable;
 
 /** Translates between a ward's names and dates and the model's numbers. */
-final class WardIndex {
+public final class WardIndex {
   /** The shifts a week of someone whose contract is not stated. */
   static final int FULL_TIME = 5;
 
@@ -43,7 +43,7 @@ final class WardIndex {
   private final boolean[][] onLeave;
   private final boolean knowsTheEve;
 
-  WardIndex(Calendar calendar, Ward ward) {
+  public WardIndex(Calendar calendar, Ward ward) {
     this.ward = ward;
     this.calendar = calendar;
     week = new Week(calendar);
@@ -106,15 +106,15 @@ final class WardIndex {
     Arrays.fill(wishes[person], day * shifts(), (day + 1) * shifts(), wish);
   }
 
-  Ward ward() {
+  public Ward ward() {
     return ward;
   }
 
-  List<Person> staff() {
+  public List<Person> staff() {
     return ward.getStaff();
   }
 
-  int person(String id) {
+  public int person(String id) {
     Integer person = people.get(id);
     if (person == null) {
       throw new IllegalArgumentException("Ward " + ward.getName() + " has nobody with id " + id);
@@ -142,11 +142,11 @@ final class WardIndex {
     return requireNonNullElse(least, most) + most;
   }
 
-  Preference wish(int person, int slot) {
+  public Preference wish(int person, int slot) {
     return wishes[person][slot];
   }
 
-  boolean isOnLeave(int person, int day) {
+  public boolean isOnLeave(int person, int day) {
     return onLeave[person][day];
   }
 
@@ -160,7 +160,7 @@ final class WardIndex {
   }
 
   /** The tasks that the demand names, in the model's order. */
-  List<String> tasks() {
+  public List<String> tasks() {
     return tasks;
   }
 
@@ -186,7 +186,7 @@ final class WardIndex {
     return paidMinutes;
   }
 
-  LocalDate date(int day) {
+  public LocalDate date(int day) {
     return calendar.getFirstDay().plusDays(day);
   }
 
@@ -198,15 +198,15 @@ final class WardIndex {
     return week.isWeekend(day);
   }
 
-  List<Slot> slots() {
+  public List<Slot> slots() {
     return week.slots();
   }
 
-  int slot(LocalDate day, String shift) {
+  public int slot(LocalDate day, String shift) {
     return week.slot(day, shift).index();
   }
 
-  int slot(Duty duty) {
+  public int slot(Duty duty) {
     return slot(duty.getDay(), duty.getShift());
   }
 

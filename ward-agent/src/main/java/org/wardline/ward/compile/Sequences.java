@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import org.wardline.negotiation.week.Week;
 import org.wardline.ward.model.PersonRule;

@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,7 +26,7 @@ import org.wardline.ward.rules.Pinned;
 import org.wardline.ward.rules.Unchanged;
 
 /** Builds the model of one ward's week. */
-final class WardCompiler {
+public final class WardCompiler {
   /**
    * A missed pin weighs as so many uncovered places: as many as its person fills in a full week.
    */
@@ -41,11 +41,16 @@ final class WardCompiler {
   private WardCompiler(WardIndex ward, FrozenPast frozen) {
     this.ward = ward;
     this.frozen = frozen;
-    worth = requireNonNullElse(ward.ward().getWishPoints(), WardProblem.usualPoints());
+    worth = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
     model = new Model.Builder(ward.staff().size(), Week.DAYS, ward.shifts());
   }
 
-  static Model compile(WardIndex ward, FrozenPast frozen) {
+  /** What wishes are worth in a ward that does not say. */
+  public static WishPoints usualPoints() {
+    return new WishPoints(100, 10, -10, false);
+  }
+
+  public static Model compile(WardIndex ward, FrozenPast frozen) {
     WardCompiler compiler = new WardCompiler(ward, frozen);
     compiler.addPosts();
     compiler.addWishes();

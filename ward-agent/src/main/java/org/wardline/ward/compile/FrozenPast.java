@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import java.time.Instant;
 import java.util.Arrays;
@@ -18,13 +18,13 @@ import org.wardline.ward.rules.WithFrozen;
  * The part of a baseline that has been worked already. It is a fact and not a choice: the model has
  * no posts on its slots, and its shifts reach the model only through people's rules.
  */
-final class FrozenPast {
+public final class FrozenPast {
   private final WardIndex ward;
   private final Instant until;
   private final List<Duty> duties;
   private final long[][] lines;
 
-  FrozenPast(WardIndex ward) {
+  public FrozenPast(WardIndex ward) {
     this.ward = ward;
     Baseline baseline = ward.ward().getBaseline();
     until = baseline == null ? Instant.MIN : baseline.getFrozenUntil();
@@ -39,16 +39,16 @@ final class FrozenPast {
     return ward.slots().get(slot).start().isBefore(until);
   }
 
-  boolean worked(int person, int slot) {
+  public boolean worked(int person, int slot) {
     return (lines[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
   }
 
-  List<Duty> duties() {
+  public List<Duty> duties() {
     return duties;
   }
 
   /** The lines in which people work those of the duties that are still to come. */
-  long[][] linesAfter(List<Duty> week) {
+  public long[][] linesAfter(List<Duty> week) {
     return ward.lines(week.stream().filter(duty -> !holds(ward.slot(duty))).toList());
   }
 

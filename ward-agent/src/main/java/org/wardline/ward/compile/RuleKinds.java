@@ -1,14 +1,14 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
+import static org.wardline.ward.compile.RuleForm.COMPANY;
+import static org.wardline.ward.compile.RuleForm.COUNT;
+import static org.wardline.ward.compile.RuleForm.HOURS;
+import static org.wardline.ward.compile.RuleForm.MARGIN;
+import static org.wardline.ward.compile.RuleForm.PAIR;
+import static org.wardline.ward.compile.RuleForm.PLAIN;
+import static org.wardline.ward.compile.RuleForm.SUCCESSION;
 import static org.wardline.ward.model.Penalty.BREACH;
 import static org.wardline.ward.model.Penalty.SHORTFALL;
-import static org.wardline.ward.roster.RuleForm.COMPANY;
-import static org.wardline.ward.roster.RuleForm.COUNT;
-import static org.wardline.ward.roster.RuleForm.HOURS;
-import static org.wardline.ward.roster.RuleForm.MARGIN;
-import static org.wardline.ward.roster.RuleForm.PAIR;
-import static org.wardline.ward.roster.RuleForm.PLAIN;
-import static org.wardline.ward.roster.RuleForm.SUCCESSION;
 
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;

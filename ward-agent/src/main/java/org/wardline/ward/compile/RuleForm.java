@@ -1,4 +1,4 @@
-package org.wardline.ward.roster;
+package org.wardline.ward.compile;
 
 /** What a kind of rule needs in its row, beside whom, which shifts and which days it is about. */
 public enum RuleForm {
