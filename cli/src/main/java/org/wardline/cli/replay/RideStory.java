@@ -38,9 +38,12 @@ final class RideStory {
     TripBooked trip = named.trip();
     this.fares =
         FareTable.of(
-            hospital.getFares().stream().filter(it -> it.getLine().equals(trip.getLine())).toList(),
-            trip.getShift(),
-            hospital.getMinPassengers());
+                hospital.getFares().stream()
+                    .filter(it -> it.getLine().equals(trip.getLine()))
+                    .toList(),
+                trip.getShift(),
+                hospital.getMinPassengers())
+            .orElseThrow();
   }
 
   static void tell(SettledWeek week, NamedRide ride, Screen screen) {

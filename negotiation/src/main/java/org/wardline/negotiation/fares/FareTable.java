@@ -1,6 +1,7 @@
 package org.wardline.negotiation.fares;
 
 import java.util.List;
+import java.util.Optional;
 import org.wardline.events.Fare;
 
 /**
@@ -42,19 +43,17 @@ public record FareTable(
     }
   }
 
-  /** The table for one shift, from the fares of one line. */
-  public static FareTable of(List<Fare> lineFares, String shift, int minPassengers) {
+  /** The table for one shift, from the fares of one line. Empty without a fallback fare. */
+  public static Optional<FareTable> of(List<Fare> lineFares, String shift, int minPassengers) {
     List<Vehicle> offered =
         lineFares.stream()
             .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
             .map(Vehicle::of)
             .toList();
-    Vehicle fallback =
-        offered.stream()
-            .filter(vehicle -> vehicle.name().equals(FALLBACK))
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("No fallback fare for " + shift));
-    List<Vehicle> hired = offered.stream().filter(vehicle -> !vehicle.equals(fallback)).toList();
-    return new FareTable(hired, fallback, minPassengers);
+    List<Vehicle> hired = offered.stream().filter(it -> !it.name().equals(FALLBACK)).toList();
+    return offered.stream()
+        .filter(it -> it.name().equals(FALLBACK))
+        .findFirst()
+        .map(fallback -> new FareTable(hired, fallback, minPassengers));
   }
 }

@@ -1,36 +1,23 @@
 package org.wardline.negotiation.seats;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wardline.events.Fare;
 import org.wardline.events.Town;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.week.Trip;
 
-/** A transport line: its towns, farthest first, and its fares. */
+/** A transport line: its towns, farthest first, and its fares. It is immutable. */
 public final class Line {
   private final int index;
   private final String name;
   private final List<Town> towns;
-  private final List<Fare> fares;
-  private final int minPassengers;
-  private final int mostVehicles;
-  private final Map<String, FareTable> tableByShift = new HashMap<>();
+  private final Map<String, FareTable> faresByShift;
 
-  Line(
-      int index,
-      String name,
-      List<Town> towns,
-      List<Fare> fares,
-      int minPassengers,
-      int mostVehicles) {
+  Line(int index, String name, List<Town> towns, Map<String, FareTable> faresByShift) {
     this.index = index;
     this.name = name;
     this.towns = towns;
-    this.fares = fares;
-    this.minPassengers = minPassengers;
-    this.mostVehicles = mostVehicles;
+    this.faresByShift = Map.copyOf(faresByShift);
   }
 
   /** The position in {@link Network#lines()}. */
@@ -46,10 +33,13 @@ public final class Line {
     return towns;
   }
 
-  /** Worked out on demand, since a line that nobody rides need not have fares. */
+  /** Throws IllegalArgumentException if there are none: a line that nobody rides needs none. */
   public FareTable fares(Trip trip) {
-    return tableByShift.computeIfAbsent(
-        trip.fareSlot().shift(),
-        shift -> FareTable.of(fares, shift, minPassengers).limitedTo(mostVehicles));
+    String shift = trip.fareSlot().shift();
+    FareTable fares = faresByShift.get(shift);
+    if (fares == null) {
+      throw new IllegalArgumentException("The line " + name + " has no fallback fare for " + shift);
+    }
+    return fares;
   }
 }

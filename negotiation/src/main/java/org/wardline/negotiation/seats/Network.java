@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
+import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.VehicleLimit;
 import org.wardline.negotiation.fares.FareTable;
@@ -69,9 +70,12 @@ public final class Network {
             .filter(limit -> limit.getLine().equals(name))
             .mapToInt(VehicleLimit::getVehicles)
             .reduce(FareTable.UNLIMITED, Math::min);
-    Line line =
-        new Line(
-            lines.size(), name, farthestFirst, fares, hospital.getMinPassengers(), mostVehicles);
+    Map<String, FareTable> faresByShift = new HashMap<>();
+    for (Shift shift : hospital.getCalendar().getShifts()) {
+      FareTable.of(fares, shift.getName(), hospital.getMinPassengers())
+          .ifPresent(table -> faresByShift.put(shift.getName(), table.limitedTo(mostVehicles)));
+    }
+    Line line = new Line(lines.size(), name, farthestFirst, faresByShift);
     lines.add(line);
     for (int stop = 0; stop < farthestFirst.size(); stop++) {
       Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);

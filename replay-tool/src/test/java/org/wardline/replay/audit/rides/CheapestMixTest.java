@@ -42,7 +42,8 @@ class CheapestMixTest {
     int[] riders = dice.ints(6, 1, 10).toArray();
     int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(5);
     TripPricer agents =
-        new TripPricer(FareTable.of(fares, "Day", 3).limitedTo(vehicles), 0, Exactness.FINAL);
+        new TripPricer(
+            FareTable.of(fares, "Day", 3).orElseThrow().limitedTo(vehicles), 0, Exactness.FINAL);
     assertThat(new PriceList(fares, 3, vehicles).cheapest().price(riders))
         .isEqualTo(agents.price(riders));
   }
@@ -53,7 +54,8 @@ class CheapestMixTest {
     Map.of(Promise.RUNNING, Exactness.QUICK, Promise.SETTLED, Exactness.FINAL)
         .forEach(
             (promise, exactness) -> {
-              TripPricer agents = new TripPricer(FareTable.of(widest, "Day", 1), 0, exactness);
+              TripPricer agents =
+                  new TripPricer(FareTable.of(widest, "Day", 1).orElseThrow(), 0, exactness);
               forEachLargestTrip(
                   promise,
                   new int[0],
