@@ -19,6 +19,7 @@ public final class Commutes {
   private final Network network;
   private final @Nullable Place[] homes;
   private final int[][] residents;
+  private final List<Place> towns;
 
   public Commutes(Network network, List<Person> staff) {
     this.network = network;
@@ -32,6 +33,7 @@ public final class Commutes {
             .map(town -> IntStream.range(0, homes.length).filter(i -> town.equals(homes[i])))
             .map(IntStream::toArray)
             .toArray(int[][]::new);
+    towns = network.places().stream().filter(town -> residents(town).length > 0).toList();
   }
 
   public int people() {
@@ -45,7 +47,7 @@ public final class Commutes {
 
   /** The towns that someone lives in, in the network's order. */
   public List<Place> towns() {
-    return network.places().stream().filter(town -> residents(town).length > 0).toList();
+    return towns;
   }
 
   /** Not a copy: callers leave it as it is. */

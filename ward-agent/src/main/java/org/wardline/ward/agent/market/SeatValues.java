@@ -30,12 +30,17 @@ final class SeatValues {
   private final Network network;
   private final Commutes commutes;
   private final double[][] values;
+  private final double[] highestByTown;
   private boolean known;
 
   SeatValues(Network network, Commutes commutes) {
     this.network = network;
     this.commutes = commutes;
     this.values = new double[commutes.people()][network.week().slots().size()];
+    this.highestByTown = new double[network.places().size()];
+    for (Place town : commutes.towns()) {
+      highestByTown[town.index()] = (double) (HIGHEST_IN_FALLBACKS * dearestFallback(town));
+    }
   }
 
   void forget() {
@@ -46,7 +51,7 @@ final class SeatValues {
   void note(Roster roster, double[][] margins, double temperature) {
     double inertia = known ? INERTIA : 0;
     for (Place town : commutes.towns()) {
-      double highest = HIGHEST_IN_FALLBACKS * dearestFallback(town);
+      double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
         for (int slot = 0; slot < values[person].length; slot++) {
           double value =
