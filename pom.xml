@@ -12,12 +12,17 @@
 
   <modules>
     <module>schemas</module>
-    <module>event-log</module>
-    <module>negotiation</module>
+    <module>core/event-log</module>
+    <module>core/negotiation</module>
+    <module>core/rostering</module>
     <module>ward-agent</module>
     <module>transport-agent</module>
+    <module>app/planning</module>
+    <module>app/hospital-files</module>
+    <module>app/reports</module>
     <module>replay-tool</module>
-    <module>cli</module>
+    <module>app/cli</module>
+    <module>system-tests</module>
     <module>bench</module>
   </modules>
 
@@ -82,6 +87,50 @@
         <groupId>org.wardline</groupId>
         <artifactId>wardline-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-rostering</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-planning</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-hospital-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-planning</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-hospital-files</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-reports</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>org.wardline</groupId>
+        <artifactId>wardline-cli</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.apache.avro</groupId>
@@ -235,6 +284,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- A build without tests must still find the jars of test fixtures, though they are empty. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -295,6 +348,35 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A module's source may use only the libraries and modules that it declares. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <ignoredUnusedDeclaredDependencies>
+                    <ignored>org.jspecify</ignored>
+                  </ignoredUnusedDeclaredDependencies>
+                  <!-- The parts that the declared test libraries are made of. -->
+                  <ignoredUsedUndeclaredDependencies>
+                    <ignored>org.junit.*</ignored>
+                    <ignored>net.jqwik</ignored>
+                    <ignored>org.seleniumhq.selenium</ignored>
+                    <ignored>org.testcontainers</ignored>
+                    <ignored>com.github.docker-java</ignored>
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -18,6 +18,42 @@
       <artifactId>wardline-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-event-log</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-negotiation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-rostering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-ward-agent</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-hospital-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-replay-tool</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>
@@ -28,6 +64,14 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 

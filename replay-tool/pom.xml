@@ -15,15 +15,44 @@
   <dependencies>
     <dependency>
       <groupId>org.wardline</groupId>
+      <artifactId>wardline-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-event-log</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-negotiation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
       <artifactId>wardline-ward-agent</artifactId>
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
-      <artifactId>wardline-transport-agent</artifactId>
+      <artifactId>wardline-rostering</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-planning</artifactId>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

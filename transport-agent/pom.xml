@@ -10,9 +10,13 @@
   </parent>
 
   <artifactId>wardline-transport-agent</artifactId>
-  <description>The protocols, the vehicle plan and the billing stream.</description>
+  <description>The transport agent's side of each protocol, the vehicle plan, and billing.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-schemas</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
       <artifactId>wardline-event-log</artifactId>
@@ -20,6 +24,18 @@
     <dependency>
       <groupId>org.wardline</groupId>
       <artifactId>wardline-negotiation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -10,9 +10,13 @@
   </parent>
 
   <artifactId>wardline-ward-agent</artifactId>
-  <description>A ward's rules, its solvers and its answers.</description>
+  <description>A ward's rules, and its side of each protocol.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-schemas</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
       <artifactId>wardline-event-log</artifactId>
@@ -20,6 +24,14 @@
     <dependency>
       <groupId>org.wardline</groupId>
       <artifactId>wardline-negotiation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-rostering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -56,7 +56,7 @@ public final class TransportAgent implements Agent {
     this.outbox = outbox;
     this.present = new LinkedHashSet<>(run.getWards());
     this.latest = opening;
-    this.phase = new Gathering(new Run(run, present, outbox));
+    this.phase = new SeatRequestPhase(new RunContext(run, present, outbox));
   }
 
   @Override

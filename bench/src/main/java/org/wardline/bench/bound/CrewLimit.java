@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.ShiftRule;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
 
 /** A priced constraint on one slot of a ward: the crew's weights add up to at most the limit. */
 final class CrewLimit {

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import org.wardline.cli.input.HospitalFolder;
+import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;

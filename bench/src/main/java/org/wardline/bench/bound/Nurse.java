@@ -1,7 +1,7 @@
 package org.wardline.bench.bound;
 
 import java.util.Arrays;
-import org.wardline.ward.model.Model;
+import org.wardline.rostering.model.Model;
 
 /** One person, who picks the schedule that is cheapest at the ward's prices and those of rides. */
 final class Nurse {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.Money;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Model;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Model;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.WardProblem;
 

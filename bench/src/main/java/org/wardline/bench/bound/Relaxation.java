@@ -14,10 +14,10 @@ import org.wardline.events.Ward;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
-import org.wardline.ward.model.Constraint;
+import org.wardline.rostering.model.Constraint;
 
 /** A week in which people and trips each do as they like, and only prices tie them together. */
 final class Relaxation {
@@ -40,7 +40,7 @@ final class Relaxation {
     for (Ward ward : week.wards()) {
       wards.add(new PricedWard(week.hospital(), ward, known));
     }
-    Network network = new Network(week.hospital());
+    TransportNetwork network = new TransportNetwork(week.hospital());
     Map<List<Slot>, List<Trip>> alike =
         network.trips().stream().collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()));
     for (Line line : network.lines()) {

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Penalty;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Penalty;
 
 /**
  * Every week's work that keeps one person's hard rules, with the points that it loses to their

@@ -6,12 +6,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
-import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.TransportNetwork;
 
 /** The exact price of one trip at the true fares, by a new pricer that remembers nothing. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class ColdPrice extends Timed {
-  private final Network network = new Network(ExampleWeek.input().hospital());
+  private final TransportNetwork network = new TransportNetwork(ExampleWeek.input().hospital());
   private final FareTable fares = network.lines().get(0).fares(network.trips().get(0));
 
   @Benchmark

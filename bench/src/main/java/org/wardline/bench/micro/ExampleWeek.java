@@ -1,13 +1,13 @@
 package org.wardline.bench.micro;
 
 import java.time.LocalDate;
-import org.wardline.cli.example.SyntheticHospital;
 import org.wardline.events.Ward;
+import org.wardline.files.forms.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatsTable;
-import org.wardline.ward.agent.Commutes;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.WardProblem;
 
@@ -29,7 +29,7 @@ final class ExampleWeek {
 
   /** The seats of every ward's own best roster. */
   static SeatsTable openingSeats(WeekInput week) {
-    Network network = new Network(week.hospital());
+    TransportNetwork network = new TransportNetwork(week.hospital());
     SeatsTable table = new SeatsTable(network);
     for (Ward ward : week.wards()) {
       Roster roster = ownBest(WardProblem.of(week.hospital(), ward));

@@ -8,7 +8,7 @@ import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
-import org.wardline.ward.agent.Commutes;
+import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;

@@ -16,10 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wardline.cli.solve.Instance;
-import org.wardline.cli.solve.Instance.Cover;
-import org.wardline.cli.solve.Instance.Employee;
-import org.wardline.cli.solve.Instance.Request;
+import org.wardline.rostering.benchmark.Instance;
+import org.wardline.rostering.benchmark.Instance.Cover;
+import org.wardline.rostering.benchmark.Instance.Employee;
+import org.wardline.rostering.benchmark.Instance.Request;
 
 /**
  * An instance as one CP-SAT model: a Boolean for each possible assignment and each working day,

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.wardline.cli.solve.Instance;
-import org.wardline.cli.solve.TimedSearch;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Verdict;
-import org.wardline.ward.solver.Solver;
+import org.wardline.files.benchmark.InstanceReader;
+import org.wardline.planning.solve.TimedSearch;
+import org.wardline.rostering.benchmark.Instance;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.solver.Solver;
 
 /**
  * Gives each solver the same seconds and threads on each instance, one after the other, and prints
@@ -34,7 +35,7 @@ public final class SideBySide {
     System.out.println("|---|--:|--:|--:|--:|--:|--:|");
     for (int i = 2; i < args.length; i++) {
       Path file = Path.of(args[i]);
-      Instance instance = Instance.read(file);
+      Instance instance = InstanceReader.read(file);
       System.out.printf(
           "| %s | %s | %s |%n",
           file.getFileName(),
@@ -60,7 +61,7 @@ public final class SideBySide {
   }
 
   private static String cells(Model model, long[][] lines, String bound) {
-    Verdict verdict = model.judge(lines);
+    Evaluation verdict = model.judge(lines);
     return verdict.keepsAllHardRules() ? -verdict.score() + " | " + bound : NO_ROSTER;
   }
 

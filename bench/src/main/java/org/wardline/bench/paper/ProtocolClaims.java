@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
-import org.wardline.cli.compare.Performance;
 import org.wardline.events.PoolSearch;
 import org.wardline.events.PoolSearched;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.reports.compare.ProtocolResult;
 
 /** The claims about protocols. Runs are compared seed by seed, from the same own best rosters. */
 final class ProtocolClaims {
-  private record Run(Performance performance, List<PoolSearched> searches) {
+  private record Run(ProtocolResult performance, List<PoolSearched> searches) {
     double total() {
       return (double) performance.total();
     }
@@ -117,6 +117,6 @@ final class ProtocolClaims {
             .build();
     SettledWeek settled = SettledWeek.of(Agents.negotiate(new Submission(week, terms)));
     return new Run(
-        Performance.of(settled), SettledWeek.bodies(settled.events(), PoolSearched.class));
+        ProtocolResult.of(settled), SettledWeek.bodies(settled.events(), PoolSearched.class));
   }
 }

@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.ward.gira.Gira;
-import org.wardline.ward.gira.Outcome;
-import org.wardline.ward.gira.Restarts;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.DayByDayRule;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Verdict;
+import org.wardline.rostering.gira.Gira;
+import org.wardline.rostering.gira.Restarts;
+import org.wardline.rostering.gira.SearchOutcome;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
 import org.wardline.ward.roster.WardProblem;
 
 /** GIRA beside plain FC-CBJ, on wards made harder as in the paper: by conflicts between shifts. */
@@ -73,7 +73,7 @@ final class SolverClaims {
     int decided = 0;
     for (int i = 0; i < checks.length; i++) {
       Gira gira = new Gira(problems.get(i), restarts);
-      decided += gira.solve(Long.MIN_VALUE, MOST_CHECKS, i) == Outcome.UNDECIDED ? 0 : 1;
+      decided += gira.solve(Long.MIN_VALUE, MOST_CHECKS, i) == SearchOutcome.UNDECIDED ? 0 : 1;
       checks[i] = gira.checks();
     }
     Arrays.sort(checks);
@@ -96,7 +96,7 @@ final class SolverClaims {
         ownBest(week, Ward.newBuilder(ward).setGira(settings).build()));
   }
 
-  private static Verdict ownBest(WeekInput week, Ward ward) {
+  private static Evaluation ownBest(WeekInput week, Ward ward) {
     return WardProblem.of(week.hospital(), ward).ownBest(1, 1).verdict();
   }
 

@@ -3,7 +3,7 @@ package org.wardline.bench.peers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.events.Ward;
-import org.wardline.ward.model.Model;
+import org.wardline.rostering.model.Model;
 import org.wardline.ward.roster.Roster;
 
 /** One ward, with its rules compiled and its own best roster found. */

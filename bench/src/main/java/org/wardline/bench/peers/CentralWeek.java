@@ -9,8 +9,8 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.negotiation.seats.Network;
-import org.wardline.ward.agent.Commutes;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.WardProblem;
 
@@ -38,7 +38,7 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
     refuseIf(
         hospital.getCalendar().getShifts().size() > MOST_SHIFTS,
         "more than " + MOST_SHIFTS + " types of shift");
-    Network network = new Network(hospital);
+    TransportNetwork network = new TransportNetwork(hospital);
     List<CentralWard> wards = new ArrayList<>();
     List<Nurse> nurses = new ArrayList<>();
     for (Ward ward : input.wards()) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.ShiftRule;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
 
 /** At most so many of these people work the slot. Each one more is a unit of the penalty. */
 public record CrewLimit(int slot, List<Nurse> people, int most, Penalty penalty) {

@@ -12,27 +12,27 @@ import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
+import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Seat;
-import org.wardline.replay.audit.basis.Timetable;
-import org.wardline.replay.audit.roster.Roster;
-import org.wardline.replay.audit.roster.Rulebook;
+import org.wardline.replay.audit.roster.CheckedRoster;
+import org.wardline.replay.audit.roster.WardRules;
 import org.wardline.ward.roster.WardProblem;
 
 /** Judges a peer's rosters by the audit's rules, and prices them as booked rides are priced. */
 public final class Judge {
   private final CentralWeek week;
-  private final Network network;
-  private final Timetable timetable;
+  private final TransportNetwork network;
+  private final AuditCalendar timetable;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
 
   public Judge(CentralWeek week) {
     this.week = week;
-    network = new Network(week.hospital());
-    timetable = new Timetable(week.hospital().getCalendar());
+    network = new TransportNetwork(week.hospital());
+    timetable = new AuditCalendar(week.hospital().getCalendar());
   }
 
   /** Throws the audit's Violation if a roster is illegal, has a gap or is out of its range. */
@@ -40,8 +40,8 @@ public final class Judge {
     SeatsTable seats = new SeatsTable(network);
     long points = 0;
     for (CentralWard ward : week.wards()) {
-      Rulebook rules = new Rulebook(timetable, ward.ward());
-      Roster roster = rules.roster(duties(ward, weeks));
+      WardRules rules = new WardRules(timetable, ward.ward());
+      CheckedRoster roster = rules.roster(duties(ward, weeks));
       roster.requireGaps(List.of());
       long givenUp = rules.roster(ward.ownBest().duties()).score() - roster.score();
       require(givenUp <= ward.range(), "%s gives up %s points", ward.ward().getName(), givenUp);

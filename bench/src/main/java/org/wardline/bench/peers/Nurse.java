@@ -1,8 +1,8 @@
 package org.wardline.bench.peers;
 
 import org.jspecify.annotations.Nullable;
-import org.wardline.negotiation.seats.Network.Place;
-import org.wardline.ward.model.Model;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.rostering.model.Model;
 
 /**
  * One person of the hospital.

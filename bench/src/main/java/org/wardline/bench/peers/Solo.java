@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.wardline.bench.peers.cpsat.CpSatPeer;
 import org.wardline.bench.peers.timefold.TimefoldPeer;
-import org.wardline.cli.input.HospitalFolder;
+import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.Money;
 

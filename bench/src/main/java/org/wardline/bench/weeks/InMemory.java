@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
-import org.wardline.cli.input.HospitalFolder;
 import org.wardline.events.Terms;
+import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 
 /** Negotiates a week without Kafka. Arguments: HOSPITAL WEEK PROTOCOL EFFORT SEED... */
 public final class InMemory {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.utils.Utils;
-import org.wardline.cli.Exit;
+import org.wardline.cli.terminal.Exit;
 
 /** Runs the checkout's {@code wardline} as users do, with a scratch folder that it clears away. */
 final class Launcher implements AutoCloseable {

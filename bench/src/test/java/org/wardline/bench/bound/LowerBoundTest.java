@@ -13,17 +13,17 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.wardline.bench.tiny.BruteForce;
 import org.wardline.bench.tiny.TinyWeeks;
-import org.wardline.cli.example.SyntheticHospital;
 import org.wardline.events.Demand;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.events.VehicleLimit;
 import org.wardline.events.Ward;
+import org.wardline.files.forms.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 
 class LowerBoundTest {
   private static final int ENOUGH_TO_BRANCH = 9_000;

@@ -8,14 +8,14 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wardline.cli.solve.Instance;
-import org.wardline.cli.solve.Instance.Cover;
-import org.wardline.cli.solve.Instance.Employee;
-import org.wardline.cli.solve.Instance.Request;
-import org.wardline.cli.solve.Instance.ShiftType;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Verdict;
-import org.wardline.ward.solver.Solver;
+import org.wardline.rostering.benchmark.Instance;
+import org.wardline.rostering.benchmark.Instance.Cover;
+import org.wardline.rostering.benchmark.Instance.Employee;
+import org.wardline.rostering.benchmark.Instance.Request;
+import org.wardline.rostering.benchmark.Instance.ShiftType;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.solver.Solver;
 
 /** The two models are written apart, so each checks the other. */
 class CpSatRosterTest {
@@ -32,7 +32,7 @@ class CpSatRosterTest {
     CpSatRoster.Result peer = new CpSatRoster(instance).solve(600, 1).orElseThrow();
     solver.search(1, work -> work > 1e8);
 
-    Verdict optimum = new Verdict(0, 0, 0, -peer.bound());
+    Evaluation optimum = new Evaluation(0, 0, 0, -peer.bound());
     assertThat(model.judge(peer.lines().toArray(long[][]::new))).isEqualTo(optimum);
     assertThat(solver.best().verdict()).isEqualTo(optimum);
     assertThat(solver.bestPossibleScore().orElseThrow()).isGreaterThanOrEqualTo(optimum.score());

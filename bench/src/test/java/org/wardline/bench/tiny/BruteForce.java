@@ -14,13 +14,13 @@ import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.Verdict;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Post;
 import org.wardline.ward.roster.WardProblem;
 
 /** The true optimum of a {@link TinyWeeks tiny week}, from every combination of legal rosters. */
@@ -29,12 +29,12 @@ public final class BruteForce {
   record Scored(long[][] lines, long score) {}
 
   private final Hospital hospital;
-  private final Network network;
+  private final TransportNetwork network;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
 
   private BruteForce(Hospital hospital) {
     this.hospital = hospital;
-    this.network = new Network(hospital);
+    this.network = new TransportNetwork(hospital);
   }
 
   /** The least transport cost plus the price of the points given up, in minor units. */
@@ -64,7 +64,7 @@ public final class BruteForce {
     }
     List<Scored> legal = new ArrayList<>();
     for (long[][] lines : rosters) {
-      Verdict verdict = model.judge(lines);
+      Evaluation verdict = model.judge(lines);
       if (verdict.keepsAllHardRules()) {
         legal.add(new Scored(lines, verdict.score()));
       }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 
 class BruteForceTest {
   private static final int WEEKS = 12;

@@ -23,9 +23,9 @@ public record Audit(Optional<Fault> fault) {
   public static Audit of(LogFile log) {
     List<Event> events = log.events();
     return new Audit(
-        firstFault(events, new Chains(events)::check)
+        firstFault(events, new ChainCheck(events)::check)
             .or(() -> badEnding(log))
-            .or(() -> firstFault(events, new Course()::check)));
+            .or(() -> firstFault(events, new RunCheck()::check)));
   }
 
   public boolean passed() {

@@ -15,8 +15,8 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Ward;
-import org.wardline.replay.show.Prose;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.show.EventText;
 
 /** Says how two runs' inputs differ, a line for each change. It goes by the schemas. */
 public final class InputChanges {
@@ -59,13 +59,13 @@ public final class InputChanges {
       }
     } else if (before instanceof List<?> one && after instanceof List<?> other) {
       int known = lines.size();
-      surplus(one, other).forEach(item -> lines.add(path + ": removed " + Prose.value(item)));
-      surplus(other, one).forEach(item -> lines.add(path + ": added " + Prose.value(item)));
+      surplus(one, other).forEach(item -> lines.add(path + ": removed " + EventText.value(item)));
+      surplus(other, one).forEach(item -> lines.add(path + ": added " + EventText.value(item)));
       if (lines.size() == known && !Arrays.equals(one.toArray(), other.toArray())) {
         lines.add(path + ": in another order");
       }
     } else if (!Objects.equals(before, after)) {
-      lines.add(path + ": " + Prose.value(before) + " -> " + Prose.value(after));
+      lines.add(path + ": " + EventText.value(before) + " -> " + EventText.value(after));
     }
   }
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.wardline.events.Duty;
-import org.wardline.replay.week.Agreement;
-import org.wardline.replay.week.Drafts;
-import org.wardline.replay.week.SettledWeek;
-import org.wardline.replay.week.WardWeek;
+import org.wardline.planning.week.Agreement;
+import org.wardline.planning.week.Drafts;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
 
 /**
  * How one ward came from its own best roster to the one that it works.

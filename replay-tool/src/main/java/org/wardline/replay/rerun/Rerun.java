@@ -21,20 +21,17 @@ import org.wardline.events.RollCalled;
 import org.wardline.events.RunOpened;
 import org.wardline.events.RunSealed;
 import org.wardline.events.SeatsRequested;
-import org.wardline.events.Ward;
-import org.wardline.events.WardBriefed;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Digests;
 import org.wardline.log.agent.Events;
-import org.wardline.log.agent.LocalNetwork;
+import org.wardline.log.agent.InMemoryNetwork;
 import org.wardline.log.agent.RunCollector;
 import org.wardline.negotiation.Engine;
-import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Submission;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 import org.wardline.replay.audit.Fault;
-import org.wardline.replay.week.SettledWeek;
 
 /**
  * A run, repeated from the inputs in its log.
@@ -45,14 +42,14 @@ import org.wardline.replay.week.SettledWeek;
 public record Rerun(List<Event> events, Optional<Fault> difference) {
   /** Uses the same run id and revision, so that a true log comes out again event for event. */
   public static Rerun of(List<Event> log) {
-    RunOpened opening = opening(log);
+    RunOpened opening = Submission.opening(log);
     if (!opening.getEngine().equals(Engine.VERSION)) {
       throw new LogException(
           ("This run was made by engine %s. This release has engine %s, and cannot repeat that"
                   + " engine's search. `wardline replay verify` still audits the log in full.")
               .formatted(opening.getEngine(), Engine.VERSION));
     }
-    List<Event> inputs = submission(log).events(log.get(0).getRun(), opening.getRevision());
+    List<Event> inputs = Submission.in(log).events(log.get(0).getRun(), opening.getRevision());
     // Inputs that do not come out the same were altered, and may be anything.
     Optional<Fault> altered = firstAlteredInput(log, inputs);
     if (altered.isPresent()) {
@@ -60,26 +57,13 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
     }
     try {
       int threads = Runtime.getRuntime().availableProcessors();
-      List<Event> again = LocalNetwork.run(inputs, Agents.ALL, threads, arrivals(log), delays(log));
+      List<Event> again =
+          InMemoryNetwork.run(inputs, Agents.ALL, threads, arrivals(log), delays(log));
       return new Rerun(again, firstDifference(log, again));
     } catch (IllegalStateException e) {
       throw new LogException(
           "The log's inputs cannot be negotiated. Check it with `wardline replay verify`.", e);
     }
-  }
-
-  /** What the batch was asked to negotiate. */
-  public static Submission submission(List<Event> log) {
-    RunOpened opening = opening(log);
-    List<Ward> wards =
-        SettledWeek.bodies(log, WardBriefed.class).stream().map(WardBriefed::getWard).toList();
-    return new Submission(new WeekInput(opening.getHospital(), wards), opening.getTerms());
-  }
-
-  private static RunOpened opening(List<Event> log) {
-    return SettledWeek.bodies(log, RunOpened.class).stream()
-        .findFirst()
-        .orElseThrow(() -> new LogException("The log does not hold the opening of a run."));
   }
 
   /** What came too late for the seal is lost again, and so the same deadlines pass. */

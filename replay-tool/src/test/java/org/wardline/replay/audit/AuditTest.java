@@ -25,10 +25,10 @@ import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.events.WardBriefed;
 import org.wardline.events.WardTimedOut;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.Forger;
-import org.wardline.replay.Samples;
 import org.wardline.replay.rerun.Rerun;
-import org.wardline.replay.week.SettledWeek;
 
 /** Honest logs pass. Forgeries that are sound in every digest fail for what they claim. */
 class AuditTest {

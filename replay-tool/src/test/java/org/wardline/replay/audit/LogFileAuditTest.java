@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Digests;
 import org.wardline.log.avro.LogFile;
-import org.wardline.replay.Samples;
+import org.wardline.planning.Samples;
 
 /** The audit of files: any bytes at all, and copies made by other software. */
 class LogFileAuditTest {

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.wardline.events.Event;
 import org.wardline.events.RunSealed;
 import org.wardline.log.agent.Events;
+import org.wardline.planning.Samples;
 import org.wardline.replay.Alteration;
 import org.wardline.replay.Forger;
-import org.wardline.replay.Samples;
 
 /** Logs that were changed after the run, with their digests left as they were or made anew. */
 class TamperingTest {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.BidAwarded;
-import org.wardline.replay.Samples;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.SettledWeek;
 
 class WardHistoryTest {
   private final SettledWeek week = SettledWeek.of(Samples.market());

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Events;
+import org.wardline.planning.Samples;
 import org.wardline.replay.Alteration;
 import org.wardline.replay.Forger;
-import org.wardline.replay.Samples;
 import org.wardline.replay.audit.Audit;
 
 /**

@@ -6,9 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.BidAwarded;
 import org.wardline.events.Terms;
-import org.wardline.replay.Samples;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
 
 class MarketTest {
   @Test
@@ -25,7 +26,7 @@ class MarketTest {
   private static SettledWeek week(double effort) {
     Submission sample = Samples.submission("market");
     Terms terms = Terms.newBuilder(sample.terms()).setEffort(effort).build();
-    return SettledWeek.of(Samples.audited(new Submission(sample.input(), terms)));
+    return SettledWeek.of(Audited.log(new Submission(sample.input(), terms)));
   }
 
   private static List<BidAwarded> awards(SettledWeek week) {

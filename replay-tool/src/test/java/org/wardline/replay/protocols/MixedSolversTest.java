@@ -1,7 +1,6 @@
 package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wardline.replay.Samples.audited;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,10 +14,11 @@ import org.wardline.events.RosterDrafted;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.Address;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Agents;
-import org.wardline.replay.Samples;
-import org.wardline.replay.Submission;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
 
 /** The first ward solves with GIRA, and the others do not. */
 class MixedSolversTest {
@@ -26,7 +26,7 @@ class MixedSolversTest {
   @MethodSource(Samples.PROTOCOLS)
   void wardsWithDifferentSolversNegotiateTogether(String protocol) {
     Submission mixed = withFirstWard(Samples.submission(protocol), UnaryOperator.identity());
-    SettledWeek week = SettledWeek.of(audited(mixed));
+    SettledWeek week = SettledWeek.of(Audited.log(mixed));
     String gira = Address.ward(mixed.input().wards().get(0).getName());
 
     assertThat(SettledWeek.of(Agents.negotiate(mixed)).seal()).isEqualTo(week.seal());
@@ -49,7 +49,7 @@ class MixedSolversTest {
                     .build());
     // Three people work four shifts each, and the week has 21 places.
     assertThat(
-            SettledWeek.of(audited(fewer)).wards().get(0).gaps().stream()
+            SettledWeek.of(Audited.log(fewer)).wards().get(0).gaps().stream()
                 .mapToInt(Gap::getMissing)
                 .sum())
         .isEqualTo(9);

@@ -1,9 +1,9 @@
 package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wardline.replay.Samples.living;
+import static org.wardline.planning.Samples.living;
+import static org.wardline.planning.week.SettledWeek.bodies;
 import static org.wardline.replay.protocols.Runs.audited;
-import static org.wardline.replay.week.SettledWeek.bodies;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,9 +34,9 @@ import org.wardline.events.WeeklySlot;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Samples;
-import org.wardline.replay.week.Agreement;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.Agreement;
+import org.wardline.planning.week.SettledWeek;
 
 /** What each of the paper's protocols promises. Every run here also passes the audit. */
 class PaperProtocolsTest {

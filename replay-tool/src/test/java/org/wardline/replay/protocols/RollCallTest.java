@@ -1,7 +1,7 @@
 package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wardline.replay.week.SettledWeek.bodies;
+import static org.wardline.planning.week.SettledWeek.bodies;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +19,13 @@ import org.wardline.events.RollCalled;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.WardOutcome;
 import org.wardline.log.agent.Address;
-import org.wardline.log.agent.LocalNetwork;
-import org.wardline.replay.Agents;
+import org.wardline.log.agent.InMemoryNetwork;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.Forger;
-import org.wardline.replay.Samples;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
-import org.wardline.replay.week.SettledWeek;
 
 /** Where agents wait for one another, only those who are silent are timed out. */
 class RollCallTest {
@@ -129,7 +129,7 @@ class RollCallTest {
   private static List<Event> run(
       String protocol, Predicate<Event> arrives, ToIntFunction<Event> deadlinesBefore) {
     List<Event> inputs = Samples.submission(protocol).events("2027-03-21-r1-faults", 1);
-    List<Event> log = LocalNetwork.run(inputs, Agents.ALL, 1, arrives, deadlinesBefore);
+    List<Event> log = InMemoryNetwork.run(inputs, Agents.ALL, 1, arrives, deadlinesBefore);
     assertThat(Audit.of(log).fault()).isEmpty();
     assertThat(Rerun.of(log).difference()).isEmpty();
     return log;

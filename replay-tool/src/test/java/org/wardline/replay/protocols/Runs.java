@@ -1,6 +1,6 @@
 package org.wardline.replay.protocols;
 
-import static org.wardline.replay.week.SettledWeek.bodies;
+import static org.wardline.planning.week.SettledWeek.bodies;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +12,9 @@ import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Samples;
-import org.wardline.replay.Submission;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
 
 /** The sample hospital under the paper's protocols. */
 final class Runs {
@@ -34,7 +35,7 @@ final class Runs {
   }
 
   static List<Event> audited(WeekInput input, Terms.Builder terms) {
-    return Samples.audited(new Submission(input, terms.build()));
+    return Audited.log(new Submission(input, terms.build()));
   }
 
   static List<Event> audited(String protocol, ProtocolOptions.Builder options) {

@@ -2,7 +2,6 @@ package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.wardline.replay.Samples.audited;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,25 +18,26 @@ import org.wardline.events.TripBooked;
 import org.wardline.events.VehicleLimit;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.replay.Samples;
-import org.wardline.replay.Submission;
+import org.wardline.planning.Samples;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.rides.Bookings;
-import org.wardline.replay.audit.rides.Lines;
-import org.wardline.replay.week.SettledWeek;
+import org.wardline.replay.audit.rides.BookingCheck;
+import org.wardline.replay.audit.rides.LineFares;
 
 class VehicleLimitTest {
   @ParameterizedTest
   @MethodSource(Samples.PROTOCOLS)
   void noTripHasMoreVehiclesThanItsLineCanSend(String protocol) {
-    List<Event> log = audited(limitedTo(1, protocol));
+    List<Event> log = Audited.log(limitedTo(1, protocol));
     assertThat(mostVehicles(log)).isEqualTo(1);
   }
 
   @Test
   void seatsAreRefusedAndAuctionedOnlyWhereVehiclesAreScarce() {
-    List<Event> tight = audited(limitedTo(1, "token"));
-    List<Event> ample = audited(limitedTo(20, "token"));
+    List<Event> tight = Audited.log(limitedTo(1, "token"));
+    List<Event> ample = Audited.log(limitedTo(20, "token"));
 
     assertThat(SettledWeek.bodies(tight, SeatsRefused.class)).isNotEmpty();
     assertThat(SettledWeek.bodies(tight, AuctionOpened.class)).isNotEmpty();
@@ -47,9 +47,9 @@ class VehicleLimitTest {
 
   @Test
   void theAuditFailsATripWithTooManyVehicles() {
-    Bookings scarce = new Bookings(new Lines(limitedTo(0, "none").input().hospital()));
+    BookingCheck scarce = new BookingCheck(new LineFares(limitedTo(0, "none").input().hospital()));
     TripBooked driven =
-        SettledWeek.of(audited(limitedTo(1, "none"))).rides().stream()
+        SettledWeek.of(Audited.log(limitedTo(1, "none"))).rides().stream()
             .filter(ride -> !ride.isFallback())
             .findFirst()
             .orElseThrow()

@@ -17,7 +17,7 @@ import org.wardline.events.RunOpened;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
-import org.wardline.replay.Samples;
+import org.wardline.planning.Samples;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.audit.Fault;
 

@@ -16,17 +16,17 @@ import org.wardline.events.Ride;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
 /** The rides of the revision that a repair mends. Any other run has none. */
 final class EarlierRides {
-  private final Network network;
+  private final TransportNetwork network;
   private final @Nullable Repair repair;
   private final Map<List<Object>, TripBooked> trips = new HashMap<>();
 
-  EarlierRides(Network network, @Nullable Repair repair) {
+  EarlierRides(TransportNetwork network, @Nullable Repair repair) {
     this.network = network;
     this.repair = repair;
     if (repair != null) {

@@ -4,7 +4,7 @@ import java.util.Set;
 import org.wardline.events.Event;
 
 /** Every ward keeps its own best roster. It is over as it starts. */
-final class NoNegotiation implements Protocol {
+public final class NoNegotiation implements Protocol {
   @Override
   public void start(Event cause) {}
 

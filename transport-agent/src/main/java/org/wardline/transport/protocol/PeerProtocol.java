@@ -7,7 +7,7 @@ import org.wardline.events.Event;
 import org.wardline.events.RollAnswered;
 import org.wardline.events.RollCalled;
 import org.wardline.log.agent.Address;
-import org.wardline.log.agent.Answers;
+import org.wardline.log.agent.AwaitedAnswers;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Outbox;
 
@@ -21,7 +21,7 @@ import org.wardline.log.agent.Outbox;
  */
 public abstract class PeerProtocol implements Protocol {
   private final Outbox outbox;
-  private @Nullable Answers roll;
+  private @Nullable AwaitedAnswers roll;
 
   protected PeerProtocol(Outbox outbox) {
     this.outbox = outbox;
@@ -65,14 +65,14 @@ public abstract class PeerProtocol implements Protocol {
   @Override
   public final void giveUpOn(Set<String> wards, Event deadline) {
     if (roll == null) {
-      roll = new Answers(parties(), deadline);
+      roll = new AwaitedAnswers(parties(), deadline);
       parties().forEach(party -> outbox.send(party, deadline, new RollCalled(iteration())));
     } else {
       endRollCall(roll, Events.later(roll.latest(), deadline));
     }
   }
 
-  private void endRollCall(Answers answers, Event cause) {
+  private void endRollCall(AwaitedAnswers answers, Event cause) {
     roll = null;
     resume(
         answers.missingWards(),

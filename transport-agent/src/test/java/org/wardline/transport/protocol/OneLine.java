@@ -10,7 +10,7 @@ import org.wardline.events.Seats;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
 import org.wardline.events.Town;
-import org.wardline.negotiation.seats.Network;
+import org.wardline.negotiation.seats.TransportNetwork;
 
 /** One town and one shift. A taxi takes 3 or 4 people for 100, and a fallback ride costs 60. */
 public final class OneLine {
@@ -22,7 +22,7 @@ public final class OneLine {
     return new Seats(MONDAY.plusDays(day), "Day", "Town", count);
   }
 
-  public static Network network() {
+  public static TransportNetwork network() {
     Shift shift =
         Shift.newBuilder()
             .setName("Day")
@@ -32,7 +32,7 @@ public final class OneLine {
             .build();
     Calendar.Builder calendar = Calendar.newBuilder().setFirstDay(MONDAY).setTimezone("UTC");
     calendar.setWeekend(List.of()).setHolidays(List.of()).setShifts(List.of(shift));
-    return new Network(
+    return new TransportNetwork(
         Hospital.newBuilder()
             .setName("One line")
             .setCalendar(calendar.build())

@@ -11,11 +11,13 @@ import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Agent;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.RunTerms;
-import org.wardline.ward.agent.changes.OpenProposals;
-import org.wardline.ward.agent.managers.ResourceUser;
-import org.wardline.ward.agent.market.Bidder;
-import org.wardline.ward.agent.pool.Sampler;
-import org.wardline.ward.agent.token.Peer;
+import org.wardline.ward.protocol.WardProtocol;
+import org.wardline.ward.protocol.WardState;
+import org.wardline.ward.protocol.changes.OpenProposals;
+import org.wardline.ward.protocol.managers.ResourceUser;
+import org.wardline.ward.protocol.market.Bidder;
+import org.wardline.ward.protocol.pool.AlternativeFinder;
+import org.wardline.ward.protocol.token.TokenWard;
 
 /**
  * One ward in one run.
@@ -31,8 +33,8 @@ import org.wardline.ward.agent.token.Peer;
  */
 public final class WardAgent implements Agent {
   private final Outbox outbox;
-  private final Desk desk;
-  private final Responder responder;
+  private final WardState desk;
+  private final WardProtocol responder;
   private boolean done;
 
   public static Optional<Agent> open(Event event, Outbox outbox) {
@@ -43,15 +45,15 @@ public final class WardAgent implements Agent {
 
   private WardAgent(WardBriefed brief, Outbox outbox) {
     this.outbox = outbox;
-    this.desk = new Desk(brief, outbox);
+    this.desk = new WardState(brief, outbox);
     this.responder =
         switch (brief.getTerms().getProtocol()) {
-          case "pool" -> new Sampler(desk, outbox);
+          case "pool" -> new AlternativeFinder(desk, outbox);
           case "synchronized", "concurrent" ->
               event -> new OpenProposals(desk, outbox).answer(event, event);
           case "resource-managers" ->
-              new Interruptible(outbox, () -> new ResourceUser(desk, outbox));
-          case "token" -> new Interruptible(outbox, () -> new Peer(desk, outbox));
+              new RollCallResponder(outbox, () -> new ResourceUser(desk, outbox));
+          case "token" -> new RollCallResponder(outbox, () -> new TokenWard(desk, outbox));
           case RunTerms.REPAIR -> Bidder.forRepair(desk, outbox);
           default -> Bidder.forWeek(desk, outbox);
         };

@@ -6,9 +6,9 @@ import org.wardline.events.Demand;
 import org.wardline.events.Preference;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Tally;
-import org.wardline.ward.rules.ShiftsWorked;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.ShiftsWorked;
 
 /**
  * Shares the selected shifts of this week and the thirteen before among a row's people, by their
@@ -49,9 +49,10 @@ final class FairShare {
     ShiftsWorked shifts = new ShiftsWorked(row.slots());
     int open = openDays(person);
     for (int step = 0; step < (row.isHard() ? 1 : STEPS); step++) {
-      row.bind(person, Tally.atMost(Math.max(0, most + step), shifts), Penalty.BREACH);
+      row.bind(person, TotalLimit.atMost(Math.max(0, most + step), shifts), Penalty.BREACH);
       if (least > step) {
-        row.bind(person, Tally.atLeast(Math.min(open, least - step), shifts), Penalty.SHORTFALL);
+        row.bind(
+            person, TotalLimit.atLeast(Math.min(open, least - step), shifts), Penalty.SHORTFALL);
       }
     }
   }

@@ -6,13 +6,13 @@ import java.util.List;
 import org.wardline.events.Baseline;
 import org.wardline.events.Duty;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.DayByDayRule;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.PersonRule;
-import org.wardline.ward.model.Selection;
-import org.wardline.ward.model.Tally;
-import org.wardline.ward.rules.WithFrozen;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.PersonRule;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.WithFrozen;
 
 /**
  * The part of a baseline that has been worked already. It is a fact and not a choice: the model has
@@ -58,13 +58,14 @@ public final class FrozenPast {
     if (Arrays.stream(line).allMatch(shifts -> shifts == 0)) {
       return constraint;
     }
-    Selection worked = Selection.of(Week.DAYS, day -> line[day]);
+    SlotSelection worked = SlotSelection.of(Week.DAYS, day -> line[day]);
     boolean forgiving = constraint.penalty().equals(Penalty.BREACH);
     PersonRule rule;
-    if (constraint.rule() instanceof Tally tally) {
+    if (constraint.rule() instanceof TotalLimit tally) {
       int max = tally.max() + (forgiving ? tally.units(line) * tally.step() : 0);
       rule =
-          new Tally(new WithFrozen(tally.counter(), worked, false), tally.min(), max, tally.step());
+          new TotalLimit(
+              new WithFrozen(tally.counter(), worked, false), tally.min(), max, tally.step());
     } else {
       rule = new WithFrozen((DayByDayRule) constraint.rule(), worked, forgiving);
     }

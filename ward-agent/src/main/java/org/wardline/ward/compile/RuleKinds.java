@@ -1,5 +1,7 @@
 package org.wardline.ward.compile;
 
+import static org.wardline.rostering.model.Penalty.BREACH;
+import static org.wardline.rostering.model.Penalty.SHORTFALL;
 import static org.wardline.ward.compile.RuleForm.COMPANY;
 import static org.wardline.ward.compile.RuleForm.COUNT;
 import static org.wardline.ward.compile.RuleForm.HOURS;
@@ -7,15 +9,13 @@ import static org.wardline.ward.compile.RuleForm.MARGIN;
 import static org.wardline.ward.compile.RuleForm.PAIR;
 import static org.wardline.ward.compile.RuleForm.PLAIN;
 import static org.wardline.ward.compile.RuleForm.SUCCESSION;
-import static org.wardline.ward.model.Penalty.BREACH;
-import static org.wardline.ward.model.Penalty.SHORTFALL;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.PersonRule;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.PersonRule;
 
 /**
  * The rules that a rules table may name. A new rule is one unit and one line here.
@@ -29,27 +29,27 @@ public final class RuleKinds {
   private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
 
   static {
-    add("min_shifts", COUNT, each(SHORTFALL, Workload::minShifts));
-    add("max_shifts", COUNT, each(BREACH, Workload::maxShifts));
-    add("min_hours", HOURS, each(SHORTFALL, Workload::minHours));
-    add("max_hours", HOURS, each(BREACH, Workload::maxHours));
-    add("max_shifts_per_month", COUNT, monthly(Workload::maxShiftsPerMonth));
-    add("max_hours_per_month", HOURS, monthly(Workload::maxHoursPerMonth));
-    add("max_weekends_per_month", COUNT, onWeekends(monthly(Workload::maxWeekendsPerMonth)));
+    add("min_shifts", COUNT, each(SHORTFALL, WorkloadRules::minShifts));
+    add("max_shifts", COUNT, each(BREACH, WorkloadRules::maxShifts));
+    add("min_hours", HOURS, each(SHORTFALL, WorkloadRules::minHours));
+    add("max_hours", HOURS, each(BREACH, WorkloadRules::maxHours));
+    add("max_shifts_per_month", COUNT, monthly(WorkloadRules::maxShiftsPerMonth));
+    add("max_hours_per_month", HOURS, monthly(WorkloadRules::maxHoursPerMonth));
+    add("max_weekends_per_month", COUNT, onWeekends(monthly(WorkloadRules::maxWeekendsPerMonth)));
     add("fair_share", MARGIN, FairShare::putInForce);
-    add("min_rest_hours", HOURS, each(BREACH, Sequences::minRest));
-    add("min_consecutive", COUNT, each(SHORTFALL, Sequences::minRun));
-    add("max_consecutive", COUNT, each(BREACH, Sequences::maxRun));
-    add("min_days_off", COUNT, each(BREACH, Sequences::minDaysOff));
-    add("min_gap_days", COUNT, each(BREACH, Sequences::minGap));
-    add("days_off_after", COUNT, each(BREACH, Sequences::daysOffAfter));
-    add("whole_weekends", PLAIN, onWeekends(each(SHORTFALL, Sequences::wholeWeekends)));
-    add("forbidden_pair", PAIR, each(BREACH, Sequences::pair));
-    add("forbidden_succession", SUCCESSION, each(BREACH, Sequences::succession));
-    add("min_per_shift", COUNT, Company::atLeast);
-    add("max_per_shift", COUNT, Company::atMost);
-    add("only_with", COMPANY, Company::onlyWith);
-    add("never_with", COMPANY, Company::neverWith);
+    add("min_rest_hours", HOURS, each(BREACH, SequenceRules::minRest));
+    add("min_consecutive", COUNT, each(SHORTFALL, SequenceRules::minRun));
+    add("max_consecutive", COUNT, each(BREACH, SequenceRules::maxRun));
+    add("min_days_off", COUNT, each(BREACH, SequenceRules::minDaysOff));
+    add("min_gap_days", COUNT, each(BREACH, SequenceRules::minGap));
+    add("days_off_after", COUNT, each(BREACH, SequenceRules::daysOffAfter));
+    add("whole_weekends", PLAIN, onWeekends(each(SHORTFALL, SequenceRules::wholeWeekends)));
+    add("forbidden_pair", PAIR, each(BREACH, SequenceRules::pair));
+    add("forbidden_succession", SUCCESSION, each(BREACH, SequenceRules::succession));
+    add("min_per_shift", COUNT, CrewRules::atLeast);
+    add("max_per_shift", COUNT, CrewRules::atMost);
+    add("only_with", COMPANY, CrewRules::onlyWith);
+    add("never_with", COMPANY, CrewRules::neverWith);
   }
 
   private RuleKinds() {}

@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wardline.events.Rule;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.PersonRule;
-import org.wardline.ward.model.Selection;
-import org.wardline.ward.model.ShiftRule;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.PersonRule;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.model.SlotSelection;
 
 /** One row of a rules table, in the model's terms, and the ways to put it in force. */
 final class RuleRow {
@@ -21,7 +21,7 @@ final class RuleRow {
   private final List<Integer> people;
   private final Predicate<LocalDate> days;
   private final long shifts;
-  private final Selection slots;
+  private final SlotSelection slots;
   private final String label;
 
   RuleRow(Rule rule, List<Integer> people, WardCompiler compiler) {
@@ -35,7 +35,7 @@ final class RuleRow {
     this.compiler = compiler;
     this.days = days;
     shifts = compiler.ward().shiftBits(rule.getShifts());
-    slots = Selection.of(Week.DAYS, day -> days.test(compiler.ward().date(day)) ? shifts : 0);
+    slots = SlotSelection.of(Week.DAYS, day -> days.test(compiler.ward().date(day)) ? shifts : 0);
     label = RuleLabel.of(rule);
   }
 
@@ -69,7 +69,7 @@ final class RuleRow {
     return rule.getPartners().isEmpty() ? people : ward().named(rule.getPartners());
   }
 
-  Selection slots() {
+  SlotSelection slots() {
     return slots;
   }
 
@@ -85,7 +85,7 @@ final class RuleRow {
     return ward().shiftBits(rule.getThenShifts());
   }
 
-  Past past(int person) {
+  PastShifts past(int person) {
     return ward().past(person).only(it -> (shifts >>> it.shift() & 1) != 0 && looksAt(it.day()));
   }
 
@@ -115,7 +115,8 @@ final class RuleRow {
 
   /** Adds a shift rule for the row's slots that anyone can be rostered on. */
   void limitCrews(int[] weights, int limit, Penalty hard) {
-    Selection staffed = Selection.of(Week.DAYS, day -> slots.among(day, compiler.staffed(day)));
+    SlotSelection staffed =
+        SlotSelection.of(Week.DAYS, day -> slots.among(day, compiler.staffed(day)));
     List<Integer> each = Arrays.stream(weights).boxed().toList();
     compiler.add(new ShiftRule(label, staffed, each, limit, penalty(hard)));
   }

@@ -14,16 +14,16 @@ import org.wardline.events.Preference;
 import org.wardline.events.Rule;
 import org.wardline.events.WishPoints;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.Selection;
-import org.wardline.ward.model.ShiftRule;
-import org.wardline.ward.rules.Changes;
-import org.wardline.ward.rules.MinRest;
-import org.wardline.ward.rules.Pinned;
-import org.wardline.ward.rules.Unchanged;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.rules.MinRest;
+import org.wardline.rostering.rules.Pinned;
+import org.wardline.rostering.rules.ShiftsChanged;
+import org.wardline.rostering.rules.Unchanged;
 
 /** Builds the model of one ward's week. */
 public final class WardCompiler {
@@ -133,7 +133,7 @@ public final class WardCompiler {
   }
 
   private void addRules() {
-    Selection all = Selection.all(Week.DAYS);
+    SlotSelection all = SlotSelection.all(Week.DAYS);
     for (int i = 0; i < ward.staff().size(); i++) {
       Person person = ward.staff().get(i);
       MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i).lastEnd());
@@ -186,10 +186,10 @@ public final class WardCompiler {
     long[][] lines = frozen.linesAfter(baseline.getDuties());
     for (int person = 0; person < lines.length; person++) {
       long[] line = lines[person];
-      Selection told = Selection.of(Week.DAYS, day -> line[day]);
+      SlotSelection told = SlotSelection.of(Week.DAYS, day -> line[day]);
       Penalty perChange = Penalty.points(baseline.getPointsPerChange());
       Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
-      model.add(person, new Constraint("changed shifts", new Changes(told), perChange));
+      model.add(person, new Constraint("changed shifts", new ShiftsChanged(told), perChange));
       model.add(person, new Constraint("a changed week", new Unchanged(told), perPerson));
     }
   }

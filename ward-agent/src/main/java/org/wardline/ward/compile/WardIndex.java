@@ -24,7 +24,7 @@ import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.rules.Timetable;
+import org.wardline.rostering.rules.SlotTimes;
 
 /** Translates between a ward's names and dates and the model's numbers. */
 public final class WardIndex {
@@ -34,11 +34,11 @@ public final class WardIndex {
   private final Ward ward;
   private final Calendar calendar;
   private final Week week;
-  private final Timetable times;
+  private final SlotTimes times;
   private final List<String> tasks;
   private final List<Integer> paidMinutes;
   private final Map<String, Integer> people = new HashMap<>();
-  private final Map<String, List<Past.Worked>> history = new HashMap<>();
+  private final Map<String, List<PastShifts.Worked>> history = new HashMap<>();
   private final Preference[][] wishes;
   private final boolean[][] onLeave;
   private final boolean knowsTheEve;
@@ -48,7 +48,7 @@ public final class WardIndex {
     this.calendar = calendar;
     week = new Week(calendar);
     times =
-        new Timetable(
+        new SlotTimes(
             shifts(),
             week.slots().stream().mapToLong(slot -> slot.start().getEpochSecond()).toArray(),
             week.slots().stream().mapToLong(slot -> slot.end().getEpochSecond()).toArray());
@@ -75,7 +75,9 @@ public final class WardIndex {
     if (daysAgo > 0) {
       history
           .computeIfAbsent(past.getPerson(), id -> new ArrayList<>())
-          .add(new Past.Worked(day, daysAgo, number, week.start(day, shift), week.end(day, shift)));
+          .add(
+              new PastShifts.Worked(
+                  day, daysAgo, number, week.start(day, shift), week.end(day, shift)));
     }
   }
 
@@ -150,8 +152,8 @@ public final class WardIndex {
     return onLeave[person][day];
   }
 
-  Past past(int person) {
-    return new Past(history.getOrDefault(staff().get(person).getId(), List.of()));
+  PastShifts past(int person) {
+    return new PastShifts(history.getOrDefault(staff().get(person).getId(), List.of()));
   }
 
   /** Whether the history has anyone at work on the day before the week. */
@@ -219,7 +221,7 @@ public final class WardIndex {
     return lines;
   }
 
-  Timetable times() {
+  SlotTimes times() {
     return times;
   }
 }

@@ -7,15 +7,15 @@ import java.util.stream.IntStream;
 import org.wardline.events.Gap;
 import org.wardline.events.Proof;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.rules.Pinned;
 import org.wardline.ward.compile.WardIndex;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Crew;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.ShiftRule;
-import org.wardline.ward.model.Verdict;
-import org.wardline.ward.rules.Pinned;
 
 /** Lists the floors that a roster misses, what stands in the way of each, and what is proven. */
 final class GapFinder {
@@ -23,7 +23,7 @@ final class GapFinder {
   private final Model model;
   private final Roster roster;
   private final Obstacles obstacles;
-  private final Floors floors;
+  private final GapProofs floors;
   private final boolean coversAllItCan;
   private final boolean meetsAllItCan;
   private final List<Gap> gaps = new ArrayList<>();
@@ -33,8 +33,8 @@ final class GapFinder {
     this.model = model;
     this.roster = roster;
     obstacles = new Obstacles(ward, model, roster.lines());
-    floors = new Floors(model);
-    Verdict verdict = roster.verdict();
+    floors = new GapProofs(model);
+    Evaluation verdict = roster.verdict();
     coversAllItCan = verdict.uncovered() > 0 && floors.coversAllItCan(verdict);
     meetsAllItCan = verdict.shortfall() > 0 && floors.meetsAllItCan(verdict);
   }

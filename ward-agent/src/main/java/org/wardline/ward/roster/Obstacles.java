@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardline.events.Preference;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.PersonRule;
+import org.wardline.rostering.model.ShiftRule;
 import org.wardline.ward.compile.WardIndex;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Crew;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.PersonRule;
-import org.wardline.ward.model.ShiftRule;
 
 /** Says what keeps people off shifts, with the rest of a roster as it stands. */
 final class Obstacles {

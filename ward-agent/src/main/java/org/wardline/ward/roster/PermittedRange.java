@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.wardline.events.Loss;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
+import org.wardline.rostering.search.LossLimits;
 import org.wardline.ward.compile.WardIndex;
-import org.wardline.ward.search.Allowance;
 
 /** How far a ward, and each of its people, may fall from the ward's own best roster. */
 public final class PermittedRange {
@@ -48,8 +48,8 @@ public final class PermittedRange {
   }
 
   /** What a search may still give up from this roster. */
-  Allowance from(Roster roster) {
-    return new Allowance(
+  LossLimits from(Roster roster) {
+    return new LossLimits(
         Math.max(0, roster.score() - lowestScore), person -> Math.max(0, slack(roster, person)));
   }
 

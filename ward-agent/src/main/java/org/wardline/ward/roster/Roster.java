@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.events.Duty;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Post;
 import org.wardline.ward.compile.FrozenPast;
 import org.wardline.ward.compile.WardIndex;
-import org.wardline.ward.model.Crew;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Post;
-import org.wardline.ward.model.Verdict;
 
 /**
  * Who works which slots in one ward. It is immutable. People are numbered as in the ward's staff
@@ -22,7 +22,7 @@ public final class Roster {
   private final FrozenPast frozen;
   private final Model model;
   private final long[][] lines;
-  private final Verdict verdict;
+  private final Evaluation verdict;
 
   Roster(WardIndex ward, FrozenPast frozen, Model model, long[][] lines) {
     this.frozen = frozen;
@@ -42,7 +42,7 @@ public final class Roster {
   }
 
   /** The score, with the hard rules broken and the floors missed. */
-  public Verdict verdict() {
+  public Evaluation verdict() {
     return verdict;
   }
 

@@ -7,17 +7,17 @@ import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
+import org.wardline.rostering.gira.Gira;
+import org.wardline.rostering.gira.Restarts;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.search.Annealer;
+import org.wardline.rostering.search.LossLimits;
+import org.wardline.rostering.search.OutsidePrices;
+import org.wardline.rostering.solver.Solution;
+import org.wardline.rostering.solver.Solver;
 import org.wardline.ward.compile.FrozenPast;
 import org.wardline.ward.compile.WardCompiler;
 import org.wardline.ward.compile.WardIndex;
-import org.wardline.ward.gira.Gira;
-import org.wardline.ward.gira.Restarts;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.search.Allowance;
-import org.wardline.ward.search.Annealer;
-import org.wardline.ward.search.Market;
-import org.wardline.ward.solver.Solution;
-import org.wardline.ward.solver.Solver;
 
 /**
  * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps memo
@@ -46,7 +46,11 @@ public final class WardProblem {
     frozen = new FrozenPast(ward);
     model = WardCompiler.compile(ward, frozen);
     GiraSettings chosen = ward.ward().getGira();
-    gira = chosen == null ? null : new Gira(model, Restarts.of(chosen));
+    gira =
+        chosen == null
+            ? null
+            : new Gira(
+                model, new Restarts(chosen.getCutoff(), chosen.getRestarts(), chosen.getFactor()));
   }
 
   /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
@@ -120,8 +124,8 @@ public final class WardProblem {
       double temperature,
       long moves,
       long seed) {
-    Allowance allowance = range.from(from);
-    Market market = new Seats(prices);
+    LossLimits allowance = range.from(from);
+    OutsidePrices market = new Seats(prices);
     long checks = moves * CHECKS_PER_MOVE;
     long[][] lines =
         gira == null
@@ -155,7 +159,7 @@ public final class WardProblem {
     return annealer;
   }
 
-  private record Seats(SeatPrices prices) implements Market {
+  private record Seats(SeatPrices prices) implements OutsidePrices {
     @Override
     public int pool(int person) {
       return prices.commutes(person) ? prices.line(person) : NO_POOL;

@@ -9,7 +9,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import java.util.List;
 import org.wardline.bench.peers.CentralWard;
-import org.wardline.ward.model.Penalty;
+import org.wardline.rostering.model.Penalty;
 
 /** The points that one ward gives up, and limits that cost points unless they are hard. */
 final class Losses {

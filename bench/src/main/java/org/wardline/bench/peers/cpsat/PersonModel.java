@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardline.bench.peers.Nurse;
 import org.wardline.negotiation.week.Slot;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Penalty;
-import org.wardline.ward.model.Selection;
-import org.wardline.ward.model.Tally;
-import org.wardline.ward.rules.MaxRun;
-import org.wardline.ward.rules.MinGap;
-import org.wardline.ward.rules.MinRest;
-import org.wardline.ward.rules.ShiftsWorked;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.MaxRun;
+import org.wardline.rostering.rules.MinGap;
+import org.wardline.rostering.rules.MinRest;
+import org.wardline.rostering.rules.ShiftsWorked;
 
 /** One person's part of the model: a Boolean for each slot that they may work, and their rules. */
 final class PersonModel {
@@ -66,7 +66,7 @@ final class PersonModel {
   private void addRules() {
     for (Constraint constraint : ward.constraints(nurse.person())) {
       Penalty penalty = constraint.penalty();
-      if (constraint.rule() instanceof Tally tally
+      if (constraint.rule() instanceof TotalLimit tally
           && tally.counter() instanceof ShiftsWorked counted) {
         List<BoolVar> chosen = vars(among(counted.selection()).toList());
         losses.atMost(chosen, tally.max(), penalty);
@@ -146,13 +146,13 @@ final class PersonModel {
     return earlier.end().plusSeconds(rule.seconds()).isAfter(later.start());
   }
 
-  private Stream<Slot> among(Selection selection) {
+  private Stream<Slot> among(SlotSelection selection) {
     return shifts.keySet().stream()
         .filter(slot -> selection.anyOf(slot / ward.shifts(), 1L << (slot % ward.shifts())))
         .map(slots::get);
   }
 
-  private List<Slot> onDay(Selection selection, int day) {
+  private List<Slot> onDay(SlotSelection selection, int day) {
     return among(selection).filter(slot -> slot.index() / ward.shifts() == day).toList();
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
-import org.wardline.negotiation.fares.Pricers;
+import org.wardline.negotiation.fares.SharedPricers;
 import org.wardline.negotiation.fares.TripPricer.Load;
 
 /**
@@ -46,7 +46,7 @@ final class TripModel {
     this.fares = fares;
     this.riders = riders;
     int[] atStart = riders.stream().mapToInt(town -> (int) model.hint(sum(town))).toArray();
-    hinted = new ArrayList<>(Pricers.quick(fares, 0).mix(atStart));
+    hinted = new ArrayList<>(SharedPricers.quick(fares, 0).mix(atStart));
     int sets = 1 << riders.size();
     for (Vehicle vehicle : fares.vehicles()) {
       IntStream.range(1, sets).forEach(towns -> addRoute(vehicle, towns));

@@ -19,8 +19,8 @@ import org.wardline.bench.peers.CrewLimit;
 import org.wardline.bench.peers.Nurse;
 import org.wardline.bench.peers.Peer.Answer;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
-import org.wardline.negotiation.seats.Network.Place;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
@@ -37,7 +37,7 @@ final class WeekModel {
 
   WeekModel(CentralWeek week) {
     this.week = week;
-    Network network = new Network(week.hospital());
+    TransportNetwork network = new TransportNetwork(week.hospital());
     week.wards().forEach(ward -> addWard(ward, network.week().slots()));
     // Trips with the same slots, such as a shift's pickup and return, are modelled once.
     network.trips().stream()
@@ -73,7 +73,7 @@ final class WeekModel {
     total.addTerm(losses.givenUp(), week.hospital().getPointPrice());
   }
 
-  private void addTrips(Network network, Line line, List<Trip> alike) {
+  private void addTrips(TransportNetwork network, Line line, List<Trip> alike) {
     Trip trip = alike.get(0);
     List<List<BoolVar>> riders =
         network.places(line).stream()

@@ -3,9 +3,9 @@ package org.wardline.bench.peers.timefold;
 import java.util.Arrays;
 import java.util.List;
 import org.wardline.bench.peers.Nurse;
-import org.wardline.ward.model.Constraint;
-import org.wardline.ward.model.Verdict;
-import org.wardline.ward.rules.MinRest;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.rules.MinRest;
 
 /** What weeks score by rules alone, for all who have the same rules. Not thread-safe. */
 final class RuleScores {
@@ -56,16 +56,16 @@ final class RuleScores {
     }
     int at = (int) ((week * 0x9E3779B97F4A7C15L) >>> 44) & (cells.length - 2);
     if (cells[at] != week) {
-      Verdict verdict = judge(week);
+      Evaluation verdict = judge(week);
       cells[at] = week;
       cells[at + 1] = verdict.keepsAllHardRules() ? verdict.score() : ILLEGAL;
     }
     return cells[at + 1];
   }
 
-  private Verdict judge(long week) {
+  private Evaluation judge(long week) {
     long[] line = nurse.line(week);
-    Verdict verdict = Verdict.ZERO;
+    Evaluation verdict = Evaluation.ZERO;
     for (Constraint constraint : nurse.model().constraints(nurse.person())) {
       verdict = verdict.plus(constraint.penalty(), constraint.rule().units(line));
     }

@@ -7,10 +7,10 @@ import org.wardline.bench.peers.CentralWard;
 import org.wardline.bench.peers.CentralWeek;
 import org.wardline.bench.peers.CrewLimit;
 import org.wardline.bench.peers.Nurse;
-import org.wardline.negotiation.seats.Network;
-import org.wardline.negotiation.seats.Network.Place;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
 
 /**
  * The running score of a schedule, with trips at their true fares. It leaves out what no {@link
@@ -26,7 +26,7 @@ final class RunningScore {
   RunningScore(Schedule schedule) {
     CentralWeek week = schedule.week;
     pointPrice = week.hospital().getPointPrice();
-    trips = new PricedTable(new SeatsTable(new Network(week.hospital())), 0);
+    trips = new PricedTable(new SeatsTable(new TransportNetwork(week.hospital())), 0);
     accounts = new Account[week.nurses().size()];
     for (CentralWard ward : week.wards()) {
       Points points = new Points(ward.range());

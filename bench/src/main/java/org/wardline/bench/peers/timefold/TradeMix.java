@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.wardline.bench.peers.CentralWard;
 import org.wardline.bench.peers.timefold.Trade.Flip;
-import org.wardline.negotiation.seats.Network.Place;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 

@@ -2,7 +2,7 @@ package org.wardline.bench.peers.timefold;
 
 import java.util.stream.IntStream;
 import org.wardline.bench.peers.Nurse;
-import org.wardline.ward.model.Model;
+import org.wardline.rostering.model.Model;
 
 /** What weeks score for one nurse, by their rules and their wishes. */
 final class WeekScores {

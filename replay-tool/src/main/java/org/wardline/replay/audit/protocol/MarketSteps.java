@@ -19,9 +19,9 @@ import org.wardline.events.Event;
 import org.wardline.events.SeatAmounts;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.RouteCheck;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * A ward is called by a tariff, and answers once. A bid is decided once, and in the order of
@@ -30,13 +30,13 @@ import org.wardline.replay.audit.books.Books;
 final class MarketSteps implements Steps {
   private record Call(Event tariff, int round, @Nullable Event bid) {}
 
-  private final Books books;
+  private final HospitalProgress books;
   private final Map<String, Call> called = new LinkedHashMap<>();
   private final Map<String, Integer> lastRounds = new HashMap<>();
   private final Map<String, TableCopy> copies = new HashMap<>();
   private @Nullable Integer rounds;
 
-  MarketSteps(Books books) {
+  MarketSteps(HospitalProgress books) {
     this.books = books;
   }
 
@@ -82,7 +82,7 @@ final class MarketSteps implements Steps {
   }
 
   private void call(Event event, TariffPosted tariff) {
-    String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
+    String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
     int round = tariff.getRound();
     require(called.put(ward, new Call(event, round, null)) == null, "the ward's turn is not over");
     rounds = Objects.requireNonNullElse(rounds, tariff.getRounds());
@@ -110,10 +110,10 @@ final class MarketSteps implements Steps {
 
   /** Returns the ward that answers. */
   private String answer(Event event, int round, List<SeatAmounts> values) {
-    String ward = Route.fromWard(event, Address.TRANSPORT);
+    String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
     require(awaits(ward), "no tariff awaits the ward's answer");
     Call call = requireNonNull(called.get(ward));
-    Route.requireCause(event, call.tariff());
+    RouteCheck.requireCause(event, call.tariff());
     requireEqual("its round", round, call.round());
     if (((TariffPosted) call.tariff().getBody()).getTableShare() == null) {
       require(values.isEmpty(), "it reports values that the tariff did not ask for");
@@ -125,10 +125,10 @@ final class MarketSteps implements Steps {
 
   /** Returns the ward whose bid is decided. */
   private String decide(Event event, int round, int draft) {
-    String ward = Route.toWard(event, Address.TRANSPORT);
+    String ward = RouteCheck.toWard(event, Address.TRANSPORT);
     Call call = Violation.present(called.get(ward), "the ward has no open bid");
     Event bid = Violation.present(call.bid(), "the ward has no open bid");
-    Route.requireCause(event, bid);
+    RouteCheck.requireCause(event, bid);
     requireEqual("the ward to be decided next", ward, called.keySet().iterator().next());
     requireEqual("its round", round, call.round());
     requireEqual("its draft", draft, ((BidPlaced) bid.getBody()).getDraft());

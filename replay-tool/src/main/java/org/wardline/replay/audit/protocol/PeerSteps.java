@@ -12,25 +12,25 @@ import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * What holds wherever agents talk to one another. Only the transport agent starts an iteration. A
  * roll call drops the iteration, and only who fails to answer it may time out.
  */
 public abstract class PeerSteps implements Steps {
-  protected final Books books;
-  protected final Asks asks;
-  protected final Keeping keeping;
-  protected final Questions questions = new Questions();
-  protected final Questions roll = new Questions();
+  protected final HospitalProgress books;
+  protected final AskCheck asks;
+  protected final SolutionKeptCheck keeping;
+  protected final OpenQuestions questions = new OpenQuestions();
+  protected final OpenQuestions roll = new OpenQuestions();
   private int iteration;
   private int dropped;
 
-  protected PeerSteps(Books books) {
+  protected PeerSteps(HospitalProgress books) {
     this.books = books;
-    this.asks = new Asks(books);
-    this.keeping = new Keeping(books);
+    this.asks = new AskCheck(books);
+    this.keeping = new SolutionKeptCheck(books);
   }
 
   /** Returns false if the protocol has no such kind of event. */

@@ -21,26 +21,26 @@ import org.wardline.events.SolutionKept;
 import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
-import org.wardline.replay.audit.basis.Route;
-import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * In each slice a ward is steered, if at all, then asked, and answers once. The pool is searched
  * when all have answered, and only timetables from it are kept.
  */
 final class PoolSteps implements Steps {
-  private final Books books;
-  private final Asks asks;
-  private final Keeping keeping;
-  private final Questions questions = new Questions();
+  private final HospitalProgress books;
+  private final AskCheck asks;
+  private final SolutionKeptCheck keeping;
+  private final OpenQuestions questions = new OpenQuestions();
   private final Map<String, Set<Integer>> pool = new HashMap<>();
   private int lastSliceAsked;
   private int slicesSearched;
 
-  PoolSteps(Books books) {
+  PoolSteps(HospitalProgress books) {
     this.books = books;
-    this.asks = new Asks(books);
-    this.keeping = new Keeping(books);
+    this.asks = new AskCheck(books);
+    this.keeping = new SolutionKeptCheck(books);
   }
 
   @Override
@@ -64,7 +64,7 @@ final class PoolSteps implements Steps {
     } else if (body instanceof AlternativesOffered offer) {
       fill(event, offer);
     } else if (body instanceof PoolSearched search) {
-      String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
+      String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
       questions.requireNoneFrom(Address.TRANSPORT);
       requireEqual("its iteration", search.getIteration(), lastSliceAsked);
       require(search.getSize() <= poolOf(ward).size(), "the ward has sent fewer timetables");
@@ -73,7 +73,7 @@ final class PoolSteps implements Steps {
       requireEqual("its iteration", kept.getIteration(), slicesSearched);
       questions.requireNoneFrom(Address.TRANSPORT);
       require(
-          poolOf(Route.toWard(event, Address.TRANSPORT)).contains(kept.getDraft()),
+          poolOf(RouteCheck.toWard(event, Address.TRANSPORT)).contains(kept.getDraft()),
           "the draft is not in the pool");
       keeping.keep(event, kept);
     } else {
@@ -83,7 +83,7 @@ final class PoolSteps implements Steps {
   }
 
   private void fill(Event event, AlternativesOffered offer) {
-    String ward = Route.fromWard(event, Address.TRANSPORT);
+    String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
     int count = questions.answer(event, AlternativesRequested.class).getCount();
     require(offer.getAlternatives().size() <= count, "only %s were asked for", count);
     for (Proposal alternative : offer.getAlternatives()) {
@@ -99,7 +99,7 @@ final class PoolSteps implements Steps {
   }
 
   private String addressed(Event event) {
-    String ward = books.present(Route.toWard(event, Address.TRANSPORT)).name();
+    String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
     keeping.requireWhole();
     requireEqual("its iteration", Events.iteration(event), slicesSearched + 1);
     require(!awaits(ward), "the ward has been asked already");

@@ -2,10 +2,10 @@ package org.wardline.replay.audit.protocol;
 
 import org.wardline.events.Event;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
 import org.wardline.replay.audit.protocol.loops.CentralSteps;
 import org.wardline.replay.audit.protocol.loops.ManagerSteps;
 import org.wardline.replay.audit.protocol.token.TokenSteps;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * Checks one protocol's own events, from the last request for seats to the first choice of a draft.
@@ -26,7 +26,7 @@ public interface Steps {
   /** The run is closing. Objects if something is left undecided. */
   void end();
 
-  static Steps of(Books books) {
+  static Steps of(HospitalProgress books) {
     return switch (books.protocol()) {
       case "market", "repair" -> new MarketSteps(books);
       case "none" -> new NoSteps();

@@ -8,14 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wardline.events.TownSeats;
-import org.wardline.replay.audit.books.Books;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /** What an agent knows of the seats table, from the rows that it has been sent. */
 public final class TableCopy {
-  private final Books books;
+  private final HospitalProgress books;
   private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
 
-  public TableCopy(Books books, List<String> lines) {
+  public TableCopy(HospitalProgress books, List<String> lines) {
     this.books = books;
     List<Integer> none = Collections.nCopies(books.lines().timetable().slots().size(), 0);
     lines.forEach(

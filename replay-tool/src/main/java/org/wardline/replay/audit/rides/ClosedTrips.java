@@ -15,18 +15,18 @@ import org.wardline.events.Repair;
 import org.wardline.events.Ride;
 import org.wardline.events.TripBooked;
 import org.wardline.log.agent.Digests;
+import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Seat;
-import org.wardline.replay.audit.basis.Slot;
 
 /** The trips that a repair must leave as they were. Any other run has none. */
 public final class ClosedTrips {
-  private final Lines lines;
+  private final LineFares lines;
   private final Instant from;
   private final Map<String, Instant> cutoffs = new HashMap<>();
   private final Map<List<Object>, TripBooked> earlier = new LinkedHashMap<>();
   private final Map<List<Object>, Integer> seated = new HashMap<>();
 
-  ClosedTrips(Lines lines, @Nullable Repair repair) {
+  ClosedTrips(LineFares lines, @Nullable Repair repair) {
     this.lines = lines;
     from = repair == null ? Instant.MIN : repair.getFrom();
     if (repair != null) {
@@ -113,7 +113,8 @@ public final class ClosedTrips {
       for (var held : ward.getValue().entrySet()) {
         Seat seat = held.getKey();
         if (holds(seat, Direction.PICKUP)) {
-          Slot first = lines.timetable().ridingAt(Direction.PICKUP, seat.slot().start()).get(0);
+          AuditSlot first =
+              lines.timetable().ridingAt(Direction.PICKUP, seat.slot().start()).get(0);
           long fare = lines.prices(lines.town(seat.town()).getLine(), first.shift()).fallback();
           cost += fare * latecomers(ward.getKey(), seat, held.getValue());
         }

@@ -25,7 +25,7 @@ final class RuleChecks {
 
   /** Counts the units by which one person breaks a rule. */
   interface OfPerson {
-    long units(Work work);
+    long units(CountedWork work);
   }
 
   /** Counts the units by which everyone on one shift breaks a rule. */
@@ -38,25 +38,27 @@ final class RuleChecks {
 
   private static final Map<String, List<Check>> KINDS =
       Stream.of(
-              person("min_shifts", FLOOR, Amounts::minShifts),
-              person("max_shifts", CEILING, Amounts::maxShifts),
-              person("min_hours", FLOOR, Amounts::minHours),
-              person("max_hours", CEILING, Amounts::maxHours),
-              person("max_shifts_per_month", CEILING, Amounts::maxShiftsPerMonth),
-              person("max_hours_per_month", CEILING, Amounts::maxHoursPerMonth),
-              person("max_weekends_per_month", CEILING, Amounts::maxWeekendsPerMonth),
-              person("fair_share", CEILING, Shares::over),
-              person("fair_share", FLOOR, Shares::under),
-              person("min_rest_hours", CEILING, Patterns::minRestHours),
-              person("min_consecutive", FLOOR, Patterns::minConsecutive),
-              person("max_consecutive", CEILING, Patterns::maxConsecutive),
-              person("min_days_off", CEILING, Patterns::minDaysOff),
-              person("min_gap_days", CEILING, Patterns::minGapDays),
-              person("days_off_after", CEILING, Patterns::daysOffAfter),
-              person("whole_weekends", FLOOR, Patterns::wholeWeekends),
-              person("forbidden_pair", CEILING, work -> Patterns.forbidden(work, 0)),
+              person("min_shifts", FLOOR, WorkloadChecks::minShifts),
+              person("max_shifts", CEILING, WorkloadChecks::maxShifts),
+              person("min_hours", FLOOR, WorkloadChecks::minHours),
+              person("max_hours", CEILING, WorkloadChecks::maxHours),
+              person("max_shifts_per_month", CEILING, WorkloadChecks::maxShiftsPerMonth),
+              person("max_hours_per_month", CEILING, WorkloadChecks::maxHoursPerMonth),
+              person("max_weekends_per_month", CEILING, WorkloadChecks::maxWeekendsPerMonth),
+              person("fair_share", CEILING, FairShares::over),
+              person("fair_share", FLOOR, FairShares::under),
+              person("min_rest_hours", CEILING, SequenceChecks::minRestHours),
+              person("min_consecutive", FLOOR, SequenceChecks::minConsecutive),
+              person("max_consecutive", CEILING, SequenceChecks::maxConsecutive),
+              person("min_days_off", CEILING, SequenceChecks::minDaysOff),
+              person("min_gap_days", CEILING, SequenceChecks::minGapDays),
+              person("days_off_after", CEILING, SequenceChecks::daysOffAfter),
+              person("whole_weekends", FLOOR, SequenceChecks::wholeWeekends),
+              person("forbidden_pair", CEILING, work -> SequenceChecks.forbidden(work, 0)),
               person(
-                  "forbidden_succession", CEILING, work -> Patterns.forbidden(work, work.limit())),
+                  "forbidden_succession",
+                  CEILING,
+                  work -> SequenceChecks.forbidden(work, work.limit())),
               shift("min_per_shift", FLOOR, (rule, crew) -> Math.max(0, -excess(rule, crew))),
               shift("max_per_shift", CEILING, (rule, crew) -> Math.max(0, excess(rule, crew))),
               shift("only_with", CEILING, RuleChecks::onlyWith),

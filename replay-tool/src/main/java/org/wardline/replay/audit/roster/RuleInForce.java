@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import org.wardline.events.Person;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
-import org.wardline.replay.audit.basis.Slot;
-import org.wardline.replay.audit.basis.Timetable;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.roster.RuleChecks.Bound;
 import org.wardline.replay.audit.roster.RuleChecks.Check;
@@ -36,14 +36,14 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
     return rules;
   }
 
-  boolean looksAt(Slot slot) {
+  boolean looksAt(AuditSlot slot) {
     return (rule.getShifts().isEmpty() || rule.getShifts().contains(slot.shift()))
         && looksAt(slot.day());
   }
 
   boolean looksAt(LocalDate day) {
     return !namesDays()
-        || rule.getWeekdays().contains(Timetable.weekday(day))
+        || rule.getWeekdays().contains(AuditCalendar.weekday(day))
         || rule.getDates().contains(day);
   }
 
@@ -62,12 +62,12 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
   }
 
   /** What it means that a person, or a shift, breaks the rule by so many units. */
-  Judgement judge(long units, Shortage place) {
+  RosterScore judge(long units, Shortage place) {
     if (units > 0 && isHardCeiling()) {
       String value = BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
       throw new Violation(place.where() + " breaks the hard rule " + rule.getKind() + " " + value);
     }
-    return Judgement.ofFloor(units, rule.getWeight(), place);
+    return RosterScore.ofFloor(units, rule.getWeight(), place);
   }
 
   private static boolean names(List<String> who, Person person) {

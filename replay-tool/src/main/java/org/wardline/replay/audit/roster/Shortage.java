@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
-import org.wardline.replay.audit.basis.Slot;
+import org.wardline.replay.audit.basis.AuditSlot;
 
 /** A gap, without the words that explain it. */
 record Shortage(
@@ -27,7 +27,7 @@ record Shortage(
     return new Shortage(null, null, null, person.getId(), 0);
   }
 
-  static Shortage of(Slot slot, @Nullable String task) {
+  static Shortage of(AuditSlot slot, @Nullable String task) {
     return new Shortage(slot.day(), slot.shift(), task, null, 0);
   }
 

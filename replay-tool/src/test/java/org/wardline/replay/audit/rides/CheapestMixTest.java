@@ -1,7 +1,7 @@
 package org.wardline.replay.audit.rides;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wardline.replay.Samples.fare;
+import static org.wardline.planning.Samples.fare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ class CheapestMixTest {
   @Test
   void theAgentsKeepBothPromisesAtAnyFares() {
     List<Fare> widest = List.of(fare("L", "fallback", 1, 9, 0, 1), fare("L", "bus", 99, 9, 1, 99));
-    Map.of(Promise.RUNNING, Exactness.QUICK, Promise.SETTLED, Exactness.FINAL)
+    Map.of(ExactPriceLimit.RUNNING, Exactness.QUICK, ExactPriceLimit.SETTLED, Exactness.FINAL)
         .forEach(
             (promise, exactness) -> {
               TripPricer agents =
@@ -64,7 +64,8 @@ class CheapestMixTest {
             });
   }
 
-  private static void forEachLargestTrip(Promise promise, int[] trip, Consumer<int[]> action) {
+  private static void forEachLargestTrip(
+      ExactPriceLimit promise, int[] trip, Consumer<int[]> action) {
     int[] more = Arrays.copyOf(trip, trip.length + 1);
     int most = trip.length == 0 ? Integer.MAX_VALUE : trip[trip.length - 1];
     for (more[trip.length] = 1;

@@ -21,37 +21,37 @@ import org.wardline.events.Proof;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.rostering.gira.Gira;
+import org.wardline.rostering.gira.Restarts;
+import org.wardline.rostering.gira.SearchOutcome;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
 import org.wardline.ward.compile.RuleKinds;
-import org.wardline.ward.gira.Gira;
-import org.wardline.ward.gira.Outcome;
-import org.wardline.ward.gira.Restarts;
-import org.wardline.ward.model.Model;
-import org.wardline.ward.model.Verdict;
 import org.wardline.ward.roster.WardProblem;
 
 /** The engine and the audit share no code, so where they agree both are likely to be right. */
 class EngineAgainstAuditTest {
-  private static final Comparator<Judgement> BEST_FIRST =
-      Comparator.comparingLong(Judgement::uncoveredPlaces)
-          .thenComparingLong(Judgement::underMinimums)
+  private static final Comparator<RosterScore> BEST_FIRST =
+      Comparator.comparingLong(RosterScore::uncoveredPlaces)
+          .thenComparingLong(RosterScore::underMinimums)
           .thenComparingLong(judgement -> -judgement.score());
 
   @Test
   void bothKnowTheSameRules() {
-    assertThat(Rulebook.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
+    assertThat(WardRules.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
   }
 
   @Property(tries = 800, seed = "1")
   void bothJudgeAnyRosterAlike(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 25);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    Rulebook rulebook = random.rulebook();
+    WardRules rulebook = random.rulebook();
     Random dice = new Random(seed);
     for (int sparseness = 2; sparseness < 8; sparseness++) {
       var roster = problem.roster(anyDuties(random, problem.model(), dice, sparseness));
-      Verdict verdict = roster.verdict();
+      Evaluation verdict = roster.verdict();
 
-      Optional<Roster> audited = audit(rulebook, roster.duties());
+      Optional<CheckedRoster> audited = audit(rulebook, roster.duties());
 
       assertThat(audited.isPresent()).isEqualTo(verdict.breaches() == 0);
       if (audited.isPresent()) {
@@ -68,11 +68,11 @@ class EngineAgainstAuditTest {
   void ownBestIsTheBestOfAllRostersAndItsProofsHold(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 3);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    Rulebook rulebook = random.rulebook();
-    List<Judgement> all =
+    WardRules rulebook = random.rulebook();
+    List<RosterScore> all =
         everyRoster(random, problem.roster(List.of()).duties()).stream()
             .flatMap(duties -> audit(rulebook, duties).stream())
-            .map(Roster::judgement)
+            .map(CheckedRoster::judgement)
             .toList();
 
     var best = problem.ownBest(seed, 1);
@@ -87,14 +87,14 @@ class EngineAgainstAuditTest {
     }
     Gira gira = new Gira(problem.model(), Restarts.USUAL);
     assertThat(gira.solve(best.score(), Long.MAX_VALUE, seed))
-        .isEqualTo(gaps.isEmpty() ? Outcome.SOLVED : Outcome.IMPOSSIBLE);
+        .isEqualTo(gaps.isEmpty() ? SearchOutcome.SOLVED : SearchOutcome.IMPOSSIBLE);
   }
 
   @Property(tries = 80, seed = "3")
   void noGapThatABetterRosterClosesIsCalledUnavoidable(@ForAll long seed) {
     RandomWard random = new RandomWard(seed, 6);
     WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    Judgement best = random.rulebook().roster(problem.ownBest(seed, 1).duties()).judgement();
+    RosterScore best = random.rulebook().roster(problem.ownBest(seed, 1).duties()).judgement();
     var idle = problem.roster(List.of());
 
     for (Gap gap : problem.gaps(idle)) {
@@ -119,16 +119,16 @@ class EngineAgainstAuditTest {
         .isEqualTo(best.verdict());
   }
 
-  private static boolean has(Judgement roster, Shortage gap) {
+  private static boolean has(RosterScore roster, Shortage gap) {
     return roster.gaps().stream()
         .anyMatch(it -> it.by(0).equals(gap.by(0)) && it.missing() >= gap.missing());
   }
 
-  private static Verdict verdictOf(Judgement legal) {
-    return new Verdict(0, legal.uncoveredPlaces(), legal.underMinimums(), legal.score());
+  private static Evaluation verdictOf(RosterScore legal) {
+    return new Evaluation(0, legal.uncoveredPlaces(), legal.underMinimums(), legal.score());
   }
 
-  private static Optional<Roster> audit(Rulebook rulebook, List<Duty> duties) {
+  private static Optional<CheckedRoster> audit(WardRules rulebook, List<Duty> duties) {
     try {
       return Optional.of(rulebook.roster(duties));
     } catch (Violation illegal) {

@@ -28,9 +28,9 @@ import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
 import org.wardline.events.WishPoints;
-import org.wardline.replay.Samples;
-import org.wardline.replay.audit.basis.Timetable;
-import org.wardline.ward.model.Verdict;
+import org.wardline.planning.Samples;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.rostering.model.Evaluation;
 import org.wardline.ward.roster.WardProblem;
 
 /**
@@ -180,13 +180,13 @@ class EveryRuleTest {
   }
 
   private static long score(Ward.Builder ward, String week) {
-    Rulebook audit = new Rulebook(new Timetable(HOSPITAL.getCalendar()), ward.build());
+    WardRules audit = new WardRules(new AuditCalendar(HOSPITAL.getCalendar()), ward.build());
     long score = audit.roster(duties(week)).score();
     assertThat(verdict(ward, week).score()).as("the engine's score").isEqualTo(score);
     return score;
   }
 
-  private static Verdict verdict(Ward.Builder ward, String week) {
+  private static Evaluation verdict(Ward.Builder ward, String week) {
     return WardProblem.of(HOSPITAL, ward.build()).roster(duties(week)).verdict();
   }
 

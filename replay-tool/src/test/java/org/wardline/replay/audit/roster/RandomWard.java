@@ -25,8 +25,8 @@ import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
 import org.wardline.events.WishPoints;
-import org.wardline.replay.Samples;
-import org.wardline.replay.audit.basis.Timetable;
+import org.wardline.planning.Samples;
+import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.ward.compile.RuleForm;
 import org.wardline.ward.compile.RuleKinds;
 
@@ -75,8 +75,8 @@ final class RandomWard {
         .build();
   }
 
-  Rulebook rulebook() {
-    return new Rulebook(new Timetable(hospital.getCalendar()), ward);
+  WardRules rulebook() {
+    return new WardRules(new AuditCalendar(hospital.getCalendar()), ward);
   }
 
   private Person person(String id) {

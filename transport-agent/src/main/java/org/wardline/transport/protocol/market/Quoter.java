@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import org.wardline.events.SeatAmounts;
 import org.wardline.events.Seats;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatCurve;
+import org.wardline.negotiation.seats.TransportNetwork;
 
 /** The quotes of one ward, and what they charge for a change to its seats. */
 final class Quoter {
   private final String ward;
-  private final Network network;
+  private final TransportNetwork network;
   private final List<LineForecast> forecasts;
   private final Map<String, int[]> held = new HashMap<>();
   private final Map<String, SeatCurve> quotes = new LinkedHashMap<>();
   private List<SeatCurve> values = List.of();
 
   /** The forecasts are those of all lines, in the network's order. */
-  Quoter(String ward, Network network, List<LineForecast> forecasts) {
+  Quoter(String ward, TransportNetwork network, List<LineForecast> forecasts) {
     this.ward = ward;
     this.network = network;
     this.forecasts = forecasts;

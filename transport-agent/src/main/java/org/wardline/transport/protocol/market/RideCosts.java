@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wardline.negotiation.fares.FareTable;
-import org.wardline.negotiation.fares.Pricers;
+import org.wardline.negotiation.fares.SharedPricers;
 import org.wardline.negotiation.fares.TripPricer;
 
 /**
@@ -35,7 +35,7 @@ final class RideCosts {
   }
 
   private long[] byTowns(int riders) {
-    TripPricer pricer = Pricers.quick(fares, 0);
+    TripPricer pricer = SharedPricers.quick(fares, 0);
     long[] costs = new long[Math.min(riders, mostTowns) + 1];
     for (int towns = 1; towns < costs.length; towns++) {
       int[] even = new int[towns];

@@ -9,7 +9,7 @@ import org.wardline.negotiation.seats.SeatsTable;
  * starts from the timetables that stand, whose seats the table holds.
  */
 final class Combination {
-  private final List<Domain> domains;
+  private final List<WardAlternatives> domains;
   private final PricedTable prices;
   private final double pointPrice;
   private final int[] picks;
@@ -20,11 +20,11 @@ final class Combination {
   private double bestTotal;
   private long trials;
 
-  Combination(List<Domain> domains, SeatsTable table, double pointPrice) {
+  Combination(List<WardAlternatives> domains, SeatsTable table, double pointPrice) {
     this.domains = domains;
     this.prices = new PricedTable(table, 0);
     this.pointPrice = pointPrice;
-    picks = domains.stream().mapToInt(Domain::standing).toArray();
+    picks = domains.stream().mapToInt(WardAlternatives::standing).toArray();
     bestPicks = picks.clone();
     trialsByWard = new long[picks.length];
   }
@@ -72,7 +72,7 @@ final class Combination {
 
   /** For a choice that has been priced before. */
   void set(int ward, int timetable) {
-    Domain domain = domains.get(ward);
+    WardAlternatives domain = domains.get(ward);
     fares += domain.exchange(picks[ward], timetable, prices);
     points += domain.points(timetable) - domain.points(picks[ward]);
     picks[ward] = timetable;

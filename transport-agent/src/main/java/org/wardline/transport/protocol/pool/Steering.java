@@ -16,21 +16,21 @@ import org.wardline.events.Seats;
 import org.wardline.events.SeatsAvailable;
 import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Address;
-import org.wardline.negotiation.changes.Entry;
-import org.wardline.negotiation.changes.Holdings;
+import org.wardline.negotiation.changes.LineEntry;
+import org.wardline.negotiation.changes.SeatHolders;
 import org.wardline.negotiation.seats.Line;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatsTable;
-import org.wardline.transport.protocol.Floor;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.transport.protocol.ProtocolContext;
 
 /** Tells wards which entries to leave and which seats are free, so that the pool gets useful. */
 final class Steering {
-  private final Floor floor;
-  private final Holdings holdings;
-  private final Network network;
-  private final Map<Entry, Integer> timesTargeted = new HashMap<>();
+  private final ProtocolContext floor;
+  private final SeatHolders holdings;
+  private final TransportNetwork network;
+  private final Map<LineEntry, Integer> timesTargeted = new HashMap<>();
 
-  Steering(Floor floor, Holdings holdings) {
+  Steering(ProtocolContext floor, SeatHolders holdings) {
     this.floor = floor;
     this.holdings = holdings;
     this.network = holdings.table().network();
@@ -40,8 +40,8 @@ final class Steering {
     Map<String, List<TableEntry>> withdrawn = new HashMap<>();
     Map<String, List<Seats>> free = new HashMap<>();
     for (Line line : network.lines()) {
-      List<Entry> entries = new ArrayList<>(Entry.on(network, List.of(line)));
-      Entry target = target(entries).orElse(null);
+      List<LineEntry> entries = new ArrayList<>(LineEntry.on(network, List.of(line)));
+      LineEntry target = target(entries).orElse(null);
       if (target != null) {
         entries.remove(target);
         timesTargeted.merge(target, 1, Integer::sum);
@@ -66,13 +66,13 @@ final class Steering {
   }
 
   /** The dearest entry per rider, among those that have been targets least often. */
-  private Optional<Entry> target(List<Entry> entries) {
-    return Entry.dearestPerRiderFirst(entries.stream(), holdings.table()).stream()
+  private Optional<LineEntry> target(List<LineEntry> entries) {
+    return LineEntry.dearestPerRiderFirst(entries.stream(), holdings.table()).stream()
         .min(comparingInt(entry -> timesTargeted.getOrDefault(entry, 0)));
   }
 
   /** One seat from each town whose next rider would cost nothing. */
-  private Stream<Seats> freeSeats(Entry entry) {
+  private Stream<Seats> freeSeats(LineEntry entry) {
     SeatsTable table = holdings.table();
     return network.places(entry.line()).stream()
         .filter(town -> entry.priceOf(1, town, table) <= 0)

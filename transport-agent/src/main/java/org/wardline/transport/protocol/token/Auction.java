@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.wardline.events.Payment;
 import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.WardProposal;
-import org.wardline.negotiation.changes.Scales;
+import org.wardline.negotiation.changes.ProposalPricer;
 
 /**
  * The outcome of an auction for an entry's seats. The lowest bidders move, as many as save the
  * most. Each winner pays the highest losing bid, or its own if that is less, to the losers.
  */
 record Auction(List<WardProposal> losers, List<Payment> payments) {
-  static Auction of(Map<String, SeatBidPlaced> bids, Scales scales) {
+  static Auction of(Map<String, SeatBidPlaced> bids, ProposalPricer scales) {
     ToLongFunction<String> bidOf = ward -> requireNonNull(bids.get(ward)).getTokens();
     List<WardProposal> movable = new ArrayList<>();
     bids.forEach(

@@ -6,14 +6,14 @@ import static org.wardline.transport.protocol.OneLine.seats;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.SeatAmounts;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.SeatCurve;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.transport.protocol.OneLine;
 
 /** Amounts are there and back, so a taxi costs 200 and a fallback ride 120. */
 class QuoterTest {
-  private final Network network = OneLine.network();
+  private final TransportNetwork network = OneLine.network();
   private final List<LineForecast> forecasts =
       List.of(new LineForecast(new SeatsTable(network), network.lines().get(0)));
   private final Quoter ward = new Quoter("A", network, forecasts);

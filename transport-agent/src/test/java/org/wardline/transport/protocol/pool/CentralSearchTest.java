@@ -13,16 +13,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wardline.events.PoolSearch;
 import org.wardline.events.Proposal;
 import org.wardline.events.Seats;
-import org.wardline.negotiation.seats.Network;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.transport.protocol.OneLine;
 
 /** Small random pools, against brute force. */
 class CentralSearchTest {
   private static final int WARDS = 3;
   private static final int TIMETABLES = 4;
-  private static final Network NETWORK = OneLine.network();
+  private static final TransportNetwork NETWORK = OneLine.network();
 
   /** Two riders, on two of three days. */
   private record Timetable(int oneDay, int otherDay, int points) {
@@ -38,7 +38,7 @@ class CentralSearchTest {
       Timetable[][] pool = pool(new Random(seed));
       SeatsTable table = new SeatsTable(NETWORK);
       Arrays.stream(pool).forEach(ward -> table.add(ward[0].seats(1)));
-      List<Domain> domains = Arrays.stream(pool).map(CentralSearchTest::domain).toList();
+      List<WardAlternatives> domains = Arrays.stream(pool).map(CentralSearchTest::domain).toList();
       Combination combination = new Combination(domains, table, 1);
 
       new CentralSearch(combination, 5_000, new SplittableRandom(seed)).run(method);
@@ -64,8 +64,8 @@ class CentralSearchTest {
     return pool;
   }
 
-  private static Domain domain(Timetable[] ward) {
-    Domain domain = new Domain("W", NETWORK);
+  private static WardAlternatives domain(Timetable[] ward) {
+    WardAlternatives domain = new WardAlternatives("W", NETWORK);
     for (int draft = 1; draft < ward.length; draft++) {
       List<Seats> change = new ArrayList<>(ward[draft].seats(1));
       change.addAll(ward[0].seats(-1));
@@ -74,7 +74,7 @@ class CentralSearchTest {
     return domain;
   }
 
-  private static int draft(Domain domain, int pick) {
+  private static int draft(WardAlternatives domain, int pick) {
     return domain.choose(pick).map(change -> change.getProposal().getDraft()).orElse(0);
   }
 

@@ -10,7 +10,7 @@ import org.wardline.events.Payment;
 import org.wardline.events.Proposal;
 import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.WardProposal;
-import org.wardline.negotiation.changes.Scales;
+import org.wardline.negotiation.changes.ProposalPricer;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.transport.protocol.OneLine;
 
@@ -56,9 +56,9 @@ class AuctionTest {
     return bids;
   }
 
-  private static Scales scales(int riders) {
+  private static ProposalPricer scales(int riders) {
     SeatsTable table = new SeatsTable(OneLine.network());
     table.add(List.of(OneLine.seats(0, riders)));
-    return new Scales(table, 1, null);
+    return new ProposalPricer(table, 1, null);
   }
 }

@@ -9,44 +9,44 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.RouteCheck;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.protocol.Keeping;
-import org.wardline.replay.audit.protocol.Questions;
+import org.wardline.replay.audit.protocol.OpenQuestions;
+import org.wardline.replay.audit.protocol.SolutionKeptCheck;
 import org.wardline.replay.audit.protocol.Steps;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * The synchronized and concurrent protocols. A ward is in one loop at a time, and only what it
  * approved is kept. Which entries are tried is the search's affair.
  */
 public final class CentralSteps implements Steps {
-  private final Books books;
+  private final HospitalProgress books;
   private final boolean oneAtATime;
-  private final Keeping keeping;
-  private final Questions questions = new Questions();
+  private final SolutionKeptCheck keeping;
+  private final OpenQuestions questions = new OpenQuestions();
   private final Map<String, LoopSteps> loopByWard = new HashMap<>();
   private @Nullable LoopSteps newest;
 
-  public CentralSteps(Books books, boolean oneAtATime) {
+  public CentralSteps(HospitalProgress books, boolean oneAtATime) {
     this.books = books;
     this.oneAtATime = oneAtATime;
-    this.keeping = new Keeping(books);
+    this.keeping = new SolutionKeptCheck(books);
   }
 
   @Override
   public boolean check(Event event) {
     if (LoopSteps.isQuestion(event)) {
-      ask(Route.toWard(event, Address.TRANSPORT), event);
+      ask(RouteCheck.toWard(event, Address.TRANSPORT), event);
     } else if (LoopSteps.isAnswer(event)) {
-      String ward = Route.fromWard(event, Address.TRANSPORT);
+      String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
       questions.answer(event, Object.class);
       loopOf(ward).answer(ward, event);
     } else if (event.getBody() instanceof SolutionKept kept) {
-      String ward = Route.toWard(event, Address.TRANSPORT);
+      String ward = RouteCheck.toWard(event, Address.TRANSPORT);
       LoopSteps loop = loopOf(ward);
       requireEqual("its iteration", kept.getIteration(), loop.iteration());
-      Keeping.requireProposed(kept, loop.takeApproval(ward));
+      SolutionKeptCheck.requireProposed(kept, loop.takeApproval(ward));
       keeping.keep(event, kept).ifPresent(loop::requireEnough);
       keeping.requireHospitalRange(kept);
     } else {

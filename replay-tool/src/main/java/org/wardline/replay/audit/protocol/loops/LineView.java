@@ -11,24 +11,24 @@ import java.util.Objects;
 import org.wardline.events.Seats;
 import org.wardline.events.WardSeats;
 import org.wardline.replay.audit.basis.Seat;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.books.WardBook;
+import org.wardline.replay.audit.wards.HospitalProgress;
+import org.wardline.replay.audit.wards.WardProgress;
 
 /** Who holds the seats of one line, as its manager has been told. */
 final class LineView {
-  private final Books books;
+  private final HospitalProgress books;
   private final String line;
   private final Map<String, List<Seats>> told = new HashMap<>();
   private final Map<String, Integer> draftsChecked = new HashMap<>();
 
-  LineView(Books books, String line) {
+  LineView(HospitalProgress books, String line) {
     this.books = books;
     this.line = line;
   }
 
   void requireHeaviestUser(String name) {
     int most = count(books.present(name));
-    for (WardBook other : books.wards()) {
+    for (WardProgress other : books.wards()) {
       require(
           other.hasTimedOut() || count(other) <= most,
           "%s asked for more seats on the line",
@@ -42,7 +42,7 @@ final class LineView {
       told.computeIfAbsent(change.getWard(), ward -> new ArrayList<>()).addAll(change.getSeats());
       draftsChecked.remove(change.getWard());
     }
-    for (WardBook ward : books.wards()) {
+    for (WardProgress ward : books.wards()) {
       if (ward.hasRequested()
           && !Objects.equals(draftsChecked.put(ward.name(), ward.agreed()), ward.agreed())) {
         ward.requireSeats(told.getOrDefault(ward.name(), List.of()), seatsOf(ward));
@@ -51,11 +51,11 @@ final class LineView {
     require(draftsChecked.keySet().containsAll(told.keySet()), "it names a ward without seats");
   }
 
-  private int count(WardBook ward) {
+  private int count(WardProgress ward) {
     return seatsOf(ward).values().stream().mapToInt(Integer::intValue).sum();
   }
 
-  private Map<Seat, Integer> seatsOf(WardBook ward) {
+  private Map<Seat, Integer> seatsOf(WardProgress ward) {
     Map<Seat, Integer> seats = new LinkedHashMap<>(ward.seats(ward.agreed()));
     seats.keySet().removeIf(seat -> !books.lines().town(seat.town()).getLine().equals(line));
     return seats;

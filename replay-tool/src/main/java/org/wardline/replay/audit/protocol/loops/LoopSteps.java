@@ -23,16 +23,16 @@ import org.wardline.events.SeatGivenUp;
 import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.protocol.Asks;
+import org.wardline.replay.audit.protocol.AskCheck;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /** One try at one entry, by the transport agent or by a manager: steps 3 to 7 of the paper. */
 final class LoopSteps {
   /** The round of a Request for Change, which comes before both rounds of suggestions. */
   private static final int REQUEST = 0;
 
-  private final Books books;
-  private final Asks asks;
+  private final HospitalProgress books;
+  private final AskCheck asks;
   private final int iteration;
   private final int round;
   private final TableEntry entry;
@@ -41,9 +41,9 @@ final class LoopSteps {
   private final Map<String, Proposal> approvals = new HashMap<>();
 
   /** Takes the loop that the same agent opened before, since rounds only go forward. */
-  LoopSteps(Books books, Event firstQuestion, @Nullable LoopSteps previous) {
+  LoopSteps(HospitalProgress books, Event firstQuestion, @Nullable LoopSteps previous) {
     this.books = books;
-    asks = new Asks(books);
+    asks = new AskCheck(books);
     iteration = Events.iteration(firstQuestion);
     round = roundOf(firstQuestion);
     entry = askOf(firstQuestion).getEntry();

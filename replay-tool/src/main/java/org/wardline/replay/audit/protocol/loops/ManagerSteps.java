@@ -24,12 +24,12 @@ import org.wardline.events.TurnCalled;
 import org.wardline.events.WardProposal;
 import org.wardline.events.WardsAsked;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.RouteCheck;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.books.WardBook;
-import org.wardline.replay.audit.protocol.Keeping;
 import org.wardline.replay.audit.protocol.PeerSteps;
+import org.wardline.replay.audit.protocol.SolutionKeptCheck;
+import org.wardline.replay.audit.wards.HospitalProgress;
+import org.wardline.replay.audit.wards.WardProgress;
 
 /**
  * A line's heaviest user launches its manager, which runs one loop in an iteration, on that line
@@ -62,7 +62,7 @@ public final class ManagerSteps extends PeerSteps {
     }
   }
 
-  public ManagerSteps(Books books) {
+  public ManagerSteps(HospitalProgress books) {
     super(books);
   }
 
@@ -81,9 +81,9 @@ public final class ManagerSteps extends PeerSteps {
       questions.close(event, IterationOpened.class);
       requireEqual("its list of wards", report.getWards(), author(event).loop().wards());
     } else if (body instanceof TurnCalled turn) {
-      callTurn(Route.toWard(event, Address.TRANSPORT), turn);
+      callTurn(RouteCheck.toWard(event, Address.TRANSPORT), turn);
     } else if (LoopSteps.isAnswer(event)) {
-      String ward = Route.fromWard(event, event.getRecipient());
+      String ward = RouteCheck.fromWard(event, event.getRecipient());
       questions.close(event, Object.class);
       require(calledWards.contains(ward), "the ward's turn has not been called");
       manager(event.getRecipient()).loop().answer(ward, event);
@@ -122,7 +122,7 @@ public final class ManagerSteps extends PeerSteps {
         opening.getAbsent(),
         books.wards().stream()
             .filter(ward -> ward.hasTimedOut() && ward.hasRequested())
-            .map(WardBook::name)
+            .map(WardProgress::name)
             .sorted()
             .toList());
     keeping.requirePointsLeft(opening.getPointsLeft());
@@ -133,19 +133,19 @@ public final class ManagerSteps extends PeerSteps {
 
   private void appoint(Event event, String line) {
     LineView view = new LineView(books, line);
-    view.requireHeaviestUser(Route.toWard(event, Address.TRANSPORT));
+    view.requireHeaviestUser(RouteCheck.toWard(event, Address.TRANSPORT));
     Manager earlier = managers.put(Address.manager(line), new Manager(line, view, event));
     require(earlier == null, "the line has a manager");
   }
 
   private void launch(Event event, ManagerLaunched launch) {
     Manager manager = manager(event.getRecipient());
-    Route.requireCause(event, manager.appointment);
+    RouteCheck.requireCause(event, manager.appointment);
     require(!manager.launched, "the manager was launched before");
     require(!manager.spoke, "the manager is at work already");
     requireEqual("its line", launch.getLine(), manager.line);
     requireEqual("its terms", launch.getTerms(), books.run().getTerms());
-    WardBook ward = books.present(Route.fromWard(event, event.getRecipient()));
+    WardProgress ward = books.present(RouteCheck.fromWard(event, event.getRecipient()));
     require(launch.getHospital().equals(ward.hospital()), "the ward was told of another hospital");
     manager.launched = true;
   }
@@ -159,7 +159,7 @@ public final class ManagerSteps extends PeerSteps {
       manager.loop = new LoopSteps(books, question, manager.loop);
       manager.asking = true;
     }
-    String ward = Route.toWard(question, question.getSender());
+    String ward = RouteCheck.toWard(question, question.getSender());
     require(manager.loop().includes(question), "a manager runs one loop at a time");
     manager.loop().ask(ward, question);
     questions.ask(question);
@@ -197,7 +197,8 @@ public final class ManagerSteps extends PeerSteps {
     require(!kept.getChange().isEmpty(), "it changes no seats");
     String line = books.lines().town(kept.getChange().get(0).getTown()).getLine();
     Map<String, Proposal> proposals = agreed.getOrDefault(line, Map.of());
-    Keeping.requireProposed(kept, proposals.get(Route.toWard(event, Address.TRANSPORT)));
+    SolutionKeptCheck.requireProposed(
+        kept, proposals.get(RouteCheck.toWard(event, Address.TRANSPORT)));
     keeping
         .keep(event, kept)
         .ifPresent(

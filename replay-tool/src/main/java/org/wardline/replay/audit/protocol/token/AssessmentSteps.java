@@ -16,27 +16,27 @@ import org.wardline.events.LineUsers;
 import org.wardline.events.RangeReported;
 import org.wardline.events.SlotsSuggested;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
+import org.wardline.replay.audit.basis.RouteCheck;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.books.WardBook;
 import org.wardline.replay.audit.protocol.TableCopy;
+import org.wardline.replay.audit.wards.HospitalProgress;
+import org.wardline.replay.audit.wards.WardProgress;
 
 /** Stage I of the token protocol, which settles who manages each line, and on what scale. */
 final class AssessmentSteps {
-  private final Books books;
+  private final HospitalProgress books;
   private final Map<String, List<String>> users = new HashMap<>();
   private final Map<String, Long> costs = new HashMap<>();
   private final Map<String, Long> ranges = new HashMap<>();
 
-  AssessmentSteps(Books books) {
+  AssessmentSteps(HospitalProgress books) {
     this.books = books;
   }
 
   boolean check(Event event) {
     Object body = event.getBody();
     if (body instanceof AssessmentRequested request) {
-      request(books.present(Route.toWard(event, Address.TRANSPORT)), request);
+      request(books.present(RouteCheck.toWard(event, Address.TRANSPORT)), request);
     } else if (body instanceof CostAnnounced announcement) {
       String ward = sender(event);
       requireEqual(
@@ -57,14 +57,15 @@ final class AssessmentSteps {
       requireEqual(
           "its range", report.getRange(), ranges.computeIfAbsent(ward, it -> report.getRange()));
     } else if (body instanceof InitialSolutionFound found) {
-      requireEqual("its cost", found.getCost(), cost(Route.fromWard(event, Address.TRANSPORT)));
+      requireEqual(
+          "its cost", found.getCost(), cost(RouteCheck.fromWard(event, Address.TRANSPORT)));
     } else {
       return false;
     }
     return true;
   }
 
-  private void request(WardBook ward, AssessmentRequested request) {
+  private void request(WardProgress ward, AssessmentRequested request) {
     requireEqual(
         "its list of lines",
         request.getUsers().stream().map(LineUsers::getLine).sorted().toList(),
@@ -81,7 +82,7 @@ final class AssessmentSteps {
         unused ->
             books.wards().stream()
                 .filter(ward -> !ward.hasTimedOut() && ward.lines().contains(line))
-                .map(WardBook::name)
+                .map(WardProgress::name)
                 .toList());
   }
 
@@ -104,7 +105,7 @@ final class AssessmentSteps {
   }
 
   private String sender(Event event) {
-    books.present(Route.toWard(event, event.getSender()));
-    return books.present(Route.fromWard(event, event.getRecipient())).name();
+    books.present(RouteCheck.toWard(event, event.getSender()));
+    return books.present(RouteCheck.fromWard(event, event.getRecipient())).name();
   }
 }

@@ -22,18 +22,18 @@ import org.wardline.events.TreeExtended;
 import org.wardline.events.TreeReturned;
 import org.wardline.events.VoteCast;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.books.WardBook;
-import org.wardline.replay.audit.protocol.Questions;
+import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.protocol.OpenQuestions;
+import org.wardline.replay.audit.wards.HospitalProgress;
+import org.wardline.replay.audit.wards.WardProgress;
 
 /** The token protocol's spanning tree, its elections, and the one change token. */
 final class ElectionSteps {
   /** What the holder spreads when nobody has anything to ask. */
   private static final News CLOSING = new News(List.of(), List.of(), null, true);
 
-  private final Books books;
-  private final Questions questions;
+  private final HospitalProgress books;
+  private final OpenQuestions questions;
   private final Set<String> inTree = new HashSet<>();
   private final Set<String> called = new HashSet<>();
   private final Set<Set<String>> branches = new HashSet<>();
@@ -50,7 +50,7 @@ final class ElectionSteps {
     USED
   }
 
-  ElectionSteps(Books books, Questions questions) {
+  ElectionSteps(HospitalProgress books, OpenQuestions questions) {
     this.books = books;
     this.questions = questions;
   }
@@ -61,7 +61,7 @@ final class ElectionSteps {
       begin(event, request);
     } else if (body instanceof TreeExtended search) {
       require(inTree.contains(event.getSender()), "its sender is not in the tree");
-      books.present(Route.toWard(event, event.getSender()));
+      books.present(RouteCheck.toWard(event, event.getSender()));
       require(inTree.add(event.getRecipient()), "its recipient is in the tree already");
       requireUnvisited(search.getUnvisited());
       questions.requireNoneFrom(event.getSender());
@@ -77,7 +77,7 @@ final class ElectionSteps {
       vote(event, vote);
     } else if (body instanceof TokenPassed) {
       closeElection(event);
-      String winner = Route.toWard(event, event.getSender());
+      String winner = RouteCheck.toWard(event, event.getSender());
       require(
           event.getRecipient().equals(holder) || isBestHeard(event.getSender(), winner),
           "its recipient did not win the election");
@@ -85,7 +85,7 @@ final class ElectionSteps {
       holder = event.getRecipient();
       turn = Turn.ELECTED;
     } else if (body instanceof TokenReturned) {
-      Route.fromWard(event, Address.TRANSPORT);
+      RouteCheck.fromWard(event, Address.TRANSPORT);
       closeElection(event);
       turn = Turn.NONE;
     } else {
@@ -95,7 +95,7 @@ final class ElectionSteps {
   }
 
   private void begin(Event event, ElectionRequested request) {
-    books.present(Route.toWard(event, Address.TRANSPORT));
+    books.present(RouteCheck.toWard(event, Address.TRANSPORT));
     questions.requireNoneFrom(Address.TRANSPORT);
     if (holder == null) {
       holder = event.getRecipient();
@@ -116,7 +116,7 @@ final class ElectionSteps {
     List<String> unvisited =
         books.wards().stream()
             .filter(ward -> !ward.hasTimedOut() && !ward.lines().isEmpty())
-            .map(WardBook::name)
+            .map(WardProgress::name)
             .filter(ward -> !inTree.contains(Address.ward(ward)))
             .sorted()
             .toList();

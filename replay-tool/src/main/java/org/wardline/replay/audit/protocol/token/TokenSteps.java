@@ -28,28 +28,28 @@ import org.wardline.events.TableEntry;
 import org.wardline.events.TokensPaid;
 import org.wardline.events.Town;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.Route;
-import org.wardline.replay.audit.books.Books;
-import org.wardline.replay.audit.protocol.Keeping;
+import org.wardline.replay.audit.basis.RouteCheck;
 import org.wardline.replay.audit.protocol.PeerSteps;
+import org.wardline.replay.audit.protocol.SolutionKeptCheck;
 import org.wardline.replay.audit.protocol.TableCopy;
+import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * The token protocol. The costliest user manages a line, only the elected holder asks for a change,
  * only what wards proposed is kept, and bid tokens are conserved and never overspent.
  */
 public final class TokenSteps extends PeerSteps {
-  private final Purses purses = new Purses();
+  private final TokenBalances purses = new TokenBalances();
   // What the transport agent may keep in this iteration, by ward.
   private final Map<String, Proposal> keepable = new HashMap<>();
   private final List<String> movers = new ArrayList<>();
   private final TableCopy spread;
   private AssessmentSteps assessment;
   private ElectionSteps election;
-  private @Nullable HearingSteps hearing;
+  private @Nullable ChangeRequestSteps hearing;
   private boolean rationing;
 
-  public TokenSteps(Books books) {
+  public TokenSteps(HospitalProgress books) {
     super(books);
     spread =
         new TableCopy(
@@ -66,10 +66,11 @@ public final class TokenSteps extends PeerSteps {
       purses.requireBalanced();
     }
     if (body instanceof TokensPaid payment) {
-      pay(Route.toWard(event, Address.TRANSPORT), payment);
+      pay(RouteCheck.toWard(event, Address.TRANSPORT), payment);
     } else if (body instanceof SolutionKept kept) {
       questions.requireNoneFrom(Address.TRANSPORT);
-      Keeping.requireProposed(kept, keepable.remove(Route.toWard(event, Address.TRANSPORT)));
+      SolutionKeptCheck.requireProposed(
+          kept, keepable.remove(RouteCheck.toWard(event, Address.TRANSPORT)));
       movers.add(Address.wardName(event.getRecipient()));
       boolean whole = keeping.keep(event, kept).isPresent();
       require(!whole || hearing == null || keepable.isEmpty(), "the ruling moves other wards too");
@@ -90,11 +91,11 @@ public final class TokenSteps extends PeerSteps {
   private boolean assess(Event event) {
     if (event.getBody() instanceof AssessmentRequested request) {
       require(!rationing, "it is too late for that: seats are being rationed");
-      purses.requireHolds(Route.toWard(event, Address.TRANSPORT), request.getTokens());
+      purses.requireHolds(RouteCheck.toWard(event, Address.TRANSPORT), request.getTokens());
       questions.ask(event);
     } else if (event.getBody() instanceof InitialSolutionFound found) {
       questions.close(event, AssessmentRequested.class);
-      String ward = Route.fromWard(event, Address.TRANSPORT);
+      String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
       if (found.getProposal() != null) {
         asks.requireTrue(ward, found.getProposal());
         keepable.put(ward, found.getProposal());
@@ -115,14 +116,14 @@ public final class TokenSteps extends PeerSteps {
       hearing = null;
     } else if (body instanceof SlotChangeRequested request) {
       election.useToken(event, request.getAsk().getEntry());
-      hearing = new HearingSteps(books, questions, assessment, purses, event, request);
+      hearing = new ChangeRequestSteps(books, questions, assessment, purses, event, request);
       return true;
     } else if (body instanceof ChangeDeclined waiver && !rationing) {
-      Route.fromWard(event, Address.TRANSPORT);
+      RouteCheck.fromWard(event, Address.TRANSPORT);
       election.useToken(event, waiver.getEntry());
       return true;
     } else if (body instanceof FinalSeatsRequested request) {
-      assessment.requireManager(request.getLine(), Route.fromWard(event, Address.TRANSPORT));
+      assessment.requireManager(request.getLine(), RouteCheck.fromWard(event, Address.TRANSPORT));
       asks.requireRows(request.getLine(), request.getTable());
       return true;
     } else if (hearing != null && hearing.check(event)) {
@@ -155,7 +156,7 @@ public final class TokenSteps extends PeerSteps {
   }
 
   private String refuse(Event event, Ask ask) {
-    String ward = Route.toWard(event, Address.TRANSPORT);
+    String ward = RouteCheck.toWard(event, Address.TRANSPORT);
     require(!election.isUnderWay(), "it is too early: the change token has not been returned");
     rationing = true;
     keepable.remove(ward);

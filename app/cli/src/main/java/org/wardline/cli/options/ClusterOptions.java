@@ -1,0 +1,123 @@
+package org.wardline.cli.options;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+import org.wardline.log.broker.EmbeddedBroker;
+import org.wardline.log.kafka.Topics;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.kafka.Connection;
+import picocli.CommandLine.Option;
+
+/** The options that say where the log is. */
+public final class ClusterOptions {
+  private static final String BOOTSTRAP_SERVERS = "bootstrap.servers";
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The embedded broker's storage (default: ~/.local/share/wardline).")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--bootstrap",
+      paramLabel = "HOST:PORT",
+      description = "A Kafka cluster to use instead of the embedded broker.")
+  private @Nullable String bootstrap;
+
+  @Option(
+      names = "--kafka-config",
+      paramLabel = "FILE",
+      description = "Kafka client properties, such as SASL and TLS, and the registry's login.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--schema-registry",
+      paramLabel = "URL",
+      description = "Write records in Confluent's format, with schemas in this registry.")
+  private @Nullable String registry;
+
+  /** Whether the options name a cluster, which then takes the place of the embedded broker. */
+  public boolean isExternal() {
+    return settings().containsKey(BOOTSTRAP_SERVERS);
+  }
+
+  /** Starts the embedded broker, unless a cluster is named. */
+  public Connection connect() {
+    URI registryUrl = registryUrl();
+    return isExternal()
+        ? Connection.external(settings(), registryUrl)
+        : Connection.embedded(dataFolder(), settings(), registryUrl);
+  }
+
+  /** For commands that only read, where an empty log most likely means the wrong place. */
+  public Connection connectToExistingLog() {
+    if (!isExternal() && !EmbeddedBroker.hasLog(dataFolder())) {
+      throw new BadInputException(
+          dataFolder()
+              + " holds no runs. Name the run's folder with --data, or its cluster with --bootstrap.");
+    }
+    Connection connection = connect();
+    if (!Topics.exist(connection.cluster())) {
+      connection.close();
+      throw new BadInputException(
+          "Kafka holds no runs, or none that this user may see. Check --data or --bootstrap.");
+    }
+    return connection;
+  }
+
+  private Path dataFolder() {
+    if (data != null) {
+      return data;
+    }
+    // The same from every working directory, since a retry must find the run that it repeats.
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    String shared = System.getenv().getOrDefault("XDG_DATA_HOME", "");
+    return shared.isEmpty()
+        ? Path.of(home, ".local", "share", "wardline")
+        : Path.of(shared, "wardline");
+  }
+
+  private Map<String, String> settings() {
+    Properties file = new Properties();
+    if (config != null) {
+      try (Reader reader = Files.newBufferedReader(config, UTF_8)) {
+        file.load(reader);
+      } catch (IOException | IllegalArgumentException e) {
+        throw new BadInputException(
+            "--kafka-config: cannot read " + config + ". Name a UTF-8 file of name=value lines.");
+      }
+    }
+    Map<String, String> settings = new HashMap<>();
+    file.stringPropertyNames().forEach(name -> settings.put(name, file.getProperty(name).strip()));
+    if (bootstrap != null) {
+      settings.put(BOOTSTRAP_SERVERS, bootstrap);
+    }
+    return settings;
+  }
+
+  private @Nullable URI registryUrl() {
+    if (registry == null) {
+      return null;
+    }
+    try {
+      URI url = new URI(registry);
+      if (url.getHost() != null && String.valueOf(url.getScheme()).matches("https?")) {
+        return url;
+      }
+    } catch (URISyntaxException e) {
+      // Its message would repeat the URL, which may hold a password.
+    }
+    throw new BadInputException(
+        "--schema-registry: give a URL such as https://registry.example:8081.");
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line: options in, one use case called, words and an exit code out. */
+package org.wardline.cli;

@@ -1,0 +1,64 @@
+package org.wardline.cli.replan;
+
+import java.time.Clock;
+import java.util.concurrent.Callable;
+import org.wardline.cli.options.BatchOptions;
+import org.wardline.cli.options.LogOptions;
+import org.wardline.cli.options.OutOption;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.revise.RepairRequest;
+import org.wardline.planning.revise.ReviseWeek;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.reports.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Repairs a settled week, as its next revision. */
+@Command(
+    name = "replan",
+    description = "Repairs a settled week after a sick call, changing as few people as it can.",
+    customSynopsis =
+        "wardline replan RUN (--absent ID DATE... | --hospital DIR) --out DIR [OPTIONS]",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class ReplanCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "RUN", description = LogOptions.LOG)
+  private String name;
+
+  @Mixin private RepairOptions happened;
+
+  @Mixin private OutOption out;
+
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public Integer call() {
+    if (happened.isEmpty()) {
+      throw new BadInputException(
+          "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, or --hospital DIR for changed files.");
+    }
+    if (batch.isDraft() && LogOptions.isKeptIn(out.path(), name)) {
+      throw new BadInputException(
+          "--out: a draft would replace the week in " + out.path() + ". Name another folder.");
+    }
+    String run = LogOptions.runId(name);
+    OutputFolder folder = out.folder();
+    return batch.publish(
+        command,
+        folder,
+        (log, progress) -> repair(new ReviseWeek(log, new LogAuditor(), progress), run));
+  }
+
+  private SettledWeek repair(ReviseWeek useCase, String run) {
+    Clock clock = Clock.systemUTC();
+    SettledWeek week = useCase.find(run);
+    RepairRequest request = happened.request(week, clock, command.commandLine().getErr());
+    return useCase.repair(week, request, happened.start(week, clock), batch.isDraft());
+  }
+}

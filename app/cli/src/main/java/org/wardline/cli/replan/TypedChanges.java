@@ -1,0 +1,136 @@
+package org.wardline.cli.replan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wardline.cli.options.TypedName;
+import org.wardline.events.Ward;
+import org.wardline.files.TypedDates;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.Times;
+import org.wardline.files.value.UnreadableException;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.revise.RepairRequest.Absence;
+import org.wardline.planning.revise.RepairRequest.CallIn;
+import org.wardline.planning.text.Words;
+
+/** Reads the people, days and shifts that are typed after --absent and --call-in. */
+record TypedChanges(List<Ward> wards, Week week, Clock clock) {
+
+  private static final Pattern DAY_AND_TIME =
+      Pattern.compile(
+          "(?i)(.+?)(?: +|(?<=\\d)T)(\\d{1,2}[:.]\\d\\d(?::00)?(?: ?[ap]m)?|\\d{1,2} ?[ap]m)");
+
+  private record Member(String ward, String id, String name) {
+    String inFull() {
+      return ward + "/" + id;
+    }
+  }
+
+  List<Absence> absences(List<String> words) {
+    if (words.size() < 2) {
+      throw new BadInputException(
+          "--absent: give an id and at least one day, such as --absent 17 Tue Wed.");
+    }
+    Member member = member("--absent", words.get(0));
+    return words.stream()
+        .skip(1)
+        .map(typed -> new Absence(member.ward(), member.id(), dayInWeek("--absent", typed)))
+        .toList();
+  }
+
+  CallIn callIn(List<String> words) {
+    if (words.size() != 3) {
+      throw new BadInputException(
+          "--call-in: give an id, a day and a shift, such as --call-in 17 Tue Night.");
+    }
+    Member member = member("--call-in", words.get(0));
+    List<String> shifts = week.slots().stream().map(Slot::shift).distinct().toList();
+    String shift = TypedName.among(shifts, "--call-in", words.get(2));
+    return new CallIn(member.ward(), member.id(), dayInWeek("--call-in", words.get(1)), shift);
+  }
+
+  /** The value of --from: a day, with or without a time. */
+  static Instant moment(String typed, Week week, Clock clock) {
+    Matcher parts = DAY_AND_TIME.matcher(Text.clean(typed));
+    boolean timed = parts.matches();
+    LocalDate day = day("--from", timed ? parts.group(1) : typed, week, clock);
+    return day.atTime(timed ? time(parts.group(2)) : LocalTime.MIDNIGHT)
+        .atZone(week.zone())
+        .toInstant();
+  }
+
+  private static LocalTime time(String typed) {
+    try {
+      return Times.time(typed);
+    } catch (UnreadableException unreadable) {
+      throw new BadInputException("--from: " + unreadable.reason());
+    }
+  }
+
+  /** A date, a weekday of the week, today or tomorrow. */
+  private static LocalDate day(String option, String typed, Week week, Clock clock) {
+    int daysAhead = List.of("today", "tomorrow").indexOf(Text.fold(typed));
+    return daysAhead >= 0
+        ? LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead)
+        : TypedDates.dayOfWeek(option, typed, week.days().get(0));
+  }
+
+  private LocalDate dayInWeek(String option, String typed) {
+    LocalDate day = day(option, typed, week, clock);
+    if (!week.days().contains(day)) {
+      throw new BadInputException(
+          "%s: %s is not in the run's week, from %s to %s. Replan each week by itself."
+              .formatted(option, day, week.days().get(0), week.days().get(Week.DAYS - 1)));
+    }
+    return day;
+  }
+
+  private Member member(String option, String typed) {
+    List<Member> all =
+        wards.stream()
+            .flatMap(
+                ward ->
+                    ward.getStaff().stream()
+                        .map(it -> new Member(ward.getName(), it.getId(), it.getName())))
+            .toList();
+    List<Member> found = matching(all, typed::equals);
+    if (found.isEmpty()) {
+      found = matching(all, name -> Text.fold(name).equals(Text.fold(typed)));
+    }
+    if (found.isEmpty()) {
+      found = all.stream().filter(it -> Text.fold(it.name()).equals(Text.fold(typed))).toList();
+    }
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String problem =
+        found.isEmpty()
+            ? "nobody has the id or name %s.%s".formatted(Text.quote(typed), hint(all, typed))
+            : "several people go by %s. Give one of %s."
+                .formatted(
+                    Text.quote(typed), found.stream().map(Member::inFull).collect(joining(", ")));
+    throw new BadInputException(Words.printable(option + ": " + problem));
+  }
+
+  private static List<Member> matching(List<Member> all, Predicate<String> typed) {
+    return all.stream().filter(it -> typed.test(it.id()) || typed.test(it.inFull())).toList();
+  }
+
+  private static String hint(List<Member> all, String typed) {
+    String hint =
+        Spelling.hint(
+            typed, all.stream().map(typed.contains("/") ? Member::inFull : Member::id).toList());
+    return hint.isEmpty() ? " The ids are in roster.csv and in the staff tables." : hint;
+  }
+}

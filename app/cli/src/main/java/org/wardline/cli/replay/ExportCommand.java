@@ -1,0 +1,68 @@
+package org.wardline.cli.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.wardline.cli.options.LogOptions;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Screen;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
+import org.wardline.log.avro.LogFile;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Copies a run out of Kafka, finished or not. */
+@Command(name = "export", description = "Saves a run's log as an Avro file.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ExportCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "LOG", description = LogOptions.LOG)
+  private String name;
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "A new file.")
+  private Path file;
+
+  @Mixin private LogOptions logs;
+
+  @Override
+  public Integer call() {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new BadInputException("--out: " + file + " exists. Name a new file.");
+    }
+    LogFile log = logs.read(name);
+    LogOptions.requireUndamaged(name, log);
+    try {
+      write(log.events());
+    } catch (IOException e) {
+      throw new LogException(
+          "Cannot write " + file + ". Check its folder's permissions and free space.", e);
+    }
+    Screen.of(command).print("Wrote " + Words.count(log.events().size(), "event") + " to " + file);
+    return Exit.DONE;
+  }
+
+  /** The file appears whole or not at all, and only its owner may read the wards' secrets in it. */
+  private void write(List<Event> events) throws IOException {
+    Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+    Path partial = Files.createTempFile(folder, ".wardline-", ".part");
+    try {
+      LogFile.write(events, partial);
+      Files.move(partial, file);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.wardline.cli.replay;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.wardline.catalog.RunListing;
+import org.wardline.cli.options.LogOptions;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Screen;
+import org.wardline.log.catalog.Catalog;
+import org.wardline.reports.text.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Lists the runs on a broker. */
+@Command(name = "list", description = "Lists the runs in the log, oldest first.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+final class ListCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Mixin private LogOptions logs;
+
+  @Override
+  public Integer call() {
+    TextTable table =
+        new TextTable().row("RUN", "HOSPITAL", "WEEK", "REVISION", "PROTOCOL", "STATUS", "OPENED");
+    for (RunListing run : logs.ask(log -> log.catalog().runs())) {
+      table.row(
+          run.getRun(),
+          run.getHospital(),
+          run.getWeek().toString(),
+          run.getRevision() == Catalog.DRAFT ? "draft" : String.valueOf(run.getRevision()),
+          run.getProtocol(),
+          run.getStatus().name().toLowerCase(Locale.ROOT),
+          run.getOpenedAt().truncatedTo(ChronoUnit.SECONDS).toString());
+    }
+    table.lines().forEach(Screen.of(command)::print);
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,51 @@
+package org.wardline.cli.run;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.wardline.cli.options.BatchOptions;
+import org.wardline.cli.options.HospitalWeekOptions;
+import org.wardline.cli.options.OutOption;
+import org.wardline.cli.options.TermsOptions;
+import org.wardline.events.Terms;
+import org.wardline.files.CheckedInput;
+import org.wardline.planning.run.PlanWeek;
+import org.wardline.planning.run.RunRequest;
+import org.wardline.reports.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The main job. Everything that the user could have got wrong is checked before Kafka starts. */
+@Command(
+    name = "run",
+    description = "Negotiates one week's rosters and transport.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Mixin private HospitalWeekOptions.Required week;
+
+  @Mixin private OutOption out;
+
+  @Option(names = "--fresh", description = "Take nothing from earlier weeks in the log.")
+  private boolean fresh;
+
+  @Mixin private TermsOptions termsOptions;
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public Integer call() {
+    PrintWriter err = command.commandLine().getErr();
+    Terms terms = termsOptions.terms();
+    CheckedInput reading = week.read();
+    TermsOptions.requireFit(terms, reading.input());
+    OutputFolder folder = out.folder();
+    reading.notices().forEach(err::println);
+    RunRequest request = new RunRequest(reading.input(), terms, batch.isDraft(), fresh);
+    return batch.publish(
+        command, folder, (log, progress) -> new PlanWeek(log, progress).plan(request));
+  }
+}

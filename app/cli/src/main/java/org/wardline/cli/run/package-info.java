@@ -1,0 +1,2 @@
+/** The commands that negotiate. */
+package org.wardline.cli.run;

@@ -1,0 +1,129 @@
+package org.wardline.cli.solve;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.files.benchmark.InstanceReader;
+import org.wardline.files.table.UserFile;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.solve.TimedSearch;
+import org.wardline.rostering.solver.Solution;
+import org.wardline.rostering.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Finds the best roster for one benchmark instance or one ward, within a time limit. */
+@Command(name = "solve", description = "Rosters one ward or benchmark instance, without transport.")
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class SolveCommand implements Callable<Integer> {
+  private static final double MOST_SECONDS = 1e6;
+
+  /** Each thread holds its own planning graphs, so more would cost much memory for little. */
+  private static final int MOST_THREADS = 4;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A benchmark instance, or a ward's folder or workbook.")
+  private Path input;
+
+  @Option(names = "--out", paramLabel = "CSV", required = true, description = "The roster's file.")
+  private Path out;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      defaultValue = "60",
+      description = "60 by default. It stops sooner if it proves its roster the best.")
+  private double seconds;
+
+  @Option(
+      names = "--week",
+      paramLabel = "DATE",
+      defaultValue = "next",
+      description = "For a ward: the week's first day, or next (the default).")
+  private String week;
+
+  @Override
+  public Integer call() {
+    long start = System.nanoTime();
+    if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
+      throw new BadInputException("--time-limit is out of range. Give seconds, such as 60.");
+    }
+    PrintWriter err = command.commandLine().getErr();
+    SolveInput puzzle =
+        Files.isDirectory(input) || new UserFile(input, "").isWorkbook()
+            ? WardInput.read(input, week, err::println)
+            : new InstanceInput(InstanceReader.read(input));
+    checkOut();
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    Solver solver = TimedSearch.run(puzzle.model(), start + (long) (seconds * 1e9), threads);
+    Solution best = solver.best();
+    write(puzzle.table(best).bytes());
+    List<String> gaps = puzzle.gaps(best);
+    gaps.forEach(err::println);
+    command
+        .commandLine()
+        .getOut()
+        .printf(
+            Locale.ROOT,
+            "Wrote %s in %.1f s, with %s.%s%n",
+            out,
+            (System.nanoTime() - start) / 1e9,
+            puzzle.describe(best.verdict().score()),
+            gaps.isEmpty() ? proof(puzzle, solver) : " It has gaps.");
+    return gaps.isEmpty() ? Exit.DONE : Exit.GAPS;
+  }
+
+  private static String proof(SolveInput puzzle, Solver solver) {
+    OptionalLong bound = solver.bestPossibleScore();
+    if (bound.isEmpty()) {
+      return "";
+    }
+    return bound.getAsLong() <= solver.best().verdict().score()
+        ? " That is proven the best."
+        : " No roster can beat " + puzzle.describe(bound.getAsLong()) + ".";
+  }
+
+  /** Fails before the search, not after it. */
+  private void checkOut() {
+    try {
+      if (Files.exists(out) && (!Files.isRegularFile(out) || Files.isSameFile(out, input))) {
+        throw cannotWrite();
+      }
+      Files.delete(Files.write(draft(), new byte[0]));
+    } catch (IOException e) {
+      throw cannotWrite();
+    }
+  }
+
+  private void write(byte[] bytes) {
+    try {
+      Files.move(Files.write(draft(), bytes), out, ATOMIC_MOVE);
+    } catch (IOException e) {
+      draft().toFile().delete();
+      throw cannotWrite();
+    }
+  }
+
+  private Path draft() {
+    return out.resolveSibling("." + out.getFileName() + "." + ProcessHandle.current().pid());
+  }
+
+  private BadInputException cannotWrite() {
+    return new BadInputException(
+        out + " cannot be written. Name a new file in a folder that exists and is writable.");
+  }
+}

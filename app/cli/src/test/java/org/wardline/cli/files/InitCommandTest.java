@@ -1,0 +1,85 @@
+package org.wardline.cli.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.reports.Outputs.part;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wardline.cli.Command;
+import org.wardline.events.Ward;
+import org.wardline.files.HospitalFolder;
+
+class InitCommandTest {
+  private static final LocalDate WEEK = LocalDate.of(2027, 1, 3);
+
+  @TempDir Path folder;
+
+  @Test
+  void theWorkbooksPassTheCheckAsTheyAre() {
+    Command.succeed(here("init"), "--ward", "ICU", "--ward", "פנימית א");
+
+    assertThat(Command.succeed(here("check")).out().lines())
+        .startsWith(
+            "The week from 2027-01-03 is ready to run.",
+            "2 wards, 12 staff, 42 places to fill, 10 requests, 2 days of leave, 0 earlier shifts.");
+  }
+
+  @Test
+  void aLaterWardIsOfferedTheHospitalsOwnTowns() throws IOException {
+    Command.succeed(here("example"));
+    Files.writeString(
+        folder.resolve("towns.csv"),
+        Files.readString(folder.resolve("towns.csv")) + "Zinnia,Ash,9\n");
+
+    Command.succeed(here("init"), "--ward", "ICU");
+
+    assertThat(HospitalFolder.read(folder, WEEK).input().wards())
+        .extracting(Ward::getName)
+        .contains("ICU", "W01");
+    Path workbook = folder.resolve("wards/ICU/ward.xlsx");
+    assertThat(part(workbook, "sharedStrings")).contains("Zinnia");
+    assertThat(part(workbook, "worksheets/sheet2"))
+        .contains("<dataValidation sqref=\"C4:C500\" type=\"list\"");
+  }
+
+  @Test
+  void theNextCommandCanBePasted() {
+    Path north = folder.resolve("St Ann's");
+    String word = "'" + folder + "/St Ann'\\''s' --week";
+
+    assertThat(Command.succeed("init", north).out()).contains("wardline check " + word);
+    assertThat(Command.succeed("check", north).out()).contains("wardline run " + word);
+    assertThat(Command.succeed("example", folder.resolve("a b")).out())
+        .contains("wardline run '" + folder + "/a b' --week");
+  }
+
+  @Test
+  void neverOverwrites() throws IOException {
+    Command.succeed(here("init"), "--ward", "ICU");
+    Path own = Files.writeString(folder.resolve("wards/ICU/ward.xlsx"), "mine");
+
+    Command.refusal(here("init"));
+    Command.refusal(here("init"), "--ward", "New", "--ward", "icu");
+
+    assertThat(own).hasContent("mine");
+    assertThat(folder.resolve("wards/New")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../up", "a/b", ".hidden", " "})
+  void aWardsNameIsNoPath(String name) {
+    Command.refusal(here("init"), "--ward", name);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  private List<Object> here(String command) {
+    return List.of(command, folder, "--week", WEEK);
+  }
+}

@@ -1,0 +1,11 @@
+package org.wardline.files;
+
+import java.util.List;
+import org.wardline.negotiation.WeekInput;
+
+/**
+ * A week that was read without errors.
+ *
+ * @param notices what was set aside or assumed, one line each, for the user to see
+ */
+public record CheckedInput(WeekInput input, List<String> notices) {}

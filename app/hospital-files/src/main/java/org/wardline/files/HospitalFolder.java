@@ -1,0 +1,123 @@
+package org.wardline.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
+import org.wardline.events.Ward;
+import org.wardline.files.hospital.HospitalTables;
+import org.wardline.files.hospital.Settings;
+import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Findings;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.UserFile;
+import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Text;
+import org.wardline.files.ward.WardFolder;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.BadInputException;
+
+/** Reads a hospital's folder. The same week gives equal records, however it was saved. */
+public final class HospitalFolder {
+  private final Path path;
+  private final Findings findings = new Findings();
+  private final List<UserFile> entries;
+  private final Folder folder;
+
+  private HospitalFolder(Path path) {
+    if (!Files.isDirectory(path)) {
+      throw new BadInputException(
+          path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
+    }
+    this.path = path;
+    this.entries = new UserFile(path, "").entries(findings);
+    this.folder = new Folder("", entries, findings);
+  }
+
+  /** Reads the week that a user typed: its first day, or next. */
+  public static CheckedInput read(Path path, String week) {
+    return read(path, TypedDates.week(week, path, Clock.systemUTC()));
+  }
+
+  /**
+   * Reads the seven days from {@code firstDay}.
+   *
+   * @throws BadInputException with every error, each at its file, row and column
+   */
+  public static CheckedInput read(Path path, LocalDate firstDay) {
+    return new HospitalFolder(path).week(DateSpan.weekFrom(firstDay));
+  }
+
+  /** Reads only the hospital's own tables, which is possible before it has wards. */
+  public static Hospital withoutWards(Path path, LocalDate firstDay) {
+    HospitalFolder reader = new HospitalFolder(path);
+    HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
+    reader.findings.throwIfErrors();
+    return tables.toHospital(reader.name(), Set.of());
+  }
+
+  /** The settings. If they have errors, those of the whole folder are thrown with them. */
+  static Settings settings(Path path, LocalDate near) {
+    HospitalFolder reader = new HospitalFolder(path);
+    Settings settings = Settings.read(reader.folder, DateSpan.weekFrom(near));
+    if (reader.findings.hasErrors()) {
+      read(path, near);
+    }
+    return settings;
+  }
+
+  private CheckedInput week(DateSpan week) {
+    HospitalTables tables = HospitalTables.read(folder, week);
+    folder.reportUnread();
+    CrossWardChecks across = new CrossWardChecks();
+    List<Ward> wards = new ArrayList<>();
+    long staff = 0;
+    long records = 0;
+    for (var files : WardFiles.in(entries, findings).entrySet()) {
+      String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
+      WardFolder read =
+          WardFolder.read(files.getKey(), new Folder(prefix, files.getValue(), findings), tables);
+      across.add(read);
+      Ward ward = read.ward();
+      wards.add(ward);
+      staff += ward.getStaff().size();
+      records += ward.getRequests().size() + ward.getHistory().size() + ward.getRules().size();
+      stopPast(staff, Limits.STAFF, "staff");
+      stopPast(records, Limits.RECORDS, "requests, earlier shifts and rules");
+    }
+    across.checkRules(tables.rules());
+    Hospital hospital = tables.toHospital(name(), inhabitedTowns(wards));
+    findings.throwIfErrors();
+    return new CheckedInput(new WeekInput(hospital, List.copyOf(wards)), findings.notices());
+  }
+
+  private void stopPast(long count, int limit, String what) {
+    if (count > limit) {
+      findings.error(
+          new FilePosition(WardFiles.FOLDER),
+          "This is past the limit of %s %s in all. Split the hospital.".formatted(limit, what));
+      findings.throwIfErrors();
+    }
+  }
+
+  private String name() {
+    return Text.clean(
+        Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
+  }
+
+  static Set<String> inhabitedTowns(List<Ward> wards) {
+    return wards.stream()
+        .flatMap(ward -> ward.getStaff().stream())
+        .map(Person::getTown)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
+  }
+}

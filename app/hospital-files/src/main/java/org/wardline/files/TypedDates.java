@@ -1,0 +1,102 @@
+package org.wardline.files;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.files.hospital.Settings;
+import org.wardline.files.value.CalendarWords;
+import org.wardline.files.value.DateOrder;
+import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Dates;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.UnreadableException;
+import org.wardline.planning.BadInputException;
+
+/** Reads the dates that are typed on the command line. */
+public final class TypedDates {
+  private static final String WEEK = "--week";
+  private static final String NEXT = "next";
+
+  private TypedDates() {}
+
+  /**
+   * The value of --week for a hospital. "next" is the first day after today, in the hospital's
+   * zone, that follows its weekend. The setting date_order settles a date such as 03/01/2027.
+   */
+  public static LocalDate week(String typed, Path hospital, Clock clock) {
+    LocalDate today = LocalDate.now(clock);
+    String text = Text.clean(typed);
+    if (!text.equalsIgnoreCase(NEXT) && reader(today, null).meanings(text).size() == 1) {
+      return date(text, today, null);
+    }
+    Settings settings = HospitalFolder.settings(hospital, today);
+    return text.equalsIgnoreCase(NEXT)
+        ? next(settings.weekend(), LocalDate.now(clock.withZone(settings.zone())))
+        : date(text, today, settings.dateOrder());
+  }
+
+  /** The value of --week where there is no hospital's folder. It must mean only one day. */
+  public static LocalDate date(String typed, Clock clock) {
+    return date(Text.clean(typed), LocalDate.now(clock), null);
+  }
+
+  /** As {@link #date(String, Clock)}, but "next" follows the given weekend. */
+  public static LocalDate week(String typed, List<DayOfWeek> weekend, Clock clock) {
+    return typed.strip().equalsIgnoreCase(NEXT)
+        ? next(weekend, LocalDate.now(clock))
+        : date(typed, clock);
+  }
+
+  /**
+   * A weekday, or a date that should fall in the week from {@code firstDay}, which settles day
+   * against month.
+   */
+  public static LocalDate dayOfWeek(String option, String typed, LocalDate firstDay) {
+    String text = Text.clean(typed);
+    DateSpan week = DateSpan.weekFrom(firstDay);
+    return CalendarWords.WEEKDAYS
+        .find(text)
+        .map(week::on)
+        .orElseGet(() -> parse(option, text, new Dates(List.of(text), List.of(week), null)));
+  }
+
+  private static LocalDate date(String text, LocalDate today, @Nullable DateOrder order) {
+    Dates reader = reader(today, order);
+    if (order == null && reader.meanings(text).size() > 1) {
+      throw new BadInputException(
+          WEEK
+              + ": "
+              + Text.quote(text)
+              + " could have the day or the month first. Write it like "
+              + today
+              + ".");
+    }
+    return parse(WEEK, text, reader);
+  }
+
+  private static LocalDate parse(String option, String text, Dates reader) {
+    try {
+      return reader.parse(text);
+    } catch (UnreadableException unreadable) {
+      throw new BadInputException(option + ": " + unreadable.reason());
+    }
+  }
+
+  private static Dates reader(LocalDate today, @Nullable DateOrder order) {
+    return new Dates(List.of(), List.of(new DateSpan(today, today)), order);
+  }
+
+  private static LocalDate next(List<DayOfWeek> weekend, LocalDate today) {
+    DayOfWeek first =
+        weekend.stream()
+            .map(day -> day.plus(1))
+            .filter(day -> !weekend.contains(day))
+            .reduce((earlier, later) -> later)
+            .orElse(DayOfWeek.MONDAY);
+    return today.with(TemporalAdjusters.next(first));
+  }
+}

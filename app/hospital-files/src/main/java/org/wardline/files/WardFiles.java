@@ -1,0 +1,78 @@
+package org.wardline.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Findings;
+import org.wardline.files.table.UserFile;
+
+/** Finds the wards. Each is a folder, a workbook or both, in the folder named wards. */
+public final class WardFiles {
+  public static final String FOLDER = "wards";
+
+  private WardFiles() {}
+
+  /** The wards that a hospital's folder has so far. */
+  public static Set<String> namesIn(Path hospital) {
+    Findings ignored = new Findings();
+    return in(new UserFile(hospital, "").entries(ignored), ignored).keySet();
+  }
+
+  /** The name of the ward that a folder or workbook is, if it lies where wards do. */
+  public static Optional<String> wardAt(Path path) {
+    Path parent = path.getParent();
+    return parent != null && holdsWards(new UserFile(parent, ""))
+        ? wardName(new UserFile(path, ""))
+        : Optional.empty();
+  }
+
+  /** Each ward's files, by its name. */
+  static Map<String, List<UserFile>> in(List<UserFile> hospital, Findings findings) {
+    List<UserFile> entries =
+        hospital.stream()
+            .filter(WardFiles::holdsWards)
+            .flatMap(folder -> folder.entries(findings).stream())
+            .toList();
+    Map<String, List<UserFile>> wards = new TreeMap<>();
+    for (UserFile entry : entries) {
+      Optional<String> name = wardName(entry);
+      if (name.isPresent()) {
+        wards
+            .computeIfAbsent(name.get(), key -> new ArrayList<>())
+            .addAll(entry.isFolder() ? entry.entries(findings) : List.of(entry));
+      } else if (entry.isTabular()) {
+        findings.notice(
+            entry.place(), "This is not read: a ward is a folder or an .xlsx workbook.");
+      }
+      if (wards.size() > Limits.WARDS) {
+        findings.error(
+            new FilePosition(FOLDER),
+            "This is past the limit of " + Limits.WARDS + " wards. Split the hospital.");
+        return Map.of();
+      }
+    }
+    if (wards.isEmpty()) {
+      findings.error(new FilePosition(FOLDER), "There are no wards. Add a folder here for each.");
+    } else if (wards.containsKey("")) {
+      findings.error(new FilePosition(FOLDER), "A ward's name is blank. Rename its folder.");
+    }
+    return wards;
+  }
+
+  private static boolean holdsWards(UserFile entry) {
+    return entry.name().equalsIgnoreCase(FOLDER) && entry.isFolder();
+  }
+
+  private static Optional<String> wardName(UserFile entry) {
+    if (entry.isWorkbook()) {
+      return Optional.of(entry.stem());
+    }
+    return entry.isFolder() ? Optional.of(entry.name()) : Optional.empty();
+  }
+}

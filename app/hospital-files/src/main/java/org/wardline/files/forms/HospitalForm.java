@@ -1,0 +1,117 @@
+package org.wardline.files.forms;
+
+import static org.wardline.files.forms.FormSheet.expect;
+import static org.wardline.files.forms.FormSheet.offer;
+
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Range;
+import org.wardline.files.hospital.FaresTable;
+import org.wardline.files.hospital.RulesTable;
+import org.wardline.files.hospital.Setting;
+import org.wardline.files.hospital.SettingsTable;
+import org.wardline.files.hospital.ShiftsTable;
+import org.wardline.files.hospital.TownsTable;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.Layout;
+import org.wardline.files.value.CalendarWords;
+import org.wardline.files.value.DateOrder;
+import org.wardline.negotiation.WeekInput;
+
+/** The hospital's workbook, with a sample in every table. */
+public final class HospitalForm {
+  private HospitalForm() {}
+
+  public static byte[] of(WeekInput sample) {
+    Form form = new Form();
+    addSettings(form, ExampleTables.settings(sample));
+
+    FormSheet shifts = form.add("Shifts", ExampleTables.shifts(sample));
+    Range shiftNames = shifts.column(ShiftsTable.SHIFT.name());
+    expect(shifts.column(ShiftsTable.TRANSPORT.name()), form.choices(ShiftsTable.SERVICES.words()));
+
+    FormSheet towns = form.add("Towns and their transport lines", ExampleTables.towns(sample));
+
+    FormSheet fares = form.add("Fares: every line needs a fallback", ExampleTables.fares(sample));
+    expect(fares.column(FaresTable.LINE.name()), towns.column(TownsTable.LINE.name()));
+    offer(
+        fares.column(FaresTable.VEHICLE.name()),
+        form.choices(List.of("taxi", "minibus", FaresTable.FALLBACK)));
+    offer(fares.column(FaresTable.SHIFTS.name()), shiftNames);
+
+    addRules(form, "Rules for every ward", ExampleTables.rules(sample), shiftNames);
+    return form.toBytes();
+  }
+
+  static void addRules(Form form, String title, TableText table, Range shifts) {
+    FormSheet rules = form.add(title, table);
+    expect(rules.column(RulesTable.RULE.name()), form.choices(RulesTable.KINDS.words()));
+    offer(rules.column(RulesTable.SHIFTS.name()), shifts);
+    offer(rules.column(RulesTable.DAYS.name()), form.choices(CalendarWords.WEEKDAYS.words()));
+    rules.sheet().width(0, 28);
+  }
+
+  private static void addSettings(Form form, TableText sample) {
+    Map<String, String> values =
+        sample.rows().stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
+    values.remove(Setting.HOSPITAL.word());
+    List<Setting> all = List.of(Setting.values());
+    String title = "Settings: start with your time zone, currency and weekend";
+    FormSheet sheet = addSettings(form, title, all, values);
+    Map<Setting, List<String>> choices = new EnumMap<>(Setting.class);
+    choices.put(Setting.TIMEZONE, zones());
+    choices.put(Setting.CURRENCY, currencies());
+    choices.put(Setting.WEEKEND, List.of("Sat|Sun", "Fri|Sat", "Fri", "Sat", "Sun", "none"));
+    choices.put(Setting.DATE_ORDER, DateOrder.WORDS.words());
+    choices.forEach(
+        (setting, list) ->
+            offer(
+                sheet.cell(all.indexOf(setting), SettingsTable.VALUE.name()), form.choices(list)));
+  }
+
+  /** Each setting has a row, with what it means beside it. */
+  static FormSheet addSettings(
+      Form form, String title, List<Setting> all, Map<String, String> values) {
+    TableText table =
+        new TableText(
+            new Layout(
+                SettingsTable.LAYOUT.name(),
+                SettingsTable.SETTING,
+                SettingsTable.VALUE,
+                Column.optional("notes", "")));
+    all.forEach(setting -> table.add(setting.word(), values.get(setting.word()), setting.help()));
+    FormSheet sheet = form.add(title, table);
+    sheet.sheet().width(0, 24);
+    sheet.sheet().width(1, 26);
+    sheet.sheet().width(2, 82);
+    sheet.sheet().rowHeight(1, 16);
+    return sheet;
+  }
+
+  private static List<String> zones() {
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(
+            zone ->
+                zone.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+        .sorted()
+        .toList();
+  }
+
+  /** Those that some country uses today. */
+  private static List<String> currencies() {
+    return Arrays.stream(Locale.getISOCountries())
+        .map(country -> Currency.getInstance(new Locale("", country)))
+        .filter(Objects::nonNull)
+        .map(Currency::getCurrencyCode)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,29 @@
+package org.wardline.files.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wardline.files.table.Layout;
+
+/** A table to be written. */
+public record TableText(Layout layout, List<String> headings, List<List<String>> rows) {
+  TableText(Layout layout) {
+    this(layout, new ArrayList<>(layout.headings()), new ArrayList<>());
+  }
+
+  /** Null is an empty cell, and a list has bars between its items. */
+  void add(@Nullable Object... values) {
+    List<String> row = new ArrayList<>();
+    for (Object value : values) {
+      row.add(
+          value instanceof List<?> items
+              ? String.join("|", items.stream().map(String::valueOf).toList())
+              : Objects.toString(value, ""));
+    }
+    while (row.size() < headings.size()) {
+      row.add("");
+    }
+    rows.add(row);
+  }
+}

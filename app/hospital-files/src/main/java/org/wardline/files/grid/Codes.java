@@ -1,0 +1,165 @@
+package org.wardline.files.grid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wardline.events.Preference;
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.Layout;
+import org.wardline.files.table.Row;
+import org.wardline.files.value.Keywords;
+import org.wardline.files.value.Names;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.UnreadableException;
+
+/** What may be written about a day: shifts, preferences, leave, and a ward's codes for them. */
+public final class Codes {
+  private static final Column CODE =
+      Column.required("code", "What the ward writes, such as N or AL.");
+  public static final Column MEANING =
+      Column.required("meaning", "A shift, a preference, both (Night refuse), leave or off.");
+  public static final Layout LAYOUT = new Layout("codes", CODE, MEANING);
+
+  public static final Keywords<DayMark> WORDS =
+      new Keywords<DayMark>("a preference")
+          .with(DayMark.wish("", Preference.ASK), "ask", "dark green", "ירוק כהה")
+          .with(DayMark.wish("", Preference.LIKE), "like", "light green", "ירוק בהיר")
+          .with(DayMark.wish("", Preference.NEUTRAL), "neutral", "blue", "כחול")
+          .with(DayMark.wish("", Preference.DISLIKE), "dislike", "yellow", "צהוב")
+          .with(DayMark.wish("", Preference.REFUSE), "refuse", "red", "אדום", "off", "day off")
+          .with(DayMark.LEAVE, "leave", "annual leave", "vacation", "sick", "sick leave", "חופשה");
+
+  /** Wards write these for absence and leave, so they are never taken as a shift's initial. */
+  private static final String NO_INITIALS = "ahlorsvxחמ";
+
+  private static final Set<String> WHOLE_DAY = Set.of("all", "allday", "wholeday");
+
+  private final Names shifts;
+  private final Names codes = new Names("a code", "");
+  private final Map<String, List<DayMark>> meanings = new HashMap<>();
+  private final Map<String, Optional<List<DayMark>>> known = new HashMap<>();
+  private final List<Codes> outer;
+  private final Map<String, String> guessedInitials = new HashMap<>();
+
+  /** The codes of the whole hospital. */
+  public Codes(Folder folder, Names shifts) {
+    this(folder, shifts, List.of());
+  }
+
+  /** A ward's codes, which go before the hospital's. */
+  public Codes(Folder folder, Codes hospital) {
+    this(folder, hospital.shifts, List.of(hospital));
+  }
+
+  private Codes(Folder folder, Names shifts, List<Codes> outer) {
+    this.shifts = shifts;
+    this.outer = outer;
+    folder.optional(LAYOUT).ifPresent(table -> table.rows().forEach(this::add));
+  }
+
+  private void add(Row row) {
+    List<DayMark> meaning = read(row.get(MEANING).filled());
+    row.get(CODE)
+        .required(Text::name)
+        .ifPresent(
+            code -> {
+              codes.define(code);
+              if (!meanings.computeIfAbsent(code, key -> meaning).equals(meaning)) {
+                row.get(CODE).error(Text.quote(code) + " has two meanings. Keep one.");
+              }
+            });
+    known.clear();
+  }
+
+  /** What a cell says. It is reported if it cannot be read. */
+  public List<DayMark> read(Cell cell) {
+    List<DayMark> marks =
+        cell.optional(text -> find(text).orElseThrow(() -> unknown(text))).orElse(List.of());
+    guessedInitials.forEach(
+        (initial, shift) ->
+            cell.notice(
+                "%s is read as %s. If that is wrong, give its meaning in the codes table."
+                    .formatted(Text.quote(initial), shift)));
+    guessedInitials.clear();
+    return marks;
+  }
+
+  /** The shift that a cell names, or an empty name for the whole day. */
+  public String shiftIn(Cell cell) {
+    if (isShift(cell.text())) {
+      return read(cell).get(0).shift();
+    }
+    return WHOLE_DAY.contains(Text.keyword(cell.text()))
+        ? ""
+        : cell.optional(shifts::parse).orElse("");
+  }
+
+  boolean isShift(String text) {
+    return !text.isEmpty()
+        && find(text).filter(marks -> marks.size() == 1 && marks.get(0).isShift()).isPresent();
+  }
+
+  /** For text that {@link #isShift}. */
+  String shiftOf(String text) {
+    return find(text).orElseThrow().get(0).shift();
+  }
+
+  Optional<String> shiftNamed(String text) {
+    return shifts.find(text);
+  }
+
+  public boolean isReadable(String text) {
+    return find(text).isPresent();
+  }
+
+  private Optional<List<DayMark>> find(String text) {
+    return known.computeIfAbsent(text, new Phrases(this::word)::parse);
+  }
+
+  private Optional<List<DayMark>> word(String text) {
+    return Stream.concat(Stream.of(this), outer.stream())
+        .flatMap(table -> table.codes.find(text).map(table.meanings::get).stream())
+        .findFirst()
+        .or(() -> shifts.find(text).map(shift -> List.of(DayMark.shift(shift))))
+        .or(() -> text.matches("(?s).*[?!].*") ? Optional.empty() : WORDS.find(text).map(List::of))
+        .or(() -> Text.fold(text).matches("-+|\\.") ? Optional.of(List.of()) : Optional.empty())
+        .or(() -> byInitial(text).map(shift -> List.of(DayMark.shift(shift))))
+        .or(() -> Optional.of(List.of(DayMark.shift(text))).filter(any -> !shifts.isComplete()));
+  }
+
+  private Optional<String> byInitial(String text) {
+    String letter = Text.fold(text);
+    if (!letter.matches("\\p{L}") || NO_INITIALS.contains(letter)) {
+      return Optional.empty();
+    }
+    List<String> fitting =
+        shifts.all().stream().filter(it -> Text.fold(it).startsWith(letter)).toList();
+    Optional<String> shift = fitting.stream().filter(it -> fitting.size() == 1).findFirst();
+    shift.ifPresent(it -> guessedInitials.put(text, it));
+    return shift;
+  }
+
+  private UnreadableException unknown(String text) {
+    List<String> words = new ArrayList<>(shifts.all());
+    words.addAll(WORDS.spellings());
+    words.addAll(codes.all());
+    String hint =
+        Text.keyword(text).equals("green")
+            ? " Write dark green or light green."
+            : Spelling.hint(text, words);
+    return new UnreadableException(
+        text,
+        "is not a shift, a preference or a code."
+            + (hint.isEmpty()
+                ? " Write a shift or one of %s, or give its meaning in the codes table."
+                    .formatted(String.join(", ", WORDS.words()))
+                : hint));
+  }
+}

@@ -1,0 +1,51 @@
+package org.wardline.files.hospital;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.wardline.files.table.Cell;
+import org.wardline.files.value.CalendarWords;
+import org.wardline.files.value.Dates;
+import org.wardline.files.value.Text;
+
+/** A list of weekdays, ranges of weekdays such as Mon-Fri, and dates. */
+record Days(List<DayOfWeek> weekdays, List<LocalDate> dates) {
+  /** What in the cell may be a date. */
+  static List<String> texts(Cell cell) {
+    return Stream.concat(Stream.of(cell), cell.items().stream()).map(Cell::text).toList();
+  }
+
+  /** The word "weekend" stands for the days of {@code weekend}, if there are any. */
+  static Days read(Cell cell, Dates reader, List<DayOfWeek> weekend) {
+    NavigableSet<DayOfWeek> weekdays = new TreeSet<>();
+    NavigableSet<LocalDate> dates = new TreeSet<>();
+    for (Cell item : cell.items(reader::isDate)) {
+      List<DayOfWeek> range = range(item.text());
+      if (!range.isEmpty()) {
+        weekdays.addAll(range);
+      } else if (!weekend.isEmpty() && Text.keyword(item.text()).matches("weekends?")) {
+        weekdays.addAll(weekend);
+      } else if (item.text().chars().anyMatch(Character::isDigit)) {
+        item.optional(reader::parse).ifPresent(dates::add);
+      } else {
+        item.optional(CalendarWords.WEEKDAYS::parse).ifPresent(weekdays::add);
+      }
+    }
+    return new Days(List.copyOf(weekdays), List.copyOf(dates));
+  }
+
+  private static List<DayOfWeek> range(String text) {
+    List<Optional<DayOfWeek>> ends =
+        Stream.of(Text.fold(text).split("-", 3)).map(CalendarWords.WEEKDAYS::find).toList();
+    if (ends.size() != 2 || ends.contains(Optional.<DayOfWeek>empty())) {
+      return List.of();
+    }
+    DayOfWeek first = ends.get(0).orElseThrow();
+    int length = Math.floorMod(ends.get(1).orElseThrow().getValue() - first.getValue(), 7) + 1;
+    return Stream.iterate(first, day -> day.plus(1)).limit(length).toList();
+  }
+}

@@ -1,0 +1,166 @@
+package org.wardline.files.hospital;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wardline.events.Rule;
+import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.Layout;
+import org.wardline.files.table.Row;
+import org.wardline.files.table.Table;
+import org.wardline.files.value.Dates;
+import org.wardline.files.value.Keywords;
+import org.wardline.files.value.Names;
+import org.wardline.negotiation.week.Week;
+import org.wardline.ward.compile.RuleForm;
+import org.wardline.ward.compile.RuleKinds;
+
+/** The rules of the hospital or of one ward. Whom a rule means is settled for each ward. */
+public final class RulesTable {
+  public static final Column RULE = Column.required("rule", "The kind of rule.");
+  private static final Column WHO = Column.optional("who", "Groups or ids. Empty means everyone.");
+  public static final Column SHIFTS =
+      Column.optional("shifts", "The shifts that the rule looks at. Empty means all.", "shift");
+  public static final Column DAYS =
+      Column.optional("days", "The weekdays or dates that it looks at. Empty means all.", "day");
+  private static final Column VALUE = Column.required("value", "The rule's limit.");
+  private static final Column WEIGHT =
+      Column.optional("weight", "The points lost for each breach. Empty makes the rule hard.");
+  private static final Column THEN =
+      Column.optional("then", "For forbidden_pair and forbidden_succession: the second shifts.");
+  private static final Column WITH =
+      Column.optional("with", "For only_with and never_with: the other groups or ids.");
+  public static final Layout LAYOUT =
+      new Layout("rules", RULE, WHO, SHIFTS, DAYS, VALUE, WEIGHT, THEN, WITH);
+
+  public static final Keywords<String> KINDS = new Keywords<>("a rule");
+
+  static {
+    RuleKinds.names().forEach(kind -> KINDS.with(kind, kind));
+  }
+
+  /** The order of rows means nothing, so rules are kept in this one. */
+  public static final Comparator<Rule> ORDER = Comparator.naturalOrder();
+
+  private static final int MOST_VALUE = 10_000;
+  private static final int MOST_WEIGHT = 1_000_000;
+
+  private record Entry(Rule.Builder rule, Cell who, Cell with) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  public RulesTable(Folder folder, Settings settings, ShiftsTable shifts) {
+    folder.optional(LAYOUT).ifPresent(table -> read(table, settings, shifts));
+  }
+
+  private void read(Table table, Settings settings, ShiftsTable shifts) {
+    List<Row> rows = table.rows(Limits.RULES);
+    Dates dates =
+        settings.dates(rows.stream().flatMap(row -> Days.texts(row.get(DAYS)).stream()).toList());
+    for (Row row : rows) {
+      Optional<String> kind = row.get(RULE).required(KINDS::parse);
+      Days days = Days.read(row.get(DAYS), dates, settings.weekend());
+      Rule.Builder rule =
+          Rule.newBuilder()
+              .setKind(kind.orElse(""))
+              .setShifts(shifts.listedIn(row.get(SHIFTS)))
+              .setWeekdays(days.weekdays().stream().map(Week::weekday).toList())
+              .setDates(days.dates())
+              .setValue(kind.flatMap(it -> value(it, row)).map(Number::doubleValue).orElse(0.0))
+              .setWeight(weight(row, WEIGHT).orElse(null))
+              .setThenShifts(shifts.listedIn(row.get(THEN)));
+      kind.ifPresent(it -> checkExtras(it, row));
+      entries.add(new Entry(rule, row.get(WHO), row.get(WITH)));
+    }
+  }
+
+  private static Optional<? extends Number> value(String kind, Row row) {
+    Cell cell = row.get(VALUE);
+    return switch (RuleKinds.form(kind)) {
+      case COUNT -> cell.required(row.whole(0, MOST_VALUE));
+      case HOURS -> cell.required(text -> row.numbers().decimal(text, 0, MOST_VALUE));
+      case MARGIN -> cell.optional(row.whole(0, MOST_VALUE));
+      case SUCCESSION -> Optional.of(cell.optional(row.whole(1, Week.DAYS)).orElse(1));
+      case PAIR, COMPANY, PLAIN -> {
+        refuse(cell, kind);
+        yield Optional.empty();
+      }
+    };
+  }
+
+  private static void checkExtras(String kind, Row row) {
+    RuleForm form = RuleKinds.form(kind);
+    if (form == RuleForm.PAIR || form == RuleForm.SUCCESSION) {
+      row.get(THEN).filled();
+    } else {
+      refuse(row.get(THEN), kind);
+    }
+    if (form != RuleForm.COMPANY) {
+      refuse(row.get(WITH), kind);
+    } else if (row.get(WITH).isEmpty() && row.get(WHO).isEmpty()) {
+      row.get(WHO).error("The rule " + kind + " needs people. Name groups or ids.");
+    }
+  }
+
+  private static void refuse(Cell cell, String kind) {
+    if (!cell.isEmpty()) {
+      cell.error("The rule " + kind + " takes nothing in this column. Empty the cell.");
+    }
+  }
+
+  /** Points for each unit broken, in any table. Empty means hard. */
+  public static Optional<Integer> weight(Row row, Column column) {
+    Cell cell = row.get(column);
+    return cell.text().equalsIgnoreCase("hard")
+        ? Optional.empty()
+        : cell.optional(row.whole(0, MOST_WEIGHT));
+  }
+
+  /** The rules that bear on a ward, each naming only that ward's groups and ids if it has any. */
+  public List<Rule> forWard(Names groupsAndIds) {
+    List<Rule> rules = new ArrayList<>();
+    for (Entry entry : entries) {
+      String kind = entry.rule().getKind();
+      if (entry.who().isEmpty()
+          || !known(entry.who(), groupsAndIds).isEmpty()
+          || RuleKinds.needsItsPeople(kind)) {
+        Rule.Builder rule = entry.rule().setWho(meant(entry.who(), groupsAndIds));
+        rules.add(rule.setPartners(meant(entry.with(), groupsAndIds)).build());
+      }
+    }
+    rules.sort(ORDER);
+    return rules;
+  }
+
+  /** The items of the who and with columns that mean nobody among the given groups and ids. */
+  public List<Cell> strangers(Names groupsAndIds) {
+    return entries.stream()
+        .flatMap(entry -> Stream.of(entry.who(), entry.with()))
+        .flatMap(cell -> items(cell, groupsAndIds))
+        .filter(item -> groupsAndIds.isComplete() && groupsAndIds.find(item.text()).isEmpty())
+        .toList();
+  }
+
+  /** A list of strangers alone stays as it was written, since an empty list would mean everyone. */
+  private static List<String> meant(Cell cell, Names groupsAndIds) {
+    List<String> known = known(cell, groupsAndIds);
+    return known.isEmpty() ? items(cell, groupsAndIds).map(Cell::text).sorted().toList() : known;
+  }
+
+  private static List<String> known(Cell cell, Names groupsAndIds) {
+    return items(cell, groupsAndIds)
+        .flatMap(item -> groupsAndIds.find(item.text()).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static Stream<Cell> items(Cell cell, Names groupsAndIds) {
+    return cell.items(whole -> groupsAndIds.find(whole).isPresent()).stream();
+  }
+}

@@ -1,0 +1,37 @@
+package org.wardline.files.hospital;
+
+import java.util.Locale;
+
+/** The rows of the settings table. */
+public enum Setting {
+  HOSPITAL("The hospital's name on a shared cluster. Empty means the folder's name."),
+  TIMEZONE("The hospital's time zone, such as Europe/Paris."),
+  CURRENCY("The three-letter code of the fares' currency, such as EUR."),
+  WEEKEND("The weekend's days, such as Fri|Sat. Empty means Sat|Sun."),
+  HOLIDAYS("Dates with the transport of a weekend, such as 2027-01-01|2027-05-01."),
+  MIN_PASSENGERS("The fewest passengers that a vehicle is hired for. Empty means 3."),
+  POINT_PRICE("The money that one point of roster score is worth. Empty means 1."),
+  MAX_QUALITY_LOSS("The most points that a ward gives up, per member of staff. Empty means 10."),
+  MAX_PERSON_LOSS("The most points that one person gives up in four weeks. Empty means no cap."),
+  ASK_POINTS("The points for working a shift that was asked for. Empty means 100."),
+  LIKE_POINTS("The points for working a liked shift. Empty means 10."),
+  DISLIKE_POINTS("The points, 0 or fewer, for working a disliked shift. Empty means -10."),
+  NORMALISE_POINTS("yes makes the wishes of people with fewer shifts count more. Empty means no."),
+  DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
+  ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
+
+  private final String help;
+
+  Setting(String help) {
+    this.help = help;
+  }
+
+  /** The name in the table. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String help() {
+    return help;
+  }
+}

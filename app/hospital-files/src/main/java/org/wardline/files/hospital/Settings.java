@@ -1,0 +1,102 @@
+package org.wardline.files.hospital;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.files.sheet.Decoder;
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.Folder;
+import org.wardline.files.value.Amounts;
+import org.wardline.files.value.DateOrder;
+import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Dates;
+import org.wardline.files.value.Numbers;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.Times;
+
+/** The hospital's settings, with their defaults. */
+public record Settings(
+    DateSpan week,
+    Optional<String> hospital,
+    ZoneId zone,
+    Amounts amounts,
+    List<DayOfWeek> weekend,
+    List<LocalDate> holidays,
+    int minPassengers,
+    long pointPrice,
+    Scoring scoring,
+    @Nullable DateOrder dateOrder,
+    Decoder decoder) {
+
+  private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+
+  public static Settings read(Folder folder, DateSpan week) {
+    SettingsTable table =
+        new SettingsTable(folder.required(SettingsTable.LAYOUT), folder.findings());
+    DateOrder order = table.optional(Setting.DATE_ORDER, DateOrder.WORDS::parse).orElse(null);
+    Amounts amounts =
+        table
+            .required(Setting.CURRENCY, Amounts::currency)
+            .map(Amounts::new)
+            .orElseGet(Amounts::unknown);
+    Days weekend =
+        table
+            .cell(Setting.WEEKEND)
+            .map(cell -> weekend(cell, week, order))
+            .orElse(new Days(USUAL_WEEKEND.stream().sorted().toList(), List.of()));
+    List<LocalDate> holidays =
+        table.cell(Setting.HOLIDAYS).map(cell -> holidays(cell, week, order)).orElse(List.of());
+    return new Settings(
+        week,
+        table.optional(Setting.HOSPITAL, Text::name),
+        table.required(Setting.TIMEZONE, Times::zone).orElse(ZoneOffset.UTC),
+        amounts,
+        weekend.weekdays(),
+        Stream.concat(holidays.stream(), weekend.dates().stream()).distinct().sorted().toList(),
+        Math.max(1, table.whole(Setting.MIN_PASSENGERS, 0, FaresTable.MOST_SEATS).orElse(3)),
+        table
+            .number(Setting.POINT_PRICE, amounts::thousandthsOfMinorUnits)
+            .orElseGet(() -> amounts.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
+        Scoring.USUAL.changedBy(table),
+        order,
+        new Decoder(table.optional(Setting.ENCODING, Decoder::charset), amounts.code()));
+  }
+
+  /** A reader for the dates of a table that is about this week. */
+  public Dates dates(Collection<String> texts) {
+    return new Dates(texts, List.of(week), dateOrder);
+  }
+
+  private static Days weekend(Cell cell, DateSpan week, @Nullable DateOrder order) {
+    return Text.keyword(cell.text()).equals("none")
+        ? new Days(List.of(), List.of())
+        : Days.read(cell, new Dates(Days.texts(cell), List.of(week), order), List.of());
+  }
+
+  private static List<LocalDate> holidays(Cell cell, DateSpan week, @Nullable DateOrder order) {
+    Dates dates = new Dates(Days.texts(cell), List.of(week), order);
+    List<LocalDate> holidays = new ArrayList<>();
+    for (Cell item : cell.items(dates::isDate)) {
+      Optional<LocalDate> day = item.optional(dates::parse);
+      day.ifPresent(holidays::add);
+      // Unlike a request, a holiday has no reason to be in this week, so say how it was read.
+      if (order == null && dates.meanings(item.text()).size() > 1) {
+        day.filter(week::contains)
+            .ifPresent(
+                date ->
+                    item.notice(
+                        "%s is read as %s. If that is wrong, set date_order."
+                            .formatted(Text.quote(item.text()), date)));
+      }
+    }
+    return holidays;
+  }
+}

@@ -1,0 +1,80 @@
+package org.wardline.files.hospital;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Town;
+import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.Layout;
+import org.wardline.files.table.Row;
+import org.wardline.files.value.Names;
+import org.wardline.files.value.Text;
+
+/** The towns that have transport, and the lines that serve them. */
+public final class TownsTable {
+  private static final Column TOWN = Column.required("town", "A town that staff are driven from.");
+  public static final Column LINE =
+      Column.required("line", "The transport line that serves the town.");
+  private static final Column MINUTES =
+      Column.required("minutes", "The driving time to the hospital, in minutes.");
+  public static final Layout LAYOUT = new Layout("towns", TOWN, LINE, MINUTES);
+
+  private final Names names =
+      new Names(
+          "a town in the towns table",
+          "Add it there, or leave the cell empty for someone who needs no transport.");
+  private final Names lines = new Names("a line in the towns table", "Add a town to it there.");
+  private final Map<String, Cell> firstMentions = new LinkedHashMap<>();
+  private final List<Town> towns = new ArrayList<>();
+
+  TownsTable(Folder folder) {
+    var table = folder.optional(LAYOUT);
+    table.ifPresent(present -> lines.preferCommonest(present.items(LINE)));
+    table.ifPresent(present -> present.rows(Limits.TOWNS).forEach(this::add));
+    if (table.isEmpty() && folder.mayBeUnreadable(LAYOUT)) {
+      names.acceptAnything();
+      lines.acceptAnything();
+    }
+  }
+
+  private void add(Row row) {
+    Town town =
+        Town.newBuilder()
+            .setName(row.get(TOWN).required(Text::name).orElse(""))
+            .setLine(row.get(LINE).required(lines::intern).orElse(""))
+            .setMinutes(row.get(MINUTES).required(row.whole(0, 24 * 60)).orElse(0))
+            .build();
+    if (!town.getName().isEmpty() && !names.define(town.getName())) {
+      row.get(TOWN).error(Text.quote(town.getName()) + " is listed twice. Keep one row.");
+    }
+    if (row.isSound()) {
+      towns.add(town);
+      firstMentions.putIfAbsent(town.getLine(), row.get(LINE));
+    }
+  }
+
+  /** By line, then by name. */
+  public List<Town> all() {
+    return towns.stream()
+        .sorted(Comparator.comparing(Town::getLine).thenComparing(Town::getName))
+        .toList();
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  Names lines() {
+    return lines;
+  }
+
+  /** The cell that first names each line. */
+  Map<String, Cell> firstMentions() {
+    return firstMentions;
+  }
+}

@@ -1,0 +1,89 @@
+package org.wardline.files.sheet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.files.value.Numbers;
+import org.wardline.files.value.Text;
+
+/** The cleaned text of a CSV file or a worksheet, without its blank rows. */
+public final class Sheet {
+  /** Stands in a cell whose formula was saved without its result. */
+  public static final String UNCALCULATED = "#UNCALCULATED!";
+
+  /** A row's cells up to the last that holds something. */
+  public record Line(int number, List<String> cells) {
+    public String text(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    public String firstText() {
+      int column = 0;
+      while (column < cells.size() && text(column).isEmpty()) {
+        column++;
+      }
+      return text(column);
+    }
+
+    /** A remark on a line of its own, as exports put above their data. */
+    public boolean isComment() {
+      return cells.size() == 1 && cells.get(0).startsWith("#");
+    }
+  }
+
+  private final String source;
+  private final Numbers usualNumbers;
+  private final List<Line> lines = new ArrayList<>();
+  private final Map<Integer, BitSet> shaded = new HashMap<>();
+  private int cellCount;
+
+  Sheet(String source, Numbers usualNumbers) {
+    this.source = source;
+    this.usualNumbers = usualNumbers;
+  }
+
+  void add(int number, List<String> raw) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : raw) {
+      Limits.check(cell.length(), Limits.CHARACTERS_OF_CELL, "characters in a cell");
+      cells.add(cell.isEmpty() ? "" : Text.clean(cell));
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    if (!cells.isEmpty()) {
+      cellCount += cells.size();
+      Limits.check(cells.size(), Limits.COLUMNS, "columns in a table");
+      Limits.check(lines.size() + 1, Limits.ROWS, "rows in a table");
+      Limits.check(cellCount, Limits.CELLS, "cells in a file");
+      lines.add(new Line(number, List.copyOf(cells)));
+    }
+  }
+
+  void shade(int row, int column) {
+    if (column < Limits.COLUMNS && shaded.size() < Limits.STAFF_OF_WARD) {
+      shaded.computeIfAbsent(row, number -> new BitSet()).set(column);
+    }
+  }
+
+  /** The file, and the sheet in it, as messages name them. */
+  public String source() {
+    return source;
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** Whether an empty cell has a background colour. */
+  public boolean isShaded(int row, int column) {
+    BitSet columns = shaded.get(row);
+    return columns != null && columns.get(column);
+  }
+
+  public Numbers numbers() {
+    return Numbers.among(lines.stream().flatMap(line -> line.cells().stream()), usualNumbers);
+  }
+}

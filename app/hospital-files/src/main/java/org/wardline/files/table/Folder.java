@@ -1,0 +1,221 @@
+package org.wardline.files.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.files.sheet.CsvFile;
+import org.wardline.files.sheet.Decoder;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.sheet.WorkbookFile;
+import org.wardline.files.sheet.WorkbookFile.Tab;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.UnreadableException;
+
+/**
+ * The tables of a hospital or a ward. A table is a file with its name, or a sheet with its name in
+ * any workbook.
+ */
+public final class Folder {
+  private static final Set<String> PROSE = Set.of("readme", "notes", "help", "instructions");
+
+  /** A text file, or with a tab, a worksheet. */
+  private record Source(UserFile file, @Nullable Tab tab) {
+    String name() {
+      return tab == null ? file.stem() : tab.name();
+    }
+
+    FilePosition place() {
+      return tab == null ? file.place() : new FilePosition(tab.sheet().source());
+    }
+
+    boolean isReadable() {
+      return tab != null || file.isText();
+    }
+  }
+
+  private interface FileReader<T> {
+    T read() throws IOException;
+  }
+
+  private final String prefix;
+  private final Findings findings;
+  private final List<Source> sources = new ArrayList<>();
+  private final Set<Source> used = new LinkedHashSet<>();
+  private final Set<String> absent = new LinkedHashSet<>();
+  private boolean damaged;
+  private Decoder decoder = Decoder.WITHOUT_HINTS;
+
+  /** Messages put {@code prefix} before the name of a table that is missing. */
+  public Folder(String prefix, List<UserFile> files, Findings findings) {
+    this.prefix = prefix;
+    this.findings = findings;
+    for (UserFile file : files) {
+      if (file.isWorkbook()) {
+        Optional<List<Tab>> tabs =
+            attempt(file, () -> WorkbookFile.read(file.path(), file.shown()));
+        tabs.ifPresent(all -> all.forEach(tab -> sources.add(new Source(file, tab))));
+        damaged |= tabs.isEmpty();
+      } else if (file.isTabular()) {
+        sources.add(new Source(file, null));
+      }
+    }
+  }
+
+  public void decodeWith(Decoder decoder) {
+    this.decoder = decoder;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** For a table that gave no rows: whether that may be because of an error already reported. */
+  public boolean mayBeUnreadable(Layout layout) {
+    return has(layout) && findings.hasErrors();
+  }
+
+  /** True as well if the table may be in a workbook that could not be read. */
+  private boolean has(Layout layout) {
+    return damaged || !sourcesOf(layout).isEmpty();
+  }
+
+  public Optional<Table> required(Layout layout) {
+    return table(requiredSheet(layout), layout);
+  }
+
+  public Optional<Table> optional(Layout layout) {
+    return table(sheet(layout), layout);
+  }
+
+  public Optional<Sheet> requiredSheet(Layout layout) {
+    if (!has(layout)) {
+      findings.error(
+          new FilePosition(prefix + layout.name() + ".csv"),
+          "This table is missing. Add the file, or a sheet named %s, with the columns %s."
+              .formatted(layout.name(), String.join(", ", layout.headings())));
+    }
+    return only(layout);
+  }
+
+  /** Empty if the table is absent, blank or unreadable. */
+  public Optional<Sheet> sheet(Layout layout) {
+    return only(layout).filter(this::holdsSomething);
+  }
+
+  /** The text files whose names start with the prefix, in any letter case. */
+  public List<Sheet> filesNamed(String start) {
+    return matching(source -> source.file().isText() && Text.fold(source.name()).startsWith(start))
+        .stream()
+        .flatMap(source -> load(source).filter(this::holdsSomething).stream())
+        .toList();
+  }
+
+  /** Call this last. It tells of the files and sheets that no reader asked for. */
+  public void reportUnread() {
+    for (Source source : matching(source -> !used.contains(source))) {
+      String keyword = Text.keyword(source.name());
+      Optional<String> meant =
+          absent.contains(keyword) ? Optional.of(keyword) : Spelling.slipFor(keyword, absent);
+      Tab tab = source.tab();
+      boolean idle = tab != null && (tab.hidden() || tab.sheet().lines().isEmpty());
+      if (meant.isPresent() && !source.isReadable()) {
+        findings.error(source.place(), "This format cannot be read. Save it as .xlsx or CSV.");
+      } else if (meant.isPresent() && !idle) {
+        findings.error(
+            source.place(), "There is no such table." + Spelling.didYouMean(meant.get()));
+      } else if (!idle && !PROSE.contains(keyword)) {
+        findings.notice(source.place(), "This is not read: no table here has its name.");
+      }
+    }
+  }
+
+  private Optional<Table> table(Optional<Sheet> sheet, Layout layout) {
+    return sheet
+        .flatMap(present -> Table.of(present, layout, findings))
+        .map(table -> table.reportOtherColumns(index -> false));
+  }
+
+  private boolean holdsSomething(Sheet sheet) {
+    if (sheet.lines().isEmpty()) {
+      findings.notice(new FilePosition(sheet.source()), "This table is empty.");
+    }
+    return !sheet.lines().isEmpty();
+  }
+
+  private Optional<Sheet> only(Layout layout) {
+    List<Source> found = sourcesOf(layout);
+    used.addAll(found);
+    if (found.isEmpty()) {
+      absent.add(layout.name());
+    } else if (found.size() > 1) {
+      findings.error(
+          found.get(1).place(),
+          "The %s table is also in %s. Keep one, and move the other out of the folder."
+              .formatted(layout.name(), found.get(0).place()));
+    }
+    return found.size() == 1 ? load(found.get(0)) : Optional.empty();
+  }
+
+  private List<Source> sourcesOf(Layout layout) {
+    List<Source> named = matching(it -> it.isReadable() && layout.isNamed(it.name()));
+    if (named.stream()
+        .anyMatch(source -> layout.isNamed(source.file().stem()) && source.tab() != null)) {
+      return named;
+    }
+    // In a workbook with the table's name, such as staff.xlsx, the sheet may have any name.
+    List<Source> tabs = matching(it -> layout.isNamed(it.file().stem()) && isData(it.tab()));
+    List<Source> headed =
+        tabs.stream()
+            .filter(it -> it.tab() != null && Headings.areIn(it.tab().sheet(), layout))
+            .toList();
+    return Stream.concat(named.stream(), (headed.isEmpty() ? tabs : headed).stream()).toList();
+  }
+
+  private static boolean isData(@Nullable Tab tab) {
+    return tab != null
+        && !tab.hidden()
+        && !tab.sheet().lines().isEmpty()
+        && !PROSE.contains(Text.keyword(tab.name()));
+  }
+
+  private List<Source> matching(Predicate<Source> test) {
+    return sources.stream().filter(test).toList();
+  }
+
+  private Optional<Sheet> load(Source source) {
+    used.add(source);
+    UserFile file = source.file();
+    Tab tab = source.tab();
+    return tab != null
+        ? Optional.of(tab.sheet())
+        : attempt(
+            file,
+            () ->
+                CsvFile.read(
+                    file.path(), file.shown(), decoder, it -> findings.notice(file.place(), it)));
+  }
+
+  private <T> Optional<T> attempt(UserFile file, FileReader<T> reader) {
+    try {
+      // A pipe or a device would never end.
+      if (!Files.isRegularFile(file.path())) {
+        throw new NoSuchFileException(file.shown());
+      }
+      return Optional.of(reader.read());
+    } catch (IOException failure) {
+      findings.error(file.place(), "The file cannot be opened. Check that you may read it.");
+    } catch (UnreadableException unreadable) {
+      findings.error(file.place(), unreadable.reason());
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,82 @@
+package org.wardline.files.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+
+/** Finds a table's row of headings, which may have a title and notes above it. */
+public final class Headings {
+  /** How many filled rows from the top are searched. */
+  public static final int DEPTH = 30;
+
+  private Headings() {}
+
+  /** Whether a row near the top has all the layout's required headings. */
+  public static boolean areIn(Sheet sheet, Layout layout) {
+    return likeliest(sheet, layout).filter(line -> missing(line, layout).isEmpty()).isPresent();
+  }
+
+  public static boolean hasAny(Line line, Column... columns) {
+    List<String> keywords = keywords(line);
+    return Stream.of(columns).anyMatch(column -> column.indexIn(keywords) >= 0);
+  }
+
+  static Optional<Line> find(Sheet sheet, Layout layout, Findings findings) {
+    Optional<Line> header = likeliest(sheet, layout);
+    if (header.isEmpty()) {
+      findings.error(
+          new FilePosition(sheet.source(), 1, ""),
+          "There is no row of headings. Start the table with "
+              + String.join(", ", layout.headings())
+              + ".");
+      return header;
+    }
+    List<Column> missing = missing(header.get(), layout);
+    List<String> spare =
+        header.get().cells().stream().filter(cell -> !layout.headings().contains(cell)).toList();
+    for (Column column : missing) {
+      String remedy =
+          spare.stream()
+              .filter(cell -> !Spelling.hint(cell, List.of(column.name())).isEmpty())
+              .findFirst()
+              .map(cell -> "If " + Text.quote(cell) + " means it, rename that.")
+              .orElse("Add it. " + column.help());
+      findings.error(
+          new FilePosition(sheet.source(), header.get().number(), column.name()),
+          "This column is missing. " + remedy);
+    }
+    return missing.isEmpty() ? header : Optional.empty();
+  }
+
+  static List<String> keywords(Line line) {
+    return line.cells().stream().map(Text::keyword).toList();
+  }
+
+  private static Optional<Line> likeliest(Sheet sheet, Layout layout) {
+    Line best = null;
+    long most = 0;
+    for (Line line : sheet.lines().subList(0, Math.min(DEPTH, sheet.lines().size()))) {
+      if (missing(line, layout).isEmpty()) {
+        return Optional.of(line);
+      }
+      List<String> keywords = keywords(line);
+      long found = layout.columns().stream().filter(c -> c.indexIn(keywords) >= 0).count();
+      if (found > most) {
+        most = found;
+        best = line;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static List<Column> missing(Line line, Layout layout) {
+    List<String> keywords = keywords(line);
+    return layout.columns().stream()
+        .filter(column -> column.required() && column.indexIn(keywords) < 0)
+        .toList();
+  }
+}

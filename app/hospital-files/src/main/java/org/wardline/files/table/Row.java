@@ -1,0 +1,55 @@
+package org.wardline.files.table;
+
+import java.util.function.Function;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.value.Numbers;
+
+/** One row of a table. */
+public final class Row {
+  private final Table table;
+  private final Sheet.Line line;
+  private boolean sound = true;
+
+  Row(Table table, Sheet.Line line) {
+    this.table = table;
+    this.line = line;
+  }
+
+  /** An empty cell if the table lacks the column. */
+  public Cell get(Column column) {
+    int index = table.indexOf(column);
+    String heading = index < 0 ? column.name() : table.label(index);
+    return new Cell(this, heading, column.help(), line.text(index));
+  }
+
+  public Cell get(int index) {
+    return new Cell(this, table.label(index), "", line.text(index));
+  }
+
+  /** How this row's table writes numbers. */
+  public Numbers numbers() {
+    return table.numbers();
+  }
+
+  /** A parser of whole numbers in a range. */
+  public Function<String, Integer> whole(int least, int most) {
+    return text -> numbers().whole(text, least, most);
+  }
+
+  /** False once a cell has had an error. Stand-ins for its values then mean nothing. */
+  public boolean isSound() {
+    return sound;
+  }
+
+  public FilePosition place() {
+    return new FilePosition(table.place().file(), line.number(), "");
+  }
+
+  void spoil() {
+    sound = false;
+  }
+
+  Findings findings() {
+    return table.findings();
+  }
+}

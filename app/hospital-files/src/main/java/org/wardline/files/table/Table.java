@@ -1,0 +1,161 @@
+package org.wardline.files.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.value.Numbers;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+
+/** The rows of a sheet under its headings, without the title above and the totals below. */
+public final class Table {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?:(?:grand |sub-?)?totals?|סה\"?כ)(?:[ :(].*)?|sum:");
+  private static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
+
+  private final Sheet sheet;
+  private final Findings findings;
+  private final Line header;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final Layout layout;
+  private @Nullable Numbers numbers;
+
+  /** A table whose headings and first line are already known. */
+  public Table(Sheet sheet, Layout layout, Line header, Findings findings) {
+    this.sheet = sheet;
+    this.layout = layout;
+    this.header = header;
+    this.findings = findings;
+    List<String> keywords = Headings.keywords(header);
+    layout.columns().forEach(column -> indexes.put(column.name(), column.indexIn(keywords)));
+    for (Line line : sheet.lines()) {
+      if (line.number() > header.number() && !line.cells().equals(header.cells())) {
+        add(line);
+      }
+    }
+  }
+
+  /** Finds the headings. Empty, with an error, if a required one is missing. */
+  public static Optional<Table> of(Sheet sheet, Layout layout, Findings findings) {
+    return Headings.find(sheet, layout, findings)
+        .map(header -> new Table(sheet, layout, header, findings));
+  }
+
+  private void add(Line line) {
+    String first = line.firstText();
+    boolean last = line.number() == sheet.lines().get(sheet.lines().size() - 1).number();
+    if (!line.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
+      rows.add(new Row(this, line));
+    }
+  }
+
+  /** Whether a heading, or a row's first cell, announces totals. */
+  public static boolean isTotal(String text) {
+    return TOTAL.matcher(Text.fold(text)).matches();
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The first rows, with an error if there are more. */
+  public List<Row> rows(int most) {
+    if (rows.size() > most) {
+      findings.error(
+          rows.get(most).place(),
+          "The %s table may have at most %s rows. Remove some.".formatted(layout.name(), most));
+    }
+    return rows.subList(0, Math.min(most, rows.size()));
+  }
+
+  /** The text of every item in a column. */
+  public List<String> items(Column column) {
+    return rows.stream().flatMap(row -> row.get(column).items().stream()).map(Cell::text).toList();
+  }
+
+  public Row headings() {
+    return new Row(this, header);
+  }
+
+  public FilePosition place() {
+    return new FilePosition(sheet.source());
+  }
+
+  public boolean has(Column column) {
+    return indexOf(column) >= 0;
+  }
+
+  /** The positions of the columns that the layout does not name. */
+  public List<Integer> otherColumns() {
+    int width = sheet.lines().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    return IntStream.range(0, width).filter(i -> !indexes.containsValue(i)).boxed().toList();
+  }
+
+  /** Tells of each column that holds something and is neither in the layout nor {@code used}. */
+  public Table reportOtherColumns(Predicate<Integer> used) {
+    List<String> absent =
+        layout.columns().stream().filter(column -> !has(column)).map(Column::name).toList();
+    for (int index : otherColumns()) {
+      if (!used.test(index)) {
+        rows.stream()
+            .map(row -> row.get(index))
+            .filter(cell -> !cell.isEmpty())
+            .findFirst()
+            .ifPresent(first -> reportUnused(index, first, absent));
+      }
+    }
+    return this;
+  }
+
+  private void reportUnused(int index, Cell first, List<String> absent) {
+    Cell heading = headings().get(index);
+    String keyword = Text.keyword(heading.text());
+    Optional<String> meant = Spelling.slipFor(heading.text(), absent);
+    if (index >= header.cells().size()) {
+      first.error(
+          Text.quote(first.text())
+              + " stands under no heading. Give the column one, or put quotes around a value that"
+              + " has a comma in it.");
+    } else if (layout.headings().stream().map(Text::keyword).anyMatch(keyword::equals)) {
+      int twin = Headings.keywords(header).indexOf(keyword);
+      // Cells that are merged across columns say everything twice.
+      if (rows.stream().anyMatch(row -> !row.get(index).text().equals(row.get(twin).text()))) {
+        heading.error("Two columns have this heading. Remove or rename one.");
+      }
+    } else if (meant.isPresent()) {
+      heading.error("There is no such column." + Spelling.didYouMean(meant.get()));
+    } else if (!REMARKS.matcher(keyword).matches() && !isTotal(heading.text())) {
+      heading.notice("This column is not read.");
+    }
+  }
+
+  /** The column's position, or -1. */
+  public int indexOf(Column column) {
+    return indexes.getOrDefault(column.name(), -1);
+  }
+
+  String label(int index) {
+    String heading = header.text(index);
+    return heading.isEmpty() || heading.length() > 40 ? FilePosition.letter(index) : heading;
+  }
+
+  Numbers numbers() {
+    if (numbers == null) {
+      numbers = sheet.numbers();
+    }
+    return numbers;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+}

@@ -1,0 +1,83 @@
+package org.wardline.files.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wardline.files.value.Text;
+
+/**
+ * A file or folder among the user's.
+ *
+ * @param shown its path within the hospital's folder, as messages give it
+ */
+public record UserFile(Path path, String shown) {
+  private static final Pattern HIDDEN = Pattern.compile("[.~]|__MACOSX");
+  private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$");
+  private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
+  private static final Set<String> WORKBOOK = Set.of("xlsx", "xlsm");
+  private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
+
+  /** What a folder holds, by name, less hidden files and the locks of open workbooks. */
+  public List<UserFile> entries(Findings findings) {
+    try (Stream<Path> entries = Files.list(path)) {
+      return entries
+          .sorted()
+          .filter(entry -> !HIDDEN.matcher(entry.getFileName().toString()).lookingAt())
+          .map(entry -> new UserFile(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
+          .toList();
+    } catch (IOException | UncheckedIOException failure) {
+      findings.error(
+          new FilePosition(shown.isEmpty() ? path.toString() : shown),
+          "The folder cannot be opened. Check that you may read it.");
+      return List.of();
+    }
+  }
+
+  public String name() {
+    return nameOf(path);
+  }
+
+  /** The name without its extension, or without two if Windows hid the first from the user. */
+  public String stem() {
+    return EXTENSION.matcher(name()).replaceFirst("");
+  }
+
+  public boolean isFolder() {
+    return Files.isDirectory(path);
+  }
+
+  public boolean isWorkbook() {
+    return is(WORKBOOK);
+  }
+
+  boolean isText() {
+    return is(TEXT);
+  }
+
+  /** Whether someone could expect it to be read. */
+  public boolean isTabular() {
+    return isText() || isWorkbook() || is(OTHER_SPREADSHEET);
+  }
+
+  public FilePosition place() {
+    return new FilePosition(shown);
+  }
+
+  private boolean is(Set<String> extensions) {
+    String name = name();
+    int dot = name.lastIndexOf('.');
+    return dot > 0
+        && extensions.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))
+        && !isFolder();
+  }
+
+  private static String nameOf(Path path) {
+    return Text.clean(String.valueOf(path.getFileName()));
+  }
+}

@@ -1,0 +1,62 @@
+package org.wardline.files.ward;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.wardline.files.grid.Codes;
+import org.wardline.files.grid.DayEntry;
+import org.wardline.files.grid.Grid;
+import org.wardline.files.grid.TablePeriod;
+import org.wardline.files.hospital.HospitalTables;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.Headings;
+import org.wardline.files.table.Layout;
+import org.wardline.files.table.Row;
+import org.wardline.files.table.Table;
+import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Dates;
+
+/** Reads a ward's tables about people's days, each of which may be a list or a grid. */
+record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes codes) {
+  static final Column ID =
+      Column.required("id", Grid.ID.help(), "staff id", "employee id", "nurse id", "name");
+  static final Column DATE = Column.required("date", "The date on which the shift starts.", "day");
+
+  /** Makes an entry of a list's row, or none if the row is not for this table. */
+  interface RowReader {
+    Optional<DayEntry> read(Row row, LocalDate day);
+  }
+
+  DateSpan week() {
+    return hospital.settings().week();
+  }
+
+  List<DayEntry> read(Sheet sheet, Layout list, boolean past, RowReader rowReader) {
+    TablePeriod period = new TablePeriod(week(), past, hospital.settings().dateOrder());
+    Optional<List<DayEntry>> grid =
+        Headings.areIn(sheet, list)
+            ? Optional.empty()
+            : Grid.read(
+                sheet, period, codes, who -> staff.find(who).isPresent(), folder.findings());
+    return grid.orElseGet(
+        () ->
+            Table.of(sheet, list, folder.findings())
+                .map(table -> ofList(table.reportOtherColumns(index -> false), period, rowReader))
+                .orElse(List.of()));
+  }
+
+  private static List<DayEntry> ofList(Table table, TablePeriod period, RowReader rowReader) {
+    Dates dates = period.dates(table.rows().stream().map(row -> row.get(DATE).text()).toList());
+    return table.rows().stream()
+        .flatMap(
+            row ->
+                row
+                    .get(DATE)
+                    .required(dates::parse)
+                    .flatMap(day -> rowReader.read(row, day))
+                    .stream())
+        .toList();
+  }
+}

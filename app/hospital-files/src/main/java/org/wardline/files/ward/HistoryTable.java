@@ -1,0 +1,158 @@
+package org.wardline.files.ward;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.wardline.events.DayOff;
+import org.wardline.events.PastShift;
+import org.wardline.events.Preference;
+import org.wardline.files.grid.DayEntry;
+import org.wardline.files.grid.DayMark;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.Column;
+import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Layout;
+import org.wardline.files.table.Row;
+import org.wardline.files.value.Spelling;
+import org.wardline.files.value.Text;
+import org.wardline.planning.text.Words;
+
+/** The shifts that people worked before this week. */
+public final class HistoryTable {
+  private static final Column SHIFT = Column.required("shift", "The shift that was worked.");
+  public static final Layout LAYOUT = new Layout("history", DayTables.ID, DayTables.DATE, SHIFT);
+
+  /** An earlier run's roster.csv serves as history too. It has every ward's rows. */
+  private static final Column WARD = Column.optional("ward", "");
+
+  private static final Layout ROSTER =
+      new Layout(
+          "history",
+          DayTables.ID,
+          DayTables.DATE,
+          SHIFT,
+          WARD,
+          Column.optional("name", ""),
+          Column.optional("task", ""));
+
+  /** In a grid with a column or row for each shift, this says that it was worked. */
+  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
+
+  private static final int DAYS_KEPT = 366;
+
+  /** Looking for a close spelling is slow, and a file with more strangers is the wrong file. */
+  private static final int STRANGERS_NAMED = 100;
+
+  private final String ward;
+  private final DayTables entries;
+  private final Set<PastShift> history;
+  private final Set<DayOff> daysOff = new TreeSet<>();
+  private final Map<String, Integer> setAside = new TreeMap<>();
+  private final Set<String> strangers = new HashSet<>();
+
+  HistoryTable(String ward, DayTables entries) {
+    this.ward = ward;
+    this.entries = entries;
+    this.history =
+        new TreeSet<>(
+            Comparator.comparing(PastShift::getPerson, Text.ID_ORDER)
+                .thenComparing(PastShift::getDay)
+                .thenComparing(PastShift::getShift, entries.hospital().shifts().order()));
+    entries.folder().sheet(LAYOUT).ifPresent(this::read);
+  }
+
+  private void read(Sheet sheet) {
+    entries.read(sheet, ROSTER, true, this::entry).forEach(this::add);
+    setAside.forEach(
+        (reason, count) ->
+            entries
+                .folder()
+                .findings()
+                .notice(
+                    new FilePosition(sheet.source()),
+                    "Set aside " + Words.count(count, "record") + " " + reason + "."));
+  }
+
+  private Optional<DayEntry> entry(Row row, LocalDate day) {
+    if (!row.get(WARD).isEmpty() && !Text.fold(row.get(WARD).text()).equals(Text.fold(ward))) {
+      setAside.merge("of other wards", 1, Integer::sum);
+      return Optional.empty();
+    }
+    return Optional.of(
+        new DayEntry(row.get(DayTables.ID), day, row.get(SHIFT).holding(""), row.get(SHIFT)));
+  }
+
+  private void add(DayEntry entry) {
+    if (!entries.week().before(DAYS_KEPT).contains(entry.day())) {
+      boolean old = entry.day().isBefore(entries.week().first());
+      setAside.merge(old ? "from over a year ago" : "of this week or later", 1, Integer::sum);
+      return;
+    }
+    Optional<String> who = entry.who().required(Text::name);
+    Optional<String> person = who.flatMap(entries.staff()::find);
+    if (person.isPresent()) {
+      List<DayMark> marks = marks(entry);
+      marks.stream()
+          .filter(DayMark::isShift)
+          .forEach(mark -> history.add(new PastShift(person.get(), entry.day(), mark.shift())));
+      if (marks.stream().anyMatch(mark -> mark.preference() == Preference.REFUSE)) {
+        daysOff.add(new DayOff(person.get(), entry.day()));
+      }
+    } else if (who.isPresent()) {
+      setAside.merge("of people who are not on the staff", 1, Integer::sum);
+      reportStranger(entry.who());
+    }
+  }
+
+  private List<DayMark> marks(DayEntry entry) {
+    String about = entries.codes().shiftIn(entry.shift());
+    Cell content = entry.content().filled();
+    if (!about.isEmpty()
+        && TICK.matcher(content.text()).matches()
+        && !entries.codes().isReadable(content.text())) {
+      return List.of(new DayMark(about, null, false));
+    }
+    List<DayMark> marks = entries.codes().read(content);
+    if (marks.stream().anyMatch(mark -> !mark.isShift() && !isFree(mark))) {
+      content.error(
+          Text.quote(content.text()) + " is a wish. Write the shift that was worked, or off.");
+    }
+    return marks;
+  }
+
+  private static boolean isFree(DayMark mark) {
+    return mark.preference() == Preference.REFUSE || mark.preference() == Preference.NEUTRAL;
+  }
+
+  /** Someone may have left, so an unknown id is an error only if it looks like a slip. */
+  private void reportStranger(Cell who) {
+    if (strangers.size() >= STRANGERS_NAMED || !strangers.add(who.text())) {
+      return;
+    }
+    if (entries.staff().isMistyped(who.text())) {
+      who.optional(entries.staff()::parse);
+    } else {
+      who.notice(
+          Text.quote(who.text())
+              + " is not on the staff, and is taken to have left."
+              + Spelling.hint(who.text(), entries.staff().ids().all()));
+    }
+  }
+
+  List<PastShift> all() {
+    return List.copyOf(history);
+  }
+
+  /** The days that are written as off or leave. A blank says nothing against the log. */
+  List<DayOff> daysOff() {
+    return List.copyOf(daysOff);
+  }
+}

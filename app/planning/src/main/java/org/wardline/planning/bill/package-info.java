@@ -1,0 +1,2 @@
+/** What a week was billed. */
+package org.wardline.planning.bill;

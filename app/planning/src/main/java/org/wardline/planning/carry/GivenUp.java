@@ -1,0 +1,59 @@
+package org.wardline.planning.carry;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardline.events.Duty;
+import org.wardline.events.Hospital;
+import org.wardline.events.Loss;
+import org.wardline.events.Person;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.ward.roster.Roster;
+import org.wardline.ward.roster.WardProblem;
+
+/**
+ * What transport cost one person in a settled week, and in the weeks before it.
+ *
+ * @param points their part of the ward's own best score, less their part of the settled one. It is
+ *     negative for someone who gained
+ */
+public record GivenUp(Person person, LocalDate week, long points, List<Loss> earlier) {
+  /** In the order of the staff. */
+  public static List<GivenUp> in(Hospital hospital, WardWeek ward) {
+    List<Person> staff = ward.ward().getStaff();
+    List<Duty> ownBest = ward.drafts().map(drafts -> drafts.duties(0)).orElse(List.of());
+    WardProblem problem = WardProblem.of(hospital, ward.ward());
+    Roster before = problem.roster(ownBest);
+    Roster after = problem.roster(ward.duties());
+    Map<String, List<Loss>> losses =
+        ward.ward().getLosses().stream().collect(groupingBy(Loss::getPerson));
+    return IntStream.range(0, staff.size())
+        .mapToObj(
+            i ->
+                new GivenUp(
+                    staff.get(i),
+                    hospital.getCalendar().getFirstDay(),
+                    before.score(i) - after.score(i),
+                    losses.getOrDefault(staff.get(i).getId(), List.of())))
+        .toList();
+  }
+
+  public boolean commutes() {
+    return person.getTown() != null;
+  }
+
+  /** The sum over so many weeks, up to this one. A gain in one makes up for no loss in another. */
+  public long inWeeks(int weeks) {
+    return lossesAfter(week.minusWeeks(weeks)).stream().mapToLong(Loss::getPoints).sum();
+  }
+
+  List<Loss> lossesAfter(LocalDate day) {
+    return Stream.concat(earlier.stream(), Stream.of(new Loss(person.getId(), week, points)))
+        .filter(loss -> loss.getPoints() > 0 && loss.getWeek().isAfter(day))
+        .toList();
+  }
+}

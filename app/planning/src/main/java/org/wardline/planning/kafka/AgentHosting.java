@@ -1,0 +1,28 @@
+package org.wardline.planning.kafka;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.wardline.planning.week.Submission;
+
+/**
+ * Who runs a batch's agents, and how long the batch waits for them.
+ *
+ * @param embedded false if other processes run the agents and billing
+ * @param wardTimeout how long a run may stand still before its silent wards are timed out. If it is
+ *     empty, the time follows from the size of the work
+ */
+public record AgentHosting(boolean embedded, Optional<Duration> wardTimeout) {
+  /** For a use case that negotiates nothing. */
+  public static final AgentHosting USUAL = new AgentHosting(true, Optional.empty());
+
+  private static final int USUAL_TIMEOUT_SECONDS = 120;
+  private static final double USUAL_WARDS = 50;
+
+  /** An agent that is rebuilt repeats its searches in silence, so the wait grows with the work. */
+  Duration timeoutFor(Submission submission) {
+    double work =
+        Math.max(1, submission.terms().getEffort())
+            * Math.max(1, submission.input().wards().size() / USUAL_WARDS);
+    return wardTimeout.orElse(Duration.ofSeconds(Math.round(USUAL_TIMEOUT_SECONDS * work)));
+  }
+}

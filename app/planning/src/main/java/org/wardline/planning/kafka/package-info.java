@@ -1,0 +1,2 @@
+/** The log of the use cases, on Kafka. */
+package org.wardline.planning.kafka;

@@ -1,0 +1,2 @@
+/** Plans a week, and sees a run through. */
+package org.wardline.planning.run;

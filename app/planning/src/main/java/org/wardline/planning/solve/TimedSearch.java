@@ -1,0 +1,27 @@
+package org.wardline.planning.solve;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.solver.Solver;
+
+/** Runs the solver on several threads against the wall clock, which no agent may do. */
+public final class TimedSearch {
+  private TimedSearch() {}
+
+  /** Returns at the deadline, a value of System.nanoTime, or once nothing better can exist. */
+  public static Solver run(Model model, long deadline, int threads) {
+    Solver solver = new Solver(model);
+    List<CompletableFuture<Void>> searches =
+        IntStream.range(0, threads)
+            .mapToObj(
+                seed ->
+                    CompletableFuture.runAsync(
+                        () -> solver.search(seed, work -> System.nanoTime() - deadline >= 0),
+                        search -> new Thread(search, "solver-" + seed).start()))
+            .toList();
+    searches.forEach(CompletableFuture::join);
+    return solver;
+  }
+}

@@ -1,0 +1,17 @@
+package org.wardline.planning.week;
+
+import java.util.List;
+import org.wardline.events.BookedSeat;
+import org.wardline.events.Person;
+import org.wardline.events.Ride;
+import org.wardline.events.TripBooked;
+import org.wardline.negotiation.fares.FareTable;
+
+/** A ride with its passengers. Only the whole log can tell who they are; transport books seats. */
+public record NamedRide(TripBooked trip, Ride ride, List<Passenger> passengers) {
+  public record Passenger(BookedSeat seat, Person person) {}
+
+  public boolean isFallback() {
+    return ride.getVehicle().equals(FareTable.FALLBACK);
+  }
+}

@@ -1,0 +1,122 @@
+package org.wardline.planning.week;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.OwnBestFound;
+import org.wardline.events.RosterDrafted;
+import org.wardline.events.RosterPublished;
+import org.wardline.events.RunOpened;
+import org.wardline.events.RunSealed;
+import org.wardline.events.TripBooked;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.events.WardOutcome;
+import org.wardline.events.WeekSettled;
+import org.wardline.log.LogException;
+import org.wardline.log.agent.Address;
+import org.wardline.negotiation.Money;
+import org.wardline.negotiation.week.Week;
+
+/**
+ * The outcome of a run.
+ *
+ * @param events the whole log, in logical order, ending with the seal
+ * @param wards in the run's order
+ * @param rides in order of time, then of line
+ */
+public record SettledWeek(
+    List<Event> events,
+    RunOpened opening,
+    WeekSettled settlement,
+    Week week,
+    List<WardWeek> wards,
+    List<NamedRide> rides) {
+
+  /** Takes the log on trust; auditing it is another job. */
+  public static SettledWeek of(List<Event> events) {
+    if (events.isEmpty() || !(events.get(events.size() - 1).getBody() instanceof RunSealed)) {
+      throw new LogException("The log does not end with a seal: the run is unfinished or cut off.");
+    }
+    try {
+      return project(events);
+    } catch (RuntimeException e) {
+      throw new LogException("The log contradicts itself. `wardline replay verify` says where.", e);
+    }
+  }
+
+  private static SettledWeek project(List<Event> events) {
+    Map<String, Ward> briefs = new HashMap<>();
+    Map<String, Drafts> drafts = new HashMap<>();
+    Map<String, RosterPublished> published = new HashMap<>();
+    for (Event event : events) {
+      if (event.getBody() instanceof WardBriefed brief) {
+        briefs.put(event.getRecipient(), brief.getWard());
+      } else if (event.getBody() instanceof OwnBestFound best) {
+        drafts.put(event.getSender(), new Drafts(best));
+      } else if (event.getBody() instanceof RosterDrafted draft) {
+        requireNonNull(drafts.get(event.getSender())).add(draft);
+      } else if (event.getBody() instanceof RosterPublished roster) {
+        published.put(event.getSender(), roster);
+      }
+    }
+    RunOpened opening = bodies(events, RunOpened.class).get(0);
+    WeekSettled settlement = bodies(events, WeekSettled.class).get(0);
+    Week week = new Week(opening.getHospital().getCalendar());
+    List<WardWeek> wards = new ArrayList<>();
+    for (WardOutcome outcome : settlement.getWards()) {
+      String address = Address.ward(outcome.getWard());
+      Ward ward = requireNonNull(briefs.get(address));
+      wards.add(WardWeek.of(week, ward, outcome, drafts.get(address), published.get(address)));
+    }
+    Seating seating = new Seating(opening.getHospital(), wards);
+    List<NamedRide> rides = new ArrayList<>();
+    for (TripBooked trip : bodies(events, TripBooked.class)) {
+      trip.getRides().forEach(ride -> rides.add(seating.name(trip, ride)));
+    }
+    return new SettledWeek(events, opening, settlement, week, wards, rides);
+  }
+
+  /** The bodies of one kind, in the events' order. */
+  public static <T> List<T> bodies(List<Event> events, Class<T> kind) {
+    return events.stream().map(Event::getBody).filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public String run() {
+    return events.get(0).getRun();
+  }
+
+  /** The digest that vouches for the whole log. */
+  public String seal() {
+    return events.get(events.size() - 1).getDigest();
+  }
+
+  public Hospital hospital() {
+    return opening.getHospital();
+  }
+
+  /** Empty unless the run is a repair. */
+  public Optional<EarlierRevision> earlier() {
+    return EarlierRevision.of(hospital(), wards.stream().map(WardWeek::ward).toList());
+  }
+
+  public long pointsGivenUp() {
+    return wards.stream().mapToLong(ward -> ward.ownBestScore() - ward.score()).sum();
+  }
+
+  /** What the negotiation minimises, rounded to a minor unit. */
+  public long total() {
+    return settlement.getTransportCost()
+        + Math.round(Money.pointPrice(hospital()) * pointsGivenUp());
+  }
+
+  public boolean hasGaps() {
+    return wards.stream().anyMatch(ward -> !ward.gaps().isEmpty());
+  }
+}

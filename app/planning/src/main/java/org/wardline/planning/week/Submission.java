@@ -1,0 +1,128 @@
+package org.wardline.planning.week;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
+import org.wardline.events.Repair;
+import org.wardline.events.RunOpened;
+import org.wardline.events.Terms;
+import org.wardline.events.Town;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.log.LogException;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Digests;
+import org.wardline.log.agent.Outbox;
+import org.wardline.log.catalog.Catalog;
+import org.wardline.negotiation.Engine;
+import org.wardline.negotiation.WeekInput;
+
+/** All that decides a run's result, and the events that start the run. */
+public record Submission(WeekInput input, Terms terms) {
+  /** What the batch was asked to negotiate in a logged run. */
+  public static Submission in(List<Event> log) {
+    RunOpened opening = opening(log);
+    List<Ward> wards =
+        SettledWeek.bodies(log, WardBriefed.class).stream().map(WardBriefed::getWard).toList();
+    return new Submission(new WeekInput(opening.getHospital(), wards), opening.getTerms());
+  }
+
+  public static RunOpened opening(List<Event> log) {
+    return SettledWeek.bodies(log, RunOpened.class).stream()
+        .findFirst()
+        .orElseThrow(() -> new LogException("The log does not hold the opening of a run."));
+  }
+
+  /** Equal for two commands exactly when one is a retry of the other. */
+  public String fingerprint() {
+    return Digests.of(input.hospital(), input.wards(), terms, Engine.VERSION);
+  }
+
+  /** Such as 2027-01-03-r1-5d41402a. Nothing that a user typed is in it. */
+  public String runId(int revision) {
+    return String.join(
+        "-",
+        input.hospital().getCalendar().getFirstDay().toString(),
+        revision == Catalog.DRAFT ? "draft" : "r" + revision,
+        fingerprint().substring(0, 10));
+  }
+
+  public Catalog.Request request(boolean draft) {
+    Hospital hospital = input.hospital();
+    return new Catalog.Request(
+        hospital.getName(),
+        hospital.getCalendar().getFirstDay(),
+        draft,
+        terms.getProtocol(),
+        Engine.VERSION,
+        fingerprint(),
+        wardNames(),
+        this::claim);
+  }
+
+  /** A repair that another revision has overtaken would undo that one. */
+  private String claim(int revision) {
+    Repair repair = input.hospital().getRepair();
+    if (repair != null && revision != Catalog.DRAFT && revision != repair.getFollows() + 1) {
+      throw new LogException(
+          "Another revision of this week came first. Replan that one; `wardline replay list` has its id.");
+    }
+    return runId(revision);
+  }
+
+  private List<String> wardNames() {
+    return input.wards().stream().map(Ward::getName).toList();
+  }
+
+  /**
+   * The opening comes last, so that its digest vouches for the briefs that transport never sees.
+   */
+  public List<Event> events(String run, int revision) {
+    Outbox batch = new Outbox(run, Address.BATCH);
+    for (Ward ward : input.wards()) {
+      batch.send(Address.ward(ward.getName()), null, new WardBriefed(linesOf(ward), terms, ward));
+    }
+    batch.send(
+        Address.TRANSPORT,
+        null,
+        RunOpened.newBuilder()
+            .setHospital(input.hospital())
+            .setTerms(terms)
+            .setWards(wardNames())
+            .setRevision(revision)
+            .setEngine(Engine.VERSION)
+            .build());
+    return batch.drain();
+  }
+
+  private static Repair withoutRides(Repair repair) {
+    return Repair.newBuilder(repair).setTrips(List.of()).setVacated(List.of()).build();
+  }
+
+  private Hospital linesOf(Ward ward) {
+    Hospital all = input.hospital();
+    Set<String> homes =
+        ward.getStaff().stream().map(Person::getTown).filter(Objects::nonNull).collect(toSet());
+    Set<String> lines =
+        all.getTowns().stream()
+            .filter(town -> homes.contains(town.getName()))
+            .map(Town::getLine)
+            .collect(toSet());
+    List<Town> towns =
+        all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList();
+    Set<String> served = towns.stream().map(Town::getName).collect(toSet());
+    Repair repair = all.getRepair();
+    return Hospital.newBuilder(all)
+        .setTowns(towns)
+        .setFares(all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList())
+        .setLastRides(
+            all.getLastRides().stream().filter(seats -> served.contains(seats.getTown())).toList())
+        .setRepair(repair == null ? null : withoutRides(repair))
+        .build();
+  }
+}

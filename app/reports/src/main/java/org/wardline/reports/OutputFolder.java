@@ -1,0 +1,47 @@
+package org.wardline.reports;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.reports.folder.WholeFolder;
+import org.wardline.reports.tables.ChangeList;
+import org.wardline.reports.text.ClosingSummary;
+import org.wardline.reports.view.RevisionChanges;
+
+/** Where a week's results go. */
+public final class OutputFolder {
+  private final Path path;
+  private final WholeFolder folder;
+
+  private OutputFolder(Path path) {
+    this.path = path;
+    this.folder = WholeFolder.at(path, "a week's results");
+  }
+
+  /** Refuses at once a place where the results could not be written. */
+  public static OutputFolder at(Path folder) {
+    return new OutputFolder(folder);
+  }
+
+  public void write(SettledWeek week) {
+    write(week, () -> {});
+  }
+
+  /** Runs {@code meanwhile} while the files are made, and lets it end before they appear. */
+  public void write(SettledWeek week, Runnable meanwhile) {
+    folder.write(
+        files -> {
+          WeekFiles.addTo(files, week);
+          meanwhile.run();
+        });
+  }
+
+  /** What to tell the user once the week is written. */
+  public List<String> summary(SettledWeek week) {
+    List<String> rows = new ArrayList<>(ClosingSummary.lines(week));
+    RevisionChanges.of(week).map(ChangeList::lines).ifPresent(rows::addAll);
+    rows.add("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
+    return rows;
+  }
+}

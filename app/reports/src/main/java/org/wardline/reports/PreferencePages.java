@@ -1,0 +1,28 @@
+package org.wardline.reports;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.reports.folder.FileNames;
+import org.wardline.reports.folder.WholeFolder;
+import org.wardline.reports.pages.Pages;
+
+/** A folder with each ward's page on which nurses mark their wishes. */
+public final class PreferencePages {
+  private PreferencePages() {}
+
+  public static void write(WeekInput input, Path folder) {
+    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
+    FileNames names = new FileNames(input.wards().stream().map(Ward::getName).toList());
+    WholeFolder.at(folder, "preference pages")
+        .write(
+            files -> {
+              for (Ward ward : input.wards()) {
+                files.add(
+                    names.of(ward.getName()) + ".html",
+                    Pages.preferences(input.hospital(), ward, firstDay));
+              }
+            });
+  }
+}

@@ -1,0 +1,46 @@
+package org.wardline.reports;
+
+import org.wardline.log.avro.LogFile;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.reports.folder.NewFolder;
+import org.wardline.reports.office.NurseCalendar;
+import org.wardline.reports.office.WardWorkbook;
+import org.wardline.reports.pages.Pages;
+import org.wardline.reports.tables.ChangeList;
+import org.wardline.reports.tables.SummaryJson;
+import org.wardline.reports.tables.WeekTables;
+import org.wardline.reports.view.LineWeek;
+import org.wardline.reports.view.WardRoster;
+import org.wardline.reports.view.WeekView;
+
+/** The list of all that is in an output folder. */
+final class WeekFiles {
+  private WeekFiles() {}
+
+  static void addTo(NewFolder files, SettledWeek run) {
+    files.add("events.avro", file -> LogFile.write(run.events(), file));
+    WeekView week = WeekView.of(run);
+    files.add("report.html", () -> Pages.report(week));
+    files.add("summary.json", () -> SummaryJson.of(week));
+    WeekTables.addTo(files, run, week.fairness());
+    week.changes().ifPresent(it -> files.add("changes.csv", () -> ChangeList.table(it).bytes()));
+    for (LineWeek line : week.lines()) {
+      files.add(line.file(), () -> Pages.runSheet(week, line));
+    }
+    week.wards().forEach(ward -> addWard(files, week, ward));
+  }
+
+  private static void addWard(NewFolder files, WeekView week, WardRoster ward) {
+    String folder = ward.folder() + "/";
+    files.add(folder + "roster.html", () -> Pages.roster(week, ward));
+    files.add(folder + "roster.xlsx", new WardWorkbook(week, ward)::writeTo);
+    files.add(
+        folder + "preferences.html",
+        () ->
+            Pages.preferences(
+                week.run().hospital(), ward.result().ward(), week.firstDay().plusWeeks(1)));
+    for (WardRoster.Row row : ward.rows()) {
+      files.add(folder + row.calendar(), () -> NurseCalendar.of(week, ward, row));
+    }
+  }
+}

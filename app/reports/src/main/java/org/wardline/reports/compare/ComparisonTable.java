@@ -1,0 +1,95 @@
+package org.wardline.reports.compare;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import org.wardline.events.Hospital;
+import org.wardline.events.Terms;
+import org.wardline.negotiation.Money;
+import org.wardline.planning.text.Words;
+import org.wardline.reports.folder.Csv;
+import org.wardline.transport.Protocols;
+
+/** The table of one comparison. The lowest total comes first. */
+public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResult> runs) {
+  public ComparisonTable {
+    runs = runs.stream().sorted(Comparator.comparingLong(ProtocolResult::total)).toList();
+  }
+
+  public List<String> headings() {
+    return List.of(
+        "Protocol",
+        "Total",
+        "Saving",
+        "Transport",
+        "Points",
+        "Iterations",
+        "Time",
+        "Messages",
+        "Busy");
+  }
+
+  public List<String> cells(ProtocolResult run) {
+    return List.of(
+        run.protocol(),
+        Words.amount(run.total(), hospital.getCurrency()),
+        saving(run),
+        Words.amount(run.transportCost(), hospital.getCurrency()),
+        Words.number(run.pointsGivenUp()),
+        Words.number(run.iterations()),
+        Words.number(run.time()),
+        Words.number(run.messages()),
+        busy(run));
+  }
+
+  public String saving(ProtocolResult run) {
+    return Words.percent(run.initialTotal() - run.total(), run.initialTotal());
+  }
+
+  public String busy(ProtocolResult run) {
+    return Words.percent(run.wardWork(), run.time() * run.wards());
+  }
+
+  public long mostMessages() {
+    return runs.stream().mapToLong(ProtocolResult::messages).reduce(1, Math::max);
+  }
+
+  /** A protocol has the same colour in every comparison. */
+  public static String colour(ProtocolResult run) {
+    return "p" + Protocols.names().indexOf(run.protocol());
+  }
+
+  public byte[] csv() {
+    Csv csv =
+        new Csv(
+            "protocol",
+            "total",
+            "initial_total",
+            "transport_cost",
+            "points_given_up",
+            "iterations",
+            "time",
+            "messages",
+            "ward_work",
+            "busy");
+    for (ProtocolResult run : runs) {
+      csv.row(
+          run.protocol(),
+          money(run.total()),
+          money(run.initialTotal()),
+          money(run.transportCost()),
+          run.pointsGivenUp(),
+          run.iterations(),
+          run.time(),
+          run.messages(),
+          run.wardWork(),
+          BigDecimal.valueOf(run.busy()).setScale(3, RoundingMode.HALF_EVEN));
+    }
+    return csv.bytes();
+  }
+
+  BigDecimal money(long minorUnits) {
+    return Money.decimal(minorUnits, hospital.getCurrency());
+  }
+}

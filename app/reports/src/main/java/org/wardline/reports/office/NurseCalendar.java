@@ -1,0 +1,165 @@
+package org.wardline.reports.office;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wardline.log.agent.Digests;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.text.Words;
+import org.wardline.reports.view.Journey;
+import org.wardline.reports.view.WardRoster;
+import org.wardline.reports.view.WardRoster.Row;
+import org.wardline.reports.view.WeekView;
+import org.wardline.reports.view.WorkedShift;
+
+/**
+ * One person's shifts and pickups as an .ics file.
+ *
+ * <p>A log knows nothing of earlier revisions, yet their entries must not linger. So every revision
+ * draws on the same few numbered entries, one for each day, and cancels those that it does not use.
+ */
+public final class NurseCalendar {
+
+  private static final int FIRST_REVISION = 1;
+
+  private final WeekView week;
+  private final WardRoster ward;
+  private final Row row;
+  private final String uidSuffix;
+  private final ICalendar ics = new ICalendar();
+
+  private NurseCalendar(WeekView week, WardRoster ward, Row row) {
+    this.week = week;
+    this.ward = ward;
+    this.row = row;
+    String owner = Digests.of(week.hospital(), ward.name(), row.person().getId()).substring(0, 24);
+    // A draft must never overwrite the entries of a real week.
+    this.uidSuffix = (week.isDraft() ? "-draft-" : "-") + owner + "@wardline";
+  }
+
+  public static byte[] of(WeekView week, WardRoster ward, Row row) {
+    return new NurseCalendar(week, ward, row).write();
+  }
+
+  private byte[] write() {
+    ics.put("BEGIN", "VCALENDAR")
+        .put("VERSION", "2.0")
+        .put("PRODID", "-//Wardline//Roster//EN")
+        .put("METHOD", "PUBLISH")
+        .put("X-WR-CALNAME", "Shifts of " + row.name());
+    Map<Integer, WorkedShift> numbered = numbered();
+    int most = Math.max(numbered.size(), requireNonNullElse(row.person().getMaxShifts(), 0));
+    int entries = most > Week.DAYS ? week.run().week().slots().size() : Week.DAYS;
+    for (int number = 0; number < entries; number++) {
+      WorkedShift assignment = numbered.get(number);
+      if (assignment == null) {
+        cancel("shift", number);
+        cancel("pickup", number);
+      } else {
+        shift(number, assignment);
+        pickup(number, assignment);
+      }
+    }
+    if (numbered.isEmpty() && week.revision() == FIRST_REVISION) {
+      // A calendar with no entry is not valid, and importing it fails.
+      cancelled("shift", 0);
+    }
+    return ics.put("END", "VCALENDAR").bytes();
+  }
+
+  /** A shift takes its day's number. A second shift on one day borrows that of a free day. */
+  private Map<Integer, WorkedShift> numbered() {
+    Map<Integer, WorkedShift> numbered = new HashMap<>();
+    List<WorkedShift> further = new ArrayList<>();
+    List<LocalDate> days = week.days();
+    for (WorkedShift assignment : row.assignments()) {
+      if (numbered.putIfAbsent(days.indexOf(assignment.slot().day()), assignment) != null) {
+        further.add(assignment);
+      }
+    }
+    for (int number = 0; !further.isEmpty(); number++) {
+      numbered.computeIfAbsent(number, free -> further.remove(0));
+    }
+    return numbered;
+  }
+
+  private void shift(int number, WorkedShift assignment) {
+    Slot slot = assignment.slot();
+    List<String> details = new ArrayList<>(List.of("Task: " + assignment.task()));
+    assignment.pickup().ifPresent(way -> details.add("There: " + describe(way)));
+    assignment.home().ifPresent(way -> details.add("Home: " + describe(way)));
+    details.add(week.edition());
+    begin("shift", number, slot.start(), status())
+        .put("DTEND", slot.end())
+        .put("SUMMARY", title("Shift: " + slot.shift() + ", " + ward.name()))
+        .put("LOCATION", week.hospital())
+        .put("DESCRIPTION", String.join("\n", details))
+        .put("END", "VEVENT");
+  }
+
+  private void pickup(int number, WorkedShift assignment) {
+    Optional<Journey> driven = assignment.pickup().filter(way -> !way.isFallback());
+    if (driven.isEmpty()) {
+      cancel("pickup", number);
+      return;
+    }
+    Journey way = driven.get();
+    begin("pickup", number, way.inTown(), status());
+    if (way.inTown().isBefore(assignment.slot().start())) {
+      ics.put("DTEND", assignment.slot().start());
+    }
+    ics.put("SUMMARY", title("Pickup in " + way.town()))
+        .put("LOCATION", way.town())
+        .put("DESCRIPTION", "Vehicle: " + way.vehicle() + "\nRide: " + way.ride())
+        .put("END", "VEVENT");
+  }
+
+  private void cancel(String kind, int number) {
+    if (week.revision() != FIRST_REVISION) {
+      cancelled(kind, number);
+    }
+  }
+
+  private void cancelled(String kind, int number) {
+    Instant day =
+        week.firstDay().plusDays(number % Week.DAYS).atStartOfDay(week.zone()).toInstant();
+    begin(kind, number, day, "CANCELLED")
+        .put("SUMMARY", title("No " + kind))
+        .put("TRANSP", "TRANSPARENT")
+        .put("END", "VEVENT");
+  }
+
+  private ICalendar begin(String kind, int number, Instant start, String status) {
+    // The log has no clock. The stamp need only grow with the revision.
+    Instant stamp = week.firstDay().minusWeeks(1).atStartOfDay().toInstant(ZoneOffset.UTC);
+    return ics.put("BEGIN", "VEVENT")
+        .put("UID", week.firstDay() + "-" + kind + number + uidSuffix)
+        .put("SEQUENCE", String.valueOf(week.revision()))
+        .put("DTSTAMP", stamp.plus(Duration.ofMinutes(week.revision())))
+        .put("STATUS", status)
+        .put("DTSTART", start);
+  }
+
+  private String describe(Journey way) {
+    return way.isFallback()
+        ? "your own way"
+        : way.vehicle() + ", in " + way.town() + " at " + Words.time(way.inTown(), week.zone());
+  }
+
+  private String status() {
+    return week.isDraft() ? "TENTATIVE" : "CONFIRMED";
+  }
+
+  private String title(String text) {
+    return week.isDraft() ? "Draft. " + text : text;
+  }
+}

@@ -1,0 +1,127 @@
+package org.wardline.reports.office;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Worksheet;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.text.Words;
+import org.wardline.reports.view.Colour;
+import org.wardline.reports.view.WardRoster;
+import org.wardline.reports.view.WardRoster.Cover;
+import org.wardline.reports.view.WardRoster.Day;
+import org.wardline.reports.view.WardRoster.Headcount;
+import org.wardline.reports.view.WardRoster.Row;
+import org.wardline.reports.view.WeekView;
+import org.wardline.reports.view.WorkedShift;
+
+/** The roster as a grid: staff down, days across, the cover of each shift and a key below. */
+final class RosterSheet {
+  private static final int FIRST_DAY = 2;
+  private static final int TOTAL = FIRST_DAY + Week.DAYS;
+  private static final int DAY_WIDTH = 19;
+  private static final int NAME_WIDTH = 26;
+  private static final String COVER_FILL = "EEF1F4";
+
+  private final Worksheet sheet;
+  private final WardRoster ward;
+  private int row = Sheets.FIRST_ROW;
+
+  private RosterSheet(Worksheet sheet, WardRoster ward) {
+    this.sheet = sheet;
+    this.ward = ward;
+  }
+
+  static void fill(Worksheet sheet, WeekView week, WardRoster ward) {
+    RosterSheet grid = new RosterSheet(sheet, ward);
+    grid.headings(week.days());
+    ward.rows().forEach(grid::person);
+    ward.cover().forEach(grid::cover);
+    grid.key();
+  }
+
+  private void headings(List<LocalDate> days) {
+    Sheets.heading(sheet, 0, "Name", NAME_WIDTH);
+    Sheets.heading(sheet, 1, "Id", 12);
+    for (int day = 0; day < Week.DAYS; day++) {
+      Sheets.heading(sheet, FIRST_DAY + day, Words.day(days.get(day)), DAY_WIDTH);
+    }
+    Sheets.heading(sheet, TOTAL, "Shifts", 8);
+  }
+
+  private void person(Row person) {
+    Sheets.text(sheet, row, 0, person.name()).bold().set();
+    Sheets.text(sheet, row, 1, person.person().getId()).set();
+    int height = Math.max(2, Sheets.lines(person.name(), NAME_WIDTH));
+    for (int index = 0; index < Week.DAYS; index++) {
+      Day day = person.days().get(index);
+      String text = String.join("\n", lines(day));
+      StyleSetter style = Sheets.text(sheet, row, FIRST_DAY + index, text);
+      colour(day)
+          .ifPresentOrElse(colour -> paint(style, colour), style.fontColor(Sheets.QUIET_INK)::set);
+      height = Math.max(height, Sheets.lines(text, DAY_WIDTH));
+    }
+    sheet.value(row, TOTAL, person.assignments().size());
+    StyleSetter total = Sheets.cell(sheet, row, TOTAL).horizontalAlignment("center");
+    (ward.isUnderMinimum(person) ? total.format("\"⚠ \"0").bold() : total).set();
+    Sheets.fit(sheet, row++, height);
+  }
+
+  private static List<String> lines(Day day) {
+    List<String> lines = new ArrayList<>();
+    for (WorkedShift duty : day.assignments()) {
+      lines.add(duty.colour().symbol + " " + duty.slot().shift() + (duty.moved() ? " ⇄" : ""));
+      lines.add(duty.task());
+    }
+    day.dropped().forEach(shift -> lines.add("was " + shift));
+    day.unmet().forEach(shift -> lines.add("not given: " + shift));
+    if (day.leave()) {
+      lines.add("Leave");
+    } else if (day.assignments().isEmpty() && !day.refused().isEmpty()) {
+      lines.add(Colour.REFUSE.symbol + " " + String.join(", ", day.refused()));
+    }
+    return lines;
+  }
+
+  private static Optional<Colour> colour(Day day) {
+    Optional<Colour> worked = day.assignments().stream().map(WorkedShift::colour).findFirst();
+    boolean refused = !day.leave() && !day.refused().isEmpty();
+    return worked.or(() -> refused ? Optional.of(Colour.REFUSE) : Optional.empty());
+  }
+
+  private void cover(Cover cover) {
+    Sheets.text(sheet, row, 0, "On " + cover.shift()).fillColor(COVER_FILL).set();
+    Sheets.text(sheet, row, 1, "").fillColor(COVER_FILL).set();
+    for (int day = 0; day < Week.DAYS; day++) {
+      Headcount count = cover.days().get(day);
+      sheet.value(row, FIRST_DAY + day, count.working());
+      StyleSetter style = Sheets.cell(sheet, row, FIRST_DAY + day).fillColor(COVER_FILL);
+      if (count.isShort()) {
+        style.format("\"⚠ \"0\" of " + count.needed() + "\"").bold().fontColor(Colour.REFUSE.fill);
+      }
+      style.set();
+    }
+    row++;
+  }
+
+  private void key() {
+    row++;
+    for (Colour colour : Colour.values()) {
+      int column = FIRST_DAY + List.of(Colour.values()).indexOf(colour);
+      paint(Sheets.text(sheet, row, column, colour.symbol + " " + colour.label), colour);
+    }
+    Sheets.text(sheet, row, TOTAL - 2, "⇄ Moved").set();
+    Sheets.text(sheet, row, TOTAL - 1, "⚠ Gap").set();
+  }
+
+  /** A refusal is a day off, so it takes the colour in its letters and leaves the cell calm. */
+  private static void paint(StyleSetter style, Colour colour) {
+    if (colour == Colour.REFUSE) {
+      style.fontColor(colour.fill).fillColor("FBE9E7").set();
+    } else {
+      style.fontColor(colour.ink).fillColor(colour.fill).set();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Files for people's own programs: workbooks and calendars. */
+package org.wardline.reports.office;

@@ -1,0 +1,41 @@
+package org.wardline.reports.pages;
+
+import java.time.LocalDate;
+import java.util.Map;
+import org.wardline.events.Hospital;
+import org.wardline.events.Ward;
+import org.wardline.reports.view.LineWeek;
+import org.wardline.reports.view.WardRoster;
+import org.wardline.reports.view.WeekView;
+
+/** Every page that Wardline writes. */
+public final class Pages {
+  private Pages() {}
+
+  public static byte[] report(WeekView week) {
+    return Templates.render("report", Map.of("week", week));
+  }
+
+  public static byte[] roster(WeekView week, WardRoster ward) {
+    return Templates.render("roster", Map.of("week", week, "ward", ward));
+  }
+
+  public static byte[] runSheet(WeekView week, LineWeek line) {
+    return Templates.render("runSheet", Map.of("week", week, "line", line));
+  }
+
+  /** It opens on the week from {@code firstDay}, and is given nobody's wishes. */
+  public static byte[] preferences(Hospital hospital, Ward ward, LocalDate firstDay) {
+    return Templates.render(
+        "preferences",
+        Map.of(
+            "hospital",
+            hospital,
+            "ward",
+            ward.getName(),
+            "staff",
+            ward.getStaff(),
+            "firstDay",
+            firstDay));
+  }
+}

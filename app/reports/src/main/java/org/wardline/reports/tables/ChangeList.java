@@ -1,0 +1,75 @@
+package org.wardline.reports.tables;
+
+import static org.wardline.reports.folder.Csv.key;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wardline.planning.text.Words;
+import org.wardline.reports.folder.Csv;
+import org.wardline.reports.text.TextTable;
+import org.wardline.reports.view.RevisionChanges;
+
+/** Who must be told what after a repair, for the screen and as a table. */
+public final class ChangeList {
+  private ChangeList() {}
+
+  public static List<String> lines(RevisionChanges changes) {
+    TextTable nurses = new TextTable();
+    for (RevisionChanges.ForNurse it : changes.nurses()) {
+      nurses.row(
+          " ", it.ward(), it.person().getId(), Words.name(it.person()), it.when(), it.sentence());
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        changes.nurses().isEmpty()
+            ? "No nurse need be told anything."
+            : "Tell " + Words.count(changes.people(), "nurse") + ":");
+    lines.addAll(nurses.lines());
+    lines.add(
+        changes.rides().isEmpty()
+            ? "No vehicle changes."
+            : "Tell the transport company of " + Words.count(changes.rides().size(), "ride") + ":");
+    for (RevisionChanges.ForCompany it : changes.rides()) {
+      lines.add(
+          "   "
+              + it.ride()
+              + " is "
+              + it.change()
+              + (it.after().isEmpty() ? "" : ": " + it.after()));
+    }
+    return lines;
+  }
+
+  public static Csv table(RevisionChanges changes) {
+    Csv csv = new Csv("tell,ward,id,name,line,ride,date,shift,change,before,after".split(",", -1));
+    for (RevisionChanges.ForNurse it : changes.nurses()) {
+      csv.row(
+          "nurse",
+          key(it.ward()),
+          key(it.person().getId()),
+          it.person().getName(),
+          null,
+          null,
+          it.slot().day(),
+          key(it.slot().shift()),
+          it.change(),
+          it.before(),
+          it.after());
+    }
+    for (RevisionChanges.ForCompany it : changes.rides()) {
+      csv.row(
+          "transport",
+          null,
+          null,
+          null,
+          key(it.trip().getLine()),
+          it.ride(),
+          it.trip().getDay(),
+          key(it.trip().getShift()),
+          it.change(),
+          it.before(),
+          it.after());
+    }
+    return csv;
+  }
+}

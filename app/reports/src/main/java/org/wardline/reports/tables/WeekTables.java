@@ -1,0 +1,121 @@
+package org.wardline.reports.tables;
+
+import static java.util.stream.Collectors.joining;
+import static org.wardline.reports.folder.Csv.key;
+
+import java.time.LocalDateTime;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.BookedSeat;
+import org.wardline.events.Gap;
+import org.wardline.events.Proof;
+import org.wardline.events.Ride;
+import org.wardline.events.Stop;
+import org.wardline.events.TripBooked;
+import org.wardline.negotiation.Money;
+import org.wardline.planning.carry.GivenUp;
+import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.NamedRide.Passenger;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.reports.folder.Csv;
+import org.wardline.reports.folder.NewFolder;
+import org.wardline.reports.view.Fairness;
+
+/** The week as CSV, for other programs. */
+public final class WeekTables {
+  private WeekTables() {}
+
+  public static void addTo(NewFolder files, SettledWeek week, Fairness fairness) {
+    files.add("roster.csv", () -> roster(week).bytes());
+    files.add("rides.csv", () -> rides(week).bytes());
+    files.add("passengers.csv", () -> passengers(week).bytes());
+    files.add("gaps.csv", () -> gaps(week).bytes());
+    files.add("fairness.csv", () -> fairness(fairness).bytes());
+  }
+
+  private static Csv roster(SettledWeek week) {
+    RosterCsv roster = new RosterCsv();
+    week.wards().forEach(ward -> roster.add(ward.ward(), ward.duties()));
+    return roster.table();
+  }
+
+  private static Csv rides(SettledWeek week) {
+    Csv csv =
+        new Csv("ride,date,time,shift,direction,line,vehicle,stops,passengers,cost".split(",", -1));
+    for (NamedRide named : week.rides()) {
+      TripBooked trip = named.trip();
+      Ride ride = named.ride();
+      LocalDateTime at = LocalDateTime.ofInstant(trip.getAt(), week.week().zone());
+      csv.row(
+          ride.getId(),
+          at.toLocalDate(),
+          at.toLocalTime(),
+          key(trip.getShift()),
+          trip.getDirection().name().toLowerCase(Locale.ROOT),
+          key(trip.getLine()),
+          key(ride.getVehicle()),
+          ride.getStops().stream().map(Stop::getTown).collect(joining("|")),
+          ride.getSeats().size(),
+          Money.decimal(ride.getCost(), week.hospital().getCurrency()));
+    }
+    return csv;
+  }
+
+  private static Csv passengers(SettledWeek week) {
+    Csv csv = new Csv("ride", "date", "shift", "ward", "id", "name", "town", "share");
+    for (NamedRide named : week.rides()) {
+      for (Passenger passenger : named.passengers()) {
+        BookedSeat seat = passenger.seat();
+        csv.row(
+            named.ride().getId(),
+            seat.getDay(),
+            key(seat.getShift()),
+            key(seat.getWard()),
+            key(passenger.person().getId()),
+            passenger.person().getName(),
+            key(seat.getTown()),
+            Money.decimal(seat.getShare(), week.hospital().getCurrency()));
+      }
+    }
+    return csv;
+  }
+
+  private static Csv gaps(SettledWeek week) {
+    Csv csv = new Csv("ward", "date", "shift", "task", "id", "missing", "reason", "unavoidable");
+    for (WardWeek ward : week.wards()) {
+      for (Gap gap : ward.gaps()) {
+        csv.row(
+            key(ward.name()),
+            gap.getDay(),
+            key(gap.getShift()),
+            key(gap.getTask()),
+            key(gap.getPerson()),
+            gap.getMissing(),
+            gap.getReason(),
+            unavoidable(gap.getProof()));
+      }
+    }
+    return csv;
+  }
+
+  private static String unavoidable(@Nullable Proof proof) {
+    return proof == null ? "not proven" : proof == Proof.THIS_GAP ? "proven" : "proven in total";
+  }
+
+  private static Csv fairness(Fairness fairness) {
+    Csv csv = new Csv("ward", "id", "name", "commutes", "given_up", "in_4_weeks", "in_13_weeks");
+    for (Fairness.Row row : fairness.rows()) {
+      GivenUp givenUp = row.givenUp();
+      csv.row(
+          key(row.ward()),
+          key(givenUp.person().getId()),
+          givenUp.person().getName(),
+          givenUp.commutes() ? "yes" : "no",
+          givenUp.points(),
+          givenUp.inWeeks(Fairness.MONTH),
+          givenUp.inWeeks(Fairness.QUARTER));
+    }
+    return csv;
+  }
+}

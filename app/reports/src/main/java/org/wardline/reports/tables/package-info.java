@@ -1,0 +1,2 @@
+/** Results as CSV and JSON, for other programs. */
+package org.wardline.reports.tables;

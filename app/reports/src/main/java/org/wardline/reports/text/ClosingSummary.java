@@ -1,0 +1,93 @@
+package org.wardline.reports.text;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wardline.events.TripBooked;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.EarlierRevision;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.reports.view.Figures;
+
+/** What a command prints when the week is written. */
+public final class ClosingSummary {
+  private static final int MOST_NAMED = 5;
+
+  private ClosingSummary() {}
+
+  public static List<String> lines(SettledWeek week) {
+    Figures figures = Figures.of(week);
+    String currency = week.hospital().getCurrency();
+    long ownBest = week.wards().stream().mapToLong(WardWeek::ownBestScore).sum();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "%s: the week from %s is settled (%s)."
+            .formatted(
+                week.hospital().getName(),
+                Words.date(week.settlement().getWeek()),
+                Words.revision(week.opening().getRevision())));
+    lines.add(line("Run", week.run()));
+    Optional<EarlierRevision> earlier = week.earlier();
+    earlier
+        .map(EarlierRevision::repair)
+        .ifPresent(
+            it ->
+                lines.add(
+                    line(
+                        "Repairs",
+                        it.getRun() + ", from " + Words.moment(it.getFrom(), week.week().zone()))));
+    long before = earlier.map(EarlierRevision::transportCost).orElse(figures.costBefore());
+    lines.add(line("Transport before", Words.money(before, currency)));
+    lines.add(
+        line(
+            "Transport after",
+            Words.money(figures.cost(), currency) + change(before, figures.cost())));
+    if (earlier.isEmpty()) {
+      lines.add(
+          line(
+              "Points given up",
+              Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
+    }
+    lines.add(line("Vehicles", Words.number(figures.vehicles())));
+    lines.add(line("Fallback rides", Words.number(figures.fallbackRides())));
+    lines.add(line("Gaps", gaps(figures)));
+    if (!figures.wardsTimedOut().isEmpty()) {
+      lines.add(line("Timed out", some(figures.wardsTimedOut())));
+    }
+    if (!figures.unproven().isEmpty()) {
+      ZoneId zone = week.week().zone();
+      List<String> trips = figures.unproven().stream().map(trip -> name(trip, zone)).toList();
+      lines.add(line("Not proven cheapest", some(trips)));
+    }
+    return lines;
+  }
+
+  private static String change(long before, long after) {
+    String percent = Words.percent(Math.abs(before - after), before);
+    return before == after ? "" : ", " + percent + (after < before ? " less" : " more");
+  }
+
+  private static String gaps(Figures figures) {
+    return figures.wardsWithGaps().isEmpty()
+        ? "none"
+        : "%s unmet, in %s; see gaps.csv"
+            .formatted(Words.count(figures.missing(), "shift"), some(figures.wardsWithGaps()));
+  }
+
+  private static String name(TripBooked trip, ZoneId zone) {
+    return trip.getLine() + " " + Words.moment(trip.getAt(), zone);
+  }
+
+  private static String some(List<String> names) {
+    int more = names.size() - MOST_NAMED;
+    return more > 0
+        ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + more + " more"
+        : String.join(", ", names);
+  }
+
+  private static String line(String label, String value) {
+    return "  %-20s %s".formatted(label, value);
+  }
+}

@@ -1,0 +1,2 @@
+/** Results as plain text. */
+package org.wardline.reports.text;

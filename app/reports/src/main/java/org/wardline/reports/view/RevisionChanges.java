@@ -1,0 +1,198 @@
+package org.wardline.reports.view;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Direction;
+import org.wardline.events.Duty;
+import org.wardline.events.Person;
+import org.wardline.events.Ride;
+import org.wardline.events.Stop;
+import org.wardline.events.TripBooked;
+import org.wardline.log.agent.Digests;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.EarlierRevision;
+import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
+
+/** Who must be told what, after a repair. */
+public record RevisionChanges(
+    EarlierRevision earlier, List<ForNurse> nurses, List<ForCompany> rides) {
+  private static final String OFF = "off";
+
+  /** The change is one of added, dropped, task, pickup and return. */
+  public record ForNurse(
+      String ward, Person person, Slot slot, String change, String before, String after) {
+    public String when() {
+      return Words.shift(slot.day(), slot.shift());
+    }
+
+    public String sentence() {
+      return switch (change) {
+        case "added" -> "Now works: " + after;
+        case "dropped" -> "No longer works";
+        default -> "New " + change + ": " + after + " (was " + before + ")";
+      };
+    }
+  }
+
+  /** Of a hired vehicle. The change is one of added, cancelled and changed. */
+  public record ForCompany(
+      TripBooked trip, String ride, String change, String before, String after) {}
+
+  /** One person on one shift. A journey is empty for someone who gets no transport. */
+  private record Work(String task, String pickup, String home) {
+    String inFull() {
+      return pickup.isEmpty() ? task : task + "; pickup: " + pickup + "; return: " + home;
+    }
+  }
+
+  private record Attendance(String person, Slot slot) {}
+
+  /** Empty if the run is no repair. */
+  public static Optional<RevisionChanges> of(SettledWeek run) {
+    return run.earlier()
+        .map(earlier -> new RevisionChanges(earlier, nurses(run, earlier), rides(run, earlier)));
+  }
+
+  public long people() {
+    return nurses.stream().map(it -> List.of(it.ward(), it.person().getId())).distinct().count();
+  }
+
+  private static List<ForNurse> nurses(SettledWeek run, EarlierRevision earlier) {
+    Map<Journey.Key, Journey> oldWays = Journey.index(earlier.rides());
+    Map<Journey.Key, Journey> newWays = Journey.index(run.rides());
+    List<ForNurse> all = new ArrayList<>();
+    for (WardWeek ward : run.wards()) {
+      Map<Attendance, Work> before = work(run, ward, EarlierRevision.duties(ward.ward()), oldWays);
+      Map<Attendance, Work> after = work(run, ward, ward.duties(), newWays);
+      // A ward that never answered has no roster, which is no reason to send its people home.
+      for (Person person : ward.drafts().isEmpty() ? List.<Person>of() : ward.ward().getStaff()) {
+        for (Slot slot : run.week().slots()) {
+          Attendance at = new Attendance(person.getId(), slot);
+          for (List<String> it : differences(before.get(at), after.get(at))) {
+            all.add(new ForNurse(ward.name(), person, slot, it.get(0), it.get(1), it.get(2)));
+          }
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Each is what changed, from what, and to what. */
+  private static List<List<String>> differences(@Nullable Work was, @Nullable Work is) {
+    if (was == null) {
+      return is == null ? List.of() : List.of(List.of("added", OFF, is.inFull()));
+    }
+    if (is == null) {
+      return List.of(List.of("dropped", was.inFull(), OFF));
+    }
+    return Stream.of(
+            List.of("task", was.task(), is.task()),
+            List.of("pickup", orNone(was.pickup()), orNone(is.pickup())),
+            List.of("return", orNone(was.home()), orNone(is.home())))
+        .filter(it -> !it.get(1).equals(it.get(2)))
+        .toList();
+  }
+
+  private static String orNone(String journey) {
+    return journey.isEmpty() ? "none" : journey;
+  }
+
+  private static Map<Attendance, Work> work(
+      SettledWeek run, WardWeek ward, List<Duty> duties, Map<Journey.Key, Journey> journeys) {
+    Map<Attendance, Work> work = new HashMap<>();
+    for (Duty duty : duties) {
+      Function<Direction, String> way =
+          direction ->
+              describe(
+                  journeys.get(
+                      new Journey.Key(
+                          ward.name(),
+                          duty.getPerson(),
+                          duty.getDay(),
+                          duty.getShift(),
+                          direction)),
+                  run.week().zone());
+      work.put(
+          new Attendance(duty.getPerson(), run.week().slot(duty.getDay(), duty.getShift())),
+          new Work(duty.getTask(), way.apply(Direction.PICKUP), way.apply(Direction.RETURN)));
+    }
+    return work;
+  }
+
+  /** It leaves out the vehicle, since a change of vehicle alone is worth no call. */
+  private static String describe(@Nullable Journey way, ZoneId zone) {
+    if (way == null) {
+      return "";
+    }
+    return way.isFallback()
+        ? "own way"
+        : "driven, " + way.town() + " " + Words.time(way.inTown(), zone);
+  }
+
+  private static List<ForCompany> rides(SettledWeek run, EarlierRevision earlier) {
+    Map<String, NamedRide> before = hired(earlier.rides());
+    Map<String, NamedRide> after = hired(run.rides());
+    Map<String, NamedRide> either = new TreeMap<>(before);
+    either.putAll(after);
+    List<ForCompany> changed = new ArrayList<>();
+    either.forEach(
+        (id, named) -> {
+          NamedRide was = before.get(id);
+          NamedRide is = after.get(id);
+          if (was == null || is == null || !facts(was).equals(facts(is))) {
+            String change = was == null ? "added" : is == null ? "cancelled" : "changed";
+            changed.add(
+                new ForCompany(named.trip(), id, change, describe(was, run), describe(is, run)));
+          }
+        });
+    return changed;
+  }
+
+  private static Map<String, NamedRide> hired(List<NamedRide> rides) {
+    return rides.stream()
+        .filter(it -> !it.isFallback())
+        .collect(toMap(it -> it.ride().getId(), identity()));
+  }
+
+  private static List<Object> facts(NamedRide named) {
+    Ride ride = named.ride();
+    Set<List<String>> aboard =
+        named.passengers().stream()
+            .map(it -> List.of(it.seat().getWard(), it.person().getId(), it.seat().getTown()))
+            .collect(toSet());
+    return List.of(ride.getVehicle(), Digests.of(ride.getStops()), ride.getCost(), aboard);
+  }
+
+  private static String describe(@Nullable NamedRide named, SettledWeek run) {
+    if (named == null) {
+      return "";
+    }
+    List<String> parts = new ArrayList<>(List.of(named.ride().getVehicle()));
+    for (Stop stop : named.ride().getStops()) {
+      String names =
+          LineWeek.passengersAt(stop, named).stream()
+              .map(it -> Words.name(it.person()))
+              .collect(joining(", "));
+      parts.add(stop.getTown() + " " + Words.time(stop.getAt(), run.week().zone()) + ": " + names);
+    }
+    parts.add(Words.money(named.ride().getCost(), run.hospital().getCurrency()));
+    return String.join("; ", parts);
+  }
+}

@@ -1,0 +1,105 @@
+package org.wardline.reports.view;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.wardline.events.Town;
+import org.wardline.log.catalog.Catalog;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.reports.folder.FileNames;
+
+/** All that the pages, workbooks and calendars show. */
+public record WeekView(
+    SettledWeek run,
+    Figures figures,
+    Fairness fairness,
+    List<WardRoster> wards,
+    List<LineWeek> lines) {
+
+  public static WeekView of(SettledWeek run) {
+    return new WeekView(run, Figures.of(run), Fairness.of(run), wards(run), lines(run));
+  }
+
+  private static List<WardRoster> wards(SettledWeek run) {
+    Map<Journey.Key, Journey> journeys = Journey.index(run.rides());
+    FileNames files = new FileNames(run.wards().stream().map(WardWeek::name).toList());
+    return run.wards().stream()
+        .map(ward -> new RosterBuilder(run, ward, journeys).build("wards/" + files.of(ward.name())))
+        .toList();
+  }
+
+  private static List<LineWeek> lines(SettledWeek run) {
+    List<String> names = run.hospital().getTowns().stream().map(Town::getLine).distinct().toList();
+    FileNames files = new FileNames(names);
+    Map<String, List<NamedRide>> rides =
+        run.rides().stream().collect(groupingBy(ride -> ride.trip().getLine()));
+    return names.stream()
+        .map(
+            name ->
+                new LineWeek(
+                    name, "lines/" + files.of(name) + ".html", rides.getOrDefault(name, List.of())))
+        .toList();
+  }
+
+  /** Empty unless the run is a repair. */
+  public Optional<RevisionChanges> changes() {
+    return RevisionChanges.of(run);
+  }
+
+  public SeatsGrid seats() {
+    return new SeatsGrid(run, lines.stream().map(LineWeek::name).toList());
+  }
+
+  public String hospital() {
+    return run.hospital().getName();
+  }
+
+  public LocalDate firstDay() {
+    return run.settlement().getWeek();
+  }
+
+  public List<LocalDate> days() {
+    return run.week().days();
+  }
+
+  public ZoneId zone() {
+    return run.week().zone();
+  }
+
+  public int revision() {
+    return run.opening().getRevision();
+  }
+
+  public boolean isDraft() {
+    return revision() == Catalog.DRAFT;
+  }
+
+  /** Such as "Week from Sunday 3 January 2027, revision 2". */
+  public String edition() {
+    return "Week from " + Words.date(firstDay()) + ", " + Words.revision(revision());
+  }
+
+  public boolean isFreeDay(LocalDate day) {
+    return run.week().isWeekend(day) || run.hospital().getCalendar().getHolidays().contains(day);
+  }
+
+  public String currency() {
+    return run.hospital().getCurrency();
+  }
+
+  public String amount(long minorUnits) {
+    return Words.amount(minorUnits, currency());
+  }
+
+  public long sum(ToLongFunction<WardRoster> figure) {
+    return wards.stream().mapToLong(figure).sum();
+  }
+}

@@ -1,0 +1,69 @@
+@import java.time.LocalDate
+@import java.util.List
+@import org.wardline.reports.folder.FileNames
+@import org.wardline.reports.view.Colour
+@import org.wardline.planning.text.Words
+@import org.wardline.events.Hospital
+@import org.wardline.events.Person
+@import org.wardline.events.Shift
+@import org.wardline.negotiation.week.Week
+@param Hospital hospital
+@param String ward
+@param List<Person> staff
+@param LocalDate firstDay
+!{FileNames files = new FileNames(staff.stream().map(Person::getId).toList());}
+@template.parts.page(title = "My wishes, " + ward, styles = List.of("preferences.css"), scripts = List.of("preferences.js"), body = @`
+<header class="masthead">
+  <p class="eyebrow">My wishes · <bdi>${hospital.getName()}</bdi></p>
+  <h1><bdi>${ward}</bdi></h1>
+</header>
+<main>
+  <noscript><p class="warning">This page needs scripts. Open it in a browser, not in a preview.</p></noscript>
+  <form id="wishes" autocomplete="off">
+    <div class="choices">
+      <label>I am
+        <select id="person" required>
+          <option value="">Choose your name</option>
+          @for(Person person : staff)
+            <option value="${person.getId()}" data-file="${files.of(person.getId())}">&#x2068;${Words.name(person)}&#x2069; (&#x2068;${person.getId()}&#x2069;)</option>
+          @endfor
+        </select>
+      </label>
+      <div class="week">
+        <label>The week from <input id="week" type="date" required value="${firstDay.toString()}" min="2000-01-01" max="2999-12-31"></label>
+        <button type="button" id="earlier" class="screen" aria-label="A week earlier">‹</button>
+        <button type="button" id="later" class="screen" aria-label="A week later">›</button>
+      </div>
+    </div>
+    <p class="screen hint">Tap a shift to change its colour. Tap a day to change all its shifts.</p>
+    <div class="scroll">
+      <table>
+        <thead><tr><td></td>
+          @for(Shift shift : hospital.getCalendar().getShifts())
+            <th scope="col"><bdi>${shift.getName()}</bdi><small>${Words.hours(shift)}</small></th>
+          @endfor
+        </tr></thead>
+        <tbody>
+          @for(int day = 0; day < Week.DAYS; day++)
+            <tr><th scope="row"><button type="button" class="day"></button></th>
+              @for(Shift shift : hospital.getCalendar().getShifts())
+                <td><button type="button" data-shift="${shift.getName()}"></button></td>
+              @endfor
+            </tr>
+          @endfor
+        </tbody>
+      </table>
+    </div>
+    <button id="save" class="primary screen">Save my wishes</button>
+    <p id="saved" role="status"></p>
+  </form>
+  <dl id="colours">
+    @template.parts.meaning(colour = Colour.ASK, label = "Ask", meaning = "Please give me this shift.")
+    @template.parts.meaning(colour = Colour.LIKE, label = "Like", meaning = "I would be glad of it.")
+    @template.parts.meaning(colour = Colour.NEUTRAL, label = "Can", meaning = "Either way is fine.")
+    @template.parts.meaning(colour = Colour.DISLIKE, label = "Dislike", meaning = "Only if I am needed.")
+    @template.parts.meaning(colour = Colour.REFUSE, label = "Refuse", meaning = "Never give me this shift.")
+  </dl>
+</main>
+<footer class="screen"><p>This page sends nothing and remembers nothing. Your wishes are only in the file that you save.</p></footer>
+`)

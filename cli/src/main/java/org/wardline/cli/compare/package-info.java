@@ -1,2 +1,0 @@
-/** The protocols side by side on one week: what each achieves, and what it takes. */
-package org.wardline.cli.compare;

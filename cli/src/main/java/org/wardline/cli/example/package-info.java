@@ -1,2 +1,0 @@
-/** Makes hospitals to start from: synthetic ones of any size, and workbooks to fill in. */
-package org.wardline.cli.example;

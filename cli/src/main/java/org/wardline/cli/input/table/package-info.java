@@ -1,2 +1,0 @@
-/** Finds tables in a folder and hands out their cells, each of which knows where it came from. */
-package org.wardline.cli.input.table;

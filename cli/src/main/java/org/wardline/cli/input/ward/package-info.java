@@ -1,2 +1,0 @@
-/** The tables of one ward: staff, demand, requests, pins, history and solver. */
-package org.wardline.cli.input.ward;

@@ -1,2 +1,0 @@
-/** Writing files safely: whole folders, CSV for Excel, and file names from users' text. */
-package org.wardline.cli.output.files;

@@ -1,2 +1,0 @@
-/** A settled week arranged as people read it. Pages, workbooks and calendars all draw on it. */
-package org.wardline.cli.output.view;

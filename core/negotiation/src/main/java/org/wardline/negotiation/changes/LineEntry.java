@@ -1,0 +1,120 @@
+package org.wardline.negotiation.changes;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wardline.events.Ask;
+import org.wardline.events.TableEntry;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.fares.SharedPricers;
+import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.PricedTable;
+import org.wardline.negotiation.seats.SeatsTable;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Trip;
+
+/** One entry of the seats table: a line's rides to one slot and home again. */
+public record LineEntry(Line line, Slot slot) {
+  public static LineEntry of(TransportNetwork network, TableEntry entry) {
+    return new LineEntry(
+        network.line(entry.getLine()), network.week().slot(entry.getDay(), entry.getShift()));
+  }
+
+  /** The entries of these lines, for the slots that have transport. */
+  public static List<LineEntry> on(TransportNetwork network, List<Line> lines) {
+    return lines.stream()
+        .flatMap(
+            line ->
+                network.week().slots().stream()
+                    .filter(Slot::served)
+                    .map(slot -> new LineEntry(line, slot)))
+        .toList();
+  }
+
+  /** The fewer riders share a fare, the likelier it pays to move them. */
+  public static List<LineEntry> dearestPerRiderFirst(Stream<LineEntry> entries, SeatsTable table) {
+    record Rated(LineEntry entry, double farePerRider) {}
+    return entries
+        .filter(entry -> entry.riders(table) > 0)
+        .map(entry -> new Rated(entry, (double) entry.fare(table) / entry.riders(table)))
+        .sorted(comparingDouble(Rated::farePerRider).reversed())
+        .map(Rated::entry)
+        .toList();
+  }
+
+  public TableEntry named() {
+    return new TableEntry(line.name(), slot.day(), slot.shift());
+  }
+
+  public int riders(SeatsTable table) {
+    return table.network().places(line).stream().mapToInt(place -> table.get(place, slot)).sum();
+  }
+
+  /** What the hospital would save if nobody rode. */
+  public long fare(SeatsTable table) {
+    PricedTable prices = new PricedTable(table, 0);
+    long saving = 0;
+    for (Place place : table.network().places(line)) {
+      saving -= prices.add(place, slot.index(), -table.get(place, slot));
+    }
+    return saving;
+  }
+
+  /** What one person would cost who rode with nobody. */
+  public long loneFare(TransportNetwork network) {
+    return new PricedTable(new SeatsTable(network), 0)
+        .add(network.places(line).get(0), slot.index(), 1);
+  }
+
+  /** Whether a hired vehicle leaves riders behind, for more vehicles or for fallback rides. */
+  public boolean overflows(SeatsTable table) {
+    for (Trip trip : table.network().trips()) {
+      if (trip.slots().contains(slot)) {
+        FareTable fares = line.fares(trip);
+        if (riders(table) >= fares.minPassengers()
+            && SharedPricers.quick(fares, 0).mix(table.riders(line, trip)).size() > 1) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the line cannot send the vehicles that the riders need. With no limit, it has one. */
+  public boolean isShortOfSeats(SeatsTable table) {
+    List<Trip> trips =
+        table.network().trips().stream().filter(trip -> trip.slots().contains(slot)).toList();
+    if (trips.stream().noneMatch(trip -> line.fares(trip).isLimited())) {
+      return overflows(table);
+    }
+    return trips.stream()
+        .anyMatch(
+            trip ->
+                SharedPricers.quick(line.fares(trip), 0)
+                    .isShortOfVehicles(table.riders(line, trip)));
+  }
+
+  /** What one more rider from the town would cost, or one fewer if the count is -1. */
+  public long priceOf(int count, Place town, SeatsTable table) {
+    return new PricedTable(table, 0).add(town, slot.index(), count);
+  }
+
+  /** Asks a ward to hold at most so many seats here. It may take seats wherever there is room. */
+  public Ask ask(int mostSeats, double workLimit, SeatsTable table) {
+    List<TableEntry> alternatives =
+        on(table.network(), List.of(line)).stream()
+            .filter(other -> !other.equals(this) && other.hasRoom(table))
+            .map(LineEntry::named)
+            .toList();
+    return new Ask(named(), mostSeats, alternatives, workLimit, table.rows(line));
+  }
+
+  /** Whether some town's next rider would cost less than riding alone. */
+  private boolean hasRoom(SeatsTable table) {
+    long alone = loneFare(table.network());
+    return table.network().places(line).stream().anyMatch(town -> priceOf(1, town, table) < alone);
+  }
+}

@@ -1,0 +1,142 @@
+package org.wardline.negotiation.seats;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Shift;
+import org.wardline.events.Town;
+import org.wardline.events.VehicleLimit;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.week.Cutoffs;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Trip;
+import org.wardline.negotiation.week.Week;
+
+/** The lines, towns and trips of a hospital's week, numbered for the seats table. */
+public final class TransportNetwork {
+  /**
+   * Where a town is.
+   *
+   * @param index its number among all towns
+   * @param stop its position on the line
+   */
+  public record Place(String town, int index, Line line, int stop) {}
+
+  /** Trips that always have the same riders and fares, such as one shift's pickup and return. */
+  public record AlikeTrips(List<Trip> all) {}
+
+  private final Week week;
+  private final Cutoffs cutoffs;
+  private final List<Trip> trips;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
+  private final Map<String, Place> placeByTown = new HashMap<>();
+  private final List<AlikeTrips> alikeTrips;
+  private final int[][] alikeTripsOfSlot;
+
+  public TransportNetwork(Hospital hospital) {
+    week = new Week(hospital.getCalendar());
+    cutoffs = new Cutoffs(hospital);
+    trips = Trip.of(week);
+    Map<String, List<Fare>> fares = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
+    hospital.getTowns().stream()
+        .collect(groupingBy(Town::getLine, LinkedHashMap::new, toList()))
+        .forEach(
+            (name, towns) -> addLine(name, towns, fares.getOrDefault(name, List.of()), hospital));
+    alikeTrips =
+        trips.stream()
+            .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .map(AlikeTrips::new)
+            .toList();
+    alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
+  }
+
+  private void addLine(String name, List<Town> towns, List<Fare> fares, Hospital hospital) {
+    List<Town> farthestFirst =
+        towns.stream().sorted(Comparator.comparingInt(Town::getMinutes).reversed()).toList();
+    int mostVehicles =
+        hospital.getVehicleLimits().stream()
+            .filter(limit -> limit.getLine().equals(name))
+            .mapToInt(VehicleLimit::getVehicles)
+            .reduce(FareTable.UNLIMITED, Math::min);
+    Map<String, FareTable> faresByShift = new HashMap<>();
+    for (Shift shift : hospital.getCalendar().getShifts()) {
+      FareTable.of(fares, shift.getName(), hospital.getMinPassengers())
+          .ifPresent(table -> faresByShift.put(shift.getName(), table.limitedTo(mostVehicles)));
+    }
+    Line line = new Line(lines.size(), name, farthestFirst, faresByShift);
+    lines.add(line);
+    for (int stop = 0; stop < farthestFirst.size(); stop++) {
+      Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);
+      places.add(place);
+      placeByTown.put(place.town(), place);
+    }
+  }
+
+  private int[] findAlikeTrips(Slot slot) {
+    return IntStream.range(0, alikeTrips.size())
+        .filter(i -> alikeTrips.get(i).all().get(0).slots().contains(slot))
+        .toArray();
+  }
+
+  public Week week() {
+    return week;
+  }
+
+  public Cutoffs cutoffs() {
+    return cutoffs;
+  }
+
+  public List<Trip> trips() {
+    return trips;
+  }
+
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The towns of the first line, then of the second, and so on. */
+  public List<Place> places() {
+    return places;
+  }
+
+  public Line line(String name) {
+    return lines.stream()
+        .filter(line -> line.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No line is called " + name));
+  }
+
+  public List<Place> places(Line line) {
+    int first = place(line.towns().get(0).getName()).index();
+    return places.subList(first, first + line.towns().size());
+  }
+
+  public Place place(String town) {
+    Place place = placeByTown.get(town);
+    if (place == null) {
+      throw new IllegalArgumentException("No line serves " + town);
+    }
+    return place;
+  }
+
+  public List<AlikeTrips> alikeTrips() {
+    return alikeTrips;
+  }
+
+  /** Positions in {@link #alikeTrips()}. None for a slot that is not served. */
+  int[] alikeTripsOf(int slot) {
+    return alikeTripsOfSlot[slot];
+  }
+}

@@ -1,0 +1,2 @@
+/** The Curtois and Qu shift scheduling benchmark, as a model. */
+package org.wardline.rostering.benchmark;

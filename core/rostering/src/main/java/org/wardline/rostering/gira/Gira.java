@@ -1,0 +1,162 @@
+package org.wardline.rostering.gira;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.search.LossLimits;
+import org.wardline.rostering.search.OutsidePrices;
+import org.wardline.rostering.search.SeededRandom;
+
+/**
+ * Runs FC-CBJ again and again with fresh random choices and a growing cutoff, which makes it
+ * complete. Budgets are in constraint checks. One thread uses it at a time.
+ *
+ * <p>GIRA satisfies constraints; it has no objective. To improve a roster it is given a series of
+ * problems with constraints added: most places keep their people, one must change, and the result
+ * may cost only so much more. Each is removed again before the next.
+ */
+public final class Gira {
+  // In points.
+  private static final double NOISE = 8;
+  private static final double HOT = 6;
+
+  private static final int COOLING_STEPS = 10;
+  private static final int CHECKS_PER_VALUE = 4;
+
+  private final Model model;
+  private final Restarts restarts;
+  private final PlaceAssignment roster;
+  private SeededRandom dice = new SeededRandom(0);
+
+  public Gira(Model model, Restarts restarts) {
+    this.model = model;
+    this.restarts = restarts;
+    roster = new PlaceAssignment(model);
+  }
+
+  /** The constraint checks made so far: each weighs one value for one place. */
+  public long checks() {
+    return roster.checks();
+  }
+
+  /** Looks for a roster that keeps every hard rule and scores at least so much. */
+  public SearchOutcome solve(long lowestScore, long checks, long seed) {
+    dice = new SeededRandom(seed);
+    return solveAll(
+        AddedConstraints.gapsUpTo(0).accepting(it -> it.score() >= lowestScore), checks);
+  }
+
+  /** What {@link #solve} found. */
+  public long[][] solution() {
+    return roster.roster();
+  }
+
+  /** The fewest gaps that half the budget finds, and then the best score that the rest does. */
+  public long[][] best(long checks, long seed) {
+    long end = checks() + checks;
+    long[][] best =
+        solve(Long.MIN_VALUE, checks / 4, seed) == SearchOutcome.SOLVED
+            ? solution()
+            : withFewestGaps(checks / 4);
+    roster.load(best);
+    for (int step = COOLING_STEPS - 1; step >= 0; step--) {
+      double temperature = HOT * step / COOLING_STEPS;
+      improve(any -> true, temperature, NOISE, (end - checks()) / (step + 1));
+      best = model.judge(solution()).compareTo(model.judge(best)) < 0 ? solution() : best;
+    }
+    return best;
+  }
+
+  private long[][] withFewestGaps(long checks) {
+    long end = checks() + checks;
+    long[][] best = new long[model.people()][model.days()];
+    long most = HardCost.ANY;
+    while (most > 0
+        && solveAll(AddedConstraints.gapsUpTo(most), end - checks()) == SearchOutcome.SOLVED) {
+      best = solution();
+      most = HardCost.of(model.judge(best)) - 1;
+    }
+    return best;
+  }
+
+  /**
+   * Weighs the market's prices against points, and returns the roster that it ends on. That has no
+   * more gaps than {@code from}, and is within the allowance.
+   *
+   * @param temperature how much dearer a step may readily be. At zero it is a descent
+   */
+  public long[][] walk(
+      long[][] from,
+      LossLimits allowance,
+      OutsidePrices prices,
+      double pointPrice,
+      double temperature,
+      long checks,
+      long seed) {
+    dice = new SeededRandom(seed);
+    roster.load(from);
+    roster.priceWith(prices, pointPrice);
+    long lowest = roster.score() - allowance.total();
+    long[] lowestOf =
+        IntStream.range(0, model.people())
+            .mapToLong(
+                person -> roster.line(person).score - allowance.ofPerson().applyAsLong(person))
+            .toArray();
+    Predicate<PlaceAssignment> allowed =
+        it ->
+            it.score() >= lowest
+                && IntStream.range(0, lowestOf.length)
+                    .allMatch(p -> it.line(p).score >= lowestOf[p]);
+    improve(allowed, temperature, NOISE * Math.max(1, pointPrice), checks);
+    // Dealing the tasks afresh may close a gap, at a cost in points that the places did not show.
+    Evaluation dealt = model.judge(solution());
+    if (dealt.score() < lowest) {
+      roster.load(from);
+    }
+    roster.priceWith(OutsidePrices.NONE, 1);
+    return solution();
+  }
+
+  private void improve(
+      Predicate<PlaceAssignment> allowed, double temperature, double noise, long checks) {
+    long end = checks() + checks;
+    Neighbourhoods neighbourhoods = new Neighbourhoods(roster, dice);
+    while (checks() < end && !roster.places.isEmpty()) {
+      List<Place> places = neighbourhoods.next();
+      long gaps = roster.gaps();
+      double ceiling = -temperature * StrictMath.log(1 - dice.fraction());
+      roster.mark();
+      int[] before = places.stream().mapToInt(roster::clear).toArray();
+      int slot = places.get(0).slot();
+      AddedConstraints demands =
+          AddedConstraints.gapsUpTo(Math.min(gaps, HardCost.ANY))
+              .barring((place, value) -> place.slot() == slot && value == before[0])
+              .accepting(it -> (it.gaps() < gaps || it.outlay() <= ceiling) && allowed.test(it));
+      long budget = (long) CHECKS_PER_VALUE * places.size() * model.people();
+      if (restart(places, demands, noise, budget) != SearchOutcome.SOLVED) {
+        for (int i = 0; i < before.length; i++) {
+          roster.fill(places.get(i), before[i]);
+        }
+      }
+    }
+  }
+
+  SearchOutcome solveAll(AddedConstraints demands, long checks) {
+    roster.places.forEach(roster::clear);
+    return restart(roster.places, demands, NOISE, checks);
+  }
+
+  /** The algorithm itself. */
+  private SearchOutcome restart(
+      List<Place> open, AddedConstraints demands, double noise, long checks) {
+    long end = checks() + Math.min(checks, Long.MAX_VALUE / 2);
+    FcCbj search = new FcCbj(roster, open, demands, dice, noise);
+    SearchOutcome outcome = SearchOutcome.UNDECIDED;
+    for (long searches = 0; outcome == SearchOutcome.UNDECIDED && checks() < end; searches++) {
+      outcome = search.search(restarts.cutoffAfter(searches), end);
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,25 @@
+package org.wardline.rostering.gira;
+
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Penalty;
+
+/** The hard levels of a verdict as one number, which adds up and sorts as they do. */
+final class HardCost {
+  private static final long UNCOVERED = 1L << 22;
+  static final long BREACH = 1L << 44;
+
+  /** Any gaps at all, but no breach. */
+  static final long ANY = BREACH - 1;
+
+  private HardCost() {}
+
+  static long of(Evaluation verdict) {
+    return Math.min(1, verdict.breaches()) * BREACH
+        + verdict.uncovered() * UNCOVERED
+        + verdict.shortfall();
+  }
+
+  static long of(Penalty penalty, int units) {
+    return units == 0 ? 0 : of(Evaluation.ZERO.plus(penalty, units));
+  }
+}

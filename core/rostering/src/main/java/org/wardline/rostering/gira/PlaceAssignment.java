@@ -1,0 +1,174 @@
+package org.wardline.rostering.gira;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wardline.rostering.gira.ScheduleCache.Line;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.search.OutsidePrices;
+
+/** The values of the places, with running totals. It counts the constraint checks made on it. */
+final class PlaceAssignment {
+  static final int OPEN = -1;
+
+  final Model model;
+  final List<Place> places;
+  final int nobody;
+
+  private final int[] values;
+  private final Line[] lines;
+  private final CrewLoads crews;
+  private int open;
+  private long gaps;
+  private long leastGaps;
+  private long shiftsWanted;
+  private long score;
+  private long checks;
+
+  private OutsidePrices market = OutsidePrices.NONE;
+  private double pointPrice = 1;
+  private double fares;
+  private long markedScore;
+
+  /** Starts with every place open. */
+  PlaceAssignment(Model model) {
+    this.model = model;
+    places = Place.allOf(model);
+    nobody = model.people();
+    open = places.size();
+    values = new int[open];
+    Arrays.fill(values, OPEN);
+    crews = new CrewLoads(model, places);
+    count(Place.unavoidable(model), 1);
+    lines = new Line[model.people()];
+    for (int person = 0; person < lines.length; person++) {
+      lines[person] = new ScheduleCache(model, person).empty();
+      count(lines[person], 1);
+    }
+  }
+
+  int value(Place place) {
+    return values[place.index()];
+  }
+
+  Line line(int person) {
+    return lines[person];
+  }
+
+  boolean works(int person, int slot) {
+    return model.works(lines[person].days, slot);
+  }
+
+  /** The place must be open, and a person not yet on its slot. Weighing it is one check. */
+  void fill(Place place, int value) {
+    checks++;
+    values[place.index()] = value;
+    change(place, value, 1);
+  }
+
+  /** Opens the place, and returns the value that it had. */
+  int clear(Place place) {
+    int value = value(place);
+    if (value != OPEN) {
+      values[place.index()] = OPEN;
+      change(place, value, -1);
+    }
+    return value;
+  }
+
+  /** One check: whether the person's own rules leave room for the slot. */
+  boolean personAllows(int person, int slot) {
+    checks++;
+    return !works(person, slot) && lines[person].toggled(slot).leastGaps < HardCost.BREACH;
+  }
+
+  /** One check: whether the slot's rules leave room for the value. */
+  boolean crewAllows(int slot, int value) {
+    checks++;
+    return !crews.forbid(slot, value);
+  }
+
+  long checks() {
+    return checks;
+  }
+
+  /** Without the open places. */
+  long gaps() {
+    return gaps + crews.gaps;
+  }
+
+  /** However the open places are filled. */
+  long leastGaps() {
+    return leastGaps + crews.leastGaps + Math.max(0, shiftsWanted - open);
+  }
+
+  long score() {
+    return score + crews.score;
+  }
+
+  /** The market must hold the seats of the places as they now stand. */
+  void priceWith(OutsidePrices prices, double perPoint) {
+    market = prices;
+    pointPrice = perPoint;
+  }
+
+  /** Sets the outlay to zero. */
+  void mark() {
+    fares = 0;
+    markedScore = score();
+  }
+
+  /** The fares added since the mark, and the price of the points lost. */
+  double outlay() {
+    return fares + pointPrice * (double) (markedScore - score());
+  }
+
+  long[][] roster() {
+    return Arrays.stream(lines).map(line -> line.days.clone()).toArray(long[][]::new);
+  }
+
+  /** Fills every place from a roster, with its tasks dealt as well as they can be. */
+  void load(long[][] roster) {
+    places.forEach(this::clear);
+    for (int next = 0; next < places.size(); ) {
+      int slot = places.get(next).slot();
+      Crew crew = Crew.of(model, roster, slot);
+      int[] dealt = new int[model.posts(slot).size()];
+      for (; next < places.size() && places.get(next).slot() == slot; next++) {
+        Place place = places.get(next);
+        int[] people = crew.on(place.post());
+        int rank = dealt[place.post()]++;
+        fill(place, rank < people.length ? people[rank] : nobody);
+      }
+    }
+  }
+
+  private void change(Place place, int value, int sign) {
+    open -= sign;
+    crews.add(place.slot(), value, sign);
+    count(value == nobody ? place.ifEmpty() : place.ifFilled(), sign);
+    if (value != nobody) {
+      count(lines[value], -1);
+      lines[value] = lines[value].toggled(place.slot());
+      count(lines[value], 1);
+      if (market.pool(value) != OutsidePrices.NO_POOL) {
+        fares += market.change(value, place.slot(), sign > 0);
+      }
+    }
+  }
+
+  private void count(Evaluation verdict, int sign) {
+    long added = sign * HardCost.of(verdict);
+    gaps += added;
+    leastGaps += added;
+    score += sign * verdict.score();
+  }
+
+  private void count(Line line, int sign) {
+    gaps += sign * line.gaps;
+    leastGaps += sign * line.leastGaps;
+    shiftsWanted += (long) sign * line.shiftsWanted;
+    score += sign * line.score;
+  }
+}

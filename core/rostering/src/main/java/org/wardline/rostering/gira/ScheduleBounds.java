@@ -1,0 +1,151 @@
+package org.wardline.rostering.gira;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.DailyCounter;
+
+/**
+ * What may yet become of one person's unfinished line.
+ *
+ * <p>A further shift can mend a rule as well as break one, so a line is given up only if no line
+ * that contains it keeps the rule. A rule that cannot be read day by day gives no bound, and is
+ * checked when the roster is whole. Either way no solution is lost, whatever the rule.
+ */
+final class ScheduleBounds {
+  private static final int MOST_CHOICES = 4_096;
+
+  private final List<Constraint> hard;
+
+  /** By day, the sets of shifts that the person might work. */
+  private final long[][] choices;
+
+  private final boolean choicesAreAll;
+
+  /** By hard rule, the most units of a floor that one shift makes up, or 0 if that is unknown. */
+  private final int[] madeUpByShift;
+
+  ScheduleBounds(Model model, int person) {
+    hard = model.constraints(person).stream().filter(it -> it.penalty().isHard()).toList();
+    choices = new long[model.days()][];
+    Arrays.setAll(choices, day -> choicesOn(model, person, day));
+    choicesAreAll = Arrays.stream(choices).allMatch(day -> day.length < MOST_CHOICES);
+    madeUpByShift = hard.stream().mapToInt(this::madeUpByShift).toArray();
+  }
+
+  /** No line that contains this one has fewer gaps. Tallies' floors are left to the next method. */
+  long leastGaps(long[] line) {
+    for (int day = 0; day < line.length; day++) {
+      if (Long.bitCount(line[day]) > 1 && clashes(day, line[day])) {
+        return HardCost.BREACH;
+      }
+    }
+    long gaps = 0;
+    for (int i = 0; choicesAreAll && i < hard.size() && gaps < HardCost.BREACH; i++) {
+      gaps += HardCost.of(hard.get(i).penalty(), leastUnits(hard.get(i), line));
+    }
+    return gaps;
+  }
+
+  /** For each of so many shifts that the person does not get, some floor misses another unit. */
+  int shiftsWanted(long[] line) {
+    int wanted = 0;
+    for (int i = 0; i < hard.size(); i++) {
+      if (madeUpByShift[i] > 0 && hard.get(i).rule() instanceof TotalLimit tally) {
+        int units = tally.unitsAt(Math.min(tally.min(), tally.counter().units(line)));
+        wanted = Math.max(wanted, (units + madeUpByShift[i] - 1) / madeUpByShift[i]);
+      }
+    }
+    return wanted;
+  }
+
+  private int leastUnits(Constraint constraint, long[] line) {
+    if (constraint.rule() instanceof TotalLimit tally) {
+      boolean over = tally.min() <= tally.max() && tally.counter().units(line) > tally.max();
+      return over ? tally.unitsAt(Math.max(tally.max(), least(tally.counter(), line))) : 0;
+    }
+    return constraint.rule() instanceof DayByDayRule rule && rule.units(line) > 0
+        ? least(rule, line)
+        : 0;
+  }
+
+  /** The fewest units of any line that contains this one: a shortest path through the states. */
+  private int least(DayByDayRule rule, long[] line) {
+    int known = rule.units(line);
+    List<int[]> reached = List.of(new int[] {rule.start(), 0});
+    for (int day = 0; day < line.length && !reached.isEmpty(); day++) {
+      List<int[]> next = new ArrayList<>();
+      for (int[] path : reached) {
+        for (long shifts : choices[day]) {
+          if ((shifts & line[day]) == line[day]) {
+            int units = path[1] + rule.unitsOn(path[0], day, shifts);
+            if (units < known) {
+              reach(next, rule.next(path[0], day, shifts), units);
+            }
+          }
+        }
+      }
+      reached = next;
+    }
+    for (int[] path : reached) {
+      known = Math.min(known, path[1]);
+    }
+    return known;
+  }
+
+  private static void reach(List<int[]> paths, int state, int units) {
+    for (int[] path : paths) {
+      if (path[0] == state) {
+        path[1] = Math.min(path[1], units);
+        return;
+      }
+    }
+    paths.add(new int[] {state, units});
+  }
+
+  private int madeUpByShift(Constraint constraint) {
+    if (!choicesAreAll
+        || !(constraint.rule() instanceof TotalLimit tally)
+        || !(tally.counter() instanceof DailyCounter counter)
+        || tally.min() > tally.max()) {
+      return 0;
+    }
+    int most = 1;
+    for (int day = 0; day < choices.length; day++) {
+      for (long shifts : choices[day]) {
+        for (long rest = shifts; rest != 0; rest &= rest - 1) {
+          long without = shifts ^ Long.lowestOneBit(rest);
+          most = Math.max(most, counter.countOn(day, shifts) - counter.countOn(day, without));
+        }
+      }
+    }
+    return (most + tally.step() - 1) / tally.step();
+  }
+
+  private long[] choicesOn(Model model, int person, int day) {
+    List<Long> sets = new ArrayList<>(List.of(0L));
+    for (int shift = 0; shift < model.shifts() && sets.size() < MOST_CHOICES; shift++) {
+      if (model.mayWork(person, day * model.shifts() + shift)) {
+        long bit = 1L << shift;
+        sets.addAll(sets.stream().map(set -> set | bit).filter(set -> !clashes(day, set)).toList());
+      }
+    }
+    return sets.stream().mapToLong(Long::longValue).toArray();
+  }
+
+  private boolean clashes(int day, long shifts) {
+    for (Constraint constraint : hard) {
+      if (constraint.penalty().equals(Penalty.BREACH)
+          && constraint.rule() instanceof DayByDayRule rule
+          && rule.clash(day, shifts)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

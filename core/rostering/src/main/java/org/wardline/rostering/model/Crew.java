@@ -1,0 +1,98 @@
+package org.wardline.rostering.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The people on one slot, with its posts dealt among them. The same people get the same posts. */
+public final class Crew {
+  private final Model model;
+  private final int slot;
+  private final int[] people;
+  private final long[] tasks;
+  private TaskMatcher dealer;
+  private boolean usualTasksKept;
+
+  private Crew(Model model, int slot, int[] people) {
+    this.model = model;
+    this.slot = slot;
+    this.people = people;
+    tasks = new long[people.length];
+    Arrays.setAll(tasks, member -> model.tasks(people[member], slot));
+    dealer = deal(model.posts(slot), tasks);
+  }
+
+  private static TaskMatcher deal(List<Post> posts, long[] tasks) {
+    int[] oneEach = new int[tasks.length];
+    Arrays.fill(oneEach, 1);
+    TaskMatcher dealer = new TaskMatcher(posts, tasks);
+    dealer.deal(oneEach);
+    return dealer;
+  }
+
+  /** Holds one member after another to their usual task, unless that makes the crew worse. */
+  private void keepUsualTasks() {
+    for (int member = 0; member < people.length && !usualTasksKept; member++) {
+      long able = tasks[member];
+      long usual = model.usualTask(people[member], slot);
+      if (usual != 0 && usual != able) {
+        tasks[member] = usual;
+        TaskMatcher held = deal(model.posts(slot), tasks);
+        if (judgePosts(held).equals(judgePosts(dealer))) {
+          dealer = held;
+        } else {
+          tasks[member] = able;
+        }
+      }
+    }
+    usualTasksKept = true;
+  }
+
+  public static Crew of(Model model, long[][] lines, int slot) {
+    int[] people = new int[lines.length];
+    int size = 0;
+    for (int person = 0; person < lines.length; person++) {
+      if (model.works(lines[person], slot)) {
+        people[size++] = person;
+      }
+    }
+    return new Crew(model, slot, Arrays.copyOf(people, size));
+  }
+
+  /** Who fills the post, which is a position in the slot's list, in the order of the staff. */
+  public int[] on(int post) {
+    keepUsualTasks();
+    int[] found = new int[dealer.filled(post)];
+    for (int member = 0, size = 0; size < found.length; member++) {
+      if (dealer.dealt(post, member) > 0) {
+        found[size++] = people[member];
+      }
+    }
+    return found;
+  }
+
+  /** How many units the crew breaks one of its slot's rules by. */
+  public int units(ShiftRule rule) {
+    int weight = 0;
+    for (int person : people) {
+      weight += rule.weights().get(person);
+    }
+    return rule.unitsAt(weight);
+  }
+
+  private Evaluation judgePosts(TaskMatcher dealt) {
+    Evaluation verdict = Evaluation.ZERO;
+    List<Post> posts = model.posts(slot);
+    for (int post = 0; post < posts.size(); post++) {
+      verdict = verdict.plus(posts.get(post).judge(dealt.filled(post)));
+    }
+    return verdict;
+  }
+
+  public Evaluation judge() {
+    Evaluation verdict = judgePosts(dealer);
+    for (ShiftRule rule : model.shiftRules(slot)) {
+      verdict = verdict.plus(rule.penalty(), units(rule));
+    }
+    return verdict;
+  }
+}

@@ -1,0 +1,35 @@
+package org.wardline.rostering.model;
+
+/**
+ * A rule that reads a line one day at a time, remembering one number. The fewer values that number
+ * takes, the quicker the planner is.
+ */
+public interface DayByDayRule extends PersonRule {
+  /** What the rule remembers before the first day. */
+  int start();
+
+  /** What it remembers after a day on which these shifts are worked. */
+  int next(int state, int day, long shifts);
+
+  /** The units that this day adds, given the state before it. Never negative. */
+  int unitsOn(int state, int day, long shifts);
+
+  /**
+   * Whether these shifts on one day break the rule whatever came before, and would with any added.
+   * It only spares the planner from trying them.
+   */
+  default boolean clash(int day, long shifts) {
+    return false;
+  }
+
+  @Override
+  default int units(long[] line) {
+    int state = start();
+    int units = 0;
+    for (int day = 0; day < line.length; day++) {
+      units += unitsOn(state, day, line[day]);
+      state = next(state, day, line[day]);
+    }
+    return units;
+  }
+}

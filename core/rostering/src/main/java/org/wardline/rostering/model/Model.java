@@ -1,0 +1,206 @@
+package org.wardline.rostering.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** People, slots, posts and rules. It is immutable, so threads may share it. */
+public final class Model {
+  /** A day's shifts, and a person's tasks, are the bits of one long. */
+  public static final int MAX_SHIFTS_OR_TASKS = Long.SIZE;
+
+  private final int days;
+  private final int shifts;
+  private final long[][] tasks;
+  private final long[][] usualTasks;
+  private final int[][] points;
+  private final long baseScore;
+  private final List<List<Constraint>> constraints;
+  private final List<List<Post>> posts;
+  private final List<List<ShiftRule>> shiftRules = new ArrayList<>();
+
+  private Model(Builder builder) {
+    days = builder.days;
+    shifts = builder.shifts;
+    baseScore = builder.baseScore;
+    tasks = Stream.of(builder.tasks).map(long[]::clone).toArray(long[][]::new);
+    usualTasks = Stream.of(builder.usualTasks).map(long[]::clone).toArray(long[][]::new);
+    points = Stream.of(builder.points).map(int[]::clone).toArray(int[][]::new);
+    constraints = builder.constraints.stream().map(List::copyOf).toList();
+    posts = builder.posts.stream().map(List::copyOf).toList();
+    for (int slot = 0; slot < slots(); slot++) {
+      int day = slot / shifts;
+      long shift = 1L << (slot % shifts);
+      shiftRules.add(
+          builder.shiftRules.stream().filter(rule -> rule.slots().anyOf(day, shift)).toList());
+      long wanted = 0;
+      for (Post post : posts(slot)) {
+        wanted |= post.max() > 0 || !post.over().isHard() ? 1L << post.task() : 0;
+      }
+      for (long[] able : tasks) {
+        able[slot] &= wanted;
+      }
+    }
+  }
+
+  public int people() {
+    return tasks.length;
+  }
+
+  public int days() {
+    return days;
+  }
+
+  public int shifts() {
+    return shifts;
+  }
+
+  public int slots() {
+    return days * shifts;
+  }
+
+  /** The bits of the tasks that the person may do on the slot, among those that it needs. */
+  public long tasks(int person, int slot) {
+    return tasks[person][slot];
+  }
+
+  /** The bit of the task that the person keeps on the slot if that costs nothing, or zero. */
+  long usualTask(int person, int slot) {
+    return usualTasks[person][slot] & tasks[person][slot];
+  }
+
+  public boolean mayWork(int person, int slot) {
+    return tasks[person][slot] != 0;
+  }
+
+  public boolean works(long[] line, int slot) {
+    return (line[slot / shifts] >>> (slot % shifts) & 1) != 0;
+  }
+
+  /** Adds the slot to the line, or takes it off if it is there. */
+  public void toggle(long[] line, int slot) {
+    line[slot / shifts] ^= 1L << (slot % shifts);
+  }
+
+  /** What the roster's score gains if the person works the slot. */
+  public int points(int person, int slot) {
+    return points[person][slot];
+  }
+
+  /** What every roster scores before any assignment or penalty. */
+  public long baseScore() {
+    return baseScore;
+  }
+
+  public List<Constraint> constraints(int person) {
+    return constraints.get(person);
+  }
+
+  public List<Post> posts(int slot) {
+    return posts.get(slot);
+  }
+
+  public List<ShiftRule> shiftRules(int slot) {
+    return shiftRules.get(slot);
+  }
+
+  /** One person's wishes and rules. Each slot that the person may not work is a breach. */
+  public Evaluation judge(int person, long[] line) {
+    long score = 0;
+    int barred = 0;
+    for (int day = 0; day < days; day++) {
+      for (long rest = line[day]; rest != 0; rest &= rest - 1) {
+        int slot = day * shifts + Long.numberOfTrailingZeros(rest);
+        score += points(person, slot);
+        barred += mayWork(person, slot) ? 0 : 1;
+      }
+    }
+    Evaluation verdict = new Evaluation(barred, 0, 0, score);
+    for (Constraint constraint : constraints(person)) {
+      verdict = verdict.plus(constraint.penalty(), constraint.rule().units(line));
+    }
+    return verdict;
+  }
+
+  /** A whole roster, one line for each person, with the tasks dealt as well as they can be. */
+  public Evaluation judge(long[][] lines) {
+    Evaluation verdict = new Evaluation(0, 0, 0, baseScore);
+    for (int person = 0; person < people(); person++) {
+      verdict = verdict.plus(judge(person, lines[person]));
+    }
+    for (int slot = 0; slot < slots(); slot++) {
+      verdict = verdict.plus(Crew.of(this, lines, slot).judge());
+    }
+    return verdict;
+  }
+
+  /** Starts with nobody allowed to work, no posts and no rules. */
+  public static final class Builder {
+    private final int days;
+    private final int shifts;
+    private final long[][] tasks;
+    private final long[][] usualTasks;
+    private final int[][] points;
+    private final List<List<Constraint>> constraints;
+    private final List<List<Post>> posts;
+    private final List<ShiftRule> shiftRules = new ArrayList<>();
+    private long baseScore;
+
+    public Builder(int people, int days, int shifts) {
+      if (shifts > MAX_SHIFTS_OR_TASKS) {
+        throw new IllegalArgumentException(
+            shifts + " types of shift are too many. The most is " + MAX_SHIFTS_OR_TASKS + ".");
+      }
+      this.days = days;
+      this.shifts = shifts;
+      tasks = new long[people][days * shifts];
+      usualTasks = new long[people][days * shifts];
+      points = new int[people][days * shifts];
+      constraints = emptyLists(people);
+      posts = emptyLists(days * shifts);
+    }
+
+    /** Sets the tasks, as bits, that the person may do on the slot. Zero bars the slot. */
+    public void allow(int person, int slot, long taskBits) {
+      tasks[person][slot] = taskBits;
+    }
+
+    /** Sways only who does which task on the slot, and no verdict. */
+    public void setUsualTask(int person, int slot, long taskBit) {
+      usualTasks[person][slot] = taskBit;
+    }
+
+    public void addPoints(int person, int slot, int gain) {
+      points[person][slot] += gain;
+    }
+
+    public void addBaseScore(long gain) {
+      baseScore += gain;
+    }
+
+    public void add(int person, Constraint constraint) {
+      constraints.get(person).add(constraint);
+    }
+
+    /** A slot takes at most one post for each task. */
+    public void add(int slot, Post post) {
+      if (post.task() >= MAX_SHIFTS_OR_TASKS) {
+        throw new IllegalArgumentException(
+            "There are too many tasks. The most is " + MAX_SHIFTS_OR_TASKS + ".");
+      }
+      posts.get(slot).add(post);
+    }
+
+    public void add(ShiftRule rule) {
+      shiftRules.add(rule);
+    }
+
+    public Model build() {
+      return new Model(this);
+    }
+
+    private static <T> List<List<T>> emptyLists(int count) {
+      return Stream.<List<T>>generate(ArrayList::new).limit(count).toList();
+    }
+  }
+}

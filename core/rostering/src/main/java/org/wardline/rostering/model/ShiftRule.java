@@ -1,0 +1,19 @@
+package org.wardline.rostering.model;
+
+import java.util.List;
+
+/**
+ * A rule about who is on a slot together: on each selected slot, the weights of the crew add up to
+ * at most the limit, and each one over is a unit broken.
+ *
+ * <p>Weights of 1 cap a group or keep a pair apart. Weights of -1 and a negative limit ask for at
+ * least so many. Weights of 1 and -1 with a limit of 0 let one person work only beside another.
+ *
+ * @param weights one for each person
+ */
+public record ShiftRule(
+    String label, SlotSelection slots, List<Integer> weights, int limit, Penalty penalty) {
+  public int unitsAt(int weightOfCrew) {
+    return Math.max(0, weightOfCrew - limit);
+  }
+}

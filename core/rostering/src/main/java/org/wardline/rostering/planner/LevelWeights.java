@@ -1,0 +1,28 @@
+package org.wardline.rostering.planner;
+
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Penalty;
+
+/** What a unit of each hard level costs, in points, where one number must stand for a verdict. */
+public record LevelWeights(double shortfall, double uncovered, double breach) {
+  public double of(Penalty penalty) {
+    return switch (penalty.level()) {
+      case POINTS -> penalty.weight();
+      case SHORTFALL -> shortfall;
+      case UNCOVERED -> uncovered;
+      case BREACH -> breach;
+    };
+  }
+
+  /** The cost of so many units. None cost nothing, even at an infinite weight. */
+  public double of(Penalty penalty, long units) {
+    return units == 0 ? 0 : of(penalty) * units;
+  }
+
+  public double of(Evaluation verdict) {
+    return of(Penalty.BREACH, verdict.breaches())
+        + of(Penalty.UNCOVERED, verdict.uncovered())
+        + of(Penalty.SHORTFALL, verdict.shortfall())
+        - verdict.score();
+  }
+}

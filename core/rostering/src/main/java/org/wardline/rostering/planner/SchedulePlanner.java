@@ -1,0 +1,163 @@
+package org.wardline.rostering.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.rostering.model.Model;
+
+/**
+ * Finds one person's cheapest line, where a line costs its slots' prices plus its rules' penalties.
+ *
+ * <p>A backward pass solves the problem exactly, but with side limits replaced by tolls. If the
+ * best path needs no settling of tolls, it is the answer. Otherwise a beam search follows the same
+ * table forwards and enforces the limits.
+ */
+public final class SchedulePlanner {
+  private static final double EPSILON = 1e-7;
+  private static final double TOLL_STEP = 0.7;
+
+  /**
+   * The outcome of one search.
+   *
+   * @param line the cheapest that was found under the limit, if any. It may break rules that the
+   *     planner cannot read, so the caller judges it.
+   * @param bound no line costs less
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A plan is read once and never compared.
+  public record Plan(long @Nullable [] line, double bound) {}
+
+  private final int shifts;
+  private final PlannerMemory workspace;
+  private final DayOptions options;
+  private final ScheduleGraph graph;
+  private final List<SideLimit> side = new ArrayList<>();
+  private final List<SideLimit> tracked = new ArrayList<>();
+  private final double[] costOfChoice;
+  private final int[] choices;
+
+  /** No line is ever planned that breaks a rule whose weight is infinite. */
+  public SchedulePlanner(Model model, int person, LevelWeights weights, PlannerMemory workspace) {
+    this.workspace = workspace;
+    shifts = model.shifts();
+    options = new DayOptions(model, person);
+    ScheduleRules rules = ScheduleRules.of(model.constraints(person), options, weights);
+    graph = new ScheduleGraph(options, rules.automaton(), rules.main());
+    rules.side().forEach(resource -> side.add(new SideLimit(resource, options, graph)));
+    costOfChoice = new double[graph.amountOfChoice.length];
+    choices = new int[model.days()];
+    workspace.spend(5L * graph.choiceOfArc.length * model.constraints(person).size());
+  }
+
+  /** Looks for a line that costs less than the limit, at these prices for the slots. */
+  public Plan plan(double[] prices, double limit) {
+    double[] table = workspace.table(graph.cells());
+    priceChoices(prices);
+    graph.fill(table, costOfChoice);
+    workspace.spend(graph.work() + 10L * costOfChoice.length);
+    double tolled = graph.costToEnd(table, 0, 0);
+    double bound = tolled;
+    for (SideLimit each : tracked) {
+      bound += each.leastSettlement();
+    }
+    if (!(bound < limit - EPSILON)) {
+      return outcome(null, bound);
+    }
+    followTable(table);
+    double cost = tolled;
+    int[] used = new int[side.size()];
+    for (int i = 0; i < used.length; i++) {
+      used[i] = side.get(i).usedBy(choices);
+      cost += side.get(i).settlement(used[i]);
+    }
+    long[] line = cost < limit ? line() : null;
+    if (cost <= bound + EPSILON) {
+      return outcome(line, bound);
+    }
+    double toBeat = Math.min(cost, limit);
+    trackCharged();
+    double found;
+    do {
+      BeamSearch.Terrain terrain = new BeamSearch.Terrain(graph, table, costOfChoice, tracked);
+      found = workspace.beam.search(terrain, toBeat - EPSILON, choices);
+      workspace.spend(workspace.beam.work());
+    } while (found < toBeat && trackCharged());
+    tuneTolls(used, Math.min(found, toBeat) - bound);
+    return outcome(found < toBeat ? line() : line, workspace.beam.bound());
+  }
+
+  private Plan outcome(long @Nullable [] line, double bound) {
+    return new Plan(line, options.isComplete() ? bound : Double.NEGATIVE_INFINITY);
+  }
+
+  private void priceChoices(double[] prices) {
+    for (int day = 0, choice = 0; day < choices.length; day++) {
+      for (int option = 0; option < options.count(day); option++, choice++) {
+        double cost = 0;
+        for (long rest = options.shifts(day, option); rest != 0; rest &= rest - 1) {
+          cost += prices[day * shifts + Long.numberOfTrailingZeros(rest)];
+        }
+        costOfChoice[choice] = cost;
+      }
+    }
+    for (SideLimit each : tracked) {
+      for (int choice = 0; each.toll != 0 && choice < costOfChoice.length; choice++) {
+        costOfChoice[choice] += each.toll * each.amountOfChoice[choice];
+      }
+    }
+  }
+
+  private void followTable(double[] table) {
+    for (int day = 0, node = 0, used = 0; day < choices.length; day++) {
+      int best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+        double cost =
+            graph.costOfArc[arc]
+                + costOfChoice[graph.choiceOfArc[arc]]
+                + graph.costToEnd(table, graph.targetOfArc[arc], used + graph.amount(arc));
+        if (cost < least) {
+          least = cost;
+          best = arc;
+        }
+      }
+      choices[day] = graph.choiceOfArc[best];
+      used += graph.amount(best);
+      node = graph.targetOfArc[best];
+    }
+  }
+
+  /** Starts to track the limits that charge the current choices, and says if there were any. */
+  private boolean trackCharged() {
+    int before = tracked.size();
+    for (SideLimit each : side) {
+      if (!each.tracked && each.resource.penalty(each.usedBy(choices)) != 0) {
+        each.tracked = true;
+        tracked.add(each);
+      }
+    }
+    return tracked.size() > before;
+  }
+
+  /** One subgradient step, of Polyak's length for this gap between the bound and the best line. */
+  private void tuneTolls(int[] used, double gap) {
+    double norm = 0;
+    int[] excess = new int[used.length];
+    for (int i = 0; i < used.length; i++) {
+      excess[i] = side.get(i).excess(used[i]);
+      norm += (double) excess[i] * excess[i];
+    }
+    for (int i = 0; i < used.length && gap < Double.POSITIVE_INFINITY; i++) {
+      if (excess[i] != 0) {
+        side.get(i).raiseToll(TOLL_STEP * gap * excess[i] / norm);
+      }
+    }
+  }
+
+  private long[] line() {
+    long[] line = new long[choices.length];
+    for (int day = 0; day < line.length; day++) {
+      line[day] = options.shifts(day, choices[day] - graph.firstChoice[day]);
+    }
+    return line;
+  }
+}

@@ -1,0 +1,143 @@
+package org.wardline.rostering.repair;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+
+/**
+ * The roster that people were told of, with some cells flipped. A cell is one person on one slot. A
+ * scope is what a rule can look at: each person's line, and then each slot's crew.
+ */
+public final class ChangedRoster {
+  private final Model model;
+  private final long[][] told;
+  private final long[][] lines;
+  private final boolean[] fixed;
+  private final int[] changes;
+  private final Evaluation[] missed;
+  private final Deque<Evaluation> before = new ArrayDeque<>();
+  private int peopleChanged;
+  private int shiftsChanged;
+
+  /** Takes everyone off the shifts that they may no longer work. */
+  public ChangedRoster(Model model, long[][] told) {
+    this.model = model;
+    this.told = told;
+    lines = copy(told);
+    fixed = new boolean[model.people() * model.slots()];
+    changes = new int[model.people()];
+    for (int cell = 0; cell < fixed.length; cell++) {
+      fixed[cell] = !model.mayWork(person(cell), slot(cell));
+      if (fixed[cell] && model.works(told[person(cell)], slot(cell))) {
+        toggle(cell, 1);
+      }
+    }
+    missed = new Evaluation[model.people() + model.slots()];
+    Arrays.setAll(missed, this::judge);
+  }
+
+  /** A copy. */
+  public long[][] lines() {
+    return copy(lines);
+  }
+
+  /** The verdict without its score. */
+  static Evaluation hard(Evaluation verdict) {
+    return new Evaluation(verdict.breaches(), verdict.uncovered(), verdict.shortfall(), 0);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  int scopes() {
+    return missed.length;
+  }
+
+  Evaluation missed(int scope) {
+    return missed[scope];
+  }
+
+  int peopleChanged() {
+    return peopleChanged;
+  }
+
+  int shiftsChanged() {
+    return shiftsChanged;
+  }
+
+  boolean isChanged(int person) {
+    return changes[person] > 0;
+  }
+
+  /** How many shifts each person gains or loses in another roster. */
+  int[] changesIn(long[][] other) {
+    int[] counts = new int[model.people()];
+    for (int person = 0; person < counts.length; person++) {
+      for (int day = 0; day < model.days(); day++) {
+        counts[person] += Long.bitCount(other[person][day] ^ told[person][day]);
+      }
+    }
+    return counts;
+  }
+
+  int[] openCells(int scope) {
+    int slots = model.slots();
+    IntStream cells =
+        scope < model.people()
+            ? IntStream.range(scope * slots, (scope + 1) * slots)
+            : IntStream.range(0, model.people()).map(it -> it * slots + scope - model.people());
+    return cells.filter(cell -> !fixed[cell]).toArray();
+  }
+
+  void fix(int cell, boolean isFixed) {
+    fixed[cell] = isFixed;
+  }
+
+  void flip(int cell) {
+    toggle(cell, 1);
+    for (int scope : new int[] {person(cell), model.people() + slot(cell)}) {
+      before.push(missed[scope]);
+      missed[scope] = judge(scope);
+    }
+  }
+
+  /** Takes back the last flip. */
+  void undo(int cell) {
+    toggle(cell, -1);
+    missed[model.people() + slot(cell)] = before.pop();
+    missed[person(cell)] = before.pop();
+  }
+
+  int person(int cell) {
+    return cell / model.slots();
+  }
+
+  private int slot(int cell) {
+    return cell % model.slots();
+  }
+
+  private void toggle(int cell, int step) {
+    int person = person(cell);
+    model.toggle(lines[person], slot(cell));
+    peopleChanged += Integer.signum(changes[person] + step) - Integer.signum(changes[person]);
+    changes[person] += step;
+    shiftsChanged += step;
+  }
+
+  private Evaluation judge(int scope) {
+    return hard(
+        scope < model.people()
+            ? model.judge(scope, lines[scope])
+            : Crew.of(model, lines, scope - model.people()).judge());
+  }
+
+  private static long[][] copy(long[][] lines) {
+    return Stream.of(lines).map(long[]::clone).toArray(long[][]::new);
+  }
+}

@@ -1,0 +1,150 @@
+package org.wardline.rostering.repair;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+
+/**
+ * Finds the rosters that miss the fewest floors, then change the fewest people, then the fewest
+ * shifts.
+ *
+ * <p>It picks a person or a slot that breaks something hard, and either flips one of its cells or
+ * lets its gap stand. Any repair must do one or the other, so the search is exact unless its budget
+ * runs out. It deepens one flip at a time, and looks at nothing larger than the best repair known.
+ * A gap that only a larger repair closes is for the caller to {@link #offer}.
+ */
+public final class RepairSearch {
+  private static final int MOST_EQUALS = 1_000;
+  private static final int NONE = -1;
+
+  /** Smaller is better. */
+  private record Size(Evaluation missed, int people, int shifts) implements Comparable<Size> {
+    private static final Comparator<Size> ORDER =
+        Comparator.comparing(Size::missed).thenComparing(Size::people).thenComparing(Size::shifts);
+
+    @Override
+    public int compareTo(Size other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  private final ChangedRoster patch;
+  private final Model model;
+  private final boolean[] letStand;
+  private final List<long[][]> equals = new ArrayList<>();
+  private @Nullable Size best;
+  private long stepsLeft;
+  private int depth;
+  private boolean cutShort;
+
+  /** Starts from the roster that people were told of, which is itself the first offer. */
+  public RepairSearch(ChangedRoster patch) {
+    this.patch = patch;
+    this.model = patch.model();
+    this.letStand = new boolean[patch.scopes()];
+    offer(patch.lines());
+  }
+
+  /** Keeps the roster if it is legal, and as small a repair as any so far. */
+  public void offer(long[][] lines) {
+    Evaluation missed = ChangedRoster.hard(model.judge(lines));
+    int[] changes = patch.changesIn(lines);
+    int people = (int) Arrays.stream(changes).filter(count -> count > 0).count();
+    Size size = new Size(missed, people, Arrays.stream(changes).sum());
+    int order = best == null ? -1 : size.compareTo(best);
+    if (missed.breaches() > 0 || order > 0) {
+      return;
+    }
+    if (order < 0) {
+      best = size;
+      equals.clear();
+    }
+    if (equals.size() < MOST_EQUALS
+        && equals.stream().noneMatch(it -> Arrays.deepEquals(it, lines))) {
+      equals.add(lines);
+    }
+  }
+
+  /** The equally small repairs. A legal roster must have been offered. */
+  public List<long[][]> search(long steps) {
+    stepsLeft = steps;
+    depth = patch.shiftsChanged();
+    do {
+      cutShort = false;
+      branch(Evaluation.ZERO);
+      depth++;
+    } while (cutShort && stepsLeft > 0);
+    return List.copyOf(equals);
+  }
+
+  private void branch(Evaluation standing) {
+    int scope = worstScope();
+    if (--stepsLeft < 0 || !mayMatchBest(standing)) {
+      return;
+    }
+    if (scope == NONE) {
+      if (patch.shiftsChanged() == depth) {
+        offer(patch.lines());
+      }
+      return;
+    }
+    int[] cells = patch.openCells(scope);
+    for (int cell : cells) {
+      // It stays fixed for the later branches, so no repair is reached twice.
+      patch.fix(cell, true);
+      if (mayFlip(cell)) {
+        patch.flip(cell);
+        branch(standing);
+        patch.undo(cell);
+      }
+    }
+    Evaluation withThis = standing.plus(patch.missed(scope));
+    if (withThis.compareTo(requireNonNull(best).missed()) <= 0) {
+      letStand[scope] = true;
+      branch(withThis);
+      letStand[scope] = false;
+    }
+    Arrays.stream(cells).forEach(cell -> patch.fix(cell, false));
+  }
+
+  private boolean mayFlip(int cell) {
+    int people = patch.peopleChanged() + (patch.isChanged(patch.person(cell)) ? 0 : 1);
+    return stepsLeft > 0 && fits(people, patch.shiftsChanged() + 1);
+  }
+
+  /** Each slot that is still short takes a flip of its own, unless its gap can stand. */
+  private boolean mayMatchBest(Evaluation standing) {
+    long flips = standing.uncovered() - requireNonNull(best).missed().uncovered();
+    for (int scope = model.people(); scope < letStand.length; scope++) {
+      flips += !letStand[scope] && patch.missed(scope).uncovered() > 0 ? 1 : 0;
+    }
+    return fits(patch.peopleChanged(), patch.shiftsChanged() + Math.max(0, flips));
+  }
+
+  private boolean fits(int people, long shifts) {
+    Size bound = requireNonNull(best);
+    if (people > bound.people() || (people == bound.people() && shifts > bound.shifts())) {
+      return false;
+    }
+    cutShort |= shifts > depth;
+    return shifts <= depth;
+  }
+
+  private int worstScope() {
+    int worst = NONE;
+    Evaluation missed = Evaluation.ZERO;
+    for (int scope = 0; scope < letStand.length; scope++) {
+      if (!letStand[scope] && patch.missed(scope).compareTo(missed) > 0) {
+        worst = scope;
+        missed = patch.missed(scope);
+      }
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,18 @@
+package org.wardline.rostering.rules;
+
+import org.wardline.rostering.model.SlotSelection;
+
+/**
+ * One unit for each day with one of the {@code first} shifts and another that is one of the {@code
+ * second}.
+ *
+ * @param second bits of shifts
+ */
+public record SameDayPair(SlotSelection first, long second) implements DailyCounter {
+  @Override
+  public int countOn(int day, long shifts) {
+    long firsts = first.among(day, shifts);
+    long seconds = shifts & second;
+    return firsts != 0 && seconds != 0 && Long.bitCount(firsts | seconds) > 1 ? 1 : 0;
+  }
+}

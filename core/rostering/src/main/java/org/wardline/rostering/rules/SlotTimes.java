@@ -1,0 +1,57 @@
+package org.wardline.rostering.rules;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** When each slot starts and ends, in seconds of real time from any fixed instant. */
+public final class SlotTimes {
+  private final int shifts;
+  private final long[] starts;
+  private final long[] ends;
+  private final int[] shiftsInOrder;
+
+  public SlotTimes(int shifts, long[] starts, long[] ends) {
+    this.shifts = shifts;
+    this.starts = starts.clone();
+    this.ends = ends.clone();
+    shiftsInOrder =
+        IntStream.range(0, starts.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(slot -> slot / shifts)
+                    .thenComparingLong(slot -> starts[slot])
+                    .thenComparingLong(slot -> ends[slot]))
+            .mapToInt(slot -> slot % shifts)
+            .toArray();
+  }
+
+  int slot(int day, int shift) {
+    return day * shifts + shift;
+  }
+
+  long start(int slot) {
+    return starts[slot];
+  }
+
+  long end(int slot) {
+    return ends[slot];
+  }
+
+  /** When the first shift of the next day starts, or the far future after the last day. */
+  long firstStartAfter(int day) {
+    int first = (day + 1) * shifts;
+    return first < starts.length ? starts[first + shiftsInOrder[first]] : Long.MAX_VALUE / 4;
+  }
+
+  /** The one of a day's shifts that starts first. There must be one. */
+  int earliest(int day, long among) {
+    if (Long.bitCount(among) == 1) {
+      return Long.numberOfTrailingZeros(among);
+    }
+    int rank = day * shifts;
+    while ((among >>> shiftsInOrder[rank] & 1) == 0) {
+      rank++;
+    }
+    return shiftsInOrder[rank];
+  }
+}

@@ -1,0 +1,131 @@
+package org.wardline.rostering.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.model.TaskMatcher;
+
+/**
+ * One slot's crew during a search, and what its posts and shift rules charge for it.
+ *
+ * <p>People with the same tasks and the same weights in every rule are of one kind, and the charge
+ * depends only on how many of each kind there are. Nobody holds a task, so a move is open whenever
+ * some deal of the tasks allows it.
+ */
+final class SlotCrew {
+  static final int NOBODY = -1;
+
+  private record Kind(long tasks, List<Integer> weights) {}
+
+  private final Post[] posts;
+  private final ShiftRule[] rules;
+  private final TaskMatcher dealer;
+  private final CostCache memo;
+  private final int[] kindOf;
+  private final Kind[] kinds;
+  private final long[] salts;
+  private final int[] counts;
+  private final long emptyKey;
+  private long key;
+  private long cost;
+
+  SlotCrew(Model model, int slot, CostCache memo) {
+    this.memo = memo;
+    posts = model.posts(slot).toArray(Post[]::new);
+    rules = model.shiftRules(slot).toArray(ShiftRule[]::new);
+    kindOf = new int[model.people()];
+    Map<Kind, Integer> numbers = new LinkedHashMap<>();
+    for (int person = 0; person < kindOf.length; person++) {
+      List<Integer> weights = new ArrayList<>();
+      for (ShiftRule rule : rules) {
+        weights.add(rule.weights().get(person));
+      }
+      Kind kind = new Kind(model.tasks(person, slot), weights);
+      kindOf[person] = numbers.computeIfAbsent(kind, unseen -> numbers.size());
+    }
+    kinds = numbers.keySet().toArray(Kind[]::new);
+    dealer =
+        new TaskMatcher(model.posts(slot), Arrays.stream(kinds).mapToLong(Kind::tasks).toArray());
+    counts = new int[kinds.length];
+    SeededRandom dice = new SeededRandom(slot);
+    emptyKey = dice.next();
+    salts = new long[kinds.length];
+    Arrays.setAll(salts, kind -> dice.next());
+  }
+
+  void load(ScheduleBits lines, int slot) {
+    Arrays.fill(counts, 0);
+    key = emptyKey;
+    for (int person = 0; person < kindOf.length; person++) {
+      if ((lines.worked(person, slot) & 1) != 0) {
+        counts[kindOf[person]]++;
+        key += salt(person);
+      }
+    }
+    cost = costWith(NOBODY, NOBODY);
+  }
+
+  /** Whether one person more or fewer, with no other change, is bound to break a hard rule. */
+  boolean isTight() {
+    for (Post post : posts) {
+      if (post.min() < post.max() || !post.under().isHard() || !post.over().isHard()) {
+        return false;
+      }
+    }
+    return cost < PackedCost.HARD;
+  }
+
+  /** The change in cost if one person left and another came. Either may be {@link #NOBODY}. */
+  long change(int leaving, int coming) {
+    return costWith(leaving, coming) - cost;
+  }
+
+  void replace(int leaving, int coming) {
+    cost = costWith(leaving, coming);
+    key += salt(coming) - salt(leaving);
+    count(leaving, coming);
+  }
+
+  private long costWith(int leaving, int coming) {
+    long newKey = key + salt(coming) - salt(leaving);
+    long known = memo.get(newKey);
+    return known != CostCache.MISSING ? known : memo.put(newKey, evaluate(leaving, coming));
+  }
+
+  private long salt(int person) {
+    return person == NOBODY ? 0 : salts[kindOf[person]];
+  }
+
+  private void count(int fewer, int more) {
+    if (fewer != NOBODY) {
+      counts[kindOf[fewer]]--;
+    }
+    if (more != NOBODY) {
+      counts[kindOf[more]]++;
+    }
+  }
+
+  private long evaluate(int leaving, int coming) {
+    count(leaving, coming);
+    dealer.deal(counts);
+    long sum = 0;
+    for (int i = 0; i < posts.length; i++) {
+      sum = PackedCost.plus(sum, posts[i].under(), Math.max(0, posts[i].min() - dealer.filled(i)));
+      sum = PackedCost.plus(sum, posts[i].over(), Math.max(0, dealer.filled(i) - posts[i].max()));
+    }
+    for (int i = 0; i < rules.length; i++) {
+      int weight = 0;
+      for (int kind = 0; kind < kinds.length; kind++) {
+        weight += counts[kind] * kinds[kind].weights.get(i);
+      }
+      sum = PackedCost.plus(sum, rules[i].penalty(), rules[i].unitsAt(weight));
+    }
+    count(coming, leaving);
+    return sum;
+  }
+}

@@ -1,0 +1,101 @@
+package org.wardline.rostering.search;
+
+import java.util.Arrays;
+import org.wardline.rostering.model.Model;
+
+/** A roster under search. It prices a move without making it, and without allocating. */
+final class WorkingRoster {
+  /** The price of a move that would worsen a hard level or pass an allowance. */
+  static final long REFUSED = Long.MAX_VALUE;
+
+  final ScheduleBits lines;
+  final SlotCrew[] crews;
+  private final Model model;
+
+  /** How many more points each person may lose, and all together. */
+  private final long[] slack;
+
+  private long totalSlack;
+
+  // For each person of the move that was priced last.
+  private final long[] newCosts = new long[2 * Long.SIZE];
+  private final long[] losses = new long[2 * Long.SIZE];
+
+  WorkingRoster(Model model) {
+    this.model = model;
+    lines = new ScheduleBits(model);
+    CostCache memo = new CostCache(model.slots() <= Long.SIZE ? 12 : 16);
+    crews = new SlotCrew[model.slots()];
+    Arrays.setAll(crews, slot -> new SlotCrew(model, slot, memo));
+    slack = new long[model.people()];
+  }
+
+  void load(long[][] roster, LossLimits allowance) {
+    lines.load(roster);
+    for (int slot = 0; slot < crews.length; slot++) {
+      crews[slot].load(lines, slot);
+    }
+    Arrays.setAll(slack, allowance.ofPerson());
+    totalSlack = allowance.total();
+  }
+
+  /** Whether only moves that keep the size of every crew can be legal. */
+  boolean isTight() {
+    for (SlotCrew crew : crews) {
+      if (!crew.isTight()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The change in cost, or {@link #REFUSED}. */
+  long price(Move move) {
+    long change = 0;
+    for (int i = 0; i < move.size; i++) {
+      int person = move.people[i];
+      newCosts[i] = lines.costWith(person, move.base, move.flips[i]);
+      long own = newCosts[i] - lines.cost(person);
+      for (long rest = move.flips[i]; rest != 0; rest &= rest - 1) {
+        own += wishesLost(person, move.base + Long.numberOfTrailingZeros(rest));
+      }
+      losses[i] = PackedCost.points(own);
+      if (own > PackedCost.BREACH / 2 || losses[i] > slack[person]) {
+        return REFUSED;
+      }
+      change += own;
+    }
+    for (int i = 0; i < move.handovers; i++) {
+      change += crews[move.base + move.slots[i]].change(move.givers[i], move.takers[i]);
+      if (change > PackedCost.MOST) {
+        return REFUSED;
+      }
+    }
+    return change > PackedCost.HARD || PackedCost.points(change) > totalSlack ? REFUSED : change;
+  }
+
+  /** Makes the move that was priced last, at that price. */
+  void commit(Move move, long change) {
+    for (int i = 0; i < move.handovers; i++) {
+      crews[move.base + move.slots[i]].replace(move.givers[i], move.takers[i]);
+    }
+    for (int i = 0; i < move.size; i++) {
+      lines.flip(move.people[i], move.base, move.flips[i], newCosts[i]);
+      slack[move.people[i]] -= losses[i];
+    }
+    totalSlack -= PackedCost.points(change);
+  }
+
+  long totalSlack() {
+    return totalSlack;
+  }
+
+  boolean works(int person, int slot) {
+    return (lines.worked(person, slot) & 1) != 0;
+  }
+
+  /** The points lost if the person drops a slot that they work, or takes one that they do not. */
+  int wishesLost(int person, int slot) {
+    return works(person, slot) ? model.points(person, slot) : -model.points(person, slot);
+  }
+}

@@ -1,0 +1,70 @@
+package org.wardline.rostering.solver;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.wardline.rostering.model.DayByDayRule;
+
+/** A rule seen on some days only, while the rest of the line stays as it is. */
+final class RuleOnDays implements DayByDayRule {
+  /** What a stretch of fixed days leads to. */
+  private record Passage(int state, int units) {}
+
+  private final DayByDayRule rule;
+  private final long[] line;
+  private final int[] days;
+  private final Passage opening;
+  private final Map<Long, Passage> passages = new HashMap<>();
+
+  RuleOnDays(DayByDayRule rule, long[] line, int[] days) {
+    this.rule = rule;
+    this.line = line;
+    this.days = days;
+    opening = pass(rule.start(), 0, days[0]);
+  }
+
+  @Override
+  public int start() {
+    return opening.state;
+  }
+
+  @Override
+  public int next(int state, int day, long shifts) {
+    int next = rule.next(state, days[day], shifts);
+    return isBeforeFixed(day) ? passAfter(day, next).state : next;
+  }
+
+  @Override
+  public int unitsOn(int state, int day, long shifts) {
+    int units = rule.unitsOn(state, days[day], shifts) + (day == 0 ? opening.units : 0);
+    return isBeforeFixed(day)
+        ? units + passAfter(day, rule.next(state, days[day], shifts)).units
+        : units;
+  }
+
+  @Override
+  public boolean clash(int day, long shifts) {
+    return rule.clash(days[day], shifts);
+  }
+
+  private boolean isBeforeFixed(int day) {
+    return days[day] + 1 < nextFree(day);
+  }
+
+  private int nextFree(int day) {
+    return day + 1 < days.length ? days[day + 1] : line.length;
+  }
+
+  private Passage passAfter(int day, int state) {
+    return passages.computeIfAbsent(
+        (long) state * days.length + day, key -> pass(state, days[day] + 1, nextFree(day)));
+  }
+
+  private Passage pass(int state, int from, int to) {
+    int units = 0;
+    for (int day = from; day < to; day++) {
+      units += rule.unitsOn(state, day, line[day]);
+      state = rule.next(state, day, line[day]);
+    }
+    return new Passage(state, units);
+  }
+}

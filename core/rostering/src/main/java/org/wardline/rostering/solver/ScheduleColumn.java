@@ -1,0 +1,41 @@
+package org.wardline.rostering.solver;
+
+/** One line that a person might work, with a post chosen for each of its slots. */
+final class ScheduleColumn {
+  final long[] line;
+  final int[] slots;
+
+  /** The rows that it adds to, and how much. */
+  final int[] rows;
+
+  final double[] amounts;
+
+  /** The person's wishes and penalties. */
+  final double cost;
+
+  /** What the dive adds to the cost, to pull the person towards one line. */
+  double pull;
+
+  /** The fraction of the person that works it. */
+  double share;
+
+  /** For how many rounds it has had no share. */
+  int idle;
+
+  ScheduleColumn(long[] line, int[] slots, int[] rows, double[] amounts, double cost) {
+    this.line = line;
+    this.slots = slots;
+    this.rows = rows;
+    this.amounts = amounts;
+    this.cost = cost;
+  }
+
+  /** The sum of its amounts, each times its row's entry. */
+  double dot(double[] byRow) {
+    double sum = 0;
+    for (int i = 0; i < rows.length; i++) {
+      sum += amounts[i] * byRow[rows[i]];
+    }
+    return sum;
+  }
+}

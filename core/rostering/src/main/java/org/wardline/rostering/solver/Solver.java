@@ -1,0 +1,109 @@
+package org.wardline.rostering.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalLong;
+import java.util.function.LongPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+
+/**
+ * The best roster found so far for one model, and the best bound on its score.
+ *
+ * <p>Several threads may {@link #search} at once, and then share what they find. One search alone,
+ * with a limit on work, always gives the same roster for the same seed.
+ */
+public final class Solver {
+  private static final double ROUNDING_ERROR = 1e-4;
+
+  private final Model model;
+  private final Magnitudes scale;
+  private final BitSet borrowed = new BitSet();
+  private volatile Solution best;
+
+  /** No roster costs less, at the scale's weights. */
+  private volatile double bound = Double.NEGATIVE_INFINITY;
+
+  public Solver(Model model) {
+    this.model = model;
+    scale = Magnitudes.of(model);
+    long[][] empty = new long[model.people()][model.days()];
+    best = new Solution(empty, model.judge(empty));
+  }
+
+  /**
+   * Searches until nothing better can exist, or until told to stop.
+   *
+   * @param enough is asked often, with the work that this search has done. A unit of work takes
+   *     about a nanosecond.
+   */
+  public void search(long seed, LongPredicate enough) {
+    if (model.people() == 0 || model.slots() == 0) {
+      return;
+    }
+    SearchContext worker = new SearchContext(seed, work -> isSettled() || enough.test(work));
+    if (WholeSearch.fits(model)) {
+      new WholeSearch(this, model, scale, worker).run();
+    } else {
+      new PiecewiseSearch(this, model, scale, worker).run();
+    }
+  }
+
+  public Solution best() {
+    return best;
+  }
+
+  /** A score that no roster which keeps all hard rules can beat, once one is known. */
+  public OptionalLong bestPossibleScore() {
+    if (bound == Double.NEGATIVE_INFINITY) {
+      return OptionalLong.empty();
+    }
+    long grains = (long) Math.floor((ROUNDING_ERROR - bound - model.baseScore()) / scale.grain());
+    return OptionalLong.of(model.baseScore() + grains * scale.grain());
+  }
+
+  /** Changes the best roster unless that makes it worse, and says whether it got better. */
+  synchronized boolean offer(UnaryOperator<long[][]> change) {
+    long[][] lines = change.apply(best.lines());
+    Evaluation verdict = model.judge(lines);
+    int order = verdict.compareTo(best.verdict());
+    if (order <= 0) {
+      best = new Solution(lines, verdict);
+    }
+    return order < 0;
+  }
+
+  /** Solves a part, and offers it as a change to whatever roster is the best by then. */
+  void replan(Subproblem part, int rounds, SearchContext worker) {
+    long[][] lines = Relaxation.solve(part.model(1), part.lines(), rounds, scale, worker);
+    offer(roster -> part.merge(lines, roster));
+  }
+
+  /**
+   * Chooses among the people whom no other thread is planning, or among all if there are none. Two
+   * changes to one person's line would seldom keep its tallies.
+   */
+  synchronized int[] borrow(UnaryOperator<int[]> choose) {
+    boolean anyFree = borrowed.cardinality() < model.people();
+    int[] people =
+        choose.apply(
+            IntStream.range(0, model.people()).filter(p -> !anyFree || !borrowed.get(p)).toArray());
+    Arrays.stream(people).forEach(borrowed::set);
+    return people;
+  }
+
+  synchronized void giveBack(int[] people) {
+    Arrays.stream(people).forEach(borrowed::clear);
+  }
+
+  synchronized void raiseBound(double cost) {
+    bound = Math.max(bound, cost);
+  }
+
+  /** Whether the bound leaves no room for a better roster. */
+  boolean isSettled() {
+    return scale.weights().of(best.verdict()) - bound < scale.grain() - ROUNDING_ERROR;
+  }
+}

@@ -1,0 +1,126 @@
+package org.wardline.rostering.solver;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.PersonRule;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+
+/** Some people on some days, as a model of its own in which the rest of a roster is fixed. */
+final class Subproblem {
+  private final Model whole;
+  private final long[][] roster;
+  private final int[] people;
+  private final int[] days;
+
+  /** People and days are in rising order. */
+  Subproblem(Model whole, long[][] roster, int[] people, int[] days) {
+    this.whole = whole;
+    this.roster = roster;
+    this.people = people;
+    this.days = days;
+  }
+
+  /** The part's lines as they stand. */
+  long[][] lines() {
+    long[][] lines = new long[people.length][days.length];
+    for (int i = 0; i < people.length; i++) {
+      long[] line = roster[people[i]];
+      Arrays.setAll(lines[i], day -> line[days[day]]);
+    }
+    return lines;
+  }
+
+  /** A copy of a whole roster with the part's lines written in. */
+  long[][] merge(long[][] lines, long[][] into) {
+    long[][] merged = into.clone();
+    for (int i = 0; i < people.length; i++) {
+      merged[people[i]] = splice(lines[i], into[people[i]].clone());
+    }
+    return merged;
+  }
+
+  /**
+   * The part's model, which serves one thread.
+   *
+   * @param pace scales every tally's limits: below 1 while only that much of the horizon is filled
+   */
+  Model model(double pace) {
+    Model.Builder model = new Model.Builder(people.length, days.length, whole.shifts());
+    long[][] others = merge(new long[people.length][days.length], roster);
+    for (int slot = 0; slot < days.length * whole.shifts(); slot++) {
+      int source = days[slot / whole.shifts()] * whole.shifts() + slot % whole.shifts();
+      addPosts(model, slot, source, others);
+      addShiftRules(model, slot, source, others);
+      for (int i = 0; i < people.length; i++) {
+        model.allow(i, slot, whole.tasks(people[i], source));
+        model.addPoints(i, slot, whole.points(people[i], source));
+      }
+    }
+    for (int i = 0; i < people.length; i++) {
+      Map<DayByDayRule, RuleOnDays> counters = new HashMap<>();
+      for (Constraint constraint : whole.constraints(people[i])) {
+        PersonRule rule = narrow(constraint.rule(), roster[people[i]], counters, pace);
+        model.add(i, new Constraint(constraint.label(), rule, constraint.penalty()));
+      }
+    }
+    return model.build();
+  }
+
+  private void addPosts(Model.Builder model, int slot, int source, long[][] others) {
+    Crew crew = Crew.of(whole, roster, source);
+    List<Post> posts = whole.posts(source);
+    for (int i = 0; i < posts.size(); i++) {
+      Post post = posts.get(i);
+      int fixed =
+          (int) Arrays.stream(crew.on(i)).filter(p -> whole.works(others[p], source)).count();
+      int min = Math.max(0, post.min() - fixed);
+      int max = Math.max(0, post.max() - fixed);
+      model.add(slot, new Post(post.task(), min, max, post.under(), post.over()));
+    }
+  }
+
+  private void addShiftRules(Model.Builder model, int slot, int source, long[][] others) {
+    SlotSelection only = SlotSelection.only(slot, days.length, whole.shifts());
+    for (ShiftRule rule : whole.shiftRules(source)) {
+      int limit = rule.limit();
+      for (int person = 0; person < others.length; person++) {
+        limit -= whole.works(others[person], source) ? rule.weights().get(person) : 0;
+      }
+
+      List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
+      model.add(new ShiftRule(rule.label(), only, weights, limit, rule.penalty()));
+    }
+  }
+
+  private PersonRule narrow(
+      PersonRule rule, long[] line, Map<DayByDayRule, RuleOnDays> counters, double pace) {
+    if (rule instanceof TotalLimit tally) {
+      // Tallies that share a counter must go on sharing it, to be planned as one resource.
+      RuleOnDays counter =
+          counters.computeIfAbsent(tally.counter(), c -> new RuleOnDays(c, line, days));
+      return new TotalLimit(
+          counter, (int) (tally.min() * pace), (int) (tally.max() * pace), tally.step());
+    }
+    if (rule instanceof DayByDayRule dayByDay) {
+      return new RuleOnDays(dayByDay, line, days);
+    }
+    long[] scratch = line.clone();
+    return lineOfPart -> rule.units(splice(lineOfPart, scratch));
+  }
+
+  private long[] splice(long[] lineOfPart, long[] line) {
+    for (int day = 0; day < days.length; day++) {
+      line[days[day]] = lineOfPart[day];
+    }
+    return line;
+  }
+}

@@ -1,0 +1,53 @@
+package org.wardline.rostering.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class CrewTest {
+  @Property(tries = 300, seed = "1")
+  void dealsTheTasksAsWellAsAnyDealCan(@ForAll long seed) {
+    RandomModels random = new RandomModels(seed, 12, 1, 1);
+    Model model = random.model();
+    long[][] lines = random.roster(model);
+    int[] people = IntStream.range(0, 12).filter(p -> model.works(lines[p], 0)).toArray();
+    Crew crew = Crew.of(model, lines, 0);
+    List<Post> posts = model.posts(0);
+    int[] filled = new int[posts.size()];
+    for (int post = 0; post < filled.length; post++) {
+      filled[post] = crew.on(post).length;
+      for (int person : crew.on(post)) {
+        assertThat((model.tasks(person, 0) >> posts.get(post).task()) & 1).isOne();
+      }
+    }
+    assertThat(IntStream.range(0, filled.length).flatMap(post -> IntStream.of(crew.on(post))))
+        .containsExactlyInAnyOrderElementsOf(IntStream.of(people).boxed().toList());
+    assertThat(judge(posts, filled)).isEqualTo(bestDeal(model, people, 0, new int[filled.length]));
+  }
+
+  private static Evaluation bestDeal(Model model, int[] people, int next, int[] filled) {
+    List<Post> posts = model.posts(0);
+    if (next == people.length) {
+      return judge(posts, filled);
+    }
+    Evaluation best = new Evaluation(Long.MAX_VALUE, 0, 0, 0);
+    for (int post = 0; post < filled.length; post++) {
+      if (((model.tasks(people[next], 0) >> posts.get(post).task()) & 1) != 0) {
+        filled[post]++;
+        best = Collections.min(List.of(best, bestDeal(model, people, next + 1, filled)));
+        filled[post]--;
+      }
+    }
+    return best;
+  }
+
+  private static Evaluation judge(List<Post> posts, int[] filled) {
+    return IntStream.range(0, filled.length)
+        .mapToObj(post -> posts.get(post).judge(filled[post]))
+        .reduce(Evaluation.ZERO, Evaluation::plus);
+  }
+}

@@ -1,0 +1,84 @@
+package org.wardline.rostering.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.RandomModels;
+
+/** Up to 30 types of shift, so that lines both fit one window and span several. */
+class AnnealerTest {
+  private static final int PEOPLE = 6;
+
+  /** Charges for each slot held, and keeps its own copy of who holds what. */
+  private static final class Ledger implements OutsidePrices {
+    final long[][] lines = new long[PEOPLE][];
+    final Model model;
+    double total;
+
+    Ledger(Model model, long[][] start) {
+      this.model = model;
+      for (int person = 0; person < PEOPLE; person++) {
+        lines[person] = start[person].clone();
+      }
+    }
+
+    @Override
+    public int pool(int person) {
+      return person % 3;
+    }
+
+    @Override
+    public double change(int person, int slot, boolean works) {
+      if (model.works(lines[person], slot) == works) {
+        throw new AssertionError("Told of a change that is none");
+      }
+      lines[person][slot / model.shifts()] ^= 1L << (slot % model.shifts());
+      double price = (works ? 3 : -3) * ((person * 7 + slot * 3) % 11);
+      total += price;
+      return price;
+    }
+  }
+
+  @Property(tries = 60, seed = "1")
+  void aHotWalkKeepsTheHardLevelsTheAllowanceAndTheMarketInStep(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
+    Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
+    Annealer annealer = new Annealer(model);
+    long[][] start = annealer.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    Ledger ledger = new Ledger(model, start);
+
+    long[][] end = annealer.walk(start, new LossLimits(40, p -> 15), ledger, 1, 50, 5_000, seed);
+
+    Evaluation before = model.judge(start);
+    Evaluation after = model.judge(end);
+    assertThat(after.breaches()).isZero();
+    assertThat(after.plus(new Evaluation(0, 0, 0, 40))).isLessThanOrEqualTo(before);
+    assertThat(after.score()).isGreaterThanOrEqualTo(before.score() - 40);
+    for (int person = 0; person < PEOPLE; person++) {
+      assertThat(model.judge(person, end[person]).score())
+          .isGreaterThanOrEqualTo(model.judge(person, start[person]).score() - 15);
+    }
+    assertThat(ledger.lines).isDeepEqualTo(end);
+  }
+
+  @Property(tries = 40, seed = "1")
+  void aDescentNeverCostsMoreAndNoMemoSwaysIt(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
+    Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
+    Annealer used = new Annealer(model);
+    long[][] start = used.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    Ledger ledger = new Ledger(model, start);
+
+    long[][] end = used.walk(start, LossLimits.UNLIMITED, ledger, 2, 0, 5_000, seed);
+
+    Evaluation charged = model.judge(end).plus(new Evaluation(0, 0, 0, (long) (-ledger.total / 2)));
+    assertThat(charged).isLessThanOrEqualTo(model.judge(start));
+    Ledger again = new Ledger(model, start);
+    assertThat(new Annealer(model).walk(start, LossLimits.UNLIMITED, again, 2, 0, 5_000, seed))
+        .isDeepEqualTo(end);
+  }
+}

@@ -1,0 +1,92 @@
+package org.wardline.replay.audit.basis;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Calendar;
+import org.wardline.events.Direction;
+import org.wardline.events.Service;
+import org.wardline.events.Shift;
+import org.wardline.events.Weekday;
+
+/** The audit's own reading of a calendar. */
+public final class AuditCalendar {
+  private final Calendar calendar;
+  private final ZoneId zone;
+  private final Map<LocalDate, Map<String, AuditSlot>> week = new LinkedHashMap<>();
+  private final List<AuditSlot> slots;
+
+  public AuditCalendar(Calendar calendar) {
+    this.calendar = calendar;
+    this.zone = ZoneId.of(calendar.getTimezone());
+    for (LocalDate day : firstDay().datesUntil(firstDay().plusWeeks(1)).toList()) {
+      Map<String, AuditSlot> shifts = new LinkedHashMap<>();
+      calendar.getShifts().forEach(shift -> shifts.put(shift.getName(), time(day, shift)));
+      week.put(day, shifts);
+    }
+    slots = week.values().stream().flatMap(shifts -> shifts.values().stream()).toList();
+  }
+
+  public LocalDate firstDay() {
+    return calendar.getFirstDay();
+  }
+
+  public List<LocalDate> days() {
+    return List.copyOf(week.keySet());
+  }
+
+  /** Day by day, and each day's in the calendar's order. */
+  public List<AuditSlot> slots() {
+    return slots;
+  }
+
+  public AuditSlot slot(LocalDate day, String shift) {
+    AuditSlot slot = week.getOrDefault(day, Map.of()).get(shift);
+    if (slot == null) {
+      throw new Violation("the week has no shift " + shift + " on " + day);
+    }
+    return slot;
+  }
+
+  public AuditSlot pastSlot(LocalDate day, String shift) {
+    require(day.isBefore(firstDay()), "%s is not before the week", day);
+    return time(day, slot(firstDay(), shift).type());
+  }
+
+  public boolean isWeekend(LocalDate day) {
+    return calendar.getWeekend().contains(weekday(day));
+  }
+
+  public boolean isServed(AuditSlot slot) {
+    Service service = slot.type().getTransport();
+    boolean freeDay = isWeekend(slot.day()) || calendar.getHolidays().contains(slot.day());
+    return service == Service.ALWAYS || (service == Service.WEEKENDS && freeDay);
+  }
+
+  /** The slots that share the vehicles of one instant. The first sets the fare. */
+  public List<AuditSlot> ridingAt(Direction direction, Instant at) {
+    return slots.stream()
+        .filter(slot -> slot.at(direction).equals(at) && isServed(slot))
+        .sorted(Comparator.comparingInt(slot -> calendar.getShifts().indexOf(slot.type())))
+        .toList();
+  }
+
+  public static Weekday weekday(LocalDate day) {
+    return Weekday.valueOf(day.getDayOfWeek().name());
+  }
+
+  private AuditSlot time(LocalDate day, Shift shift) {
+    int daysToEnd = shift.getStart().isBefore(shift.getEnd()) ? 0 : 1;
+    return new AuditSlot(
+        day,
+        shift,
+        day.atTime(shift.getStart()).atZone(zone).toInstant(),
+        day.plusDays(daysToEnd).atTime(shift.getEnd()).atZone(zone).toInstant());
+  }
+}

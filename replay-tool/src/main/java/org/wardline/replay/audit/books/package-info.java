@@ -1,4 +1,0 @@
-/**
- * The audit's own record of what was drafted and agreed, which every protocol's check writes to.
- */
-package org.wardline.replay.audit.books;

@@ -1,0 +1,66 @@
+package org.wardline.replay.audit.rides;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Repair;
+import org.wardline.events.Town;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.Violation;
+
+/** A hospital's towns and fares. */
+public final class LineFares {
+  private final AuditCalendar timetable;
+  private final @Nullable Repair repair;
+  private final int minPassengers;
+  private final Map<String, Town> towns = new HashMap<>();
+  private final Map<String, List<Town>> townsByLine;
+  private final Map<String, List<Fare>> faresByLine;
+  private final Map<String, Integer> mostVehicles = new HashMap<>();
+  private final Map<List<String>, PriceList> priceLists = new HashMap<>();
+
+  public LineFares(Hospital hospital) {
+    timetable = new AuditCalendar(hospital.getCalendar());
+    repair = hospital.getRepair();
+    minPassengers = hospital.getMinPassengers();
+    hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
+    townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
+    faresByLine = hospital.getFares().stream().collect(groupingBy(Fare::getLine));
+    hospital
+        .getVehicleLimits()
+        .forEach(it -> mostVehicles.merge(it.getLine(), it.getVehicles(), Math::min));
+  }
+
+  public AuditCalendar timetable() {
+    return timetable;
+  }
+
+  public ClosedTrips closedTrips() {
+    return new ClosedTrips(this, repair);
+  }
+
+  public Town town(String name) {
+    return Violation.present(towns.get(name), "no line serves " + name);
+  }
+
+  public List<Town> townsOn(String line) {
+    return townsByLine.getOrDefault(line, List.of());
+  }
+
+  PriceList prices(String line, String shift) {
+    return priceLists.computeIfAbsent(
+        List.of(line, shift),
+        key ->
+            new PriceList(
+                faresByLine.getOrDefault(line, List.of()).stream()
+                    .filter(fare -> fare.getShifts().isEmpty() || fare.getShifts().contains(shift))
+                    .toList(),
+                minPassengers,
+                mostVehicles.getOrDefault(line, Integer.MAX_VALUE)));
+  }
+}

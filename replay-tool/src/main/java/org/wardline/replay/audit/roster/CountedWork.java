@@ -1,0 +1,51 @@
+package org.wardline.replay.audit.roster;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.AuditSlot;
+
+/**
+ * One person's work, as one rule sees it.
+ *
+ * @param everything all their shifts, history included, in order of time
+ */
+record CountedWork(
+    StaffMember member, RuleInForce rule, List<AuditSlot> everything, AuditCalendar timetable) {
+  /** Those that the rule looks at. */
+  List<AuditSlot> shifts() {
+    return everything.stream().filter(rule::looksAt).toList();
+  }
+
+  boolean isThisWeek(LocalDate day) {
+    return !day.isBefore(timetable.firstDay());
+  }
+
+  List<AuditSlot> thisWeek() {
+    return shifts().stream().filter(slot -> isThisWeek(slot.day())).toList();
+  }
+
+  /** The dates of the shifts that the rule looks at, each once and in order. */
+  List<LocalDate> days() {
+    return shifts().stream().map(AuditSlot::day).distinct().sorted().toList();
+  }
+
+  /** Whether the rule looks at them or not. */
+  List<AuditSlot> allOn(LocalDate day) {
+    return everything.stream().filter(slot -> slot.day().equals(day)).toList();
+  }
+
+  /** The rule's own days if it names any, and else the hospital's weekend. */
+  boolean isWeekend(LocalDate day) {
+    return rule.namesDays() ? rule.looksAt(day) : timetable.isWeekend(day);
+  }
+
+  long limit() {
+    return (long) rule.rule().getValue();
+  }
+
+  /** The limit, which is in hours, in units of which an hour has so many. */
+  long limitIn(int perHour) {
+    return Math.round(rule.rule().getValue() * perHour);
+  }
+}

@@ -1,0 +1,93 @@
+package org.wardline.replay.audit.roster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.AuditSlot;
+
+/** What each of a fair_share rule's people is due this week, in thousandths of a shift. */
+final class FairShares {
+  private static final int WEEKS_BACK = 13;
+  private static final long ONE = 1000;
+
+  private final Map<String, Long> due = new HashMap<>();
+
+  FairShares(
+      RuleInForce rule,
+      Collection<StaffMember> staff,
+      Collection<TaskDemand> demand,
+      AuditCalendar week) {
+    List<StaffMember> sharers =
+        staff.stream().filter(it -> rule.binds().test(it.person())).toList();
+    LocalDate since = week.firstDay().minusWeeks(WEEKS_BACK);
+    ToLongFunction<StaffMember> done =
+        member -> ONE * member.historySince(since).filter(rule::looksAt).count();
+    ToLongFunction<StaffMember> claim =
+        member ->
+            member.contractInHalves() * (member.daysPresent() + 7 * weeksWorked(member, since));
+    long total = sharers.stream().mapToLong(done).sum();
+    for (TaskDemand cover : demand) {
+      long everyones = ableFor(cover.post().task(), staff);
+      if (everyones > 0 && rule.looksAt(cover.post().slot())) {
+        total += ONE * cover.fewest() * ableFor(cover.post().task(), sharers) / everyones;
+      }
+    }
+    long claims = Math.max(1, sharers.stream().mapToLong(claim).sum());
+    for (StaffMember member : sharers) {
+      long share = total * claim.applyAsLong(member) / claims;
+      due.put(member.person().getId(), share - done.applyAsLong(member));
+    }
+  }
+
+  static long over(CountedWork work) {
+    long most = Math.floorDiv(dueTo(work) + ONE - 1, ONE) + work.limit();
+    long worked = work.thisWeek().size();
+    return LongStream.rangeClosed(1, worked).map(nth -> units(nth - most, work)).sum();
+  }
+
+  static long under(CountedWork work) {
+    long fewest = Math.floorDiv(dueTo(work), ONE) - work.limit();
+    long possible =
+        work.timetable().slots().stream()
+            .filter(slot -> work.rule().looksAt(slot) && work.member().isAvailable(slot))
+            .map(AuditSlot::day)
+            .distinct()
+            .count();
+    return LongStream.rangeClosed(work.thisWeek().size() + 1L, possible)
+        .map(nth -> units(fewest - nth + 1, work))
+        .sum();
+  }
+
+  /** What one shift costs that is so far outside the share. */
+  private static long units(long distance, CountedWork work) {
+    return Math.max(0, Math.min(distance, work.rule().rule().getWeight() == null ? 1 : 3));
+  }
+
+  private static long dueTo(CountedWork work) {
+    FairShares shares = work.member().team().shares(work.rule());
+    return requireNonNull(shares.due.get(work.member().person().getId()));
+  }
+
+  private static long weeksWorked(StaffMember member, LocalDate since) {
+    return member
+        .historySince(since)
+        .map(slot -> ChronoUnit.WEEKS.between(since, slot.day()))
+        .distinct()
+        .count();
+  }
+
+  private static long ableFor(String task, Collection<StaffMember> people) {
+    return people.stream()
+        .filter(member -> member.person().getTasks().contains(task))
+        .mapToLong(member -> member.contractInHalves() * member.daysPresent())
+        .sum();
+  }
+}

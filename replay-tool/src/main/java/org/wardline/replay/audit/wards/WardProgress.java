@@ -1,0 +1,246 @@
+package org.wardline.replay.audit.wards;
+
+import static org.wardline.replay.audit.basis.Violation.require;
+import static org.wardline.replay.audit.basis.Violation.requireEqual;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Hospital;
+import org.wardline.events.Loss;
+import org.wardline.events.OwnBestFound;
+import org.wardline.events.Person;
+import org.wardline.events.RosterDrafted;
+import org.wardline.events.RosterPublished;
+import org.wardline.events.SeatAmounts;
+import org.wardline.events.Seats;
+import org.wardline.events.SeatsRequested;
+import org.wardline.events.Town;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.events.WardOutcome;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.Seat;
+import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.roster.CheckedRoster;
+import org.wardline.replay.audit.roster.WardRules;
+
+/** One ward's drafts, and how far it has come. Each method objects to what may not happen now. */
+public final class WardProgress {
+  private final Ward ward;
+  private final Hospital hospital;
+  private final AuditCalendar timetable;
+  private final WardRules rules;
+  private final List<String> lines;
+  private final List<CheckedRoster> drafts = new ArrayList<>();
+  private final Set<Integer> everAgreed = new HashSet<>(Set.of(0));
+  private int agreed;
+  private @Nullable Integer chosen;
+  private boolean requested;
+  private boolean published;
+  private boolean closed;
+  private boolean timedOut;
+
+  public WardProgress(WardBriefed brief) {
+    ward = brief.getWard();
+    hospital = brief.getHospital();
+    timetable = new AuditCalendar(brief.getHospital().getCalendar());
+    rules = new WardRules(timetable, ward);
+    lines = brief.getHospital().getTowns().stream().map(Town::getLine).distinct().sorted().toList();
+  }
+
+  public String name() {
+    return ward.getName();
+  }
+
+  /** As it was told to the ward, with only its own lines. */
+  public Hospital hospital() {
+    return hospital;
+  }
+
+  /** The lines that its staff live on. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  /** Objects unless there is one amount for each commuter and served shift, and no other. */
+  public void requireAmounts(String what, List<SeatAmounts> sent) {
+    long served = timetable.slots().stream().filter(timetable::isServed).count();
+    Map<String, Integer> residents = new TreeMap<>();
+    ward.getStaff().stream()
+        .map(Person::getTown)
+        .filter(Objects::nonNull)
+        .forEach(town -> residents.merge(town, 1, Integer::sum));
+    for (SeatAmounts amounts : sent) {
+      String town = amounts.getTown();
+      require(
+          Objects.equals(residents.remove(town), amounts.getSeats())
+              && amounts.getAmounts().size() == served * amounts.getSeats(),
+          "its %s for %s do not fit the ward's staff",
+          what,
+          town);
+    }
+    require(residents.isEmpty(), "it has no %s for %s", what, residents.keySet());
+  }
+
+  public void ownBest(OwnBestFound found) {
+    require(drafts.isEmpty(), "the ward has found its own best roster before");
+    CheckedRoster roster = rules.roster(found.getDuties());
+    requireEqual("its score", found.getScore(), roster.score());
+    roster.requireGaps(found.getGaps());
+    drafts.add(roster);
+  }
+
+  public void request(SeatsRequested request) {
+    require(!requested, "the ward has asked for its seats before");
+    requireSeats(request.getSeats(), seats(0));
+    requireEqual("its list of lines", request.getLines().stream().sorted().toList(), lines);
+    requested = true;
+  }
+
+  public void draft(RosterDrafted draft) {
+    requireEqual("its number", draft.getDraft(), drafts.size());
+    CheckedRoster roster =
+        rules.change(roster(draft.getBasedOn()), draft.getRemoved(), draft.getAdded());
+    requireEqual("its score", draft.getScore(), roster.score());
+    require(!roster.hasMoreGapsThan(roster(0)), "it has more gaps than the ward's own best roster");
+    long lost = roster(0).score() - roster.score();
+    long range = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);
+    Optional.ofNullable(ward.getMaxPersonLoss()).ifPresent(cap -> requireCap(cap, roster));
+    drafts.add(roster);
+  }
+
+  /** The cap holds over four weeks running. Someone who is past it already gives up nothing. */
+  private void requireCap(int cap, CheckedRoster roster) {
+    Map<String, Long> earlier = new HashMap<>();
+    for (Loss loss : ward.getLosses()) {
+      if (loss.getWeek().plusWeeks(4).isAfter(timetable.firstDay())) {
+        earlier.merge(loss.getPerson(), loss.getPoints(), Math::addExact);
+      }
+    }
+    for (Person person : ward.getStaff()) {
+      String id = person.getId();
+      long lost = roster(0).score(id) - roster.score(id);
+      long left = Math.max(0, cap - earlier.getOrDefault(id, 0L));
+      require(lost <= left, "%s gives up %s points, but their cap leaves %s", id, lost, left);
+    }
+  }
+
+  /** Objects unless the seats and points are what leads from the agreed draft to this one. */
+  public void requireOffer(int draft, List<Seats> change, long points) {
+    requireSeats(change, change(agreed, draft));
+    requireEqual("its number of points", points, pointsGivenUp(draft) - pointsGivenUp(agreed));
+  }
+
+  /** Objects unless the logged seats add up to the right ones. */
+  public void requireSeats(List<Seats> logged, Map<Seat, Integer> right) {
+    Map<Seat, Integer> excess = new LinkedHashMap<>();
+    for (Seats entry : logged) {
+      Seat seat = new Seat(timetable.slot(entry.getDay(), entry.getShift()), entry.getTown());
+      excess.merge(seat, entry.getCount(), Math::addExact);
+    }
+    right.forEach((seat, count) -> excess.merge(seat, -count, Math::addExact));
+    excess.forEach(
+        (seat, count) ->
+            require(count == 0, "its seats from %s are %s off what the roster needs", seat, count));
+  }
+
+  public Map<Seat, Integer> seats(int draft) {
+    return roster(draft).seats();
+  }
+
+  /** The seats to add, or if negative to give up, to get from one draft to another. */
+  public Map<Seat, Integer> change(int from, int to) {
+    Map<Seat, Integer> change = seats(to);
+    seats(from).forEach((seat, count) -> change.merge(seat, -count, Integer::sum));
+    change.values().removeIf(count -> count == 0);
+    return change;
+  }
+
+  /** Counted from the ward's own best roster. */
+  public long pointsGivenUp(int draft) {
+    return roster(0).score() - roster(draft).score();
+  }
+
+  /** The draft whose seats are in the table. */
+  public int agreed() {
+    return agreed;
+  }
+
+  void agree(int draft) {
+    agreed = draft;
+    everAgreed.add(draft);
+  }
+
+  public void choose(int draft) {
+    require(chosen == null, "a draft was chosen for the ward before");
+    require(everAgreed.contains(draft), "draft %s was never agreed", draft);
+    chosen = draft;
+  }
+
+  public void publish(RosterPublished roster) {
+    require(!published, "the ward has published before");
+    requireChosen(roster.getDraft());
+    requireEqual("its score", roster.getScore(), roster(roster.getDraft()).score());
+    roster(roster.getDraft()).requireGaps(roster.getGaps());
+    published = true;
+  }
+
+  public void close(int draft) {
+    require(published && !closed, "a ward closes once, after it has published");
+    requireChosen(draft);
+    closed = true;
+  }
+
+  public void timeOut() {
+    timedOut = true;
+  }
+
+  public boolean hasRequested() {
+    return requested;
+  }
+
+  public boolean isChosen() {
+    return chosen != null;
+  }
+
+  public boolean isClosed() {
+    return closed;
+  }
+
+  public boolean hasTimedOut() {
+    return timedOut;
+  }
+
+  /** The draft that the ward works. One that fell silent keeps what it last agreed to. */
+  public Optional<Integer> standing() {
+    return requested ? Optional.of(chosen == null ? agreed : chosen) : Optional.empty();
+  }
+
+  public WardOutcome outcome() {
+    return WardOutcome.newBuilder()
+        .setWard(name())
+        .setDraft(standing().orElse(null))
+        .setPointsGivenUp(standing().map(this::pointsGivenUp).orElse(0L))
+        .setTimedOut(timedOut)
+        .build();
+  }
+
+  private void requireChosen(int draft) {
+    requireEqual("its draft", draft, Violation.present(chosen, "no draft was chosen"));
+  }
+
+  private CheckedRoster roster(int draft) {
+    require(draft >= 0 && draft < drafts.size(), "%s has no draft %s", name(), draft);
+    return drafts.get(draft);
+  }
+}

@@ -1,0 +1,108 @@
+package org.wardline.replay.explain;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.wardline.events.Gap;
+import org.wardline.events.Person;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.replay.compare.DutyChange;
+import org.wardline.replay.compare.WardHistory;
+import org.wardline.reports.text.TextReport;
+import org.wardline.reports.view.Colour;
+import org.wardline.reports.view.RevisionChanges;
+import org.wardline.reports.view.Wishes;
+
+/** One person's week, and how it came about. */
+public record NurseExplanation(WeekWords telling, WardHistory history, Person person) {
+  public void tell(TextReport report) {
+    WardWeek ward = history.ward();
+    report.add(
+        "%s of %s, in the week from %s"
+            .formatted(
+                WeekWords.person(person),
+                ward.name(),
+                Words.date(telling.week().settlement().getWeek())));
+    if (ward.drafts().isEmpty()) {
+      report.add("The ward never answered, so it has no roster.");
+      return;
+    }
+    List<WardHistory.Change> changes = WeekWords.changesOf(history, person);
+    report.section("Works", or(shifts(), "No shift this week."));
+    report.section("Changed by the repair", repaired());
+    report.section(
+        "Changed from the ward's own best roster",
+        or(changes.stream().map(this::change).toList(), "Nothing."));
+    report.section("Agreed in", telling.agreements(changes));
+    if (person.getTown() == null && changes.stream().anyMatch(it -> !it.duty().isOfTaskOnly())) {
+      report.add("  This person needs no transport, and changed places with colleagues.");
+    }
+    report.section("Rides", rides());
+    report.section(
+        "Gaps",
+        ward.gaps().stream()
+            .filter(gap -> person.getId().equals(gap.getPerson()))
+            .map(Gap::getReason)
+            .toList());
+  }
+
+  private List<String> repaired() {
+    return RevisionChanges.of(telling.week()).stream()
+        .flatMap(changes -> changes.nurses().stream())
+        .filter(it -> it.ward().equals(history.ward().name()) && it.person().equals(person))
+        .map(it -> it.when() + ". " + it.sentence() + ".")
+        .toList();
+  }
+
+  private List<String> shifts() {
+    return history.ward().duties().stream()
+        .filter(duty -> duty.getPerson().equals(person.getId()))
+        .map(
+            duty ->
+                Words.shift(duty.getDay(), duty.getShift())
+                    + ", "
+                    + duty.getTask()
+                    + wish(duty.getDay(), duty.getShift()))
+        .toList();
+  }
+
+  private String change(WardHistory.Change change) {
+    DutyChange duty = change.duty();
+    return "Since round %s, %s%s."
+        .formatted(
+            change.step().agreement().round(),
+            WeekWords.change(duty),
+            duty.isOfTaskOnly() ? "" : wish(duty.day(), duty.shift()));
+  }
+
+  private String wish(LocalDate day, String shift) {
+    Colour wish = new Wishes(history.ward().ward()).of(person.getId(), day, shift);
+    return wish == Colour.NEUTRAL ? "" : " (" + wish.label.toLowerCase(Locale.ROOT) + ")";
+  }
+
+  private List<String> rides() {
+    List<String> lines = new ArrayList<>();
+    for (NamedRide ride : telling.week().rides()) {
+      for (NamedRide.Passenger passenger : ride.passengers()) {
+        if (passenger.seat().getWard().equals(history.ward().name())
+            && passenger.person().getId().equals(person.getId())) {
+          lines.add(
+              "%s: %s, a share of %s (ride %s)"
+                  .formatted(
+                      telling.trip(ride.trip()),
+                      ride.isFallback() ? "their own way" : ride.ride().getVehicle(),
+                      telling.money(passenger.seat().getShare()),
+                      ride.ride().getId()));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> or(List<String> lines, String none) {
+    return lines.isEmpty() ? List.of(none) : lines;
+  }
+}

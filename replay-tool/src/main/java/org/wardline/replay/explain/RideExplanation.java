@@ -1,0 +1,166 @@
+package org.wardline.replay.explain;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.wardline.events.BookedSeat;
+import org.wardline.events.Direction;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
+import org.wardline.events.Ride;
+import org.wardline.events.Town;
+import org.wardline.events.TripBooked;
+import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.fares.FareTable.Vehicle;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.compare.DutyChange;
+import org.wardline.replay.compare.WardHistory;
+import org.wardline.reports.text.TextReport;
+
+/** One ride: what it costs, who is on it, and whom the negotiation moved on or off its trip. */
+public final class RideExplanation {
+  private final WeekWords telling;
+  private final NamedRide named;
+  private final FareTable fares;
+
+  private RideExplanation(SettledWeek week, NamedRide named) {
+    this.telling = new WeekWords(week);
+    this.named = named;
+    Hospital hospital = week.hospital();
+    TripBooked trip = named.trip();
+    this.fares =
+        FareTable.of(
+                hospital.getFares().stream()
+                    .filter(it -> it.getLine().equals(trip.getLine()))
+                    .toList(),
+                trip.getShift(),
+                hospital.getMinPassengers())
+            .orElseThrow();
+  }
+
+  public static void tell(SettledWeek week, NamedRide ride, TextReport report) {
+    new RideExplanation(week, ride).tell(report);
+  }
+
+  private void tell(TextReport report) {
+    Ride ride = named.ride();
+    report.add("Ride " + ride.getId() + ": " + telling.trip(named.trip()));
+    report.section(
+        "Stops",
+        ride.getStops().stream().map(it -> telling.time(it.getAt()) + " " + it.getTown()).toList());
+    report.section("Passengers", named.passengers().stream().map(this::passenger).toList());
+    report.section("Cost", cost());
+    report.section(
+        "Other rides of this trip",
+        named.trip().getRides().stream()
+            .filter(other -> !other.getId().equals(ride.getId()))
+            .map(other -> other.getId() + ": " + telling.load(other))
+            .toList());
+    tellChanges(report);
+  }
+
+  private String passenger(NamedRide.Passenger passenger) {
+    BookedSeat seat = passenger.seat();
+    return "%s of %s, from %s: a share of %s"
+        .formatted(
+            WeekWords.person(passenger.person()),
+            seat.getWard(),
+            seat.getTown(),
+            telling.money(seat.getShare()));
+  }
+
+  private List<String> cost() {
+    Ride ride = named.ride();
+    List<String> lines = new ArrayList<>();
+    if (named.isFallback()) {
+      lines.add("This is one person's own way, which costs " + telling.money(ride.getCost()) + ".");
+      lines.add(
+          "The trip has %s in all. A vehicle is hired for %s or more."
+              .formatted(
+                  Words.count(
+                      named.trip().getRides().stream().mapToLong(it -> it.getSeats().size()).sum(),
+                      "passenger"),
+                  fares.minPassengers()));
+      telling.week().hospital().getVehicleLimits().stream()
+          .filter(limit -> limit.getLine().equals(named.trip().getLine()))
+          .map(limit -> Words.count(limit.getVehicles(), "vehicle"))
+          .forEach(most -> lines.add("The line can send " + most + " on one trip."));
+    } else {
+      Vehicle vehicle =
+          fares.vehicles().stream()
+              .filter(it -> it.name().equals(ride.getVehicle()))
+              .findFirst()
+              .orElseThrow();
+      int extraStops = ride.getStops().size() - vehicle.includedStops();
+      String extra =
+          extraStops <= 0
+              ? ""
+              : ", of which %s is for %s"
+                  .formatted(
+                      telling.money(extraStops * vehicle.extraStopFare()),
+                      Words.count(extraStops, "extra stop"));
+      lines.add(
+          "The %s has %s and costs %s%s."
+              .formatted(
+                  vehicle.name(),
+                  Words.count(vehicle.seats(), "seat"),
+                  telling.money(ride.getCost()),
+                  extra));
+      lines.add(
+          "If its passengers each went their own way, that would cost %s."
+              .formatted(telling.money(ride.getSeats().size() * fares.fallback().fare(1))));
+    }
+    lines.add(
+        named.trip().getProvenCheapest()
+            ? "No other mix of vehicles carries this trip's passengers for less."
+            : "The trip is too large to prove that no cheaper mix of vehicles exists.");
+    return lines;
+  }
+
+  private void tellChanges(TextReport report) {
+    Set<String> towns =
+        telling.week().hospital().getTowns().stream()
+            .filter(town -> town.getLine().equals(named.trip().getLine()))
+            .map(Town::getName)
+            .collect(toCollection(HashSet::new));
+    Predicate<Person> onLine = person -> towns.contains(person.getTown());
+    List<String> lines = new ArrayList<>();
+    List<WardHistory.Change> changes = new ArrayList<>();
+    for (WardHistory history :
+        WardHistory.of(telling.week(), it -> it.ward().getStaff().stream().anyMatch(onLine))) {
+      for (Person person : history.ward().ward().getStaff().stream().filter(onLine).toList()) {
+        for (WardHistory.Change change : WeekWords.changesOf(history, person)) {
+          if (movesOnOrOffTrip(change.duty())) {
+            changes.add(change);
+            lines.add(
+                "%s of %s %s, since round %s."
+                    .formatted(
+                        WeekWords.person(person),
+                        history.ward().name(),
+                        WeekWords.change(change.duty()),
+                        change.step().agreement().round()));
+          }
+        }
+      }
+    }
+    report.section(
+        "Changed on this trip from the wards' own best rosters",
+        lines.isEmpty() ? List.of("Nothing.") : lines);
+    report.section("Agreed in", telling.agreements(changes));
+  }
+
+  private boolean movesOnOrOffTrip(DutyChange change) {
+    Slot slot = telling.week().week().slot(change.day(), change.shift());
+    TripBooked trip = named.trip();
+    Instant at = trip.getDirection() == Direction.PICKUP ? slot.start() : slot.end();
+    return !change.isOfTaskOnly() && slot.served() && at.equals(trip.getAt());
+  }
+}

@@ -1,2 +1,0 @@
-/** Turns a settled week and what has happened since into the input of a repair. */
-package org.wardline.replay.repair;

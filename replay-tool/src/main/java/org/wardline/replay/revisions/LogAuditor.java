@@ -1,0 +1,28 @@
+package org.wardline.replay.revisions;
+
+import java.util.List;
+import java.util.Optional;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
+import org.wardline.log.avro.LogFile;
+import org.wardline.planning.log.Auditor;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.audit.Audit;
+import org.wardline.replay.audit.Fault;
+
+/** The audit, for those who go on only with a true log. */
+public final class LogAuditor implements Auditor {
+  @Override
+  public SettledWeek verified(String name, List<Event> events) {
+    return verified(name, new LogFile(events, Optional.empty()));
+  }
+
+  public static SettledWeek verified(String name, LogFile log) {
+    Optional<Fault> fault = Audit.of(log).fault();
+    if (fault.isPresent()) {
+      throw new LogException(Words.printable(name + " fails its audit. " + fault.get()));
+    }
+    return SettledWeek.of(log.events());
+  }
+}

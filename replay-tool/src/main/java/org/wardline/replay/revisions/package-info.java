@@ -1,0 +1,2 @@
+/** Checks one run against another. */
+package org.wardline.replay.revisions;

@@ -1,0 +1,71 @@
+package org.wardline.replay.protocols;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.Loss;
+import org.wardline.events.OwnBestFound;
+import org.wardline.events.PastSeats;
+import org.wardline.events.RosterDrafted;
+import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
+import org.wardline.events.Weekday;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.Samples;
+import org.wardline.planning.carry.GivenUp;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
+import org.wardline.replay.audit.wards.WardProgress;
+
+/** The cap on what one person gives up, in a week that follows another. */
+class CapTest {
+  private static final int CAP = 10;
+
+  @ParameterizedTest
+  @MethodSource(Samples.PROTOCOLS)
+  void everyProtocolKeepsIt(String protocol) {
+    Submission usual = Samples.submission(protocol);
+    Hospital hospital = usual.input().hospital();
+    List<Ward> wards = usual.input().wards().stream().map(CapTest::capped).toList();
+    Hospital following =
+        Hospital.newBuilder(hospital)
+            .setLastRides(List.of(new PastSeats(Weekday.MONDAY, "Night", "Hill", 2)))
+            .build();
+
+    List<Event> log = Audited.log(new Submission(new WeekInput(following, wards), usual.terms()));
+
+    assertThat(SettledWeek.of(log).wards())
+        .flatMap(ward -> GivenUp.in(hospital, ward))
+        .allMatch(person -> person.inWeeks(4) <= CAP);
+  }
+
+  @Test
+  void theAuditObjectsToADraftThatPassesIt() {
+    List<Event> uncapped = Samples.market();
+    List<Event> ofA = uncapped.stream().filter(it -> it.getSender().equals("ward/A")).toList();
+    WardBriefed brief = SettledWeek.bodies(uncapped, WardBriefed.class).get(0);
+    WardProgress book =
+        new WardProgress(WardBriefed.newBuilder(brief).setWard(capped(brief.getWard())).build());
+    book.ownBest(SettledWeek.bodies(ofA, OwnBestFound.class).get(0));
+
+    assertThatThrownBy(() -> SettledWeek.bodies(ofA, RosterDrafted.class).forEach(book::draft))
+        .hasMessageContaining("but their cap leaves");
+  }
+
+  /** Two people have used their cap up already. */
+  private static Ward capped(Ward ward) {
+    LocalDate lastWeek = Samples.SUNDAY.minusWeeks(1);
+    List<Loss> losses =
+        Stream.of("n0", "n3").map(id -> new Loss(id, lastWeek, (long) CAP)).toList();
+    return Ward.newBuilder(ward).setMaxPersonLoss(CAP).setLosses(losses).build();
+  }
+}

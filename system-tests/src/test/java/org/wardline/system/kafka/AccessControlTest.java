@@ -1,0 +1,176 @@
+package org.wardline.system.kafka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.utils.internals.SecurityUtils;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.cli.Command;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.log.broker.EmbeddedBroker;
+import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.TopicReader;
+import org.wardline.log.kafka.Topics;
+
+/** A broker with TLS, a login for each role, and exactly the ACLs that the manual lists. */
+class AccessControlTest {
+  private static final List<String> USERS =
+      List.of("batch", "wards", "transport", "billing", "auditor", "accounts");
+  private static final String LOGIN =
+      "org.apache.kafka.common.security.plain.PlainLoginModule required ";
+
+  @TempDir static Path scratch;
+  private static SelfSigned tls;
+  private static String address;
+  private static EmbeddedBroker broker;
+  private static Path hospital;
+  private static Path out;
+  private static String everythingPrinted;
+
+  @BeforeAll
+  static void runAWeekWithEachRoleUnderItsOwnLogin() throws Exception {
+    tls = SelfSigned.create(scratch);
+    address = "127.0.0.1:" + TestKafka.freePort();
+    broker = EmbeddedBroker.start(scratch.resolve("broker"), AccessControlTest::secure);
+    try (Cluster admin = Cluster.connect(broker.clientSettings(), null)) {
+      admin.admin().createAcls(documentedAcls()).all().get();
+    }
+    try (Cluster batch = Cluster.connect(settings("batch"), null)) {
+      Topics.prepare(batch);
+    }
+    hospital = Weeks.hospital(scratch, "North");
+    out = scratch.resolve("out");
+    try (Child wards = Child.wardline(scratch, "agent", "wards", as("wards"));
+        Child transport =
+            Child.wardline(scratch, "agent", "transport", "--no-billing", as("transport"));
+        Child billing = Child.wardline(scratch, "agent", "billing", as("billing"))) {
+      for (Child agent : List.of(wards, transport, billing)) {
+        agent.awaitOutput("Serving");
+      }
+      Command batch =
+          Command.succeed(
+              Weeks.run(hospital, out, Weeks.QUICK), "--agents", "external", as("batch"));
+      everythingPrinted =
+          batch.out() + batch.err() + wards.output() + transport.output() + billing.output();
+    }
+  }
+
+  @AfterAll
+  static void stop() {
+    broker.close();
+  }
+
+  @Test
+  void theListedRightsAreEnough() throws Exception {
+    Weeks.assertUndisturbed(hospital, out);
+    Command.succeed("replay", "verify", Weeks.result(out).run(), as("auditor"));
+    Command.succeed("billing", "--week", Weeks.WEEK, as("accounts"));
+    Command.succeed(
+        Weeks.run(hospital, scratch.resolve("alone"), Weeks.QUICK), "--seed", 2, as("batch"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "transport,wardline.wards", "transport,wardline.records",
+    "billing,wardline.wards", "billing,wardline.records",
+    "accounts,wardline.wards", "accounts,wardline.records"
+  })
+  void cannotReadTheWardsSecrets(String user, String topic) {
+    try (Cluster cluster = Cluster.connect(settings(user), null)) {
+      assertThatThrownBy(
+              () -> {
+                try (TopicReader reader = TopicReader.of(cluster, topic)) {
+                  reader.catchUp(record -> {});
+                }
+              })
+          .hasMessageContaining("denied access");
+    }
+  }
+
+  @Test
+  void noSecretIsPrintedOrLogged() throws Exception {
+    Map<String, String> wrong = settings("batch");
+    wrong.put("sasl.jaas.config", LOGIN + "username=\"batch\" password=\"wrong-secret\";");
+    Command refused =
+        Command.run("replay", "list", "--kafka-config", TestKafka.save(scratch, wrong));
+    wrong.put("sasl.jaas.config", LOGIN + "mistyped-secret;");
+    Command mistyped =
+        Command.run("replay", "list", "--kafka-config", TestKafka.save(scratch, wrong));
+
+    assertThat(List.of(refused.exit(), mistyped.exit())).containsOnly(Exit.FAILED);
+    assertThat(refused.err()).contains("refused the connection");
+    assertThat(everythingPrinted + refused.err() + mistyped.err() + Weeks.result(out).events())
+        .doesNotContain("-secret");
+  }
+
+  private static Map<String, String> secure(Map<String, String> broker) {
+    broker.merge("listeners", ",SECURE://" + address, String::concat);
+    broker.merge("listener.security.protocol.map", ",SECURE:SASL_SSL", String::concat);
+    broker.put(
+        "listener.name.secure.plain.sasl.jaas.config",
+        USERS.stream()
+            .map(user -> "user_" + user + "=\"" + user + "-secret\"")
+            .collect(Collectors.joining(" ", LOGIN, ";")));
+    broker.put("ssl.keystore.location", tls.store().toString());
+    broker.put("ssl.keystore.password", SelfSigned.PASSWORD);
+    broker.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
+    broker.put("super.users", "User:wardline");
+    return broker;
+  }
+
+  private static Map<String, String> settings(String user) {
+    Map<String, String> settings = new HashMap<>(tls.trustSettings(""));
+    settings.put("bootstrap.servers", address);
+    settings.put("security.protocol", "SASL_SSL");
+    settings.put("sasl.mechanism", "PLAIN");
+    settings.put(
+        "sasl.jaas.config", LOGIN + "username=\"" + user + "\" password=\"" + user + "-secret\";");
+    return settings;
+  }
+
+  private static List<Object> as(String user) throws Exception {
+    return List.of("--kafka-config", TestKafka.save(scratch, settings(user)));
+  }
+
+  /** The manual's rows: principal, kind of resource, names (a star ends a prefix), operations. */
+  private static List<AclBinding> documentedAcls() throws Exception {
+    List<AclBinding> acls = new ArrayList<>();
+    for (String row : Files.readAllLines(Path.of("../docs/cluster.md"))) {
+      String[] cells = row.replaceAll("[` ]", "").split("\\|", -1);
+      if (cells.length == 6 && USERS.contains(cells[1])) {
+        for (String name : cells[3].split(",", -1)) {
+          PatternType pattern = name.endsWith("*") ? PatternType.PREFIXED : PatternType.LITERAL;
+          var resource =
+              new ResourcePattern(
+                  SecurityUtils.resourceType(cells[2]), name.replace("*", ""), pattern);
+          for (String operation : cells[4].split(",", -1)) {
+            acls.add(new AclBinding(resource, allow(cells[1], SecurityUtils.operation(operation))));
+          }
+        }
+      }
+    }
+    return acls;
+  }
+
+  private static AccessControlEntry allow(String user, AclOperation operation) {
+    return new AccessControlEntry("User:" + user, "*", operation, AclPermissionType.ALLOW);
+  }
+}

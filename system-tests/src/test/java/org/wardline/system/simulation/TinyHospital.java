@@ -1,0 +1,156 @@
+package org.wardline.system.simulation;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.wardline.events.Calendar;
+import org.wardline.events.Demand;
+import org.wardline.events.Fare;
+import org.wardline.events.GiraSettings;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
+import org.wardline.events.Preference;
+import org.wardline.events.Request;
+import org.wardline.events.Rule;
+import org.wardline.events.Service;
+import org.wardline.events.Shift;
+import org.wardline.events.Town;
+import org.wardline.events.VehicleLimit;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+
+/** A random hospital that negotiates in milliseconds, but has something to negotiate. */
+final class TinyHospital {
+  private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
+  private static final List<String> SHIFTS = List.of("Day", "Night");
+  private static final List<Preference> WISHES = List.of(Preference.values());
+  private static final List<Town> TOWNS =
+      List.of(
+          new Town("Upper", "North", 30),
+          new Town("Lower", "North", 20),
+          new Town("Shore", "South", 25));
+
+  private TinyHospital() {}
+
+  /** Every third hospital has a ward that solves with GIRA, and a line that sends one vehicle. */
+  static WeekInput generate(long seed) {
+    Random random = new Random(seed);
+    List<Ward> wards = new ArrayList<>();
+    for (int number = 1; number <= 4; number++) {
+      wards.add(ward("W" + number, random));
+    }
+    if (seed % 3 != 1) {
+      return new WeekInput(hospital().build(), wards);
+    }
+    wards.set(0, Ward.newBuilder(wards.get(0)).setGira(new GiraSettings(10, 10, 2.0)).build());
+    return new WeekInput(
+        hospital().setVehicleLimits(List.of(new VehicleLimit("North", 1))).build(), wards);
+  }
+
+  static WeekInput onOneLine(WeekInput week) {
+    List<Town> towns =
+        TOWNS.stream().map(it -> Town.newBuilder(it).setLine("North").build()).toList();
+    return new WeekInput(
+        Hospital.newBuilder(week.hospital()).setTowns(towns).build(), week.wards());
+  }
+
+  private static Hospital.Builder hospital() {
+    List<Fare> fares = new ArrayList<>();
+    for (String line : List.of("North", "South")) {
+      fares.add(fare(line, "taxi", 4, 15_035));
+      fares.add(fare(line, "fallback", 1, 9_990));
+    }
+    Calendar calendar =
+        Calendar.newBuilder()
+            .setFirstDay(MONDAY)
+            .setTimezone("Europe/London")
+            .setWeekend(List.of())
+            .setHolidays(List.of())
+            .setShifts(List.of(shift("Day", 7, 19), shift("Night", 19, 7)))
+            .build();
+    return Hospital.newBuilder()
+        .setName("Tiny")
+        .setCalendar(calendar)
+        .setCurrency("GBP")
+        .setMinPassengers(3)
+        .setPointPrice(100_000)
+        .setTowns(TOWNS)
+        .setFares(fares);
+  }
+
+  private static Shift shift(String name, int from, int to) {
+    return Shift.newBuilder()
+        .setName(name)
+        .setStart(LocalTime.of(from, 0))
+        .setEnd(LocalTime.of(to, 0))
+        .setTransport(Service.ALWAYS)
+        .build();
+  }
+
+  private static Fare fare(String line, String vehicle, int seats, long amount) {
+    return Fare.newBuilder()
+        .setLine(line)
+        .setVehicle(vehicle)
+        .setShifts(List.of())
+        .setSeats(seats)
+        .setBaseFare(amount)
+        .setIncludedStops(1)
+        .setExtraStopFare(2_000)
+        .setMaxStops(Math.min(2, seats))
+        .build();
+  }
+
+  private static Ward ward(String name, Random random) {
+    List<Person> staff =
+        IntStream.range(0, 6).mapToObj(n -> person(name + "-" + n, random)).toList();
+    List<Demand> demand = new ArrayList<>();
+    List<Request> requests = new ArrayList<>();
+    for (LocalDate day : MONDAY.datesUntil(MONDAY.plusDays(7)).toList()) {
+      for (String shift : SHIFTS) {
+        demand.add(
+            Demand.newBuilder().setDay(day).setShift(shift).setTask("care").setPeople(1).build());
+        requests.add(
+            Request.newBuilder()
+                .setPerson(staff.get(random.nextInt(staff.size())).getId())
+                .setDay(day)
+                .setShift(shift)
+                .setPreference(WISHES.get(random.nextInt(WISHES.size())))
+                .build());
+      }
+    }
+    Rule rest =
+        Rule.newBuilder()
+            .setKind("min_rest_hours")
+            .setWho(List.of())
+            .setShifts(List.of())
+            .setWeekdays(List.of())
+            .setDates(List.of())
+            .setValue(11)
+            .build();
+    return Ward.newBuilder()
+        .setName(name)
+        .setStaff(staff)
+        .setDemand(demand)
+        .setRequests(requests)
+        .setRules(List.of(rest))
+        .setHistory(List.of())
+        .setMaxQualityLoss(10)
+        .build();
+  }
+
+  private static Person person(String id, Random random) {
+    int home = random.nextInt(TOWNS.size() + 2);
+    return Person.newBuilder()
+        .setId(id)
+        .setName("Nurse " + id)
+        .setTown(home < TOWNS.size() ? TOWNS.get(home).getName() : null)
+        .setTasks(List.of("care"))
+        .setGroups(List.of())
+        .setMinShifts(2)
+        .setMaxShifts(4)
+        .build();
+  }
+}

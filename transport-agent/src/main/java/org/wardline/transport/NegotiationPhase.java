@@ -1,0 +1,49 @@
+package org.wardline.transport;
+
+import java.util.Optional;
+import java.util.Set;
+import org.wardline.events.DraftChosen;
+import org.wardline.events.Event;
+import org.wardline.log.agent.Address;
+import org.wardline.transport.plan.PlanTracker;
+import org.wardline.transport.plan.TransportPlan;
+import org.wardline.transport.protocol.Protocol;
+
+/** Lets the protocol run, and then tells each ward its draft in the best plan that was seen. */
+record NegotiationPhase(RunContext run, Protocol protocol, PlanTracker ledger) implements Phase {
+  @Override
+  public void receive(Event event) {
+    protocol.receive(event);
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return protocol.awaited();
+  }
+
+  @Override
+  public Set<String> blame(Event deadline) {
+    return protocol.blame(deadline);
+  }
+
+  @Override
+  public boolean heeds(String manager) {
+    return protocol.heeds(manager);
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    wards.forEach(ledger::freeze);
+    protocol.giveUpOn(wards, deadline);
+  }
+
+  @Override
+  public Optional<Phase> end(Event cause) {
+    TransportPlan plan = ledger.settle();
+    for (String ward : run.present()) {
+      int draft = plan.holding(ward).orElseThrow().draft();
+      run.outbox().send(Address.ward(ward), cause, new DraftChosen(draft));
+    }
+    return Optional.of(new ClosingPhase(run, plan, ledger.initialTransportCost()));
+  }
+}

@@ -1,0 +1,55 @@
+package org.wardline.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wardline.events.Event;
+import org.wardline.events.Hospital;
+import org.wardline.events.Seats;
+import org.wardline.events.SeatsRequested;
+import org.wardline.log.agent.Address;
+import org.wardline.transport.plan.PlanTracker;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.ProtocolContext;
+
+/** Waits for each ward's request for seats, and then starts the protocol. */
+final class SeatRequestPhase extends AnswerPhase {
+  private final Map<String, SeatsRequested> requests = new HashMap<>();
+
+  SeatRequestPhase(RunContext run) {
+    super(run);
+  }
+
+  @Override
+  public void receive(Event event) {
+    if (event.getBody() instanceof SeatsRequested request) {
+      String ward = Address.wardName(event.getSender());
+      requests.put(ward, request);
+      awaited.remove(ward);
+    }
+  }
+
+  @Override
+  public Optional<Phase> end(Event cause) {
+    Map<String, List<Seats>> seats = new LinkedHashMap<>();
+    Map<String, List<String>> lines = new LinkedHashMap<>();
+    for (String ward : run.present()) {
+      SeatsRequested request = requireNonNull(requests.get(ward));
+      seats.put(ward, request.getSeats());
+      if (!request.getLines().isEmpty()) {
+        lines.put(ward, request.getLines());
+      }
+    }
+    Hospital hospital = run.opening().getHospital();
+    PlanTracker ledger = new PlanTracker(hospital, seats);
+    Protocol protocol =
+        Protocols.open(
+            new ProtocolContext(hospital, run.opening().getTerms(), lines, ledger, run.outbox()));
+    protocol.start(cause);
+    return Optional.of(new NegotiationPhase(run, protocol, ledger));
+  }
+}

@@ -1,0 +1,89 @@
+package org.wardline.transport.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Event;
+import org.wardline.events.Proposal;
+import org.wardline.events.Rebase;
+import org.wardline.events.SolutionKept;
+import org.wardline.events.WardProposal;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Outbox;
+import org.wardline.negotiation.Money;
+import org.wardline.negotiation.changes.ProposalPricer;
+import org.wardline.negotiation.changes.SeatHolders;
+import org.wardline.negotiation.seats.PricedTable;
+import org.wardline.transport.plan.PlanTracker;
+
+/** Books what the paper's protocols agree, and tells each ward to keep its new solution. */
+public final class AgreementRecorder {
+  private final PlanTracker ledger;
+  private final Outbox outbox;
+  private final double pointPrice;
+  private final SeatHolders holdings;
+
+  public AgreementRecorder(ProtocolContext floor) {
+    ledger = floor.ledger();
+    outbox = floor.outbox();
+    pointPrice = Money.pointPrice(floor.hospital());
+    holdings = new SeatHolders(ledger.table().network());
+    floor
+        .linesByWard()
+        .keySet()
+        .forEach(ward -> holdings.add(ward, ledger.holding(ward).changes()));
+  }
+
+  public SeatHolders holdings() {
+    return holdings;
+  }
+
+  /** For a protocol in which only the wards have permitted ranges. */
+  public ProposalPricer scales() {
+    return scales(null);
+  }
+
+  public ProposalPricer scales(@Nullable Long pointsLeft) {
+    return new ProposalPricer(ledger.table(), pointPrice, pointsLeft);
+  }
+
+  /** The proposals are from different wards, and stand or fall together. */
+  public void keep(int iteration, List<WardProposal> proposals, Event cause) {
+    PricedTable prices = new PricedTable(ledger.table(), 0);
+    long transportCost = ledger.transportCost();
+    long points = ledger.pointsGivenUp();
+    List<PlanTracker.Change> changes = new ArrayList<>();
+    for (WardProposal each : proposals) {
+      Proposal proposal = each.getProposal();
+      int draft = draftOf(each);
+      changes.add(
+          new PlanTracker.Change(
+              each.getWard(), draft, proposal.getChange(), proposal.getPoints()));
+      holdings.add(each.getWard(), proposal.getChange());
+      transportCost += prices.add(proposal.getChange());
+      points += proposal.getPoints();
+      outbox.send(
+          Address.ward(each.getWard()),
+          cause,
+          new SolutionKept(
+              iteration,
+              draft,
+              proposal.getChange(),
+              proposal.getPoints(),
+              transportCost,
+              points,
+              proposals.size() - changes.size()));
+    }
+    ledger.agree(changes);
+  }
+
+  /** The ward may have had another proposal kept since it made this one. */
+  private int draftOf(WardProposal kept) {
+    int standing = ledger.holding(kept.getWard()).draft();
+    return kept.getProposal().getAlongside().stream()
+        .filter(rebase -> rebase.getFrom() == standing)
+        .map(Rebase::getTo)
+        .findFirst()
+        .orElse(kept.getProposal().getDraft());
+  }
+}

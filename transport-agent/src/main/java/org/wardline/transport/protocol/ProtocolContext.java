@@ -1,0 +1,20 @@
+package org.wardline.transport.protocol;
+
+import java.util.List;
+import java.util.Map;
+import org.wardline.events.Hospital;
+import org.wardline.events.Terms;
+import org.wardline.log.agent.Outbox;
+import org.wardline.transport.plan.PlanTracker;
+
+/**
+ * What a protocol has to work with.
+ *
+ * @param linesByWard the wards that have commuters, in the run's order, with their lines
+ */
+public record ProtocolContext(
+    Hospital hospital,
+    Terms terms,
+    Map<String, List<String>> linesByWard,
+    PlanTracker ledger,
+    Outbox outbox) {}

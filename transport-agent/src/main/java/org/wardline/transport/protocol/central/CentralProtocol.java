@@ -1,0 +1,119 @@
+package org.wardline.transport.protocol.central;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.wardline.events.Event;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.AwaitedAnswers;
+import org.wardline.negotiation.RunTerms;
+import org.wardline.negotiation.changes.EntryQueue;
+import org.wardline.negotiation.changes.OptimizationLoop;
+import org.wardline.negotiation.seats.Line;
+import org.wardline.transport.protocol.AgreementRecorder;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.ProtocolContext;
+
+/**
+ * The transport agent works through the {@link EntryQueue} of all lines. Each loop goes
+ *
+ * <pre>
+ * ASKING   ChangeRequested or ChangeSuggested has gone to the entry's wards, which are now busy
+ * ANSWERED each has sent ChangeApproved, ChangeDeclined or SeatGivenUp, or has timed out
+ * closed   once all earlier loops are; SolutionKept goes out if it succeeded, and its wards are free
+ * </pre>
+ *
+ * Closing loops in the order of opening is what makes the result independent of timing.
+ */
+public final class CentralProtocol implements Protocol {
+  private final ProtocolContext floor;
+  private final int mostLoops;
+  private final AgreementRecorder notary;
+  private final EntryQueue agenda;
+  private final Queue<OpenLoop> open = new ArrayDeque<>();
+  private final Map<String, OpenLoop> busy = new HashMap<>();
+  private int lastClosed;
+
+  private record OpenLoop(OptimizationLoop loop, int iteration, AwaitedAnswers answers) {}
+
+  /** One loop at a time. */
+  public static Protocol inTurn(ProtocolContext floor) {
+    return new CentralProtocol(floor, 1);
+  }
+
+  /** As many loops at once as have no ward in common. */
+  public static Protocol sideBySide(ProtocolContext floor) {
+    return new CentralProtocol(floor, Integer.MAX_VALUE);
+  }
+
+  private CentralProtocol(ProtocolContext floor, int mostLoops) {
+    this.floor = floor;
+    this.mostLoops = mostLoops;
+    notary = new AgreementRecorder(floor);
+    List<Line> lines = floor.ledger().table().network().lines();
+    agenda = new EntryQueue(notary.holdings(), lines, floor.hospital(), floor.terms());
+  }
+
+  @Override
+  public void start(Event cause) {
+    openLoops(cause);
+  }
+
+  @Override
+  public void receive(Event answer) {
+    OpenLoop loop = busy.get(Address.wardName(answer.getSender()));
+    if (loop != null) {
+      loop.answers.take(answer);
+      closeInOrder();
+    }
+  }
+
+  @Override
+  public Set<String> awaited() {
+    Set<String> wards = new LinkedHashSet<>();
+    open.forEach(loop -> wards.addAll(loop.answers.missingWards()));
+    return wards;
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    notary.holdings().markAbsent(wards);
+    open.forEach(loop -> loop.answers.excuse(wards, deadline));
+    closeInOrder();
+  }
+
+  private void closeInOrder() {
+    while (!open.isEmpty() && open.element().answers.isComplete()) {
+      OpenLoop first = open.remove();
+      first.loop.wards().forEach(busy::remove);
+      Long pointsLeft = new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
+      Event cause = first.answers.latest();
+      notary.keep(
+          first.iteration,
+          agenda.close(first.loop, first.answers.ofKind(Object.class), pointsLeft),
+          cause);
+      lastClosed = first.iteration;
+      openLoops(cause);
+    }
+  }
+
+  private void openLoops(Event cause) {
+    while (open.size() < mostLoops) {
+      OptimizationLoop loop = agenda.open(busy.keySet()).orElse(null);
+      if (loop == null) {
+        return;
+      }
+      OpenLoop opened =
+          new OpenLoop(loop, lastClosed + 1, AwaitedAnswers.ofWards(loop.wards(), cause));
+      open.add(opened);
+      for (String ward : loop.wards()) {
+        busy.put(ward, opened);
+        floor.outbox().send(Address.ward(ward), cause, loop.question(ward, opened.iteration));
+      }
+    }
+  }
+}

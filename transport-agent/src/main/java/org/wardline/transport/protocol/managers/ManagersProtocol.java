@@ -1,0 +1,201 @@
+package org.wardline.transport.protocol.managers;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Event;
+import org.wardline.events.FinalSeatsRequested;
+import org.wardline.events.IterationOpened;
+import org.wardline.events.ManagerAppointed;
+import org.wardline.events.ManagerTimedOut;
+import org.wardline.events.Seats;
+import org.wardline.events.SeatsAgreed;
+import org.wardline.events.TurnCalled;
+import org.wardline.events.WardProposal;
+import org.wardline.events.WardSeats;
+import org.wardline.events.WardsAsked;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.AwaitedAnswers;
+import org.wardline.log.agent.Outbox;
+import org.wardline.negotiation.RunTerms;
+import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.transport.protocol.AgreementRecorder;
+import org.wardline.transport.protocol.PeerProtocol;
+import org.wardline.transport.protocol.ProtocolContext;
+
+/**
+ * Each line's heaviest user launches its manager. Until every manager has sent its final request,
+ * an iteration goes
+ *
+ * <pre>
+ * ASKING   IterationOpened has gone out; each manager asks wards, and says whom in WardsAsked
+ * AGREEING TurnCalled has told each ward whose questions to answer; each manager sends SeatsAgreed
+ * booked   line by line, within the hospital's range; SolutionKept goes to the wards
+ * </pre>
+ *
+ * Without TurnCalled a ward could not know when it has heard from all, and so in what order to
+ * answer.
+ */
+public final class ManagersProtocol extends PeerProtocol {
+  private final ProtocolContext floor;
+  private final Outbox outbox;
+  private final AgreementRecorder notary;
+  private final Map<String, Manager> managers = new LinkedHashMap<>();
+  private int iteration;
+  private boolean agreeing;
+  private @Nullable AwaitedAnswers reports;
+
+  /** A line, and the seats on it that its manager has yet to hear of. */
+  private record Manager(String line, List<WardSeats> news) {}
+
+  public ManagersProtocol(ProtocolContext floor) {
+    super(floor.outbox());
+    this.floor = floor;
+    this.outbox = floor.outbox();
+    this.notary = new AgreementRecorder(floor);
+  }
+
+  @Override
+  public void start(Event cause) {
+    for (Line line : floor.ledger().table().network().lines()) {
+      List<WardSeats> users = usersOf(line);
+      if (!users.isEmpty()) {
+        managers.put(Address.manager(line.name()), new Manager(line.name(), users));
+        String heaviest = Collections.max(users, comparingInt(ManagersProtocol::count)).getWard();
+        outbox.send(Address.ward(heaviest), cause, new ManagerAppointed(1, line.name()));
+      }
+    }
+    openIteration(cause);
+  }
+
+  private List<WardSeats> usersOf(Line line) {
+    TransportNetwork network = floor.ledger().table().network();
+    List<WardSeats> users = new ArrayList<>();
+    for (String ward : floor.linesByWard().keySet()) {
+      List<Seats> seats =
+          floor.ledger().holding(ward).changes().stream()
+              .filter(each -> network.place(each.getTown()).line().equals(line))
+              .toList();
+      if (!seats.isEmpty()) {
+        users.add(new WardSeats(ward, seats));
+      }
+    }
+    return users;
+  }
+
+  private static int count(WardSeats user) {
+    return user.getSeats().stream().mapToInt(Seats::getCount).sum();
+  }
+
+  private void openIteration(Event cause) {
+    iteration++;
+    agreeing = false;
+    reports = new AwaitedAnswers(managers.keySet(), cause);
+    List<String> absent = notary.holdings().absent();
+    managers.forEach(
+        (address, manager) -> {
+          List<WardSeats> granted = List.copyOf(manager.news);
+          manager.news.clear();
+          outbox.send(
+              address, cause, new IterationOpened(iteration, granted, absent, pointsLeft()));
+        });
+  }
+
+  @Override
+  protected void hear(Event event) {
+    AwaitedAnswers answers = requireNonNull(reports);
+    answers.take(event);
+    if (event.getBody() instanceof FinalSeatsRequested) {
+      managers.remove(event.getSender());
+    }
+    if (answers.isComplete() && agreeing) {
+      book(answers);
+      openIteration(answers.latest());
+    } else if (answers.isComplete()) {
+      callTurns(answers);
+    }
+  }
+
+  private void callTurns(AwaitedAnswers asked) {
+    Map<String, List<String>> linesByWard = new LinkedHashMap<>();
+    asked
+        .ofKind(WardsAsked.class)
+        .forEach(
+            (address, report) -> {
+              for (String ward : report.getWards()) {
+                linesByWard
+                    .computeIfAbsent(ward, unused -> new ArrayList<>())
+                    .add(manager(address).line);
+              }
+            });
+    linesByWard.forEach(
+        (ward, lines) ->
+            outbox.send(Address.ward(ward), asked.latest(), new TurnCalled(iteration, lines)));
+    agreeing = true;
+    reports = new AwaitedAnswers(managers.keySet(), asked.latest());
+  }
+
+  /** In the order in which wards answered, since only so can they combine their proposals. */
+  private void book(AwaitedAnswers agreed) {
+    agreed
+        .ofKind(SeatsAgreed.class)
+        .forEach(
+            (address, request) -> {
+              List<WardProposal> granted =
+                  notary.scales(pointsLeft()).allOrNone(request.getProposals());
+              notary.keep(iteration, granted, agreed.latest());
+              for (WardProposal each : granted) {
+                manager(address)
+                    .news
+                    .add(new WardSeats(each.getWard(), each.getProposal().getChange()));
+              }
+            });
+  }
+
+  private Manager manager(String address) {
+    return requireNonNull(managers.get(address));
+  }
+
+  private @Nullable Long pointsLeft() {
+    return new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
+  }
+
+  @Override
+  protected Set<String> parties() {
+    Set<String> parties = new LinkedHashSet<>(managers.keySet());
+    if (!managers.isEmpty()) {
+      floor.linesByWard().keySet().forEach(ward -> parties.add(Address.ward(ward)));
+      notary.holdings().absent().forEach(ward -> parties.remove(Address.ward(ward)));
+    }
+    return parties;
+  }
+
+  @Override
+  protected int iteration() {
+    return iteration;
+  }
+
+  @Override
+  protected void resume(Set<String> wards, List<String> silentManagers, Event cause) {
+    notary.holdings().markAbsent(wards);
+    for (String manager : silentManagers) {
+      managers.remove(manager);
+      outbox.send(manager, cause, new ManagerTimedOut(iteration));
+    }
+    openIteration(cause);
+  }
+
+  @Override
+  public boolean heeds(String manager) {
+    return managers.containsKey(manager);
+  }
+}

@@ -1,0 +1,32 @@
+package org.wardline.transport.protocol.market;
+
+import java.util.List;
+import org.wardline.events.BidAwarded;
+import org.wardline.events.BidPlaced;
+import org.wardline.events.BidRefused;
+import org.wardline.events.Event;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Outbox;
+import org.wardline.transport.plan.PlanTracker;
+
+/** The two answers to a bid. */
+record BidAnswers(PlanTracker ledger, Outbox outbox) {
+  void award(String ward, BidPlaced bid, Event cause) {
+    PlanTracker.Change change =
+        new PlanTracker.Change(ward, bid.getDraft(), bid.getChange(), bid.getPoints());
+    long saving = ledger.agree(List.of(change));
+    outbox.send(
+        Address.ward(ward),
+        cause,
+        new BidAwarded(
+            bid.getRound(),
+            bid.getDraft(),
+            saving,
+            ledger.transportCost(),
+            ledger.pointsGivenUp()));
+  }
+
+  void refuse(String ward, BidPlaced bid, Event cause) {
+    outbox.send(Address.ward(ward), cause, new BidRefused(bid.getRound(), bid.getDraft()));
+  }
+}

@@ -1,0 +1,97 @@
+package org.wardline.transport.protocol.market;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import org.wardline.events.BidPlaced;
+import org.wardline.events.Event;
+import org.wardline.events.TariffPosted;
+import org.wardline.events.TownSeats;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Outbox;
+import org.wardline.transport.plan.PlanTracker;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.ProtocolContext;
+import org.wardline.transport.protocol.TableUpdates;
+
+/**
+ * The negotiation of a repair: a market at the true fares, with one ward at a time, that awards
+ * only what lowers the total. It ends after a round with no award.
+ */
+public final class RepairProtocol implements Protocol {
+  private static final int MOST_ROUNDS = 5;
+
+  private final PlanTracker ledger;
+  private final Outbox outbox;
+  private final Map<String, TableUpdates> feeds = new LinkedHashMap<>();
+  private final Queue<String> turns = new ArrayDeque<>();
+  private int round;
+  private boolean improved = true;
+
+  public RepairProtocol(ProtocolContext floor) {
+    ledger = floor.ledger();
+    outbox = floor.outbox();
+    floor
+        .linesByWard()
+        .forEach((ward, lines) -> feeds.put(ward, new TableUpdates(ledger.table(), lines)));
+  }
+
+  @Override
+  public void start(Event cause) {
+    callNext(cause);
+  }
+
+  @Override
+  public void receive(Event answer) {
+    String ward = Address.wardName(answer.getSender());
+    if (ward.equals(turns.peek())) {
+      if (answer.getBody() instanceof BidPlaced bid) {
+        decide(ward, bid, answer);
+      }
+      turns.remove();
+      callNext(answer);
+    }
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return turns.isEmpty() ? Set.of() : Set.of(turns.element());
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    feeds.keySet().removeAll(wards);
+    turns.removeAll(wards);
+    callNext(deadline);
+  }
+
+  private void decide(String ward, BidPlaced bid, Event cause) {
+    BidAnswers verdicts = new BidAnswers(ledger, outbox);
+    if (ledger.price(bid.getChange(), bid.getPoints(), 0) < 0) {
+      improved = true;
+      verdicts.award(ward, bid, cause);
+    } else {
+      verdicts.refuse(ward, bid, cause);
+    }
+  }
+
+  private void callNext(Event cause) {
+    if (turns.isEmpty() && improved && round < MOST_ROUNDS) {
+      round++;
+      improved = false;
+      turns.addAll(feeds.keySet());
+    }
+    if (!turns.isEmpty()) {
+      List<TownSeats> news = requireNonNull(feeds.get(turns.element())).news();
+      outbox.send(
+          Address.ward(turns.element()),
+          cause,
+          new TariffPosted(round, MOST_ROUNDS, 0.0, 0.0, 0.0, news, null, List.of()));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.wardline.transport.protocol.pool;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.AlternativesOffered;
+import org.wardline.events.AlternativesRequested;
+import org.wardline.events.Event;
+import org.wardline.events.PoolSearch;
+import org.wardline.events.PoolSearched;
+import org.wardline.events.WardProposal;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.AwaitedAnswers;
+import org.wardline.negotiation.Money;
+import org.wardline.negotiation.RunTerms;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.transport.protocol.AgreementRecorder;
+import org.wardline.transport.protocol.Protocol;
+import org.wardline.transport.protocol.ProtocolContext;
+
+/**
+ * Wards fill a pool with timetables, and the transport agent picks one for each. A time slice goes
+ *
+ * <pre>
+ * FILLING   each ward has AlternativesRequested, after any steering; it sends AlternativesOffered
+ * searched  PoolSearched goes to every ward, and SolutionKept to each whose pick has changed
+ * </pre>
+ *
+ * The search is complete while the budget allows, then climbs hills, and uses a tabu list for the
+ * second half of the slices.
+ */
+public final class PoolProtocol implements Protocol {
+  private static final int USUAL_SLICES = 30;
+  private static final int SEARCHES_PER_SLICE = 3;
+  private static final double USUAL_WORK = 0.2;
+  private static final int TRIALS_PER_WARD = 1_000;
+
+  private final ProtocolContext floor;
+  private final RunTerms terms;
+  private final AgreementRecorder notary;
+  private final Steering steering;
+  private final SplittableRandom random;
+  private final int slices;
+  private final Map<String, WardAlternatives> domains = new LinkedHashMap<>();
+  private int slice;
+  private @Nullable AwaitedAnswers offers;
+
+  public PoolProtocol(ProtocolContext floor) {
+    this.floor = floor;
+    terms = new RunTerms(floor.terms());
+    notary = new AgreementRecorder(floor);
+    steering = new Steering(floor, notary.holdings());
+    random = new SplittableRandom(floor.terms().getSeed());
+    slices = terms.rounds(USUAL_SLICES, 4);
+    TransportNetwork network = floor.ledger().table().network();
+    floor
+        .linesByWard()
+        .keySet()
+        .forEach(ward -> domains.put(ward, new WardAlternatives(ward, network)));
+  }
+
+  @Override
+  public void start(Event cause) {
+    openSlice(cause);
+  }
+
+  @Override
+  public void receive(Event answer) {
+    requireNonNull(offers).take(answer);
+    closeSliceIfFull(offers);
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return requireNonNull(offers).missingWards();
+  }
+
+  @Override
+  public void giveUpOn(Set<String> wards, Event deadline) {
+    domains.keySet().removeAll(wards);
+    notary.holdings().markAbsent(wards);
+    requireNonNull(offers).excuse(wards, deadline);
+    closeSliceIfFull(offers);
+  }
+
+  private void openSlice(Event cause) {
+    slice++;
+    offers = AwaitedAnswers.ofWards(domains.keySet(), cause);
+    if (terms.options().getSteering()) {
+      steering.steer(slice, domains.keySet(), cause);
+    }
+    AlternativesRequested request =
+        new AlternativesRequested(slice, SEARCHES_PER_SLICE, terms.work(USUAL_WORK));
+    domains.keySet().forEach(ward -> floor.outbox().send(Address.ward(ward), cause, request));
+  }
+
+  private void closeSliceIfFull(AwaitedAnswers answers) {
+    if (!answers.isComplete() || domains.isEmpty()) {
+      return;
+    }
+    answers
+        .ofKind(AlternativesOffered.class)
+        .forEach(
+            (ward, offer) ->
+                offer.getAlternatives().forEach(requireNonNull(domains.get(ward))::add));
+    search(answers.latest());
+    if (slice < slices) {
+      openSlice(answers.latest());
+    }
+  }
+
+  private void search(Event cause) {
+    List<WardAlternatives> all = List.copyOf(domains.values());
+    long budget = Math.round(terms.work(TRIALS_PER_WARD) * all.size());
+    Combination combination =
+        new Combination(all, floor.ledger().table(), Money.pointPrice(floor.hospital()));
+    CentralSearch search = new CentralSearch(combination, budget, random);
+    PoolSearch method = method(search);
+    search.run(method);
+    List<WardProposal> changes = new ArrayList<>();
+    for (int ward = 0; ward < all.size(); ward++) {
+      WardAlternatives domain = all.get(ward);
+      PoolSearched report =
+          new PoolSearched(slice, method, domain.size(), combination.trials(ward));
+      floor.outbox().send(Address.ward(domain.ward()), cause, report);
+      domain.choose(combination.bestPick(ward)).ifPresent(changes::add);
+    }
+    notary.keep(slice, changes, cause);
+  }
+
+  private PoolSearch method(CentralSearch search) {
+    PoolSearch only = terms.options().getPoolSearch();
+    if (only != null) {
+      return only;
+    }
+    if (search.canBeComplete()) {
+      return PoolSearch.COMPLETE;
+    }
+    return 2 * slice <= slices ? PoolSearch.HILL_CLIMBING : PoolSearch.TABU;
+  }
+}

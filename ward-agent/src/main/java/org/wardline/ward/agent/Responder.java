@@ -1,8 +1,0 @@
-package org.wardline.ward.agent;
-
-import org.wardline.events.Event;
-
-/** A ward's part in one protocol, between its request for seats and the choice of its draft. */
-public interface Responder {
-  void receive(Event event);
-}

@@ -1,5 +1,0 @@
-/**
- * A ward's answers to requests and suggestions for change, from the transport agent or from a
- * line's manager.
- */
-package org.wardline.ward.agent.changes;

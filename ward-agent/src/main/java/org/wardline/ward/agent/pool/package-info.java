@@ -1,2 +1,0 @@
-/** A ward's part in the pool protocol. */
-package org.wardline.ward.agent.pool;

@@ -1,8 +1,0 @@
-package org.wardline.ward.model;
-
-/**
- * A person rule in force.
- *
- * @param label names the rule to people, such as "max_consecutive 2 (Night)"
- */
-public record Constraint(String label, PersonRule rule, Penalty penalty) {}

@@ -1,9 +1,0 @@
-/**
- * A rostering problem in numbers, for any horizon, with no names, dates or files.
- *
- * <p>A <em>slot</em> is one shift on one day, numbered {@code day * shifts + shift}. A person's
- * <em>line</em> is a {@code long[]} with one entry a day, whose bits are the shifts worked. A
- * slot's <em>crew</em> is the people on it. Person rules judge lines; posts and shift rules judge
- * crews.
- */
-package org.wardline.ward.model;

@@ -1,0 +1,92 @@
+package org.wardline.ward.protocol.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.wardline.events.SeatAmounts;
+import org.wardline.negotiation.seats.SeatCurve;
+import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.ward.roster.Commutes;
+import org.wardline.ward.roster.Roster;
+
+/**
+ * What the ward would pay for each commuter's seat: the cost of doing without one that it holds, or
+ * the gain from one that it does not. They leave the ward sorted by town, with no word of whose.
+ */
+final class SeatValues {
+  /** How much of the last value stays, so that all wards do not swing to and fro together. */
+  private static final double INERTIA = 0.4;
+
+  // In temperatures. A margin comes from one trade, and a whole search usually does better.
+  private static final double EASIER_TO_LEAVE = 3;
+  private static final double EASIER_TO_JOIN = 8;
+  private static final double LOWEST = -30;
+
+  /** A seat that is worth this many fallback rides is sure to be had. */
+  private static final int HIGHEST_IN_FALLBACKS = 3;
+
+  private final TransportNetwork network;
+  private final Commutes commutes;
+  private final double[][] values;
+  private final double[] highestByTown;
+  private boolean known;
+
+  SeatValues(TransportNetwork network, Commutes commutes) {
+    this.network = network;
+    this.commutes = commutes;
+    this.values = new double[commutes.people()][network.week().slots().size()];
+    this.highestByTown = new double[network.places().size()];
+    for (Place town : commutes.towns()) {
+      highestByTown[town.index()] = (double) (HIGHEST_IN_FALLBACKS * dearestFallback(town));
+    }
+  }
+
+  void forget() {
+    known = false;
+  }
+
+  /** Takes in what it would cost to flip each person's slots in this roster. */
+  void note(Roster roster, double[][] margins, double temperature) {
+    double inertia = known ? INERTIA : 0;
+    for (Place town : commutes.towns()) {
+      double highest = highestByTown[town.index()];
+      for (int person : commutes.residents(town)) {
+        for (int slot = 0; slot < values[person].length; slot++) {
+          double value =
+              roster.works(person, slot)
+                  ? margins[person][slot] - EASIER_TO_LEAVE * temperature
+                  : EASIER_TO_JOIN * temperature - margins[person][slot];
+          value = Math.max(LOWEST * temperature, Math.min(highest, value));
+          values[person][slot] = inertia * values[person][slot] + (1 - inertia) * value;
+        }
+      }
+    }
+    known = true;
+  }
+
+  List<SeatAmounts> report() {
+    List<SeatAmounts> report = new ArrayList<>();
+    for (Place town : commutes.towns()) {
+      int[] residents = commutes.residents(town);
+      SeatCurve curve = new SeatCurve(network, town, residents.length);
+      long[] ascending = new long[residents.length];
+      for (Slot slot : network.week().slots()) {
+        Arrays.setAll(ascending, i -> Math.max(0, Math.round(values[residents[i]][slot.index()])));
+        Arrays.sort(ascending);
+        for (int seat = 0; seat < ascending.length; seat++) {
+          curve.add(slot.index(), seat, ascending[ascending.length - 1 - seat]);
+        }
+      }
+      report.add(curve.write());
+    }
+    return report;
+  }
+
+  private long dearestFallback(Place town) {
+    return network.trips().stream()
+        .mapToLong(trip -> town.line().fares(trip).fallback().fare(1))
+        .reduce(0, Math::max);
+  }
+}

@@ -1,0 +1,2 @@
+/** What a ward's sides of all protocols share. */
+package org.wardline.ward.protocol;

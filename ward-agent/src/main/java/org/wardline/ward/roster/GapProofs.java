@@ -1,0 +1,152 @@
+package org.wardline.ward.roster;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.model.Model;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.Post;
+import org.wardline.rostering.model.ShiftRule;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.solver.Solver;
+
+/**
+ * Proves that floors cannot be met. Each proof is a bound on a looser problem, in which nothing
+ * counts but the floors in question, so what holds there holds for every legal roster. Where a
+ * small budget yields no such bound, nothing is claimed.
+ */
+final class GapProofs {
+  private static final long WORK_PER_CHOICE = 30_000;
+  private static final Penalty FREE = Penalty.points(0);
+
+  /** What a unit of a floor costs. A post or a shift rule has its slot, and a constraint -1. */
+  private interface Price {
+    int of(Object floor, int slot, Penalty penalty);
+  }
+
+  private final Model model;
+
+  /** One budget for all proofs, so that a ward with a great many gaps still answers in time. */
+  private long workLeft = 2_000_000_000L;
+
+  GapProofs(Model model) {
+    this.model = model;
+  }
+
+  /** Whether every legal roster leaves at least so many of the post's places open. */
+  boolean mustMiss(int slot, Post post, int missing) {
+    int[] able = people(person -> (model.tasks(person, slot) >>> post.task() & 1) != 0);
+    return post.min() - able.length >= missing || costsAtLeast(missing, able, only(post, slot));
+  }
+
+  boolean mustMiss(int slot, ShiftRule rule, int missing) {
+    int[] able = people(person -> model.mayWork(person, slot) && rule.weights().get(person) < 0);
+    return rule.unitsAt(-able.length) >= missing || costsAtLeast(missing, able, only(rule, slot));
+  }
+
+  boolean mustMiss(int person, Constraint floor, int missing) {
+    return costsAtLeast(missing, new int[] {person}, only(floor, -1));
+  }
+
+  /** Whether no legal roster has fewer uncovered places. */
+  boolean coversAllItCan(Evaluation roster) {
+    return costsAtLeast(roster.uncovered(), people(all -> true), byLevel(1, 0));
+  }
+
+  /** Whether no legal roster that covers as much is less short of people's minimums. */
+  boolean meetsAllItCan(Evaluation roster) {
+    int place = (int) roster.shortfall() + 1;
+    long cost = place * roster.uncovered() + roster.shortfall();
+    return costsAtLeast(cost, people(all -> true), byLevel(place, 1));
+  }
+
+  // Two rows may be equal, and each is a gap of its own.
+  @SuppressWarnings("ReferenceEquality")
+  private static Price only(Object chosen, int chosenSlot) {
+    return (floor, slot, penalty) -> floor == chosen && slot == chosenSlot ? 1 : 0;
+  }
+
+  private static Price byLevel(int uncovered, int shortfall) {
+    return (floor, slot, penalty) ->
+        penalty.equals(Penalty.UNCOVERED)
+            ? uncovered
+            : penalty.equals(Penalty.SHORTFALL) ? shortfall : 0;
+  }
+
+  private int[] people(IntPredicate chosen) {
+    return IntStream.range(0, model.people()).filter(chosen).toArray();
+  }
+
+  private boolean costsAtLeast(long cost, int[] people, Price price) {
+    if (workLeft <= 0) {
+      return false;
+    }
+    Solver solver = new Solver(looser(people, price));
+    if (people.length == 0) {
+      return solver.best().verdict().score() <= -cost;
+    }
+    long budget = Math.min(workLeft, WORK_PER_CHOICE * (people.length + 10) * model.slots());
+    long[] spent = {0};
+    solver.search(
+        0,
+        work -> {
+          spent[0] = work;
+          return work >= budget || proves(solver, cost) || solver.best().verdict().score() > -cost;
+        });
+    workLeft -= spent[0];
+    return proves(solver, cost);
+  }
+
+  private static boolean proves(Solver solver, long cost) {
+    return solver.bestPossibleScore().orElse(Long.MAX_VALUE) <= -cost;
+  }
+
+  private Model looser(int[] people, Price price) {
+    Model.Builder looser = new Model.Builder(people.length, model.days(), model.shifts());
+    for (int i = 0; i < people.length; i++) {
+      for (int slot = 0; slot < model.slots(); slot++) {
+        looser.allow(i, slot, model.tasks(people[i], slot));
+      }
+      for (Constraint constraint : model.constraints(people[i])) {
+        Penalty penalty = repriced(constraint, -1, constraint.penalty(), price);
+        if (!penalty.equals(FREE)) {
+          looser.add(i, new Constraint(constraint.label(), constraint.rule(), penalty));
+        }
+      }
+    }
+    for (int slot = 0; slot < model.slots(); slot++) {
+      for (Post post : model.posts(slot)) {
+        Penalty under = repriced(post, slot, post.under(), price);
+        Penalty over = post.over().isHard() ? post.over() : FREE;
+        looser.add(slot, new Post(post.task(), post.min(), post.max(), under, over));
+      }
+      for (ShiftRule rule : model.shiftRules(slot)) {
+        Penalty penalty = repriced(rule, slot, rule.penalty(), price);
+        if (!penalty.equals(FREE)) {
+          looser.add(among(people, rule, slot, penalty));
+        }
+      }
+    }
+    return looser.build();
+  }
+
+  private static Penalty repriced(Object floor, int slot, Penalty penalty, Price price) {
+    return penalty.equals(Penalty.BREACH)
+        ? penalty
+        : Penalty.points(price.of(floor, slot, penalty));
+  }
+
+  /** The rule on one slot, as if all who are left out, and could help to keep it, were there. */
+  private ShiftRule among(int[] people, ShiftRule rule, int slot, Penalty penalty) {
+    int limit = rule.limit();
+    for (int other : people(p -> model.mayWork(p, slot) && Arrays.binarySearch(people, p) < 0)) {
+      limit -= Math.min(0, rule.weights().get(other));
+    }
+    SlotSelection alone = SlotSelection.only(slot, model.days(), model.shifts());
+    List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
+    return new ShiftRule(rule.label(), alone, weights, limit, penalty);
+  }
+}

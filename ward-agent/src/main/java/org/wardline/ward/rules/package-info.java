@@ -1,5 +1,0 @@
-/**
- * The rules about one person's line, and the counters that a tally limits. Each is one small unit
- * that knows nothing of files, penalties or searches.
- */
-package org.wardline.ward.rules;

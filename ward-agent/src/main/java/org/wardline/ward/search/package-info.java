@@ -1,2 +1,0 @@
-/** Local search: a roster that prices a move without making it, and annealing over such moves. */
-package org.wardline.ward.search;
