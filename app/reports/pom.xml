@@ -28,10 +28,6 @@
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
-      <artifactId>wardline-transport-agent</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.wardline</groupId>
       <artifactId>wardline-planning</artifactId>
     </dependency>
     <dependency>

@@ -36,7 +36,7 @@ public final class Samples {
   public static final List<LocalDate> DAYS = SUNDAY.datesUntil(SUNDAY.plusDays(7)).toList();
 
   /** A method source of the names of all protocols. */
-  public static final String PROTOCOLS = "org.wardline.transport.Protocols#names";
+  public static final String PROTOCOLS = "org.wardline.log.agent.ProtocolName#choices";
 
   private static final List<String> HOMES = List.of("Hill", "Mill", "Hill", "Port", "Mill");
   private static final Map<String, List<Event>> LOGS = new HashMap<>();

@@ -7,8 +7,6 @@ import org.wardline.events.Terms;
 
 /** A run's terms, as the paper's protocols read them. Effort goes half to rounds, half to work. */
 public record RunTerms(Terms terms) {
-  /** The protocol of a repair, which no other run can choose. */
-  public static final String REPAIR = "repair";
 
   private static final ProtocolOptions DEFAULTS = ProtocolOptions.newBuilder().build();
 

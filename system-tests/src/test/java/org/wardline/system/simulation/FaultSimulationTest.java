@@ -17,6 +17,7 @@ import org.wardline.events.ManagerLaunched;
 import org.wardline.events.Terms;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.InMemoryNetwork;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
@@ -24,7 +25,6 @@ import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
-import org.wardline.transport.Protocols;
 
 /** Every protocol, on random hospitals, under a network that does its worst. */
 class FaultSimulationTest {
@@ -33,7 +33,7 @@ class FaultSimulationTest {
   private static final double EFFORT = 0.002;
 
   static Stream<Arguments> runs() {
-    return Protocols.names().stream()
+    return ProtocolName.choices().stream()
         .flatMap(
             protocol -> LongStream.range(0, HOSPITALS).mapToObj(n -> Arguments.of(protocol, n)));
   }

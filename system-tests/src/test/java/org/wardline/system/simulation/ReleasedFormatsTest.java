@@ -24,6 +24,7 @@ import org.wardline.catalog.RunStatus;
 import org.wardline.catalog.StartOffset;
 import org.wardline.events.Event;
 import org.wardline.events.Terms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.log.avro.Codec;
 import org.wardline.log.avro.LogFile;
 import org.wardline.log.avro.Schemas;
@@ -32,7 +33,6 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
-import org.wardline.transport.Protocols;
 import org.wardline.transport.billing.Biller.Bill;
 
 /** What any release has stored must open in this one. Never edit or remove what is kept. */
@@ -128,14 +128,14 @@ class ReleasedFormatsTest {
     for (Class<? extends SpecificRecord> type : TYPES) {
       Files.writeString(schemas.resolve(type.getSimpleName() + ".avsc"), current(type) + "\n");
     }
-    for (String protocol : Protocols.names()) {
+    for (String protocol : ProtocolName.choices()) {
       Terms terms = Terms.newBuilder().setProtocol(protocol).setSeed(1).setEffort(0.002).build();
       Submission submission = new Submission(TinyHospital.generate(1), terms);
       HostileNetwork network = new HostileNetwork(0);
       List<Event> log = network.run(submission.events(submission.runId(1), 1), Integer.MAX_VALUE);
       LogFile.write(log, samples.resolve(protocol + ".avro"));
       assertThat(Audit.of(log).fault()).isEmpty();
-      if (protocol.equals(Protocols.DEFAULT)) {
+      if (protocol.equals(ProtocolName.DEFAULT.text())) {
         keepRecords(version, log.get(0), network.bills().get(0));
       }
     }
@@ -149,7 +149,7 @@ class ReleasedFormatsTest {
             week.getHospital(),
             week.getWeek(),
             1,
-            Protocols.DEFAULT,
+            ProtocolName.DEFAULT.text(),
             Engine.VERSION,
             "fingerprint",
             Instant.EPOCH,

@@ -10,7 +10,7 @@ import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Agent;
 import org.wardline.log.agent.Outbox;
-import org.wardline.negotiation.RunTerms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.ward.protocol.WardProtocol;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.protocol.changes.OpenProposals;
@@ -47,15 +47,15 @@ public final class WardAgent implements Agent {
     this.outbox = outbox;
     this.desk = new WardState(brief, outbox);
     this.responder =
-        switch (brief.getTerms().getProtocol()) {
-          case "pool" -> new AlternativeFinder(desk, outbox);
-          case "synchronized", "concurrent" ->
+        switch (ProtocolName.of(brief.getTerms())) {
+          case POOL -> new AlternativeFinder(desk, outbox);
+          case SYNCHRONIZED, CONCURRENT ->
               event -> new OpenProposals(desk, outbox).answer(event, event);
-          case "resource-managers" ->
+          case RESOURCE_MANAGERS ->
               new RollCallResponder(outbox, () -> new ResourceUser(desk, outbox));
-          case "token" -> new RollCallResponder(outbox, () -> new TokenWard(desk, outbox));
-          case RunTerms.REPAIR -> Bidder.forRepair(desk, outbox);
-          default -> Bidder.forWeek(desk, outbox);
+          case TOKEN -> new RollCallResponder(outbox, () -> new TokenWard(desk, outbox));
+          case REPAIR -> Bidder.forRepair(desk, outbox);
+          case MARKET, NONE -> Bidder.forWeek(desk, outbox);
         };
   }
 

@@ -18,8 +18,8 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.Money;
-import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.PricedTable;
@@ -67,7 +67,7 @@ public final class WardState {
   /** Finds draft 0, and returns the request for its seats. */
   public SeatsRequested openWithOwnBest(Event cause) {
     double effort = brief.getTerms().getEffort();
-    if (brief.getTerms().getProtocol().equals(RunTerms.REPAIR)) {
+    if (brief.getTerms().getProtocol().equals(ProtocolName.REPAIR.text())) {
       repairs = new WardRepair(brief.getHospital(), problem).smallest(seeds.nextLong(), effort);
     }
     Roster best = repairs.isEmpty() ? problem.ownBest(seeds.nextLong(), effort) : repairs.get(0);

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.FirstGuess;
 import org.wardline.events.Hospital;
@@ -14,6 +15,7 @@ import org.wardline.events.Terms;
 import org.wardline.events.WeeklySlot;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Keywords;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
@@ -59,22 +61,27 @@ final class ProtocolFlags {
     ProtocolOptions before = new RunTerms(terms).options();
     ProtocolOptions.Builder options = ProtocolOptions.newBuilder(before);
     if (noSteering) {
-      requireProtocol("--no-steering", terms, "pool");
+      requireProtocol("--no-steering", terms, ProtocolName.POOL);
       options.setSteering(false);
     }
     if (poolSearch != null) {
-      requireProtocol("--pool-search", terms, "pool");
+      requireProtocol("--pool-search", terms, ProtocolName.POOL);
       options.setPoolSearch(SEARCHES.find(poolSearch).orElseThrow(this::unknownSearch));
     }
     if (hospitalRange != null) {
-      requireProtocol("--hospital-range", terms, "synchronized", "concurrent", "resource-managers");
+      requireProtocol(
+          "--hospital-range",
+          terms,
+          ProtocolName.SYNCHRONIZED,
+          ProtocolName.CONCURRENT,
+          ProtocolName.RESOURCE_MANAGERS);
       if (hospitalRange < 0 || hospitalRange > Integer.MAX_VALUE) {
         throw new BadInputException("--hospital-range: give points from 0 up, such as 2000.");
       }
       options.setHospitalRange(hospitalRange);
     }
     if (firstGuess != null) {
-      requireProtocol("--first-guess", terms, "token");
+      requireProtocol("--first-guess", terms, ProtocolName.TOKEN);
       FirstGuess guess = GUESSES.find(firstGuess).orElse(FirstGuess.GIVEN);
       options.setFirstGuess(guess);
       options.setGivenSlots(guess == FirstGuess.GIVEN ? slots(firstGuess) : List.of());
@@ -96,8 +103,9 @@ final class ProtocolFlags {
     }
   }
 
-  private static void requireProtocol(String option, Terms terms, String... protocols) {
-    if (!List.of(protocols).contains(terms.getProtocol())) {
+  private static void requireProtocol(String option, Terms terms, ProtocolName... takers) {
+    List<String> protocols = Stream.of(takers).map(ProtocolName::text).toList();
+    if (!protocols.contains(terms.getProtocol())) {
       throw new BadInputException(
           "%s means nothing to %s. Leave it out, or add --protocol %s."
               .formatted(option, terms.getProtocol(), String.join(" or ", protocols)));

@@ -3,16 +3,16 @@ package org.wardline.cli.options;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Terms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.BadInputException;
-import org.wardline.transport.Protocols;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to negotiate. */
 public final class TermsOptions {
   private static final Terms DEFAULTS =
-      Terms.newBuilder().setProtocol(Protocols.DEFAULT).setSeed(1).setEffort(1).build();
+      Terms.newBuilder().setProtocol(ProtocolName.DEFAULT.text()).setSeed(1).setEffort(1).build();
   private static final double MAX_EFFORT = 1_000;
 
   @Option(
@@ -56,12 +56,12 @@ public final class TermsOptions {
   }
 
   public static String checkedProtocol(String protocol) {
-    if (!Protocols.names().contains(protocol)) {
+    if (!ProtocolName.choices().contains(protocol)) {
       throw new BadInputException(
           "--protocol: there is no "
               + protocol
               + ". Use one of "
-              + String.join(", ", Protocols.names())
+              + String.join(", ", ProtocolName.choices())
               + ".");
     }
     return protocol;
@@ -82,7 +82,7 @@ public final class TermsOptions {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Protocols.names().iterator();
+      return ProtocolName.choices().iterator();
     }
   }
 }

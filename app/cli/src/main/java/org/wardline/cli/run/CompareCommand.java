@@ -12,6 +12,7 @@ import org.wardline.cli.options.TermsOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Terms;
 import org.wardline.files.CheckedInput;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
@@ -20,7 +21,6 @@ import org.wardline.reports.compare.ProtocolResult;
 import org.wardline.reports.folder.WholeFolder;
 import org.wardline.reports.pages.Templates;
 import org.wardline.reports.text.TextTable;
-import org.wardline.transport.Protocols;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,7 +72,7 @@ public final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = command.commandLine().getErr();
     List<Terms> all =
-        (protocols == null ? Protocols.names() : protocols)
+        (protocols == null ? ProtocolName.choices() : protocols)
             .stream().distinct().map(this::terms).toList();
     CheckedInput reading = week.read();
     WholeFolder folder = WholeFolder.at(out, "a comparison of protocols");
@@ -86,7 +86,7 @@ public final class CompareCommand implements Callable<Integer> {
               SettledWeek.of(Agents.negotiate(new Submission(reading.input(), terms)))));
     }
     ComparisonTable standings =
-        new ComparisonTable(reading.input().hospital(), terms(Protocols.DEFAULT), runs);
+        new ComparisonTable(reading.input().hospital(), terms(ProtocolName.DEFAULT.text()), runs);
     folder.write(
         files -> {
           files.add("comparison.csv", standings.csv());

@@ -28,7 +28,7 @@ import org.wardline.events.Terms;
 import org.wardline.events.TripBooked;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.Digests;
-import org.wardline.negotiation.RunTerms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Cutoffs;
 import org.wardline.planning.BadInputException;
@@ -134,7 +134,7 @@ public final class RepairInput {
     Repair whole = Repair.newBuilder(repair).setVacated(vacated).build();
     Terms terms =
         Terms.newBuilder(settled.opening().getTerms())
-            .setProtocol(RunTerms.REPAIR)
+            .setProtocol(ProtocolName.REPAIR.text())
             .setOptions(null)
             .build();
     return new Submission(

@@ -1,7 +1,7 @@
 package org.wardline.planning.run;
 
 import org.wardline.events.Hospital;
-import org.wardline.negotiation.RunTerms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
@@ -24,7 +24,7 @@ public record PlanWeek(PlanningLog log, RunObserver observer) {
   private void warnOfLostRepairs(Hospital hospital) {
     log.catalog()
         .latest(hospital.getName(), hospital.getCalendar().getFirstDay())
-        .filter(run -> run.getProtocol().equals(RunTerms.REPAIR))
+        .filter(run -> run.getProtocol().equals(ProtocolName.REPAIR.text()))
         .ifPresent(
             run ->
                 observer.notice(

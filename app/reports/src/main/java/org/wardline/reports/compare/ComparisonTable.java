@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
-import org.wardline.transport.Protocols;
 
 /** The table of one comparison. The lowest total comes first. */
 public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResult> runs) {
@@ -57,7 +57,7 @@ public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResul
 
   /** A protocol has the same colour in every comparison. */
   public static String colour(ProtocolResult run) {
-    return "p" + Protocols.names().indexOf(run.protocol());
+    return "p" + ProtocolName.choices().indexOf(run.protocol());
   }
 
   public byte[] csv() {
