@@ -58,7 +58,7 @@ final class PhaseCheck {
 
   PhaseCheck(Event opening, HospitalProgress books) {
     this.books = books;
-    this.steps = Steps.of(books);
+    this.steps = ProtocolChecks.of(books);
     this.settlement = new SettlementCheck(books);
     this.lastOfTransport = opening;
   }

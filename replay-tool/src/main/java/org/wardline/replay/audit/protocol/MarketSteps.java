@@ -27,7 +27,7 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * A ward is called by a tariff, and answers once. A bid is decided once, and in the order of
  * calling. The amounts in tariffs and values, and which bids are awarded, are the search's affair.
  */
-final class MarketSteps implements Steps {
+public final class MarketSteps implements Steps {
   private record Call(Event tariff, int round, @Nullable Event bid) {}
 
   private final HospitalProgress books;
@@ -36,7 +36,7 @@ final class MarketSteps implements Steps {
   private final Map<String, TableCopy> copies = new HashMap<>();
   private @Nullable Integer rounds;
 
-  MarketSteps(HospitalProgress books) {
+  public MarketSteps(HospitalProgress books) {
     this.books = books;
   }
 

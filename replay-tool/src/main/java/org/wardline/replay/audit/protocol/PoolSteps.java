@@ -28,7 +28,7 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * In each slice a ward is steered, if at all, then asked, and answers once. The pool is searched
  * when all have answered, and only timetables from it are kept.
  */
-final class PoolSteps implements Steps {
+public final class PoolSteps implements Steps {
   private final HospitalProgress books;
   private final AskCheck asks;
   private final SolutionKeptCheck keeping;
@@ -37,7 +37,7 @@ final class PoolSteps implements Steps {
   private int lastSliceAsked;
   private int slicesSearched;
 
-  PoolSteps(HospitalProgress books) {
+  public PoolSteps(HospitalProgress books) {
     this.books = books;
     this.asks = new AskCheck(books);
     this.keeping = new SolutionKeptCheck(books);

@@ -1,11 +1,6 @@
 package org.wardline.replay.audit.protocol;
 
 import org.wardline.events.Event;
-import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.protocol.loops.CentralSteps;
-import org.wardline.replay.audit.protocol.loops.ManagerSteps;
-import org.wardline.replay.audit.protocol.token.TokenSteps;
-import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * Checks one protocol's own events, from the last request for seats to the first choice of a draft.
@@ -25,17 +20,4 @@ public interface Steps {
 
   /** The run is closing. Objects if something is left undecided. */
   void end();
-
-  static Steps of(HospitalProgress books) {
-    return switch (books.protocol()) {
-      case "market", "repair" -> new MarketSteps(books);
-      case "none" -> new NoSteps();
-      case "pool" -> new PoolSteps(books);
-      case "synchronized" -> new CentralSteps(books, true);
-      case "concurrent" -> new CentralSteps(books, false);
-      case "resource-managers" -> new ManagerSteps(books);
-      case "token" -> new TokenSteps(books);
-      default -> throw new Violation("this release cannot check the protocol " + books.protocol());
-    };
-  }
 }

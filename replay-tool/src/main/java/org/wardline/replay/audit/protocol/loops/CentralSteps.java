@@ -28,7 +28,17 @@ public final class CentralSteps implements Steps {
   private final Map<String, LoopSteps> loopByWard = new HashMap<>();
   private @Nullable LoopSteps newest;
 
-  public CentralSteps(HospitalProgress books, boolean oneAtATime) {
+  /** One loop at a time. */
+  public static Steps inTurn(HospitalProgress books) {
+    return new CentralSteps(books, true);
+  }
+
+  /** As many loops at once as have no ward in common. */
+  public static Steps sideBySide(HospitalProgress books) {
+    return new CentralSteps(books, false);
+  }
+
+  private CentralSteps(HospitalProgress books, boolean oneAtATime) {
     this.books = books;
     this.oneAtATime = oneAtATime;
     this.keeping = new SolutionKeptCheck(books);
