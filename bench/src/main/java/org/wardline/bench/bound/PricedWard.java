@@ -36,7 +36,7 @@ final class PricedWard {
     WardProblem problem = WardProblem.of(hospital, ward);
     Model model = problem.model();
     Roster best = problem.ownBest(0, 1);
-    if (!best.verdict().keepsAllHardRules()) {
+    if (!best.evaluation().keepsAllHardRules()) {
       throw new IllegalArgumentException(
           "Ward " + ward.getName() + " has gaps. The bound takes only weeks without any.");
     }

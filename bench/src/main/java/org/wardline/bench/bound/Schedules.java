@@ -121,7 +121,7 @@ final class Schedules {
     private final List<Constraint> ceilings;
     private final List<Constraint> others;
     private final int shifts;
-    private final long[] line;
+    private final long[] schedule;
     private final List<List<Arc>> nodes = new ArrayList<>(List.of(List.of()));
     private final Map<List<Arc>, Integer> numbers = new HashMap<>();
     private int tried;
@@ -130,23 +130,23 @@ final class Schedules {
       ceilings = rules.stream().filter(rule -> rule.penalty().equals(Penalty.BREACH)).toList();
       others = rules.stream().filter(rule -> !ceilings.contains(rule)).toList();
       this.shifts = shifts;
-      line = new long[days];
+      schedule = new long[days];
     }
 
     /** Null if the days so far have no legal ending. */
     @Nullable Endings from(int day) {
-      if (day == line.length) {
-        return judgeWholeWeek();
+      if (day == schedule.length) {
+        return evaluateWholeWeek();
       }
       List<Arc> arcs = new ArrayList<>();
       for (int worked = 0; worked < 1 << shifts; worked++) {
-        line[day] = worked;
+        schedule[day] = worked;
         Endings rest = breaches() ? null : from(day + 1);
         if (rest != null) {
           arcs.add(new Arc(day, worked, rest.penalty(), rest.node()));
         }
       }
-      line[day] = 0;
+      schedule[day] = 0;
       if (arcs.isEmpty()) {
         return null;
       }
@@ -164,17 +164,17 @@ final class Schedules {
             "Somebody has too many legal schedules to list. Give them a max_shifts.");
       }
       for (Constraint ceiling : ceilings) {
-        if (ceiling.rule().units(line) > 0) {
+        if (ceiling.rule().units(schedule) > 0) {
           return true;
         }
       }
       return false;
     }
 
-    private @Nullable Endings judgeWholeWeek() {
+    private @Nullable Endings evaluateWholeWeek() {
       long penalty = 0;
       for (Constraint other : others) {
-        long units = other.rule().units(line);
+        long units = other.rule().units(schedule);
         if (units > 0 && other.penalty().isHard()) {
           return null;
         }

@@ -32,8 +32,8 @@ final class CpSatRoster {
     Loader.loadNativeLibraries();
   }
 
-  /** The lines are in the form that the engine's model judges. */
-  record Result(List<long[]> lines, long penalty, long bound) {}
+  /** The schedules are in the form that the engine's model evaluates. */
+  record Result(List<long[]> schedules, long penalty, long bound) {}
 
   private final Instance instance;
   private final CpModel model = new CpModel();
@@ -76,19 +76,21 @@ final class CpSatRoster {
     if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
       return Optional.empty();
     }
-    List<long[]> lines = new ArrayList<>();
+    List<long[]> schedules = new ArrayList<>();
     for (Literal[][] days : works) {
-      long[] line = new long[days.length];
-      for (int day = 0; day < line.length; day++) {
+      long[] schedule = new long[days.length];
+      for (int day = 0; day < schedule.length; day++) {
         for (int shift = 0; shift < days[day].length; shift++) {
-          line[day] |= solver.booleanValue(days[day][shift]) ? 1L << shift : 0;
+          schedule[day] |= solver.booleanValue(days[day][shift]) ? 1L << shift : 0;
         }
       }
-      lines.add(line);
+      schedules.add(schedule);
     }
     return Optional.of(
         new Result(
-            lines, Math.round(solver.objectiveValue()), Math.round(solver.bestObjectiveBound())));
+            schedules,
+            Math.round(solver.objectiveValue()),
+            Math.round(solver.bestObjectiveBound())));
   }
 
   private Literal[] addAssignments(Employee employee, Literal[][] days) {

@@ -49,20 +49,21 @@ public final class SideBySide {
     Model model = instance.model();
     Solver solver = TimedSearch.run(model, deadline, threads);
     OptionalLong score = solver.bestPossibleScore();
-    return cells(model, solver.best().lines(), score.isPresent() ? "" + -score.getAsLong() : "");
+    return cells(
+        model, solver.best().schedules(), score.isPresent() ? "" + -score.getAsLong() : "");
   }
 
   /** Building the model is not counted against its limit. */
   private static String cpSat(Instance instance, double seconds, int threads) {
     return new CpSatRoster(instance)
         .solve(seconds, threads)
-        .map(it -> cells(instance.model(), it.lines().toArray(long[][]::new), "" + it.bound()))
+        .map(it -> cells(instance.model(), it.schedules().toArray(long[][]::new), "" + it.bound()))
         .orElse(NO_ROSTER);
   }
 
-  private static String cells(Model model, long[][] lines, String bound) {
-    Evaluation verdict = model.judge(lines);
-    return verdict.keepsAllHardRules() ? -verdict.score() + " | " + bound : NO_ROSTER;
+  private static String cells(Model model, long[][] schedules, String bound) {
+    Evaluation evaluation = model.evaluate(schedules);
+    return evaluation.keepsAllHardRules() ? -evaluation.score() + " | " + bound : NO_ROSTER;
   }
 
   private static String timed(Supplier<String> run) {

@@ -97,7 +97,7 @@ final class SolverClaims {
   }
 
   private static Evaluation ownBest(WeekInput week, Ward ward) {
-    return WardProblem.of(week.hospital(), ward).ownBest(1, 1).verdict();
+    return WardProblem.of(week.hospital(), ward).ownBest(1, 1).evaluation();
   }
 
   private static Model withConflicts(Model ward, int count, Random random) {

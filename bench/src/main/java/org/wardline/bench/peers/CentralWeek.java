@@ -45,7 +45,7 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
       refuseExtras(ward);
       WardProblem problem = WardProblem.of(hospital, ward);
       Roster ownBest = problem.ownBest(seed, 1);
-      refuseIf(!ownBest.verdict().keepsAllHardRules(), "the gaps of " + ward.getName());
+      refuseIf(!ownBest.evaluation().keepsAllHardRules(), "the gaps of " + ward.getName());
       Commutes commutes = new Commutes(network, ward.getStaff());
       int first = nurses.size();
       for (int person = 0; person < commutes.people(); person++) {

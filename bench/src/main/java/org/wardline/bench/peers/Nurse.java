@@ -18,11 +18,11 @@ public record Nurse(int index, Model model, int person, @Nullable Place home, lo
   }
 
   /** The week as the ward's model takes it: the bits of each day's shifts. */
-  public long[] line(long week) {
-    long[] line = new long[model.days()];
-    for (int day = 0; day < line.length; day++) {
-      line[day] = (week >>> (day * model.shifts())) & ((1L << model.shifts()) - 1);
+  public long[] schedule(long week) {
+    long[] schedule = new long[model.days()];
+    for (int day = 0; day < schedule.length; day++) {
+      schedule[day] = (week >>> (day * model.shifts())) & ((1L << model.shifts()) - 1);
     }
-    return line;
+    return schedule;
   }
 }

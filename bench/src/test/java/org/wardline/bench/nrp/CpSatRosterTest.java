@@ -33,8 +33,8 @@ class CpSatRosterTest {
     solver.search(1, work -> work > 1e8);
 
     Evaluation optimum = new Evaluation(0, 0, 0, -peer.bound());
-    assertThat(model.judge(peer.lines().toArray(long[][]::new))).isEqualTo(optimum);
-    assertThat(solver.best().verdict()).isEqualTo(optimum);
+    assertThat(model.evaluate(peer.schedules().toArray(long[][]::new))).isEqualTo(optimum);
+    assertThat(solver.best().evaluation()).isEqualTo(optimum);
     assertThat(solver.bestPossibleScore().orElseThrow()).isGreaterThanOrEqualTo(optimum.score());
   }
 

@@ -26,7 +26,7 @@ import org.wardline.ward.roster.WardProblem;
 /** The true optimum of a {@link TinyWeeks tiny week}, from every combination of legal rosters. */
 public final class BruteForce {
   @SuppressWarnings("ArrayRecordComponent") // Rosters are never compared.
-  record Scored(long[][] lines, long score) {}
+  record Scored(long[][] schedules, long score) {}
 
   private final Hospital hospital;
   private final TransportNetwork network;
@@ -63,10 +63,10 @@ public final class BruteForce {
       rosters = withEveryCrew(model, rosters, slot);
     }
     List<Scored> legal = new ArrayList<>();
-    for (long[][] lines : rosters) {
-      Evaluation verdict = model.judge(lines);
-      if (verdict.keepsAllHardRules()) {
-        legal.add(new Scored(lines, verdict.score()));
+    for (long[][] schedules : rosters) {
+      Evaluation evaluation = model.evaluate(schedules);
+      if (evaluation.keepsAllHardRules()) {
+        legal.add(new Scored(schedules, evaluation.score()));
       }
     }
     return legal;
@@ -79,12 +79,13 @@ public final class BruteForce {
     List<long[][]> longer = new ArrayList<>();
     for (long[][] roster : rosters) {
       for (int crew : crews) {
-        long[][] lines = new long[roster.length][];
-        for (int person = 0; person < lines.length; person++) {
-          lines[person] = roster[person].clone();
-          lines[person][slot / model.shifts()] |= (crew >> person & 1L) << (slot % model.shifts());
+        long[][] schedules = new long[roster.length][];
+        for (int person = 0; person < schedules.length; person++) {
+          schedules[person] = roster[person].clone();
+          schedules[person][slot / model.shifts()] |=
+              (crew >> person & 1L) << (slot % model.shifts());
         }
-        longer.add(lines);
+        longer.add(schedules);
       }
     }
     return longer;
@@ -98,18 +99,18 @@ public final class BruteForce {
     for (Scored roster : legalRosters(hospital, ward)) {
       long loss = best - roster.score();
       if (loss <= (long) ward.getMaxQualityLoss() * ward.getStaff().size()) {
-        offers.merge(seats(ward, model, roster.lines()), loss, Math::min);
+        offers.merge(seats(ward, model, roster.schedules()), loss, Math::min);
       }
     }
     return offers;
   }
 
-  private List<Seats> seats(Ward ward, Model model, long[][] lines) {
+  private List<Seats> seats(Ward ward, Model model, long[][] schedules) {
     SeatsTable table = new SeatsTable(network);
-    for (int person = 0; person < lines.length; person++) {
+    for (int person = 0; person < schedules.length; person++) {
       String town = ward.getStaff().get(person).getTown();
       for (Slot slot : network.week().slots()) {
-        if (town != null && slot.served() && model.works(lines[person], slot.index())) {
+        if (town != null && slot.served() && model.works(schedules[person], slot.index())) {
           table.add(network.place(town), slot, 1);
         }
       }

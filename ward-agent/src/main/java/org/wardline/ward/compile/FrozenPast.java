@@ -22,7 +22,7 @@ public final class FrozenPast {
   private final WardIndex ward;
   private final Instant until;
   private final List<Duty> duties;
-  private final long[][] lines;
+  private final long[][] schedules;
 
   public FrozenPast(WardIndex ward) {
     this.ward = ward;
@@ -32,7 +32,7 @@ public final class FrozenPast {
         baseline == null
             ? List.of()
             : baseline.getDuties().stream().filter(duty -> holds(ward.slot(duty))).toList();
-    lines = ward.lines(duties);
+    schedules = ward.schedules(duties);
   }
 
   boolean holds(int slot) {
@@ -40,29 +40,29 @@ public final class FrozenPast {
   }
 
   public boolean worked(int person, int slot) {
-    return (lines[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
+    return (schedules[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
   }
 
   public List<Duty> duties() {
     return duties;
   }
 
-  /** The lines in which people work those of the duties that are still to come. */
-  public long[][] linesAfter(List<Duty> week) {
-    return ward.lines(week.stream().filter(duty -> !holds(ward.slot(duty))).toList());
+  /** The schedules in which people work those of the duties that are still to come. */
+  public long[][] schedulesAfter(List<Duty> week) {
+    return ward.schedules(week.stream().filter(duty -> !holds(ward.slot(duty))).toList());
   }
 
   /** The constraint, counting the person's frozen shifts. What they alone breach is let off. */
   Constraint counted(int person, Constraint constraint) {
-    long[] line = lines[person];
-    if (Arrays.stream(line).allMatch(shifts -> shifts == 0)) {
+    long[] schedule = schedules[person];
+    if (Arrays.stream(schedule).allMatch(shifts -> shifts == 0)) {
       return constraint;
     }
-    SlotSelection worked = SlotSelection.of(Week.DAYS, day -> line[day]);
+    SlotSelection worked = SlotSelection.of(Week.DAYS, day -> schedule[day]);
     boolean forgiving = constraint.penalty().equals(Penalty.BREACH);
     PersonRule rule;
     if (constraint.rule() instanceof TotalLimit tally) {
-      int max = tally.max() + (forgiving ? tally.units(line) * tally.step() : 0);
+      int max = tally.max() + (forgiving ? tally.units(schedule) * tally.step() : 0);
       rule =
           new TotalLimit(
               new WithFrozen(tally.counter(), worked, false), tally.min(), max, tally.step());

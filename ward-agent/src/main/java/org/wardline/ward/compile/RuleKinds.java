@@ -18,7 +18,7 @@ import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
 
 /**
- * The rules that a rules table may name. A new rule is one unit and one line here.
+ * The rules that a rules table may name. A new rule is one record and one registration here.
  *
  * <p>A rule may be a breach only if nobody can break it by staying at home. The empty roster is
  * then always legal, so rules that conflict end in gaps.

@@ -183,10 +183,10 @@ public final class WardCompiler {
       model.setUsualTask(
           ward.person(duty.getPerson()), ward.slot(duty), ward.taskBits(List.of(duty.getTask())));
     }
-    long[][] lines = frozen.linesAfter(baseline.getDuties());
-    for (int person = 0; person < lines.length; person++) {
-      long[] line = lines[person];
-      SlotSelection told = SlotSelection.of(Week.DAYS, day -> line[day]);
+    long[][] schedules = frozen.schedulesAfter(baseline.getDuties());
+    for (int person = 0; person < schedules.length; person++) {
+      long[] schedule = schedules[person];
+      SlotSelection told = SlotSelection.of(Week.DAYS, day -> schedule[day]);
       Penalty perChange = Penalty.points(baseline.getPointsPerChange());
       Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
       model.add(person, new Constraint("changed shifts", new ShiftsChanged(told), perChange));

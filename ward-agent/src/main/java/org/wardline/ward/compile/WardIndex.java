@@ -212,13 +212,13 @@ public final class WardIndex {
     return slot(duty.getDay(), duty.getShift());
   }
 
-  long[][] lines(List<Duty> duties) {
-    long[][] lines = new long[staff().size()][Week.DAYS];
+  long[][] schedules(List<Duty> duties) {
+    long[][] schedules = new long[staff().size()][Week.DAYS];
     for (Duty duty : duties) {
       int slot = slot(duty);
-      lines[person(duty.getPerson())][slot / shifts()] |= 1L << (slot % shifts());
+      schedules[person(duty.getPerson())][slot / shifts()] |= 1L << (slot % shifts());
     }
-    return lines;
+    return schedules;
   }
 
   SlotTimes times() {

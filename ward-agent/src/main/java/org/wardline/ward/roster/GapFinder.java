@@ -32,11 +32,11 @@ final class GapFinder {
     this.ward = ward;
     this.model = model;
     this.roster = roster;
-    obstacles = new Obstacles(ward, model, roster.lines());
+    obstacles = new Obstacles(ward, model, roster.schedules());
     floors = new GapProofs(model);
-    Evaluation verdict = roster.verdict();
-    coversAllItCan = verdict.uncovered() > 0 && floors.coversAllItCan(verdict);
-    meetsAllItCan = verdict.shortfall() > 0 && floors.meetsAllItCan(verdict);
+    Evaluation evaluation = roster.evaluation();
+    coversAllItCan = evaluation.uncovered() > 0 && floors.coversAllItCan(evaluation);
+    meetsAllItCan = evaluation.shortfall() > 0 && floors.meetsAllItCan(evaluation);
   }
 
   static List<Gap> find(WardIndex ward, Model model, Roster roster) {
@@ -48,7 +48,7 @@ final class GapFinder {
 
   private void checkCrew(Slot slot) {
     int index = slot.index();
-    Crew crew = Crew.of(model, roster.lines(), index);
+    Crew crew = Crew.of(model, roster.schedules(), index);
     List<Post> posts = model.posts(index);
     for (int i = 0; i < posts.size(); i++) {
       Post post = posts.get(i);
@@ -86,7 +86,7 @@ final class GapFinder {
   private void checkPerson(int person) {
     String id = ward.staff().get(person).getId();
     for (Constraint floor : model.constraints(person)) {
-      int missing = floor.rule().units(roster.lines()[person]);
+      int missing = floor.rule().units(roster.schedules()[person]);
       if (missing == 0 || !floor.penalty().isHard()) {
         continue;
       }

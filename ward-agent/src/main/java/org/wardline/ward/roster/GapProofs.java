@@ -86,7 +86,7 @@ final class GapProofs {
     }
     Solver solver = new Solver(looser(people, price));
     if (people.length == 0) {
-      return solver.best().verdict().score() <= -cost;
+      return solver.best().evaluation().score() <= -cost;
     }
     long budget = Math.min(workLeft, WORK_PER_CHOICE * (people.length + 10) * model.slots());
     long[] spent = {0};
@@ -94,7 +94,9 @@ final class GapProofs {
         0,
         work -> {
           spent[0] = work;
-          return work >= budget || proves(solver, cost) || solver.best().verdict().score() > -cost;
+          return work >= budget
+              || proves(solver, cost)
+              || solver.best().evaluation().score() > -cost;
         });
     workLeft -= spent[0];
     return proves(solver, cost);

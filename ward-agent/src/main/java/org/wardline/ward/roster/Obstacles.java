@@ -25,12 +25,12 @@ final class Obstacles {
 
   private final WardIndex ward;
   private final Model model;
-  private final long[][] lines;
+  private final long[][] schedules;
 
-  Obstacles(WardIndex ward, Model model, long[][] lines) {
+  Obstacles(WardIndex ward, Model model, long[][] schedules) {
     this.ward = ward;
     this.model = model;
-    this.lines = lines;
+    this.schedules = schedules;
   }
 
   /** Such as "On leave: Ann. Stopped by max_shifts 5: Bob, Cat." */
@@ -40,11 +40,11 @@ final class Obstacles {
 
   /** The same for the slots that would bring one person nearer to a floor. */
   String ofSlots(int person, PersonRule floor) {
-    int missing = floor.units(lines[person]);
+    int missing = floor.units(schedules[person]);
     List<Slot> helpful =
         ward.slots().stream()
             .filter(slot -> !model.posts(slot.index()).isEmpty())
-            .filter(slot -> !model.works(lines[person], slot.index()))
+            .filter(slot -> !model.works(schedules[person], slot.index()))
             .filter(slot -> floor.units(with(person, slot.index())) < missing)
             .toList();
     return helpful.isEmpty()
@@ -53,7 +53,7 @@ final class Obstacles {
   }
 
   String of(int person, int slot) {
-    if (model.works(lines[person], slot)) {
+    if (model.works(schedules[person], slot)) {
       return "Already on this shift";
     }
     if (ward.isOnLeave(person, slot / model.shifts())) {
@@ -65,14 +65,14 @@ final class Obstacles {
     if (!model.mayWork(person, slot)) {
       return "No demand for their tasks";
     }
-    long[][] joined = lines.clone();
+    long[][] joined = schedules.clone();
     joined[person] = with(person, slot);
-    Crew before = Crew.of(model, lines, slot);
+    Crew before = Crew.of(model, schedules, slot);
     Crew after = Crew.of(model, joined, slot);
     Stream<String> own =
         model.constraints(person).stream()
             .filter(it -> it.penalty().isHard())
-            .filter(it -> it.rule().units(joined[person]) > it.rule().units(lines[person]))
+            .filter(it -> it.rule().units(joined[person]) > it.rule().units(schedules[person]))
             .map(Constraint::label);
     Stream<String> shared =
         model.shiftRules(slot).stream()
@@ -82,14 +82,14 @@ final class Obstacles {
     if (!rules.isEmpty()) {
       return "Stopped by " + rules;
     }
-    return after.judge().breaches() > 0 ? "No place left" : FREE;
+    return after.evaluate().breaches() > 0 ? "No place left" : FREE;
   }
 
   /** The person must be off the slot. */
   private long[] with(int person, int slot) {
-    long[] line = lines[person].clone();
-    model.toggle(line, slot);
-    return line;
+    long[] schedule = schedules[person].clone();
+    model.toggle(schedule, slot);
+    return schedule;
   }
 
   private static <T> String list(

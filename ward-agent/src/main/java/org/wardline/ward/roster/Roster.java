@@ -21,33 +21,33 @@ public final class Roster {
   private final WardIndex ward;
   private final FrozenPast frozen;
   private final Model model;
-  private final long[][] lines;
-  private final Evaluation verdict;
+  private final long[][] schedules;
+  private final Evaluation evaluation;
 
-  Roster(WardIndex ward, FrozenPast frozen, Model model, long[][] lines) {
+  Roster(WardIndex ward, FrozenPast frozen, Model model, long[][] schedules) {
     this.frozen = frozen;
     this.ward = ward;
     this.model = model;
-    this.lines = lines;
-    verdict = model.judge(lines);
+    this.schedules = schedules;
+    evaluation = model.evaluate(schedules);
   }
 
   public long score() {
-    return verdict.score();
+    return evaluation.score();
   }
 
   /** One person's part of the score: their wishes, less the weighted rules that bind them alone. */
   public long score(int person) {
-    return model.judge(person, lines[person]).score();
+    return model.evaluate(person, schedules[person]).score();
   }
 
   /** The score, with the hard rules broken and the floors missed. */
-  public Evaluation verdict() {
-    return verdict;
+  public Evaluation evaluation() {
+    return evaluation;
   }
 
   public boolean works(int person, int slot) {
-    return model.works(lines[person], slot) || frozen.worked(person, slot);
+    return model.works(schedules[person], slot) || frozen.worked(person, slot);
   }
 
   /** The slots that the person works, in order. */
@@ -60,7 +60,7 @@ public final class Roster {
     List<Duty> duties = new ArrayList<>();
     for (Slot slot : ward.slots()) {
       frozen.duties().stream().filter(duty -> ward.slot(duty) == slot.index()).forEach(duties::add);
-      Crew crew = Crew.of(model, lines, slot.index());
+      Crew crew = Crew.of(model, schedules, slot.index());
       List<Post> posts = model.posts(slot.index());
       for (int post = 0; post < posts.size(); post++) {
         String task = ward.tasks().get(posts.get(post).task());
@@ -73,17 +73,17 @@ public final class Roster {
   }
 
   /** Without the frozen past. Not a copy: callers leave it as it is. */
-  long[][] lines() {
-    return lines;
+  long[][] schedules() {
+    return schedules;
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Roster that && Arrays.deepEquals(lines, that.lines);
+    return other instanceof Roster that && Arrays.deepEquals(schedules, that.schedules);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(lines);
+    return Arrays.deepHashCode(schedules);
   }
 }

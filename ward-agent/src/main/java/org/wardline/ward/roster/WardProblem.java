@@ -66,8 +66,8 @@ public final class WardProblem {
     if (gira != null) {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
-      long[][] lines = gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed);
-      return new Roster(ward, frozen, model, lines);
+      long[][] schedules = gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed);
+      return new Roster(ward, frozen, model, schedules);
     }
     Solver solver = new Solver(model);
     double budget =
@@ -85,17 +85,17 @@ public final class WardProblem {
     return ward;
   }
 
-  Roster roster(long[][] lines) {
-    return new Roster(ward, frozen, model, lines);
+  Roster roster(long[][] schedules) {
+    return new Roster(ward, frozen, model, schedules);
   }
 
   public Roster roster(Solution solution) {
-    return new Roster(ward, frozen, model, solution.lines());
+    return new Roster(ward, frozen, model, solution.schedules());
   }
 
   /** The roster in which the duties' people work the duties' slots. Tasks are dealt afresh. */
   public Roster roster(List<Duty> duties) {
-    return new Roster(ward, frozen, model, frozen.linesAfter(duties));
+    return new Roster(ward, frozen, model, frozen.schedulesAfter(duties));
   }
 
   /** The floors that the roster misses: uncovered places by slot, then people under a minimum. */
@@ -127,11 +127,14 @@ public final class WardProblem {
     LossLimits allowance = range.from(from);
     OutsidePrices market = new Seats(prices);
     long checks = moves * CHECKS_PER_MOVE;
-    long[][] lines =
+    long[][] schedules =
         gira == null
-            ? annealer().walk(from.lines(), allowance, market, pointPrice, temperature, moves, seed)
-            : gira.walk(from.lines(), allowance, market, pointPrice, temperature, checks, seed);
-    return new Roster(ward, frozen, model, lines);
+            ? annealer()
+                .searchAtPrices(
+                    from.schedules(), allowance, market, pointPrice, temperature, moves, seed)
+            : gira.searchAtPrices(
+                from.schedules(), allowance, market, pointPrice, temperature, checks, seed);
+    return new Roster(ward, frozen, model, schedules);
   }
 
   /**
@@ -141,17 +144,18 @@ public final class WardProblem {
    * @param prices holds the seats of the roster
    * @param overdraftPrice for each point by which a change would leave the ward's range
    */
-  public double[][] margins(
+  public double[][] flipCosts(
       Roster roster,
       PermittedRange range,
       SeatPrices prices,
       double pointPrice,
       double overdraftPrice) {
     return annealer()
-        .margins(roster.lines(), range.from(roster), new Seats(prices), pointPrice, overdraftPrice);
+        .flipCosts(
+            roster.schedules(), range.from(roster), new Seats(prices), pointPrice, overdraftPrice);
   }
 
-  /** Its memo tables are large, and a problem that only judges rosters never needs them. */
+  /** Its memo tables are large, and a problem that only evaluates rosters never needs them. */
   private Annealer annealer() {
     if (annealer == null) {
       annealer = new Annealer(model);

@@ -58,7 +58,7 @@ public final class WardRepair {
     model = problem.model();
     baseline = requireNonNull(ward.ward().getBaseline());
     baseline.getDuties().forEach(duty -> toldTasks.put(attendance(duty), duty.getTask()));
-    told = problem.roster(baseline.getDuties()).lines();
+    told = problem.roster(baseline.getDuties()).schedules();
   }
 
   /**
@@ -67,8 +67,8 @@ public final class WardRepair {
    */
   public List<Roster> smallest(long seed, double effort) {
     RepairSearch mender = new RepairSearch(new ChangedRoster(model, told));
-    if (!remainder().verdict().keepsAllHardRules()) {
-      mender.offer(steered().ownBest(seed, effort).lines());
+    if (!remainder().evaluation().keepsAllHardRules()) {
+      mender.offer(steered().ownBest(seed, effort).schedules());
     }
     TreeMap<Long, List<Roster>> byRetasked =
         mender.search(Math.round(Math.max(1, effort) * STEPS)).stream()
@@ -81,8 +81,8 @@ public final class WardRepair {
 
   /** The shifts to come that are short of people, before anyone stands in. */
   public List<Slot> shortSlots() {
-    long[][] lines = remainder().lines();
-    return ward.slots().stream().filter(slot -> missing(lines, slot.index()) > 0).toList();
+    long[][] schedules = remainder().schedules();
+    return ward.slots().stream().filter(slot -> missing(schedules, slot.index()) > 0).toList();
   }
 
   /** Everyone who is not on the shift, in the order of the staff. */
@@ -95,12 +95,12 @@ public final class WardRepair {
   }
 
   private StandIn standIn(Roster without, int person, int slot) {
-    long[][] lines = without.lines().clone();
-    lines[person] = lines[person].clone();
-    model.toggle(lines[person], slot);
-    Roster with = problem.roster(lines);
-    String obstacle = new Obstacles(ward, model, without.lines()).of(person, slot);
-    boolean helps = missing(lines, slot) < missing(without.lines(), slot);
+    long[][] schedules = without.schedules().clone();
+    schedules[person] = schedules[person].clone();
+    model.toggle(schedules[person], slot);
+    Roster with = problem.roster(schedules);
+    String obstacle = new Obstacles(ward, model, without.schedules()).of(person, slot);
+    boolean helps = missing(schedules, slot) < missing(without.schedules(), slot);
     if (model.mayWork(person, slot) && !helps) {
       obstacle = "Lacks the task";
     }
@@ -111,8 +111,8 @@ public final class WardRepair {
         Math.max(0, retasked(with) - retasked(without)));
   }
 
-  private long missing(long[][] lines, int slot) {
-    Crew crew = Crew.of(model, lines, slot);
+  private long missing(long[][] schedules, int slot) {
+    Crew crew = Crew.of(model, schedules, slot);
     List<Post> posts = model.posts(slot);
     long ofTasks =
         IntStream.range(0, posts.size())
@@ -127,7 +127,7 @@ public final class WardRepair {
 
   /** The baseline, less the shifts that people may no longer work. */
   public Roster remainder() {
-    return problem.roster(new ChangedRoster(model, told).lines());
+    return problem.roster(new ChangedRoster(model, told).schedules());
   }
 
   private WardProblem steered() {

@@ -86,7 +86,7 @@ class WardProblemTest {
       need(day, "Late", "general");
       need(day + 1, "Early", "general");
     }
-    assertThat(problem().ownBest(1, 1).verdict().uncovered()).isOne();
+    assertThat(problem().ownBest(1, 1).evaluation().uncovered()).isOne();
 
     rules.clear();
     rule("min_rest_hours", 9);

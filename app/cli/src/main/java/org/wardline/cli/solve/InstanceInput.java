@@ -20,7 +20,7 @@ record InstanceInput(Instance instance, Model model) implements SolveInput {
     Stream<String> days = IntStream.range(0, instance.days()).mapToObj(String::valueOf);
     Csv csv = new Csv(Stream.concat(Stream.of("employee"), days).toArray(String[]::new));
     for (int person = 0; person < model.people(); person++) {
-      Stream<String> shifts = LongStream.of(solution.lines()[person]).mapToObj(this::shiftId);
+      Stream<String> shifts = LongStream.of(solution.schedules()[person]).mapToObj(this::shiftId);
       csv.row(Stream.concat(Stream.of(id(person)), shifts).map(Csv::key).toArray());
     }
     return csv;
@@ -34,7 +34,7 @@ record InstanceInput(Instance instance, Model model) implements SolveInput {
   @Override
   public List<String> gaps(Solution solution) {
     return IntStream.range(0, model.people())
-        .filter(person -> model.judge(person, solution.lines()[person]).shortfall() > 0)
+        .filter(person -> model.evaluate(person, solution.schedules()[person]).shortfall() > 0)
         .mapToObj(p -> id(p) + " is short of MinTotalMinutes. Allow more time, or lower the limit.")
         .toList();
   }

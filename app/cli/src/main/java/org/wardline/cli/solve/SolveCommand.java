@@ -82,7 +82,7 @@ public final class SolveCommand implements Callable<Integer> {
             "Wrote %s in %.1f s, with %s.%s%n",
             out,
             (System.nanoTime() - start) / 1e9,
-            puzzle.describe(best.verdict().score()),
+            puzzle.describe(best.evaluation().score()),
             gaps.isEmpty() ? proof(puzzle, solver) : " It has gaps.");
     return gaps.isEmpty() ? Exit.DONE : Exit.GAPS;
   }
@@ -92,7 +92,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (bound.isEmpty()) {
       return "";
     }
-    return bound.getAsLong() <= solver.best().verdict().score()
+    return bound.getAsLong() <= solver.best().evaluation().score()
         ? " That is proven the best."
         : " No roster can beat " + puzzle.describe(bound.getAsLong()) + ".";
   }

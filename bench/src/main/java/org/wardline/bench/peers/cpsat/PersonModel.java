@@ -114,7 +114,7 @@ final class PersonModel {
       Slot slot = inOrder.get(i);
       List<Slot> tooClose =
           inOrder.subList(0, i).stream().filter(it -> clash(rule, it, slot)).toList();
-      boolean afterHistory = rule.units(nurse.line(1L << slot.index())) > 0;
+      boolean afterHistory = rule.units(nurse.schedule(1L << slot.index())) > 0;
       // Shifts that are all too close to this one are too close to each other: a clique.
       List<? extends LinearArgument> earlier =
           penalty.isHard() && !tooClose.isEmpty() ? List.of(sum(vars(tooClose))) : vars(tooClose);
@@ -138,8 +138,8 @@ final class PersonModel {
   }
 
   private boolean excludes(Slot a, Slot b) {
-    long[] both = nurse.line(1L << a.index() | 1L << b.index());
-    return a.equals(b) || ward.judge(nurse.person(), both).breaches() > 0;
+    long[] both = nurse.schedule(1L << a.index() | 1L << b.index());
+    return a.equals(b) || ward.evaluate(nurse.person(), both).breaches() > 0;
   }
 
   private static boolean clash(MinRest rule, Slot earlier, Slot later) {

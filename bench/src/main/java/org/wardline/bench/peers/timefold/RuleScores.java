@@ -29,7 +29,7 @@ final class RuleScores {
     clashes = new long[nurse.model().slots()];
     for (int slot = 0; slot < clashes.length; slot++) {
       for (int later = slot + 1; later < clashes.length; later++) {
-        clashes[slot] |= judge(1L << slot | 1L << later).breaches() > 0 ? 1L << later : 0;
+        clashes[slot] |= evaluate(1L << slot | 1L << later).breaches() > 0 ? 1L << later : 0;
       }
     }
     cells =
@@ -56,19 +56,19 @@ final class RuleScores {
     }
     int at = (int) ((week * 0x9E3779B97F4A7C15L) >>> 44) & (cells.length - 2);
     if (cells[at] != week) {
-      Evaluation verdict = judge(week);
+      Evaluation evaluation = evaluate(week);
       cells[at] = week;
-      cells[at + 1] = verdict.keepsAllHardRules() ? verdict.score() : ILLEGAL;
+      cells[at + 1] = evaluation.keepsAllHardRules() ? evaluation.score() : ILLEGAL;
     }
     return cells[at + 1];
   }
 
-  private Evaluation judge(long week) {
-    long[] line = nurse.line(week);
-    Evaluation verdict = Evaluation.ZERO;
+  private Evaluation evaluate(long week) {
+    long[] schedule = nurse.schedule(week);
+    Evaluation evaluation = Evaluation.ZERO;
     for (Constraint constraint : nurse.model().constraints(nurse.person())) {
-      verdict = verdict.plus(constraint.penalty(), constraint.rule().units(line));
+      evaluation = evaluation.plus(constraint.penalty(), constraint.rule().units(schedule));
     }
-    return verdict;
+    return evaluation;
   }
 }

@@ -105,7 +105,7 @@ final class InstanceCompiler {
           forbid(person, "succession", new Succession(first, seconds, 1, 0));
         });
     forbid(person, "MaxConsecutiveShifts", new MaxRun(all, employee.maxRun(), 0));
-    // The benchmark does not judge the length of the first run.
+    // The benchmark does not evaluate the length of the first run.
     int on = employee.minRun();
     int off = employee.minDaysOff();
     forbid(person, "MinConsecutiveShifts", new MinRun(all, true, on, on));

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
  *
  * @param mostGaps never a breach
  * @param barred the values that places must not take
- * @param accepts judges a whole roster, such as by its score or its fares
+ * @param accepts evaluates a whole roster, such as by its score or its fares
  */
 record AddedConstraints(
     long mostGaps, BiPredicate<Place, Integer> barred, Predicate<PlaceAssignment> accepts) {

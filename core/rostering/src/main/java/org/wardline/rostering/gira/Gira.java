@@ -64,7 +64,7 @@ public final class Gira {
     for (int step = COOLING_STEPS - 1; step >= 0; step--) {
       double temperature = HOT * step / COOLING_STEPS;
       improve(any -> true, temperature, NOISE, (end - checks()) / (step + 1));
-      best = model.judge(solution()).compareTo(model.judge(best)) < 0 ? solution() : best;
+      best = model.evaluate(solution()).compareTo(model.evaluate(best)) < 0 ? solution() : best;
     }
     return best;
   }
@@ -76,7 +76,7 @@ public final class Gira {
     while (most > 0
         && solveAll(AddedConstraints.gapsUpTo(most), end - checks()) == SearchOutcome.SOLVED) {
       best = solution();
-      most = HardCost.of(model.judge(best)) - 1;
+      most = HardCost.of(model.evaluate(best)) - 1;
     }
     return best;
   }
@@ -87,7 +87,7 @@ public final class Gira {
    *
    * @param temperature how much dearer a step may readily be. At zero it is a descent
    */
-  public long[][] walk(
+  public long[][] searchAtPrices(
       long[][] from,
       LossLimits allowance,
       OutsidePrices prices,
@@ -102,16 +102,16 @@ public final class Gira {
     long[] lowestOf =
         IntStream.range(0, model.people())
             .mapToLong(
-                person -> roster.line(person).score - allowance.ofPerson().applyAsLong(person))
+                person -> roster.schedule(person).score - allowance.ofPerson().applyAsLong(person))
             .toArray();
     Predicate<PlaceAssignment> allowed =
         it ->
             it.score() >= lowest
                 && IntStream.range(0, lowestOf.length)
-                    .allMatch(p -> it.line(p).score >= lowestOf[p]);
+                    .allMatch(p -> it.schedule(p).score >= lowestOf[p]);
     improve(allowed, temperature, NOISE * Math.max(1, pointPrice), checks);
     // Dealing the tasks afresh may close a gap, at a cost in points that the places did not show.
-    Evaluation dealt = model.judge(solution());
+    Evaluation dealt = model.evaluate(solution());
     if (dealt.score() < lowest) {
       roster.load(from);
     }

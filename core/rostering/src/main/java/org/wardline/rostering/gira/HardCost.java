@@ -3,7 +3,7 @@ package org.wardline.rostering.gira;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Penalty;
 
-/** The hard levels of a verdict as one number, which adds up and sorts as they do. */
+/** The hard levels of an evaluation as one number, which adds up and sorts as they do. */
 final class HardCost {
   private static final long UNCOVERED = 1L << 22;
   static final long BREACH = 1L << 44;
@@ -13,10 +13,10 @@ final class HardCost {
 
   private HardCost() {}
 
-  static long of(Evaluation verdict) {
-    return Math.min(1, verdict.breaches()) * BREACH
-        + verdict.uncovered() * UNCOVERED
-        + verdict.shortfall();
+  static long of(Evaluation evaluation) {
+    return Math.min(1, evaluation.breaches()) * BREACH
+        + evaluation.uncovered() * UNCOVERED
+        + evaluation.shortfall();
   }
 
   static long of(Penalty penalty, int units) {

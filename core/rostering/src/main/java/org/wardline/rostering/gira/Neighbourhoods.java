@@ -85,7 +85,8 @@ final class Neighbourhoods {
   }
 
   private int someoneShort() {
-    int[] people = IntStream.range(0, roster.nobody).filter(p -> roster.line(p).gaps > 0).toArray();
+    int[] people =
+        IntStream.range(0, roster.nobody).filter(p -> roster.schedule(p).gaps > 0).toArray();
     return people.length == 0 || dice.below(2) == 0
         ? dice.below(roster.nobody)
         : people[dice.below(people.length)];

@@ -13,7 +13,7 @@ import org.wardline.rostering.model.Post;
  *
  * @param post a position in the slot's list
  * @param domain the people who may fill it, and then nobody, whose number follows the last person's
- * @param ifEmpty what it adds to the roster's verdict if nobody fills it
+ * @param ifEmpty what it adds to the roster's evaluation if nobody fills it
  */
 @SuppressWarnings("ArrayRecordComponent") // Places are never compared, and the domain is hot.
 record Place(int index, int slot, int post, int[] domain, Evaluation ifEmpty, Evaluation ifFilled) {
@@ -38,14 +38,14 @@ record Place(int index, int slot, int post, int[] domain, Evaluation ifEmpty, Ev
 
   /** What every roster starts from: the base score, and the demand that no place stands for. */
   static Evaluation unavoidable(Model model) {
-    Evaluation verdict = new Evaluation(0, 0, 0, model.baseScore());
+    Evaluation evaluation = new Evaluation(0, 0, 0, model.baseScore());
     for (int slot = 0; slot < model.slots(); slot++) {
       for (Post post : model.posts(slot)) {
         int able = domain(model, slot, post.task()).length - 1;
-        verdict = verdict.plus(post.under(), Math.max(0, post.min() - able));
+        evaluation = evaluation.plus(post.under(), Math.max(0, post.min() - able));
       }
     }
-    return verdict;
+    return evaluation;
   }
 
   private static int[] domain(Model model, int slot, int task) {

@@ -2,7 +2,7 @@ package org.wardline.rostering.gira;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wardline.rostering.gira.ScheduleCache.Line;
+import org.wardline.rostering.gira.ScheduleCache.EvaluatedSchedule;
 import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
@@ -17,7 +17,7 @@ final class PlaceAssignment {
   final int nobody;
 
   private final int[] values;
-  private final Line[] lines;
+  private final EvaluatedSchedule[] schedules;
   private final CrewLoads crews;
   private int open;
   private long gaps;
@@ -41,10 +41,10 @@ final class PlaceAssignment {
     Arrays.fill(values, OPEN);
     crews = new CrewLoads(model, places);
     count(Place.unavoidable(model), 1);
-    lines = new Line[model.people()];
-    for (int person = 0; person < lines.length; person++) {
-      lines[person] = new ScheduleCache(model, person).empty();
-      count(lines[person], 1);
+    schedules = new EvaluatedSchedule[model.people()];
+    for (int person = 0; person < schedules.length; person++) {
+      schedules[person] = new ScheduleCache(model, person).empty();
+      count(schedules[person], 1);
     }
   }
 
@@ -52,12 +52,12 @@ final class PlaceAssignment {
     return values[place.index()];
   }
 
-  Line line(int person) {
-    return lines[person];
+  EvaluatedSchedule schedule(int person) {
+    return schedules[person];
   }
 
   boolean works(int person, int slot) {
-    return model.works(lines[person].days, slot);
+    return model.works(schedules[person].days, slot);
   }
 
   /** The place must be open, and a person not yet on its slot. Weighing it is one check. */
@@ -80,7 +80,7 @@ final class PlaceAssignment {
   /** One check: whether the person's own rules leave room for the slot. */
   boolean personAllows(int person, int slot) {
     checks++;
-    return !works(person, slot) && lines[person].toggled(slot).leastGaps < HardCost.BREACH;
+    return !works(person, slot) && schedules[person].toggled(slot).leastGaps < HardCost.BREACH;
   }
 
   /** One check: whether the slot's rules leave room for the value. */
@@ -125,7 +125,7 @@ final class PlaceAssignment {
   }
 
   long[][] roster() {
-    return Arrays.stream(lines).map(line -> line.days.clone()).toArray(long[][]::new);
+    return Arrays.stream(schedules).map(schedule -> schedule.days.clone()).toArray(long[][]::new);
   }
 
   /** Fills every place from a roster, with its tasks dealt as well as they can be. */
@@ -149,26 +149,26 @@ final class PlaceAssignment {
     crews.add(place.slot(), value, sign);
     count(value == nobody ? place.ifEmpty() : place.ifFilled(), sign);
     if (value != nobody) {
-      count(lines[value], -1);
-      lines[value] = lines[value].toggled(place.slot());
-      count(lines[value], 1);
+      count(schedules[value], -1);
+      schedules[value] = schedules[value].toggled(place.slot());
+      count(schedules[value], 1);
       if (market.pool(value) != OutsidePrices.NO_POOL) {
         fares += market.change(value, place.slot(), sign > 0);
       }
     }
   }
 
-  private void count(Evaluation verdict, int sign) {
-    long added = sign * HardCost.of(verdict);
+  private void count(Evaluation evaluation, int sign) {
+    long added = sign * HardCost.of(evaluation);
     gaps += added;
     leastGaps += added;
-    score += sign * verdict.score();
+    score += sign * evaluation.score();
   }
 
-  private void count(Line line, int sign) {
-    gaps += sign * line.gaps;
-    leastGaps += sign * line.leastGaps;
-    shiftsWanted += (long) sign * line.shiftsWanted;
-    score += sign * line.score;
+  private void count(EvaluatedSchedule schedule, int sign) {
+    gaps += sign * schedule.gaps;
+    leastGaps += sign * schedule.leastGaps;
+    shiftsWanted += (long) sign * schedule.shiftsWanted;
+    score += sign * schedule.score;
   }
 }

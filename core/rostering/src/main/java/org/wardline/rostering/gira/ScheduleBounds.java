@@ -11,11 +11,11 @@ import org.wardline.rostering.model.TotalLimit;
 import org.wardline.rostering.rules.DailyCounter;
 
 /**
- * What may yet become of one person's unfinished line.
+ * What may yet become of one person's unfinished schedule.
  *
- * <p>A further shift can mend a rule as well as break one, so a line is given up only if no line
- * that contains it keeps the rule. A rule that cannot be read day by day gives no bound, and is
- * checked when the roster is whole. Either way no solution is lost, whatever the rule.
+ * <p>A further shift can mend a rule as well as break one, so a schedule is given up only if no
+ * schedule that contains it keeps the rule. A rule that cannot be read day by day gives no bound,
+ * and is checked when the roster is whole. Either way no solution is lost, whatever the rule.
  */
 final class ScheduleBounds {
   private static final int MOST_CHOICES = 4_096;
@@ -38,51 +38,55 @@ final class ScheduleBounds {
     madeUpByShift = hard.stream().mapToInt(this::madeUpByShift).toArray();
   }
 
-  /** No line that contains this one has fewer gaps. Tallies' floors are left to the next method. */
-  long leastGaps(long[] line) {
-    for (int day = 0; day < line.length; day++) {
-      if (Long.bitCount(line[day]) > 1 && clashes(day, line[day])) {
+  /**
+   * No schedule that contains this one has fewer gaps. Tallies' floors are left to the next method.
+   */
+  long leastGaps(long[] schedule) {
+    for (int day = 0; day < schedule.length; day++) {
+      if (Long.bitCount(schedule[day]) > 1 && clashes(day, schedule[day])) {
         return HardCost.BREACH;
       }
     }
     long gaps = 0;
     for (int i = 0; choicesAreAll && i < hard.size() && gaps < HardCost.BREACH; i++) {
-      gaps += HardCost.of(hard.get(i).penalty(), leastUnits(hard.get(i), line));
+      gaps += HardCost.of(hard.get(i).penalty(), leastUnits(hard.get(i), schedule));
     }
     return gaps;
   }
 
   /** For each of so many shifts that the person does not get, some floor misses another unit. */
-  int shiftsWanted(long[] line) {
+  int shiftsWanted(long[] schedule) {
     int wanted = 0;
     for (int i = 0; i < hard.size(); i++) {
       if (madeUpByShift[i] > 0 && hard.get(i).rule() instanceof TotalLimit tally) {
-        int units = tally.unitsAt(Math.min(tally.min(), tally.counter().units(line)));
+        int units = tally.unitsAt(Math.min(tally.min(), tally.counter().units(schedule)));
         wanted = Math.max(wanted, (units + madeUpByShift[i] - 1) / madeUpByShift[i]);
       }
     }
     return wanted;
   }
 
-  private int leastUnits(Constraint constraint, long[] line) {
+  private int leastUnits(Constraint constraint, long[] schedule) {
     if (constraint.rule() instanceof TotalLimit tally) {
-      boolean over = tally.min() <= tally.max() && tally.counter().units(line) > tally.max();
-      return over ? tally.unitsAt(Math.max(tally.max(), least(tally.counter(), line))) : 0;
+      boolean over = tally.min() <= tally.max() && tally.counter().units(schedule) > tally.max();
+      return over ? tally.unitsAt(Math.max(tally.max(), least(tally.counter(), schedule))) : 0;
     }
-    return constraint.rule() instanceof DayByDayRule rule && rule.units(line) > 0
-        ? least(rule, line)
+    return constraint.rule() instanceof DayByDayRule rule && rule.units(schedule) > 0
+        ? least(rule, schedule)
         : 0;
   }
 
-  /** The fewest units of any line that contains this one: a shortest path through the states. */
-  private int least(DayByDayRule rule, long[] line) {
-    int known = rule.units(line);
+  /**
+   * The fewest units of any schedule that contains this one: a shortest path through the states.
+   */
+  private int least(DayByDayRule rule, long[] schedule) {
+    int known = rule.units(schedule);
     List<int[]> reached = List.of(new int[] {rule.start(), 0});
-    for (int day = 0; day < line.length && !reached.isEmpty(); day++) {
+    for (int day = 0; day < schedule.length && !reached.isEmpty(); day++) {
       List<int[]> next = new ArrayList<>();
       for (int[] path : reached) {
         for (long shifts : choices[day]) {
-          if ((shifts & line[day]) == line[day]) {
+          if ((shifts & schedule[day]) == schedule[day]) {
             int units = path[1] + rule.unitsOn(path[0], day, shifts);
             if (units < known) {
               reach(next, rule.next(path[0], day, shifts), units);

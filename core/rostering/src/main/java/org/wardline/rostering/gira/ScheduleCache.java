@@ -8,16 +8,16 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 
 /**
- * The lines of one person that searches have met, each judged once and linked to those that differ
- * from it by one slot. What is remembered changes the speed, and never a result or a count.
+ * The schedules of one person that searches have met, each evaluated once and linked to those that
+ * differ from it by one slot. What is remembered changes the speed, and never a result or a count.
  */
 final class ScheduleCache {
-  private static final int MOST_LINES = 1_500;
+  private static final int MOST_SCHEDULES = 1_500;
 
   private final Model model;
   private final int person;
   private final ScheduleBounds prospects;
-  private final Map<LongBuffer, Line> known = new HashMap<>();
+  private final Map<LongBuffer, EvaluatedSchedule> known = new HashMap<>();
 
   ScheduleCache(Model model, int person) {
     this.model = model;
@@ -25,50 +25,50 @@ final class ScheduleCache {
     prospects = new ScheduleBounds(model, person);
   }
 
-  Line empty() {
+  EvaluatedSchedule empty() {
     return of(new long[model.days()]);
   }
 
-  private Line of(long[] days) {
-    if (known.size() >= MOST_LINES) {
-      known.values().forEach(line -> line.neighbours = null);
+  private EvaluatedSchedule of(long[] days) {
+    if (known.size() >= MOST_SCHEDULES) {
+      known.values().forEach(schedule -> schedule.neighbours = null);
       known.clear();
     }
-    return known.computeIfAbsent(LongBuffer.wrap(days), key -> new Line(days));
+    return known.computeIfAbsent(LongBuffer.wrap(days), key -> new EvaluatedSchedule(days));
   }
 
-  final class Line {
+  final class EvaluatedSchedule {
     final long[] days;
     final long gaps;
     final long score;
     final long leastGaps;
     final int shiftsWanted;
-    private @Nullable Line @Nullable [] neighbours;
+    private @Nullable EvaluatedSchedule @Nullable [] neighbours;
 
-    private Line(long[] days) {
-      Evaluation verdict = model.judge(person, days);
+    private EvaluatedSchedule(long[] days) {
+      Evaluation evaluation = model.evaluate(person, days);
       this.days = days;
-      gaps = HardCost.of(verdict);
-      score = verdict.score();
+      gaps = HardCost.of(evaluation);
+      score = evaluation.score();
       leastGaps = gaps == 0 ? 0 : prospects.leastGaps(days);
       shiftsWanted = gaps == 0 ? 0 : prospects.shiftsWanted(days);
     }
 
-    /** The line with the slot if this one lacks it, and otherwise without. */
-    Line toggled(int slot) {
-      @Nullable Line[] links = neighbours;
+    /** The schedule with the slot if this one lacks it, and otherwise without. */
+    EvaluatedSchedule toggled(int slot) {
+      @Nullable EvaluatedSchedule[] links = neighbours;
       if (links == null) {
-        links = new Line[model.slots()];
+        links = new EvaluatedSchedule[model.slots()];
         neighbours = links;
       }
-      Line line = links[slot];
-      if (line == null) {
+      EvaluatedSchedule schedule = links[slot];
+      if (schedule == null) {
         long[] changed = days.clone();
         model.toggle(changed, slot);
-        line = of(changed);
-        links[slot] = line;
+        schedule = of(changed);
+        links[slot] = schedule;
       }
-      return line;
+      return schedule;
     }
   }
 }

@@ -37,7 +37,7 @@ public final class Crew {
       if (usual != 0 && usual != able) {
         tasks[member] = usual;
         TaskMatcher held = deal(model.posts(slot), tasks);
-        if (judgePosts(held).equals(judgePosts(dealer))) {
+        if (evaluatePosts(held).equals(evaluatePosts(dealer))) {
           dealer = held;
         } else {
           tasks[member] = able;
@@ -47,11 +47,11 @@ public final class Crew {
     usualTasksKept = true;
   }
 
-  public static Crew of(Model model, long[][] lines, int slot) {
-    int[] people = new int[lines.length];
+  public static Crew of(Model model, long[][] schedules, int slot) {
+    int[] people = new int[schedules.length];
     int size = 0;
-    for (int person = 0; person < lines.length; person++) {
-      if (model.works(lines[person], slot)) {
+    for (int person = 0; person < schedules.length; person++) {
+      if (model.works(schedules[person], slot)) {
         people[size++] = person;
       }
     }
@@ -79,20 +79,20 @@ public final class Crew {
     return rule.unitsAt(weight);
   }
 
-  private Evaluation judgePosts(TaskMatcher dealt) {
-    Evaluation verdict = Evaluation.ZERO;
+  private Evaluation evaluatePosts(TaskMatcher dealt) {
+    Evaluation evaluation = Evaluation.ZERO;
     List<Post> posts = model.posts(slot);
     for (int post = 0; post < posts.size(); post++) {
-      verdict = verdict.plus(posts.get(post).judge(dealt.filled(post)));
+      evaluation = evaluation.plus(posts.get(post).evaluate(dealt.filled(post)));
     }
-    return verdict;
+    return evaluation;
   }
 
-  public Evaluation judge() {
-    Evaluation verdict = judgePosts(dealer);
+  public Evaluation evaluate() {
+    Evaluation evaluation = evaluatePosts(dealer);
     for (ShiftRule rule : model.shiftRules(slot)) {
-      verdict = verdict.plus(rule.penalty(), units(rule));
+      evaluation = evaluation.plus(rule.penalty(), units(rule));
     }
-    return verdict;
+    return evaluation;
   }
 }

@@ -1,8 +1,8 @@
 package org.wardline.rostering.model;
 
 /**
- * A rule that reads a line one day at a time, remembering one number. The fewer values that number
- * takes, the quicker the planner is.
+ * A rule that reads a schedule one day at a time, remembering one number. The fewer values that
+ * number takes, the quicker the planner is.
  */
 public interface DayByDayRule extends PersonRule {
   /** What the rule remembers before the first day. */
@@ -23,12 +23,12 @@ public interface DayByDayRule extends PersonRule {
   }
 
   @Override
-  default int units(long[] line) {
+  default int units(long[] schedule) {
     int state = start();
     int units = 0;
-    for (int day = 0; day < line.length; day++) {
-      units += unitsOn(state, day, line[day]);
-      state = next(state, day, line[day]);
+    for (int day = 0; day < schedule.length; day++) {
+      units += unitsOn(state, day, schedule[day]);
+      state = next(state, day, schedule[day]);
     }
     return units;
   }

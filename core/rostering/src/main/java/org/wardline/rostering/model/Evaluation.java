@@ -2,7 +2,9 @@ package org.wardline.rostering.model;
 
 import java.util.Comparator;
 
-/** How good a line, a crew or a whole roster is, level by level. Better verdicts sort first. */
+/**
+ * How good a schedule, a crew or a whole roster is, level by level. Better evaluations sort first.
+ */
 public record Evaluation(long breaches, long uncovered, long shortfall, long score)
     implements Comparable<Evaluation> {
   public static final Evaluation ZERO = new Evaluation(0, 0, 0, 0);
@@ -11,7 +13,7 @@ public record Evaluation(long breaches, long uncovered, long shortfall, long sco
       Comparator.comparingLong(Evaluation::breaches)
           .thenComparingLong(Evaluation::uncovered)
           .thenComparingLong(Evaluation::shortfall)
-          .thenComparingLong(verdict -> -verdict.score);
+          .thenComparingLong(evaluation -> -evaluation.score);
 
   public Evaluation plus(Evaluation other) {
     return new Evaluation(

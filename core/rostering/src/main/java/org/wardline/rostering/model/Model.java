@@ -73,13 +73,13 @@ public final class Model {
     return tasks[person][slot] != 0;
   }
 
-  public boolean works(long[] line, int slot) {
-    return (line[slot / shifts] >>> (slot % shifts) & 1) != 0;
+  public boolean works(long[] schedule, int slot) {
+    return (schedule[slot / shifts] >>> (slot % shifts) & 1) != 0;
   }
 
-  /** Adds the slot to the line, or takes it off if it is there. */
-  public void toggle(long[] line, int slot) {
-    line[slot / shifts] ^= 1L << (slot % shifts);
+  /** Adds the slot to the schedule, or takes it off if it is there. */
+  public void toggle(long[] schedule, int slot) {
+    schedule[slot / shifts] ^= 1L << (slot % shifts);
   }
 
   /** What the roster's score gains if the person works the slot. */
@@ -105,33 +105,33 @@ public final class Model {
   }
 
   /** One person's wishes and rules. Each slot that the person may not work is a breach. */
-  public Evaluation judge(int person, long[] line) {
+  public Evaluation evaluate(int person, long[] schedule) {
     long score = 0;
     int barred = 0;
     for (int day = 0; day < days; day++) {
-      for (long rest = line[day]; rest != 0; rest &= rest - 1) {
+      for (long rest = schedule[day]; rest != 0; rest &= rest - 1) {
         int slot = day * shifts + Long.numberOfTrailingZeros(rest);
         score += points(person, slot);
         barred += mayWork(person, slot) ? 0 : 1;
       }
     }
-    Evaluation verdict = new Evaluation(barred, 0, 0, score);
+    Evaluation evaluation = new Evaluation(barred, 0, 0, score);
     for (Constraint constraint : constraints(person)) {
-      verdict = verdict.plus(constraint.penalty(), constraint.rule().units(line));
+      evaluation = evaluation.plus(constraint.penalty(), constraint.rule().units(schedule));
     }
-    return verdict;
+    return evaluation;
   }
 
-  /** A whole roster, one line for each person, with the tasks dealt as well as they can be. */
-  public Evaluation judge(long[][] lines) {
-    Evaluation verdict = new Evaluation(0, 0, 0, baseScore);
+  /** A whole roster, one schedule for each person, with the tasks dealt as well as they can be. */
+  public Evaluation evaluate(long[][] schedules) {
+    Evaluation evaluation = new Evaluation(0, 0, 0, baseScore);
     for (int person = 0; person < people(); person++) {
-      verdict = verdict.plus(judge(person, lines[person]));
+      evaluation = evaluation.plus(evaluate(person, schedules[person]));
     }
     for (int slot = 0; slot < slots(); slot++) {
-      verdict = verdict.plus(Crew.of(this, lines, slot).judge());
+      evaluation = evaluation.plus(Crew.of(this, schedules, slot).evaluate());
     }
-    return verdict;
+    return evaluation;
   }
 
   /** Starts with nobody allowed to work, no posts and no rules. */
@@ -165,7 +165,7 @@ public final class Model {
       tasks[person][slot] = taskBits;
     }
 
-    /** Sways only who does which task on the slot, and no verdict. */
+    /** Sways only who does which task on the slot, and no evaluation. */
     public void setUsualTask(int person, int slot, long taskBit) {
       usualTasks[person][slot] = taskBit;
     }

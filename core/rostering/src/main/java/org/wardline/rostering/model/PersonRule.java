@@ -1,13 +1,15 @@
 package org.wardline.rostering.model;
 
 /**
- * A rule about one person's line, with that person's history built in.
+ * A rule about one person's schedule, with that person's history built in.
  *
  * <p>Write rules as records: people whose rules are equal share memo tables. The annealer honours
  * every rule. The exact planner sees only a {@link DayByDayRule} or a {@link TotalLimit}, and can
- * merely discard its lines that break any other, so prefer those two.
+ * merely discard its schedules that break any other, so prefer those two.
  */
 public interface PersonRule {
-  /** How many units the line breaks the rule by. It must not allocate or change the line. */
-  int units(long[] line);
+  /**
+   * How many units the schedule breaks the rule by. It must not allocate or change the schedule.
+   */
+  int units(long[] schedule);
 }

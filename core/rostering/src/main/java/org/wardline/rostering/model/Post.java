@@ -11,7 +11,7 @@ public record Post(int task, int min, int max, Penalty under, Penalty over) {
     return new Post(task, people, people, Penalty.UNCOVERED, Penalty.BREACH);
   }
 
-  public Evaluation judge(int people) {
+  public Evaluation evaluate(int people) {
     return Evaluation.ZERO
         .plus(under, Math.max(0, min - people))
         .plus(over, Math.max(0, people - max));

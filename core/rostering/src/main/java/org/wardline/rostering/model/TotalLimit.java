@@ -4,8 +4,8 @@ package org.wardline.rostering.model;
  * Keeps a count over the whole horizon within limits: shifts, minutes, weekends.
  *
  * @param counter its units are what is counted
- * @param step how much of the count, or part of it, makes one unit broken: 60 for minutes judged by
- *     the hour
+ * @param step how much of the count, or part of it, makes one unit broken: 60 for minutes evaluated
+ *     by the hour
  */
 public record TotalLimit(DayByDayRule counter, int min, int max, int step) implements PersonRule {
   public static TotalLimit atLeast(int min, DayByDayRule counter) {
@@ -21,8 +21,8 @@ public record TotalLimit(DayByDayRule counter, int min, int max, int step) imple
   }
 
   @Override
-  public int units(long[] line) {
-    return unitsAt(counter.units(line));
+  public int units(long[] schedule) {
+    return unitsAt(counter.units(schedule));
   }
 
   public int unitsAt(int count) {

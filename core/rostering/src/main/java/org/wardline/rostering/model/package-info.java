@@ -2,8 +2,8 @@
  * A rostering problem in numbers, for any horizon, with no names, dates or files.
  *
  * <p>A <em>slot</em> is one shift on one day, numbered {@code day * shifts + shift}. A person's
- * <em>line</em> is a {@code long[]} with one entry a day, whose bits are the shifts worked. A
- * slot's <em>crew</em> is the people on it. Person rules judge lines; posts and shift rules judge
- * crews.
+ * <em>schedule</em> is a {@code long[]} with one entry a day, whose bits are the shifts worked. A
+ * slot's <em>crew</em> is the people on it. Person rules evaluate schedules; posts and shift rules
+ * evaluate crews.
  */
 package org.wardline.rostering.model;

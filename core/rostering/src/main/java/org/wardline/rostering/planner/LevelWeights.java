@@ -3,7 +3,9 @@ package org.wardline.rostering.planner;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Penalty;
 
-/** What a unit of each hard level costs, in points, where one number must stand for a verdict. */
+/**
+ * What a unit of each hard level costs, in points, where one number must stand for an evaluation.
+ */
 public record LevelWeights(double shortfall, double uncovered, double breach) {
   public double of(Penalty penalty) {
     return switch (penalty.level()) {
@@ -19,10 +21,10 @@ public record LevelWeights(double shortfall, double uncovered, double breach) {
     return units == 0 ? 0 : of(penalty) * units;
   }
 
-  public double of(Evaluation verdict) {
-    return of(Penalty.BREACH, verdict.breaches())
-        + of(Penalty.UNCOVERED, verdict.uncovered())
-        + of(Penalty.SHORTFALL, verdict.shortfall())
-        - verdict.score();
+  public double of(Evaluation evaluation) {
+    return of(Penalty.BREACH, evaluation.breaches())
+        + of(Penalty.UNCOVERED, evaluation.uncovered())
+        + of(Penalty.SHORTFALL, evaluation.shortfall())
+        - evaluation.score();
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a line uses up and that tallies limit, such as minutes or nights. Amounts are
+ * Something that a schedule uses up and that tallies limit, such as minutes or nights. Amounts are
  * measured from the least that each day can use, in the largest unit that divides them all.
  */
 final class LimitedTotal {
@@ -60,7 +60,7 @@ final class LimitedTotal {
     return new LimitedTotal(options, RuleAutomaton.free(options), total -> 0);
   }
 
-  /** Whether any line can be charged for it. */
+  /** Whether any schedule can be charged for it. */
   boolean matters() {
     return penalty(0) != 0 || penalty(mostFrom[0]) != 0;
   }

@@ -83,7 +83,7 @@ final class RuleAutomaton {
         });
   }
 
-  /** Allows every line at no cost. */
+  /** Allows every schedule at no cost. */
   static RuleAutomaton free(DayOptions options) {
     RuleAutomaton free = new RuleAutomaton(options);
     Arrays.fill(free.states, 1);

@@ -3,7 +3,7 @@ package org.wardline.rostering.planner;
 import java.util.Arrays;
 
 /**
- * An automaton's lines as paths, laid out flat for the planner's inner loop.
+ * An automaton's schedules as paths, laid out flat for the planner's inner loop.
  *
  * <p>A node is a day and a state, and node 0 is the start. A <em>cell</em> is a node and the amount
  * of the main resource used on the way to it. A node has cells only for the amounts from {@code

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.rostering.model.Model;
 
 /**
- * Finds one person's cheapest line, where a line costs its slots' prices plus its rules' penalties.
+ * Finds one person's cheapest schedule, where a schedule costs its slots' prices plus its rules'
+ * penalties.
  *
  * <p>A backward pass solves the problem exactly, but with side limits replaced by tolls. If the
  * best path needs no settling of tolls, it is the answer. Otherwise a beam search follows the same
@@ -19,12 +20,12 @@ public final class SchedulePlanner {
   /**
    * The outcome of one search.
    *
-   * @param line the cheapest that was found under the limit, if any. It may break rules that the
-   *     planner cannot read, so the caller judges it.
-   * @param bound no line costs less
+   * @param schedule the cheapest that was found under the limit, if any. It may break rules that
+   *     the planner cannot read, so the caller evaluates it.
+   * @param bound no schedule costs less
    */
   @SuppressWarnings("ArrayRecordComponent") // A plan is read once and never compared.
-  public record Plan(long @Nullable [] line, double bound) {}
+  public record Plan(long @Nullable [] schedule, double bound) {}
 
   private final int shifts;
   private final PlannerMemory workspace;
@@ -35,7 +36,7 @@ public final class SchedulePlanner {
   private final double[] costOfChoice;
   private final int[] choices;
 
-  /** No line is ever planned that breaks a rule whose weight is infinite. */
+  /** No schedule is ever planned that breaks a rule whose weight is infinite. */
   public SchedulePlanner(Model model, int person, LevelWeights weights, PlannerMemory workspace) {
     this.workspace = workspace;
     shifts = model.shifts();
@@ -48,7 +49,7 @@ public final class SchedulePlanner {
     workspace.spend(5L * graph.choiceOfArc.length * model.constraints(person).size());
   }
 
-  /** Looks for a line that costs less than the limit, at these prices for the slots. */
+  /** Looks for a schedule that costs less than the limit, at these prices for the slots. */
   public Plan plan(double[] prices, double limit) {
     double[] table = workspace.table(graph.cells());
     priceChoices(prices);
@@ -69,9 +70,9 @@ public final class SchedulePlanner {
       used[i] = side.get(i).usedBy(choices);
       cost += side.get(i).settlement(used[i]);
     }
-    long[] line = cost < limit ? line() : null;
+    long[] schedule = cost < limit ? schedule() : null;
     if (cost <= bound + EPSILON) {
-      return outcome(line, bound);
+      return outcome(schedule, bound);
     }
     double toBeat = Math.min(cost, limit);
     trackCharged();
@@ -82,11 +83,11 @@ public final class SchedulePlanner {
       workspace.spend(workspace.beam.work());
     } while (found < toBeat && trackCharged());
     tuneTolls(used, Math.min(found, toBeat) - bound);
-    return outcome(found < toBeat ? line() : line, workspace.beam.bound());
+    return outcome(found < toBeat ? schedule() : schedule, workspace.beam.bound());
   }
 
-  private Plan outcome(long @Nullable [] line, double bound) {
-    return new Plan(line, options.isComplete() ? bound : Double.NEGATIVE_INFINITY);
+  private Plan outcome(long @Nullable [] schedule, double bound) {
+    return new Plan(schedule, options.isComplete() ? bound : Double.NEGATIVE_INFINITY);
   }
 
   private void priceChoices(double[] prices) {
@@ -138,7 +139,9 @@ public final class SchedulePlanner {
     return tracked.size() > before;
   }
 
-  /** One subgradient step, of Polyak's length for this gap between the bound and the best line. */
+  /**
+   * One subgradient step, of Polyak's length for this gap between the bound and the best schedule.
+   */
   private void tuneTolls(int[] used, double gap) {
     double norm = 0;
     int[] excess = new int[used.length];
@@ -153,11 +156,11 @@ public final class SchedulePlanner {
     }
   }
 
-  private long[] line() {
-    long[] line = new long[choices.length];
-    for (int day = 0; day < line.length; day++) {
-      line[day] = options.shifts(day, choices[day] - graph.firstChoice[day]);
+  private long[] schedule() {
+    long[] schedule = new long[choices.length];
+    for (int day = 0; day < schedule.length; day++) {
+      schedule[day] = options.shifts(day, choices[day] - graph.firstChoice[day]);
     }
-    return line;
+    return schedule;
   }
 }

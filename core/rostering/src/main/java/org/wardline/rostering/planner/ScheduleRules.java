@@ -12,7 +12,7 @@ import org.wardline.rostering.model.TotalLimit;
 
 /**
  * One person's rules, sorted by how the planner treats them. Rules of unknown shape, or with too
- * many states, are left out, which can only make a line look cheaper than it is.
+ * many states, are left out, which can only make a schedule look cheaper than it is.
  *
  * @param automaton every rule that remembers something from day to day
  * @param main the resource with the widest range, which the planner's table has an axis for

@@ -11,7 +11,7 @@ final class SideLimit {
   private final double[] leastFrom;
   double toll;
 
-  /** The beam tracks a limit only once some line has been charged for it. */
+  /** The beam tracks a limit only once some schedule has been charged for it. */
   boolean tracked;
 
   SideLimit(LimitedTotal resource, DayOptions options, ScheduleGraph graph) {
@@ -55,7 +55,7 @@ final class SideLimit {
     }
   }
 
-  /** A bound on the settlement of any line that has used this much before this day. */
+  /** A bound on the settlement of any schedule that has used this much before this day. */
   double leastSettlement(int used, int day) {
     int cap = resource.cap();
     return used > cap
@@ -63,7 +63,7 @@ final class SideLimit {
         : Math.max(leastFrom[used], leastUpTo[Math.min(cap, used + resource.mostFrom(day))]);
   }
 
-  /** How much more a line uses than the toll was set for. */
+  /** How much more a schedule uses than the toll was set for. */
   int excess(int used) {
     return used - resource.bestTotal(toll, used);
   }

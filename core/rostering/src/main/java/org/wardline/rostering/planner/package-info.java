@@ -1,5 +1,5 @@
 /**
- * Plans one person's cheapest line at given prices for the slots, by dynamic programming over a
+ * Plans one person's cheapest schedule at given prices for the slots, by dynamic programming over a
  * graph that is unrolled from the person's rules. {@link org.wardline.ward.plan.Planner} is the way
  * in.
  */

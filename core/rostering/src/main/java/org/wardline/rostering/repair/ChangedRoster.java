@@ -11,12 +11,12 @@ import org.wardline.rostering.model.Model;
 
 /**
  * The roster that people were told of, with some cells flipped. A cell is one person on one slot. A
- * scope is what a rule can look at: each person's line, and then each slot's crew.
+ * scope is what a rule can look at: each person's schedule, and then each slot's crew.
  */
 public final class ChangedRoster {
   private final Model model;
   private final long[][] told;
-  private final long[][] lines;
+  private final long[][] schedules;
   private final boolean[] fixed;
   private final int[] changes;
   private final Evaluation[] missed;
@@ -28,7 +28,7 @@ public final class ChangedRoster {
   public ChangedRoster(Model model, long[][] told) {
     this.model = model;
     this.told = told;
-    lines = copy(told);
+    schedules = copy(told);
     fixed = new boolean[model.people() * model.slots()];
     changes = new int[model.people()];
     for (int cell = 0; cell < fixed.length; cell++) {
@@ -38,17 +38,17 @@ public final class ChangedRoster {
       }
     }
     missed = new Evaluation[model.people() + model.slots()];
-    Arrays.setAll(missed, this::judge);
+    Arrays.setAll(missed, this::evaluate);
   }
 
   /** A copy. */
-  public long[][] lines() {
-    return copy(lines);
+  public long[][] schedules() {
+    return copy(schedules);
   }
 
-  /** The verdict without its score. */
-  static Evaluation hard(Evaluation verdict) {
-    return new Evaluation(verdict.breaches(), verdict.uncovered(), verdict.shortfall(), 0);
+  /** The evaluation without its score. */
+  static Evaluation hard(Evaluation evaluation) {
+    return new Evaluation(evaluation.breaches(), evaluation.uncovered(), evaluation.shortfall(), 0);
   }
 
   Model model() {
@@ -103,7 +103,7 @@ public final class ChangedRoster {
     toggle(cell, 1);
     for (int scope : new int[] {person(cell), model.people() + slot(cell)}) {
       before.push(missed[scope]);
-      missed[scope] = judge(scope);
+      missed[scope] = evaluate(scope);
     }
   }
 
@@ -124,20 +124,20 @@ public final class ChangedRoster {
 
   private void toggle(int cell, int step) {
     int person = person(cell);
-    model.toggle(lines[person], slot(cell));
+    model.toggle(schedules[person], slot(cell));
     peopleChanged += Integer.signum(changes[person] + step) - Integer.signum(changes[person]);
     changes[person] += step;
     shiftsChanged += step;
   }
 
-  private Evaluation judge(int scope) {
+  private Evaluation evaluate(int scope) {
     return hard(
         scope < model.people()
-            ? model.judge(scope, lines[scope])
-            : Crew.of(model, lines, scope - model.people()).judge());
+            ? model.evaluate(scope, schedules[scope])
+            : Crew.of(model, schedules, scope - model.people()).evaluate());
   }
 
-  private static long[][] copy(long[][] lines) {
-    return Stream.of(lines).map(long[]::clone).toArray(long[][]::new);
+  private static long[][] copy(long[][] schedules) {
+    return Stream.of(schedules).map(long[]::clone).toArray(long[][]::new);
   }
 }

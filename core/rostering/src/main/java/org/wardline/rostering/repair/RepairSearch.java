@@ -48,13 +48,13 @@ public final class RepairSearch {
     this.patch = patch;
     this.model = patch.model();
     this.letStand = new boolean[patch.scopes()];
-    offer(patch.lines());
+    offer(patch.schedules());
   }
 
   /** Keeps the roster if it is legal, and as small a repair as any so far. */
-  public void offer(long[][] lines) {
-    Evaluation missed = ChangedRoster.hard(model.judge(lines));
-    int[] changes = patch.changesIn(lines);
+  public void offer(long[][] schedules) {
+    Evaluation missed = ChangedRoster.hard(model.evaluate(schedules));
+    int[] changes = patch.changesIn(schedules);
     int people = (int) Arrays.stream(changes).filter(count -> count > 0).count();
     Size size = new Size(missed, people, Arrays.stream(changes).sum());
     int order = best == null ? -1 : size.compareTo(best);
@@ -66,8 +66,8 @@ public final class RepairSearch {
       equals.clear();
     }
     if (equals.size() < MOST_EQUALS
-        && equals.stream().noneMatch(it -> Arrays.deepEquals(it, lines))) {
-      equals.add(lines);
+        && equals.stream().noneMatch(it -> Arrays.deepEquals(it, schedules))) {
+      equals.add(schedules);
     }
   }
 
@@ -90,7 +90,7 @@ public final class RepairSearch {
     }
     if (scope == NONE) {
       if (patch.shiftsChanged() == depth) {
-        offer(patch.lines());
+        offer(patch.schedules());
       }
       return;
     }

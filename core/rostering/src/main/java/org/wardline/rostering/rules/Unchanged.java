@@ -3,8 +3,8 @@ package org.wardline.rostering.rules;
 import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.SlotSelection;
 
-/** One unit if the line is not exactly the selection. */
-public record Unchanged(SlotSelection line) implements DayByDayRule {
+/** One unit if the schedule is not exactly the selection. */
+public record Unchanged(SlotSelection schedule) implements DayByDayRule {
   @Override
   public int start() {
     return 0;
@@ -12,7 +12,7 @@ public record Unchanged(SlotSelection line) implements DayByDayRule {
 
   @Override
   public int next(int changed, int day, long shifts) {
-    return shifts == line.among(day, -1L) ? changed : 1;
+    return shifts == schedule.among(day, -1L) ? changed : 1;
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.SlotSelection;
 
 /**
- * A rule that sees, beside the line, shifts that have been worked already.
+ * A rule that sees, beside the schedule, shifts that have been worked already.
  *
  * @param forgiving whether the units that those shifts break by themselves are let off
  */

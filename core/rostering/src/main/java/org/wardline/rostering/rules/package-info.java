@@ -1,5 +1,5 @@
 /**
- * The rules about one person's line, and the counters that a tally limits. Each is one small unit
- * that knows nothing of files, penalties or searches.
+ * The rules about one person's schedule, and the counters that a tally limits. Each is one small
+ * unit that knows nothing of files, penalties or searches.
  */
 package org.wardline.rostering.rules;

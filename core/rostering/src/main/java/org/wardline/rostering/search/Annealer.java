@@ -20,7 +20,7 @@ public final class Annealer {
 
   private final Model model;
   private final AnnealingState walk;
-  private final ScheduleBits lines;
+  private final ScheduleBits schedules;
   private final PairSwap trade;
   private final ChainMove chain;
   private final int windowDays;
@@ -28,7 +28,7 @@ public final class Annealer {
   public Annealer(Model model) {
     this.model = model;
     walk = new AnnealingState(model);
-    lines = walk.draft.lines;
+    schedules = walk.draft.schedules;
     trade = new PairSwap(walk);
     chain = new ChainMove(walk, model.people());
     int fitting = Long.SIZE / Math.max(1, model.shifts());
@@ -39,7 +39,7 @@ public final class Annealer {
    * Walks at one temperature, weighing the market's prices against points, and returns where it
    * ends. At zero it is a descent.
    */
-  public long[][] walk(
+  public long[][] searchAtPrices(
       long[][] from,
       LossLimits allowance,
       OutsidePrices prices,
@@ -53,7 +53,7 @@ public final class Annealer {
   }
 
   /** The {@link FlipCosts} of a roster, whose slots the market must hold. */
-  public double[][] margins(
+  public double[][] flipCosts(
       long[][] roster,
       LossLimits allowance,
       OutsidePrices prices,
@@ -72,7 +72,7 @@ public final class Annealer {
       run(moves / (COOLING_STEPS + 1), step == COOLING_STEPS ? 0 : temperature);
       if (walk.drift < 0) {
         walk.drift = 0;
-        lines.copyTo(best);
+        schedules.copyTo(best);
       }
     }
     return best;
@@ -80,7 +80,7 @@ public final class Annealer {
 
   private long[][] snapshot() {
     long[][] roster = new long[model.people()][model.days()];
-    lines.copyTo(roster);
+    schedules.copyTo(roster);
     return roster;
   }
 
@@ -102,7 +102,7 @@ public final class Annealer {
         changeAlone(one);
         left--;
       } else if (kind % 4 == 0) {
-        long worked = lines.worked(one, base) & window;
+        long worked = schedules.worked(one, base) & window;
         int slot = Long.numberOfTrailingZeros(anyOf(worked));
         left -= 1 + (worked == 0 ? 0 : MOVES_PER_LINK * chain.attempt(one, slot, base, window));
       } else {
@@ -123,8 +123,8 @@ public final class Annealer {
     int days = 1 + walk.dice.below(Math.min(LONGEST_BLOCK, windowDays));
     int base = firstSlotOf(days);
     long block = slotsOfDays(days);
-    long worked = lines.worked(person, base) & block;
-    long flips = someOf(block & ~worked & ~lines.barred(person, base)) | someOf(worked);
+    long worked = schedules.worked(person, base) & block;
+    long flips = someOf(block & ~worked & ~schedules.barred(person, base)) | someOf(worked);
     if (flips != 0) {
       walk.move.clear(base);
       walk.move.swap(flips, person, worked, NOBODY);

@@ -10,7 +10,7 @@ final class ChainMove {
   private static final int MOST_CANDIDATES = 24;
 
   private final AnnealingState walk;
-  private final ScheduleBits lines;
+  private final ScheduleBits schedules;
   private final SlotCrew[] crews;
   private final boolean[] inChain;
 
@@ -29,7 +29,7 @@ final class ChainMove {
 
   ChainMove(AnnealingState walk, int staff) {
     this.walk = walk;
-    lines = walk.draft.lines;
+    schedules = walk.draft.schedules;
     crews = walk.draft.crews;
     inChain = new boolean[staff];
   }
@@ -46,7 +46,7 @@ final class ChainMove {
     double tolerance = walk.noise();
     least = tolerance;
     double ifLeftShort = ruleChange(first, 1L << slot);
-    double mostRelief = walk.worth(lines.cost(first));
+    double mostRelief = walk.worth(schedules.cost(first));
     double price = walk.quote(first, base + slot);
     int links = 0;
     for (; links < LONGEST && price - mostRelief < least; links++) {
@@ -86,15 +86,15 @@ final class ChainMove {
         continue;
       }
       // With the taker's present charge taken off, looking up the new one can only add.
-      taking -= walk.worth(lines.cost(taker));
+      taking -= walk.worth(schedules.cost(taker));
       if (priceIfOpen + taking < least) {
-        end(priceIfOpen + taking + walk.worth(lines.costWith(taker, base, slot)), last, taker);
+        end(priceIfOpen + taking + walk.worth(schedules.costWith(taker, base, slot)), last, taker);
       }
       double noise = walk.noise();
-      for (long rest = lines.worked(taker, base) & unusedSlots; rest != 0; rest &= rest - 1) {
+      for (long rest = schedules.worked(taker, base) & unusedSlots; rest != 0; rest &= rest - 1) {
         double price = taking + walk.quote(taker, base + Long.numberOfTrailingZeros(rest));
         if (price + noise < cheapest) {
-          price += walk.worth(lines.costWith(taker, base, slot | (rest & -rest)));
+          price += walk.worth(schedules.costWith(taker, base, slot | (rest & -rest)));
         }
         if (price + noise < cheapest) {
           cheapest = price + noise;
@@ -118,7 +118,8 @@ final class ChainMove {
   /** What it adds, person rules aside, if this person takes the slot that a link drops. */
   private double priceOfTaking(int link, int taker) {
     int slot = base + slots[link];
-    if ((((lines.worked(taker, base) | lines.barred(taker, base)) >>> slots[link]) & 1) != 0) {
+    if ((((schedules.worked(taker, base) | schedules.barred(taker, base)) >>> slots[link]) & 1)
+        != 0) {
       return Double.POSITIVE_INFINITY;
     }
     long crew = crews[slot].change(people[link], taker);
@@ -136,6 +137,6 @@ final class ChainMove {
   }
 
   private double ruleChange(int person, long flips) {
-    return walk.worth(lines.costWith(person, base, flips) - lines.cost(person));
+    return walk.worth(schedules.costWith(person, base, flips) - schedules.cost(person));
   }
 }

@@ -17,7 +17,7 @@ final class FlipCosts {
 
   private final AnnealingState walk;
   private final WorkingRoster draft;
-  private final ScheduleBits lines;
+  private final ScheduleBits schedules;
   private final Model model;
   private final int windowDays;
   private final double overdraftPrice;
@@ -38,7 +38,7 @@ final class FlipCosts {
   FlipCosts(AnnealingState walk, Model model, int windowDays, double overdraftPrice) {
     this.walk = walk;
     this.draft = walk.draft;
-    this.lines = draft.lines;
+    this.schedules = draft.schedules;
     this.model = model;
     this.windowDays = windowDays;
     this.overdraftPrice = overdraftPrice;
@@ -74,7 +74,7 @@ final class FlipCosts {
     boolean works = draft.works(person, slot);
     long crew = draft.crews[slot].change(works ? person : NOBODY, works ? NOBODY : person);
     if (crew < PackedCost.HARD && (works || model.mayWork(person, slot))) {
-      long rules = lines.costWith(person, slot, 1) - lines.cost(person);
+      long rules = schedules.costWith(person, slot, 1) - schedules.cost(person);
       if (rules < PackedCost.HARD) {
         long points = PackedCost.points(crew + rules) + draft.wishesLost(person, slot);
         note(person, slot, walk.worth(crew + rules) + walk.quote(person, slot) + overdraft(points));
@@ -92,9 +92,9 @@ final class FlipCosts {
       swap.slots = first.slots | others.slots;
       swap.price = first.price + others.price;
       swap.points = first.points + others.points;
-      long rules = lines.costWith(one, base, swap.slots) - lines.cost(one);
+      long rules = schedules.costWith(one, base, swap.slots) - schedules.cost(one);
       if (rules < PackedCost.HARD) {
-        rules += lines.costWith(other, base, swap.slots) - lines.cost(other);
+        rules += schedules.costWith(other, base, swap.slots) - schedules.cost(other);
       }
       if (rules < PackedCost.HARD) {
         double price =
@@ -114,9 +114,9 @@ final class FlipCosts {
   }
 
   private int swappableDays(int one, int other, int base) {
-    long held = lines.worked(one, base);
-    long differing = held ^ lines.worked(other, base);
-    long barred = (held & lines.barred(other, base)) | (~held & lines.barred(one, base));
+    long held = schedules.worked(one, base);
+    long differing = held ^ schedules.worked(other, base);
+    long barred = (held & schedules.barred(other, base)) | (~held & schedules.barred(one, base));
     int count = 0;
     for (int day = 0; day < windowDays; day++) {
       long slots = differing & ((-1L >>> -model.shifts()) << (day * model.shifts()));

@@ -11,7 +11,7 @@ final class Move {
   final int[] takers = new int[Long.SIZE];
   int handovers;
 
-  /** The same by person: whose lines change, and in which slots. */
+  /** The same by person: whose schedules change, and in which slots. */
   final int[] people = new int[2 * Long.SIZE];
 
   final long[] flips = new long[2 * Long.SIZE];

@@ -3,8 +3,8 @@ package org.wardline.rostering.search;
 import org.wardline.rostering.model.Penalty;
 
 /**
- * A verdict packed into one long, so that the hot loop adds and compares plain numbers. Lower is
- * better. The levels lie far enough apart for the difference that a move makes.
+ * An evaluation packed into one long, so that the hot loop adds and compares plain numbers. Lower
+ * is better. The levels lie far enough apart for the difference that a move makes.
  */
 final class PackedCost {
   private static final int POINT_BITS = 32;

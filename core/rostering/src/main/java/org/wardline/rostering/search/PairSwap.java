@@ -8,7 +8,7 @@ final class PairSwap {
   private static final int MOST_PIECES = 7;
 
   private final AnnealingState walk;
-  private final ScheduleBits lines;
+  private final ScheduleBits schedules;
   private final SlotCrew[] crews;
 
   // By set of pieces.
@@ -22,7 +22,7 @@ final class PairSwap {
 
   PairSwap(AnnealingState walk) {
     this.walk = walk;
-    lines = walk.draft.lines;
+    schedules = walk.draft.schedules;
     crews = walk.draft.crews;
   }
 
@@ -33,10 +33,10 @@ final class PairSwap {
    *     several shifts, which swaps of whole days never build
    */
   void attempt(int one, int other, int base, long window, int pieceSize) {
-    long held = lines.worked(one, base);
-    long differing = (held ^ lines.worked(other, base)) & window;
-    long barred = (held & lines.barred(other, base)) | (~held & lines.barred(one, base));
-    double relief = walk.worth(lines.cost(one) + lines.cost(other));
+    long held = schedules.worked(one, base);
+    long differing = (held ^ schedules.worked(other, base)) & window;
+    long barred = (held & schedules.barred(other, base)) | (~held & schedules.barred(one, base));
+    double relief = walk.worth(schedules.cost(one) + schedules.cost(other));
     double hope = relief;
     int pieces = 0;
     for (long piece = -1L >>> -pieceSize;
@@ -62,7 +62,7 @@ final class PairSwap {
 
   /** Notes a piece's price, unless its swap would leave a crew worse on a hard level. */
   private boolean quote(int piece, long swapped, int one, int other, int base) {
-    long held = lines.worked(one, base);
+    long held = schedules.worked(one, base);
     double price = 0;
     for (long rest = swapped; rest != 0; rest &= rest - 1) {
       int slot = base + Long.numberOfTrailingZeros(rest);
@@ -91,9 +91,9 @@ final class PairSwap {
         slotsOf[set] = flips;
         priceOf[set] = price;
         if (price < least) {
-          price += walk.worth(lines.costWith(one, base, flips));
+          price += walk.worth(schedules.costWith(one, base, flips));
           if (price < least) {
-            price += walk.worth(lines.costWith(other, base, flips));
+            price += walk.worth(schedules.costWith(other, base, flips));
             if (price < least) {
               least = price;
               best = set;

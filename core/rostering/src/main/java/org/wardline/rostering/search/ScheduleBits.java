@@ -8,7 +8,7 @@ import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Model;
 
 /**
- * Everybody's line as one bit for each slot, and what the person rules charge for it.
+ * Everybody's schedule as one bit for each slot, and what the person rules charge for it.
  *
  * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. A week of up to nine
  * types of shift fits one word, which then serves as its own memo key.
@@ -46,19 +46,19 @@ final class ScheduleBits {
     }
   }
 
-  void load(long[][] lines) {
+  void load(long[][] schedules) {
     Arrays.fill(worked, 0);
-    for (int person = 0; person < lines.length; person++) {
+    for (int person = 0; person < schedules.length; person++) {
       for (int day = 0; day < scratch.length; day++) {
-        toggle(person, day * model.shifts(), lines[person][day]);
+        toggle(person, day * model.shifts(), schedules[person][day]);
       }
       costs[person] = costWith(person, 0, 0);
     }
   }
 
-  void copyTo(long[][] lines) {
-    for (int person = 0; person < lines.length; person++) {
-      unpack(person, lines[person]);
+  void copyTo(long[][] schedules) {
+    for (int person = 0; person < schedules.length; person++) {
+      unpack(person, schedules[person]);
     }
   }
 
@@ -110,10 +110,10 @@ final class ScheduleBits {
     return cost;
   }
 
-  private void unpack(int person, long[] line) {
+  private void unpack(int person, long[] schedule) {
     long oneDay = -1L >>> -model.shifts();
-    for (int day = 0; day < line.length; day++) {
-      line[day] = worked(person, day * model.shifts()) & oneDay;
+    for (int day = 0; day < schedule.length; day++) {
+      schedule[day] = worked(person, day * model.shifts()) & oneDay;
     }
   }
 

@@ -58,11 +58,11 @@ final class SlotCrew {
     Arrays.setAll(salts, kind -> dice.next());
   }
 
-  void load(ScheduleBits lines, int slot) {
+  void load(ScheduleBits schedules, int slot) {
     Arrays.fill(counts, 0);
     key = emptyKey;
     for (int person = 0; person < kindOf.length; person++) {
-      if ((lines.worked(person, slot) & 1) != 0) {
+      if ((schedules.worked(person, slot) & 1) != 0) {
         counts[kindOf[person]]++;
         key += salt(person);
       }

@@ -8,7 +8,7 @@ final class WorkingRoster {
   /** The price of a move that would worsen a hard level or pass an allowance. */
   static final long REFUSED = Long.MAX_VALUE;
 
-  final ScheduleBits lines;
+  final ScheduleBits schedules;
   final SlotCrew[] crews;
   private final Model model;
 
@@ -23,7 +23,7 @@ final class WorkingRoster {
 
   WorkingRoster(Model model) {
     this.model = model;
-    lines = new ScheduleBits(model);
+    schedules = new ScheduleBits(model);
     CostCache memo = new CostCache(model.slots() <= Long.SIZE ? 12 : 16);
     crews = new SlotCrew[model.slots()];
     Arrays.setAll(crews, slot -> new SlotCrew(model, slot, memo));
@@ -31,9 +31,9 @@ final class WorkingRoster {
   }
 
   void load(long[][] roster, LossLimits allowance) {
-    lines.load(roster);
+    schedules.load(roster);
     for (int slot = 0; slot < crews.length; slot++) {
-      crews[slot].load(lines, slot);
+      crews[slot].load(schedules, slot);
     }
     Arrays.setAll(slack, allowance.ofPerson());
     totalSlack = allowance.total();
@@ -54,8 +54,8 @@ final class WorkingRoster {
     long change = 0;
     for (int i = 0; i < move.size; i++) {
       int person = move.people[i];
-      newCosts[i] = lines.costWith(person, move.base, move.flips[i]);
-      long own = newCosts[i] - lines.cost(person);
+      newCosts[i] = schedules.costWith(person, move.base, move.flips[i]);
+      long own = newCosts[i] - schedules.cost(person);
       for (long rest = move.flips[i]; rest != 0; rest &= rest - 1) {
         own += wishesLost(person, move.base + Long.numberOfTrailingZeros(rest));
       }
@@ -80,7 +80,7 @@ final class WorkingRoster {
       crews[move.base + move.slots[i]].replace(move.givers[i], move.takers[i]);
     }
     for (int i = 0; i < move.size; i++) {
-      lines.flip(move.people[i], move.base, move.flips[i], newCosts[i]);
+      schedules.flip(move.people[i], move.base, move.flips[i], newCosts[i]);
       slack[move.people[i]] -= losses[i];
     }
     totalSlack -= PackedCost.points(change);
@@ -91,7 +91,7 @@ final class WorkingRoster {
   }
 
   boolean works(int person, int slot) {
-    return (lines.worked(person, slot) & 1) != 0;
+    return (schedules.worked(person, slot) & 1) != 0;
   }
 
   /** The points lost if the person drops a slot that they work, or takes one that they do not. */

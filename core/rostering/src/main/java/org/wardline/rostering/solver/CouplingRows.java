@@ -106,16 +106,16 @@ final class CouplingRows {
     }
   }
 
-  /** The column in which the person works the line, on the posts that are cheapest now. */
-  ScheduleColumn column(int person, long[] line, double cost) {
+  /** The column in which the person works the schedule, on the posts that are cheapest now. */
+  ScheduleColumn column(int person, long[] schedule, double cost) {
     int worked = 0;
-    for (long shifts : line) {
+    for (long shifts : schedule) {
       worked += Long.bitCount(shifts);
     }
     int[] slots = new int[worked];
     int most = 0;
-    for (int day = 0, at = 0; day < line.length; day++) {
-      for (long rest = line[day]; rest != 0; rest &= rest - 1) {
+    for (int day = 0, at = 0; day < schedule.length; day++) {
+      for (long rest = schedule[day]; rest != 0; rest &= rest - 1) {
         slots[at] = day * model.shifts() + Long.numberOfTrailingZeros(rest);
         most += 1 + model.shiftRules(slots[at++]).size();
       }
@@ -134,7 +134,7 @@ final class CouplingRows {
       }
     }
     return new ScheduleColumn(
-        line, slots, Arrays.copyOf(rows, size), Arrays.copyOf(amounts, size), cost);
+        schedule, slots, Arrays.copyOf(rows, size), Arrays.copyOf(amounts, size), cost);
   }
 
   /** The rows' part of the Lagrangian bound at the current prices. */

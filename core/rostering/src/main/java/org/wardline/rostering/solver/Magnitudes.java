@@ -41,7 +41,7 @@ record Magnitudes(long grain, double small, double large, boolean hardCrews) {
     return new LevelWeights(8 * large, 128 * large, 512 * large);
   }
 
-  /** No planned line may breach a rule, nor, if firm, fall short of a minimum. */
+  /** No planned schedule may breach a rule, nor, if firm, fall short of a minimum. */
   LevelWeights forPlanning(boolean firm) {
     double never = Double.POSITIVE_INFINITY;
     return new LevelWeights(firm ? never : weights().shortfall(), weights().uncovered(), never);

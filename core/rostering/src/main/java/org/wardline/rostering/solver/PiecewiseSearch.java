@@ -33,7 +33,7 @@ final class PiecewiseSearch {
     fill();
     int count = (int) Math.ceil(SHARE_OF_PEOPLE * model.people());
     while (!worker.isDone()) {
-      // Threads start at different people, so that they do not mend the same line.
+      // Threads start at different people, so that they do not mend the same schedule.
       int first = worker.dice.below(model.people());
       for (int i = 0; i < model.people(); i++) {
         mendShortfall((first + i) % model.people());
@@ -48,18 +48,21 @@ final class PiecewiseSearch {
   private void fill() {
     int length = picker.daysFor(model.people());
     int[] everyone = IntStream.range(0, model.people()).toArray();
-    long[][] lines = new long[model.people()][model.days()];
+    long[][] schedules = new long[model.people()][model.days()];
     for (int from = 0, to = 0; to < model.days() && !worker.isDone(); from = to - length / 4) {
       to = Math.min(model.days(), from + length);
-      Subproblem part = new Subproblem(model, lines, everyone, IntStream.range(from, to).toArray());
+      Subproblem part =
+          new Subproblem(model, schedules, everyone, IntStream.range(from, to).toArray());
       Model paced = part.model((double) to / model.days());
-      lines = part.merge(Relaxation.solve(paced, part.lines(), FILL_ROUNDS, scale, worker), lines);
+      schedules =
+          part.merge(
+              Relaxation.solve(paced, part.schedules(), FILL_ROUNDS, scale, worker), schedules);
     }
-    long[][] filled = lines;
+    long[][] filled = schedules;
     solver.offer(best -> filled);
   }
 
-  /** Plans long stretches of one line alone, which is cheap, until it meets its minimums. */
+  /** Plans long stretches of one schedule alone, which is cheap, until it meets its minimums. */
   private void mendShortfall(int person) {
     for (int tries = 0; tries < MENDING_TRIES && isShort(person) && !worker.isDone(); tries++) {
       replan(new int[] {person}, 2 * picker.daysFor(model.people()), 1);
@@ -67,11 +70,13 @@ final class PiecewiseSearch {
   }
 
   private boolean isShort(int person) {
-    return model.judge(person, solver.best().lines()[person]).shortfall() > 0;
+    return model.evaluate(person, solver.best().schedules()[person]).shortfall() > 0;
   }
 
   private void replan(int[] people, int days, int rounds) {
     solver.replan(
-        new Subproblem(model, solver.best().lines(), people, picker.anyDays(days)), rounds, worker);
+        new Subproblem(model, solver.best().schedules(), people, picker.anyDays(days)),
+        rounds,
+        worker);
   }
 }

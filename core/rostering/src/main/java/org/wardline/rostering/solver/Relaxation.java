@@ -5,11 +5,11 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 
 /**
- * The linear relaxation in which each person works a blend of lines, solved by the method of
- * multipliers with column generation, and dives from it to one line each.
+ * The linear relaxation in which each person works a blend of schedules, solved by the method of
+ * multipliers with column generation, and dives from it to one schedule each.
  *
- * <p>In one round every person asks the planner for a line at the rows' prices. Then, several
- * times, every person shifts shares towards their cheapest line and the multipliers follow the
+ * <p>In one round every person asks the planner for a schedule at the rows' prices. Then, several
+ * times, every person shifts shares towards their cheapest schedule and the multipliers follow the
  * prices. A dive goes on with such rounds while a growing pull rewards each person for the slots
  * that they mostly work already, so that the firmest choices settle first and the rest adapt.
  */
@@ -76,10 +76,12 @@ final class Relaxation {
     return bound;
   }
 
-  /** Pulls everyone to one line in about so many rounds. Crews may be left breaking hard rules. */
+  /**
+   * Pulls everyone to one schedule in about so many rounds. Crews may be left breaking hard rules.
+   */
   long[][] dive(int rounds) {
     long[][] best = favourites();
-    Evaluation bestVerdict = worker.judge(model, best);
+    Evaluation bestEvaluation = worker.evaluate(model, best);
     double growth = StrictMath.pow(FULL_PULL / FIRST_PULL, 1.0 / rounds);
     double pull = FIRST_PULL * scale.small();
     int calm = 0;
@@ -91,15 +93,15 @@ final class Relaxation {
         calm = 0;
         continue;
       }
-      long[][] lines = favourites();
-      Evaluation verdict = worker.judge(model, lines);
-      calm += verdict.keepsAllHardRules() ? 1 : 0;
-      if (verdict.compareTo(bestVerdict) < 0) {
-        best = lines;
-        bestVerdict = verdict;
+      long[][] schedules = favourites();
+      Evaluation evaluation = worker.evaluate(model, schedules);
+      calm += evaluation.keepsAllHardRules() ? 1 : 0;
+      if (evaluation.compareTo(bestEvaluation) < 0) {
+        best = schedules;
+        bestEvaluation = evaluation;
       }
     }
-    return worker.judge(model, favourites()).compareTo(bestVerdict) < 0 ? favourites() : best;
+    return worker.evaluate(model, favourites()).compareTo(bestEvaluation) < 0 ? favourites() : best;
   }
 
   private void round(double pull, double rowStiffness) {

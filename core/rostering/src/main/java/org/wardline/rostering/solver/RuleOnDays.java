@@ -4,20 +4,20 @@ import java.util.HashMap;
 import java.util.Map;
 import org.wardline.rostering.model.DayByDayRule;
 
-/** A rule seen on some days only, while the rest of the line stays as it is. */
+/** A rule seen on some days only, while the rest of the schedule stays as it is. */
 final class RuleOnDays implements DayByDayRule {
   /** What a stretch of fixed days leads to. */
   private record Passage(int state, int units) {}
 
   private final DayByDayRule rule;
-  private final long[] line;
+  private final long[] schedule;
   private final int[] days;
   private final Passage opening;
   private final Map<Long, Passage> passages = new HashMap<>();
 
-  RuleOnDays(DayByDayRule rule, long[] line, int[] days) {
+  RuleOnDays(DayByDayRule rule, long[] schedule, int[] days) {
     this.rule = rule;
-    this.line = line;
+    this.schedule = schedule;
     this.days = days;
     opening = pass(rule.start(), 0, days[0]);
   }
@@ -51,7 +51,7 @@ final class RuleOnDays implements DayByDayRule {
   }
 
   private int nextFree(int day) {
-    return day + 1 < days.length ? days[day + 1] : line.length;
+    return day + 1 < days.length ? days[day + 1] : schedule.length;
   }
 
   private Passage passAfter(int day, int state) {
@@ -62,8 +62,8 @@ final class RuleOnDays implements DayByDayRule {
   private Passage pass(int state, int from, int to) {
     int units = 0;
     for (int day = from; day < to; day++) {
-      units += rule.unitsOn(state, day, line[day]);
-      state = rule.next(state, day, line[day]);
+      units += rule.unitsOn(state, day, schedule[day]);
+      state = rule.next(state, day, schedule[day]);
     }
     return new Passage(state, units);
   }

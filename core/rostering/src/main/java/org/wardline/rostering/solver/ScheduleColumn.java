@@ -1,8 +1,8 @@
 package org.wardline.rostering.solver;
 
-/** One line that a person might work, with a post chosen for each of its slots. */
+/** One schedule that a person might work, with a post chosen for each of its slots. */
 final class ScheduleColumn {
-  final long[] line;
+  final long[] schedule;
   final int[] slots;
 
   /** The rows that it adds to, and how much. */
@@ -13,7 +13,7 @@ final class ScheduleColumn {
   /** The person's wishes and penalties. */
   final double cost;
 
-  /** What the dive adds to the cost, to pull the person towards one line. */
+  /** What the dive adds to the cost, to pull the person towards one schedule. */
   double pull;
 
   /** The fraction of the person that works it. */
@@ -22,8 +22,8 @@ final class ScheduleColumn {
   /** For how many rounds it has had no share. */
   int idle;
 
-  ScheduleColumn(long[] line, int[] slots, int[] rows, double[] amounts, double cost) {
-    this.line = line;
+  ScheduleColumn(long[] schedule, int[] slots, int[] rows, double[] amounts, double cost) {
+    this.schedule = schedule;
     this.slots = slots;
     this.rows = rows;
     this.amounts = amounts;

@@ -32,7 +32,7 @@ final class ScheduleMix {
   ScheduleMix(
       Model model,
       int person,
-      long[] line,
+      long[] schedule,
       CouplingRows rows,
       Magnitudes scale,
       PlannerMemory workspace) {
@@ -42,11 +42,11 @@ final class ScheduleMix {
     this.scale = scale;
     this.workspace = workspace;
     weights = scale.weights();
-    Evaluation start = model.judge(person, line);
+    Evaluation start = model.evaluate(person, schedule);
     avoidShortfallOnceMet(start);
     pulls = new double[model.slots()];
     slotPrices = new double[model.slots()];
-    ScheduleColumn first = rows.column(person, line, weights.of(start));
+    ScheduleColumn first = rows.column(person, schedule, weights.of(start));
     first.share = 1;
     columns.add(first);
     rows.add(first, 1);
@@ -65,16 +65,16 @@ final class ScheduleMix {
       planner = new SchedulePlanner(model, person, scale.forPlanning(firm), workspace);
     }
     SchedulePlanner.Plan plan = planner.plan(slotPrices, toBeat - EPSILON);
-    long[] line = plan.line();
+    long[] schedule = plan.schedule();
     workspace.spend(20L * pulls.length);
-    if (line != null) {
-      Evaluation verdict = model.judge(person, line);
-      workspace.spend(10L * line.length * model.constraints(person).size());
-      ScheduleColumn column = rows.column(person, line, weights.of(verdict));
+    if (schedule != null) {
+      Evaluation evaluation = model.evaluate(person, schedule);
+      workspace.spend(10L * schedule.length * model.constraints(person).size());
+      ScheduleColumn column = rows.column(person, schedule, weights.of(evaluation));
       column.pull = pullOn(column);
-      if (verdict.breaches() == 0 && price(column) < toBeat) {
+      if (evaluation.breaches() == 0 && price(column) < toBeat) {
         columns.add(column);
-        avoidShortfallOnceMet(verdict);
+        avoidShortfallOnceMet(evaluation);
       }
     }
     return Math.min(toBeat, plan.bound());
@@ -126,28 +126,28 @@ final class ScheduleMix {
     columns.forEach(column -> column.pull = pullOn(column));
   }
 
-  /** The line with the largest share, whichever posts it is worked on. */
+  /** The schedule with the largest share, whichever posts it is worked on. */
   long[] favourite() {
     ScheduleColumn best = columns.get(0);
     for (ScheduleColumn column : columns) {
       best = column.share > best.share ? column : best;
     }
-    return best.line;
+    return best.schedule;
   }
 
-  /** The share of all lines but the favourite. */
+  /** The share of all schedules but the favourite. */
   double doubt() {
     long[] favourite = favourite();
     double doubt = 0;
     for (ScheduleColumn column : columns) {
-      doubt += column.share == 0 || Arrays.equals(column.line, favourite) ? 0 : column.share;
+      doubt += column.share == 0 || Arrays.equals(column.schedule, favourite) ? 0 : column.share;
     }
     return doubt;
   }
 
   /** Where crews have no hard rules nothing outweighs a shortfall, so the planner may skip them. */
-  private void avoidShortfallOnceMet(Evaluation line) {
-    if (!firm && !scale.hardCrews() && line.keepsAllHardRules()) {
+  private void avoidShortfallOnceMet(Evaluation schedule) {
+    if (!firm && !scale.hardCrews() && schedule.keepsAllHardRules()) {
       firm = true;
       planner = null;
     }

@@ -25,8 +25,8 @@ final class SearchContext {
     return enough.test(spent());
   }
 
-  Evaluation judge(Model model, long[][] lines) {
+  Evaluation evaluate(Model model, long[][] schedules) {
     workspace.spend(40L * model.people() * model.slots());
-    return model.judge(lines);
+    return model.evaluate(schedules);
   }
 }

@@ -2,21 +2,21 @@ package org.wardline.rostering.solver;
 
 import org.wardline.rostering.model.Evaluation;
 
-/** A roster, one line for each person, and how good it is. Nobody may change the lines. */
+/** A roster, one schedule for each person, and how good it is. Nobody may change the schedules. */
 public final class Solution {
-  private final long[][] lines;
-  private final Evaluation verdict;
+  private final long[][] schedules;
+  private final Evaluation evaluation;
 
-  Solution(long[][] lines, Evaluation verdict) {
-    this.lines = lines;
-    this.verdict = verdict;
+  Solution(long[][] schedules, Evaluation evaluation) {
+    this.schedules = schedules;
+    this.evaluation = evaluation;
   }
 
-  public long[][] lines() {
-    return lines;
+  public long[][] schedules() {
+    return schedules;
   }
 
-  public Evaluation verdict() {
-    return verdict;
+  public Evaluation evaluation() {
+    return evaluation;
   }
 }

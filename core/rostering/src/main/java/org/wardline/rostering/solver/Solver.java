@@ -30,7 +30,7 @@ public final class Solver {
     this.model = model;
     scale = Magnitudes.of(model);
     long[][] empty = new long[model.people()][model.days()];
-    best = new Solution(empty, model.judge(empty));
+    best = new Solution(empty, model.evaluate(empty));
   }
 
   /**
@@ -66,24 +66,24 @@ public final class Solver {
 
   /** Changes the best roster unless that makes it worse, and says whether it got better. */
   synchronized boolean offer(UnaryOperator<long[][]> change) {
-    long[][] lines = change.apply(best.lines());
-    Evaluation verdict = model.judge(lines);
-    int order = verdict.compareTo(best.verdict());
+    long[][] schedules = change.apply(best.schedules());
+    Evaluation evaluation = model.evaluate(schedules);
+    int order = evaluation.compareTo(best.evaluation());
     if (order <= 0) {
-      best = new Solution(lines, verdict);
+      best = new Solution(schedules, evaluation);
     }
     return order < 0;
   }
 
   /** Solves a part, and offers it as a change to whatever roster is the best by then. */
   void replan(Subproblem part, int rounds, SearchContext worker) {
-    long[][] lines = Relaxation.solve(part.model(1), part.lines(), rounds, scale, worker);
-    offer(roster -> part.merge(lines, roster));
+    long[][] schedules = Relaxation.solve(part.model(1), part.schedules(), rounds, scale, worker);
+    offer(roster -> part.merge(schedules, roster));
   }
 
   /**
    * Chooses among the people whom no other thread is planning, or among all if there are none. Two
-   * changes to one person's line would seldom keep its tallies.
+   * changes to one person's schedule would seldom keep its tallies.
    */
   synchronized int[] borrow(UnaryOperator<int[]> choose) {
     boolean anyFree = borrowed.cardinality() < model.people();
@@ -104,6 +104,6 @@ public final class Solver {
 
   /** Whether the bound leaves no room for a better roster. */
   boolean isSettled() {
-    return scale.weights().of(best.verdict()) - bound < scale.grain() - ROUNDING_ERROR;
+    return scale.weights().of(best.evaluation()) - bound < scale.grain() - ROUNDING_ERROR;
   }
 }

@@ -29,21 +29,21 @@ final class Subproblem {
     this.days = days;
   }
 
-  /** The part's lines as they stand. */
-  long[][] lines() {
-    long[][] lines = new long[people.length][days.length];
+  /** The part's schedules as they stand. */
+  long[][] schedules() {
+    long[][] schedules = new long[people.length][days.length];
     for (int i = 0; i < people.length; i++) {
-      long[] line = roster[people[i]];
-      Arrays.setAll(lines[i], day -> line[days[day]]);
+      long[] schedule = roster[people[i]];
+      Arrays.setAll(schedules[i], day -> schedule[days[day]]);
     }
-    return lines;
+    return schedules;
   }
 
-  /** A copy of a whole roster with the part's lines written in. */
-  long[][] merge(long[][] lines, long[][] into) {
+  /** A copy of a whole roster with the part's schedules written in. */
+  long[][] merge(long[][] schedules, long[][] into) {
     long[][] merged = into.clone();
     for (int i = 0; i < people.length; i++) {
-      merged[people[i]] = splice(lines[i], into[people[i]].clone());
+      merged[people[i]] = splice(schedules[i], into[people[i]].clone());
     }
     return merged;
   }
@@ -102,25 +102,25 @@ final class Subproblem {
   }
 
   private PersonRule narrow(
-      PersonRule rule, long[] line, Map<DayByDayRule, RuleOnDays> counters, double pace) {
+      PersonRule rule, long[] schedule, Map<DayByDayRule, RuleOnDays> counters, double pace) {
     if (rule instanceof TotalLimit tally) {
       // Tallies that share a counter must go on sharing it, to be planned as one resource.
       RuleOnDays counter =
-          counters.computeIfAbsent(tally.counter(), c -> new RuleOnDays(c, line, days));
+          counters.computeIfAbsent(tally.counter(), c -> new RuleOnDays(c, schedule, days));
       return new TotalLimit(
           counter, (int) (tally.min() * pace), (int) (tally.max() * pace), tally.step());
     }
     if (rule instanceof DayByDayRule dayByDay) {
-      return new RuleOnDays(dayByDay, line, days);
+      return new RuleOnDays(dayByDay, schedule, days);
     }
-    long[] scratch = line.clone();
-    return lineOfPart -> rule.units(splice(lineOfPart, scratch));
+    long[] scratch = schedule.clone();
+    return scheduleOfPart -> rule.units(splice(scheduleOfPart, scratch));
   }
 
-  private long[] splice(long[] lineOfPart, long[] line) {
+  private long[] splice(long[] scheduleOfPart, long[] schedule) {
     for (int day = 0; day < days.length; day++) {
-      line[days[day]] = lineOfPart[day];
+      schedule[days[day]] = scheduleOfPart[day];
     }
-    return line;
+    return schedule;
   }
 }

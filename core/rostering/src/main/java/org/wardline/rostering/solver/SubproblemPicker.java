@@ -8,7 +8,7 @@ import org.wardline.rostering.search.SeededRandom;
 /** Draws the people and days of parts to plan again. */
 final class SubproblemPicker {
   // Slots times days: for each person, and for all together.
-  private static final double LARGEST_LINE = 1e5;
+  private static final double LARGEST_SCHEDULE = 1e5;
   private static final double LARGEST_PART = 2e6;
 
   private static final int WEEK = 7;
@@ -33,8 +33,8 @@ final class SubproblemPicker {
 
   /** How many days the largest part with so many people has. */
   int daysFor(int people) {
-    double line = Math.min(LARGEST_LINE, LARGEST_PART / people);
-    return Math.max(WEEK, (int) Math.sqrt(line / model.shifts()));
+    double schedule = Math.min(LARGEST_SCHEDULE, LARGEST_PART / people);
+    return Math.max(WEEK, (int) Math.sqrt(schedule / model.shifts()));
   }
 
   /** So many of the candidates, or all if there are fewer, in rising order. */

@@ -10,7 +10,7 @@ import org.wardline.rostering.search.Annealer;
  */
 final class WholeSearch {
   /** Slots times days, which one planner's time and memory grow with. */
-  private static final long LARGEST_LINE = 300_000;
+  private static final long LARGEST_SCHEDULE = 300_000;
 
   /** The same for all people together. */
   private static final long LARGEST = 30_000_000;
@@ -39,30 +39,30 @@ final class WholeSearch {
   }
 
   static boolean fits(Model model) {
-    long line = (long) model.slots() * model.days();
-    return line <= LARGEST_LINE && line * model.people() <= LARGEST;
+    long schedule = (long) model.slots() * model.days();
+    return schedule <= LARGEST_SCHEDULE && schedule * model.people() <= LARGEST;
   }
 
   void run() {
-    Relaxation relaxation = new Relaxation(model, solver.best().lines(), scale, worker);
+    Relaxation relaxation = new Relaxation(model, solver.best().schedules(), scale, worker);
     SubproblemPicker picker = new SubproblemPicker(model, worker.dice);
     double reach = scale.large();
     for (int rounds = FIRST_ROUNDS; !worker.isDone(); rounds = Math.min(2 * rounds, MOST_ROUNDS)) {
       long before = worker.spent();
       relaxation.settle(rounds, reach);
       solver.raiseBound(relaxation.bound());
-      long[][] lines = relaxation.dive(rounds);
-      solver.offer(best -> lines);
+      long[][] schedules = relaxation.dive(rounds);
+      solver.offer(best -> schedules);
       long work = worker.spent() - before;
       // With gaps the bound proves nothing: it weighs the levels, and does not rank them.
-      if (!solver.isSettled() || !solver.best().verdict().keepsAllHardRules()) {
-        anneal(lines, work);
+      if (!solver.isSettled() || !solver.best().evaluation().keepsAllHardRules()) {
+        anneal(schedules, work);
       }
       long end = worker.spent() + (rounds == MOST_ROUNDS ? work : 0);
       while (worker.spent() < end && !worker.isDone()) {
-        solver.replan(picker.fraction(solver.best().lines()), PART_ROUNDS, worker);
+        solver.replan(picker.fraction(solver.best().schedules()), PART_ROUNDS, worker);
       }
-      if (solver.best().verdict().keepsAllHardRules()) {
+      if (solver.best().evaluation().keepsAllHardRules()) {
         reach = rounds == MOST_ROUNDS ? 0 : reach / 3;
       } else {
         reach = scale.weights().uncovered();
@@ -71,7 +71,7 @@ final class WholeSearch {
   }
 
   /** Mends what a dive left broken, and honours rules that the planner cannot read. */
-  private void anneal(long[][] lines, long workOfDive) {
+  private void anneal(long[][] schedules, long workOfDive) {
     if (annealer == null) {
       annealer = new Annealer(model);
     }
@@ -79,7 +79,7 @@ final class WholeSearch {
     long work = Math.max((long) (share * workOfDive), LEAST_WORK_PER_PERSON * model.people());
     long moves = work / Math.max(100, 2L * model.days() * model.days());
     double hot = scale.small() * (0.3 + 2 * annealing * worker.dice.fraction());
-    long[][] cooled = annealer.cool(lines, hot, scale.small() / 10, moves, worker.dice.next());
+    long[][] cooled = annealer.cool(schedules, hot, scale.small() / 10, moves, worker.dice.next());
     worker.workspace.spend(work);
     boolean better = solver.offer(best -> cooled);
     annealing = Math.max(LEAST_ANNEALING, Math.min(MOST_ANNEALING, annealing * (better ? 3 : 0.7)));

@@ -36,8 +36,8 @@ class GiraTest {
   /** A rule that GIRA can know nothing about, and that each further shift mends or breaks. */
   private record EvenShifts() implements PersonRule {
     @Override
-    public int units(long[] line) {
-      return Arrays.stream(line).mapToInt(Long::bitCount).sum() % 2;
+    public int units(long[] schedule) {
+      return Arrays.stream(schedule).mapToInt(Long::bitCount).sum() % 2;
     }
   }
 
@@ -51,7 +51,7 @@ class GiraTest {
       outcomes.add(gira.solve(best.score(), PLENTY, seed));
       if (best.keepsAllHardRules()) {
         assertThat(outcomes).as("seed %d", seed).endsWith(SearchOutcome.SOLVED);
-        assertThat(model.judge(gira.solution())).isEqualTo(best);
+        assertThat(model.evaluate(gira.solution())).isEqualTo(best);
       }
       long unreachable = best.keepsAllHardRules() ? best.score() + 1 : Long.MIN_VALUE;
       assertThat(gira.solve(unreachable, PLENTY, seed)).isEqualTo(SearchOutcome.IMPOSSIBLE);
@@ -65,7 +65,8 @@ class GiraTest {
     Gira gira = new Gira(model, EAGER);
     for (int barred : new int[] {0, 1, model.slots()}) {
       boolean possible =
-          bruteForce(model, lines -> barred == model.slots() || !model.works(lines[0], barred))
+          bruteForce(
+                  model, schedules -> barred == model.slots() || !model.works(schedules[0], barred))
               .keepsAllHardRules();
       AddedConstraints demands =
           AddedConstraints.gapsUpTo(0)
@@ -78,7 +79,7 @@ class GiraTest {
   @Property(seed = "2", tries = 60)
   void leavesTheFewestGaps(@ForAll long seed) {
     Model model = new RandomModels(seed, 2, 2, 2).model();
-    Evaluation found = model.judge(new Gira(model, EAGER).best(60_000, seed));
+    Evaluation found = model.evaluate(new Gira(model, EAGER).best(60_000, seed));
     assertThat(HardCost.of(found)).isEqualTo(HardCost.of(bruteForce(model, any -> true)));
   }
 
@@ -102,14 +103,17 @@ class GiraTest {
             return (works ? 40 : -40) * ((person + slot) % 3);
           }
         };
-    long[][] to = gira.walk(from, new LossLimits(12, person -> 5), market, 1, 0, 5_000, seed);
+    long[][] to =
+        gira.searchAtPrices(from, new LossLimits(12, person -> 5), market, 1, 0, 5_000, seed);
 
     assertThat(held).isDeepEqualTo(to);
-    assertThat(HardCost.of(model.judge(to))).isLessThanOrEqualTo(HardCost.of(model.judge(from)));
-    assertThat(model.judge(to).score()).isGreaterThanOrEqualTo(model.judge(from).score() - 12);
+    assertThat(HardCost.of(model.evaluate(to)))
+        .isLessThanOrEqualTo(HardCost.of(model.evaluate(from)));
+    assertThat(model.evaluate(to).score())
+        .isGreaterThanOrEqualTo(model.evaluate(from).score() - 12);
     for (int person = 0; person < model.people(); person++) {
-      assertThat(model.judge(person, to[person]).score())
-          .isGreaterThanOrEqualTo(model.judge(person, from[person]).score() - 5);
+      assertThat(model.evaluate(person, to[person]).score())
+          .isGreaterThanOrEqualTo(model.evaluate(person, from[person]).score() - 5);
     }
   }
 
@@ -129,7 +133,7 @@ class GiraTest {
 
     assertThat(gira.solve(0, 10_000, 1)).isEqualTo(SearchOutcome.UNDECIDED);
     assertThat(gira.checks()).isBetween(10_000L, 10_100L);
-    assertThat(model.judge(gira.best(10_000, 1))).isEqualTo(new Evaluation(0, 1, 0, 0));
+    assertThat(model.evaluate(gira.best(10_000, 1))).isEqualTo(new Evaluation(0, 1, 0, 0));
   }
 
   @Example

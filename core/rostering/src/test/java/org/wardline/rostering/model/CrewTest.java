@@ -13,9 +13,9 @@ class CrewTest {
   void dealsTheTasksAsWellAsAnyDealCan(@ForAll long seed) {
     RandomModels random = new RandomModels(seed, 12, 1, 1);
     Model model = random.model();
-    long[][] lines = random.roster(model);
-    int[] people = IntStream.range(0, 12).filter(p -> model.works(lines[p], 0)).toArray();
-    Crew crew = Crew.of(model, lines, 0);
+    long[][] schedules = random.roster(model);
+    int[] people = IntStream.range(0, 12).filter(p -> model.works(schedules[p], 0)).toArray();
+    Crew crew = Crew.of(model, schedules, 0);
     List<Post> posts = model.posts(0);
     int[] filled = new int[posts.size()];
     for (int post = 0; post < filled.length; post++) {
@@ -26,13 +26,14 @@ class CrewTest {
     }
     assertThat(IntStream.range(0, filled.length).flatMap(post -> IntStream.of(crew.on(post))))
         .containsExactlyInAnyOrderElementsOf(IntStream.of(people).boxed().toList());
-    assertThat(judge(posts, filled)).isEqualTo(bestDeal(model, people, 0, new int[filled.length]));
+    assertThat(evaluate(posts, filled))
+        .isEqualTo(bestDeal(model, people, 0, new int[filled.length]));
   }
 
   private static Evaluation bestDeal(Model model, int[] people, int next, int[] filled) {
     List<Post> posts = model.posts(0);
     if (next == people.length) {
-      return judge(posts, filled);
+      return evaluate(posts, filled);
     }
     Evaluation best = new Evaluation(Long.MAX_VALUE, 0, 0, 0);
     for (int post = 0; post < filled.length; post++) {
@@ -45,9 +46,9 @@ class CrewTest {
     return best;
   }
 
-  private static Evaluation judge(List<Post> posts, int[] filled) {
+  private static Evaluation evaluate(List<Post> posts, int[] filled) {
     return IntStream.range(0, filled.length)
-        .mapToObj(post -> posts.get(post).judge(filled[post]))
+        .mapToObj(post -> posts.get(post).evaluate(filled[post]))
         .reduce(Evaluation.ZERO, Evaluation::plus);
   }
 }

@@ -65,47 +65,47 @@ public final class RandomModels {
 
   /** Any roster on slots that the people may work. */
   public long[][] roster(Model model) {
-    long[][] lines = new long[people][days];
+    long[][] schedules = new long[people][days];
     for (int person = 0; person < people; person++) {
       for (int slot = 0; slot < model.slots(); slot++) {
         if (model.mayWork(person, slot) && random.nextInt(3) == 0) {
-          model.toggle(lines[person], slot);
+          model.toggle(schedules[person], slot);
         }
       }
     }
-    return lines;
+    return schedules;
   }
 
-  /** Every line of the person's that breaches no rule. */
-  public static List<long[]> legalLines(Model model, int person) {
-    List<long[]> lines = new ArrayList<>();
+  /** Every schedule of the person's that breaches no rule. */
+  public static List<long[]> legalSchedules(Model model, int person) {
+    List<long[]> schedules = new ArrayList<>();
     for (long bits = 0; bits < 1L << model.slots(); bits++) {
-      long[] line = new long[model.days()];
-      for (int day = 0; day < line.length; day++) {
-        line[day] = (bits >> (day * model.shifts())) & ((1L << model.shifts()) - 1);
+      long[] schedule = new long[model.days()];
+      for (int day = 0; day < schedule.length; day++) {
+        schedule[day] = (bits >> (day * model.shifts())) & ((1L << model.shifts()) - 1);
       }
-      if (model.judge(person, line).breaches() == 0) {
-        lines.add(line);
+      if (model.evaluate(person, schedule).breaches() == 0) {
+        schedules.add(schedule);
       }
     }
-    return lines;
+    return schedules;
   }
 
-  /** The best verdict among the wanted rosters of legal lines. */
+  /** The best evaluation among the wanted rosters of legal schedules. */
   public static Evaluation bruteForce(Model model, Predicate<long[][]> wanted) {
     List<List<long[]>> legal =
-        IntStream.range(0, model.people()).mapToObj(p -> legalLines(model, p)).toList();
-    List<Evaluation> verdicts = new ArrayList<>();
+        IntStream.range(0, model.people()).mapToObj(p -> legalSchedules(model, p)).toList();
+    List<Evaluation> evaluations = new ArrayList<>();
     visit(
         legal,
         new long[model.people()][],
         0,
-        lines -> {
-          if (wanted.test(lines)) {
-            verdicts.add(model.judge(lines));
+        schedules -> {
+          if (wanted.test(schedules)) {
+            evaluations.add(model.evaluate(schedules));
           }
         });
-    return Collections.min(verdicts);
+    return Collections.min(evaluations);
   }
 
   private static void visit(
@@ -114,8 +114,8 @@ public final class RandomModels {
       visitor.accept(roster);
       return;
     }
-    for (long[] line : legal.get(person)) {
-      roster[person] = line;
+    for (long[] schedule : legal.get(person)) {
+      roster[person] = schedule;
       visit(legal, roster, person + 1, visitor);
     }
   }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 
-/** A line is written with one letter a day: Morning, Evening, Night, Both M and N, or a dot. */
+/** A schedule is written with one letter a day: Morning, Evening, Night, Both M and N, or a dot. */
 class RulesTest {
   private static final long M = 1;
   private static final long E = 2;
@@ -24,74 +24,78 @@ class RulesTest {
           LongStream.range(0, 21).map(slot -> slot * 8 * HOUR).toArray(),
           LongStream.range(1, 22).map(slot -> slot * 8 * HOUR).toArray());
 
-  private static long[] line(String days) {
+  private static long[] schedule(String days) {
     return days.chars().mapToLong(day -> ".ME NB".indexOf(day)).toArray();
   }
 
   @Test
   void aTallyChargesEachShiftOutsideItsLimits() {
-    assertThat(TotalLimit.atMost(1, new ShiftsWorked(NIGHTS)).units(line("NMN.B.."))).isEqualTo(2);
-    assertThat(TotalLimit.atLeast(6, new ShiftsWorked(ALL)).units(line("NMN.B.."))).isEqualTo(1);
-    assertThat(TotalLimit.atLeast(5, new ShiftsWorked(ALL)).units(line("NMN.B.."))).isZero();
+    assertThat(TotalLimit.atMost(1, new ShiftsWorked(NIGHTS)).units(schedule("NMN.B..")))
+        .isEqualTo(2);
+    assertThat(TotalLimit.atLeast(6, new ShiftsWorked(ALL)).units(schedule("NMN.B..")))
+        .isEqualTo(1);
+    assertThat(TotalLimit.atLeast(5, new ShiftsWorked(ALL)).units(schedule("NMN.B.."))).isZero();
   }
 
   @Test
   void aTallyOfMinutesChargesEachHourOrPartOfOne() {
     MinutesWorked minutes = new MinutesWorked(ALL, List.of(450, 480, 600));
-    assertThat(minutes.units(line("B.E...."))).isEqualTo(1530);
-    assertThat(TotalLimit.atMost(1470, minutes).inStepsOf(60).units(line("B.E...."))).isEqualTo(1);
-    assertThat(TotalLimit.atMost(1469, minutes).inStepsOf(60).units(line("B.E...."))).isEqualTo(2);
+    assertThat(minutes.units(schedule("B.E...."))).isEqualTo(1530);
+    assertThat(TotalLimit.atMost(1470, minutes).inStepsOf(60).units(schedule("B.E....")))
+        .isEqualTo(1);
+    assertThat(TotalLimit.atMost(1469, minutes).inStepsOf(60).units(schedule("B.E....")))
+        .isEqualTo(2);
   }
 
   @Test
   void aWeekendCountsOnceHoweverMuchOfItIsWorked() {
     SlotSelection weekends = SlotSelection.of(7, day -> day == 0 || day >= 5 ? -1L : 0);
-    assertThat(new WeekendsWorked(weekends, false).units(line("M....MM"))).isEqualTo(2);
-    assertThat(new WeekendsWorked(weekends, true).units(line("M.....M"))).isEqualTo(1);
-    assertThat(new WeekendsWorked(weekends, false).units(line(".MMMM.."))).isZero();
+    assertThat(new WeekendsWorked(weekends, false).units(schedule("M....MM"))).isEqualTo(2);
+    assertThat(new WeekendsWorked(weekends, true).units(schedule("M.....M"))).isEqualTo(1);
+    assertThat(new WeekendsWorked(weekends, false).units(schedule(".MMMM.."))).isZero();
   }
 
   @Test
   void maxRunChargesEachDayPastTheLimit() {
-    assertThat(new MaxRun(ALL, 2, 0).units(line("MMEN.MM"))).isEqualTo(2);
-    assertThat(new MaxRun(NIGHTS, 2, 0).units(line("NNMNN.."))).isZero();
-    assertThat(new MaxRun(ALL, 2, 5).units(line("MM....."))).isEqualTo(2);
-    assertThat(new MaxRun(ALL, 2, 5).units(line(".MM...."))).isZero();
+    assertThat(new MaxRun(ALL, 2, 0).units(schedule("MMEN.MM"))).isEqualTo(2);
+    assertThat(new MaxRun(NIGHTS, 2, 0).units(schedule("NNMNN.."))).isZero();
+    assertThat(new MaxRun(ALL, 2, 5).units(schedule("MM....."))).isEqualTo(2);
+    assertThat(new MaxRun(ALL, 2, 5).units(schedule(".MM...."))).isZero();
   }
 
   @Test
   void minRunChargesTheMissingDaysOfRunsThatEnd() {
-    assertThat(new MinRun(ALL, true, 3, 0).units(line("M.MM..M"))).isEqualTo(3);
-    assertThat(new MinRun(ALL, true, 3, 3).units(line("M.MM..M"))).isEqualTo(1);
-    assertThat(new MinRun(ALL, false, 2, 1).units(line("M.MM..M"))).isEqualTo(2);
+    assertThat(new MinRun(ALL, true, 3, 0).units(schedule("M.MM..M"))).isEqualTo(3);
+    assertThat(new MinRun(ALL, true, 3, 3).units(schedule("M.MM..M"))).isEqualTo(1);
+    assertThat(new MinRun(ALL, false, 2, 1).units(schedule("M.MM..M"))).isEqualTo(2);
   }
 
   @Test
   void minGapChargesEachDayThatComesTooSoon() {
-    assertThat(new MinGap(NIGHTS, 2, 9).units(line("NN.NM.N"))).isEqualTo(2);
-    assertThat(new MinGap(NIGHTS, 2, 0).units(line(".N....."))).isEqualTo(1);
-    assertThat(new MinGap(NIGHTS, 2, 1).units(line(".N....."))).isZero();
+    assertThat(new MinGap(NIGHTS, 2, 9).units(schedule("NN.NM.N"))).isEqualTo(2);
+    assertThat(new MinGap(NIGHTS, 2, 0).units(schedule(".N....."))).isEqualTo(1);
+    assertThat(new MinGap(NIGHTS, 2, 1).units(schedule(".N....."))).isZero();
   }
 
   @Test
   void successionChargesEachForbiddenPairOfDays() {
     SlotSelection nights = SlotSelection.of(7, day -> N);
-    assertThat(new Succession(nights, M | E, 1, 0).units(line("MNENNM."))).isEqualTo(2);
-    assertThat(new Succession(nights, M | E, 1, 1).units(line("MN.M..."))).isEqualTo(1);
+    assertThat(new Succession(nights, M | E, 1, 0).units(schedule("MNENNM."))).isEqualTo(2);
+    assertThat(new Succession(nights, M | E, 1, 1).units(schedule("MN.M..."))).isEqualTo(1);
   }
 
   @Test
   void oneShiftADayChargesEachSecondShift() {
-    assertThat(new OneShiftADay().units(line("B.MNB.."))).isEqualTo(2);
+    assertThat(new OneShiftADay().units(schedule("B.MNB.."))).isEqualTo(2);
   }
 
   @Test
   void minRestChargesEachShiftThatStartsTooSoon() {
     MinRest rest = new MinRest(ALL, TIMES, 11 * HOUR, MinRest.LONG_AGO);
-    assertThat(rest.units(line("EM.B.NE"))).isEqualTo(3);
-    assertThat(rest.units(line("MEN.MM."))).isZero();
-    assertThat(new MinRest(ALL, TIMES, 8 * HOUR, 0).units(line("EM.B.NE"))).isZero();
-    assertThat(new MinRest(ALL, TIMES, 9 * HOUR, 0).units(line("E......"))).isEqualTo(1);
+    assertThat(rest.units(schedule("EM.B.NE"))).isEqualTo(3);
+    assertThat(rest.units(schedule("MEN.MM."))).isZero();
+    assertThat(new MinRest(ALL, TIMES, 8 * HOUR, 0).units(schedule("EM.B.NE"))).isZero();
+    assertThat(new MinRest(ALL, TIMES, 9 * HOUR, 0).units(schedule("E......"))).isEqualTo(1);
   }
 
   @Test

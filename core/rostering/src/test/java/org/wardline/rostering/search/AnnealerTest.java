@@ -9,20 +9,20 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.RandomModels;
 
-/** Up to 30 types of shift, so that lines both fit one window and span several. */
+/** Up to 30 types of shift, so that schedules both fit one window and span several. */
 class AnnealerTest {
   private static final int PEOPLE = 6;
 
   /** Charges for each slot held, and keeps its own copy of who holds what. */
   private static final class Ledger implements OutsidePrices {
-    final long[][] lines = new long[PEOPLE][];
+    final long[][] schedules = new long[PEOPLE][];
     final Model model;
     double total;
 
     Ledger(Model model, long[][] start) {
       this.model = model;
       for (int person = 0; person < PEOPLE; person++) {
-        lines[person] = start[person].clone();
+        schedules[person] = start[person].clone();
       }
     }
 
@@ -33,10 +33,10 @@ class AnnealerTest {
 
     @Override
     public double change(int person, int slot, boolean works) {
-      if (model.works(lines[person], slot) == works) {
+      if (model.works(schedules[person], slot) == works) {
         throw new AssertionError("Told of a change that is none");
       }
-      lines[person][slot / model.shifts()] ^= 1L << (slot % model.shifts());
+      schedules[person][slot / model.shifts()] ^= 1L << (slot % model.shifts());
       double price = (works ? 3 : -3) * ((person * 7 + slot * 3) % 11);
       total += price;
       return price;
@@ -51,18 +51,19 @@ class AnnealerTest {
     long[][] start = annealer.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
     Ledger ledger = new Ledger(model, start);
 
-    long[][] end = annealer.walk(start, new LossLimits(40, p -> 15), ledger, 1, 50, 5_000, seed);
+    long[][] end =
+        annealer.searchAtPrices(start, new LossLimits(40, p -> 15), ledger, 1, 50, 5_000, seed);
 
-    Evaluation before = model.judge(start);
-    Evaluation after = model.judge(end);
+    Evaluation before = model.evaluate(start);
+    Evaluation after = model.evaluate(end);
     assertThat(after.breaches()).isZero();
     assertThat(after.plus(new Evaluation(0, 0, 0, 40))).isLessThanOrEqualTo(before);
     assertThat(after.score()).isGreaterThanOrEqualTo(before.score() - 40);
     for (int person = 0; person < PEOPLE; person++) {
-      assertThat(model.judge(person, end[person]).score())
-          .isGreaterThanOrEqualTo(model.judge(person, start[person]).score() - 15);
+      assertThat(model.evaluate(person, end[person]).score())
+          .isGreaterThanOrEqualTo(model.evaluate(person, start[person]).score() - 15);
     }
-    assertThat(ledger.lines).isDeepEqualTo(end);
+    assertThat(ledger.schedules).isDeepEqualTo(end);
   }
 
   @Property(tries = 40, seed = "1")
@@ -73,12 +74,15 @@ class AnnealerTest {
     long[][] start = used.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
     Ledger ledger = new Ledger(model, start);
 
-    long[][] end = used.walk(start, LossLimits.UNLIMITED, ledger, 2, 0, 5_000, seed);
+    long[][] end = used.searchAtPrices(start, LossLimits.UNLIMITED, ledger, 2, 0, 5_000, seed);
 
-    Evaluation charged = model.judge(end).plus(new Evaluation(0, 0, 0, (long) (-ledger.total / 2)));
-    assertThat(charged).isLessThanOrEqualTo(model.judge(start));
+    Evaluation charged =
+        model.evaluate(end).plus(new Evaluation(0, 0, 0, (long) (-ledger.total / 2)));
+    assertThat(charged).isLessThanOrEqualTo(model.evaluate(start));
     Ledger again = new Ledger(model, start);
-    assertThat(new Annealer(model).walk(start, LossLimits.UNLIMITED, again, 2, 0, 5_000, seed))
+    assertThat(
+            new Annealer(model)
+                .searchAtPrices(start, LossLimits.UNLIMITED, again, 2, 0, 5_000, seed))
         .isDeepEqualTo(end);
   }
 }

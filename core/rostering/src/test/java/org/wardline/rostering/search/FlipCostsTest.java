@@ -35,20 +35,20 @@ class MarginsTest {
       };
 
   @Property(tries = 200, seed = "1")
-  void aMarginIsTheCheapestLegalFlipOrSwapAsTheModelJudgesIt(
+  void aMarginIsTheCheapestLegalFlipOrSwapAsTheModelEvaluatesIt(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int shifts) {
     Model model = new RandomModels(seed, PEOPLE, DAYS, shifts).model();
     Annealer annealer = new Annealer(model);
     long[][] roster = annealer.cool(new long[PEOPLE][DAYS], 5, 1, 3_000, seed);
-    Assume.that(model.judge(roster).keepsAllHardRules());
+    Assume.that(model.evaluate(roster).keepsAllHardRules());
 
-    double[][] margins =
-        annealer.margins(roster, LossLimits.of(ALLOWANCE), MARKET, POINT_PRICE, OVERDRAFT_PRICE);
+    double[][] flipCosts =
+        annealer.flipCosts(roster, LossLimits.of(ALLOWANCE), MARKET, POINT_PRICE, OVERDRAFT_PRICE);
 
     double[][] expected = new double[PEOPLE][model.slots()];
     Arrays.stream(expected).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
     neighbours(model, roster).forEach(next -> note(expected, model, roster, next));
-    assertThat(margins).isDeepEqualTo(expected);
+    assertThat(flipCosts).isDeepEqualTo(expected);
   }
 
   private static List<long[][]> neighbours(Model model, long[][] roster) {
@@ -76,8 +76,8 @@ class MarginsTest {
 
   private static void note(double[][] least, Model model, long[][] roster, long[][] next) {
     record Flip(int person, int slot, double price) {}
-    Evaluation verdict = model.judge(next);
-    boolean legal = verdict.keepsAllHardRules();
+    Evaluation evaluation = model.evaluate(next);
+    boolean legal = evaluation.keepsAllHardRules();
     List<Flip> flips = new ArrayList<>();
     for (int person = 0; person < PEOPLE; person++) {
       for (int slot = 0; slot < model.slots(); slot++) {
@@ -88,7 +88,7 @@ class MarginsTest {
         }
       }
     }
-    long lost = model.judge(roster).score() - verdict.score();
+    long lost = model.evaluate(roster).score() - evaluation.score();
     double price =
         flips.stream().mapToDouble(Flip::price).sum()
             + (double) (POINT_PRICE * lost + OVERDRAFT_PRICE * Math.max(0, lost - ALLOWANCE));

@@ -29,7 +29,7 @@ class SolverTest {
 
     Solver solver = solve(model, WORK);
 
-    assertThat(model.judge(solver.best().lines())).isEqualTo(best);
+    assertThat(model.evaluate(solver.best().schedules())).isEqualTo(best);
     if (best.keepsAllHardRules()) {
       assertThat(solver.bestPossibleScore().orElseThrow()).isGreaterThanOrEqualTo(best.score());
     }
@@ -42,8 +42,8 @@ class SolverTest {
     builder.add(1, new Constraint("ends unlike", l -> l[0] == l[2] ? 1 : 0, Penalty.points(7)));
     Model model = builder.build();
 
-    // Only annealing can improve on such a line, so the score need not be the best.
-    assertThat(model.judge(solve(model, WORK).best().lines()))
+    // Only annealing can improve on such a schedule, so the score need not be the best.
+    assertThat(model.evaluate(solve(model, WORK).best().schedules()))
         .usingRecursiveComparison()
         .ignoringFields("score")
         .isEqualTo(bruteForce(model, any -> true));
@@ -53,18 +53,19 @@ class SolverTest {
   void givesTheSameRosterForTheSameSeed(@ForAll long seed) {
     Model model = new RandomModels(seed, 8, 7, 2).model();
 
-    assertThat(solve(model, WORK).best().lines()).isDeepEqualTo(solve(model, WORK).best().lines());
+    assertThat(solve(model, WORK).best().schedules())
+        .isDeepEqualTo(solve(model, WORK).best().schedules());
   }
 
   @Property(tries = 200, seed = "1")
-  void aPartJudgesEachLineAsTheWholeDoes(@ForAll long seed) {
+  void aPartEvaluatesEachScheduleAsTheWholeDoes(@ForAll long seed) {
     RandomModels random = new RandomModels(seed, 3, 9, 2);
     Model model = random.model();
     long[][] roster = random.roster(model);
     int[] people = {0, 2};
     int[] days = {1, 2, 5, 6, 7};
     Subproblem part = new Subproblem(model, roster, people, days);
-    long[][] changed = new Subproblem(model, random.roster(model), people, days).lines();
+    long[][] changed = new Subproblem(model, random.roster(model), people, days).schedules();
 
     Model ofPart = part.model(1);
     long[] inWhole = part.merge(changed, roster)[2];
@@ -100,9 +101,9 @@ class SolverTest {
     assertThat(WholeSearch.fits(model)).isFalse();
     Solver solver = new Solver(model);
 
-    solver.search(1, work -> work > 2e10 || solver.best().verdict().keepsAllHardRules());
+    solver.search(1, work -> work > 2e10 || solver.best().evaluation().keepsAllHardRules());
 
-    assertThat(model.judge(solver.best().lines()).keepsAllHardRules()).isTrue();
+    assertThat(model.evaluate(solver.best().schedules()).keepsAllHardRules()).isTrue();
   }
 
   private static Solver solve(Model model, long budget) {

@@ -49,7 +49,7 @@ class EngineAgainstAuditTest {
     Random dice = new Random(seed);
     for (int sparseness = 2; sparseness < 8; sparseness++) {
       var roster = problem.roster(anyDuties(random, problem.model(), dice, sparseness));
-      Evaluation verdict = roster.verdict();
+      Evaluation verdict = roster.evaluation();
 
       Optional<CheckedRoster> audited = audit(rulebook, roster.duties());
 
@@ -78,7 +78,7 @@ class EngineAgainstAuditTest {
     var best = problem.ownBest(seed, 1);
     List<Gap> gaps = problem.gaps(best);
 
-    assertThat(best.verdict()).isEqualTo(verdictOf(Collections.min(all, BEST_FIRST)));
+    assertThat(best.evaluation()).isEqualTo(verdictOf(Collections.min(all, BEST_FIRST)));
     rulebook.roster(best.duties()).requireGaps(gaps);
     for (Gap gap : gaps) {
       if (gap.getProof() == Proof.THIS_GAP) {
@@ -101,9 +101,9 @@ class EngineAgainstAuditTest {
       if (gap.getProof() == Proof.THIS_GAP) {
         assertThat(has(best, Shortage.of(gap))).as(gap.toString()).isTrue();
       } else if (gap.getProof() == Proof.TOTAL && gap.getDay() != null) {
-        assertThat(best.uncoveredPlaces()).isEqualTo(idle.verdict().uncovered());
+        assertThat(best.uncoveredPlaces()).isEqualTo(idle.evaluation().uncovered());
       } else if (gap.getProof() == Proof.TOTAL) {
-        assertThat(best.underMinimums()).isGreaterThanOrEqualTo(idle.verdict().shortfall());
+        assertThat(best.underMinimums()).isGreaterThanOrEqualTo(idle.evaluation().shortfall());
       }
     }
   }
@@ -116,7 +116,7 @@ class EngineAgainstAuditTest {
     var best = WardProblem.of(random.hospital, ward).ownBest(seed, 0);
 
     assertThat(verdictOf(random.rulebook().roster(best.duties()).judgement()))
-        .isEqualTo(best.verdict());
+        .isEqualTo(best.evaluation());
   }
 
   private static boolean has(RosterScore roster, Shortage gap) {

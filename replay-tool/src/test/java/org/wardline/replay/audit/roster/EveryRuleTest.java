@@ -187,7 +187,7 @@ class EveryRuleTest {
   }
 
   private static Evaluation verdict(Ward.Builder ward, String week) {
-    return WardProblem.of(HOSPITAL, ward.build()).roster(duties(week)).verdict();
+    return WardProblem.of(HOSPITAL, ward.build()).roster(duties(week)).evaluation();
   }
 
   private static List<Duty> ownBest(Ward.Builder ward) {

@@ -130,7 +130,7 @@ public final class OpenProposals {
 
   /** Whether it is as legal as the roster before, costs the points as stated, and is in range. */
   private boolean isSound(Roster both, Roster before, long points) {
-    return both.verdict().plus(new Evaluation(0, 0, 0, points)).equals(before.verdict())
+    return both.evaluation().plus(new Evaluation(0, 0, 0, points)).equals(before.evaluation())
         && desk.range().contains(both);
   }
 }

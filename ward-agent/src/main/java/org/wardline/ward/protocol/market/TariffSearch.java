@@ -65,7 +65,7 @@ final class TariffSearch {
     Roster found = desk.search(desk.agreed(), prices, pointPrice, heat, tariff.getWork());
     PermittedRange range = desk.range();
     values.note(
-        found, desk.problem().margins(found, range, prices, pointPrice, OVERDRAFT * heat), heat);
+        found, desk.problem().flipCosts(found, range, prices, pointPrice, OVERDRAFT * heat), heat);
     premium = Math.max(0, premium + (range.isWithinLast(EDGE, found) ? RISE : -FALL));
     return new Finding(found, values.report());
   }
