@@ -69,6 +69,7 @@
                 <include>event.avdl</include>
                 <include>billing.avdl</include>
                 <include>catalog.avdl</include>
+                <include>calendar.avdl</include>
               </includes>
               <stringType>String</stringType>
               <createSetters>false</createSetters>

@@ -43,13 +43,14 @@ public record Rerun(List<Event> events, Optional<Fault> difference) {
   /** Uses the same run id and revision, so that a true log comes out again event for event. */
   public static Rerun of(List<Event> log) {
     RunOpened opening = Submission.opening(log);
-    if (!opening.getEngine().equals(Engine.VERSION)) {
+    if (!Engine.canRepeat(opening.getEngine())) {
       throw new LogException(
           ("This run was made by engine %s. This release has engine %s, and cannot repeat that"
                   + " engine's search. `wardline replay verify` still audits the log in full.")
               .formatted(opening.getEngine(), Engine.VERSION));
     }
-    List<Event> inputs = Submission.in(log).events(log.get(0).getRun(), opening.getRevision());
+    List<Event> inputs =
+        Submission.in(log).events(log.get(0).getRun(), opening.getRevision(), opening.getEngine());
     // Inputs that do not come out the same were altered, and may be anything.
     Optional<Fault> altered = firstAlteredInput(log, inputs);
     if (altered.isPresent()) {

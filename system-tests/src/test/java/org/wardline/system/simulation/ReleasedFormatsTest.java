@@ -19,6 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.WeekTotals;
+import org.wardline.catalog.CalendarEntry;
+import org.wardline.catalog.PlanWithdrawn;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
 import org.wardline.catalog.StartOffset;
@@ -41,7 +43,8 @@ class ReleasedFormatsTest {
       Path.of("../schemas/src/main/resources/org/wardline/released");
   private static final Path SAMPLES = Path.of("src/test/resources/released");
   private static final List<Class<? extends SpecificRecord>> TYPES =
-      List.of(Event.class, RunListing.class, RideCharge.class, WeekTotals.class);
+      List.of(
+          Event.class, RunListing.class, RideCharge.class, WeekTotals.class, CalendarEntry.class);
   private static final String KEEP =
       "mvn test -pl system-tests -am -Dtest='ReleasedFormatsTest#keep*' -Dsurefire.failIfNoSpecifiedTests=false -Dkeep=true";
 
@@ -58,7 +61,7 @@ class ReleasedFormatsTest {
     assertThat(Audit.of(log).fault()).isEmpty();
     SettledWeek week = SettledWeek.of(log.events());
     assertThat(week.rides()).isNotEmpty();
-    if (week.opening().getEngine().equals(Engine.VERSION)) {
+    if (Engine.canRepeat(week.opening().getEngine())) {
       assertThat(Rerun.of(log.events()).difference())
           .as("If the search was meant to change, raise Engine.VERSION")
           .isEmpty();
@@ -68,11 +71,11 @@ class ReleasedFormatsTest {
   @Test
   void aReleasedRecordFromEachTopicIsRead() throws IOException {
     for (Class<? extends SpecificRecord> type : TYPES) {
-      for (int version = 1; version <= Schemas.released(type).size(); version++) {
+      int latest = Schemas.released(Event.class).size();
+      for (int version = latest - Schemas.released(type).size() + 1; version <= latest; version++) {
         byte[] record = Files.readAllBytes(sample(version, type));
         SpecificRecord read = new Codec<>(type, null).decode(record);
-        assertThat(read.get(read.getSchema().getField("run").pos()).toString())
-            .startsWith("2027-01-04-r1-");
+        assertThat(read.toString()).contains("\"run\": \"2027-01-04-r1-");
       }
     }
   }
@@ -158,6 +161,10 @@ class ReleasedFormatsTest {
             List.of(new StartOffset("wardline.wards", 0, 0L)));
     keep(version, Event.class, event);
     keep(version, RunListing.class, listing);
+    keep(
+        version,
+        CalendarEntry.class,
+        new CalendarEntry(week.getHospital(), 1, Instant.EPOCH, new PlanWithdrawn(week.getRun())));
     keep(version, RideCharge.class, bill.charges().get(0));
     keep(version, WeekTotals.class, week);
   }

@@ -109,8 +109,15 @@ public final class RepairInput {
   public Submission from(Instant moment, int follows) {
     List<TripBooked> trips = SettledWeek.bodies(settled.events(), TripBooked.class);
     Repair repair =
-        new Repair(
-            settled.run(), settled.seal(), follows, moment, cutoffs(moment), trips, List.of());
+        Repair.newBuilder()
+            .setRun(settled.run())
+            .setSeal(settled.seal())
+            .setFollows(follows)
+            .setFrom(moment)
+            .setCutoffs(cutoffs(moment))
+            .setTrips(trips)
+            .setVacated(List.of())
+            .build();
     Cutoffs closed = new Cutoffs(Hospital.newBuilder(hospital).setRepair(repair).build());
     List<BookedSeat> vacated = new ArrayList<>();
     List<Ward> wards = new ArrayList<>();

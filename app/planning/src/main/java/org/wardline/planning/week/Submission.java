@@ -9,6 +9,8 @@ import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Repair;
+import org.wardline.events.Replacement;
+import org.wardline.events.RosterReplaced;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Terms;
 import org.wardline.events.Town;
@@ -22,14 +24,25 @@ import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.Engine;
 import org.wardline.negotiation.WeekInput;
 
-/** All that decides a run's result, and the events that start the run. */
-public record Submission(WeekInput input, Terms terms) {
+/**
+ * All that decides a run's result, and the events that start the run.
+ *
+ * @param replaced the rosters that people had been told of, if the run takes days over
+ */
+public record Submission(WeekInput input, Terms terms, List<RosterReplaced> replaced) {
+  public Submission(WeekInput input, Terms terms) {
+    this(input, terms, List.of());
+  }
+
   /** What the batch was asked to negotiate in a logged run. */
   public static Submission in(List<Event> log) {
     RunOpened opening = opening(log);
     List<Ward> wards =
         SettledWeek.bodies(log, WardBriefed.class).stream().map(WardBriefed::getWard).toList();
-    return new Submission(new WeekInput(opening.getHospital(), wards), opening.getTerms());
+    return new Submission(
+        new WeekInput(opening.getHospital(), wards),
+        opening.getTerms(),
+        SettledWeek.bodies(log, RosterReplaced.class));
   }
 
   public static RunOpened opening(List<Event> log) {
@@ -40,7 +53,7 @@ public record Submission(WeekInput input, Terms terms) {
 
   /** Equal for two commands exactly when one is a retry of the other. */
   public String fingerprint() {
-    return Digests.of(input.hospital(), input.wards(), terms, Engine.VERSION);
+    return Digests.of(input.hospital(), input.wards(), terms, replaced, Engine.VERSION);
   }
 
   /** Such as 2027-01-03-r1-5d41402a. Nothing that a user typed is in it. */
@@ -79,11 +92,16 @@ public record Submission(WeekInput input, Terms terms) {
     return input.wards().stream().map(Ward::getName).toList();
   }
 
+  public List<Event> events(String run, int revision) {
+    return events(run, revision, Engine.VERSION);
+  }
+
   /**
    * The opening comes last, so that its digest vouches for the briefs that transport never sees.
    */
-  public List<Event> events(String run, int revision) {
+  public List<Event> events(String run, int revision, String engine) {
     Outbox batch = new Outbox(run, Address.BATCH);
+    replaced.forEach(roster -> batch.send(Address.RECORDS, null, roster));
     for (Ward ward : input.wards()) {
       batch.send(Address.ward(ward.getName()), null, new WardBriefed(linesOf(ward), terms, ward));
     }
@@ -95,7 +113,7 @@ public record Submission(WeekInput input, Terms terms) {
             .setTerms(terms)
             .setWards(wardNames())
             .setRevision(revision)
-            .setEngine(Engine.VERSION)
+            .setEngine(engine)
             .build());
     return batch.drain();
   }
@@ -117,12 +135,17 @@ public record Submission(WeekInput input, Terms terms) {
         all.getTowns().stream().filter(town -> lines.contains(town.getLine())).toList();
     Set<String> served = towns.stream().map(Town::getName).collect(toSet());
     Repair repair = all.getRepair();
+    Replacement replacement = all.getReplacement();
     return Hospital.newBuilder(all)
         .setTowns(towns)
         .setFares(all.getFares().stream().filter(fare -> lines.contains(fare.getLine())).toList())
         .setLastRides(
             all.getLastRides().stream().filter(seats -> served.contains(seats.getTown())).toList())
         .setRepair(repair == null ? null : withoutRides(repair))
+        .setReplacement(
+            replacement == null
+                ? null
+                : Replacement.newBuilder(replacement).setTrips(List.of()).build())
         .build();
   }
 }

@@ -21,6 +21,7 @@ import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Event;
 
 /** The schemas of this release and of all earlier ones. */
 public final class Schemas {
@@ -78,17 +79,21 @@ public final class Schemas {
   /** Every version of the schema that a release has written, oldest first. */
   public static List<Schema> released(Class<? extends SpecificRecord> type) {
     List<Schema> versions = new ArrayList<>();
-    while (true) {
-      String name = "/org/wardline/released/" + (versions.size() + 1) + "/" + type.getSimpleName();
-      try (InputStream in = type.getResourceAsStream(name + ".avsc")) {
-        if (in == null) {
-          return versions;
+    // Every version has events. Another type may have come later.
+    for (int version = 1; Event.class.getResource(kept(version, Event.class)) != null; version++) {
+      try (InputStream in = type.getResourceAsStream(kept(version, type))) {
+        if (in != null) {
+          versions.add(new Schema.Parser().parse(new String(in.readAllBytes(), UTF_8)));
         }
-        versions.add(new Schema.Parser().parse(new String(in.readAllBytes(), UTF_8)));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
+    return versions;
+  }
+
+  private static String kept(int version, Class<?> type) {
+    return "/org/wardline/released/" + version + "/" + type.getSimpleName() + ".avsc";
   }
 
   static Schema current(Class<? extends SpecificRecord> type) {

@@ -20,6 +20,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
 
@@ -29,6 +30,9 @@ import org.wardline.log.agent.Address;
 public final class Topics {
   /** The catalog. */
   public static final String RUNS = "wardline.runs";
+
+  /** Which plan stands on which date. */
+  public static final String CALENDAR = "wardline.calendar";
 
   /** The wards' inputs, and all that is said to them. Private. */
   public static final String WARDS = "wardline.wards";
@@ -45,7 +49,7 @@ public final class Topics {
   public static final List<String> EVENTS = List.of(WARDS, RECORDS, TRANSPORT, SETTLEMENTS);
 
   public static final List<String> ALL =
-      List.of(RUNS, WARDS, RECORDS, TRANSPORT, SETTLEMENTS, CHARGES, TOTALS);
+      List.of(RUNS, CALENDAR, WARDS, RECORDS, TRANSPORT, SETTLEMENTS, CHARGES, TOTALS);
 
   // Deals evenly to one, two, three or six threads. Create the topic by hand to have more.
   private static final int WARD_PARTITIONS = 6;
@@ -113,6 +117,22 @@ public final class Topics {
   /** Whether anything was ever run on this cluster. */
   public static boolean exist(Cluster cluster) {
     return existing(cluster).stream().anyMatch(ALL::contains);
+  }
+
+  /**
+   * Throws if this principal may not know, since to take that for a no would hide the topic's
+   * records.
+   */
+  static boolean has(Cluster cluster, String topic) {
+    try {
+      cluster.await(cluster.admin().describeTopics(List.of(topic)).allTopicNames());
+      return true;
+    } catch (LogException e) {
+      if (e.getCause() instanceof UnknownTopicOrPartitionException) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   private static Set<String> existing(Cluster cluster) {

@@ -1,0 +1,2 @@
+/** Each hospital's calendar: which published plan stands on which date. */
+package org.wardline.log.calendar;
