@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
-import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.TransportNetwork;
 
 /** The exact price of one trip at the true fares, by a new pricer that remembers nothing. */
@@ -25,6 +25,6 @@ public class ColdPrice extends Timed {
   }
 
   private long price(int... riders) {
-    return new TripPricer(fares, 0, Exactness.FINAL).price(riders);
+    return TripPricers.create(fares, 0, Exactness.FINAL).price(riders);
   }
 }

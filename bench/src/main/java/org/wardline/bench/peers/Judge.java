@@ -11,6 +11,7 @@ import org.wardline.events.Duty;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
@@ -69,7 +70,7 @@ public final class Judge {
 
   private void add(SeatsTable seats, Seat seat, int count) {
     Slot slot = network.week().slot(seat.slot().day(), seat.slot().shift());
-    seats.add(network.place(seat.town()), slot, count);
+    seats.add(network.town(seat.town()), slot, count);
   }
 
   private long cost(SeatsTable seats) {
@@ -80,7 +81,8 @@ public final class Judge {
         if (Arrays.stream(riders).sum() > 0) {
           cost +=
               pricers
-                  .computeIfAbsent(line.fares(trip), it -> new TripPricer(it, 0, Exactness.FINAL))
+                  .computeIfAbsent(
+                      line.fares(trip), it -> TripPricers.create(it, 0, Exactness.FINAL))
                   .price(riders);
         }
       }

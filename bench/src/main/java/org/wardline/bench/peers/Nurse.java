@@ -1,7 +1,7 @@
 package org.wardline.bench.peers;
 
 import org.jspecify.annotations.Nullable;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.rostering.model.Model;
 
 /**
@@ -12,7 +12,7 @@ import org.wardline.rostering.model.Model;
  * @param home null for someone who needs no transport
  * @param ownBest their week in the ward's own best roster
  */
-public record Nurse(int index, Model model, int person, @Nullable Place home, long ownBest) {
+public record Nurse(int index, Model model, int person, @Nullable LineTown home, long ownBest) {
   public static boolean works(long week, int slot) {
     return (week >>> slot & 1) != 0;
   }

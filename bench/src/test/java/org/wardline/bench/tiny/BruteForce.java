@@ -13,6 +13,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
@@ -111,7 +112,7 @@ public final class BruteForce {
       String town = ward.getStaff().get(person).getTown();
       for (Slot slot : network.week().slots()) {
         if (town != null && slot.served() && model.works(schedules[person], slot.index())) {
-          table.add(network.place(town), slot, 1);
+          table.add(network.town(town), slot, 1);
         }
       }
     }
@@ -142,7 +143,7 @@ public final class BruteForce {
       for (Trip trip : network.trips()) {
         total +=
             pricers
-                .computeIfAbsent(line.fares(trip), it -> new TripPricer(it, 0, Exactness.FINAL))
+                .computeIfAbsent(line.fares(trip), it -> TripPricers.create(it, 0, Exactness.FINAL))
                 .price(table.riders(line, trip));
       }
     }

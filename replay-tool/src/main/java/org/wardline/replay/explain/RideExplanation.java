@@ -22,7 +22,7 @@ import org.wardline.planning.text.Words;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.compare.DutyChange;
-import org.wardline.replay.compare.WardHistory;
+import org.wardline.replay.compare.NegotiatedChanges;
 import org.wardline.reports.text.TextReport;
 
 /** One ride: what it costs, who is on it, and whom the negotiation moved on or off its trip. */
@@ -46,11 +46,11 @@ public final class RideExplanation {
             .orElseThrow();
   }
 
-  public static void tell(SettledWeek week, NamedRide ride, TextReport report) {
-    new RideExplanation(week, ride).tell(report);
+  public static void write(SettledWeek week, NamedRide ride, TextReport report) {
+    new RideExplanation(week, ride).write(report);
   }
 
-  private void tell(TextReport report) {
+  private void write(TextReport report) {
     Ride ride = named.ride();
     report.add("Ride " + ride.getId() + ": " + telling.trip(named.trip()));
     report.section(
@@ -64,7 +64,7 @@ public final class RideExplanation {
             .filter(other -> !other.getId().equals(ride.getId()))
             .map(other -> other.getId() + ": " + telling.load(other))
             .toList());
-    tellChanges(report);
+    writeChanges(report);
   }
 
   private String passenger(NamedRide.Passenger passenger) {
@@ -125,7 +125,7 @@ public final class RideExplanation {
     return lines;
   }
 
-  private void tellChanges(TextReport report) {
+  private void writeChanges(TextReport report) {
     Set<String> towns =
         telling.week().hospital().getTowns().stream()
             .filter(town -> town.getLine().equals(named.trip().getLine()))
@@ -133,11 +133,12 @@ public final class RideExplanation {
             .collect(toCollection(HashSet::new));
     Predicate<Person> onLine = person -> towns.contains(person.getTown());
     List<String> lines = new ArrayList<>();
-    List<WardHistory.Change> changes = new ArrayList<>();
-    for (WardHistory history :
-        WardHistory.of(telling.week(), it -> it.ward().getStaff().stream().anyMatch(onLine))) {
+    List<NegotiatedChanges.Change> changes = new ArrayList<>();
+    for (NegotiatedChanges history :
+        NegotiatedChanges.of(
+            telling.week(), it -> it.ward().getStaff().stream().anyMatch(onLine))) {
       for (Person person : history.ward().ward().getStaff().stream().filter(onLine).toList()) {
-        for (WardHistory.Change change : WeekWords.changesOf(history, person)) {
+        for (NegotiatedChanges.Change change : WeekWords.changesOf(history, person)) {
           if (movesOnOrOffTrip(change.duty())) {
             changes.add(change);
             lines.add(

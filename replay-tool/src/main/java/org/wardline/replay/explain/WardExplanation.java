@@ -7,14 +7,14 @@ import org.wardline.events.Person;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
-import org.wardline.replay.compare.WardHistory;
+import org.wardline.replay.compare.NegotiatedChanges;
 import org.wardline.reports.text.TextReport;
 
 /** What one ward gave and got. */
 public final class WardExplanation {
   private WardExplanation() {}
 
-  public static void tell(SettledWeek week, WardHistory history, TextReport report) {
+  public static void write(SettledWeek week, NegotiatedChanges history, TextReport report) {
     WardWeek ward = history.ward();
     WeekWords telling = new WeekWords(week);
     report.add(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
@@ -26,14 +26,14 @@ public final class WardExplanation {
     report.section("Gaps", ward.gaps().stream().map(Words::gap).toList());
   }
 
-  private static List<String> summary(WeekWords telling, WardHistory history) {
+  private static List<String> summary(WeekWords telling, NegotiatedChanges history) {
     WardWeek ward = history.ward();
     List<String> lines = new ArrayList<>();
     long points = ward.ownBestScore() - ward.score();
     if (history.steps().isEmpty()) {
       lines.add("The ward works its own best roster, which scores " + score(ward.score()) + ".");
     } else {
-      long saving = history.steps().stream().mapToLong(WardHistory.Step::saving).sum();
+      long saving = history.steps().stream().mapToLong(NegotiatedChanges.Step::saving).sum();
       lines.add(
           "The ward's own best roster scores %s. The one that it works scores %s."
               .formatted(score(ward.ownBestScore()), score(ward.score())));
@@ -59,10 +59,10 @@ public final class WardExplanation {
     return lines;
   }
 
-  private static List<String> changes(WardHistory history) {
+  private static List<String> changes(NegotiatedChanges history) {
     List<String> lines = new ArrayList<>();
     for (Person person : history.ward().ward().getStaff()) {
-      List<WardHistory.Change> changes = WeekWords.changesOf(history, person);
+      List<NegotiatedChanges.Change> changes = WeekWords.changesOf(history, person);
       if (!changes.isEmpty()) {
         lines.add(WeekWords.person(person));
         changes.forEach(

@@ -15,7 +15,7 @@ import org.wardline.log.agent.Events;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.compare.DutyChange;
-import org.wardline.replay.compare.WardHistory;
+import org.wardline.replay.compare.NegotiatedChanges;
 
 /** The plain words for the things in one week. */
 public record WeekWords(SettledWeek week) {
@@ -51,7 +51,7 @@ public record WeekWords(SettledWeek week) {
   }
 
   /** Such as "round 12 (transport #340)", which `replay show` finds. */
-  static String when(WardHistory.Step step) {
+  static String when(NegotiatedChanges.Step step) {
     Event event = step.agreement().event();
     return "round %s (%s #%s)"
         .formatted(step.agreement().round(), event.getSender(), event.getSequence());
@@ -75,9 +75,9 @@ public record WeekWords(SettledWeek week) {
   }
 
   /** The agreements behind some changes, oldest first. */
-  List<String> agreements(List<WardHistory.Change> changes) {
+  List<String> agreements(List<NegotiatedChanges.Change> changes) {
     return changes.stream()
-        .map(WardHistory.Change::step)
+        .map(NegotiatedChanges.Change::step)
         .distinct()
         .sorted(Comparator.comparing(step -> step.agreement().event(), Events.LOGICAL_ORDER))
         .map(
@@ -104,7 +104,7 @@ public record WeekWords(SettledWeek week) {
         : person.getName() + " (" + person.getId() + ")";
   }
 
-  static List<WardHistory.Change> changesOf(WardHistory history, Person person) {
+  static List<NegotiatedChanges.Change> changesOf(NegotiatedChanges history, Person person) {
     return history.changes().stream()
         .filter(change -> change.duty().person().equals(person.getId()))
         .toList();

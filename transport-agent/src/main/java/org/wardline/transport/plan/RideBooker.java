@@ -21,8 +21,9 @@ import org.wardline.events.Town;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.fares.PricedRide;
 import org.wardline.negotiation.fares.TripPricer;
-import org.wardline.negotiation.fares.TripPricer.Load;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
@@ -99,7 +100,8 @@ final class RideBooker {
       List<Integer> one = new ArrayList<>(Collections.nCopies(late.size(), 0));
       one.set(stop, 1);
       while (!late.get(stop).isEmpty()) {
-        Load alone = new Load(FareTable.FALLBACK, one, line.fares(trip).fallback().fare(1));
+        PricedRide alone =
+            new PricedRide(FareTable.FALLBACK, one, line.fares(trip).fallback().fare(1));
         rides.add(ride(rides.size() + 1, trip, line, alone, late));
       }
     }
@@ -115,11 +117,11 @@ final class RideBooker {
         riders.stream().map(town -> earlier.inOrder(line, trip, town)).toList();
     TripPricer pricer =
         pricers.computeIfAbsent(
-            line.fares(trip), fares -> new TripPricer(fares, 0, Exactness.FINAL));
+            line.fares(trip), fares -> TripPricers.create(fares, 0, Exactness.FINAL));
     int[] counts = waiting.stream().mapToInt(Deque::size).toArray();
 
     List<Ride> rides = new ArrayList<>();
-    for (Load load : pricer.mix(counts)) {
+    for (PricedRide load : pricer.cheapestRides(counts)) {
       rides.add(ride(rides.size() + 1, trip, line, load, waiting));
     }
     return booked(trip, line, pricer.isExact(counts), rides);
@@ -131,7 +133,7 @@ final class RideBooker {
         line.name(), trip.direction(), trip.at(), fareSlot.day(), fareSlot.shift(), proven, rides);
   }
 
-  private Ride ride(int number, Trip trip, Line line, Load load, List<Deque<Rider>> waiting) {
+  private Ride ride(int number, Trip trip, Line line, PricedRide load, List<Deque<Rider>> waiting) {
     String id =
         String.join(
             "-",

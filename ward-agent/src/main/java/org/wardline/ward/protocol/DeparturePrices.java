@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
@@ -49,23 +49,23 @@ public final class DeparturePrices implements SeatPrices {
     fares = desk.commutes().prices(new PricedTable(desk.table(), 0));
     paysFares = new boolean[desk.commutes().people()];
     for (int person = 0; person < paysFares.length; person++) {
-      Place home = desk.commutes().home(person);
+      LineTown home = desk.commutes().home(person);
       paysFares[person] = home != null && pricedLines.contains(home.line());
     }
     perDuty = new double[desk.commutes().people()];
-    perSeatTaken = new double[network.places().size()][network.week().slots().size()];
-    perSeatLeft = new double[network.places().size()][network.week().slots().size()];
-    moreSeats = new int[network.places().size()][network.week().slots().size()];
+    perSeatTaken = new double[network.towns().size()][network.week().slots().size()];
+    perSeatLeft = new double[network.towns().size()][network.week().slots().size()];
+    moreSeats = new int[network.towns().size()][network.week().slots().size()];
   }
 
   /** Prices each seat more, and each seat fewer, than the ward now holds from the town. */
-  public void charge(Place town, Slot slot, double taken, double left) {
+  public void charge(LineTown town, Slot slot, double taken, double left) {
     perSeatTaken[town.index()][slot.index()] = taken;
     perSeatLeft[town.index()][slot.index()] = left;
   }
 
   public void charge(LineEntry entry, double taken, double left) {
-    for (Place town : desk.table().network().places(entry.line())) {
+    for (LineTown town : desk.table().network().towns(entry.line())) {
       charge(town, entry.slot(), taken, left);
     }
   }
@@ -99,7 +99,7 @@ public final class DeparturePrices implements SeatPrices {
 
   @Override
   public double board(int person, int slot) {
-    Place home = desk.commutes().home(person);
+    LineTown home = desk.commutes().home(person);
     double price = duty(person, slot);
     if (home != null) {
       price += seat(home, slot, moreSeats[home.index()][slot]++);
@@ -111,7 +111,7 @@ public final class DeparturePrices implements SeatPrices {
 
   @Override
   public double leave(int person, int slot) {
-    Place home = desk.commutes().home(person);
+    LineTown home = desk.commutes().home(person);
     double price = -duty(person, slot);
     if (home != null) {
       price -= seat(home, slot, --moreSeats[home.index()][slot]);
@@ -126,11 +126,11 @@ public final class DeparturePrices implements SeatPrices {
   }
 
   /** The price of one more seat, when the ward has this many more than it agreed. */
-  private double seat(Place home, int slot, int more) {
+  private double seat(LineTown home, int slot, int more) {
     return more >= 0 ? perSeatTaken[home.index()][slot] : -perSeatLeft[home.index()][slot];
   }
 
-  private boolean isLimited(Place home, int slot) {
+  private boolean isLimited(LineTown home, int slot) {
     return limited != null && limited.slot().index() == slot && limited.line().equals(home.line());
   }
 }

@@ -12,8 +12,8 @@ import org.wardline.events.Person;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
-import org.wardline.replay.compare.WardHistory;
-import org.wardline.replay.explain.NurseExplanation;
+import org.wardline.replay.compare.NegotiatedChanges;
+import org.wardline.replay.explain.PersonExplanation;
 import org.wardline.replay.explain.RideExplanation;
 import org.wardline.replay.explain.WardExplanation;
 import org.wardline.replay.explain.WeekWords;
@@ -60,12 +60,13 @@ final class ExplainCommand implements Callable<Integer> {
     TextReport report = new TextReport();
     if (ride != null) {
       List<String> ids = week.rides().stream().map(named -> named.ride().getId()).toList();
-      RideExplanation.tell(
+      RideExplanation.write(
           week, week.rides().get(ids.indexOf(TypedName.among(ids, "--ride", ride))), report);
     } else if (nurse != null) {
       explainNurse(week, nurse, report);
     } else {
-      WardHistory.of(week, chosenWards(week)).forEach(it -> WardExplanation.tell(week, it, report));
+      NegotiatedChanges.of(week, chosenWards(week))
+          .forEach(it -> WardExplanation.write(week, it, report));
     }
     Screen.of(command).print(report.rows());
     return Exit.DONE;
@@ -75,16 +76,17 @@ final class ExplainCommand implements Callable<Integer> {
     Predicate<WardWeek> chosen = chosenWards(week);
     List<String> ids = week.wards().stream().filter(chosen).flatMap(w -> ids(w).stream()).toList();
     String id = TypedName.among(ids, "--nurse", typed);
-    List<WardHistory> wards = WardHistory.of(week, chosen.and(it -> ids(it).contains(id)));
+    List<NegotiatedChanges> wards =
+        NegotiatedChanges.of(week, chosen.and(it -> ids(it).contains(id)));
     if (wards.size() > 1) {
       report.add(wards.size() + " wards have someone with this id. Add --ward to choose one.");
     }
-    for (WardHistory history : wards) {
+    for (NegotiatedChanges history : wards) {
       if (wards.size() > 1) {
         report.add("");
       }
       Person person = history.ward().ward().getStaff().get(ids(history.ward()).indexOf(id));
-      new NurseExplanation(new WeekWords(week), history, person).tell(report);
+      new PersonExplanation(new WeekWords(week), history, person).write(report);
     }
   }
 

@@ -75,7 +75,7 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
     long transport =
         town == null
             ? 0
-            : new PricedTable(table, 0).add(table.network().place(town), slot.index(), 1);
+            : new PricedTable(table, 0).add(table.network().town(town), slot.index(), 1);
     return new Offer(standIn, transport, transport + Math.round(pointPrice * standIn.points()));
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
-import org.wardline.negotiation.fares.SharedPricers;
-import org.wardline.negotiation.fares.TripPricer.Load;
+import org.wardline.negotiation.fares.PricedRide;
+import org.wardline.negotiation.fares.TripPricers;
 
 /**
  * One trip's part of the model. It counts the vehicles of each type that enter each set of towns,
@@ -34,7 +34,7 @@ final class TripModel {
   private final LinearExprBuilder cost = LinearExpr.newBuilder();
 
   /** The hint's cheapest mix, less the rides that have been given to a route. */
-  private final List<Load> hinted;
+  private final List<PricedRide> hinted;
 
   /** Takes, for each town, the assignments that need a seat. */
   TripModel(HintedModel model, FareTable fares, List<List<BoolVar>> riders) {
@@ -46,7 +46,7 @@ final class TripModel {
     this.fares = fares;
     this.riders = riders;
     int[] atStart = riders.stream().mapToInt(town -> (int) model.hint(sum(town))).toArray();
-    hinted = new ArrayList<>(SharedPricers.quick(fares, 0).mix(atStart));
+    hinted = new ArrayList<>(TripPricers.quick(fares, 0).cheapestRides(atStart));
     int sets = 1 << riders.size();
     for (Vehicle vehicle : fares.vehicles()) {
       IntStream.range(1, sets).forEach(towns -> addRoute(vehicle, towns));

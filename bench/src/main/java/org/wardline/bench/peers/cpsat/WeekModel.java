@@ -19,8 +19,8 @@ import org.wardline.bench.peers.CrewLimit;
 import org.wardline.bench.peers.Nurse;
 import org.wardline.bench.peers.Peer.Answer;
 import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
@@ -76,7 +76,7 @@ final class WeekModel {
   private void addTrips(TransportNetwork network, Line line, List<Trip> alike) {
     Trip trip = alike.get(0);
     List<List<BoolVar>> riders =
-        network.places(line).stream()
+        network.towns(line).stream()
             .map(town -> riders(town, trip))
             .filter(town -> !town.isEmpty())
             .toList();
@@ -86,7 +86,7 @@ final class WeekModel {
     }
   }
 
-  private List<BoolVar> riders(Place town, Trip trip) {
+  private List<BoolVar> riders(LineTown town, Trip trip) {
     List<Nurse> locals =
         week.nurses().stream()
             .filter(nurse -> nurse.home() != null && nurse.home().index() == town.index())

@@ -7,10 +7,10 @@ import org.wardline.bench.peers.CentralWard;
 import org.wardline.bench.peers.CentralWeek;
 import org.wardline.bench.peers.CrewLimit;
 import org.wardline.bench.peers.Nurse;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 
 /**
  * The running score of a schedule, with trips at their true fares. It leaves out what no {@link
@@ -101,7 +101,7 @@ final class RunningScore {
     }
 
     void moveTo(long newWeek, long newScore) {
-      Place home = nurse.home();
+      LineTown home = nurse.home();
       for (long rest = week ^ newWeek; rest != 0; rest &= rest - 1) {
         int slot = Long.numberOfTrailingZeros(rest);
         int people = Nurse.works(newWeek, slot) ? 1 : -1;

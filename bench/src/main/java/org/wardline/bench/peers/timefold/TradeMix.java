@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.wardline.bench.peers.CentralWard;
 import org.wardline.bench.peers.timefold.Trade.Flip;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 
@@ -140,7 +140,7 @@ final class TradeMix implements Iterator<Trade> {
     return other.nurse.home() != null && home(other).line().equals(home(commuter).line());
   }
 
-  private static Place home(NurseWeek commuter) {
+  private static LineTown home(NurseWeek commuter) {
     return requireNonNull(commuter.nurse.home());
   }
 }

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.wardline.events.Ask;
 import org.wardline.events.TableEntry;
 import org.wardline.negotiation.fares.FareTable;
-import org.wardline.negotiation.fares.SharedPricers;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
@@ -50,14 +50,14 @@ public record LineEntry(Line line, Slot slot) {
   }
 
   public int riders(SeatsTable table) {
-    return table.network().places(line).stream().mapToInt(place -> table.get(place, slot)).sum();
+    return table.network().towns(line).stream().mapToInt(place -> table.get(place, slot)).sum();
   }
 
   /** What the hospital would save if nobody rode. */
   public long fare(SeatsTable table) {
     PricedTable prices = new PricedTable(table, 0);
     long saving = 0;
-    for (Place place : table.network().places(line)) {
+    for (LineTown place : table.network().towns(line)) {
       saving -= prices.add(place, slot.index(), -table.get(place, slot));
     }
     return saving;
@@ -66,7 +66,7 @@ public record LineEntry(Line line, Slot slot) {
   /** What one person would cost who rode with nobody. */
   public long loneFare(TransportNetwork network) {
     return new PricedTable(new SeatsTable(network), 0)
-        .add(network.places(line).get(0), slot.index(), 1);
+        .add(network.towns(line).get(0), slot.index(), 1);
   }
 
   /** Whether a hired vehicle leaves riders behind, for more vehicles or for fallback rides. */
@@ -75,7 +75,7 @@ public record LineEntry(Line line, Slot slot) {
       if (trip.slots().contains(slot)) {
         FareTable fares = line.fares(trip);
         if (riders(table) >= fares.minPassengers()
-            && SharedPricers.quick(fares, 0).mix(table.riders(line, trip)).size() > 1) {
+            && TripPricers.quick(fares, 0).cheapestRides(table.riders(line, trip)).size() > 1) {
           return true;
         }
       }
@@ -93,12 +93,11 @@ public record LineEntry(Line line, Slot slot) {
     return trips.stream()
         .anyMatch(
             trip ->
-                SharedPricers.quick(line.fares(trip), 0)
-                    .isShortOfVehicles(table.riders(line, trip)));
+                TripPricers.quick(line.fares(trip), 0).isShortOfVehicles(table.riders(line, trip)));
   }
 
   /** What one more rider from the town would cost, or one fewer if the count is -1. */
-  public long priceOf(int count, Place town, SeatsTable table) {
+  public long priceOf(int count, LineTown town, SeatsTable table) {
     return new PricedTable(table, 0).add(town, slot.index(), count);
   }
 
@@ -115,6 +114,6 @@ public record LineEntry(Line line, Slot slot) {
   /** Whether some town's next rider would cost less than riding alone. */
   private boolean hasRoom(SeatsTable table) {
     long alone = loneFare(table.network());
-    return table.network().places(line).stream().anyMatch(town -> priceOf(1, town, table) < alone);
+    return table.network().towns(line).stream().anyMatch(town -> priceOf(1, town, table) < alone);
   }
 }

@@ -22,7 +22,7 @@ enum LoopAim {
 
   /** Whether one rider is the reason for a larger vehicle or for another stop. */
   private static boolean isDear(LineEntry entry, SeatsTable table) {
-    return table.network().places(entry.line()).stream()
+    return table.network().towns(entry.line()).stream()
         .anyMatch(town -> table.get(town, entry.slot()) > 0 && entry.priceOf(-1, town, table) < 0);
   }
 }

@@ -4,13 +4,13 @@ package org.wardline.negotiation.fares;
  * A 64-bit hash of a trip's riders per town. It is a sum over the towns, so it ignores their order
  * (a line's towns are priced alike) and follows a change in constant time.
  */
-public final class RiderKey {
+final class RiderKey {
   /** The key of a trip with no riders. */
-  public static final long EMPTY = 0;
+  static final long EMPTY = 0;
 
   private RiderKey() {}
 
-  public static long of(int[] riders) {
+  static long of(int[] riders) {
     long key = EMPTY;
     for (int count : riders) {
       key += term(count);
@@ -19,7 +19,7 @@ public final class RiderKey {
   }
 
   /** The key after one town's riders change in number. */
-  public static long changed(long key, int before, int after) {
+  static long changed(long key, int before, int after) {
     return key - term(before) + term(after);
   }
 

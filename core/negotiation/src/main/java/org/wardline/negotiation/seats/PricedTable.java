@@ -3,11 +3,9 @@ package org.wardline.negotiation.seats;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Seats;
-import org.wardline.negotiation.fares.RiderKey;
-import org.wardline.negotiation.fares.SharedPricers;
 import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.TransportNetwork.AlikeTrips;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Trip;
 
 /**
@@ -32,10 +30,10 @@ public final class PricedTable {
   }
 
   /** Adds riders, or takes them off if the count is negative, and returns the change in price. */
-  public long add(Place place, int slot, int count) {
+  public long add(LineTown town, int slot, int count) {
     long change = 0;
     for (int trip : network.alikeTripsOf(slot)) {
-      change += trip(place.line(), trip).add(place.stop(), count);
+      change += trip(town.line(), trip).add(town.stop(), count);
     }
     return change;
   }
@@ -44,7 +42,7 @@ public final class PricedTable {
     long price = 0;
     for (Seats entry : change) {
       int slot = network.week().slot(entry.getDay(), entry.getShift()).index();
-      price += add(network.place(entry.getTown()), slot, entry.getCount());
+      price += add(network.town(entry.getTown()), slot, entry.getCount());
     }
     return price;
   }
@@ -60,7 +58,7 @@ public final class PricedTable {
       }
       // A closed trip carries one more only by a fallback ride.
       long perRider = closed * line.fares(first).fallback().fare(1);
-      TripPricer pricer = SharedPricers.quick(line.fares(first), slope);
+      TripPricer pricer = TripPricers.quick(line.fares(first), slope);
       trip =
           new PricedTrip(pricer, table.riders(line, first), alike.all().size() - closed, perRider);
       trips[line.index() * tripsPerLine + index] = trip;
@@ -81,12 +79,12 @@ public final class PricedTable {
       this.riders = riders;
       this.times = times;
       this.perRider = perRider;
-      this.key = RiderKey.of(riders);
+      this.key = pricer.key(riders);
       this.price = pricer.price(riders, key);
     }
 
     long add(int stop, int count) {
-      key = RiderKey.changed(key, riders[stop], riders[stop] + count);
+      key = pricer.changedKey(key, stop, riders[stop], riders[stop] + count);
       riders[stop] += count;
       long before = price;
       price = pricer.price(riders, key);

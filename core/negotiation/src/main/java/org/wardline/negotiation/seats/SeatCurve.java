@@ -4,26 +4,25 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.wardline.events.SeatAmounts;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 
 /** An amount for a ward's first seat from one town, its second, and so on, in each served slot. */
 public final class SeatCurve {
   private final List<Slot> slots;
-  private final Place place;
+  private final LineTown town;
   private final int seats;
   private final long[] amounts;
 
   /** All zero. */
-  public SeatCurve(TransportNetwork network, Place place, int seats) {
+  public SeatCurve(TransportNetwork network, LineTown town, int seats) {
     this.slots = network.week().slots();
-    this.place = place;
+    this.town = town;
     this.seats = seats;
     this.amounts = new long[slots.size() * seats];
   }
 
   public static SeatCurve read(TransportNetwork network, SeatAmounts sent) {
-    SeatCurve curve = new SeatCurve(network, network.place(sent.getTown()), sent.getSeats());
+    SeatCurve curve = new SeatCurve(network, network.town(sent.getTown()), sent.getSeats());
     Iterator<Long> amounts = sent.getAmounts().iterator();
     for (Slot slot : curve.slots) {
       for (int seat = 0; slot.served() && seat < curve.seats; seat++) {
@@ -40,11 +39,11 @@ public final class SeatCurve {
         served.add(get(slot.index(), seat));
       }
     }
-    return new SeatAmounts(place.town(), seats, served);
+    return new SeatAmounts(town.name(), seats, served);
   }
 
-  public Place place() {
-    return place;
+  public LineTown town() {
+    return town;
   }
 
   public int seats() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.wardline.events.Seats;
 import org.wardline.events.TownSeats;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
@@ -17,7 +16,7 @@ public final class SeatsTable {
 
   public SeatsTable(TransportNetwork network) {
     this.network = network;
-    this.seats = new int[network.places().size()][network.week().slots().size()];
+    this.seats = new int[network.towns().size()][network.week().slots().size()];
     this.versions = new int[seats.length];
   }
 
@@ -25,24 +24,24 @@ public final class SeatsTable {
     return network;
   }
 
-  public int get(Place place, Slot slot) {
-    return seats[place.index()][slot.index()];
+  public int get(LineTown town, Slot slot) {
+    return seats[town.index()][slot.index()];
   }
 
-  public void add(Place place, Slot slot, int count) {
-    seats[place.index()][slot.index()] += count;
-    versions[place.index()]++;
+  public void add(LineTown town, Slot slot, int count) {
+    seats[town.index()][slot.index()] += count;
+    versions[town.index()]++;
   }
 
   /** Counts the additions to a town's row. */
-  public int version(Place place) {
-    return versions[place.index()];
+  public int version(LineTown town) {
+    return versions[town.index()];
   }
 
   public void add(List<Seats> change) {
     for (Seats entry : change) {
       Slot slot = network.week().slot(entry.getDay(), entry.getShift());
-      add(network.place(entry.getTown()), slot, entry.getCount());
+      add(network.town(entry.getTown()), slot, entry.getCount());
     }
   }
 
@@ -50,32 +49,32 @@ public final class SeatsTable {
   public List<Seats> changeFrom(SeatsTable other) {
     List<Seats> change = new ArrayList<>();
     for (Slot slot : network.week().slots()) {
-      for (Place place : network.places()) {
-        int count = get(place, slot) - other.get(place, slot);
+      for (LineTown town : network.towns()) {
+        int count = get(town, slot) - other.get(town, slot);
         if (count != 0) {
-          change.add(new Seats(slot.day(), slot.shift(), place.town(), count));
+          change.add(town.seats(slot, count));
         }
       }
     }
     return change;
   }
 
-  public TownSeats row(Place place) {
-    return new TownSeats(place.town(), Arrays.stream(seats[place.index()]).boxed().toList());
+  public TownSeats row(LineTown town) {
+    return new TownSeats(town.name(), Arrays.stream(seats[town.index()]).boxed().toList());
   }
 
   public List<TownSeats> rows(Line line) {
-    return network.places(line).stream().map(this::row).toList();
+    return network.towns(line).stream().map(this::row).toList();
   }
 
   public void setRow(TownSeats row) {
-    Arrays.setAll(seats[network.place(row.getTown()).index()], row.getSeats()::get);
+    Arrays.setAll(seats[network.town(row.getTown()).index()], row.getSeats()::get);
   }
 
   /** The riders of one trip from each of the line's towns. */
   public int[] riders(Line line, Trip trip) {
     int[] riders = new int[line.towns().size()];
-    int first = network.place(line.towns().get(0).getName()).index();
+    int first = network.town(line.towns().get(0).getName()).index();
     for (Slot slot : trip.slots()) {
       for (int stop = 0; stop < riders.length; stop++) {
         riders[stop] += seats[first + stop][slot.index()];

@@ -23,13 +23,6 @@ import org.wardline.negotiation.week.Week;
 
 /** The lines, towns and trips of a hospital's week, numbered for the seats table. */
 public final class TransportNetwork {
-  /**
-   * Where a town is.
-   *
-   * @param index its number among all towns
-   * @param stop its position on the line
-   */
-  public record Place(String town, int index, Line line, int stop) {}
 
   /** Trips that always have the same riders and fares, such as one shift's pickup and return. */
   public record AlikeTrips(List<Trip> all) {}
@@ -38,8 +31,8 @@ public final class TransportNetwork {
   private final Cutoffs cutoffs;
   private final List<Trip> trips;
   private final List<Line> lines = new ArrayList<>();
-  private final List<Place> places = new ArrayList<>();
-  private final Map<String, Place> placeByTown = new HashMap<>();
+  private final List<LineTown> towns = new ArrayList<>();
+  private final Map<String, LineTown> townsByName = new HashMap<>();
   private final List<AlikeTrips> alikeTrips;
   private final int[][] alikeTripsOfSlot;
 
@@ -51,7 +44,7 @@ public final class TransportNetwork {
     hospital.getTowns().stream()
         .collect(groupingBy(Town::getLine, LinkedHashMap::new, toList()))
         .forEach(
-            (name, towns) -> addLine(name, towns, fares.getOrDefault(name, List.of()), hospital));
+            (name, onLine) -> addLine(name, onLine, fares.getOrDefault(name, List.of()), hospital));
     alikeTrips =
         trips.stream()
             .collect(groupingBy(Trip::slots, LinkedHashMap::new, toList()))
@@ -62,9 +55,9 @@ public final class TransportNetwork {
     alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
   }
 
-  private void addLine(String name, List<Town> towns, List<Fare> fares, Hospital hospital) {
+  private void addLine(String name, List<Town> onLine, List<Fare> fares, Hospital hospital) {
     List<Town> farthestFirst =
-        towns.stream().sorted(Comparator.comparingInt(Town::getMinutes).reversed()).toList();
+        onLine.stream().sorted(Comparator.comparingInt(Town::getMinutes).reversed()).toList();
     int mostVehicles =
         hospital.getVehicleLimits().stream()
             .filter(limit -> limit.getLine().equals(name))
@@ -78,9 +71,9 @@ public final class TransportNetwork {
     Line line = new Line(lines.size(), name, farthestFirst, faresByShift);
     lines.add(line);
     for (int stop = 0; stop < farthestFirst.size(); stop++) {
-      Place place = new Place(farthestFirst.get(stop).getName(), places.size(), line, stop);
-      places.add(place);
-      placeByTown.put(place.town(), place);
+      LineTown town = new LineTown(farthestFirst.get(stop).getName(), towns.size(), line, stop);
+      towns.add(town);
+      townsByName.put(town.name(), town);
     }
   }
 
@@ -107,8 +100,8 @@ public final class TransportNetwork {
   }
 
   /** The towns of the first line, then of the second, and so on. */
-  public List<Place> places() {
-    return places;
+  public List<LineTown> towns() {
+    return towns;
   }
 
   public Line line(String name) {
@@ -118,17 +111,17 @@ public final class TransportNetwork {
         .orElseThrow(() -> new IllegalArgumentException("No line is called " + name));
   }
 
-  public List<Place> places(Line line) {
-    int first = place(line.towns().get(0).getName()).index();
-    return places.subList(first, first + line.towns().size());
+  public List<LineTown> towns(Line line) {
+    int first = town(line.towns().get(0).getName()).index();
+    return towns.subList(first, first + line.towns().size());
   }
 
-  public Place place(String town) {
-    Place place = placeByTown.get(town);
-    if (place == null) {
-      throw new IllegalArgumentException("No line serves " + town);
+  public LineTown town(String name) {
+    LineTown town = townsByName.get(name);
+    if (town == null) {
+      throw new IllegalArgumentException("No line serves " + name);
     }
-    return place;
+    return town;
   }
 
   public List<AlikeTrips> alikeTrips() {

@@ -17,8 +17,7 @@ import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.Weekday;
 import org.wardline.negotiation.fares.Exactness;
-import org.wardline.negotiation.fares.TripPricer;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
+import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
@@ -58,18 +57,19 @@ class PricedTableTest {
     PricedTable priced = new PricedTable(table, 0);
     long total = 0;
     for (int step = 0; step < 600; step++) {
-      Place place = network.places().get(random.nextInt(3));
+      LineTown town = network.towns().get(random.nextInt(3));
       Slot slot = network.week().slots().get(random.nextInt(21));
-      int count = Math.max(-changed.get(place, slot), random.nextInt(5) - 2);
-      changed.add(place, slot, count);
-      total += priced.add(place, slot.index(), count);
+      int count = Math.max(-changed.get(town, slot), random.nextInt(5) - 2);
+      changed.add(town, slot, count);
+      total += priced.add(town, slot.index(), count);
     }
 
     long afresh = 0;
     for (Trip trip : network.trips()) {
       for (Line line : network.lines()) {
         afresh +=
-            new TripPricer(line.fares(trip), 0, Exactness.FINAL).price(changed.riders(line, trip));
+            TripPricers.create(line.fares(trip), 0, Exactness.FINAL)
+                .price(changed.riders(line, trip));
       }
     }
     assertThat(total).isPositive().isEqualTo(afresh);

@@ -17,6 +17,7 @@ import org.wardline.events.Fare;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 
 class CheapestMixTest {
   @Property(tries = 300, seed = "1")
@@ -42,7 +43,7 @@ class CheapestMixTest {
     int[] riders = dice.ints(6, 1, 10).toArray();
     int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(5);
     TripPricer agents =
-        new TripPricer(
+        TripPricers.create(
             FareTable.of(fares, "Day", 3).orElseThrow().limitedTo(vehicles), 0, Exactness.FINAL);
     assertThat(new PriceList(fares, 3, vehicles).cheapest().price(riders))
         .isEqualTo(agents.price(riders));
@@ -55,7 +56,7 @@ class CheapestMixTest {
         .forEach(
             (promise, exactness) -> {
               TripPricer agents =
-                  new TripPricer(FareTable.of(widest, "Day", 1).orElseThrow(), 0, exactness);
+                  TripPricers.create(FareTable.of(widest, "Day", 1).orElseThrow(), 0, exactness);
               forEachLargestTrip(
                   promise,
                   new int[0],

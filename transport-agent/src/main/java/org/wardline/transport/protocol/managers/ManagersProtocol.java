@@ -83,7 +83,7 @@ public final class ManagersProtocol extends PeerProtocol {
     for (String ward : floor.linesByWard().keySet()) {
       List<Seats> seats =
           floor.ledger().holding(ward).changes().stream()
-              .filter(each -> network.place(each.getTown()).line().equals(line))
+              .filter(each -> network.town(each.getTown()).line().equals(line))
               .toList();
       if (!seats.isEmpty()) {
         users.add(new WardSeats(ward, seats));

@@ -42,7 +42,7 @@ final class LineForecast {
   }
 
   void hear(String ward, SeatCurve curve) {
-    values.put(new Source(ward, curve.place().stop()), curve);
+    values.put(new Source(ward, curve.town().stop()), curve);
     replaced++;
     if (curve.seats() > mostSeats) {
       mostSeats = curve.seats();
@@ -57,10 +57,10 @@ final class LineForecast {
       trips = kinds.stream().map(alike -> forecast(alike.all().get(0))).toList();
       replaced = 0;
     }
-    SeatCurve quote = new SeatCurve(table.network(), valued.place(), valued.seats());
+    SeatCurve quote = new SeatCurve(table.network(), valued.town(), valued.seats());
     for (int kind = 0; kind < kinds.size(); kind++) {
       List<Trip> alike = kinds.get(kind).all();
-      long[] prices = trips.get(kind).prices(ward, valued.place().stop(), valued.seats());
+      long[] prices = trips.get(kind).prices(ward, valued.town().stop(), valued.seats());
       for (Slot slot : alike.get(0).slots()) {
         for (int seat = 0; seat < prices.length; seat++) {
           quote.add(slot.index(), seat, prices[seat] * alike.size());

@@ -36,7 +36,7 @@ final class Quoter {
 
   /** Quotes anew for every seat that the ward has put a value on. */
   List<SeatAmounts> quote() {
-    values.forEach(curve -> quotes.put(curve.place().town(), forecastOf(curve).quote(ward, curve)));
+    values.forEach(curve -> quotes.put(curve.town().name(), forecastOf(curve).quote(ward, curve)));
     return quotes.values().stream().map(SeatCurve::write).toList();
   }
 
@@ -60,7 +60,7 @@ final class Quoter {
   }
 
   private LineForecast forecastOf(SeatCurve curve) {
-    return forecasts.get(curve.place().line().index());
+    return forecasts.get(curve.town().line().index());
   }
 
   private int[] heldFrom(String town) {

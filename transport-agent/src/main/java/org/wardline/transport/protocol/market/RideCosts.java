@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wardline.negotiation.fares.FareTable;
-import org.wardline.negotiation.fares.SharedPricers;
 import org.wardline.negotiation.fares.TripPricer;
+import org.wardline.negotiation.fares.TripPricers;
 
 /**
  * What a trip costs by its riders and its towns alone, if they fall well. That is exact for one
@@ -35,7 +35,7 @@ final class RideCosts {
   }
 
   private long[] byTowns(int riders) {
-    TripPricer pricer = SharedPricers.quick(fares, 0);
+    TripPricer pricer = TripPricers.quick(fares, 0);
     long[] costs = new long[Math.min(riders, mostTowns) + 1];
     for (int towns = 1; towns < costs.length; towns++) {
       int[] even = new int[towns];

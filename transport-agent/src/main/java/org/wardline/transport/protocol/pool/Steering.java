@@ -74,8 +74,8 @@ final class Steering {
   /** One seat from each town whose next rider would cost nothing. */
   private Stream<Seats> freeSeats(LineEntry entry) {
     SeatsTable table = holdings.table();
-    return network.places(entry.line()).stream()
+    return network.towns(entry.line()).stream()
         .filter(town -> entry.priceOf(1, town, table) <= 0)
-        .map(town -> new Seats(entry.slot().day(), entry.slot().shift(), town.town(), 1));
+        .map(town -> town.seats(entry.slot(), 1));
   }
 }

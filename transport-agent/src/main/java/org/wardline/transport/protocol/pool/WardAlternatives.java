@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.wardline.events.Proposal;
 import org.wardline.events.Seats;
 import org.wardline.events.WardProposal;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 
 /** One ward's timetables in the pool, numbered from its own best, and the one that stands. */
@@ -23,7 +23,7 @@ final class WardAlternatives {
   private record Timetable(int draft, long points, List<Seats> seats, List<Riders> riders) {}
 
   /** Seats, looked up once for the many times that they are priced. */
-  private record Riders(Place town, int slot, int count) {}
+  private record Riders(LineTown town, int slot, int count) {}
 
   WardAlternatives(String ward, TransportNetwork network) {
     this.ward = ward;
@@ -45,7 +45,7 @@ final class WardAlternatives {
 
   private Riders riders(Seats seats) {
     Slot slot = network.week().slot(seats.getDay(), seats.getShift());
-    return new Riders(network.place(seats.getTown()), slot.index(), seats.getCount());
+    return new Riders(network.town(seats.getTown()), slot.index(), seats.getCount());
   }
 
   String ward() {

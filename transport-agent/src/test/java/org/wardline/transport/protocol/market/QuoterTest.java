@@ -43,7 +43,7 @@ class QuoterTest {
   }
 
   private List<SeatAmounts> onMonday(long... values) {
-    SeatCurve curve = new SeatCurve(network, network.place("Town"), values.length);
+    SeatCurve curve = new SeatCurve(network, network.town("Town"), values.length);
     for (int seat = 0; seat < values.length; seat++) {
       curve.add(0, seat, values[seat]);
     }

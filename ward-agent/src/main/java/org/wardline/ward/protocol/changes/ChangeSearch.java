@@ -41,7 +41,7 @@ public final class ChangeSearch {
   }
 
   private static boolean allows(Ask ask, Seats change, TransportNetwork network) {
-    String line = network.place(change.getTown()).line().name();
+    String line = network.town(change.getTown()).line().name();
     return change.getCount() < 0
         ? line.equals(ask.getEntry().getLine())
         : ask.getAlternatives().contains(new TableEntry(line, change.getDay(), change.getShift()));

@@ -25,7 +25,7 @@ final class QuotedPrices implements SeatPrices {
     for (SeatAmounts sent : posted) {
       SeatCurve quote = SeatCurve.read(network, sent);
       int[] seats = new int[network.week().slots().size()];
-      for (int person : desk.commutes().residents(quote.place())) {
+      for (int person : desk.commutes().residents(quote.town())) {
         quotes[person] = quote;
         held[person] = seats;
         for (int slot = 0; slot < seats.length; slot++) {

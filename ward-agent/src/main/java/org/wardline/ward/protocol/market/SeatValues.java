@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wardline.events.SeatAmounts;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.SeatCurve;
 import org.wardline.negotiation.seats.TransportNetwork;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.Roster;
@@ -37,8 +37,8 @@ final class SeatValues {
     this.network = network;
     this.commutes = commutes;
     this.values = new double[commutes.people()][network.week().slots().size()];
-    this.highestByTown = new double[network.places().size()];
-    for (Place town : commutes.towns()) {
+    this.highestByTown = new double[network.towns().size()];
+    for (LineTown town : commutes.towns()) {
       highestByTown[town.index()] = (double) (HIGHEST_IN_FALLBACKS * dearestFallback(town));
     }
   }
@@ -50,7 +50,7 @@ final class SeatValues {
   /** Takes in what it would cost to flip each person's slots in this roster. */
   void note(Roster roster, double[][] margins, double temperature) {
     double inertia = known ? INERTIA : 0;
-    for (Place town : commutes.towns()) {
+    for (LineTown town : commutes.towns()) {
       double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
         for (int slot = 0; slot < values[person].length; slot++) {
@@ -68,7 +68,7 @@ final class SeatValues {
 
   List<SeatAmounts> report() {
     List<SeatAmounts> report = new ArrayList<>();
-    for (Place town : commutes.towns()) {
+    for (LineTown town : commutes.towns()) {
       int[] residents = commutes.residents(town);
       SeatCurve curve = new SeatCurve(network, town, residents.length);
       long[] ascending = new long[residents.length];
@@ -84,7 +84,7 @@ final class SeatValues {
     return report;
   }
 
-  private long dearestFallback(Place town) {
+  private long dearestFallback(LineTown town) {
     return network.trips().stream()
         .mapToLong(trip -> town.line().fares(trip).fallback().fare(1))
         .reduce(0, Math::max);

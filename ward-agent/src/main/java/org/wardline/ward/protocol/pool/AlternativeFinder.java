@@ -76,7 +76,7 @@ public final class AlternativeFinder implements WardProtocol {
           .forEach(it -> prices.charge(it, DeparturePrices.NEVER, 0));
       for (Seats seats : available) {
         Slot slot = network.week().slot(seats.getDay(), seats.getShift());
-        prices.charge(network.place(seats.getTown()), slot, 0, 0);
+        prices.charge(network.town(seats.getTown()), slot, 0, 0);
       }
     }
     if (!withdrawn.isEmpty()) {

@@ -20,8 +20,8 @@ import org.wardline.events.TokenPassed;
 import org.wardline.events.TokensBid;
 import org.wardline.log.agent.Address;
 import org.wardline.negotiation.changes.LineEntry;
+import org.wardline.negotiation.seats.LineTown;
 import org.wardline.negotiation.seats.SeatsTable;
-import org.wardline.negotiation.seats.TransportNetwork.Place;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.protocol.changes.ChangeSearch;
 import org.wardline.ward.roster.Roster;
@@ -54,7 +54,7 @@ final class TokenHolder {
 
   /** Takes in what concerns its own lines. */
   void learn(News news) {
-    Set<String> towns = station.network.places().stream().map(Place::town).collect(toSet());
+    Set<String> towns = station.network.towns().stream().map(LineTown::name).collect(toSet());
     desk.update(news.getTable().stream().filter(row -> towns.contains(row.getTown())).toList());
     TableEntry tried = news.getTried();
     if (tried != null && station.users.containsKey(tried.getLine())) {

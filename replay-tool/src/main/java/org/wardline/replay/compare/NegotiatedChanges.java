@@ -19,7 +19,7 @@ import org.wardline.planning.week.WardWeek;
  * @param steps the ward's agreements that led there, oldest first
  * @param changes what is different in the end. Much that was agreed on the way was undone again
  */
-public record WardHistory(WardWeek ward, List<Step> steps, List<Change> changes) {
+public record NegotiatedChanges(WardWeek ward, List<Step> steps, List<Change> changes) {
   /** The saving is the hospital's, on the seats that all wards held at the time. */
   public record Step(Agreement agreement, long saving) {}
 
@@ -27,7 +27,7 @@ public record WardHistory(WardWeek ward, List<Step> steps, List<Change> changes)
   public record Change(DutyChange duty, Step step) {}
 
   /** In the run's order of wards. */
-  public static List<WardHistory> of(SettledWeek week, Predicate<WardWeek> wanted) {
+  public static List<NegotiatedChanges> of(SettledWeek week, Predicate<WardWeek> wanted) {
     Map<String, List<Step>> steps = new HashMap<>();
     long cost = week.settlement().getInitialTransportCost();
     for (Agreement agreement : Agreement.in(week.events())) {
@@ -42,10 +42,10 @@ public record WardHistory(WardWeek ward, List<Step> steps, List<Change> changes)
         .toList();
   }
 
-  private static WardHistory of(WardWeek ward, List<Step> agreed) {
+  private static NegotiatedChanges of(WardWeek ward, List<Step> agreed) {
     Integer standing = ward.outcome().getDraft();
     if (standing == null || standing == 0) {
-      return new WardHistory(ward, List.of(), List.of());
+      return new NegotiatedChanges(ward, List.of(), List.of());
     }
     int last = agreed.stream().map(step -> step.agreement().draft()).toList().indexOf(standing);
     List<Step> steps = agreed.subList(0, last + 1);
@@ -69,6 +69,6 @@ public record WardHistory(WardWeek ward, List<Step> steps, List<Change> changes)
       Step step = (change.isOfTaskOnly() ? lastTouch : lastMove).get(change.attendance());
       changes.add(new Change(change, requireNonNull(step)));
     }
-    return new WardHistory(ward, steps, changes);
+    return new NegotiatedChanges(ward, steps, changes);
   }
 }

@@ -10,15 +10,15 @@ import org.wardline.planning.text.Words;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.compare.DutyChange;
-import org.wardline.replay.compare.WardHistory;
+import org.wardline.replay.compare.NegotiatedChanges;
 import org.wardline.reports.text.TextReport;
 import org.wardline.reports.view.Colour;
 import org.wardline.reports.view.RevisionChanges;
 import org.wardline.reports.view.Wishes;
 
 /** One person's week, and how it came about. */
-public record NurseExplanation(WeekWords telling, WardHistory history, Person person) {
-  public void tell(TextReport report) {
+public record PersonExplanation(WeekWords telling, NegotiatedChanges history, Person person) {
+  public void write(TextReport report) {
     WardWeek ward = history.ward();
     report.add(
         "%s of %s, in the week from %s"
@@ -30,7 +30,7 @@ public record NurseExplanation(WeekWords telling, WardHistory history, Person pe
       report.add("The ward never answered, so it has no roster.");
       return;
     }
-    List<WardHistory.Change> changes = WeekWords.changesOf(history, person);
+    List<NegotiatedChanges.Change> changes = WeekWords.changesOf(history, person);
     report.section("Works", or(shifts(), "No shift this week."));
     report.section("Changed by the repair", repaired());
     report.section(
@@ -69,7 +69,7 @@ public record NurseExplanation(WeekWords telling, WardHistory history, Person pe
         .toList();
   }
 
-  private String change(WardHistory.Change change) {
+  private String change(NegotiatedChanges.Change change) {
     DutyChange duty = change.duty();
     return "Since round %s, %s%s."
         .formatted(

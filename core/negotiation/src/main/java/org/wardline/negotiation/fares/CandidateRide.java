@@ -4,19 +4,19 @@ import java.util.Arrays;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
 
 /** One hired vehicle or fallback ride, and what it takes from each town, largest town first. */
-final class RideLoad {
+final class CandidateRide {
   final int[] load;
   final boolean hired;
 
-  RideLoad(int[] load, boolean hired) {
+  CandidateRide(int[] load, boolean hired) {
     this.load = load;
     this.hired = hired;
   }
 
   /** The ride with the lowest price per rider, filled from the largest towns. */
-  static RideLoad greedy(int[] riders, VehicleFare tariff, boolean mayHire) {
+  static CandidateRide greedy(int[] riders, VehicleFare tariff, boolean mayHire) {
     int[] load = new int[riders.length];
-    RideLoad best = new RideLoad(Arrays.copyOf(new int[] {1}, riders.length), false);
+    CandidateRide best = new CandidateRide(Arrays.copyOf(new int[] {1}, riders.length), false);
     double bestRate = (double) best.price(tariff);
     int aboard = 0;
     for (int town = 0; mayHire && town < Math.min(riders.length, tariff.maxStops()); town++) {
@@ -26,7 +26,7 @@ final class RideLoad {
         long price = tariff.price(aboard, town + 1);
         if (price != VehicleFare.NO_RIDE && (double) price / aboard <= bestRate) {
           bestRate = (double) price / aboard;
-          best = new RideLoad(load.clone(), true);
+          best = new CandidateRide(load.clone(), true);
         }
       }
     }

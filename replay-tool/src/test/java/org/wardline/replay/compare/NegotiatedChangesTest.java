@@ -11,11 +11,11 @@ import org.wardline.planning.week.SettledWeek;
 
 class WardHistoryTest {
   private final SettledWeek week = SettledWeek.of(Samples.market());
-  private final List<WardHistory> histories = WardHistory.of(week, any -> true);
+  private final List<NegotiatedChanges> histories = NegotiatedChanges.of(week, any -> true);
 
   @Test
   void theStepsAddUpToWhatTheWardGaveUp() {
-    for (WardHistory history : histories) {
+    for (NegotiatedChanges history : histories) {
       assertThat(history.steps().stream().mapToLong(step -> step.agreement().points()).sum())
           .isEqualTo(history.ward().outcome().getPointsGivenUp());
     }
@@ -34,10 +34,10 @@ class WardHistoryTest {
   @Test
   void aChangeHoldsFromItsStepOnAndNotJustBefore() {
     assertThat(histories.stream().flatMap(history -> history.changes().stream())).isNotEmpty();
-    for (WardHistory history : histories) {
+    for (NegotiatedChanges history : histories) {
       List<Integer> drafts = new ArrayList<>(List.of(0));
       history.steps().forEach(step -> drafts.add(step.agreement().draft()));
-      for (WardHistory.Change change : history.changes()) {
+      for (NegotiatedChanges.Change change : history.changes()) {
         DutyChange duty = change.duty();
         List<Boolean> holds =
             drafts.stream()

@@ -17,7 +17,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
-import org.wardline.negotiation.fares.TripPricer.Load;
 
 class TripPricerTest {
   private static final Vehicle OWN_WAY = new Vehicle("fallback", 1, 120, 1, 0, 1);
@@ -26,8 +25,8 @@ class TripPricerTest {
 
   @Example
   void chargesThePapersFareForTenPeopleFromFourTowns() {
-    assertThat(exact(ARAD).mix(4, 3, 2, 1))
-        .containsExactly(new Load("minibus", List.of(4, 3, 2, 1), 250));
+    assertThat(exact(ARAD).cheapestRides(4, 3, 2, 1))
+        .containsExactly(new PricedRide("minibus", List.of(4, 3, 2, 1), 250));
   }
 
   @Example
@@ -49,7 +48,7 @@ class TripPricerTest {
 
   @Example
   void onASlopeAnEmptierVehicleCostsLess() {
-    TripPricer sloped = new TripPricer(ARAD, 0.5, Exactness.QUICK);
+    TripPricer sloped = TripPricers.create(ARAD, 0.5, Exactness.QUICK);
     assertThat(List.of(sloped.price(1), sloped.price(4), sloped.price(11)))
         .containsExactly(45L, 90L, 150L);
   }
@@ -60,7 +59,7 @@ class TripPricerTest {
       @ForAll("trips") int[] riders,
       @ForAll boolean sloped) {
     double slope = sloped ? 0.3 : 0;
-    assertThat(new TripPricer(fares, slope, Exactness.FINAL).price(riders))
+    assertThat(TripPricers.create(fares, slope, Exactness.FINAL).price(riders))
         .isEqualTo(bruteForce(fares, slope, riders, new HashMap<>()));
   }
 
@@ -91,18 +90,18 @@ class TripPricerTest {
   @Example
   void stillCarriesEveryoneOnATripTooLargeToProve() {
     int[] riders = {90, 70, 50, 40, 30, 20, 9, 8, 7, 3, 1};
-    TripPricer pricer = new TripPricer(ARAD, 0, Exactness.QUICK);
+    TripPricer pricer = TripPricers.create(ARAD, 0, Exactness.QUICK);
     assertThat(pricer.isExact(riders)).isFalse();
     assertLegalMix(ARAD, pricer, riders);
     assertThat(pricer.price(riders)).isLessThan(33 * 150);
     FareTable scarce = ARAD.limitedTo(4);
-    assertLegalMix(scarce, new TripPricer(scarce, 0, Exactness.QUICK), riders);
+    assertLegalMix(scarce, TripPricers.create(scarce, 0, Exactness.QUICK), riders);
   }
 
   private static void assertLegalMix(FareTable fares, TripPricer pricer, int[] riders) {
-    List<Load> mix = pricer.mix(riders);
+    List<PricedRide> mix = pricer.cheapestRides(riders);
     int[] carried = new int[riders.length];
-    for (Load load : mix) {
+    for (PricedRide load : mix) {
       int[] taken = load.riders().stream().mapToInt(Integer::intValue).toArray();
       Arrays.setAll(carried, town -> carried[town] + taken[town]);
       Vehicle vehicle =
@@ -115,7 +114,7 @@ class TripPricerTest {
     assertThat(carried).isEqualTo(riders);
     assertThat(mix.stream().filter(load -> !load.vehicle().equals(FareTable.FALLBACK)).count())
         .isLessThanOrEqualTo(fares.mostVehicles());
-    assertThat(mix.stream().mapToLong(Load::cost).sum()).isEqualTo(pricer.price(riders));
+    assertThat(mix.stream().mapToLong(PricedRide::cost).sum()).isEqualTo(pricer.price(riders));
   }
 
   /** Tries every load of every vehicle, with no thought of forests or of alike towns. */
@@ -181,7 +180,7 @@ class TripPricerTest {
   }
 
   private static TripPricer exact(FareTable fares) {
-    return new TripPricer(fares, 0, Exactness.FINAL);
+    return TripPricers.create(fares, 0, Exactness.FINAL);
   }
 
   @Provide
