@@ -95,7 +95,9 @@ class ReleasedFormatsTest {
    * Stricter than Avro's compatibility, since digests depend on positions and skip empty fields.
    */
   private static void assertOnlyAdds(Schema now, Schema old) {
-    assertThat(now.getFullName()).isEqualTo(old.getFullName());
+    // A union's name lists its branches, to which a release may add. They are compared below.
+    assertThat(now.isUnion() ? "union" : now.getFullName())
+        .isEqualTo(old.isUnion() ? "union" : old.getFullName());
     assertThat(now.getLogicalType()).isEqualTo(old.getLogicalType());
     switch (old.getType()) {
       case ARRAY -> assertOnlyAdds(now.getElementType(), old.getElementType());
