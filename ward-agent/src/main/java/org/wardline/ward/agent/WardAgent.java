@@ -1,5 +1,7 @@
 package org.wardline.ward.agent;
 
+import static org.wardline.ward.protocol.StateCheck.require;
+
 import java.util.Optional;
 import org.wardline.events.DraftChosen;
 import org.wardline.events.Event;
@@ -23,19 +25,27 @@ import org.wardline.ward.protocol.token.TokenWard;
  * One ward in one run.
  *
  * <pre>
- * WardBriefed   it finds its own best roster, and sends SeatsRequested
- * (protocol)    its responder answers
- * DraftChosen   it publishes that draft, sends WardClosed, and is done
- * WardTimedOut  it is done
+ * Opening     -> Negotiating  WardBriefed: it finds its own best roster, and sends SeatsRequested
+ * Negotiating -> Negotiating  its protocol answers
+ * Negotiating -> Closed       DraftChosen: it publishes that draft, and sends WardClosed
+ * Negotiating -> Closed       WardTimedOut
  * </pre>
  *
  * Rosters go only to the ward's private records. The transport agent hears of seats and points.
  */
 public final class WardAgent implements Agent {
   private final Outbox outbox;
-  private final WardState desk;
-  private final WardProtocol responder;
-  private boolean done;
+  private final WardState wardState;
+  private final WardProtocol protocol;
+  private State state = new Opening();
+
+  private sealed interface State {}
+
+  private record Opening() implements State {}
+
+  private record Negotiating() implements State {}
+
+  private record Closed() implements State {}
 
   public static Optional<Agent> open(Event event, Outbox outbox) {
     return event.getBody() instanceof WardBriefed brief
@@ -45,17 +55,17 @@ public final class WardAgent implements Agent {
 
   private WardAgent(WardBriefed brief, Outbox outbox) {
     this.outbox = outbox;
-    this.desk = new WardState(brief, outbox);
-    this.responder =
+    this.wardState = new WardState(brief, outbox);
+    this.protocol =
         switch (ProtocolName.of(brief.getTerms())) {
-          case POOL -> new AlternativeFinder(desk, outbox);
+          case POOL -> new AlternativeFinder(wardState, outbox);
           case SYNCHRONIZED, CONCURRENT ->
-              event -> new OpenProposals(desk, outbox).answer(event, event);
+              event -> new OpenProposals(wardState, outbox).answer(event, event);
           case RESOURCE_MANAGERS ->
-              new RollCallResponder(outbox, () -> new ResourceUser(desk, outbox));
-          case TOKEN -> new RollCallResponder(outbox, () -> new TokenWard(desk, outbox));
-          case REPAIR -> Bidder.forRepair(desk, outbox);
-          case MARKET, NONE -> Bidder.forWeek(desk, outbox);
+              new RestartOnRollCall(outbox, () -> new ResourceUser(wardState, outbox));
+          case TOKEN -> new RestartOnRollCall(outbox, () -> new TokenWard(wardState, outbox));
+          case REPAIR -> Bidder.forRepair(wardState, outbox);
+          case MARKET, NONE -> Bidder.forWeek(wardState, outbox);
         };
   }
 
@@ -63,23 +73,28 @@ public final class WardAgent implements Agent {
   public void receive(Event event) {
     Object body = event.getBody();
     if (body instanceof WardBriefed) {
-      outbox.send(Address.TRANSPORT, event, desk.openWithOwnBest(event));
-    } else if (body instanceof DraftChosen chosen) {
-      desk.publish(chosen.getDraft(), event);
+      require(Opening.class, state, event);
+      outbox.send(Address.TRANSPORT, event, wardState.openWithOwnBest(event));
+      state = new Negotiating();
+      return;
+    }
+    require(Negotiating.class, state, event);
+    if (body instanceof DraftChosen chosen) {
+      wardState.publish(chosen.getDraft(), event);
       outbox.send(Address.TRANSPORT, event, new WardClosed(chosen.getDraft()));
-      done = true;
+      state = new Closed();
     } else if (body instanceof WardTimedOut) {
-      done = true;
+      state = new Closed();
     } else {
       if (body instanceof SolutionKept kept) {
-        desk.agree(kept.getDraft());
+        wardState.agree(kept.getDraft());
       }
-      responder.receive(event);
+      protocol.receive(event);
     }
   }
 
   @Override
   public boolean isDone() {
-    return done;
+    return state instanceof Closed;
   }
 }

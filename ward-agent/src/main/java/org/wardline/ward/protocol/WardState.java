@@ -48,8 +48,8 @@ public final class WardState {
   private final SeatsTable table;
   private final SplittableRandom seeds;
   private final List<Roster> drafts = new ArrayList<>();
-  private List<Roster> repairs = List.of();
-  private int agreed;
+  private List<Roster> smallestRepairs = List.of();
+  private int agreedDraft;
   private long unreportedWork;
 
   public WardState(WardBriefed brief, Outbox outbox) {
@@ -64,13 +64,17 @@ public final class WardState {
     this.seeds = new SplittableRandom(runSeed ^ ward.getName().hashCode());
   }
 
-  /** Finds draft 0, and returns the request for its seats. */
+  /** Finds the own best roster, which is draft 0, and returns the request for its seats. */
   public SeatsRequested openWithOwnBest(Event cause) {
     double effort = brief.getTerms().getEffort();
-    if (brief.getTerms().getProtocol().equals(ProtocolName.REPAIR.text())) {
-      repairs = new WardRepair(brief.getHospital(), problem).smallest(seeds.nextLong(), effort);
+    if (ProtocolName.of(brief.getTerms()) == ProtocolName.REPAIR) {
+      smallestRepairs =
+          new WardRepair(brief.getHospital(), problem).smallest(seeds.nextLong(), effort);
     }
-    Roster best = repairs.isEmpty() ? problem.ownBest(seeds.nextLong(), effort) : repairs.get(0);
+    Roster best =
+        smallestRepairs.isEmpty()
+            ? problem.ownBest(seeds.nextLong(), effort)
+            : smallestRepairs.get(0);
     drafts.add(best);
     outbox.send(
         Address.RECORDS, cause, new OwnBestFound(best.duties(), best.score(), problem.gaps(best)));
@@ -87,6 +91,15 @@ public final class WardState {
     return problem;
   }
 
+  public TransportNetwork network() {
+    return network;
+  }
+
+  /** What the hospital pays for one point, in minor units. */
+  public double pointPrice() {
+    return Money.pointPrice(brief.getHospital());
+  }
+
   public Commutes commutes() {
     return commutes;
   }
@@ -96,21 +109,21 @@ public final class WardState {
     return table;
   }
 
-  public Roster roster(int draft) {
-    return drafts.get(draft);
+  public Roster draft(int number) {
+    return drafts.get(number);
   }
 
   public Roster agreed() {
-    return drafts.get(agreed);
+    return drafts.get(agreedDraft);
   }
 
-  public void update(List<TownSeats> rows) {
+  public void updateTable(List<TownSeats> rows) {
     rows.forEach(table::setRow);
   }
 
   /** Searches within the permitted range. The prices hold the seats of the roster to start from. */
   public Roster search(Roster from, SeatPrices prices, double temperature, double work) {
-    return search(from, prices, Money.pointPrice(brief.getHospital()), temperature, work);
+    return search(from, prices, pointPrice(), temperature, work);
   }
 
   /** The same, at another price for a point than the hospital's. */
@@ -118,18 +131,19 @@ public final class WardState {
       Roster from, SeatPrices prices, double pointPrice, double temperature, double work) {
     long moves = Math.round(work * MOVES_PER_PERSON * brief.getWard().getStaff().size());
     unreportedWork += moves;
-    return problem.respond(from, range(), prices, pointPrice, temperature, moves, seeds.nextLong());
+    return problem.respond(
+        from, permittedRange(), prices, pointPrice, temperature, moves, seeds.nextLong());
   }
 
   /** Of the equally small repairs in the permitted range, the one with the lowest total. */
   public Roster cheapestRepair() {
     Roster cheapest = agreed();
-    double least = 0;
-    for (Roster repair : repairs.stream().filter(range()::contains).toList()) {
-      double points = Money.pointPrice(brief.getHospital()) * (agreed().score() - repair.score());
+    double lowestTotal = 0;
+    for (Roster repair : smallestRepairs.stream().filter(permittedRange()::contains).toList()) {
+      double points = pointPrice() * (agreed().score() - repair.score());
       double total = new PricedTable(table, 0).add(seatChange(repair)) + points;
-      if (total < least) {
-        least = total;
+      if (total < lowestTotal) {
+        lowestTotal = total;
         cheapest = repair;
       }
     }
@@ -137,12 +151,12 @@ public final class WardState {
   }
 
   /** No roster outside it may be drafted. */
-  public PermittedRange range() {
+  public PermittedRange permittedRange() {
     return problem.rangeBelow(drafts.get(0));
   }
 
-  /** The moves tried since the last call. */
-  public long workDone() {
+  /** The moves that searches have tried since the last call. */
+  public long takeUnreportedWork() {
     long work = unreportedWork;
     unreportedWork = 0;
     return work;
@@ -150,8 +164,12 @@ public final class WardState {
 
   /** Drafts the roster, and puts it in the terms that the transport agent may know. */
   public Proposal propose(Roster roster, Event cause) {
-    long points = agreed().score() - roster.score();
-    return new Proposal(record(roster, agreed, cause), seatChange(roster), points, List.of());
+    return Proposal.newBuilder()
+        .setDraft(addDraft(roster, agreedDraft, cause))
+        .setChange(seatChange(roster))
+        .setPoints(agreed().score() - roster.score())
+        .setAlongside(List.of())
+        .build();
   }
 
   public int seatsOn(LineEntry entry, Roster roster) {
@@ -164,7 +182,7 @@ public final class WardState {
   }
 
   /** Puts the roster in the ward's records as a change to an earlier draft, and numbers it. */
-  public int record(Roster roster, int basedOn, Event cause) {
+  public int addDraft(Roster roster, int basedOn, Event cause) {
     int number = drafts.size();
     drafts.add(roster);
     List<Duty> before = drafts.get(basedOn).duties();
@@ -172,19 +190,30 @@ public final class WardState {
     outbox.send(
         Address.RECORDS,
         cause,
-        new RosterDrafted(
-            number, basedOn, without(before, after), without(after, before), roster.score()));
+        RosterDrafted.newBuilder()
+            .setDraft(number)
+            .setBasedOn(basedOn)
+            .setRemoved(without(before, after))
+            .setAdded(without(after, before))
+            .setScore(roster.score())
+            .build());
     return number;
   }
 
   public void agree(int draft) {
-    agreed = draft;
+    agreedDraft = draft;
   }
 
   public void publish(int draft, Event cause) {
     Roster roster = drafts.get(draft);
     outbox.send(
-        Address.RECORDS, cause, new RosterPublished(draft, roster.score(), problem.gaps(roster)));
+        Address.RECORDS,
+        cause,
+        RosterPublished.newBuilder()
+            .setDraft(draft)
+            .setScore(roster.score())
+            .setGaps(problem.gaps(roster))
+            .build());
   }
 
   private static List<Duty> without(List<Duty> duties, List<Duty> others) {

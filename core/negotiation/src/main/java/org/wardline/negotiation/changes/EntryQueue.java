@@ -35,7 +35,7 @@ public final class EntryQueue {
   private static final int USUAL_TRIES = 3;
   private static final double USUAL_WORK = 0.5;
 
-  private final SeatHolders holdings;
+  private final SeatHolders seatHolders;
   private final List<LineEntry> entries;
   private final Hospital hospital;
   private final RunTerms terms;
@@ -44,9 +44,9 @@ public final class EntryQueue {
   private final Map<LineEntry, Integer> failures = new HashMap<>();
   private int openLoops;
 
-  public EntryQueue(SeatHolders holdings, List<Line> lines, Hospital hospital, Terms terms) {
-    this.holdings = holdings;
-    this.entries = LineEntry.on(holdings.table().network(), lines);
+  public EntryQueue(SeatHolders seatHolders, List<Line> lines, Hospital hospital, Terms terms) {
+    this.seatHolders = seatHolders;
+    this.entries = LineEntry.on(seatHolders.table().network(), lines);
     this.hospital = hospital;
     this.terms = new RunTerms(terms);
   }
@@ -70,8 +70,9 @@ public final class EntryQueue {
       OptimizationLoop loop, Map<String, ?> answers, @Nullable Long pointsLeft) {
     openLoops--;
     List<WardProposal> kept =
-        loop.toKeep(
-            answers, new ProposalPricer(holdings.table(), Money.pointPrice(hospital), pointsLeft));
+        loop.proposalsToKeep(
+            answers,
+            new ProposalPricer(seatHolders.table(), Money.pointPrice(hospital), pointsLeft));
     if (kept.isEmpty() && !metOnlyConflicts(answers)) {
       failures.merge(loop.entry, 1, Integer::sum);
     }
@@ -82,20 +83,21 @@ public final class EntryQueue {
     List<?> refusals =
         answers.values().stream().filter(answer -> !(answer instanceof ChangeApproved)).toList();
     return !refusals.isEmpty()
-        && refusals.stream().allMatch(it -> it instanceof ChangeDeclined no && no.getConflict());
+        && refusals.stream()
+            .allMatch(it -> it instanceof ChangeDeclined declined && declined.getConflict());
   }
 
   private Optional<OptimizationLoop> dequeue(Set<String> busy) {
     for (int left = queue.size(); left > 0; left--) {
       LineEntry entry = queue.remove();
-      Map<String, Integer> holders = holdings.holders(entry);
+      Map<String, Integer> holders = seatHolders.holders(entry);
       if (!Collections.disjoint(busy, holders.keySet())) {
         queue.add(entry);
       } else if (isCandidate(entry)) {
         openLoops++;
         return Optional.of(
             new OptimizationLoop(
-                aims.element(), entry, holders, terms.work(USUAL_WORK), holdings.table()));
+                aims.element(), entry, holders, terms.work(USUAL_WORK), seatHolders.table()));
       }
     }
     return Optional.empty();
@@ -106,7 +108,7 @@ public final class EntryQueue {
     while (!aims.isEmpty()) {
       queue.addAll(
           LineEntry.dearestPerRiderFirst(
-              entries.stream().filter(this::isCandidate), holdings.table()));
+              entries.stream().filter(this::isCandidate), seatHolders.table()));
       if (!queue.isEmpty()) {
         return true;
       }
@@ -118,11 +120,11 @@ public final class EntryQueue {
 
   private boolean isCandidate(LineEntry entry) {
     LoopAim aim = aims.element();
-    int tries = aim == LoopAim.RESOLVE ? 1 : terms.rounds(USUAL_TRIES, 1);
-    int movable = holdings.holders(entry).values().stream().mapToInt(Integer::intValue).sum();
+    int tries = aim == LoopAim.CLEAR_TOO_FEW ? 1 : terms.rounds(USUAL_TRIES, 1);
+    int movable = seatHolders.holders(entry).values().stream().mapToInt(Integer::intValue).sum();
     return movable > 0
         && failures.getOrDefault(entry, 0) < tries
-        && (aim != LoopAim.CANCEL || movable == entry.riders(holdings.table()))
-        && aim.concerns(entry, holdings.table(), hospital.getMinPassengers());
+        && (aim != LoopAim.CANCEL || movable == entry.riders(seatHolders.table()))
+        && aim.appliesTo(entry, seatHolders.table(), hospital.getMinPassengers());
   }
 }

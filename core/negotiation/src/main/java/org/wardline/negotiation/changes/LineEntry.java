@@ -45,8 +45,12 @@ public record LineEntry(Line line, Slot slot) {
         .toList();
   }
 
-  public TableEntry named() {
-    return new TableEntry(line.name(), slot.day(), slot.shift());
+  public TableEntry toTableEntry() {
+    return TableEntry.newBuilder()
+        .setLine(line.name())
+        .setDay(slot.day())
+        .setShift(slot.shift())
+        .build();
   }
 
   public int riders(SeatsTable table) {
@@ -106,9 +110,15 @@ public record LineEntry(Line line, Slot slot) {
     List<TableEntry> alternatives =
         on(table.network(), List.of(line)).stream()
             .filter(other -> !other.equals(this) && other.hasRoom(table))
-            .map(LineEntry::named)
+            .map(LineEntry::toTableEntry)
             .toList();
-    return new Ask(named(), mostSeats, alternatives, workLimit, table.rows(line));
+    return Ask.newBuilder()
+        .setEntry(toTableEntry())
+        .setMostSeats(mostSeats)
+        .setAlternatives(alternatives)
+        .setWorkLimit(workLimit)
+        .setTable(table.rows(line))
+        .build();
   }
 
   /** Whether some town's next rider would cost less than riding alone. */

@@ -14,7 +14,7 @@ import org.wardline.negotiation.seats.SeatsTable;
 
 /** One try at one entry: the paper's global optimization loop. */
 public final class OptimizationLoop {
-  final LoopAim aim;
+  private final LoopAim aim;
   final LineEntry entry;
   private final Map<String, Ask> asks = new LinkedHashMap<>();
 
@@ -31,7 +31,7 @@ public final class OptimizationLoop {
         (ward, held) ->
             asks.put(
                 ward,
-                aim == LoopAim.THIN
+                aim == LoopAim.REDUCE
                     ? Ask.newBuilder(toLeave).setMostSeats(held - 1).build()
                     : toLeave));
   }
@@ -43,18 +43,20 @@ public final class OptimizationLoop {
   /** The request or suggestion for one of the wards. */
   public SpecificRecord question(String ward, int iteration) {
     Ask ask = requireNonNull(asks.get(ward));
+    ChangeSuggested.Builder suggestion =
+        ChangeSuggested.newBuilder().setIteration(iteration).setAsk(ask);
     return switch (aim) {
-      case RESOLVE -> new ChangeRequested(iteration, ask);
-      case CANCEL -> new ChangeSuggested(iteration, 1, ask);
-      case THIN -> new ChangeSuggested(iteration, 2, ask);
+      case CLEAR_TOO_FEW -> new ChangeRequested(iteration, ask);
+      case CANCEL -> suggestion.setRound(1).build();
+      case REDUCE -> suggestion.setRound(2).build();
     };
   }
 
-  List<WardProposal> toKeep(Map<String, ?> answers, ProposalPricer scales) {
+  List<WardProposal> proposalsToKeep(Map<String, ?> answers, ProposalPricer pricer) {
     List<WardProposal> approvals = ProposalPricer.approvals(answers);
     if (aim != LoopAim.CANCEL) {
-      return scales.thoseThatPay(approvals);
+      return pricer.thoseThatPay(approvals);
     }
-    return approvals.size() == asks.size() ? scales.allOrNone(approvals) : List.of();
+    return approvals.size() == asks.size() ? pricer.allOrNone(approvals) : List.of();
   }
 }

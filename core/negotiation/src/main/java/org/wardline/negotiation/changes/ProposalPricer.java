@@ -10,7 +10,7 @@ import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 
 /**
- * Weighs wards' proposals against the table as it now stands, at the true fares.
+ * Prices wards' proposals against the seats table as it now stands, at the true fares.
  *
  * @param pointsLeft what remains of the hospital's permitted range, if it has one
  */

@@ -10,7 +10,7 @@ import org.wardline.events.Seats;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
 
-/** The seats table, with who holds the seats. */
+/** The seats table, and which ward holds each seat. */
 public final class SeatHolders {
   private final SeatsTable table;
   private final Map<String, SeatsTable> byWard = new LinkedHashMap<>();
@@ -34,7 +34,7 @@ public final class SeatHolders {
     return List.copyOf(absent);
   }
 
-  /** To read only. */
+  /** Callers must not change it. */
   public SeatsTable table() {
     return table;
   }

@@ -46,7 +46,7 @@ final class Steering {
         entries.remove(target);
         timesTargeted.merge(target, 1, Integer::sum);
         for (String ward : holdings.holders(target).keySet()) {
-          withdrawn.computeIfAbsent(ward, unused -> new ArrayList<>()).add(target.named());
+          withdrawn.computeIfAbsent(ward, unused -> new ArrayList<>()).add(target.toTableEntry());
         }
       }
       free.put(line.name(), entries.stream().flatMap(this::freeSeats).toList());

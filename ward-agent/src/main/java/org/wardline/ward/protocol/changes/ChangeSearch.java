@@ -16,34 +16,44 @@ import org.wardline.ward.roster.Roster;
 public final class ChangeSearch {
   private ChangeSearch() {}
 
-  /** A roster that does what is asked, if one turns up within the limit and the permitted range. */
-  public static Optional<Roster> find(WardState desk, Ask ask) {
-    return find(desk, ask, new BitSet());
+  /**
+   * A roster that does what is asked, if one turns up within the work limit and the permitted
+   * range.
+   */
+  public static Optional<Roster> find(WardState wardState, Ask ask) {
+    return find(wardState, ask, new BitSet());
   }
 
-  static Optional<Roster> find(WardState desk, Ask ask, BitSet untouchable) {
-    desk.update(ask.getTable());
-    TransportNetwork network = desk.table().network();
-    LineEntry target = LineEntry.of(network, ask.getEntry());
-    DeparturePrices prices = new DeparturePrices(desk, List.of(target.line()));
+  static Optional<Roster> find(WardState wardState, Ask ask, BitSet fixedPeople) {
+    wardState.updateTable(ask.getTable());
+    TransportNetwork network = wardState.network();
+    LineEntry askedEntry = LineEntry.of(network, ask.getEntry());
+    DeparturePrices prices = new DeparturePrices(wardState, List.of(askedEntry.line()));
     for (LineEntry entry : LineEntry.on(network, network.lines())) {
       prices.charge(
           entry,
-          ask.getAlternatives().contains(entry.named()) ? 0 : DeparturePrices.NEVER,
-          entry.line().equals(target.line()) ? 0 : DeparturePrices.NEVER);
+          ask.getAlternatives().contains(entry.toTableEntry()) ? 0 : DeparturePrices.FORBIDDEN,
+          entry.line().equals(askedEntry.line()) ? 0 : DeparturePrices.FORBIDDEN);
     }
-    prices.limit(target, ask.getMostSeats());
-    prices.disturbLittle(untouchable);
+    prices.limit(askedEntry, ask.getMostSeats());
+    prices.preferFewChanges(fixedPeople);
     // A search closes a gap in the roster at any price, so the constraints are checked again.
     return Optional.of(prices.search(ask.getWorkLimit()))
-        .filter(found -> desk.seatsOn(target, found) <= ask.getMostSeats())
-        .filter(found -> desk.seatChange(found).stream().allMatch(it -> allows(ask, it, network)));
+        .filter(found -> wardState.seatsOn(askedEntry, found) <= ask.getMostSeats())
+        .filter(
+            found -> wardState.seatChange(found).stream().allMatch(it -> allows(ask, it, network)));
   }
 
   private static boolean allows(Ask ask, Seats change, TransportNetwork network) {
     String line = network.town(change.getTown()).line().name();
+    TableEntry entry =
+        TableEntry.newBuilder()
+            .setLine(line)
+            .setDay(change.getDay())
+            .setShift(change.getShift())
+            .build();
     return change.getCount() < 0
         ? line.equals(ask.getEntry().getLine())
-        : ask.getAlternatives().contains(new TableEntry(line, change.getDay(), change.getShift()));
+        : ask.getAlternatives().contains(entry);
   }
 }

@@ -8,21 +8,18 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Ask;
-import org.wardline.events.ChangeApproved;
-import org.wardline.events.ChangeDeclined;
 import org.wardline.events.ChangeRequested;
 import org.wardline.events.ChangeSuggested;
 import org.wardline.events.Event;
 import org.wardline.events.Person;
 import org.wardline.events.Proposal;
 import org.wardline.events.Rebase;
-import org.wardline.events.SeatGivenUp;
 import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Outbox;
@@ -36,18 +33,18 @@ import org.wardline.ward.roster.Roster;
  * move different people, and every combination is checked and drafted before the answer goes out.
  */
 public final class OpenProposals {
-  // Each one more doubles the combinations.
+  // Each further proposal doubles the number of combinations.
   private static final int MOST_OPEN = 3;
 
-  private final WardState desk;
+  private final WardState wardState;
   private final Outbox outbox;
-  private final BitSet promised = new BitSet();
+  private final BitSet movedPeople = new BitSet();
   // The drafts that could stand at the end of the turn, besides the agreed one.
-  private final List<Integer> outcomes = new ArrayList<>();
-  private int open;
+  private final List<Integer> possibleDrafts = new ArrayList<>();
+  private int openCount;
 
-  public OpenProposals(WardState desk, Outbox outbox) {
-    this.desk = desk;
+  public OpenProposals(WardState wardState, Outbox outbox) {
+    this.wardState = wardState;
     this.outbox = outbox;
   }
 
@@ -56,81 +53,85 @@ public final class OpenProposals {
     int iteration = Events.iteration(question);
     if (question.getBody() instanceof ChangeRequested request) {
       outbox.send(question.getSender(), cause, reply(iteration, request.getAsk(), true, cause));
-    } else if (question.getBody() instanceof ChangeSuggested hint) {
-      outbox.send(question.getSender(), cause, reply(iteration, hint.getAsk(), false, cause));
+    } else if (question.getBody() instanceof ChangeSuggested suggestion) {
+      outbox.send(question.getSender(), cause, reply(iteration, suggestion.getAsk(), false, cause));
     }
   }
 
   private SpecificRecord reply(int iteration, Ask ask, boolean required, Event cause) {
     TableEntry entry = ask.getEntry();
-    if (open == MOST_OPEN || promisedRiders(entry) > ask.getMostSeats()) {
-      return new ChangeDeclined(iteration, entry, true, null);
+    ChangeAnswers answers = new ChangeAnswers(iteration, entry);
+    if (openCount == MOST_OPEN || movedRiders(entry) > ask.getMostSeats()) {
+      return answers.conflictWithoutSearch();
     }
-    Roster found = ChangeSearch.find(desk, ask, promised).orElse(null);
-    if (found == null) {
-      return required
-          ? new SeatGivenUp(iteration, entry, desk.workDone())
-          : new ChangeDeclined(iteration, entry, false, desk.workDone());
+    Optional<Roster> found = ChangeSearch.find(wardState, ask, movedPeople);
+    long work = wardState.takeUnreportedWork();
+    if (found.isEmpty()) {
+      return required ? answers.seatGivenUp(work) : answers.declined(work);
     }
-    Proposal proposal = propose(found, cause);
-    return proposal == null
-        ? new ChangeDeclined(iteration, entry, true, desk.workDone())
-        : new ChangeApproved(iteration, entry, proposal, desk.workDone());
+    Optional<Proposal> proposal = propose(found.get(), cause);
+    return proposal.isPresent() ? answers.approved(proposal.get(), work) : answers.conflict(work);
   }
 
-  private long promisedRiders(TableEntry named) {
-    LineEntry entry = LineEntry.of(desk.table().network(), named);
-    return promised.stream()
-        .filter(person -> desk.agreed().works(person, entry.slot().index()))
-        .mapToObj(desk.commutes()::home)
+  private long movedRiders(TableEntry tableEntry) {
+    LineEntry entry = LineEntry.of(wardState.network(), tableEntry);
+    return movedPeople.stream()
+        .filter(person -> wardState.agreed().works(person, entry.slot().index()))
+        .mapToObj(wardState.commutes()::home)
         .filter(home -> home != null && home.line().equals(entry.line()))
         .count();
   }
 
-  /** Null if the roster conflicts with an open proposal. */
-  private @Nullable Proposal propose(Roster found, Event cause) {
+  /** Empty if the roster conflicts with an open proposal. */
+  private Optional<Proposal> propose(Roster found, Event cause) {
     BitSet moved = new BitSet();
-    IntStream.range(0, desk.commutes().people())
-        .filter(person -> !Arrays.equals(found.slots(person), desk.agreed().slots(person)))
+    IntStream.range(0, wardState.commutes().people())
+        .filter(person -> !Arrays.equals(found.slots(person), wardState.agreed().slots(person)))
         .forEach(moved::set);
-    if (moved.intersects(promised)) {
-      return null;
+    if (moved.intersects(movedPeople)) {
+      return Optional.empty();
     }
-    long points = desk.agreed().score() - found.score();
+    long points = wardState.agreed().score() - found.score();
     Map<Integer, Roster> combined = new LinkedHashMap<>();
-    for (int outcome : outcomes) {
-      Roster both = graft(desk.roster(outcome), found, moved);
-      if (!isSound(both, desk.roster(outcome), points)) {
-        return null;
+    for (int draft : possibleDrafts) {
+      Roster both = withSchedulesOf(wardState.draft(draft), found, moved);
+      if (!canCombine(both, wardState.draft(draft), points)) {
+        return Optional.empty();
       }
-      combined.put(outcome, both);
+      combined.put(draft, both);
     }
-    Proposal alone = desk.propose(found, cause);
+    Proposal alone = wardState.propose(found, cause);
     List<Rebase> alongside = new ArrayList<>();
     combined.forEach(
-        (from, both) -> alongside.add(new Rebase(from, desk.record(both, from, cause))));
-    open++;
-    promised.or(moved);
-    outcomes.add(alone.getDraft());
-    alongside.forEach(rebase -> outcomes.add(rebase.getTo()));
-    return new Proposal(alone.getDraft(), alone.getChange(), points, alongside);
+        (from, both) ->
+            alongside.add(
+                Rebase.newBuilder()
+                    .setFrom(from)
+                    .setTo(wardState.addDraft(both, from, cause))
+                    .build()));
+    openCount++;
+    movedPeople.or(moved);
+    possibleDrafts.add(alone.getDraft());
+    alongside.forEach(rebase -> possibleDrafts.add(rebase.getTo()));
+    return Optional.of(Proposal.newBuilder(alone).setAlongside(alongside).build());
   }
 
-  /** The stock, with these people's weeks taken from the other roster. */
-  private Roster graft(Roster stock, Roster other, BitSet people) {
-    List<Person> staff = desk.brief().getWard().getStaff();
+  /** The base roster, with these people's schedules taken from the other roster. */
+  private Roster withSchedulesOf(Roster base, Roster other, BitSet people) {
+    List<Person> staff = wardState.brief().getWard().getStaff();
     Set<String> ids = people.stream().mapToObj(it -> staff.get(it).getId()).collect(toSet());
-    return desk.problem()
+    return wardState
+        .problem()
         .roster(
             Stream.concat(
-                    stock.duties().stream().filter(duty -> !ids.contains(duty.getPerson())),
+                    base.duties().stream().filter(duty -> !ids.contains(duty.getPerson())),
                     other.duties().stream().filter(duty -> ids.contains(duty.getPerson())))
                 .toList());
   }
 
   /** Whether it is as legal as the roster before, costs the points as stated, and is in range. */
-  private boolean isSound(Roster both, Roster before, long points) {
+  private boolean canCombine(Roster both, Roster before, long points) {
     return both.evaluation().plus(new Evaluation(0, 0, 0, points)).equals(before.evaluation())
-        && desk.range().contains(both);
+        && wardState.permittedRange().contains(both);
   }
 }

@@ -1,10 +1,11 @@
 package org.wardline.ward.protocol.managers;
 
+import static org.wardline.ward.protocol.StateCheck.require;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.FinalSeatsRequested;
 import org.wardline.events.IterationOpened;
@@ -31,21 +32,28 @@ import org.wardline.negotiation.seats.TransportNetwork;
  * even those of the ward that launched it.
  *
  * <pre>
- * IDLE   -> ASKING  IterationOpened: it asks the wards of its next entry, and sends WardsAsked
- * ASKING -> IDLE    all have answered, and it sends SeatsAgreed; or the roll is called
- * IDLE   -> done    no entry is left, and it sends FinalSeatsRequested; or it has timed out
+ * Idle   -> Asking  IterationOpened: it asks the wards of its next entry, and sends WardsAsked
+ * Idle   -> Done    IterationOpened, but no entry is left: it sends FinalSeatsRequested
+ * Asking -> Idle    all have answered, and it sends SeatsAgreed; or the roll is called
+ * any    -> Done    ManagerTimedOut
  * </pre>
  */
 public final class ResourceManager implements Agent {
   private final Event launch;
   private final Outbox outbox;
   private final Line line;
-  private final SeatHolders holdings;
-  private final EntryQueue agenda;
-  private @Nullable Asking asking;
-  private boolean done;
+  private final SeatHolders seatHolders;
+  private final EntryQueue entryQueue;
+  private State state = new Idle();
 
-  private record Asking(IterationOpened opening, OptimizationLoop loop, AwaitedAnswers answers) {}
+  private sealed interface State {}
+
+  private record Idle() implements State {}
+
+  private record Asking(IterationOpened opening, OptimizationLoop loop, AwaitedAnswers answers)
+      implements State {}
+
+  private record Done() implements State {}
 
   public static Optional<Agent> open(Event event, Outbox outbox) {
     return event.getBody() instanceof ManagerLaunched launched
@@ -58,61 +66,66 @@ public final class ResourceManager implements Agent {
     this.launch = launch;
     this.outbox = outbox;
     line = network.line(launched.getLine());
-    holdings = new SeatHolders(network);
-    agenda = new EntryQueue(holdings, List.of(line), launched.getHospital(), launched.getTerms());
+    seatHolders = new SeatHolders(network);
+    entryQueue =
+        new EntryQueue(seatHolders, List.of(line), launched.getHospital(), launched.getTerms());
   }
 
   @Override
   public void receive(Event event) {
     Object body = event.getBody();
     if (body instanceof IterationOpened opening) {
+      require(Idle.class, state, event);
       ask(opening, Events.later(launch, event));
     } else if (body instanceof RollCalled call) {
-      if (asking != null) {
-        agenda.close(asking.loop, Map.of(), null);
-        asking = null;
+      if (state instanceof Asking asking) {
+        entryQueue.close(asking.loop, Map.of(), null);
+        state = new Idle();
       }
       outbox.send(Address.TRANSPORT, event, new RollAnswered(call.getIteration()));
     } else if (body instanceof ManagerTimedOut) {
-      done = true;
-    } else if (asking != null && Events.iteration(event) == asking.opening.getIteration()) {
-      hear(asking, event);
+      state = new Done();
+    } else if (state instanceof Asking asking
+        && Events.iteration(event) == asking.opening.getIteration()) {
+      // An answer to an iteration that a roll call dropped is no error, and is ignored.
+      takeAnswer(asking, event);
     }
   }
 
   private void ask(IterationOpened opening, Event cause) {
     int iteration = opening.getIteration();
-    opening.getGranted().forEach(seats -> holdings.add(seats.getWard(), seats.getSeats()));
-    holdings.markAbsent(opening.getAbsent());
-    OptimizationLoop loop = agenda.open(Set.of()).orElse(null);
+    opening.getGranted().forEach(seats -> seatHolders.add(seats.getWard(), seats.getSeats()));
+    seatHolders.markAbsent(opening.getAbsent());
+    OptimizationLoop loop = entryQueue.open(Set.of()).orElse(null);
     if (loop == null) {
       outbox.send(
           Address.TRANSPORT,
           cause,
-          new FinalSeatsRequested(iteration, line.name(), holdings.table().rows(line)));
-      done = true;
+          new FinalSeatsRequested(iteration, line.name(), seatHolders.table().rows(line)));
+      state = new Done();
       return;
     }
-    asking = new Asking(opening, loop, AwaitedAnswers.ofWards(loop.wards(), cause));
+    state = new Asking(opening, loop, AwaitedAnswers.ofWards(loop.wards(), cause));
     loop.wards().forEach(it -> outbox.send(Address.ward(it), cause, loop.question(it, iteration)));
     outbox.send(Address.TRANSPORT, cause, new WardsAsked(iteration, loop.wards()));
   }
 
-  private void hear(Asking now, Event answer) {
-    now.answers.take(answer);
-    if (now.answers.isComplete()) {
-      asking = null;
+  private void takeAnswer(Asking asking, Event answer) {
+    asking.answers.take(answer);
+    if (asking.answers.isComplete()) {
+      state = new Idle();
       List<WardProposal> agreed =
-          agenda.close(now.loop, now.answers.ofKind(Object.class), now.opening.getPointsLeft());
+          entryQueue.close(
+              asking.loop, asking.answers.ofKind(Object.class), asking.opening.getPointsLeft());
       outbox.send(
           Address.TRANSPORT,
-          now.answers.latest(),
-          new SeatsAgreed(now.opening.getIteration(), agreed));
+          asking.answers.latest(),
+          new SeatsAgreed(asking.opening.getIteration(), agreed));
     }
   }
 
   @Override
   public boolean isDone() {
-    return done;
+    return state instanceof Done;
   }
 }

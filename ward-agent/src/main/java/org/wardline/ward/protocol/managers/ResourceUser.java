@@ -1,11 +1,11 @@
 package org.wardline.ward.protocol.managers;
 
 import static java.util.Objects.requireNonNull;
+import static org.wardline.ward.protocol.StateCheck.require;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.ManagerAppointed;
 import org.wardline.events.ManagerLaunched;
@@ -19,56 +19,61 @@ import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.protocol.changes.OpenProposals;
 
 /**
- * A ward among resource managers. It launches those that it is told to, and in each iteration goes
+ * A ward among resource managers. It launches the managers that it is told to. In each iteration,
+ * their questions may come before or after TurnCalled.
  *
  * <pre>
- * COLLECTING  managers' questions and TurnCalled come in, in any order
- * answered    once it has all that TurnCalled lists, in that order
+ * AwaitingTurn      -> AwaitingQuestions  TurnCalled lists the managers that ask
+ * AwaitingQuestions -> AwaitingTurn       it has all their questions, and answers in that order
  * </pre>
  */
 public final class ResourceUser implements WardProtocol {
-  private final WardState desk;
+  private final WardState wardState;
   private final Outbox outbox;
   private final Map<String, Event> questions = new HashMap<>();
-  private @Nullable Event turn;
+  private State state = new AwaitingTurn();
 
-  public ResourceUser(WardState desk, Outbox outbox) {
-    this.desk = desk;
+  private sealed interface State {}
+
+  private record AwaitingTurn() implements State {}
+
+  private record AwaitingQuestions(Event turnCall, List<String> managers) implements State {}
+
+  public ResourceUser(WardState wardState, Outbox outbox) {
+    this.wardState = wardState;
     this.outbox = outbox;
   }
 
   @Override
   public void receive(Event event) {
     if (event.getBody() instanceof ManagerAppointed appointment) {
-      WardBriefed brief = desk.brief();
+      WardBriefed brief = wardState.brief();
       outbox.send(
           Address.manager(appointment.getLine()),
           event,
-          new ManagerLaunched(
-              appointment.getIteration(),
-              appointment.getLine(),
-              brief.getHospital(),
-              brief.getTerms()));
-    } else if (event.getBody() instanceof TurnCalled) {
-      turn = event;
+          ManagerLaunched.newBuilder()
+              .setIteration(appointment.getIteration())
+              .setLine(appointment.getLine())
+              .setHospital(brief.getHospital())
+              .setTerms(brief.getTerms())
+              .build());
+    } else if (event.getBody() instanceof TurnCalled turn) {
+      require(AwaitingTurn.class, state, event);
+      state = new AwaitingQuestions(event, turn.getLines().stream().map(Address::manager).toList());
     } else if (Address.isManager(event.getSender())) {
       questions.put(event.getSender(), event);
     }
-    if (turn != null) {
-      answerIfAllAreIn(turn);
+    if (state instanceof AwaitingQuestions turn && questions.keySet().containsAll(turn.managers)) {
+      state = new AwaitingTurn();
+      answerAll(turn);
     }
   }
 
-  private void answerIfAllAreIn(Event call) {
-    List<String> managers =
-        ((TurnCalled) call.getBody()).getLines().stream().map(Address::manager).toList();
-    if (questions.keySet().containsAll(managers)) {
-      turn = null;
-      OpenProposals proposals = new OpenProposals(desk, outbox);
-      for (String manager : managers) {
-        Event question = requireNonNull(questions.remove(manager));
-        proposals.answer(question, Events.later(call, question));
-      }
+  private void answerAll(AwaitingQuestions turn) {
+    OpenProposals proposals = new OpenProposals(wardState, outbox);
+    for (String manager : turn.managers) {
+      Event question = requireNonNull(questions.remove(manager));
+      proposals.answer(question, Events.later(turn.turnCall, question));
     }
   }
 }

@@ -17,24 +17,25 @@ import org.wardline.ward.roster.Roster;
 
 /** Searches against each tariff, and bids what it finds. */
 public final class Bidder implements WardProtocol {
-  record Finding(Roster roster, List<SeatAmounts> values) {}
+  record SearchResult(Roster roster, List<SeatAmounts> values) {}
 
-  private final WardState desk;
+  private final WardState wardState;
   private final Outbox outbox;
-  private final Function<TariffPosted, Finding> search;
+  private final Function<TariffPosted, SearchResult> search;
 
-  private Bidder(WardState desk, Outbox outbox, Function<TariffPosted, Finding> search) {
-    this.desk = desk;
+  private Bidder(WardState wardState, Outbox outbox, Function<TariffPosted, SearchResult> search) {
+    this.wardState = wardState;
     this.outbox = outbox;
     this.search = search;
   }
 
-  public static Bidder forWeek(WardState desk, Outbox outbox) {
-    return new Bidder(desk, outbox, new TariffSearch(desk)::find);
+  public static Bidder forWeek(WardState wardState, Outbox outbox) {
+    return new Bidder(wardState, outbox, new TariffSearch(wardState)::find);
   }
 
-  public static Bidder forRepair(WardState desk, Outbox outbox) {
-    return new Bidder(desk, outbox, tariff -> new Finding(desk.cheapestRepair(), List.of()));
+  public static Bidder forRepair(WardState wardState, Outbox outbox) {
+    return new Bidder(
+        wardState, outbox, tariff -> new SearchResult(wardState.cheapestRepair(), List.of()));
   }
 
   @Override
@@ -42,29 +43,36 @@ public final class Bidder implements WardProtocol {
     if (event.getBody() instanceof TariffPosted tariff) {
       answer(tariff, event);
     } else if (event.getBody() instanceof BidAwarded award) {
-      desk.agree(award.getDraft());
+      wardState.agree(award.getDraft());
     }
   }
 
   private void answer(TariffPosted tariff, Event cause) {
-    desk.update(tariff.getTable());
-    Finding found = search.apply(tariff);
+    wardState.updateTable(tariff.getTable());
+    SearchResult found = search.apply(tariff);
     int round = tariff.getRound();
-    if (found.roster().equals(desk.agreed())) {
+    if (found.roster().equals(wardState.agreed())) {
       outbox.send(
-          Address.TRANSPORT, cause, new BidWithheld(round, desk.workDone(), found.values()));
+          Address.TRANSPORT,
+          cause,
+          BidWithheld.newBuilder()
+              .setRound(round)
+              .setWork(wardState.takeUnreportedWork())
+              .setValues(found.values())
+              .build());
       return;
     }
-    Proposal offer = desk.propose(found.roster(), cause);
+    Proposal proposal = wardState.propose(found.roster(), cause);
     outbox.send(
         Address.TRANSPORT,
         cause,
-        new BidPlaced(
-            round,
-            offer.getDraft(),
-            offer.getChange(),
-            offer.getPoints(),
-            desk.workDone(),
-            found.values()));
+        BidPlaced.newBuilder()
+            .setRound(round)
+            .setDraft(proposal.getDraft())
+            .setChange(proposal.getChange())
+            .setPoints(proposal.getPoints())
+            .setWork(wardState.takeUnreportedWork())
+            .setValues(found.values())
+            .build());
   }
 }

@@ -7,29 +7,31 @@ import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.roster.SeatPrices;
 
-/** A share of the table's prices, and the rest from quotes. It starts from the agreed draft. */
+/**
+ * Prices a seat partly by the seats table and partly by its quote. It starts from the agreed draft.
+ */
 final class QuotedPrices implements SeatPrices {
   private final SeatPrices table;
   private final double tableShare;
 
-  // By person. People of one town share theirs.
+  // Both are indexed by person. The people of one town share the same objects.
   private final SeatCurve[] quotes;
-  private final int[][] held;
+  private final int[][] seatsHeld;
 
-  QuotedPrices(WardState desk, SeatPrices table, double tableShare, List<SeatAmounts> posted) {
-    TransportNetwork network = desk.table().network();
+  QuotedPrices(WardState wardState, SeatPrices table, double tableShare, List<SeatAmounts> posted) {
+    TransportNetwork network = wardState.network();
     this.table = table;
     this.tableShare = tableShare;
-    quotes = new SeatCurve[desk.commutes().people()];
-    held = new int[quotes.length][];
+    quotes = new SeatCurve[wardState.commutes().people()];
+    seatsHeld = new int[quotes.length][];
     for (SeatAmounts sent : posted) {
       SeatCurve quote = SeatCurve.read(network, sent);
       int[] seats = new int[network.week().slots().size()];
-      for (int person : desk.commutes().residents(quote.town())) {
+      for (int person : wardState.commutes().residents(quote.town())) {
         quotes[person] = quote;
-        held[person] = seats;
+        seatsHeld[person] = seats;
         for (int slot = 0; slot < seats.length; slot++) {
-          seats[slot] += desk.agreed().works(person, slot) ? 1 : 0;
+          seats[slot] += wardState.agreed().works(person, slot) ? 1 : 0;
         }
       }
     }
@@ -47,15 +49,17 @@ final class QuotedPrices implements SeatPrices {
 
   @Override
   public double board(int person, int slot) {
-    return blend(table.board(person, slot), quotes[person].get(slot, held[person][slot]++));
+    return weightedPrice(
+        table.board(person, slot), quotes[person].get(slot, seatsHeld[person][slot]++));
   }
 
   @Override
   public double leave(int person, int slot) {
-    return blend(table.leave(person, slot), -quotes[person].get(slot, --held[person][slot]));
+    return weightedPrice(
+        table.leave(person, slot), -quotes[person].get(slot, --seatsHeld[person][slot]));
   }
 
-  private double blend(double onTable, long quoted) {
+  private double weightedPrice(double onTable, long quoted) {
     return tableShare * onTable + (1 - tableShare) * quoted;
   }
 }

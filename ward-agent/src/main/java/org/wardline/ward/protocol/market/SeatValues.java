@@ -19,10 +19,11 @@ final class SeatValues {
   /** How much of the last value stays, so that all wards do not swing to and fro together. */
   private static final double INERTIA = 0.4;
 
-  // In temperatures. A margin comes from one trade, and a whole search usually does better.
+  // These are multiples of the temperature. A margin comes from one trade, and a whole search
+  // usually does better.
   private static final double EASIER_TO_LEAVE = 3;
   private static final double EASIER_TO_JOIN = 8;
-  private static final double LOWEST = -30;
+  private static final double LOWEST_VALUE = -30;
 
   /** A seat that is worth this many fallback rides is sure to be had. */
   private static final int HIGHEST_IN_FALLBACKS = 3;
@@ -31,7 +32,8 @@ final class SeatValues {
   private final Commutes commutes;
   private final double[][] values;
   private final double[] highestByTown;
-  private boolean known;
+  // Zero while there are no earlier values to keep.
+  private double inertia;
 
   SeatValues(TransportNetwork network, Commutes commutes) {
     this.network = network;
@@ -44,12 +46,11 @@ final class SeatValues {
   }
 
   void forget() {
-    known = false;
+    inertia = 0;
   }
 
-  /** Takes in what it would cost to flip each person's slots in this roster. */
-  void note(Roster roster, double[][] margins, double temperature) {
-    double inertia = known ? INERTIA : 0;
+  /** Takes in what it would cost to add or drop each slot of each person in this roster. */
+  void update(Roster roster, double[][] margins, double temperature) {
     for (LineTown town : commutes.towns()) {
       double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
@@ -58,16 +59,16 @@ final class SeatValues {
               roster.works(person, slot)
                   ? margins[person][slot] - EASIER_TO_LEAVE * temperature
                   : EASIER_TO_JOIN * temperature - margins[person][slot];
-          value = Math.max(LOWEST * temperature, Math.min(highest, value));
+          value = Math.max(LOWEST_VALUE * temperature, Math.min(highest, value));
           values[person][slot] = inertia * values[person][slot] + (1 - inertia) * value;
         }
       }
     }
-    known = true;
+    inertia = INERTIA;
   }
 
-  List<SeatAmounts> report() {
-    List<SeatAmounts> report = new ArrayList<>();
+  List<SeatAmounts> byTown() {
+    List<SeatAmounts> amounts = new ArrayList<>();
     for (LineTown town : commutes.towns()) {
       int[] residents = commutes.residents(town);
       SeatCurve curve = new SeatCurve(network, town, residents.length);
@@ -79,9 +80,9 @@ final class SeatValues {
           curve.add(slot.index(), seat, ascending[ascending.length - 1 - seat]);
         }
       }
-      report.add(curve.write());
+      amounts.add(curve.write());
     }
-    return report;
+    return amounts;
   }
 
   private long dearestFallback(LineTown town) {

@@ -5,12 +5,11 @@ import java.util.List;
 import org.wardline.events.PastSeats;
 import org.wardline.events.Seats;
 import org.wardline.events.TariffPosted;
-import org.wardline.negotiation.Money;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.ward.protocol.WardState;
-import org.wardline.ward.protocol.market.Bidder.Finding;
+import org.wardline.ward.protocol.market.Bidder.SearchResult;
 import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
@@ -24,61 +23,75 @@ import org.wardline.ward.roster.SeatPrices;
  */
 final class TariffSearch {
   /** So many rounds are drawn towards last week's rides. */
-  private static final int FIRST_ROUNDS = 3;
+  private static final int ROUNDS_WITH_LAST_RIDES = 3;
 
   /** The edge is this last part of the range. */
-  private static final double EDGE = 0.04;
+  private static final double EDGE_SHARE = 0.04;
 
-  // For one point, in temperatures.
+  // These are prices of one point, as multiples of the temperature.
   private static final double FIRST_PREMIUM = 1;
-  private static final double RISE = 0.8;
-  private static final double FALL = 0.55;
-  private static final double OVERDRAFT = 3.5;
+  private static final double PREMIUM_RISE = 0.8;
+  private static final double PREMIUM_FALL = 0.55;
+  private static final double PRICE_BEYOND_RANGE = 3.5;
 
-  private final WardState desk;
+  private final WardState wardState;
   private final SeatValues values;
   private double premium;
 
-  TariffSearch(WardState desk) {
-    this.desk = desk;
-    this.values = new SeatValues(desk.table().network(), desk.commutes());
+  TariffSearch(WardState wardState) {
+    this.wardState = wardState;
+    this.values = new SeatValues(wardState.network(), wardState.commutes());
   }
 
-  Finding find(TariffPosted tariff) {
-    PricedTable table = new PricedTable(desk.table(), tariff.getSlope());
-    if (tariff.getRound() <= FIRST_ROUNDS) {
+  SearchResult find(TariffPosted tariff) {
+    PricedTable table = new PricedTable(wardState.table(), tariff.getSlope());
+    if (tariff.getRound() <= ROUNDS_WITH_LAST_RIDES) {
       table.add(lastRides());
     }
-    SeatPrices prices = desk.commutes().prices(table);
-    double heat = tariff.getTemperature();
+    SeatPrices prices = wardState.commutes().prices(table);
+    double temperature = tariff.getTemperature();
     Double tableShare = tariff.getTableShare();
     if (tableShare == null) {
-      return new Finding(desk.search(desk.agreed(), prices, heat, tariff.getWork()), List.of());
+      return new SearchResult(
+          wardState.search(wardState.agreed(), prices, temperature, tariff.getWork()), List.of());
     }
     if (tariff.getQuotes().isEmpty()) {
       premium = FIRST_PREMIUM;
       values.forget();
     } else {
-      prices = new QuotedPrices(desk, prices, tableShare, tariff.getQuotes());
+      prices = new QuotedPrices(wardState, prices, tableShare, tariff.getQuotes());
     }
-    double pointPrice = Money.pointPrice(desk.brief().getHospital()) + premium * heat;
-    Roster found = desk.search(desk.agreed(), prices, pointPrice, heat, tariff.getWork());
-    PermittedRange range = desk.range();
-    values.note(
-        found, desk.problem().flipCosts(found, range, prices, pointPrice, OVERDRAFT * heat), heat);
-    premium = Math.max(0, premium + (range.isWithinLast(EDGE, found) ? RISE : -FALL));
-    return new Finding(found, values.report());
+    double pointPrice = wardState.pointPrice() + premium * temperature;
+    Roster found =
+        wardState.search(wardState.agreed(), prices, pointPrice, temperature, tariff.getWork());
+    PermittedRange range = wardState.permittedRange();
+    values.update(
+        found,
+        wardState
+            .problem()
+            .flipCosts(found, range, prices, pointPrice, PRICE_BEYOND_RANGE * temperature),
+        temperature);
+    premium =
+        Math.max(
+            0, premium + (range.isWithinLast(EDGE_SHARE, found) ? PREMIUM_RISE : -PREMIUM_FALL));
+    return new SearchResult(found, values.byTown());
   }
 
   /** Last week's riders, as if they rode again this week beside everyone else. */
   private List<Seats> lastRides() {
     List<Seats> seats = new ArrayList<>();
-    for (PastSeats past : desk.brief().getHospital().getLastRides()) {
-      for (Slot slot : desk.table().network().week().slots()) {
+    for (PastSeats past : wardState.brief().getHospital().getLastRides()) {
+      for (Slot slot : wardState.network().week().slots()) {
         if (slot.served()
             && slot.shift().equals(past.getShift())
             && Week.weekday(slot.day().getDayOfWeek()) == past.getWeekday()) {
-          seats.add(new Seats(slot.day(), slot.shift(), past.getTown(), past.getCount()));
+          seats.add(
+              Seats.newBuilder()
+                  .setDay(slot.day())
+                  .setShift(slot.shift())
+                  .setTown(past.getTown())
+                  .setCount(past.getCount())
+                  .build());
         }
       }
     }

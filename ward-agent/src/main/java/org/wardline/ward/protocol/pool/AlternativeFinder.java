@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.AlternativesOffered;
 import org.wardline.events.AlternativesRequested;
 import org.wardline.events.Event;
@@ -24,30 +23,37 @@ import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.roster.Roster;
 
 /**
- * Finds alternative timetables near the one that stands. It knows nothing of fares. In a slice it
- * hears any steering, and then answers AlternativesRequested and forgets the steering.
+ * Finds draft rosters near the agreed one. It knows nothing of fares. In each time slice it first
+ * takes in any steering. Then it answers AlternativesRequested, and forgets the steering.
  */
 public final class AlternativeFinder implements WardProtocol {
-  private final WardState desk;
+  private final WardState wardState;
   private final Outbox outbox;
   private final List<TableEntry> withdrawn = new ArrayList<>();
-  private @Nullable List<Seats> available;
+  private AllowedSeats allowed = new AnySeats();
 
-  public AlternativeFinder(WardState desk, Outbox outbox) {
-    this.desk = desk;
+  /** Which new seats the searches of this time slice may take. */
+  private sealed interface AllowedSeats {}
+
+  private record AnySeats() implements AllowedSeats {}
+
+  private record OnlySeats(List<Seats> seats) implements AllowedSeats {}
+
+  public AlternativeFinder(WardState wardState, Outbox outbox) {
+    this.wardState = wardState;
     this.outbox = outbox;
   }
 
   @Override
   public void receive(Event event) {
-    if (event.getBody() instanceof LinesWithdrawn noLine) {
-      withdrawn.addAll(noLine.getEntries());
+    if (event.getBody() instanceof LinesWithdrawn withdrawal) {
+      withdrawn.addAll(withdrawal.getEntries());
     } else if (event.getBody() instanceof SeatsAvailable seats) {
-      available = seats.getSeats();
+      allowed = new OnlySeats(seats.getSeats());
     } else if (event.getBody() instanceof AlternativesRequested request) {
       answer(request, event);
       withdrawn.clear();
-      available = null;
+      allowed = new AnySeats();
     }
   }
 
@@ -55,32 +61,33 @@ public final class AlternativeFinder implements WardProtocol {
     List<Proposal> alternatives = new ArrayList<>();
     Set<Roster> seen = new HashSet<>();
     for (int search = 0; search < request.getCount(); search++) {
-      int turn = request.getIteration() * request.getCount() + search;
-      Roster found = constraints(turn).search(request.getWorkLimit());
-      if (seen.add(found) && !desk.seatChange(found).isEmpty()) {
-        alternatives.add(desk.propose(found, cause));
+      int searchNumber = request.getIteration() * request.getCount() + search;
+      Roster found = constraints(searchNumber).search(request.getWorkLimit());
+      if (seen.add(found) && !wardState.seatChange(found).isEmpty()) {
+        alternatives.add(wardState.propose(found, cause));
       }
     }
     outbox.send(
         Address.TRANSPORT,
         cause,
-        new AlternativesOffered(request.getIteration(), alternatives, desk.workDone()));
+        new AlternativesOffered(
+            request.getIteration(), alternatives, wardState.takeUnreportedWork()));
   }
 
   /** Each search leaves one withdrawn entry, so that a costly one does not spoil the others. */
-  private DeparturePrices constraints(int turn) {
-    TransportNetwork network = desk.table().network();
-    DeparturePrices prices = new DeparturePrices(desk, List.of());
-    if (available != null) {
+  private DeparturePrices constraints(int searchNumber) {
+    TransportNetwork network = wardState.network();
+    DeparturePrices prices = new DeparturePrices(wardState, List.of());
+    if (allowed instanceof OnlySeats only) {
       LineEntry.on(network, network.lines())
-          .forEach(it -> prices.charge(it, DeparturePrices.NEVER, 0));
-      for (Seats seats : available) {
+          .forEach(it -> prices.charge(it, DeparturePrices.FORBIDDEN, 0));
+      for (Seats seats : only.seats()) {
         Slot slot = network.week().slot(seats.getDay(), seats.getShift());
         prices.charge(network.town(seats.getTown()), slot, 0, 0);
       }
     }
     if (!withdrawn.isEmpty()) {
-      prices.limit(LineEntry.of(network, withdrawn.get(turn % withdrawn.size())), 0);
+      prices.limit(LineEntry.of(network, withdrawn.get(searchNumber % withdrawn.size())), 0);
     }
     return prices;
   }

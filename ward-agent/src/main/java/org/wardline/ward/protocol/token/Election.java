@@ -1,9 +1,9 @@
 package org.wardline.ward.protocol.token;
 
-import static java.util.Objects.requireNonNull;
+import static org.wardline.ward.protocol.StateCheck.require;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.wardline.events.ElectionCalled;
 import org.wardline.events.ElectionRequested;
 import org.wardline.events.Event;
@@ -21,106 +21,137 @@ import org.wardline.log.agent.AwaitedAnswers;
 import org.wardline.log.agent.Events;
 
 /**
- * Step 8: an echo on the spanning tree, which spreads the news and finds the next holder.
+ * Step 8. A call goes out along the spanning tree with the result of the last iteration, and the
+ * votes for the next holder of the token come back.
  *
  * <pre>
- * IDLE     -> WAITING   ElectionCalled from a branch, or ElectionRequested if it holds the token
- * WAITING  -> COUNTING  it has the tree, and any SolutionKept that the news names; it calls on
- * COUNTING -> IDLE      its other branches have voted: it votes, or passes the token on
+ * Idle             -> BuildingTree      the first ElectionRequested, at the holder
+ * BuildingTree     -> AwaitingSolution  the last TreeReturned
+ * Idle             -> AwaitingSolution  a later ElectionRequested, or ElectionCalled from a branch
+ * AwaitingSolution -> Counting          it has any SolutionKept that is due, and passes the call on
+ * Counting         -> Idle              its other branches have voted: it votes, or passes the token
  * </pre>
  *
  * If nobody has anything to ask, the holder calls one last election. In that, managers send their
  * final requests and the token is returned.
  */
 final class Election {
-  private final TokenWardState station;
+  private final TokenWardState tokenState;
   private final TokenHolder holder;
   private final SpanningTree tree;
-  private int lastKept;
-  private @Nullable Call waiting;
-  private @Nullable Count counting;
-  private boolean buildingTree;
+  private int lastKeptIteration;
+  private State state = new Idle();
 
-  /** The caller is null at the holder. */
-  private record Call(News news, @Nullable String caller, Event event) {}
+  private sealed interface State {}
 
-  private record Count(Call call, AwaitedAnswers votes) {}
+  private record Idle() implements State {}
 
-  Election(TokenWardState station, TokenHolder holder) {
-    this.station = station;
+  private record BuildingTree(News result) implements State {}
+
+  /** SolutionKept comes from the transport agent, so a call from a ward may overtake it. */
+  private record AwaitingSolution(Call call) implements State {}
+
+  private record Counting(Call call, AwaitedAnswers votes) implements State {}
+
+  /** The call has no caller at the holder, where it starts. */
+  private record Call(News result, Optional<String> caller, Event cause) {
+    static Call atHolder(News result, Event cause) {
+      return new Call(result, Optional.empty(), cause);
+    }
+
+    boolean cameFrom(String ward) {
+      return caller.equals(Optional.of(ward));
+    }
+  }
+
+  Election(TokenWardState tokenState, TokenHolder holder) {
+    this.tokenState = tokenState;
     this.holder = holder;
-    this.tree = new SpanningTree(station);
+    this.tree = new SpanningTree(tokenState);
   }
 
   void receive(Event event) {
     Object body = event.getBody();
     if (body instanceof SolutionKept kept) {
-      lastKept = kept.getIteration();
+      lastKeptIteration = kept.getIteration();
     } else if (body instanceof ElectionRequested request) {
-      waiting = new Call(request.getNews(), null, event);
-      buildingTree =
-          !request.getUnvisited().isEmpty() && !tree.explore(request.getUnvisited(), event);
+      require(Idle.class, state, event);
+      state = start(request, event);
     } else if (body instanceof TreeExtended search) {
-      tree.join(Address.wardName(event.getSender()));
+      require(Idle.class, state, event);
+      tree.becomeChildOfSender(event);
       tree.explore(search.getUnvisited(), event);
     } else if (body instanceof TreeReturned search && tree.explore(search.getUnvisited(), event)) {
-      buildingTree = false;
-      waiting = new Call(requireNonNull(waiting).news, null, event);
+      News result = require(BuildingTree.class, state, event).result;
+      state = new AwaitingSolution(Call.atHolder(result, event));
     } else if (body instanceof ElectionCalled call) {
-      waiting = new Call(call.getNews(), Address.wardName(event.getSender()), event);
+      require(Idle.class, state, event);
+      Optional<String> caller = Optional.of(Address.wardName(event.getSender()));
+      state = new AwaitingSolution(new Call(call.getNews(), caller, event));
     } else if (body instanceof VoteCast) {
-      requireNonNull(counting).votes.take(event);
+      require(Counting.class, state, event).votes.take(event);
     }
-    if (waiting != null && !buildingTree && isUpToDate(waiting)) {
-      callOn(waiting);
+    if (state instanceof AwaitingSolution awaiting && isUpToDate(awaiting.call)) {
+      state = passOn(awaiting.call);
     }
-    while (counting != null && counting.votes.isComplete()) {
-      vote(counting);
+    while (state instanceof Counting counting && counting.votes.isComplete()) {
+      state = vote(counting);
     }
+  }
+
+  private State start(ElectionRequested request, Event event) {
+    if (request.getUnvisited().isEmpty()) {
+      return new AwaitingSolution(Call.atHolder(request.getNews(), event));
+    }
+    tree.becomeRoot(event);
+    tree.explore(request.getUnvisited(), event);
+    return new BuildingTree(request.getNews());
   }
 
   private boolean isUpToDate(Call call) {
-    return !call.news.getMovers().contains(station.name)
-        || lastKept == Events.iteration(call.event) - 1;
+    return !call.result.getMovers().contains(tokenState.name)
+        || lastKeptIteration == Events.iteration(call.cause) - 1;
   }
 
-  private void callOn(Call call) {
-    waiting = null;
-    holder.learn(call.news);
-    List<String> others = tree.branches().stream().filter(it -> !it.equals(call.caller)).toList();
-    counting = new Count(call, AwaitedAnswers.ofWards(others, call.event));
-    ElectionCalled onward = new ElectionCalled(Events.iteration(call.event), call.news);
-    others.forEach(branch -> station.tell(branch, call.event, onward));
+  private Counting passOn(Call call) {
+    holder.applyResult(call.result);
+    List<String> others = tree.branches().stream().filter(ward -> !call.cameFrom(ward)).toList();
+    ElectionCalled onward = new ElectionCalled(Events.iteration(call.cause), call.result);
+    others.forEach(branch -> tokenState.sendToWard(branch, call.cause, onward));
+    return new Counting(call, AwaitedAnswers.ofWards(others, call.cause));
   }
 
-  private void vote(Count count) {
-    counting = null;
-    Call call = count.call;
-    Event cause = count.votes.latest();
+  private State vote(Counting counting) {
+    Call call = counting.call;
+    boolean isLast = call.result.getLast();
+    Event cause = counting.votes.latest();
     int iteration = Events.iteration(cause);
-    long hope = call.news.getLast() ? 0 : holder.hope();
-    VoteCast best = new VoteCast(iteration, hope > 0 ? station.name : null, hope);
-    for (VoteCast vote : count.votes.ofKind(VoteCast.class).values()) {
+    long gain = isLast ? 0 : holder.estimatedGain();
+    VoteCast best = new VoteCast(iteration, gain > 0 ? tokenState.name : null, gain);
+    for (VoteCast vote : counting.votes.ofKind(VoteCast.class).values()) {
       best = vote.getHope() > best.getHope() ? vote : best;
     }
-    if (call.news.getLast()) {
+    if (isLast) {
       requestFinalSeats(iteration, cause);
     }
-    if (call.caller != null) {
-      station.tell(call.caller, cause, best);
+    if (call.caller.isPresent()) {
+      tokenState.sendToWard(call.caller.get(), cause, best);
     } else if (best.getCandidate() != null) {
-      station.tell(best.getCandidate(), cause, new TokenPassed(iteration));
-    } else if (call.news.getLast()) {
-      station.report(cause, new TokenReturned(iteration));
+      tokenState.sendToWard(best.getCandidate(), cause, new TokenPassed(iteration));
+    } else if (isLast) {
+      tokenState.sendToTransport(cause, new TokenReturned(iteration));
     } else {
-      callOn(new Call(new News(List.of(), List.of(), null, true), null, cause));
+      News noMoreRequests =
+          News.newBuilder().setTable(List.of()).setMovers(List.of()).setLast(true).build();
+      return passOn(Call.atHolder(noMoreRequests, cause));
     }
+    return new Idle();
   }
 
   private void requestFinalSeats(int iteration, Event cause) {
-    for (String line : station.managedLines()) {
-      List<TownSeats> rows = station.desk.table().rows(station.network.line(line));
-      station.report(cause, new FinalSeatsRequested(iteration, line, rows));
+    for (String line : tokenState.managedLines()) {
+      List<TownSeats> rows = tokenState.wardState.table().rows(tokenState.network.line(line));
+      tokenState.sendToTransport(cause, new FinalSeatsRequested(iteration, line, rows));
     }
   }
 }

@@ -24,17 +24,17 @@ import org.wardline.ward.protocol.WardState;
 final class GuessedEntries {
   private GuessedEntries() {}
 
-  static List<LineEntry> of(WardState desk, Line line) {
-    ProtocolOptions options = new RunTerms(desk.brief().getTerms()).options();
-    List<LineEntry> entries = LineEntry.on(desk.table().network(), List.of(line));
+  static List<LineEntry> of(WardState wardState, Line line) {
+    ProtocolOptions options = new RunTerms(wardState.brief().getTerms()).options();
+    List<LineEntry> entries = LineEntry.on(wardState.network(), List.of(line));
     List<WeeklySlot> slots =
         switch (options.getFirstGuess()) {
-          case LAST_WEEK -> lastWeek(desk, line);
+          case LAST_WEEK -> lastWeek(wardState, line);
           case GIVEN -> options.getGivenSlots();
           case RANDOM -> List.of();
         };
     return slots.isEmpty()
-        ? atRandom(desk, line, entries)
+        ? atRandom(wardState, line, entries)
         : entries.stream()
             .filter(entry -> slots.contains(weekly(entry.slot().day(), entry.slot().shift())))
             .toList();
@@ -44,8 +44,8 @@ final class GuessedEntries {
    * The shifts that the line ran to in the last settled week, or failing that, those that the
    * ward's people on the line worked in the seven days before.
    */
-  private static List<WeeklySlot> lastWeek(WardState desk, Line line) {
-    Hospital hospital = desk.brief().getHospital();
+  private static List<WeeklySlot> lastWeek(WardState wardState, Line line) {
+    Hospital hospital = wardState.brief().getHospital();
     Set<String> towns = line.towns().stream().map(Town::getName).collect(toSet());
     List<WeeklySlot> ridden =
         hospital.getLastRides().stream()
@@ -55,26 +55,28 @@ final class GuessedEntries {
     if (!ridden.isEmpty()) {
       return ridden;
     }
-    Ward ward = desk.brief().getWard();
+    Ward ward = wardState.brief().getWard();
     LocalDate from = hospital.getCalendar().getFirstDay().minusDays(Week.DAYS);
-    Set<String> riders =
+    Set<String> commuters =
         ward.getStaff().stream()
             .filter(person -> towns.contains(person.getTown()))
             .map(Person::getId)
             .collect(toSet());
     return ward.getHistory().stream()
-        .filter(past -> riders.contains(past.getPerson()) && !past.getDay().isBefore(from))
+        .filter(past -> commuters.contains(past.getPerson()) && !past.getDay().isBefore(from))
         .map(past -> weekly(past.getDay(), past.getShift()))
         .toList();
   }
 
-  /** Few enough to fill well. All the line's users draw the same ones. */
-  private static List<LineEntry> atRandom(WardState desk, Line line, List<LineEntry> entries) {
-    int riders = entries.stream().mapToInt(entry -> entry.riders(desk.table())).sum();
-    int load = 2 * Math.max(1, desk.brief().getHospital().getMinPassengers());
+  /**
+   * Draws so few entries that their vehicles fill well. All the line's users draw the same ones.
+   */
+  private static List<LineEntry> atRandom(WardState wardState, Line line, List<LineEntry> entries) {
+    int riders = entries.stream().mapToInt(entry -> entry.riders(wardState.table())).sum();
+    int load = 2 * Math.max(1, wardState.brief().getHospital().getMinPassengers());
     List<LineEntry> shuffled = new ArrayList<>(entries);
     Collections.shuffle(
-        shuffled, new Random(desk.brief().getTerms().getSeed() ^ line.name().hashCode()));
+        shuffled, new Random(wardState.brief().getTerms().getSeed() ^ line.name().hashCode()));
     return shuffled.subList(0, Math.min(entries.size(), riders / load));
   }
 
