@@ -62,12 +62,12 @@ public final class Events {
    * Tells the transport agent that the run has stood still since this event. Each deadline has a
    * sender of its own, so any process that sees the same standstill writes the very same event.
    *
-   * @param overheard the last event of each ward and manager, if they talk to one another
+   * @param lastOfPeers the last event of each ward and manager, if they talk to one another
    */
-  static Event deadlineAfter(Event last, Collection<Event> overheard) {
+  static Event deadlineAfter(Event last, Collection<Event> lastOfPeers) {
     Outbox clock = new Outbox(last.getRun(), Address.clock(last.getStep()));
-    overheard.forEach(clock::follow);
-    List<ChainHead> heads = overheard.stream().map(Events::head).toList();
+    lastOfPeers.forEach(clock::follow);
+    List<ChainHead> heads = lastOfPeers.stream().map(Events::head).toList();
     return clock.send(Address.TRANSPORT, last, new DeadlinePassed(heads));
   }
 }

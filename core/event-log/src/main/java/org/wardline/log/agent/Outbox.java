@@ -29,16 +29,17 @@ public final class Outbox {
       follow(cause);
     }
     Event event =
-        new Event(
-            run,
-            sender,
-            last == null ? 0 : last.getSequence() + 1,
-            recipient,
-            deliveries.merge(recipient, 1L, Long::sum) - 1,
-            ++step,
-            cause == null ? null : Events.id(cause),
-            body,
-            "");
+        Event.newBuilder()
+            .setRun(run)
+            .setSender(sender)
+            .setSequence(last == null ? 0 : last.getSequence() + 1)
+            .setRecipient(recipient)
+            .setDelivery(deliveries.merge(recipient, 1L, Long::sum) - 1)
+            .setStep(++step)
+            .setCause(cause == null ? null : Events.id(cause))
+            .setBody(body)
+            .setDigest("")
+            .build();
     event.put("digest", Digests.chained(last == null ? Digests.START : last.getDigest(), event));
     last = event;
     unsent.add(event);

@@ -46,7 +46,7 @@ public final class RunCollector {
       }
       return false;
     }
-    overhear(event);
+    notePeers(event);
     boolean fromTransport = event.getSender().equals(Address.TRANSPORT);
     if (fromTransport || event.getBody() instanceof RunOpened) {
       lastOfTransport = lastOfTransport == null ? event : Events.later(lastOfTransport, event);
@@ -57,7 +57,7 @@ public final class RunCollector {
     return true;
   }
 
-  private void overhear(Event event) {
+  private void notePeers(Event event) {
     String recipient = event.getRecipient();
     boolean fromPeer = Address.isPeer(event.getSender());
     peersTalk |= Address.isManager(recipient) || (fromPeer && Address.isPeer(recipient));
@@ -70,7 +70,7 @@ public final class RunCollector {
   }
 
   /** What an agent says after it has timed out is no part of the run. */
-  private List<Event> overheard() {
+  private List<Event> lastEventsOfPeers() {
     return lastOfPeers.values().stream()
         .filter(last -> peersTalk && !timedOut.contains(last.getSender()))
         .toList();
@@ -83,7 +83,7 @@ public final class RunCollector {
   /** The event that would end the present standstill. Empty before the run is opened. */
   public Optional<Event> deadline() {
     return Optional.ofNullable(lastOfTransport)
-        .map(last -> Events.deadlineAfter(last, overheard()));
+        .map(last -> Events.deadlineAfter(last, lastEventsOfPeers()));
   }
 
   /** Whether the seal is here, and every event that it reaches. */

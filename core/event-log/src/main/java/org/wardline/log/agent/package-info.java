@@ -1,2 +1,2 @@
-/** Agents as deterministic state machines, and the mail between them. Knows no Kafka. */
+/** Agents as deterministic state machines, and the events between them. Knows no Kafka. */
 package org.wardline.log.agent;

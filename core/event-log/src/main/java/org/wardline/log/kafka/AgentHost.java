@@ -53,12 +53,12 @@ public record AgentHost(Cluster cluster, String inbox, Agent.Factory agents, int
   }
 
   @SuppressWarnings("removal") // The partitioner's deprecated method is still its abstract one.
-  private StreamsApp start(String group, ServedRuns remit) {
+  private StreamsApp start(String group, ServedRuns served) {
     TopicNameExtractor<Route, byte[]> topic = (route, value, context) -> route.topic();
     Topology topology =
         new Topology()
             .addSource("inbox", new StringDeserializer(), new ByteArrayDeserializer(), inbox)
-            .addProcessor("agents", () -> new AgentProcessor(cluster, agents, remit), "inbox")
+            .addProcessor("agents", () -> new AgentProcessor(cluster, agents, served), "inbox")
             .addSink(
                 "outbox",
                 topic,

@@ -22,14 +22,14 @@ final class AgentProcessor extends ContextualProcessor<String, byte[], Route, by
   private final Cluster cluster;
   private final Codec<Event> codec;
   private final Agent.Factory agents;
-  private final ServedRuns remit;
+  private final ServedRuns served;
   private final Map<String, Optional<HostedRun>> runs = new HashMap<>();
 
-  AgentProcessor(Cluster cluster, Agent.Factory agents, ServedRuns remit) {
+  AgentProcessor(Cluster cluster, Agent.Factory agents, ServedRuns served) {
     this.cluster = cluster;
     this.codec = cluster.codec(Event.class);
     this.agents = agents;
-    this.remit = remit;
+    this.served = served;
   }
 
   @Override
@@ -39,7 +39,7 @@ final class AgentProcessor extends ContextualProcessor<String, byte[], Route, by
   }
 
   private void forward(HostedRun run, Event answer) {
-    if (!remit.isLogged(answer)) {
+    if (!served.isLogged(answer)) {
       Route route = run.router.route(answer);
       byte[] value = codec.encode(route.topic(), answer);
       context().forward(new Record<>(route, value, context().currentSystemTimeMs()));
@@ -48,8 +48,8 @@ final class AgentProcessor extends ContextualProcessor<String, byte[], Route, by
 
   private Optional<HostedRun> runOf(RawRecord record) {
     if (!runs.containsKey(record.key())) {
-      runs.entrySet().removeIf(run -> run.getValue().isPresent() && remit.isOver(run.getKey()));
-      runs.put(record.key(), remit.runOf(record).map(listing -> takeOver(listing, record)));
+      runs.entrySet().removeIf(run -> run.getValue().isPresent() && served.isOver(run.getKey()));
+      runs.put(record.key(), served.runOf(record).map(listing -> takeOver(listing, record)));
     }
     return requireNonNull(runs.get(record.key()));
   }
@@ -101,7 +101,7 @@ final class AgentProcessor extends ContextualProcessor<String, byte[], Route, by
         String what =
             "In run %s, %s failed on %s: %s"
                 .formatted(event.getRun(), event.getRecipient(), Events.describe(event), e);
-        remit.agentFailed(new LogException(what, e));
+        served.agentFailed(new LogException(what, e));
         return List.of();
       }
     }
