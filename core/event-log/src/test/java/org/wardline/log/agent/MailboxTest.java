@@ -51,6 +51,36 @@ class MailboxTest {
   }
 
   @Test
+  void holdsAnEventBackUntilTheOneBeforeItComes() {
+    Event first = peer.send("me", null, new WardClosed(1));
+    Event second = peer.send("me", null, new WardClosed(2));
+
+    Stream.of(opening, second).forEach(mailbox::deliver);
+    assertThat(received).containsExactly(opening);
+
+    mailbox.deliver(first);
+    assertThat(received).containsExactly(opening, first, second);
+  }
+
+  @Test
+  void returnsAnAnswerOnlyForTheFirstCopyOfAnEvent() {
+    Mailbox ward = new Mailbox("run", "ward/A", ToyAgents.ALL);
+    Event input = ToyAgents.inputs("run", 4, 0).get(0);
+
+    assertThat(ward.deliver(input)).extracting(Event::getBody).containsExactly(new WardClosed(8));
+    assertThat(ward.deliver(input)).isEmpty();
+  }
+
+  @Test
+  void aClosedMailboxOpensNoAgent() {
+    mailbox.close();
+
+    mailbox.deliver(opening);
+
+    assertThat(received).isEmpty();
+  }
+
+  @Test
   void anAgentThatIsDoneHearsNoMore() {
     Event last = peer.send("me", null, new WardTimedOut());
 
