@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 
 /** A priced constraint on one slot of a ward: the crew's weights add up to at most the limit. */
 final class CrewLimit {
@@ -32,7 +32,7 @@ final class CrewLimit {
     this.price = price;
   }
 
-  /** The slot's demand and shift rules. Demand that has a weight is left out. */
+  /** The slot's demand and crew rules. Demand that has a weight is left out. */
   static List<CrewLimit> of(Model model, int slot, double pointPrice) {
     List<CrewLimit> limits = new ArrayList<>();
     List<Post> posts = model.posts(slot);
@@ -53,7 +53,7 @@ final class CrewLimit {
                 limits.add(new CrewLimit(slot, able, -needed, new Price(0, NO_CAP)));
               }
             });
-    for (ShiftRule rule : model.shiftRules(slot)) {
+    for (CrewRule rule : model.crewRules(slot)) {
       // Breaking a weighted rule costs its points, so no higher price would be a relaxation.
       double cap = rule.penalty().isHard() ? NO_CAP : pointPrice * rule.penalty().weight();
       limits.add(new CrewLimit(slot, rule.weights(), rule.limit(), new Price(0, cap)));

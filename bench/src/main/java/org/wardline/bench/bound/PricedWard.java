@@ -13,7 +13,7 @@ import org.wardline.rostering.model.Model;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.WardProblem;
 
-/** A ward whose demand, shift rules and permitted range are replaced by prices. */
+/** A ward whose demand, crew rules and permitted range are replaced by prices. */
 final class PricedWard {
   /** The range is counted in points, which come in far larger numbers than people do. */
   private static final double POINTS_PER_STEP = 100;

@@ -4,7 +4,7 @@
  * <p>Three kinds of constraint are replaced by prices:
  *
  * <ul>
- *   <li>each slot's demand and shift rules ({@code CrewLimit});
+ *   <li>each slot's demand and crew rules ({@code CrewLimit});
  *   <li>each ward's permitted range ({@code PricedWard});
  *   <li>that whoever works a served slot is carried, with a price for each <em>person</em> and
  *       trip. Prices by town would give only the convex envelope of the fares, in which a seat

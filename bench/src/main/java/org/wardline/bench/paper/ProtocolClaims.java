@@ -19,14 +19,14 @@ import org.wardline.reports.compare.ProtocolResult;
 
 /** The claims about protocols. Runs are compared seed by seed, from the same own best rosters. */
 final class ProtocolClaims {
-  private record Run(ProtocolResult performance, List<PoolSearched> searches) {
+  private record Run(ProtocolResult result, List<PoolSearched> searches) {
     double total() {
-      return (double) performance.total();
+      return (double) result.total();
     }
 
     /** The first iteration at whose end the total was this low. */
     int iterationsTo(double total) {
-      return performance.progress().stream()
+      return result.progress().stream()
           .filter(step -> (double) step.total() <= total)
           .findFirst()
           .orElseThrow()
@@ -61,9 +61,9 @@ final class ProtocolClaims {
     percent("local search: trials, of complete search's", it -> trialsRatio(it.pool, it.complete));
     percent("local search: total below complete search's", it -> below(it.pool, it.complete));
     percent("steering: total below unsteered", it -> below(it.pool, it.unsteered));
-    percent("synchronized: busy", it -> it.inTurn.performance.busy());
-    percent("concurrent: busy", it -> it.concurrent.performance.busy());
-    percent("resource managers: busy", it -> it.managers.performance.busy());
+    percent("synchronized: busy", it -> it.inTurn.result.busy());
+    percent("concurrent: busy", it -> it.concurrent.result.busy());
+    percent("resource managers: busy", it -> it.managers.result.busy());
     percent("concurrent: fewer iterations", it -> fewerIterations(it.concurrent, it.inTurn));
     percent("concurrent: total below synchronized", it -> below(it.concurrent, it.inTurn));
     percent("managers: fewer iterations", it -> fewerIterations(it.managers, it.concurrent));

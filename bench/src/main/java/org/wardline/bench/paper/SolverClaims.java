@@ -120,7 +120,7 @@ final class SolverClaims {
       }
     }
     IntStream.range(0, ward.slots())
-        .mapToObj(ward::shiftRules)
+        .mapToObj(ward::crewRules)
         .flatMap(List::stream)
         .distinct()
         .forEach(harder::add);

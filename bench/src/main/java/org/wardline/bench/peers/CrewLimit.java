@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 
 /** At most so many of these people work the slot. Each one more is a unit of the penalty. */
 public record CrewLimit(int slot, List<Nurse> people, int most, Penalty penalty) {
@@ -20,7 +20,7 @@ public record CrewLimit(int slot, List<Nurse> people, int most, Penalty penalty)
   static List<CrewLimit> of(Model model, List<Nurse> staff, int slot) {
     List<CrewLimit> limits = new ArrayList<>();
     List<Nurse> able = those(staff, person -> model.mayWork(person, slot));
-    for (ShiftRule rule : model.shiftRules(slot)) {
+    for (CrewRule rule : model.crewRules(slot)) {
       List<Nurse> people = those(able, person -> rule.weights().get(person) != 0);
       limits.add(new CrewLimit(slot, people, rule.limit(), rule.penalty()));
     }

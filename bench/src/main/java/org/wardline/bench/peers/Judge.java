@@ -27,13 +27,13 @@ import org.wardline.ward.roster.WardProblem;
 public final class Judge {
   private final CentralWeek week;
   private final TransportNetwork network;
-  private final AuditCalendar timetable;
+  private final AuditCalendar calendar;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
 
   public Judge(CentralWeek week) {
     this.week = week;
     network = new TransportNetwork(week.hospital());
-    timetable = new AuditCalendar(week.hospital().getCalendar());
+    calendar = new AuditCalendar(week.hospital().getCalendar());
   }
 
   /** Throws the audit's Violation if a roster is illegal, has a gap or is out of its range. */
@@ -41,7 +41,7 @@ public final class Judge {
     SeatsTable seats = new SeatsTable(network);
     long points = 0;
     for (CentralWard ward : week.wards()) {
-      WardRules rules = new WardRules(timetable, ward.ward());
+      WardRules rules = new WardRules(calendar, ward.ward());
       CheckedRoster roster = rules.roster(duties(ward, weeks));
       roster.requireGaps(List.of());
       long givenUp = rules.roster(ward.ownBest().duties()).score() - roster.score();

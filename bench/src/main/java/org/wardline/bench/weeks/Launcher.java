@@ -79,8 +79,8 @@ final class Launcher implements AutoCloseable {
   private static double peakMegabytes(Process process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+          .filter(row -> row.startsWith("VmHWM:"))
+          .mapToDouble(row -> Double.parseDouble(row.replaceAll("\\D", "")) / 1024)
           .sum();
     } catch (IOException endedMeanwhile) {
       return 0;

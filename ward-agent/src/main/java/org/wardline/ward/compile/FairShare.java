@@ -16,7 +16,7 @@ import org.wardline.rostering.rules.ShiftsWorked;
  */
 final class FairShare {
   private static final int DAYS_BACK = 91;
-  private static final long SHIFT = 1000;
+  private static final long ONE_SHIFT = 1000;
 
   /** A weighted rule grows steeper in so many steps, so that the furthest off are served first. */
   private static final int STEPS = 3;
@@ -34,13 +34,13 @@ final class FairShare {
   }
 
   private void share() {
-    long claims = row.people().stream().mapToLong(this::claim).sum();
-    long total = SHIFT * row.people().stream().mapToLong(this::worked).sum() + comingUp();
+    long entitlements = row.people().stream().mapToLong(this::entitlement).sum();
+    long total = ONE_SHIFT * row.people().stream().mapToLong(this::worked).sum() + demandThisWeek();
     for (int person : row.people()) {
-      long share = claims == 0 ? 0 : total * claim(person) / claims;
-      long due = share - SHIFT * worked(person);
-      int least = (int) Math.floorDiv(due, SHIFT) - row.count();
-      int most = (int) -Math.floorDiv(-due, SHIFT) + row.count();
+      long share = entitlements == 0 ? 0 : total * entitlement(person) / entitlements;
+      long due = share - ONE_SHIFT * worked(person);
+      int least = (int) Math.floorDiv(due, ONE_SHIFT) - row.count();
+      int most = (int) -Math.floorDiv(-due, ONE_SHIFT) + row.count();
       limit(person, least, most);
     }
   }
@@ -49,9 +49,9 @@ final class FairShare {
     ShiftsWorked shifts = new ShiftsWorked(row.slots());
     int open = openDays(person);
     for (int step = 0; step < (row.isHard() ? 1 : STEPS); step++) {
-      row.bind(person, TotalLimit.atMost(Math.max(0, most + step), shifts), Penalty.BREACH);
+      row.addRule(person, TotalLimit.atMost(Math.max(0, most + step), shifts), Penalty.BREACH);
       if (least > step) {
-        row.bind(
+        row.addRule(
             person, TotalLimit.atLeast(Math.min(open, least - step), shifts), Penalty.SHORTFALL);
       }
     }
@@ -62,39 +62,40 @@ final class FairShare {
   }
 
   /** A past week counts if the person worked in it at all, so newcomers owe nothing. */
-  private long claim(int person) {
+  private long entitlement(int person) {
     long weeks =
         ward.past(person).shifts().stream()
             .filter(shift -> shift.daysAgo() <= DAYS_BACK)
             .map(shift -> (shift.daysAgo() - 1) / Week.DAYS)
             .distinct()
             .count();
-    return claimThisWeek(person) + weeks * Week.DAYS * ward.contractInHalves(person);
+    return entitlementThisWeek(person) + weeks * Week.DAYS * ward.contractInHalves(person);
   }
 
-  private long claimThisWeek(int person) {
+  private long entitlementThisWeek(int person) {
     long present =
         IntStream.range(0, Week.DAYS).filter(day -> !ward.isOnLeave(person, day)).count();
     return present * ward.contractInHalves(person);
   }
 
   /** The part of this week's selected places that falls to the row's people. */
-  private long comingUp() {
+  private long demandThisWeek() {
     long sum = 0;
     for (Demand demand : ward.ward().getDemand()) {
       if (row.selects(ward.slot(demand.getDay(), demand.getShift()))) {
-        long all = claimsTo(demand.getTask(), IntStream.range(0, ward.staff().size()).boxed());
-        long ours = claimsTo(demand.getTask(), row.people().stream());
-        sum += all == 0 ? 0 : SHIFT * demand.getPeople() * ours / all;
+        long all =
+            entitlementsTo(demand.getTask(), IntStream.range(0, ward.staff().size()).boxed());
+        long ours = entitlementsTo(demand.getTask(), row.people().stream());
+        sum += all == 0 ? 0 : ONE_SHIFT * demand.getPeople() * ours / all;
       }
     }
     return sum;
   }
 
-  private long claimsTo(String task, Stream<Integer> people) {
+  private long entitlementsTo(String task, Stream<Integer> people) {
     return people
         .filter(person -> ward.staff().get(person).getTasks().contains(task))
-        .mapToLong(this::claimThisWeek)
+        .mapToLong(this::entitlementThisWeek)
         .sum();
   }
 

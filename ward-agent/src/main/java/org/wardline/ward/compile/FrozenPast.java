@@ -12,7 +12,7 @@ import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
-import org.wardline.rostering.rules.WithFrozen;
+import org.wardline.rostering.rules.WithFrozenShifts;
 
 /**
  * The part of a baseline that has been worked already. It is a fact and not a choice: the model has
@@ -31,11 +31,11 @@ public final class FrozenPast {
     duties =
         baseline == null
             ? List.of()
-            : baseline.getDuties().stream().filter(duty -> holds(ward.slot(duty))).toList();
+            : baseline.getDuties().stream().filter(duty -> contains(ward.slot(duty))).toList();
     schedules = ward.schedules(duties);
   }
 
-  boolean holds(int slot) {
+  boolean contains(int slot) {
     return ward.slots().get(slot).start().isBefore(until);
   }
 
@@ -49,25 +49,25 @@ public final class FrozenPast {
 
   /** The schedules in which people work those of the duties that are still to come. */
   public long[][] schedulesAfter(List<Duty> week) {
-    return ward.schedules(week.stream().filter(duty -> !holds(ward.slot(duty))).toList());
+    return ward.schedules(week.stream().filter(duty -> !contains(ward.slot(duty))).toList());
   }
 
-  /** The constraint, counting the person's frozen shifts. What they alone breach is let off. */
-  Constraint counted(int person, Constraint constraint) {
+  /** The constraint, counting the person's frozen shifts. What they alone breach costs nothing. */
+  Constraint withFrozenShifts(int person, Constraint constraint) {
     long[] schedule = schedules[person];
     if (Arrays.stream(schedule).allMatch(shifts -> shifts == 0)) {
       return constraint;
     }
     SlotSelection worked = SlotSelection.of(Week.DAYS, day -> schedule[day]);
-    boolean forgiving = constraint.penalty().equals(Penalty.BREACH);
+    boolean excusesFrozen = constraint.penalty().equals(Penalty.BREACH);
     PersonRule rule;
-    if (constraint.rule() instanceof TotalLimit tally) {
-      int max = tally.max() + (forgiving ? tally.units(schedule) * tally.step() : 0);
+    if (constraint.rule() instanceof TotalLimit limit) {
+      int max = limit.max() + (excusesFrozen ? limit.units(schedule) * limit.step() : 0);
       rule =
           new TotalLimit(
-              new WithFrozen(tally.counter(), worked, false), tally.min(), max, tally.step());
+              new WithFrozenShifts(limit.counter(), worked, false), limit.min(), max, limit.step());
     } else {
-      rule = new WithFrozen((DayByDayRule) constraint.rule(), worked, forgiving);
+      rule = new WithFrozenShifts((DayByDayRule) constraint.rule(), worked, excusesFrozen);
     }
     return new Constraint(constraint.label(), rule, constraint.penalty());
   }

@@ -24,9 +24,9 @@ import org.wardline.rostering.model.PersonRule;
  * then always legal, so rules that conflict end in gaps.
  */
 public final class RuleKinds {
-  private record Kind(RuleForm form, Consumer<RuleRow> putInForce) {}
+  private record RuleKind(RuleForm form, Consumer<RuleRow> putInForce) {}
 
-  private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
+  private static final Map<String, RuleKind> KINDS = new LinkedHashMap<>();
 
   static {
     add("min_shifts", COUNT, each(SHORTFALL, WorkloadRules::minShifts));
@@ -71,8 +71,8 @@ public final class RuleKinds {
     kind(name).putInForce().accept(row);
   }
 
-  private static Kind kind(String name) {
-    Kind known = KINDS.get(name);
+  private static RuleKind kind(String name) {
+    RuleKind known = KINDS.get(name);
     if (known == null) {
       throw new IllegalArgumentException("There is no rule " + name + ". Use one of " + names());
     }
@@ -80,20 +80,21 @@ public final class RuleKinds {
   }
 
   private static void add(String name, RuleForm form, Consumer<RuleRow> putInForce) {
-    KINDS.put(name, new Kind(form, putInForce));
+    KINDS.put(name, new RuleKind(form, putInForce));
   }
 
   /** Makes the rule that a row means for one of its people. */
-  private interface Unit {
+  private interface RuleFactory {
     PersonRule of(RuleRow row, int person);
   }
 
   /** A rule that binds each person alone, with its penalty where it has no weight. */
-  private static Consumer<RuleRow> each(Penalty hard, Unit unit) {
-    return row -> row.people().forEach(person -> row.bind(person, unit.of(row, person), hard));
+  private static Consumer<RuleRow> each(Penalty hard, RuleFactory factory) {
+    return row ->
+        row.people().forEach(person -> row.addRule(person, factory.of(row, person), hard));
   }
 
-  private static Consumer<RuleRow> monthly(Unit ceiling) {
+  private static Consumer<RuleRow> monthly(RuleFactory ceiling) {
     return row -> row.byMonth().forEach(each(BREACH, ceiling));
   }
 

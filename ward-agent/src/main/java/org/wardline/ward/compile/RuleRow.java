@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.wardline.events.Rule;
 import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.SlotSelection;
 
 /** One row of a rules table, in the model's terms, and the ways to put it in force. */
@@ -109,16 +109,16 @@ final class RuleRow {
   }
 
   /** The penalty, here and below, is the one for a row without a weight. */
-  void bind(int person, PersonRule unit, Penalty hard) {
-    compiler.add(person, new Constraint(label, unit, penalty(hard)));
+  void addRule(int person, PersonRule personRule, Penalty hard) {
+    compiler.add(person, new Constraint(label, personRule, penalty(hard)));
   }
 
-  /** Adds a shift rule for the row's slots that anyone can be rostered on. */
+  /** Adds a crew rule for the row's slots that anyone can be rostered on. */
   void limitCrews(int[] weights, int limit, Penalty hard) {
     SlotSelection staffed =
         SlotSelection.of(Week.DAYS, day -> slots.among(day, compiler.staffed(day)));
     List<Integer> each = Arrays.stream(weights).boxed().toList();
-    compiler.add(new ShiftRule(label, staffed, each, limit, penalty(hard)));
+    compiler.add(new CrewRule(label, staffed, each, limit, penalty(hard)));
   }
 
   private Penalty penalty(Penalty hard) {

@@ -28,7 +28,8 @@ final class SequenceRules {
   static PersonRule minRun(RuleRow row, int person) {
     return new Excused(
         new MinRun(row.slots(), true, row.count(), row.past(person).run()),
-        SlotSelection.of(Week.DAYS, day -> row.ward().isOnLeave(person, day) ? -1L : 0));
+        SlotSelection.of(
+            Week.DAYS, day -> row.ward().isOnLeave(person, day) ? SlotSelection.ALL_SHIFTS : 0));
   }
 
   static PersonRule minDaysOff(RuleRow row, int person) {
@@ -47,12 +48,12 @@ final class SequenceRules {
     WardIndex ward = row.ward();
     WholeWeekends.Day eve = WholeWeekends.Day.NO_WEEKEND;
     // Without history, everyone who works a Sunday would seem to have had the Saturday off.
-    if (row.looksAt(ward.date(-1)) && ward.knowsTheEve()) {
+    if (row.looksAt(ward.date(-1)) && ward.knowsDayBefore()) {
       eve = row.past(person).worked(1) ? WholeWeekends.Day.WORKED : WholeWeekends.Day.FREE;
     }
     return new WholeWeekends(
         SlotSelection.of(
-            Week.DAYS, day -> ward.isOnLeave(person, day) ? 0 : row.slots().among(day, -1L)),
+            Week.DAYS, day -> ward.isOnLeave(person, day) ? 0 : row.slots().shiftsOn(day)),
         eve);
   }
 

@@ -15,15 +15,15 @@ import org.wardline.events.Rule;
 import org.wardline.events.WishPoints;
 import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.rules.MinRest;
 import org.wardline.rostering.rules.Pinned;
+import org.wardline.rostering.rules.ScheduleChanged;
 import org.wardline.rostering.rules.ShiftsChanged;
-import org.wardline.rostering.rules.Unchanged;
 
 /** Builds the model of one ward's week. */
 public final class WardCompiler {
@@ -35,13 +35,13 @@ public final class WardCompiler {
   private final WardIndex ward;
   private final FrozenPast frozen;
   private final Model.Builder model;
-  private final WishPoints worth;
+  private final WishPoints wishPoints;
   private final long[] staffed = new long[Week.DAYS];
 
   private WardCompiler(WardIndex ward, FrozenPast frozen) {
     this.ward = ward;
     this.frozen = frozen;
-    worth = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
+    wishPoints = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
     model = new Model.Builder(ward.staff().size(), Week.DAYS, ward.shifts());
   }
 
@@ -74,10 +74,10 @@ public final class WardCompiler {
   }
 
   void add(int person, Constraint constraint) {
-    model.add(person, frozen.counted(person, constraint));
+    model.add(person, frozen.withFrozenShifts(person, constraint));
   }
 
-  void add(ShiftRule rule) {
+  void add(CrewRule rule) {
     model.add(rule);
   }
 
@@ -97,7 +97,7 @@ public final class WardCompiler {
     }
     for (int slot = 0; slot < posts.length; slot++) {
       for (Post post : posts[slot]) {
-        if (post != null && post.max() > 0 && !frozen.holds(slot)) {
+        if (post != null && post.max() > 0 && !frozen.contains(slot)) {
           model.add(slot, post);
           staffed[slot / ward.shifts()] |= 1L << (slot % ward.shifts());
         }
@@ -119,17 +119,18 @@ public final class WardCompiler {
   private int points(int person, Preference wish) {
     int points =
         switch (wish) {
-          case ASK -> worth.getAsk();
-          case LIKE -> worth.getLike();
+          case ASK -> wishPoints.getAsk();
+          case LIKE -> wishPoints.getLike();
           case NEUTRAL, REFUSE -> 0;
-          case DISLIKE -> worth.getDislike();
+          case DISLIKE -> wishPoints.getDislike();
         };
-    if (!worth.getNormalised()) {
+    if (!wishPoints.getNormalised()) {
       return points;
     }
-    double scale = Math.max(2, ward.contractInHalves(person));
+    // Scaled to a full-time contract. Contracts count in half shifts, and none as under one shift.
+    double halfShifts = Math.max(2, ward.contractInHalves(person));
     return Integer.signum(points)
-        * (int) Math.round(2.0 * WardIndex.FULL_TIME * Math.abs(points) / scale);
+        * (int) Math.round(2.0 * WardIndex.FULL_TIME * Math.abs(points) / halfShifts);
   }
 
   private void addRules() {
@@ -161,7 +162,7 @@ public final class WardCompiler {
   private void addPin(Pin pin) {
     int person = ward.person(pin.getPerson());
     int slot = ward.slot(pin.getDay(), pin.getShift());
-    if (frozen.holds(slot)) {
+    if (frozen.contains(slot)) {
       return;
     }
     int units = pin.getWeight() == null ? PLACES_PER_PIN : 1;
@@ -186,11 +187,12 @@ public final class WardCompiler {
     long[][] schedules = frozen.schedulesAfter(baseline.getDuties());
     for (int person = 0; person < schedules.length; person++) {
       long[] schedule = schedules[person];
-      SlotSelection told = SlotSelection.of(Week.DAYS, day -> schedule[day]);
+      SlotSelection published = SlotSelection.of(Week.DAYS, day -> schedule[day]);
       Penalty perChange = Penalty.points(baseline.getPointsPerChange());
       Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
-      model.add(person, new Constraint("changed shifts", new ShiftsChanged(told), perChange));
-      model.add(person, new Constraint("a changed week", new Unchanged(told), perPerson));
+      model.add(person, new Constraint("changed shifts", new ShiftsChanged(published), perChange));
+      model.add(
+          person, new Constraint("a changed week", new ScheduleChanged(published), perPerson));
     }
   }
 }

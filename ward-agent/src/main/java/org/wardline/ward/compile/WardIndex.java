@@ -41,7 +41,7 @@ public final class WardIndex {
   private final Map<String, List<PastShifts.Worked>> history = new HashMap<>();
   private final Preference[][] wishes;
   private final boolean[][] onLeave;
-  private final boolean knowsTheEve;
+  private final boolean knowsDayBefore;
 
   public WardIndex(Calendar calendar, Ward ward) {
     this.ward = ward;
@@ -55,11 +55,11 @@ public final class WardIndex {
     tasks = ward.getDemand().stream().map(Demand::getTask).distinct().toList();
     paidMinutes = calendar.getShifts().stream().map(WardIndex::paidMinutesOf).toList();
     ward.getStaff().forEach(person -> people.put(person.getId(), people.size()));
-    ward.getHistory().forEach(this::note);
-    knowsTheEve = ward.getHistory().stream().anyMatch(past -> past.getDay().equals(date(-1)));
+    ward.getHistory().forEach(this::addToHistory);
+    knowsDayBefore = ward.getHistory().stream().anyMatch(past -> past.getDay().equals(date(-1)));
     wishes = new Preference[people.size()][slots().size()];
     onLeave = new boolean[people.size()][Week.DAYS];
-    noteWishes();
+    readWishes();
   }
 
   private static int paidMinutesOf(Shift shift) {
@@ -67,7 +67,7 @@ public final class WardIndex {
     return requireNonNullElse(shift.getPaidMinutes(), length > 0 ? length : length + 24 * 60);
   }
 
-  private void note(PastShift past) {
+  private void addToHistory(PastShift past) {
     LocalDate day = past.getDay();
     int daysAgo = (int) ChronoUnit.DAYS.between(day, date(0));
     int number = slot(date(0), past.getShift());
@@ -82,9 +82,9 @@ public final class WardIndex {
   }
 
   /** A wish for a shift goes before one for its day, and leave goes before both. */
-  private void noteWishes() {
-    for (Preference[] row : wishes) {
-      Arrays.fill(row, Preference.NEUTRAL);
+  private void readWishes() {
+    for (Preference[] ofPerson : wishes) {
+      Arrays.fill(ofPerson, Preference.NEUTRAL);
     }
     for (Request request : ward.getRequests()) {
       if (request.getShift() == null) {
@@ -157,8 +157,8 @@ public final class WardIndex {
   }
 
   /** Whether the history has anyone at work on the day before the week. */
-  boolean knowsTheEve() {
-    return knowsTheEve;
+  boolean knowsDayBefore() {
+    return knowsDayBefore;
   }
 
   /** The tasks that the demand names, in the model's order. */

@@ -9,11 +9,11 @@ import org.wardline.events.Proof;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.rules.Pinned;
 import org.wardline.ward.compile.WardIndex;
 
@@ -23,7 +23,7 @@ final class GapFinder {
   private final Model model;
   private final Roster roster;
   private final Obstacles obstacles;
-  private final GapProofs floors;
+  private final GapProofs proofs;
   private final boolean coversAllItCan;
   private final boolean meetsAllItCan;
   private final List<Gap> gaps = new ArrayList<>();
@@ -33,10 +33,10 @@ final class GapFinder {
     this.model = model;
     this.roster = roster;
     obstacles = new Obstacles(ward, model, roster.schedules());
-    floors = new GapProofs(model);
+    proofs = new GapProofs(model);
     Evaluation evaluation = roster.evaluation();
-    coversAllItCan = evaluation.uncovered() > 0 && floors.coversAllItCan(evaluation);
-    meetsAllItCan = evaluation.shortfall() > 0 && floors.meetsAllItCan(evaluation);
+    coversAllItCan = evaluation.uncovered() > 0 && proofs.coversAllItCan(evaluation);
+    meetsAllItCan = evaluation.shortfall() > 0 && proofs.meetsAllItCan(evaluation);
   }
 
   static List<Gap> find(WardIndex ward, Model model, Roster roster) {
@@ -67,18 +67,18 @@ final class GapFinder {
             on(slot).setTask(task),
             missing,
             why,
-            floors.mustMiss(index, post, missing),
+            proofs.mustMiss(index, post, missing),
             coversAllItCan);
       }
     }
-    for (ShiftRule rule : model.shiftRules(index)) {
+    for (CrewRule rule : model.crewRules(index)) {
       int missing = crew.units(rule);
       if (missing > 0 && rule.penalty().equals(Penalty.UNCOVERED)) {
         List<Integer> group = people(person -> rule.weights().get(person) < 0);
         String who =
             group.isEmpty() ? "It names nobody on the staff." : obstacles.ofPeople(group, index);
         String why = "Short of " + rule.label() + ". " + who;
-        add(on(slot), missing, why, floors.mustMiss(index, rule, missing), coversAllItCan);
+        add(on(slot), missing, why, proofs.mustMiss(index, rule, missing), coversAllItCan);
       }
     }
   }
@@ -90,7 +90,7 @@ final class GapFinder {
       if (missing == 0 || !floor.penalty().isHard()) {
         continue;
       }
-      boolean certain = floors.mustMiss(person, floor, missing);
+      boolean certain = proofs.mustMiss(person, floor, missing);
       if (floor.rule() instanceof Pinned pin) {
         int slot = pin.pinnedDay() * model.shifts() + pin.shift();
         String why = "The pin is not kept. " + obstacles.ofPeople(List.of(person), slot);

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.solver.Solver;
 
@@ -20,10 +20,17 @@ import org.wardline.rostering.solver.Solver;
  */
 final class GapProofs {
   private static final long WORK_PER_CHOICE = 30_000;
+
+  /** A proof's budget counts so many people more, for the work that does not depend on people. */
+  private static final int OVERHEAD_IN_PEOPLE = 10;
+
+  private static final int NO_SLOT = -1;
   private static final Penalty FREE = Penalty.points(0);
 
-  /** What a unit of a floor costs. A post or a shift rule has its slot, and a constraint -1. */
-  private interface Price {
+  /**
+   * What a unit of a floor costs. A post or a crew rule has its slot, and a constraint has none.
+   */
+  private interface FloorCost {
     int of(Object floor, int slot, Penalty penalty);
   }
 
@@ -42,13 +49,13 @@ final class GapProofs {
     return post.min() - able.length >= missing || costsAtLeast(missing, able, only(post, slot));
   }
 
-  boolean mustMiss(int slot, ShiftRule rule, int missing) {
+  boolean mustMiss(int slot, CrewRule rule, int missing) {
     int[] able = people(person -> model.mayWork(person, slot) && rule.weights().get(person) < 0);
     return rule.unitsAt(-able.length) >= missing || costsAtLeast(missing, able, only(rule, slot));
   }
 
   boolean mustMiss(int person, Constraint floor, int missing) {
-    return costsAtLeast(missing, new int[] {person}, only(floor, -1));
+    return costsAtLeast(missing, new int[] {person}, only(floor, NO_SLOT));
   }
 
   /** Whether no legal roster has fewer uncovered places. */
@@ -58,6 +65,7 @@ final class GapProofs {
 
   /** Whether no legal roster that covers as much is less short of people's minimums. */
   boolean meetsAllItCan(Evaluation roster) {
+    // One uncovered place outweighs all of this roster's shortfall.
     int place = (int) roster.shortfall() + 1;
     long cost = place * roster.uncovered() + roster.shortfall();
     return costsAtLeast(cost, people(all -> true), byLevel(place, 1));
@@ -65,11 +73,11 @@ final class GapProofs {
 
   // Two rows may be equal, and each is a gap of its own.
   @SuppressWarnings("ReferenceEquality")
-  private static Price only(Object chosen, int chosenSlot) {
+  private static FloorCost only(Object chosen, int chosenSlot) {
     return (floor, slot, penalty) -> floor == chosen && slot == chosenSlot ? 1 : 0;
   }
 
-  private static Price byLevel(int uncovered, int shortfall) {
+  private static FloorCost byLevel(int uncovered, int shortfall) {
     return (floor, slot, penalty) ->
         penalty.equals(Penalty.UNCOVERED)
             ? uncovered
@@ -80,7 +88,7 @@ final class GapProofs {
     return IntStream.range(0, model.people()).filter(chosen).toArray();
   }
 
-  private boolean costsAtLeast(long cost, int[] people, Price price) {
+  private boolean costsAtLeast(long cost, int[] people, FloorCost price) {
     if (workLeft <= 0) {
       return false;
     }
@@ -88,7 +96,8 @@ final class GapProofs {
     if (people.length == 0) {
       return solver.best().evaluation().score() <= -cost;
     }
-    long budget = Math.min(workLeft, WORK_PER_CHOICE * (people.length + 10) * model.slots());
+    long budget =
+        Math.min(workLeft, WORK_PER_CHOICE * (people.length + OVERHEAD_IN_PEOPLE) * model.slots());
     long[] spent = {0};
     solver.search(
         0,
@@ -106,14 +115,14 @@ final class GapProofs {
     return solver.bestPossibleScore().orElse(Long.MAX_VALUE) <= -cost;
   }
 
-  private Model looser(int[] people, Price price) {
+  private Model looser(int[] people, FloorCost price) {
     Model.Builder looser = new Model.Builder(people.length, model.days(), model.shifts());
     for (int i = 0; i < people.length; i++) {
       for (int slot = 0; slot < model.slots(); slot++) {
         looser.allow(i, slot, model.tasks(people[i], slot));
       }
       for (Constraint constraint : model.constraints(people[i])) {
-        Penalty penalty = repriced(constraint, -1, constraint.penalty(), price);
+        Penalty penalty = repriced(constraint, NO_SLOT, constraint.penalty(), price);
         if (!penalty.equals(FREE)) {
           looser.add(i, new Constraint(constraint.label(), constraint.rule(), penalty));
         }
@@ -125,7 +134,7 @@ final class GapProofs {
         Penalty over = post.over().isHard() ? post.over() : FREE;
         looser.add(slot, new Post(post.task(), post.min(), post.max(), under, over));
       }
-      for (ShiftRule rule : model.shiftRules(slot)) {
+      for (CrewRule rule : model.crewRules(slot)) {
         Penalty penalty = repriced(rule, slot, rule.penalty(), price);
         if (!penalty.equals(FREE)) {
           looser.add(among(people, rule, slot, penalty));
@@ -135,20 +144,20 @@ final class GapProofs {
     return looser.build();
   }
 
-  private static Penalty repriced(Object floor, int slot, Penalty penalty, Price price) {
+  private static Penalty repriced(Object floor, int slot, Penalty penalty, FloorCost price) {
     return penalty.equals(Penalty.BREACH)
         ? penalty
         : Penalty.points(price.of(floor, slot, penalty));
   }
 
   /** The rule on one slot, as if all who are left out, and could help to keep it, were there. */
-  private ShiftRule among(int[] people, ShiftRule rule, int slot, Penalty penalty) {
+  private CrewRule among(int[] people, CrewRule rule, int slot, Penalty penalty) {
     int limit = rule.limit();
     for (int other : people(p -> model.mayWork(p, slot) && Arrays.binarySearch(people, p) < 0)) {
       limit -= Math.min(0, rule.weights().get(other));
     }
     SlotSelection alone = SlotSelection.only(slot, model.days(), model.shifts());
     List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
-    return new ShiftRule(rule.label(), alone, weights, limit, penalty);
+    return new CrewRule(rule.label(), alone, weights, limit, penalty);
   }
 }

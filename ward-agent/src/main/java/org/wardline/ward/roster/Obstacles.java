@@ -12,9 +12,9 @@ import org.wardline.events.Preference;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.PersonRule;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.ward.compile.WardIndex;
 
 /** Says what keeps people off shifts, with the rest of a roster as it stands. */
@@ -75,9 +75,9 @@ final class Obstacles {
             .filter(it -> it.rule().units(joined[person]) > it.rule().units(schedules[person]))
             .map(Constraint::label);
     Stream<String> shared =
-        model.shiftRules(slot).stream()
+        model.crewRules(slot).stream()
             .filter(rule -> rule.penalty().isHard() && after.units(rule) > before.units(rule))
-            .map(ShiftRule::label);
+            .map(CrewRule::label);
     String rules = Stream.concat(own, shared).distinct().collect(joining(" and "));
     if (!rules.isEmpty()) {
       return "Stopped by " + rules;

@@ -20,8 +20,8 @@ import org.wardline.ward.compile.WardCompiler;
 import org.wardline.ward.compile.WardIndex;
 
 /**
- * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps memo
- * tables between calls, so one thread uses it at a time.
+ * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps
+ * caches between calls, so one thread uses it at a time.
  */
 public final class WardProblem {
   /** The budget for a ward's own best. Most wards prove theirs with a small part of it. */
@@ -90,10 +90,10 @@ public final class WardProblem {
   }
 
   public Roster roster(Solution solution) {
-    return new Roster(ward, frozen, model, solution.schedules());
+    return roster(solution.schedules());
   }
 
-  /** The roster in which the duties' people work the duties' slots. Tasks are dealt afresh. */
+  /** The roster in which the duties' people work the duties' slots. Tasks are matched afresh. */
   public Roster roster(List<Duty> duties) {
     return new Roster(ward, frozen, model, frozen.schedulesAfter(duties));
   }
@@ -108,9 +108,9 @@ public final class WardProblem {
   }
 
   /**
-   * Anneals the cost of transport plus the price of the points lost, and returns where the chain
-   * ends. That roster is legal, has no more gaps than {@code from}, and is in the range if {@code
-   * from} is.
+   * Anneals the cost of transport plus the price of the points lost, and returns the roster that it
+   * ends on. That roster is legal, has no more gaps than {@code from}, and is in the range if
+   * {@code from} is.
    *
    * @param prices holds the seats of {@code from}, and is left holding those of the result
    * @param pointPrice in minor units
@@ -124,16 +124,16 @@ public final class WardProblem {
       double temperature,
       long moves,
       long seed) {
-    LossLimits allowance = range.from(from);
-    OutsidePrices market = new Seats(prices);
+    LossLimits lossLimits = range.from(from);
+    OutsidePrices outside = new OutsideSeatPrices(prices);
     long checks = moves * CHECKS_PER_MOVE;
     long[][] schedules =
         gira == null
             ? annealer()
                 .searchAtPrices(
-                    from.schedules(), allowance, market, pointPrice, temperature, moves, seed)
+                    from.schedules(), lossLimits, outside, pointPrice, temperature, moves, seed)
             : gira.searchAtPrices(
-                from.schedules(), allowance, market, pointPrice, temperature, checks, seed);
+                from.schedules(), lossLimits, outside, pointPrice, temperature, checks, seed);
     return new Roster(ward, frozen, model, schedules);
   }
 
@@ -142,20 +142,24 @@ public final class WardProblem {
    * is infinite where no simple legal way exists.
    *
    * @param prices holds the seats of the roster
-   * @param overdraftPrice for each point by which a change would leave the ward's range
+   * @param excessPrice for each point by which a change would leave the ward's range
    */
   public double[][] flipCosts(
       Roster roster,
       PermittedRange range,
       SeatPrices prices,
       double pointPrice,
-      double overdraftPrice) {
+      double excessPrice) {
     return annealer()
         .flipCosts(
-            roster.schedules(), range.from(roster), new Seats(prices), pointPrice, overdraftPrice);
+            roster.schedules(),
+            range.from(roster),
+            new OutsideSeatPrices(prices),
+            pointPrice,
+            excessPrice);
   }
 
-  /** Its memo tables are large, and a problem that only evaluates rosters never needs them. */
+  /** Its caches are large, and a problem that only evaluates rosters never needs them. */
   private Annealer annealer() {
     if (annealer == null) {
       annealer = new Annealer(model);
@@ -163,10 +167,10 @@ public final class WardProblem {
     return annealer;
   }
 
-  private record Seats(SeatPrices prices) implements OutsidePrices {
+  private record OutsideSeatPrices(SeatPrices prices) implements OutsidePrices {
     @Override
-    public int pool(int person) {
-      return prices.commutes(person) ? prices.line(person) : NO_POOL;
+    public int priceGroup(int person) {
+      return prices.commutes(person) ? prices.line(person) : NO_GROUP;
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.wardline.rostering.repair.ChangedRoster;
 import org.wardline.rostering.repair.RepairSearch;
 import org.wardline.ward.compile.WardIndex;
 
-/** The ways to mend a ward's baseline. */
+/** The ways to repair a ward's baseline. */
 public final class WardRepair {
   private static final int STEPS = 300_000;
 
@@ -47,8 +47,8 @@ public final class WardRepair {
   private final WardIndex ward;
   private final Model model;
   private final Baseline baseline;
-  private final Map<List<Object>, String> toldTasks = new HashMap<>();
-  private final long[][] told;
+  private final Map<List<Object>, String> publishedTasks = new HashMap<>();
+  private final long[][] published;
 
   /** The ward must have a baseline. */
   public WardRepair(Hospital hospital, WardProblem problem) {
@@ -57,8 +57,8 @@ public final class WardRepair {
     ward = problem.ward();
     model = problem.model();
     baseline = requireNonNull(ward.ward().getBaseline());
-    baseline.getDuties().forEach(duty -> toldTasks.put(attendance(duty), duty.getTask()));
-    told = problem.roster(baseline.getDuties()).schedules();
+    baseline.getDuties().forEach(duty -> publishedTasks.put(attendance(duty), duty.getTask()));
+    published = problem.roster(baseline.getDuties()).schedules();
   }
 
   /**
@@ -66,12 +66,12 @@ public final class WardRepair {
    * the fewest tasks. The highest score comes first.
    */
   public List<Roster> smallest(long seed, double effort) {
-    RepairSearch mender = new RepairSearch(new ChangedRoster(model, told));
+    RepairSearch search = new RepairSearch(new ChangedRoster(model, published));
     if (!remainder().evaluation().keepsAllHardRules()) {
-      mender.offer(steered().ownBest(seed, effort).schedules());
+      search.offer(withPricedChanges().ownBest(seed, effort).schedules());
     }
     TreeMap<Long, List<Roster>> byRetasked =
-        mender.search(Math.round(Math.max(1, effort) * STEPS)).stream()
+        search.search(Math.round(Math.max(1, effort) * STEPS)).stream()
             .map(problem::roster)
             .collect(groupingBy(this::retasked, TreeMap::new, toList()));
     return byRetasked.firstEntry().getValue().stream()
@@ -119,7 +119,7 @@ public final class WardRepair {
             .mapToLong(post -> Math.max(0, posts.get(post).min() - crew.on(post).length))
             .sum();
     return ofTasks
-        + model.shiftRules(slot).stream()
+        + model.crewRules(slot).stream()
             .filter(rule -> rule.penalty().equals(Penalty.UNCOVERED))
             .mapToLong(crew::units)
             .sum();
@@ -127,10 +127,10 @@ public final class WardRepair {
 
   /** The baseline, less the shifts that people may no longer work. */
   public Roster remainder() {
-    return problem.roster(new ChangedRoster(model, told).schedules());
+    return problem.roster(new ChangedRoster(model, published).schedules());
   }
 
-  private WardProblem steered() {
+  private WardProblem withPricedChanges() {
     Baseline priced =
         Baseline.newBuilder(baseline)
             .setPointsPerChange(POINTS_PER_CHANGE)
@@ -142,7 +142,8 @@ public final class WardRepair {
 
   private long retasked(Roster roster) {
     return roster.duties().stream()
-        .filter(it -> !toldTasks.getOrDefault(attendance(it), it.getTask()).equals(it.getTask()))
+        .filter(
+            it -> !publishedTasks.getOrDefault(attendance(it), it.getTask()).equals(it.getTask()))
         .count();
   }
 

@@ -44,7 +44,7 @@ class WardProblemTest {
   private int maxPersonLoss = 1000;
 
   @Test
-  void grantsWishesAndDealsTasksToThoseWhoCanDoThem() {
+  void grantsWishesAndMatchesTasksToThoseWhoCanDoThem() {
     person("ann", 0, "general", "charge");
     person("bob", 0, "general");
     person("cat", 0, "general");

@@ -66,11 +66,11 @@ final class PersonModel {
   private void addRules() {
     for (Constraint constraint : ward.constraints(nurse.person())) {
       Penalty penalty = constraint.penalty();
-      if (constraint.rule() instanceof TotalLimit tally
-          && tally.counter() instanceof ShiftsWorked counted) {
+      if (constraint.rule() instanceof TotalLimit limit
+          && limit.counter() instanceof ShiftsWorked counted) {
         List<BoolVar> chosen = vars(among(counted.selection()).toList());
-        losses.atMost(chosen, tally.max(), penalty);
-        losses.atLeast(chosen, tally.min(), penalty);
+        losses.atMost(chosen, limit.max(), penalty);
+        losses.atLeast(chosen, limit.min(), penalty);
       } else if (constraint.rule() instanceof MaxRun rule) {
         addMaxRun(rule, penalty);
       } else if (constraint.rule() instanceof MinGap rule) {

@@ -7,12 +7,13 @@ import ai.timefold.solver.core.api.score.calculator.IncrementalScoreCalculator;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a {@link RunningScore} up to date. Nurses are never added or removed. */
-public final class Calculator implements IncrementalScoreCalculator<Schedule, HardSoftLongScore> {
+public final class Calculator
+    implements IncrementalScoreCalculator<WeekSolution, HardSoftLongScore> {
   private @Nullable RunningScore running;
 
   @Override
-  public void resetWorkingSolution(Schedule schedule) {
-    running = schedule.scoreAfresh();
+  public void resetWorkingSolution(WeekSolution solution) {
+    running = solution.scoreAfresh();
   }
 
   @Override

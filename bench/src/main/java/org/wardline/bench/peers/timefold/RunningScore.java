@@ -13,7 +13,7 @@ import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
 
 /**
- * The running score of a schedule, with trips at their true fares. It leaves out what no {@link
+ * The running score of a solution, with trips at their true fares. It leaves out what no {@link
  * Trade} can break: the size of each crew, and the hard rules of one person.
  */
 final class RunningScore {
@@ -23,8 +23,8 @@ final class RunningScore {
   private long broken;
   private long total;
 
-  RunningScore(Schedule schedule) {
-    CentralWeek week = schedule.week;
+  RunningScore(WeekSolution solution) {
+    CentralWeek week = solution.week;
     pointPrice = week.hospital().getPointPrice();
     trips = new PricedTable(new SeatsTable(new TransportNetwork(week.hospital())), 0);
     accounts = new Account[week.nurses().size()];
@@ -34,7 +34,7 @@ final class RunningScore {
       List<Crew> crews = ward.crewLimits().stream().map(it -> new Crew(it, points)).toList();
       ward.staff().forEach(nurse -> accounts[nurse.index()] = new Account(nurse, points, crews));
     }
-    schedule.nurses.forEach(this::update);
+    solution.nurses.forEach(this::update);
   }
 
   void update(NurseWeek changed) {

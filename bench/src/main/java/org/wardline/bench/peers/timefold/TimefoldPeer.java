@@ -47,7 +47,7 @@ public final class TimefoldPeer implements Peer {
   }
 
   private static Answer solveUntil(Instant deadline, CentralWeek week, long seed) {
-    Schedule start = Schedule.ownBest(week);
+    WeekSolution start = WeekSolution.ownBest(week);
     long left = Math.max(1, Duration.between(Instant.now(), deadline).toMillis());
     return solve(
         start,
@@ -55,8 +55,8 @@ public final class TimefoldPeer implements Peer {
             .withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(left)));
   }
 
-  static Answer solve(Schedule start, SolverConfig config) {
-    Schedule best = SolverFactory.<Schedule>create(config).buildSolver().solve(start);
+  static Answer solve(WeekSolution start, SolverConfig config) {
+    WeekSolution best = SolverFactory.<WeekSolution>create(config).buildSolver().solve(start);
     return new Answer(
         best.nurses.stream().map(nurse -> nurse.week).toList(),
         -requireNonNull(best.score).softScore());
@@ -68,7 +68,7 @@ public final class TimefoldPeer implements Peer {
         week.hospital().getFares().stream().mapToLong(Fare::getBaseFare).average().orElse(0);
     long temperature = Math.round(HEAT * meanFare * CentralWeek.PER_MINOR_UNIT);
     return new SolverConfig()
-        .withSolutionClass(Schedule.class)
+        .withSolutionClass(WeekSolution.class)
         .withEntityClasses(NurseWeek.class)
         .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
         .withRandomSeed(seed)

@@ -5,7 +5,7 @@ import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
 import java.util.List;
 
 /** Nurses pass shifts among themselves. Each crew keeps its size, and each week stays legal. */
-final class Trade extends AbstractMove<Schedule> {
+final class Trade extends AbstractMove<WeekSolution> {
   /** The slots that one nurse gains or loses. */
   record Flip(NurseWeek nurse, long slots) {}
 
@@ -16,12 +16,12 @@ final class Trade extends AbstractMove<Schedule> {
   }
 
   @Override
-  public boolean isMoveDoable(ScoreDirector<Schedule> director) {
+  public boolean isMoveDoable(ScoreDirector<WeekSolution> director) {
     return true;
   }
 
   @Override
-  protected void doMoveOnGenuineVariables(ScoreDirector<Schedule> director) {
+  protected void doMoveOnGenuineVariables(ScoreDirector<WeekSolution> director) {
     for (Flip flip : flips) {
       director.beforeVariableChanged(flip.nurse, NurseWeek.VARIABLE);
       flip.nurse.week ^= flip.slots;

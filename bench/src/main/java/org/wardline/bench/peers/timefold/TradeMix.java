@@ -27,7 +27,7 @@ final class TradeMix implements Iterator<Trade> {
   private static final int DRAWS_PER_RIDER = 100;
   private static final int MOST_RIDERS = 12;
 
-  private final Schedule schedule;
+  private final WeekSolution solution;
   private final SplittableRandom random;
   private final Handovers handovers;
   private final List<List<NurseWeek>> wardOfNurse = new ArrayList<>();
@@ -37,19 +37,19 @@ final class TradeMix implements Iterator<Trade> {
   private List<NurseWeek> ward = List.of();
   private long moves;
 
-  TradeMix(Schedule schedule, long seed) {
-    this.schedule = schedule;
+  TradeMix(WeekSolution solution, long seed) {
+    this.solution = solution;
     random = new SplittableRandom(seed);
     handovers = new Handovers(random);
-    for (CentralWard each : schedule.week.wards()) {
+    for (CentralWard each : solution.week.wards()) {
       List<NurseWeek> staff =
-          each.staff().stream().map(nurse -> schedule.nurses.get(nurse.index())).toList();
+          each.staff().stream().map(nurse -> solution.nurses.get(nurse.index())).toList();
       staff.forEach(nurse -> wardOfNurse.add(staff));
     }
-    commuters = schedule.nurses.stream().filter(it -> it.nurse.home() != null).toList();
+    commuters = solution.nurses.stream().filter(it -> it.nurse.home() != null).toList();
     commutersOfLine = commuters.stream().collect(groupingBy(it -> home(it).line().index()));
     served =
-        new Week(schedule.week.hospital().getCalendar())
+        new Week(solution.week.hospital().getCalendar())
             .slots().stream().filter(Slot::served).mapToLong(slot -> 1L << slot.index()).sum();
   }
 
@@ -119,7 +119,7 @@ final class TradeMix implements Iterator<Trade> {
       List<Flip> flips = handovers.draw(rider, shift, wardOfNurse.get(rider.nurse.index()));
       if (!flips.isEmpty() && !livesOnLineOf(rider, flips.get(1).nurse())) {
         flips.forEach(this::flip);
-        HardSoftLongScore score = schedule.running().score();
+        HardSoftLongScore score = solution.running().score();
         flips.forEach(this::flip);
         if (score.isFeasible() && -score.softScore() < least) {
           least = -score.softScore();
@@ -133,7 +133,7 @@ final class TradeMix implements Iterator<Trade> {
   /** Behind Timefold's back, so each must be flipped again before Timefold looks. */
   private void flip(Flip flip) {
     flip.nurse().week ^= flip.slots();
-    schedule.running().update(flip.nurse());
+    solution.running().update(flip.nurse());
   }
 
   private static boolean livesOnLineOf(NurseWeek commuter, NurseWeek other) {

@@ -7,26 +7,27 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** Hands Timefold one {@link TradeMix} for the whole of a search. */
-public final class Trades implements MoveIteratorFactory<Schedule, Trade> {
+public final class Trades implements MoveIteratorFactory<WeekSolution, Trade> {
   private @Nullable TradeMix mix;
 
   @Override
-  public void phaseEnded(ScoreDirector<Schedule> director) {
+  public void phaseEnded(ScoreDirector<WeekSolution> director) {
     mix = null;
   }
 
   @Override
-  public long getSize(ScoreDirector<Schedule> director) {
+  public long getSize(ScoreDirector<WeekSolution> director) {
     return director.getWorkingSolution().nurses.size();
   }
 
   @Override
-  public Iterator<Trade> createOriginalMoveIterator(ScoreDirector<Schedule> director) {
+  public Iterator<Trade> createOriginalMoveIterator(ScoreDirector<WeekSolution> director) {
     throw new UnsupportedOperationException("Trades are only drawn at random");
   }
 
   @Override
-  public Iterator<Trade> createRandomMoveIterator(ScoreDirector<Schedule> director, Random random) {
+  public Iterator<Trade> createRandomMoveIterator(
+      ScoreDirector<WeekSolution> director, Random random) {
     if (mix == null) {
       mix = new TradeMix(director.getWorkingSolution(), random.nextLong());
     }

@@ -24,7 +24,7 @@ class TimefoldPeerTest {
 
       Answer best =
           TimefoldPeer.solve(
-              Schedule.ownBest(week),
+              WeekSolution.ownBest(week),
               TimefoldPeer.config(week, seed)
                   .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
                   .withTerminationConfig(new TerminationConfig().withMoveCountLimit(400L)));

@@ -52,7 +52,7 @@ final class InstanceCompiler {
       Employee employee = instance.staff().get(person);
       compiler.allow(person, employee);
       compiler.addSequenceRules(person, employee);
-      compiler.addTallies(person, employee);
+      compiler.addTotalLimits(person, employee);
     }
     return compiler.model.build();
   }
@@ -112,7 +112,7 @@ final class InstanceCompiler {
     forbid(person, "MinConsecutiveDaysOff", new MinRun(all, false, off, off));
   }
 
-  private void addTallies(int person, Employee employee) {
+  private void addTotalLimits(int person, Employee employee) {
     for (int shift = 0; shift < shifts; shift++) {
       int most = employee.maxOfShift().get(shift);
       long bit = 1L << shift;
@@ -121,7 +121,8 @@ final class InstanceCompiler {
         forbid(person, "MaxShifts", TotalLimit.atMost(most, worked));
       }
     }
-    SlotSelection weekends = SlotSelection.of(days, day -> Instance.isWeekend(day) ? -1L : 0);
+    SlotSelection weekends =
+        SlotSelection.of(days, day -> Instance.isWeekend(day) ? SlotSelection.ALL_SHIFTS : 0);
     WeekendsWorked weekendsWorked = new WeekendsWorked(weekends, false);
     forbid(person, "MaxWeekends", TotalLimit.atMost(employee.maxWeekends(), weekendsWorked));
     List<Integer> lengths = instance.shifts().stream().map(ShiftType::minutes).toList();

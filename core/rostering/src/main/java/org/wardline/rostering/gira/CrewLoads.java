@@ -1,11 +1,11 @@
 package org.wardline.rostering.gira;
 
 import java.util.List;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
-import org.wardline.rostering.model.ShiftRule;
 
-/** The shift rules of every slot, while places are filled and emptied. */
+/** The crew rules of every slot, while places are filled and emptied. */
 final class CrewLoads {
   /** As the crews stand. */
   long gaps;
@@ -15,17 +15,17 @@ final class CrewLoads {
   /** However the open places are filled. */
   long leastGaps;
 
-  private final Watch[][] watches;
+  private final RuleLoad[][] loads;
   private final int[] open;
 
   /** One rule on one slot. Nobody has a weight too, of zero. */
-  private static final class Watch {
-    final ShiftRule rule;
+  private static final class RuleLoad {
+    final CrewRule rule;
     final int[] weights;
     int lightest;
     int weight;
 
-    Watch(ShiftRule rule) {
+    RuleLoad(CrewRule rule) {
       this.rule = rule;
       weights = new int[rule.weights().size() + 1];
       for (int person = 0; person < rule.weights().size(); person++) {
@@ -37,11 +37,11 @@ final class CrewLoads {
 
   /** Starts with every place open. */
   CrewLoads(Model model, List<Place> places) {
-    watches = new Watch[model.slots()][];
+    loads = new RuleLoad[model.slots()][];
     open = new int[model.slots()];
     places.forEach(place -> open[place.slot()]++);
-    for (int slot = 0; slot < watches.length; slot++) {
-      watches[slot] = model.shiftRules(slot).stream().map(Watch::new).toArray(Watch[]::new);
+    for (int slot = 0; slot < loads.length; slot++) {
+      loads[slot] = model.crewRules(slot).stream().map(RuleLoad::new).toArray(RuleLoad[]::new);
       count(slot, 1);
     }
   }
@@ -50,17 +50,17 @@ final class CrewLoads {
   void add(int slot, int value, int sign) {
     count(slot, -1);
     open[slot] -= sign;
-    for (Watch watch : watches[slot]) {
-      watch.weight += sign * watch.weights[value];
+    for (RuleLoad load : loads[slot]) {
+      load.weight += sign * load.weights[value];
     }
     count(slot, 1);
   }
 
   /** Whether the value in an open place would breach a rule, however the others were filled. */
-  boolean forbid(int slot, int value) {
-    for (Watch watch : watches[slot]) {
-      int least = watch.weight + watch.weights[value] + (open[slot] - 1) * watch.lightest;
-      if (watch.rule.unitsAt(least) > 0 && watch.rule.penalty().equals(Penalty.BREACH)) {
+  boolean forbids(int slot, int value) {
+    for (RuleLoad load : loads[slot]) {
+      int least = load.weight + load.weights[value] + (open[slot] - 1) * load.lightest;
+      if (load.rule.unitsAt(least) > 0 && load.rule.penalty().equals(Penalty.BREACH)) {
         return true;
       }
     }
@@ -68,11 +68,11 @@ final class CrewLoads {
   }
 
   private void count(int slot, int sign) {
-    for (Watch watch : watches[slot]) {
-      Penalty penalty = watch.rule.penalty();
-      int units = watch.rule.unitsAt(watch.weight);
+    for (RuleLoad load : loads[slot]) {
+      Penalty penalty = load.rule.penalty();
+      int units = load.rule.unitsAt(load.weight);
       if (penalty.isHard()) {
-        int least = watch.rule.unitsAt(watch.weight + open[slot] * watch.lightest);
+        int least = load.rule.unitsAt(load.weight + open[slot] * load.lightest);
         gaps += sign * HardCost.of(penalty, units);
         leastGaps += sign * HardCost.of(penalty, least);
       } else {

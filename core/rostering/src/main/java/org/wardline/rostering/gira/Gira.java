@@ -28,7 +28,7 @@ public final class Gira {
   private final Model model;
   private final Restarts restarts;
   private final PlaceAssignment roster;
-  private SeededRandom dice = new SeededRandom(0);
+  private SeededRandom random = new SeededRandom(0);
 
   public Gira(Model model, Restarts restarts) {
     this.model = model;
@@ -43,7 +43,7 @@ public final class Gira {
 
   /** Looks for a roster that keeps every hard rule and scores at least so much. */
   public SearchOutcome solve(long lowestScore, long checks, long seed) {
-    dice = new SeededRandom(seed);
+    random = new SeededRandom(seed);
     return solveAll(
         AddedConstraints.gapsUpTo(0).accepting(it -> it.score() >= lowestScore), checks);
   }
@@ -82,27 +82,27 @@ public final class Gira {
   }
 
   /**
-   * Weighs the market's prices against points, and returns the roster that it ends on. That has no
-   * more gaps than {@code from}, and is within the allowance.
+   * Weighs outside prices against points, and returns the roster that it ends on. That has no more
+   * gaps than {@code from}, and is within the loss limits.
    *
-   * @param temperature how much dearer a step may readily be. At zero it is a descent
+   * @param temperature how much more costly a step may readily be. At zero it is a descent
    */
   public long[][] searchAtPrices(
       long[][] from,
-      LossLimits allowance,
+      LossLimits lossLimits,
       OutsidePrices prices,
       double pointPrice,
       double temperature,
       long checks,
       long seed) {
-    dice = new SeededRandom(seed);
+    random = new SeededRandom(seed);
     roster.load(from);
     roster.priceWith(prices, pointPrice);
-    long lowest = roster.score() - allowance.total();
+    long lowest = roster.score() - lossLimits.total();
     long[] lowestOf =
         IntStream.range(0, model.people())
             .mapToLong(
-                person -> roster.schedule(person).score - allowance.ofPerson().applyAsLong(person))
+                person -> roster.schedule(person).score - lossLimits.ofPerson().applyAsLong(person))
             .toArray();
     Predicate<PlaceAssignment> allowed =
         it ->
@@ -110,9 +110,9 @@ public final class Gira {
                 && IntStream.range(0, lowestOf.length)
                     .allMatch(p -> it.schedule(p).score >= lowestOf[p]);
     improve(allowed, temperature, NOISE * Math.max(1, pointPrice), checks);
-    // Dealing the tasks afresh may close a gap, at a cost in points that the places did not show.
-    Evaluation dealt = model.evaluate(solution());
-    if (dealt.score() < lowest) {
+    // Matching the tasks afresh may close a gap, at a cost in points that the places did not show.
+    Evaluation matched = model.evaluate(solution());
+    if (matched.score() < lowest) {
       roster.load(from);
     }
     roster.priceWith(OutsidePrices.NONE, 1);
@@ -122,20 +122,22 @@ public final class Gira {
   private void improve(
       Predicate<PlaceAssignment> allowed, double temperature, double noise, long checks) {
     long end = checks() + checks;
-    Neighbourhoods neighbourhoods = new Neighbourhoods(roster, dice);
+    Neighbourhoods neighbourhoods = new Neighbourhoods(roster, random);
     while (checks() < end && !roster.places.isEmpty()) {
       List<Place> places = neighbourhoods.next();
       long gaps = roster.gaps();
-      double ceiling = -temperature * StrictMath.log(1 - dice.fraction());
+      // Annealing's rule of acceptance, drawn beforehand so that it can be a constraint.
+      double tolerance = -temperature * StrictMath.log(1 - random.fraction());
       roster.mark();
       int[] before = places.stream().mapToInt(roster::clear).toArray();
       int slot = places.get(0).slot();
-      AddedConstraints demands =
+      AddedConstraints added =
           AddedConstraints.gapsUpTo(Math.min(gaps, HardCost.ANY))
               .barring((place, value) -> place.slot() == slot && value == before[0])
-              .accepting(it -> (it.gaps() < gaps || it.outlay() <= ceiling) && allowed.test(it));
+              .accepting(
+                  it -> (it.gaps() < gaps || it.costSinceMark() <= tolerance) && allowed.test(it));
       long budget = (long) CHECKS_PER_VALUE * places.size() * model.people();
-      if (restart(places, demands, noise, budget) != SearchOutcome.SOLVED) {
+      if (restart(places, added, noise, budget) != SearchOutcome.SOLVED) {
         for (int i = 0; i < before.length; i++) {
           roster.fill(places.get(i), before[i]);
         }
@@ -143,16 +145,16 @@ public final class Gira {
     }
   }
 
-  SearchOutcome solveAll(AddedConstraints demands, long checks) {
+  SearchOutcome solveAll(AddedConstraints added, long checks) {
     roster.places.forEach(roster::clear);
-    return restart(roster.places, demands, NOISE, checks);
+    return restart(roster.places, added, NOISE, checks);
   }
 
   /** The algorithm itself. */
   private SearchOutcome restart(
-      List<Place> open, AddedConstraints demands, double noise, long checks) {
+      List<Place> open, AddedConstraints added, double noise, long checks) {
     long end = checks() + Math.min(checks, Long.MAX_VALUE / 2);
-    FcCbj search = new FcCbj(roster, open, demands, dice, noise);
+    BackjumpingSearch search = new BackjumpingSearch(roster, open, added, random, noise);
     SearchOutcome outcome = SearchOutcome.UNDECIDED;
     for (long searches = 0; outcome == SearchOutcome.UNDECIDED && checks() < end; searches++) {
       outcome = search.search(restarts.cutoffAfter(searches), end);

@@ -3,7 +3,10 @@ package org.wardline.rostering.gira;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Penalty;
 
-/** The hard levels of an evaluation as one number, which adds up and sorts as they do. */
+/**
+ * The hard levels of an evaluation as one number, which adds up and sorts as they do. Shortfalls
+ * and uncovered places have 22 bits each, and breaches lie above them.
+ */
 final class HardCost {
   private static final long UNCOVERED = 1L << 22;
   static final long BREACH = 1L << 44;

@@ -5,33 +5,44 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.rostering.search.SeededRandom;
 
-/** Picks a few places of a whole roster to solve again: those of people who might trade. */
+/** Picks a few places of a whole roster to solve again: those of people who might swap. */
 final class Neighbourhoods {
-  private static final int TOURNAMENT_SIZES = 8;
+  /**
+   * A choice is the best of a random sample, whose size is one of so many: 0, 1, 2, 4 and so on.
+   */
+  private static final int SAMPLE_SIZES = 8;
+
+  /** While there are gaps, one neighbourhood in so many is aimed at one. */
+  private static final int GAP_ODDS = 4;
+
+  /** An empty place is opened too with a chance of so many in the number of all places. */
+  private static final int EMPTY_PLACES = 2;
 
   private final PlaceAssignment roster;
-  private final SeededRandom dice;
+  private final SeededRandom random;
 
-  Neighbourhoods(PlaceAssignment roster, SeededRandom dice) {
+  Neighbourhoods(PlaceAssignment roster, SeededRandom random) {
     this.roster = roster;
-    this.dice = dice;
+    this.random = random;
   }
 
   /** The first of the places is the one that is to change. */
   List<Place> next() {
-    boolean mending = roster.gaps() > 0 && dice.below(4) == 0;
-    Place first = mending ? uncovered() : dear();
+    boolean closingGap = roster.gaps() > 0 && random.below(GAP_ODDS) == 0;
+    Place first = closingGap ? uncovered() : costlyPlace();
     int holder = roster.value(first);
-    int taker = mending ? someoneShort() : taker(first);
-    int third = dice.below(2) == 0 ? dice.below(roster.nobody) : roster.nobody;
-    int thirds = 1 + dice.below(3);
+    int taker = closingGap ? someoneShort() : taker(first);
+    // Half the time a third person joins. A third, two thirds or all of their places are opened.
+    int third = random.below(2) == 0 ? random.below(roster.nobody) : roster.nobody;
+    int thirdsOpened = 1 + random.below(3);
     List<Place> places = new ArrayList<>(List.of(first));
     for (Place place : roster.places) {
       int value = roster.value(place);
       boolean taken =
           value == roster.nobody
-              ? dice.below(roster.places.size()) < 2
-              : (value == taker || value == holder || value == third) && dice.below(3) < thirds;
+              ? random.below(roster.places.size()) < EMPTY_PLACES
+              : (value == taker || value == holder || value == third)
+                  && random.below(3) < thirdsOpened;
       if (taken && place.index() != first.index()) {
         places.add(place);
       }
@@ -40,20 +51,20 @@ final class Neighbourhoods {
   }
 
   /** Of some places, the one whose opening saves the most. */
-  private Place dear() {
-    Place dearest = any();
+  private Place costlyPlace() {
+    Place costliest = any();
     double least = Double.POSITIVE_INFINITY;
-    for (int left = 1 << dice.below(TOURNAMENT_SIZES) >> 1; left > 0; left--) {
+    for (int left = 1 << random.below(SAMPLE_SIZES) >> 1; left > 0; left--) {
       Place place = any();
       roster.mark();
       int value = roster.clear(place);
-      if (roster.outlay() < least) {
-        least = roster.outlay();
-        dearest = place;
+      if (roster.costSinceMark() < least) {
+        least = roster.costSinceMark();
+        costliest = place;
       }
       roster.fill(place, value);
     }
-    return dearest;
+    return costliest;
   }
 
   /** Of some people, the one who would fill the place most cheaply, rules aside. */
@@ -61,12 +72,12 @@ final class Neighbourhoods {
     int holder = roster.clear(place);
     int cheapest = holder;
     double least = Double.POSITIVE_INFINITY;
-    for (int left = 2 << dice.below(TOURNAMENT_SIZES / 2); left > 0; left--) {
-      int person = place.domain()[dice.below(place.domain().length - 1)];
+    for (int left = 2 << random.below(SAMPLE_SIZES / 2); left > 0; left--) {
+      int person = place.domain()[random.below(place.domain().length - 1)];
       if (person != holder && !roster.works(person, place.slot())) {
         roster.fill(place, person);
-        if (roster.outlay() < least) {
-          least = roster.outlay();
+        if (roster.costSinceMark() < least) {
+          least = roster.costSinceMark();
           cheapest = person;
         }
         roster.clear(place);
@@ -81,18 +92,18 @@ final class Neighbourhoods {
         roster.places.stream()
             .filter(it -> roster.value(it) == roster.nobody && HardCost.of(it.ifEmpty()) > 0)
             .toList();
-    return empty.isEmpty() || dice.below(4) == 0 ? any() : empty.get(dice.below(empty.size()));
+    return empty.isEmpty() || random.below(4) == 0 ? any() : empty.get(random.below(empty.size()));
   }
 
   private int someoneShort() {
     int[] people =
         IntStream.range(0, roster.nobody).filter(p -> roster.schedule(p).gaps > 0).toArray();
-    return people.length == 0 || dice.below(2) == 0
-        ? dice.below(roster.nobody)
-        : people[dice.below(people.length)];
+    return people.length == 0 || random.below(2) == 0
+        ? random.below(roster.nobody)
+        : people[random.below(people.length)];
   }
 
   private Place any() {
-    return roster.places.get(dice.below(roster.places.size()));
+    return roster.places.get(random.below(roster.places.size()));
   }
 }

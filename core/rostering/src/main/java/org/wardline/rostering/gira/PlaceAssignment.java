@@ -26,9 +26,9 @@ final class PlaceAssignment {
   private long score;
   private long checks;
 
-  private OutsidePrices market = OutsidePrices.NONE;
+  private OutsidePrices outsidePrices = OutsidePrices.NONE;
   private double pointPrice = 1;
-  private double fares;
+  private double outsideCost;
   private long markedScore;
 
   /** Starts with every place open. */
@@ -86,7 +86,7 @@ final class PlaceAssignment {
   /** One check: whether the slot's rules leave room for the value. */
   boolean crewAllows(int slot, int value) {
     checks++;
-    return !crews.forbid(slot, value);
+    return !crews.forbids(slot, value);
   }
 
   long checks() {
@@ -107,38 +107,38 @@ final class PlaceAssignment {
     return score + crews.score;
   }
 
-  /** The market must hold the seats of the places as they now stand. */
+  /** The prices must hold the seats of the places as they now stand. */
   void priceWith(OutsidePrices prices, double perPoint) {
-    market = prices;
+    outsidePrices = prices;
     pointPrice = perPoint;
   }
 
-  /** Sets the outlay to zero. */
+  /** Sets {@link #costSinceMark} to zero. */
   void mark() {
-    fares = 0;
+    outsideCost = 0;
     markedScore = score();
   }
 
-  /** The fares added since the mark, and the price of the points lost. */
-  double outlay() {
-    return fares + pointPrice * (double) (markedScore - score());
+  /** The outside prices added since the mark, and the price of the points lost. */
+  double costSinceMark() {
+    return outsideCost + pointPrice * (double) (markedScore - score());
   }
 
   long[][] roster() {
     return Arrays.stream(schedules).map(schedule -> schedule.days.clone()).toArray(long[][]::new);
   }
 
-  /** Fills every place from a roster, with its tasks dealt as well as they can be. */
+  /** Fills every place from a roster, with its tasks matched as well as they can be. */
   void load(long[][] roster) {
     places.forEach(this::clear);
     for (int next = 0; next < places.size(); ) {
       int slot = places.get(next).slot();
       Crew crew = Crew.of(model, roster, slot);
-      int[] dealt = new int[model.posts(slot).size()];
+      int[] matched = new int[model.posts(slot).size()];
       for (; next < places.size() && places.get(next).slot() == slot; next++) {
         Place place = places.get(next);
         int[] people = crew.on(place.post());
-        int rank = dealt[place.post()]++;
+        int rank = matched[place.post()]++;
         fill(place, rank < people.length ? people[rank] : nobody);
       }
     }
@@ -152,8 +152,8 @@ final class PlaceAssignment {
       count(schedules[value], -1);
       schedules[value] = schedules[value].toggled(place.slot());
       count(schedules[value], 1);
-      if (market.pool(value) != OutsidePrices.NO_POOL) {
-        fares += market.change(value, place.slot(), sign > 0);
+      if (outsidePrices.priceGroup(value) != OutsidePrices.NO_GROUP) {
+        outsideCost += outsidePrices.change(value, place.slot(), sign > 0);
       }
     }
   }

@@ -57,12 +57,12 @@ final class PlaceVariable {
   }
 
   /** Whether the value was ruled out by its person's rules, at this level or a later one. */
-  boolean lostPersonSince(int value, int level) {
+  boolean removedByPersonSince(int value, int level) {
     return !has(value) && !byCrew[value] && ruledOutAt[value] >= level;
   }
 
   /** The last level at which the crew's rules ruled anything out. */
-  int lastLossToCrew() {
+  int lastRemovalByCrew() {
     int last = ROOT;
     for (int value : place.domain()) {
       last = !has(value) && byCrew[value] ? Math.max(last, ruledOutAt[value]) : last;

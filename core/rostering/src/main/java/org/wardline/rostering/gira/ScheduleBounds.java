@@ -13,7 +13,7 @@ import org.wardline.rostering.rules.DailyCounter;
 /**
  * What may yet become of one person's unfinished schedule.
  *
- * <p>A further shift can mend a rule as well as break one, so a schedule is given up only if no
+ * <p>A further shift can satisfy a rule as well as break one, so a schedule is given up only if no
  * schedule that contains it keeps the rule. A rule that cannot be read day by day gives no bound,
  * and is checked when the roster is whole. Either way no solution is lost, whatever the rule.
  */
@@ -39,7 +39,8 @@ final class ScheduleBounds {
   }
 
   /**
-   * No schedule that contains this one has fewer gaps. Tallies' floors are left to the next method.
+   * No schedule that contains this one has fewer gaps. Floors on totals are left to the next
+   * method.
    */
   long leastGaps(long[] schedule) {
     for (int day = 0; day < schedule.length; day++) {
@@ -58,8 +59,8 @@ final class ScheduleBounds {
   int shiftsWanted(long[] schedule) {
     int wanted = 0;
     for (int i = 0; i < hard.size(); i++) {
-      if (madeUpByShift[i] > 0 && hard.get(i).rule() instanceof TotalLimit tally) {
-        int units = tally.unitsAt(Math.min(tally.min(), tally.counter().units(schedule)));
+      if (madeUpByShift[i] > 0 && hard.get(i).rule() instanceof TotalLimit limit) {
+        int units = limit.unitsAt(Math.min(limit.min(), limit.counter().units(schedule)));
         wanted = Math.max(wanted, (units + madeUpByShift[i] - 1) / madeUpByShift[i]);
       }
     }
@@ -67,9 +68,9 @@ final class ScheduleBounds {
   }
 
   private int leastUnits(Constraint constraint, long[] schedule) {
-    if (constraint.rule() instanceof TotalLimit tally) {
-      boolean over = tally.min() <= tally.max() && tally.counter().units(schedule) > tally.max();
-      return over ? tally.unitsAt(Math.max(tally.max(), least(tally.counter(), schedule))) : 0;
+    if (constraint.rule() instanceof TotalLimit limit) {
+      boolean over = limit.min() <= limit.max() && limit.counter().units(schedule) > limit.max();
+      return over ? limit.unitsAt(Math.max(limit.max(), least(limit.counter(), schedule))) : 0;
     }
     return constraint.rule() instanceof DayByDayRule rule && rule.units(schedule) > 0
         ? least(rule, schedule)
@@ -81,6 +82,7 @@ final class ScheduleBounds {
    */
   private int least(DayByDayRule rule, long[] schedule) {
     int known = rule.units(schedule);
+    // A path is two numbers: the state that it has reached, and its units so far.
     List<int[]> reached = List.of(new int[] {rule.start(), 0});
     for (int day = 0; day < schedule.length && !reached.isEmpty(); day++) {
       List<int[]> next = new ArrayList<>();
@@ -114,9 +116,9 @@ final class ScheduleBounds {
 
   private int madeUpByShift(Constraint constraint) {
     if (!choicesAreAll
-        || !(constraint.rule() instanceof TotalLimit tally)
-        || !(tally.counter() instanceof DailyCounter counter)
-        || tally.min() > tally.max()) {
+        || !(constraint.rule() instanceof TotalLimit limit)
+        || !(limit.counter() instanceof DailyCounter counter)
+        || limit.min() > limit.max()) {
       return 0;
     }
     int most = 1;
@@ -128,7 +130,7 @@ final class ScheduleBounds {
         }
       }
     }
-    return (most + tally.step() - 1) / tally.step();
+    return (most + limit.step() - 1) / limit.step();
   }
 
   private long[] choicesOn(Model model, int person, int day) {

@@ -16,13 +16,13 @@ final class ScheduleCache {
 
   private final Model model;
   private final int person;
-  private final ScheduleBounds prospects;
+  private final ScheduleBounds bounds;
   private final Map<LongBuffer, EvaluatedSchedule> known = new HashMap<>();
 
   ScheduleCache(Model model, int person) {
     this.model = model;
     this.person = person;
-    prospects = new ScheduleBounds(model, person);
+    bounds = new ScheduleBounds(model, person);
   }
 
   EvaluatedSchedule empty() {
@@ -50,8 +50,8 @@ final class ScheduleCache {
       this.days = days;
       gaps = HardCost.of(evaluation);
       score = evaluation.score();
-      leastGaps = gaps == 0 ? 0 : prospects.leastGaps(days);
-      shiftsWanted = gaps == 0 ? 0 : prospects.shiftsWanted(days);
+      leastGaps = gaps == 0 ? 0 : bounds.leastGaps(days);
+      shiftsWanted = gaps == 0 ? 0 : bounds.shiftsWanted(days);
     }
 
     /** The schedule with the slot if this one lacks it, and otherwise without. */

@@ -3,13 +3,13 @@ package org.wardline.rostering.model;
 import java.util.Arrays;
 import java.util.List;
 
-/** The people on one slot, with its posts dealt among them. The same people get the same posts. */
+/** The people on one slot, each matched to one of its posts. The same people get the same posts. */
 public final class Crew {
   private final Model model;
   private final int slot;
   private final int[] people;
   private final long[] tasks;
-  private TaskMatcher dealer;
+  private TaskMatcher matcher;
   private boolean usualTasksKept;
 
   private Crew(Model model, int slot, int[] people) {
@@ -18,15 +18,15 @@ public final class Crew {
     this.people = people;
     tasks = new long[people.length];
     Arrays.setAll(tasks, member -> model.tasks(people[member], slot));
-    dealer = deal(model.posts(slot), tasks);
+    matcher = match(model.posts(slot), tasks);
   }
 
-  private static TaskMatcher deal(List<Post> posts, long[] tasks) {
+  private static TaskMatcher match(List<Post> posts, long[] tasks) {
     int[] oneEach = new int[tasks.length];
     Arrays.fill(oneEach, 1);
-    TaskMatcher dealer = new TaskMatcher(posts, tasks);
-    dealer.deal(oneEach);
-    return dealer;
+    TaskMatcher matcher = new TaskMatcher(posts, tasks);
+    matcher.match(oneEach);
+    return matcher;
   }
 
   /** Holds one member after another to their usual task, unless that makes the crew worse. */
@@ -36,9 +36,9 @@ public final class Crew {
       long usual = model.usualTask(people[member], slot);
       if (usual != 0 && usual != able) {
         tasks[member] = usual;
-        TaskMatcher held = deal(model.posts(slot), tasks);
-        if (evaluatePosts(held).equals(evaluatePosts(dealer))) {
-          dealer = held;
+        TaskMatcher held = match(model.posts(slot), tasks);
+        if (evaluatePosts(held).equals(evaluatePosts(matcher))) {
+          matcher = held;
         } else {
           tasks[member] = able;
         }
@@ -61,9 +61,9 @@ public final class Crew {
   /** Who fills the post, which is a position in the slot's list, in the order of the staff. */
   public int[] on(int post) {
     keepUsualTasks();
-    int[] found = new int[dealer.filled(post)];
+    int[] found = new int[matcher.filled(post)];
     for (int member = 0, size = 0; size < found.length; member++) {
-      if (dealer.dealt(post, member) > 0) {
+      if (matcher.matched(post, member) > 0) {
         found[size++] = people[member];
       }
     }
@@ -71,7 +71,7 @@ public final class Crew {
   }
 
   /** How many units the crew breaks one of its slot's rules by. */
-  public int units(ShiftRule rule) {
+  public int units(CrewRule rule) {
     int weight = 0;
     for (int person : people) {
       weight += rule.weights().get(person);
@@ -79,18 +79,18 @@ public final class Crew {
     return rule.unitsAt(weight);
   }
 
-  private Evaluation evaluatePosts(TaskMatcher dealt) {
+  private Evaluation evaluatePosts(TaskMatcher matched) {
     Evaluation evaluation = Evaluation.ZERO;
     List<Post> posts = model.posts(slot);
     for (int post = 0; post < posts.size(); post++) {
-      evaluation = evaluation.plus(posts.get(post).evaluate(dealt.filled(post)));
+      evaluation = evaluation.plus(posts.get(post).evaluate(matched.filled(post)));
     }
     return evaluation;
   }
 
   public Evaluation evaluate() {
-    Evaluation evaluation = evaluatePosts(dealer);
-    for (ShiftRule rule : model.shiftRules(slot)) {
+    Evaluation evaluation = evaluatePosts(matcher);
+    for (CrewRule rule : model.crewRules(slot)) {
       evaluation = evaluation.plus(rule.penalty(), units(rule));
     }
     return evaluation;

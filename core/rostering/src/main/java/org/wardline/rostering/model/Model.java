@@ -17,7 +17,7 @@ public final class Model {
   private final long baseScore;
   private final List<List<Constraint>> constraints;
   private final List<List<Post>> posts;
-  private final List<List<ShiftRule>> shiftRules = new ArrayList<>();
+  private final List<List<CrewRule>> crewRules = new ArrayList<>();
 
   private Model(Builder builder) {
     days = builder.days;
@@ -31,8 +31,8 @@ public final class Model {
     for (int slot = 0; slot < slots(); slot++) {
       int day = slot / shifts;
       long shift = 1L << (slot % shifts);
-      shiftRules.add(
-          builder.shiftRules.stream().filter(rule -> rule.slots().anyOf(day, shift)).toList());
+      crewRules.add(
+          builder.crewRules.stream().filter(rule -> rule.slots().anyOf(day, shift)).toList());
       long wanted = 0;
       for (Post post : posts(slot)) {
         wanted |= post.max() > 0 || !post.over().isHard() ? 1L << post.task() : 0;
@@ -100,8 +100,8 @@ public final class Model {
     return posts.get(slot);
   }
 
-  public List<ShiftRule> shiftRules(int slot) {
-    return shiftRules.get(slot);
+  public List<CrewRule> crewRules(int slot) {
+    return crewRules.get(slot);
   }
 
   /** One person's wishes and rules. Each slot that the person may not work is a breach. */
@@ -122,7 +122,9 @@ public final class Model {
     return evaluation;
   }
 
-  /** A whole roster, one schedule for each person, with the tasks dealt as well as they can be. */
+  /**
+   * A whole roster, one schedule for each person, with the tasks matched as well as they can be.
+   */
   public Evaluation evaluate(long[][] schedules) {
     Evaluation evaluation = new Evaluation(0, 0, 0, baseScore);
     for (int person = 0; person < people(); person++) {
@@ -143,7 +145,7 @@ public final class Model {
     private final int[][] points;
     private final List<List<Constraint>> constraints;
     private final List<List<Post>> posts;
-    private final List<ShiftRule> shiftRules = new ArrayList<>();
+    private final List<CrewRule> crewRules = new ArrayList<>();
     private long baseScore;
 
     public Builder(int people, int days, int shifts) {
@@ -165,7 +167,7 @@ public final class Model {
       tasks[person][slot] = taskBits;
     }
 
-    /** Sways only who does which task on the slot, and no evaluation. */
+    /** Affects only who does which task on the slot, and no evaluation. */
     public void setUsualTask(int person, int slot, long taskBit) {
       usualTasks[person][slot] = taskBit;
     }
@@ -191,8 +193,8 @@ public final class Model {
       posts.get(slot).add(post);
     }
 
-    public void add(ShiftRule rule) {
-      shiftRules.add(rule);
+    public void add(CrewRule rule) {
+      crewRules.add(rule);
     }
 
     public Model build() {

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** The slots that a rule looks at. */
 public final class SlotSelection {
+  /** The bits of every shift of a day. */
+  public static final long ALL_SHIFTS = -1L;
+
   private final long[] shiftsByDay;
 
   private SlotSelection(long[] shiftsByDay) {
@@ -18,7 +21,7 @@ public final class SlotSelection {
   }
 
   public static SlotSelection all(int days) {
-    return of(days, day -> -1L);
+    return of(days, day -> ALL_SHIFTS);
   }
 
   /** Selects one slot of a horizon with so many days and types of shift. */
@@ -29,6 +32,15 @@ public final class SlotSelection {
   /** Those of a day's shifts that are selected. */
   public long among(int day, long shifts) {
     return shifts & shiftsByDay[day];
+  }
+
+  /** The bits of all that is selected on the day. */
+  public long shiftsOn(int day) {
+    return shiftsByDay[day];
+  }
+
+  public boolean hasDay(int day) {
+    return shiftsByDay[day] != 0;
   }
 
   public boolean anyOf(int day, long shifts) {

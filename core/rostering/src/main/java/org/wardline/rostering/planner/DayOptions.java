@@ -10,7 +10,7 @@ import org.wardline.rostering.model.Penalty;
 
 /** The sets of shifts that one person might work on each day, the smallest first. */
 final class DayOptions {
-  private static final int MOST = 128;
+  private static final int MOST_OPTIONS = 128;
 
   private final long[][] options;
   private boolean complete = true;
@@ -24,16 +24,17 @@ final class DayOptions {
       }
     }
     options = new long[model.days()][];
-    long[] found = new long[MOST];
+    long[] found = new long[MOST_OPTIONS];
     for (int day = 0; day < options.length; day++) {
       int size = 1;
       for (int smaller = 0; smaller < size; smaller++) {
+        // Only shifts above the set's highest are added, so each set is built once.
         int firstNew = Long.SIZE - Long.numberOfLeadingZeros(found[smaller]);
         for (int shift = firstNew; shift < model.shifts(); shift++) {
           long shifts = found[smaller] | 1L << shift;
           if (model.mayWork(person, day * model.shifts() + shift) && !clash(hard, day, shifts)) {
-            complete &= size < MOST;
-            if (size < MOST) {
+            complete &= size < MOST_OPTIONS;
+            if (size < MOST_OPTIONS) {
               found[size++] = shifts;
             }
           }

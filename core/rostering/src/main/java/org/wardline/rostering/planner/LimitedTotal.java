@@ -5,8 +5,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a schedule uses up and that tallies limit, such as minutes or nights. Amounts are
- * measured from the least that each day can use, in the largest unit that divides them all.
+ * A total of one schedule that has limits, such as its minutes or its nights. Amounts are measured
+ * from the least that each day can use, in the largest unit that divides them all.
  */
 final class LimitedTotal {
   private final DayOptions options;
@@ -55,7 +55,7 @@ final class LimitedTotal {
     penalties = Arrays.copyOf(all, allowed);
   }
 
-  /** A resource that nothing uses. */
+  /** A total that is always zero. */
   static LimitedTotal none(DayOptions options) {
     return new LimitedTotal(options, RuleAutomaton.free(options), total -> 0);
   }
@@ -84,7 +84,7 @@ final class LimitedTotal {
   }
 
   /** The smallest total that is allowed. */
-  int floor() {
+  int smallestAllowed() {
     int total = 0;
     while (total < penalties.length && penalties[total] == Double.POSITIVE_INFINITY) {
       total++;
@@ -93,7 +93,7 @@ final class LimitedTotal {
   }
 
   /** The largest total that is allowed, or -1 if none is. */
-  int cap() {
+  int largestAllowed() {
     return penalties.length - 1;
   }
 
@@ -103,7 +103,7 @@ final class LimitedTotal {
 
   /** The total that is cheapest if each unit earns this price; of equals, the nearest to one. */
   int bestTotal(double price, int near) {
-    int best = Math.min(near, Math.max(0, cap()));
+    int best = Math.min(near, Math.max(0, largestAllowed()));
     for (int total = 0; total < penalties.length; total++) {
       double gain = penalty(best) - penalties[total] - price * (best - total);
       if (gain > 0 || (gain == 0 && Math.abs(total - near) < Math.abs(best - near))) {
@@ -115,26 +115,26 @@ final class LimitedTotal {
 
   /** Carries the total in its states, and charges the penalty on the last day. */
   @Nullable RuleAutomaton asAutomaton() {
-    int free = penalty(0) == 0 ? bestTotal(0, cap()) : 0;
+    int free = penalty(0) == 0 ? bestTotal(0, largestAllowed()) : 0;
     return RuleAutomaton.unroll(
         options,
         0,
-        new RuleAutomaton.Source() {
+        new RuleAutomaton.StateMachine() {
           @Override
           public double cost(long state, int day, int option) {
             int total = total(state, day, option);
-            return day == options.days() - 1 || total > cap() ? penalty(total) : 0;
+            return day == options.days() - 1 || total > largestAllowed() ? penalty(total) : 0;
           }
 
           @Override
           public long next(long state, int day, int option) {
             // Totals too low ever to be charged are all alike.
-            long total = Math.max(total(state, day, option), free - mostFrom[day + 1]);
-            return total << 32 | counter.next(day, (int) state, option);
+            int total = Math.max(total(state, day, option), free - mostFrom[day + 1]);
+            return IntPair.of(total, counter.next(day, IntPair.second(state), option));
           }
 
           private int total(long state, int day, int option) {
-            return (int) (state >> 32) + amount(day, (int) state, option);
+            return IntPair.first(state) + amount(day, IntPair.second(state), option);
           }
         });
   }

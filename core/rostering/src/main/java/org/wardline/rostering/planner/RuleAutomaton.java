@@ -17,7 +17,7 @@ final class RuleAutomaton {
   private static final int MOST_STATES = 2000;
 
   /** A machine whose states are any numbers that it likes. */
-  interface Source {
+  interface StateMachine {
     double cost(long state, int day, int option);
 
     long next(long state, int day, int option);
@@ -36,21 +36,21 @@ final class RuleAutomaton {
   }
 
   /** Null, here and below, if there are too many states. */
-  static @Nullable RuleAutomaton unroll(DayOptions options, long start, Source source) {
+  static @Nullable RuleAutomaton unroll(DayOptions options, long start, StateMachine machine) {
     RuleAutomaton tables = new RuleAutomaton(options);
-    Numbering today = new Numbering();
+    KeyNumbering today = new KeyNumbering();
     today.number(start);
     tables.states[0] = 1;
     for (int day = 0; day < options.days(); day++) {
-      Numbering tomorrow = new Numbering();
+      KeyNumbering tomorrow = new KeyNumbering();
       int[] next = new int[today.size() * options.count(day)];
       double[] costs = new double[next.length];
       for (int state = 0, at = 0; state < today.size(); state++) {
         long key = today.key(state);
         for (int option = 0; option < options.count(day); option++, at++) {
-          costs[at] = source.cost(key, day, option);
+          costs[at] = machine.cost(key, day, option);
           boolean open = costs[at] < Double.POSITIVE_INFINITY;
-          next[at] = open ? tomorrow.number(source.next(key, day, option)) : FORBIDDEN;
+          next[at] = open ? tomorrow.number(machine.next(key, day, option)) : FORBIDDEN;
         }
       }
       if (tomorrow.size() > MOST_STATES) {
@@ -69,7 +69,7 @@ final class RuleAutomaton {
     return unroll(
         options,
         rule.start(),
-        new Source() {
+        new StateMachine() {
           @Override
           public double cost(long state, int day, int option) {
             int units = rule.unitsOn((int) state, day, options.shifts(day, option));
@@ -97,17 +97,17 @@ final class RuleAutomaton {
     return unroll(
         options,
         0,
-        new Source() {
+        new StateMachine() {
           @Override
           public double cost(long pair, int day, int option) {
-            return RuleAutomaton.this.cost(day, (int) (pair >> 32), option)
-                + other.cost(day, (int) pair, option);
+            return RuleAutomaton.this.cost(day, IntPair.first(pair), option)
+                + other.cost(day, IntPair.second(pair), option);
           }
 
           @Override
           public long next(long pair, int day, int option) {
-            long first = RuleAutomaton.this.next(day, (int) (pair >> 32), option);
-            return first << 32 | other.next(day, (int) pair, option);
+            int first = RuleAutomaton.this.next(day, IntPair.first(pair), option);
+            return IntPair.of(first, other.next(day, IntPair.second(pair), option));
           }
         });
   }

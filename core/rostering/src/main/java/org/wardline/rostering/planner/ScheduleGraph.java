@@ -6,11 +6,17 @@ import java.util.Arrays;
  * An automaton's schedules as paths, laid out flat for the planner's inner loop.
  *
  * <p>A node is a day and a state, and node 0 is the start. A <em>cell</em> is a node and the amount
- * of the main resource used on the way to it. A node has cells only for the amounts from {@code
- * low} to {@code high}, which both the days before and the days after leave possible. An arc is a
+ * of the main total used on the way to it. A node has cells only for the amounts from {@code low}
+ * to {@code high}, which both the days before and the days after leave possible. An arc is a
  * <em>choice</em>, which is one option of one day.
  */
 final class ScheduleGraph {
+  /** The least amount at a node that no path reaches. It leaves room to add to it. */
+  private static final int UNREACHED = Integer.MAX_VALUE / 2;
+
+  /** Units of work for one arc, beside one for each cell that it leads on from. */
+  private static final int WORK_PER_ARC = 4;
+
   final int[] firstChoice;
   final int[] amountOfChoice;
   final int[] firstArc;
@@ -78,7 +84,7 @@ final class ScheduleGraph {
   }
 
   private void narrowForwards() {
-    Arrays.fill(low, 1, low.length, Integer.MAX_VALUE / 2);
+    Arrays.fill(low, 1, low.length, UNREACHED);
     for (int node = 0; node < firstEnd(); node++) {
       for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         int target = targetOfArc[arc];
@@ -90,8 +96,8 @@ final class ScheduleGraph {
 
   private void narrowBackwards() {
     for (int node = low.length - 1; node >= 0; node--) {
-      int least = node < firstEnd() ? Integer.MAX_VALUE / 2 : main.floor();
-      int most = node < firstEnd() ? -1 : main.cap();
+      int least = node < firstEnd() ? UNREACHED : main.smallestAllowed();
+      int most = node < firstEnd() ? -1 : main.largestAllowed();
       for (int arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         if (overlap(node, arc) > 0) {
           least = Math.min(least, low[targetOfArc[arc]] - amount(arc));
@@ -110,7 +116,7 @@ final class ScheduleGraph {
     for (int node = 0, arc = 0; node < low.length; node++) {
       for (int end = firstArc[node + 1]; arc < end; arc++) {
         if (overlap(node, arc) > 0) {
-          work += 4 + overlap(node, arc);
+          work += WORK_PER_ARC + overlap(node, arc);
           choiceOfArc[kept] = choiceOfArc[arc];
           targetOfArc[kept] = targetOfArc[arc];
           costOfArc[kept++] = costOfArc[arc];

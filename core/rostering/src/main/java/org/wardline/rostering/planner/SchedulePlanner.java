@@ -9,13 +9,19 @@ import org.wardline.rostering.model.Model;
  * Finds one person's cheapest schedule, where a schedule costs its slots' prices plus its rules'
  * penalties.
  *
- * <p>A backward pass solves the problem exactly, but with side limits replaced by tolls. If the
- * best path needs no settling of tolls, it is the answer. Otherwise a beam search follows the same
- * table forwards and enforces the limits.
+ * <p>A backward pass solves the problem exactly, but with side limits replaced by multipliers. If
+ * the true cost of the best path meets the bound, it is the answer. Otherwise a beam search follows
+ * the same table forwards and enforces the limits.
  */
 public final class SchedulePlanner {
   private static final double EPSILON = 1e-7;
-  private static final double TOLL_STEP = 0.7;
+
+  /** Below 1, since the best schedule's cost only estimates how far the bound can rise. */
+  private static final double MULTIPLIER_STEP = 0.7;
+
+  // Units of work, as PlannerMemory counts them.
+  private static final long WORK_PER_ARC_AND_RULE = 5;
+  private static final long WORK_PER_CHOICE = 10;
 
   /**
    * The outcome of one search.
@@ -24,11 +30,11 @@ public final class SchedulePlanner {
    *     the planner cannot read, so the caller evaluates it.
    * @param bound no schedule costs less
    */
-  @SuppressWarnings("ArrayRecordComponent") // A plan is read once and never compared.
-  public record Plan(long @Nullable [] schedule, double bound) {}
+  @SuppressWarnings("ArrayRecordComponent") // A result is read once and never compared.
+  public record Result(long @Nullable [] schedule, double bound) {}
 
   private final int shifts;
-  private final PlannerMemory workspace;
+  private final PlannerMemory memory;
   private final DayOptions options;
   private final ScheduleGraph graph;
   private final List<SideLimit> side = new ArrayList<>();
@@ -37,38 +43,39 @@ public final class SchedulePlanner {
   private final int[] choices;
 
   /** No schedule is ever planned that breaks a rule whose weight is infinite. */
-  public SchedulePlanner(Model model, int person, LevelWeights weights, PlannerMemory workspace) {
-    this.workspace = workspace;
+  public SchedulePlanner(Model model, int person, LevelWeights weights, PlannerMemory memory) {
+    this.memory = memory;
     shifts = model.shifts();
     options = new DayOptions(model, person);
     ScheduleRules rules = ScheduleRules.of(model.constraints(person), options, weights);
     graph = new ScheduleGraph(options, rules.automaton(), rules.main());
-    rules.side().forEach(resource -> side.add(new SideLimit(resource, options, graph)));
+    rules.side().forEach(limited -> side.add(new SideLimit(limited, options, graph)));
     costOfChoice = new double[graph.amountOfChoice.length];
     choices = new int[model.days()];
-    workspace.spend(5L * graph.choiceOfArc.length * model.constraints(person).size());
+    memory.spend(
+        WORK_PER_ARC_AND_RULE * graph.choiceOfArc.length * model.constraints(person).size());
   }
 
   /** Looks for a schedule that costs less than the limit, at these prices for the slots. */
-  public Plan plan(double[] prices, double limit) {
-    double[] table = workspace.table(graph.cells());
+  public Result plan(double[] prices, double limit) {
+    double[] table = memory.table(graph.cells());
     priceChoices(prices);
     graph.fill(table, costOfChoice);
-    workspace.spend(graph.work() + 10L * costOfChoice.length);
-    double tolled = graph.costToEnd(table, 0, 0);
-    double bound = tolled;
+    memory.spend(graph.work() + WORK_PER_CHOICE * costOfChoice.length);
+    double relaxedCost = graph.costToEnd(table, 0, 0);
+    double bound = relaxedCost;
     for (SideLimit each : tracked) {
-      bound += each.leastSettlement();
+      bound += each.leastCorrection();
     }
     if (!(bound < limit - EPSILON)) {
       return outcome(null, bound);
     }
     followTable(table);
-    double cost = tolled;
+    double cost = relaxedCost;
     int[] used = new int[side.size()];
     for (int i = 0; i < used.length; i++) {
       used[i] = side.get(i).usedBy(choices);
-      cost += side.get(i).settlement(used[i]);
+      cost += side.get(i).correction(used[i]);
     }
     long[] schedule = cost < limit ? schedule() : null;
     if (cost <= bound + EPSILON) {
@@ -78,16 +85,16 @@ public final class SchedulePlanner {
     trackCharged();
     double found;
     do {
-      BeamSearch.Terrain terrain = new BeamSearch.Terrain(graph, table, costOfChoice, tracked);
-      found = workspace.beam.search(terrain, toBeat - EPSILON, choices);
-      workspace.spend(workspace.beam.work());
+      BeamSearch.Problem problem = new BeamSearch.Problem(graph, table, costOfChoice, tracked);
+      found = memory.beam.search(problem, toBeat - EPSILON, choices);
+      memory.spend(memory.beam.work());
     } while (found < toBeat && trackCharged());
-    tuneTolls(used, Math.min(found, toBeat) - bound);
-    return outcome(found < toBeat ? schedule() : schedule, workspace.beam.bound());
+    tuneMultipliers(used, Math.min(found, toBeat) - bound);
+    return outcome(found < toBeat ? schedule() : schedule, memory.beam.bound());
   }
 
-  private Plan outcome(long @Nullable [] schedule, double bound) {
-    return new Plan(schedule, options.isComplete() ? bound : Double.NEGATIVE_INFINITY);
+  private Result outcome(long @Nullable [] schedule, double bound) {
+    return new Result(schedule, options.isComplete() ? bound : Double.NEGATIVE_INFINITY);
   }
 
   private void priceChoices(double[] prices) {
@@ -101,8 +108,8 @@ public final class SchedulePlanner {
       }
     }
     for (SideLimit each : tracked) {
-      for (int choice = 0; each.toll != 0 && choice < costOfChoice.length; choice++) {
-        costOfChoice[choice] += each.toll * each.amountOfChoice[choice];
+      for (int choice = 0; each.multiplier != 0 && choice < costOfChoice.length; choice++) {
+        costOfChoice[choice] += each.multiplier * each.amountOfChoice[choice];
       }
     }
   }
@@ -131,7 +138,7 @@ public final class SchedulePlanner {
   private boolean trackCharged() {
     int before = tracked.size();
     for (SideLimit each : side) {
-      if (!each.tracked && each.resource.penalty(each.usedBy(choices)) != 0) {
+      if (!each.tracked && each.limited.penalty(each.usedBy(choices)) != 0) {
         each.tracked = true;
         tracked.add(each);
       }
@@ -142,7 +149,7 @@ public final class SchedulePlanner {
   /**
    * One subgradient step, of Polyak's length for this gap between the bound and the best schedule.
    */
-  private void tuneTolls(int[] used, double gap) {
+  private void tuneMultipliers(int[] used, double gap) {
     double norm = 0;
     int[] excess = new int[used.length];
     for (int i = 0; i < used.length; i++) {
@@ -151,7 +158,7 @@ public final class SchedulePlanner {
     }
     for (int i = 0; i < used.length && gap < Double.POSITIVE_INFINITY; i++) {
       if (excess[i] != 0) {
-        side.get(i).raiseToll(TOLL_STEP * gap * excess[i] / norm);
+        side.get(i).raiseMultiplier(MULTIPLIER_STEP * gap * excess[i] / norm);
       }
     }
   }

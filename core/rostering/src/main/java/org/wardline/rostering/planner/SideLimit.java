@@ -1,27 +1,27 @@
 package org.wardline.rostering.planner;
 
 /**
- * A resource that the planner's table has no axis for. The table charges a toll for each unit
- * instead (a Lagrange multiplier), which is tuned a little with every plan.
+ * A total that the planner's table has no axis for. The table charges a Lagrange multiplier for
+ * each unit instead, which is tuned a little with every search.
  */
 final class SideLimit {
-  final LimitedTotal resource;
+  final LimitedTotal limited;
   final int[] amountOfChoice;
   private final double[] leastUpTo;
   private final double[] leastFrom;
-  double toll;
+  double multiplier;
 
   /** The beam tracks a limit only once some schedule has been charged for it. */
   boolean tracked;
 
-  SideLimit(LimitedTotal resource, DayOptions options, ScheduleGraph graph) {
-    this.resource = resource;
-    leastUpTo = new double[resource.cap() + 1];
-    leastFrom = new double[resource.cap() + 1];
+  SideLimit(LimitedTotal limited, DayOptions options, ScheduleGraph graph) {
+    this.limited = limited;
+    leastUpTo = new double[limited.largestAllowed() + 1];
+    leastFrom = new double[limited.largestAllowed() + 1];
     amountOfChoice = new int[graph.amountOfChoice.length];
     for (int day = 0; day < options.days(); day++) {
       for (int option = 0; option < options.count(day); option++) {
-        amountOfChoice[graph.firstChoice[day] + option] = resource.amount(day, option);
+        amountOfChoice[graph.firstChoice[day] + option] = limited.amount(day, option);
       }
     }
   }
@@ -34,42 +34,43 @@ final class SideLimit {
     return used;
   }
 
-  /** What turns the tolls paid for this total into its true penalty. */
-  double settlement(int total) {
-    return resource.penalty(total) - toll * total;
+  /** What turns the multiplier's charge for this total into its true penalty. */
+  double correction(int total) {
+    return limited.penalty(total) - multiplier * total;
   }
 
-  double leastSettlement() {
-    return settlement(resource.bestTotal(toll, 0));
+  double leastCorrection() {
+    return correction(limited.bestTotal(multiplier, 0));
   }
 
-  /** Readies {@link #leastSettlement(int, int)} for the current toll. */
+  /** Readies {@link #leastCorrection(int, int)} for the current multiplier. */
   void tabulate() {
     double upTo = Double.POSITIVE_INFINITY;
     double from = Double.POSITIVE_INFINITY;
-    for (int low = 0, high = resource.cap(); high >= 0; low++, high--) {
-      upTo = Math.min(upTo, settlement(low));
-      from = Math.min(from, settlement(high));
+    for (int low = 0, high = limited.largestAllowed(); high >= 0; low++, high--) {
+      upTo = Math.min(upTo, correction(low));
+      from = Math.min(from, correction(high));
       leastUpTo[low] = upTo;
       leastFrom[high] = from;
     }
   }
 
-  /** A bound on the settlement of any schedule that has used this much before this day. */
-  double leastSettlement(int used, int day) {
-    int cap = resource.cap();
-    return used > cap
+  /** A bound on the correction of any schedule that has used this much before this day. */
+  double leastCorrection(int used, int day) {
+    int largestAllowed = limited.largestAllowed();
+    return used > largestAllowed
         ? Double.POSITIVE_INFINITY
-        : Math.max(leastFrom[used], leastUpTo[Math.min(cap, used + resource.mostFrom(day))]);
+        : Math.max(
+            leastFrom[used], leastUpTo[Math.min(largestAllowed, used + limited.mostFrom(day))]);
   }
 
-  /** How much more a schedule uses than the toll was set for. */
+  /** How much more a schedule uses than the multiplier was set for. */
   int excess(int used) {
-    return used - resource.bestTotal(toll, used);
+    return used - limited.bestTotal(multiplier, used);
   }
 
-  void raiseToll(double change) {
-    // Zero is a kink, and often the right toll, so a step does not jump over it.
-    toll = toll * (toll + change) < 0 ? 0 : toll + change;
+  void raiseMultiplier(double change) {
+    // Zero is a kink, and often the right multiplier, so a step does not jump over it.
+    multiplier = multiplier * (multiplier + change) < 0 ? 0 : multiplier + change;
   }
 }

@@ -15,7 +15,7 @@ import org.wardline.rostering.model.Model;
  */
 public final class ChangedRoster {
   private final Model model;
-  private final long[][] told;
+  private final long[][] published;
   private final long[][] schedules;
   private final boolean[] fixed;
   private final int[] changes;
@@ -25,15 +25,15 @@ public final class ChangedRoster {
   private int shiftsChanged;
 
   /** Takes everyone off the shifts that they may no longer work. */
-  public ChangedRoster(Model model, long[][] told) {
+  public ChangedRoster(Model model, long[][] published) {
     this.model = model;
-    this.told = told;
-    schedules = copy(told);
+    this.published = published;
+    schedules = copy(published);
     fixed = new boolean[model.people() * model.slots()];
     changes = new int[model.people()];
     for (int cell = 0; cell < fixed.length; cell++) {
       fixed[cell] = !model.mayWork(person(cell), slot(cell));
-      if (fixed[cell] && model.works(told[person(cell)], slot(cell))) {
+      if (fixed[cell] && model.works(published[person(cell)], slot(cell))) {
         toggle(cell, 1);
       }
     }
@@ -80,7 +80,7 @@ public final class ChangedRoster {
     int[] counts = new int[model.people()];
     for (int person = 0; person < counts.length; person++) {
       for (int day = 0; day < model.days(); day++) {
-        counts[person] += Long.bitCount(other[person][day] ^ told[person][day]);
+        counts[person] += Long.bitCount(other[person][day] ^ published[person][day]);
       }
     }
     return counts;

@@ -20,67 +20,70 @@ import org.wardline.rostering.model.Model;
  * A gap that only a larger repair closes is for the caller to {@link #offer}.
  */
 public final class RepairSearch {
-  private static final int MOST_EQUALS = 1_000;
+  private static final int MOST_REPAIRS = 1_000;
   private static final int NONE = -1;
 
   /** Smaller is better. */
-  private record Size(Evaluation missed, int people, int shifts) implements Comparable<Size> {
-    private static final Comparator<Size> ORDER =
-        Comparator.comparing(Size::missed).thenComparing(Size::people).thenComparing(Size::shifts);
+  private record RepairSize(Evaluation missed, int people, int shifts)
+      implements Comparable<RepairSize> {
+    private static final Comparator<RepairSize> ORDER =
+        Comparator.comparing(RepairSize::missed)
+            .thenComparing(RepairSize::people)
+            .thenComparing(RepairSize::shifts);
 
     @Override
-    public int compareTo(Size other) {
+    public int compareTo(RepairSize other) {
       return ORDER.compare(this, other);
     }
   }
 
-  private final ChangedRoster patch;
+  private final ChangedRoster roster;
   private final Model model;
   private final boolean[] letStand;
-  private final List<long[][]> equals = new ArrayList<>();
-  private @Nullable Size best;
+  private final List<long[][]> equallySmall = new ArrayList<>();
+  private @Nullable RepairSize best;
   private long stepsLeft;
   private int depth;
   private boolean cutShort;
 
   /** Starts from the roster that people were told of, which is itself the first offer. */
-  public RepairSearch(ChangedRoster patch) {
-    this.patch = patch;
-    this.model = patch.model();
-    this.letStand = new boolean[patch.scopes()];
-    offer(patch.schedules());
+  public RepairSearch(ChangedRoster roster) {
+    this.roster = roster;
+    this.model = roster.model();
+    this.letStand = new boolean[roster.scopes()];
+    offer(roster.schedules());
   }
 
   /** Keeps the roster if it is legal, and as small a repair as any so far. */
   public void offer(long[][] schedules) {
     Evaluation missed = ChangedRoster.hard(model.evaluate(schedules));
-    int[] changes = patch.changesIn(schedules);
+    int[] changes = roster.changesIn(schedules);
     int people = (int) Arrays.stream(changes).filter(count -> count > 0).count();
-    Size size = new Size(missed, people, Arrays.stream(changes).sum());
+    RepairSize size = new RepairSize(missed, people, Arrays.stream(changes).sum());
     int order = best == null ? -1 : size.compareTo(best);
     if (missed.breaches() > 0 || order > 0) {
       return;
     }
     if (order < 0) {
       best = size;
-      equals.clear();
+      equallySmall.clear();
     }
-    if (equals.size() < MOST_EQUALS
-        && equals.stream().noneMatch(it -> Arrays.deepEquals(it, schedules))) {
-      equals.add(schedules);
+    if (equallySmall.size() < MOST_REPAIRS
+        && equallySmall.stream().noneMatch(it -> Arrays.deepEquals(it, schedules))) {
+      equallySmall.add(schedules);
     }
   }
 
   /** The equally small repairs. A legal roster must have been offered. */
   public List<long[][]> search(long steps) {
     stepsLeft = steps;
-    depth = patch.shiftsChanged();
+    depth = roster.shiftsChanged();
     do {
       cutShort = false;
       branch(Evaluation.ZERO);
       depth++;
     } while (cutShort && stepsLeft > 0);
-    return List.copyOf(equals);
+    return List.copyOf(equallySmall);
   }
 
   private void branch(Evaluation standing) {
@@ -89,46 +92,46 @@ public final class RepairSearch {
       return;
     }
     if (scope == NONE) {
-      if (patch.shiftsChanged() == depth) {
-        offer(patch.schedules());
+      if (roster.shiftsChanged() == depth) {
+        offer(roster.schedules());
       }
       return;
     }
-    int[] cells = patch.openCells(scope);
+    int[] cells = roster.openCells(scope);
     for (int cell : cells) {
       // It stays fixed for the later branches, so no repair is reached twice.
-      patch.fix(cell, true);
+      roster.fix(cell, true);
       if (mayFlip(cell)) {
-        patch.flip(cell);
+        roster.flip(cell);
         branch(standing);
-        patch.undo(cell);
+        roster.undo(cell);
       }
     }
-    Evaluation withThis = standing.plus(patch.missed(scope));
+    Evaluation withThis = standing.plus(roster.missed(scope));
     if (withThis.compareTo(requireNonNull(best).missed()) <= 0) {
       letStand[scope] = true;
       branch(withThis);
       letStand[scope] = false;
     }
-    Arrays.stream(cells).forEach(cell -> patch.fix(cell, false));
+    Arrays.stream(cells).forEach(cell -> roster.fix(cell, false));
   }
 
   private boolean mayFlip(int cell) {
-    int people = patch.peopleChanged() + (patch.isChanged(patch.person(cell)) ? 0 : 1);
-    return stepsLeft > 0 && fits(people, patch.shiftsChanged() + 1);
+    int people = roster.peopleChanged() + (roster.isChanged(roster.person(cell)) ? 0 : 1);
+    return stepsLeft > 0 && fits(people, roster.shiftsChanged() + 1);
   }
 
   /** Each slot that is still short takes a flip of its own, unless its gap can stand. */
   private boolean mayMatchBest(Evaluation standing) {
     long flips = standing.uncovered() - requireNonNull(best).missed().uncovered();
     for (int scope = model.people(); scope < letStand.length; scope++) {
-      flips += !letStand[scope] && patch.missed(scope).uncovered() > 0 ? 1 : 0;
+      flips += !letStand[scope] && roster.missed(scope).uncovered() > 0 ? 1 : 0;
     }
-    return fits(patch.peopleChanged(), patch.shiftsChanged() + Math.max(0, flips));
+    return fits(roster.peopleChanged(), roster.shiftsChanged() + Math.max(0, flips));
   }
 
   private boolean fits(int people, long shifts) {
-    Size bound = requireNonNull(best);
+    RepairSize bound = requireNonNull(best);
     if (people > bound.people() || (people == bound.people() && shifts > bound.shifts())) {
       return false;
     }
@@ -140,9 +143,9 @@ public final class RepairSearch {
     int worst = NONE;
     Evaluation missed = Evaluation.ZERO;
     for (int scope = 0; scope < letStand.length; scope++) {
-      if (!letStand[scope] && patch.missed(scope).compareTo(missed) > 0) {
+      if (!letStand[scope] && roster.missed(scope).compareTo(missed) > 0) {
         worst = scope;
-        missed = patch.missed(scope);
+        missed = roster.missed(scope);
       }
     }
     return worst;

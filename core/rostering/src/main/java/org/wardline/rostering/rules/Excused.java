@@ -17,6 +17,6 @@ public record Excused(DayByDayRule rule, SlotSelection days) implements DayByDay
 
   @Override
   public int unitsOn(int state, int day, long shifts) {
-    return days.anyOf(day, -1L) ? 0 : rule.unitsOn(state, day, shifts);
+    return days.hasDay(day) ? 0 : rule.unitsOn(state, day, shifts);
   }
 }

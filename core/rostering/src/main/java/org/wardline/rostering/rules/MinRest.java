@@ -11,6 +11,7 @@ import org.wardline.rostering.model.SlotSelection;
  */
 public record MinRest(SlotSelection selection, SlotTimes times, long seconds, long endBefore)
     implements DayByDayRule {
+  /** Earlier than any shift, with room to subtract it from a time without overflow. */
   public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
   // The state is the last slot worked, or one of these.

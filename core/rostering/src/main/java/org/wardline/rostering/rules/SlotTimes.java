@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** When each slot starts and ends, in seconds of real time from any fixed instant. */
 public final class SlotTimes {
+  /** Later than any shift, with room to subtract a time from it without overflow. */
+  private static final long FAR_FUTURE = Long.MAX_VALUE / 4;
+
   private final int shifts;
   private final long[] starts;
   private final long[] ends;
@@ -40,7 +43,7 @@ public final class SlotTimes {
   /** When the first shift of the next day starts, or the far future after the last day. */
   long firstStartAfter(int day) {
     int first = (day + 1) * shifts;
-    return first < starts.length ? starts[first + shiftsInOrder[first]] : Long.MAX_VALUE / 4;
+    return first < starts.length ? starts[first + shiftsInOrder[first]] : FAR_FUTURE;
   }
 
   /** The one of a day's shifts that starts first. There must be one. */

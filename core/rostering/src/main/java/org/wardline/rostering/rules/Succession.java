@@ -25,6 +25,7 @@ public record Succession(SlotSelection first, long second, int daysLater, int fi
 
   @Override
   public int unitsOn(int recent, int day, long shifts) {
+    // The highest bit that is remembered stands for the day so many days ago.
     return (shifts & second) != 0 ? recent >> (daysLater - 1) : 0;
   }
 

@@ -19,7 +19,7 @@ public record WeekendsWorked(SlotSelection weekends, boolean counted) implements
 
   @Override
   public int next(int state, int day, long shifts) {
-    if (!weekends.anyOf(day, -1L)) {
+    if (!weekends.hasDay(day)) {
       return FREE;
     }
     return weekends.anyOf(day, shifts) ? WORKED : state;

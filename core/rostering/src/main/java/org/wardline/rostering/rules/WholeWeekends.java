@@ -19,7 +19,7 @@ public record WholeWeekends(SlotSelection weekends, Day eve) implements DayByDay
 
   @Override
   public int next(int before, int day, long shifts) {
-    if (!weekends.anyOf(day, -1L)) {
+    if (!weekends.hasDay(day)) {
       return state(Day.NO_WEEKEND);
     }
     return state(weekends.anyOf(day, shifts) ? Day.WORKED : Day.FREE);
@@ -27,6 +27,7 @@ public record WholeWeekends(SlotSelection weekends, Day eve) implements DayByDay
 
   @Override
   public int unitsOn(int before, int day, long shifts) {
+    // A worked day is 1 and a free one is -1, so only one of each gives a negative product.
     return before * next(before, day, shifts) < 0 ? 1 : 0;
   }
 

@@ -1,5 +1,6 @@
 /**
- * The rules about one person's schedule, and the counters that a tally limits. Each is one small
- * unit that knows nothing of files, penalties or searches.
+ * The rules about one person's schedule, and the counters whose totals a {@link
+ * org.wardline.rostering.model.TotalLimit} limits. Each is a small record that knows nothing of
+ * files, penalties or searches.
  */
 package org.wardline.rostering.rules;

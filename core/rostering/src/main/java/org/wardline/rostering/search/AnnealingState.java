@@ -1,19 +1,23 @@
 package org.wardline.rostering.search;
 
-import static org.wardline.rostering.search.OutsidePrices.NO_POOL;
+import static org.wardline.rostering.search.OutsidePrices.NO_GROUP;
 
 import java.util.Arrays;
 import org.wardline.rostering.model.Model;
 
 /**
- * A draft, a market and a temperature: all that a kind of move needs to pick a move and try it.
+ * A roster, outside prices and a temperature: all that a kind of move needs to pick a move and try
+ * it.
  *
- * <p>Moves are picked by <em>quotes</em>, which price each person's flip of each slot as if nothing
- * else changed, plus some noise. The pick is then priced exactly, and made if the noise covers it.
+ * <p>Moves are picked by <em>estimates</em>, which price each person's flip of each slot as if
+ * nothing else changed, plus some noise. The pick is then priced exactly, and made if the noise
+ * covers it.
  */
 final class AnnealingState {
+  private static final int NOISE_BITS = 10;
+
   /** Evenly spread draws from the logistic distribution: heat-bath noise for a yes or no. */
-  private static final double[] NOISE = new double[1024];
+  private static final double[] NOISE = new double[1 << NOISE_BITS];
 
   private static final double ROUNDING_ERROR = 1e-6;
 
@@ -21,127 +25,130 @@ final class AnnealingState {
     Arrays.setAll(NOISE, i -> StrictMath.log((i + 0.5) / (NOISE.length - i - 0.5)));
   }
 
-  final WorkingRoster draft;
+  final WorkingRoster roster;
   final Move move = new Move();
-  SeededRandom dice = new SeededRandom(0);
+  SeededRandom random = new SeededRandom(0);
   double temperature;
 
   /** The cost now, less the cost when this was last set to zero. */
-  long drift;
+  long costChange;
 
   private final int slots;
   private final int shifts;
-  private final int[] pools;
+  private final int[] priceGroups;
 
   /** By person and slot. NaN where it is not known. */
-  private final double[] quotes;
+  private final double[] estimates;
 
-  private OutsidePrices market = OutsidePrices.NONE;
+  private OutsidePrices outsidePrices = OutsidePrices.NONE;
   private double pointPrice;
 
   AnnealingState(Model model) {
-    draft = new WorkingRoster(model);
+    roster = new WorkingRoster(model);
     slots = model.slots();
     shifts = model.shifts();
-    pools = new int[model.people()];
-    quotes = new double[model.people() * slots];
+    priceGroups = new int[model.people()];
+    estimates = new double[model.people() * slots];
   }
 
   void start(
-      long[][] from, LossLimits allowance, OutsidePrices prices, double pricePerPoint, long seed) {
-    draft.load(from, allowance);
-    Arrays.setAll(pools, prices::pool);
-    Arrays.fill(quotes, Double.NaN);
-    dice = new SeededRandom(seed);
-    market = prices;
+      long[][] from, LossLimits lossLimits, OutsidePrices prices, double pricePerPoint, long seed) {
+    roster.load(from, lossLimits);
+    Arrays.setAll(priceGroups, prices::priceGroup);
+    Arrays.fill(estimates, Double.NaN);
+    random = new SeededRandom(seed);
+    outsidePrices = prices;
     pointPrice = pricePerPoint;
-    drift = 0;
+    costChange = 0;
   }
 
-  int pool(int person) {
-    return pools[person];
+  int priceGroup(int person) {
+    return priceGroups[person];
   }
 
   double noise() {
-    return temperature * NOISE[(int) (dice.next() >>> 54)];
+    return temperature * NOISE[(int) (random.next() >>> (Long.SIZE - NOISE_BITS))];
   }
 
-  /** A cost in the market's money. A hard level outweighs any price. */
-  double worth(long cost) {
+  /** A cost in the money of the outside prices. A hard level outweighs any price. */
+  double inMoney(long cost) {
     return Math.abs(cost) < PackedCost.HARD ? cost * pointPrice : cost * (1 + pointPrice);
   }
 
-  /** The wishes and market prices, but not the rules, of handing a slot over. */
-  double quote(int slot, int giver, int taker) {
-    double sum = quote(giver, slot) + quote(taker, slot);
-    return pools[giver] == NO_POOL || pools[giver] != pools[taker]
+  /** The wishes and outside prices, but not the rules, of handing a slot over. */
+  double estimate(int slot, int giver, int taker) {
+    double sum = estimate(giver, slot) + estimate(taker, slot);
+    return priceGroups[giver] == NO_GROUP || priceGroups[giver] != priceGroups[taker]
         ? sum
-        : exactly(slot, giver, taker);
+        : priceWithinGroup(slot, giver, taker);
   }
 
   /** The same for one person who takes the slot up or drops it. */
-  double quote(int person, int slot) {
-    double quote = quotes[person * slots + slot];
-    return Double.isNaN(quote) ? requote(person, slot) : quote;
+  double estimate(int person, int slot) {
+    double estimate = estimates[person * slots + slot];
+    return Double.isNaN(estimate) ? estimateAfresh(person, slot) : estimate;
   }
 
   /** Makes the move if it improves a hard level or costs no more than the tolerance. */
   void attempt(double tolerance) {
-    long change = draft.price(move);
+    long change = roster.price(move);
     if (change == WorkingRoster.REFUSED) {
       return;
     }
-    double price = worth(change) + tellMarket(true);
+    double price = inMoney(change) + applyToOutsidePrices(true);
     if (price > tolerance + ROUNDING_ERROR) {
-      tellMarket(false);
+      applyToOutsidePrices(false);
       return;
     }
-    draft.commit(move, change);
-    drift = Math.max(drift + change, -PackedCost.MOST);
+    roster.commit(move, change);
+    costChange = Math.max(costChange + change, -PackedCost.LARGEST);
     for (int i = 0; i < move.size; i++) {
       for (long rest = move.flips[i]; rest != 0; rest &= rest - 1) {
-        forgetQuotes(move.people[i], move.base + Long.numberOfTrailingZeros(rest));
+        forgetEstimates(move.people[i], move.base + Long.numberOfTrailingZeros(rest));
       }
     }
   }
 
-  private double requote(int person, int slot) {
-    double quote = pointPrice * draft.wishesLost(person, slot);
-    if (pools[person] != NO_POOL) {
-      boolean works = draft.works(person, slot);
-      quote += market.change(person, slot, !works);
-      market.change(person, slot, works);
+  private double estimateAfresh(int person, int slot) {
+    double estimate = pointPrice * roster.wishesLost(person, slot);
+    if (priceGroups[person] != NO_GROUP) {
+      boolean works = roster.works(person, slot);
+      estimate += outsidePrices.change(person, slot, !works);
+      outsidePrices.change(person, slot, works);
     }
-    quotes[person * slots + slot] = quote;
-    return quote;
+    estimates[person * slots + slot] = estimate;
+    return estimate;
   }
 
-  private double exactly(int slot, int giver, int taker) {
-    double price = market.change(giver, slot, false) + market.change(taker, slot, true);
-    market.change(taker, slot, false);
-    market.change(giver, slot, true);
-    return price + pointPrice * (draft.wishesLost(giver, slot) + draft.wishesLost(taker, slot));
+  private double priceWithinGroup(int slot, int giver, int taker) {
+    double price =
+        outsidePrices.change(giver, slot, false) + outsidePrices.change(taker, slot, true);
+    outsidePrices.change(taker, slot, false);
+    outsidePrices.change(giver, slot, true);
+    return price + pointPrice * (roster.wishesLost(giver, slot) + roster.wishesLost(taker, slot));
   }
 
-  /** Shifts of one day may share a price. Any wider sharing only makes some quotes stale. */
-  private void forgetQuotes(int person, int slot) {
-    quotes[person * slots + slot] = Double.NaN;
+  /** Shifts of one day may share a price. Any wider sharing only makes some estimates stale. */
+  private void forgetEstimates(int person, int slot) {
+    estimates[person * slots + slot] = Double.NaN;
     int first = slot - slot % shifts;
-    for (int other = 0; pools[person] != NO_POOL && other < pools.length; other++) {
-      if (pools[other] == pools[person]) {
-        Arrays.fill(quotes, other * slots + first, other * slots + first + shifts, Double.NaN);
+    for (int other = 0; priceGroups[person] != NO_GROUP && other < priceGroups.length; other++) {
+      if (priceGroups[other] == priceGroups[person]) {
+        Arrays.fill(estimates, other * slots + first, other * slots + first + shifts, Double.NaN);
       }
     }
   }
 
-  /** Tells the market of the move, or takes it back. */
-  private double tellMarket(boolean forwards) {
+  /** Applies the move to the outside prices, or takes it back, and returns what that costs. */
+  private double applyToOutsidePrices(boolean forwards) {
     double price = 0;
     for (int i = 0; i < move.size; i++) {
       int person = move.people[i];
-      for (long rest = pools[person] == NO_POOL ? 0 : move.flips[i]; rest != 0; rest &= rest - 1) {
+      for (long rest = priceGroups[person] == NO_GROUP ? 0 : move.flips[i];
+          rest != 0;
+          rest &= rest - 1) {
         int slot = move.base + Long.numberOfTrailingZeros(rest);
-        price += market.change(person, slot, draft.works(person, slot) != forwards);
+        price += outsidePrices.change(person, slot, roster.works(person, slot) != forwards);
       }
     }
     return price;

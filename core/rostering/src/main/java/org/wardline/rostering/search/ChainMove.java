@@ -6,31 +6,34 @@ package org.wardline.rostering.search;
  * person takes the last. No slot and no person comes twice, so the links' prices add up.
  */
 final class ChainMove {
-  private static final int LONGEST = 6;
+  private static final int MOST_LINKS = 6;
+
+  /** Each link looks at no more takers than this, so its time does not grow with the ward. */
   private static final int MOST_CANDIDATES = 24;
 
-  private final AnnealingState walk;
+  private final AnnealingState state;
   private final ScheduleBits schedules;
   private final SlotCrew[] crews;
   private final boolean[] inChain;
 
   /** Each person drops the slot beside them, counted from the base, and takes the one before. */
-  private final int[] people = new int[LONGEST + 1];
+  private final int[] people = new int[MOST_LINKS + 1];
 
-  private final int[] slots = new int[LONGEST + 1];
+  private final int[] slots = new int[MOST_LINKS + 1];
 
   private int base;
   private long unusedSlots;
 
-  // The cheapest ending so far: so many slots are dropped, and the closer takes the last.
+  // The cheapest ending so far: so many slots are dropped, and the last taker takes the last of
+  // them.
   private double least;
   private int dropped;
-  private int closer;
+  private int lastTaker;
 
-  ChainMove(AnnealingState walk, int staff) {
-    this.walk = walk;
-    schedules = walk.draft.schedules;
-    crews = walk.draft.crews;
+  ChainMove(AnnealingState state, int staff) {
+    this.state = state;
+    schedules = state.roster.schedules;
+    crews = state.roster.crews;
     inChain = new boolean[staff];
   }
 
@@ -43,13 +46,13 @@ final class ChainMove {
     people[0] = first;
     slots[0] = slot;
     dropped = 0;
-    double tolerance = walk.noise();
+    double tolerance = state.noise();
     least = tolerance;
     double ifLeftShort = ruleChange(first, 1L << slot);
-    double mostRelief = walk.worth(schedules.cost(first));
-    double price = walk.quote(first, base + slot);
+    double mostSaved = state.inMoney(schedules.cost(first));
+    double price = state.estimate(first, base + slot);
     int links = 0;
-    for (; links < LONGEST && price - mostRelief < least; links++) {
+    for (; links < MOST_LINKS && price - mostSaved < least; links++) {
       inChain[people[links]] = true;
       unusedSlots &= ~(1L << slots[links]);
       price += extend(links, price + ifLeftShort);
@@ -61,11 +64,11 @@ final class ChainMove {
       inChain[people[i]] = false;
     }
     if (dropped > 0) {
-      walk.move.clear(base);
+      state.move.clear(base);
       for (int i = 0; i < dropped; i++) {
-        walk.move.hand(slots[i], people[i], i + 1 < dropped ? people[i + 1] : closer);
+        state.move.hand(slots[i], people[i], i + 1 < dropped ? people[i + 1] : lastTaker);
       }
-      walk.attempt(tolerance);
+      state.attempt(tolerance);
     }
     return links;
   }
@@ -78,7 +81,7 @@ final class ChainMove {
     long slot = 1L << slots[last];
     double cheapest = Double.POSITIVE_INFINITY;
     double chosen = Double.POSITIVE_INFINITY;
-    int taker = walk.dice.below(inChain.length);
+    int taker = state.random.below(inChain.length);
     for (int left = Math.min(inChain.length, MOST_CANDIDATES); left > 0; left--) {
       taker = taker + 1 == inChain.length ? 0 : taker + 1;
       double taking = inChain[taker] ? Double.POSITIVE_INFINITY : priceOfTaking(last, taker);
@@ -86,15 +89,18 @@ final class ChainMove {
         continue;
       }
       // With the taker's present charge taken off, looking up the new one can only add.
-      taking -= walk.worth(schedules.cost(taker));
+      taking -= state.inMoney(schedules.cost(taker));
       if (priceIfOpen + taking < least) {
-        end(priceIfOpen + taking + walk.worth(schedules.costWith(taker, base, slot)), last, taker);
+        end(
+            priceIfOpen + taking + state.inMoney(schedules.costWith(taker, base, slot)),
+            last,
+            taker);
       }
-      double noise = walk.noise();
+      double noise = state.noise();
       for (long rest = schedules.worked(taker, base) & unusedSlots; rest != 0; rest &= rest - 1) {
-        double price = taking + walk.quote(taker, base + Long.numberOfTrailingZeros(rest));
+        double price = taking + state.estimate(taker, base + Long.numberOfTrailingZeros(rest));
         if (price + noise < cheapest) {
-          price += walk.worth(schedules.costWith(taker, base, slot | (rest & -rest)));
+          price += state.inMoney(schedules.costWith(taker, base, slot | Long.lowestOneBit(rest)));
         }
         if (price + noise < cheapest) {
           cheapest = price + noise;
@@ -125,18 +131,20 @@ final class ChainMove {
     long crew = crews[slot].change(people[link], taker);
     return crew > PackedCost.HARD
         ? Double.POSITIVE_INFINITY
-        : walk.worth(crew) + walk.quote(slot, people[link], taker) - walk.quote(people[link], slot);
+        : state.inMoney(crew)
+            + state.estimate(slot, people[link], taker)
+            - state.estimate(people[link], slot);
   }
 
   private void end(double price, int last, int taker) {
     if (price < least) {
       least = price;
       dropped = last + 1;
-      closer = taker;
+      lastTaker = taker;
     }
   }
 
   private double ruleChange(int person, long flips) {
-    return walk.worth(schedules.costWith(person, base, flips) - schedules.cost(person));
+    return state.inMoney(schedules.costWith(person, base, flips) - schedules.cost(person));
   }
 }

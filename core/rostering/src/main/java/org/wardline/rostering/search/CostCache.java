@@ -1,10 +1,15 @@
 package org.wardline.rostering.search;
 
-/** A cache of fixed size from well-scrambled 64-bit keys to costs. A newcomer evicts. */
+/**
+ * A cache of fixed size from well-scrambled 64-bit keys to costs. A new key replaces the one in its
+ * cell.
+ */
 final class CostCache {
   static final long MISSING = Long.MIN_VALUE;
 
+  /** Each key is followed by its cost, so that one read from memory brings both. */
   private final long[] entries;
+
   private final int shift;
 
   CostCache(int log2Size) {

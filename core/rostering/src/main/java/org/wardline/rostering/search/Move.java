@@ -36,7 +36,7 @@ final class Move {
   /** Hands each of these slots from the one of the two who holds it to the other. */
   void swap(long which, int one, long heldByOne, int other) {
     for (long rest = which; rest != 0; rest &= rest - 1) {
-      boolean gives = (heldByOne & rest & -rest) != 0;
+      boolean gives = (heldByOne & Long.lowestOneBit(rest)) != 0;
       hand(Long.numberOfTrailingZeros(rest), gives ? one : other, gives ? other : one);
     }
   }

@@ -2,15 +2,15 @@ package org.wardline.rostering.search;
 
 /** Prices from outside the ward, which a search weighs against its own points. */
 public interface OutsidePrices {
-  /** The pool of someone whose shifts cost nothing outside. */
-  int NO_POOL = -1;
+  /** The price group of someone whose shifts cost nothing outside. */
+  int NO_GROUP = -1;
 
   /** No outside prices at all. */
   OutsidePrices NONE =
       new OutsidePrices() {
         @Override
-        public int pool(int person) {
-          return NO_POOL;
+        public int priceGroup(int person) {
+          return NO_GROUP;
         }
 
         @Override
@@ -19,8 +19,8 @@ public interface OutsidePrices {
         }
       };
 
-  /** People affect one another's prices only within a pool. */
-  int pool(int person);
+  /** People affect one another's prices only within a group, such as those who live on one line. */
+  int priceGroup(int person);
 
   /** Notes that the person now works the slot, or no longer does, and returns the cost of that. */
   double change(int person, int slot, boolean works);

@@ -4,7 +4,9 @@ import org.wardline.rostering.model.Penalty;
 
 /**
  * An evaluation packed into one long, so that the hot loop adds and compares plain numbers. Lower
- * is better. The levels lie far enough apart for the difference that a move makes.
+ * is better. From the low end, it has 32 bits for points, 12 for shortfalls, 10 for uncovered
+ * places, and the rest for breaches. The levels lie far enough apart for the difference that a move
+ * makes.
  */
 final class PackedCost {
   private static final int POINT_BITS = 32;
@@ -17,7 +19,7 @@ final class PackedCost {
   static final long HARD = SHORTFALL / 2;
 
   /** Keeps sums of a few costs from overflowing. */
-  static final long MOST = 32 * BREACH;
+  static final long LARGEST = 32 * BREACH;
 
   private PackedCost() {}
 
@@ -28,13 +30,14 @@ final class PackedCost {
           case POINTS -> (long) penalty.weight() * units;
           case SHORTFALL -> SHORTFALL * units;
           case UNCOVERED -> UNCOVERED * units;
-          case BREACH -> BREACH * Math.min(units, MOST / BREACH);
+          case BREACH -> BREACH * Math.min(units, LARGEST / BREACH);
         };
-    return Math.min(MOST, cost + added);
+    return Math.min(LARGEST, cost + added);
   }
 
   /** The points lost, with the hard levels left out. */
   static long points(long cost) {
+    // The shift back copies the sign, so a gain comes out negative.
     return cost << (Long.SIZE - POINT_BITS) >> (Long.SIZE - POINT_BITS);
   }
 }

@@ -10,19 +10,31 @@ import org.wardline.rostering.model.Model;
 /**
  * Everybody's schedule as one bit for each slot, and what the person rules charge for it.
  *
- * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. A week of up to nine
- * types of shift fits one word, which then serves as its own memo key.
+ * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. So one operation
+ * handles the slots of several days. A week of up to nine types of shift fits one word, which then
+ * serves as its own cache key.
  */
 final class ScheduleBits {
+  private static final int LOG2_CACHE_SIZE = 15;
+
   private final Model model;
+
+  /** How many longs each person has in {@link #worked} and {@link #barred}. */
   private final int words;
+
   private final long[] worked;
   private final long[] barred;
   private final Constraint[][] constraints;
+
+  /**
+   * A random number for each person's rules. People with equal rules share it, and so share cached
+   * costs.
+   */
   private final long[] salts;
+
   private final long[] costs;
   private final long[] scratch;
-  private final CostCache memo = new CostCache(15);
+  private final CostCache cache = new CostCache(LOG2_CACHE_SIZE);
 
   ScheduleBits(Model model) {
     this.model = model;
@@ -36,11 +48,13 @@ final class ScheduleBits {
     costs = new long[people];
     scratch = new long[model.days()];
     Map<List<Constraint>, Long> saltOfRules = new HashMap<>();
-    SeededRandom dice = new SeededRandom(0);
+    SeededRandom random = new SeededRandom(0);
     for (int person = 0; person < people; person++) {
       constraints[person] = model.constraints(person).toArray(Constraint[]::new);
-      salts[person] = saltOfRules.computeIfAbsent(model.constraints(person), rules -> dice.next());
+      salts[person] =
+          saltOfRules.computeIfAbsent(model.constraints(person), rules -> random.next());
       for (int slot = 0; slot < model.slots(); slot++) {
+        // A shift is taken modulo 64, so this is the bit of the slot within its word.
         barred[person * words + slot / Long.SIZE] |= model.mayWork(person, slot) ? 0 : 1L << slot;
       }
     }
@@ -62,12 +76,24 @@ final class ScheduleBits {
     }
   }
 
+  /** The window of the slots that the person works. Bit 0 is the slot at the base. */
   long worked(int person, int base) {
     return window(worked, person, base);
   }
 
+  boolean works(int person, int slot) {
+    return (worked(person, slot) & 1) != 0;
+  }
+
+  /** The window of the slots that the person may not work. */
   long barred(int person, int base) {
     return window(barred, person, base);
+  }
+
+  /** The slots of a window that these two cannot swap, as the one who would get them is barred. */
+  long barredFromSwap(int one, int other, int base) {
+    long held = worked(one, base);
+    return (held & barred(other, base)) | (~held & barred(one, base));
   }
 
   long cost(int person) {
@@ -76,12 +102,9 @@ final class ScheduleBits {
 
   /** What the person's rules would charge with these slots flipped. */
   long costWith(int person, int base, long flips) {
-    long key =
-        words == 1
-            ? ((worked[person] ^ (flips << base)) + salts[person]) * 0x9E3779B97F4A7C15L
-            : longKey(person, base, flips);
-    long cost = memo.get(key);
-    return cost != CostCache.MISSING ? cost : memo.put(key, evaluate(person, base, flips));
+    long key = words == 1 ? keyOfOneWord(person, base, flips) : keyOfManyWords(person, base, flips);
+    long cost = cache.get(key);
+    return cost != CostCache.MISSING ? cost : cache.put(key, evaluate(person, base, flips));
   }
 
   void flip(int person, int base, long flips, long newCost) {
@@ -89,7 +112,17 @@ final class ScheduleBits {
     costs[person] = newCost;
   }
 
-  private long longKey(int person, int base, long flips) {
+  /**
+   * Multiplying by an odd number loses nothing, so two schedules under the same rules never share a
+   * key. It also mixes all the bits into the high ones, by which the cache picks a cell.
+   */
+  private long keyOfOneWord(int person, int base, long flips) {
+    long flipped = worked[person] ^ (flips << base);
+    return (flipped + salts[person]) * SeededRandom.GOLDEN_GAMMA;
+  }
+
+  /** A hash of all the words. Two schedules share one about once in 2^64 pairs. */
+  private long keyOfManyWords(int person, int base, long flips) {
     toggle(person, base, flips);
     long key = salts[person];
     for (int word = 0; word < words; word++) {
@@ -111,7 +144,7 @@ final class ScheduleBits {
   }
 
   private void unpack(int person, long[] schedule) {
-    long oneDay = -1L >>> -model.shifts();
+    long oneDay = Bits.lowest(model.shifts());
     for (int day = 0; day < schedule.length; day++) {
       schedule[day] = worked(person, day * model.shifts()) & oneDay;
     }
@@ -122,14 +155,14 @@ final class ScheduleBits {
       return bits[person] >>> base;
     }
     int at = person * words + base / Long.SIZE;
-    return bits[at] >>> base | bits[at + 1] << 1 << ~base;
+    return Bits.window(bits[at], bits[at + 1], base);
   }
 
   private void toggle(int person, int base, long flips) {
     int at = person * words + base / Long.SIZE;
     worked[at] ^= flips << base;
     if (words > 1) {
-      worked[at + 1] ^= flips >>> 1 >>> ~base;
+      worked[at + 1] ^= Bits.overflow(flips, base);
     }
   }
 }

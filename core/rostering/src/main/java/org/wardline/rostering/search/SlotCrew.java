@@ -5,64 +5,68 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.TaskMatcher;
 
 /**
- * One slot's crew during a search, and what its posts and shift rules charge for it.
+ * One slot's crew during a search, and what its posts and crew rules charge for it.
  *
  * <p>People with the same tasks and the same weights in every rule are of one kind, and the charge
  * depends only on how many of each kind there are. Nobody holds a task, so a move is open whenever
- * some deal of the tasks allows it.
+ * some matching to the tasks allows it.
  */
 final class SlotCrew {
   static final int NOBODY = -1;
 
-  private record Kind(long tasks, List<Integer> weights) {}
+  private record PersonKind(long tasks, List<Integer> weights) {}
 
   private final Post[] posts;
-  private final ShiftRule[] rules;
-  private final TaskMatcher dealer;
-  private final CostCache memo;
+  private final CrewRule[] rules;
+  private final TaskMatcher matcher;
+  private final CostCache cache;
   private final int[] kindOf;
-  private final Kind[] kinds;
+  private final PersonKind[] kinds;
+
+  /** A random number for each kind. A crew's cache key is their sum, which one addition updates. */
   private final long[] salts;
+
   private final int[] counts;
   private final long emptyKey;
   private long key;
   private long cost;
 
-  SlotCrew(Model model, int slot, CostCache memo) {
-    this.memo = memo;
+  SlotCrew(Model model, int slot, CostCache cache) {
+    this.cache = cache;
     posts = model.posts(slot).toArray(Post[]::new);
-    rules = model.shiftRules(slot).toArray(ShiftRule[]::new);
+    rules = model.crewRules(slot).toArray(CrewRule[]::new);
     kindOf = new int[model.people()];
-    Map<Kind, Integer> numbers = new LinkedHashMap<>();
+    Map<PersonKind, Integer> numbers = new LinkedHashMap<>();
     for (int person = 0; person < kindOf.length; person++) {
       List<Integer> weights = new ArrayList<>();
-      for (ShiftRule rule : rules) {
+      for (CrewRule rule : rules) {
         weights.add(rule.weights().get(person));
       }
-      Kind kind = new Kind(model.tasks(person, slot), weights);
+      PersonKind kind = new PersonKind(model.tasks(person, slot), weights);
       kindOf[person] = numbers.computeIfAbsent(kind, unseen -> numbers.size());
     }
-    kinds = numbers.keySet().toArray(Kind[]::new);
-    dealer =
-        new TaskMatcher(model.posts(slot), Arrays.stream(kinds).mapToLong(Kind::tasks).toArray());
+    kinds = numbers.keySet().toArray(PersonKind[]::new);
+    matcher =
+        new TaskMatcher(
+            model.posts(slot), Arrays.stream(kinds).mapToLong(PersonKind::tasks).toArray());
     counts = new int[kinds.length];
-    SeededRandom dice = new SeededRandom(slot);
-    emptyKey = dice.next();
+    SeededRandom random = new SeededRandom(slot);
+    emptyKey = random.next();
     salts = new long[kinds.length];
-    Arrays.setAll(salts, kind -> dice.next());
+    Arrays.setAll(salts, kind -> random.next());
   }
 
   void load(ScheduleBits schedules, int slot) {
     Arrays.fill(counts, 0);
     key = emptyKey;
     for (int person = 0; person < kindOf.length; person++) {
-      if ((schedules.worked(person, slot) & 1) != 0) {
+      if (schedules.works(person, slot)) {
         counts[kindOf[person]]++;
         key += salt(person);
       }
@@ -71,7 +75,7 @@ final class SlotCrew {
   }
 
   /** Whether one person more or fewer, with no other change, is bound to break a hard rule. */
-  boolean isTight() {
+  boolean hasFixedSize() {
     for (Post post : posts) {
       if (post.min() < post.max() || !post.under().isHard() || !post.over().isHard()) {
         return false;
@@ -93,8 +97,8 @@ final class SlotCrew {
 
   private long costWith(int leaving, int coming) {
     long newKey = key + salt(coming) - salt(leaving);
-    long known = memo.get(newKey);
-    return known != CostCache.MISSING ? known : memo.put(newKey, evaluate(leaving, coming));
+    long known = cache.get(newKey);
+    return known != CostCache.MISSING ? known : cache.put(newKey, evaluate(leaving, coming));
   }
 
   private long salt(int person) {
@@ -112,11 +116,11 @@ final class SlotCrew {
 
   private long evaluate(int leaving, int coming) {
     count(leaving, coming);
-    dealer.deal(counts);
+    matcher.match(counts);
     long sum = 0;
     for (int i = 0; i < posts.length; i++) {
-      sum = PackedCost.plus(sum, posts[i].under(), Math.max(0, posts[i].min() - dealer.filled(i)));
-      sum = PackedCost.plus(sum, posts[i].over(), Math.max(0, dealer.filled(i) - posts[i].max()));
+      sum = PackedCost.plus(sum, posts[i].under(), Math.max(0, posts[i].min() - matcher.filled(i)));
+      sum = PackedCost.plus(sum, posts[i].over(), Math.max(0, matcher.filled(i) - posts[i].max()));
     }
     for (int i = 0; i < rules.length; i++) {
       int weight = 0;

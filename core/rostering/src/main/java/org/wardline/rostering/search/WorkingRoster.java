@@ -5,8 +5,12 @@ import org.wardline.rostering.model.Model;
 
 /** A roster under search. It prices a move without making it, and without allocating. */
 final class WorkingRoster {
-  /** The price of a move that would worsen a hard level or pass an allowance. */
+  /** The price of a move that would worsen a hard level or pass a loss limit. */
   static final long REFUSED = Long.MAX_VALUE;
+
+  // All the crews share one cache, so a model with more slots needs a larger one.
+  private static final int LOG2_SMALL_CACHE = 12;
+  private static final int LOG2_LARGE_CACHE = 16;
 
   final ScheduleBits schedules;
   final SlotCrew[] crews;
@@ -24,25 +28,26 @@ final class WorkingRoster {
   WorkingRoster(Model model) {
     this.model = model;
     schedules = new ScheduleBits(model);
-    CostCache memo = new CostCache(model.slots() <= Long.SIZE ? 12 : 16);
+    CostCache cache =
+        new CostCache(model.slots() <= Long.SIZE ? LOG2_SMALL_CACHE : LOG2_LARGE_CACHE);
     crews = new SlotCrew[model.slots()];
-    Arrays.setAll(crews, slot -> new SlotCrew(model, slot, memo));
+    Arrays.setAll(crews, slot -> new SlotCrew(model, slot, cache));
     slack = new long[model.people()];
   }
 
-  void load(long[][] roster, LossLimits allowance) {
+  void load(long[][] roster, LossLimits lossLimits) {
     schedules.load(roster);
     for (int slot = 0; slot < crews.length; slot++) {
       crews[slot].load(schedules, slot);
     }
-    Arrays.setAll(slack, allowance.ofPerson());
-    totalSlack = allowance.total();
+    Arrays.setAll(slack, lossLimits.ofPerson());
+    totalSlack = lossLimits.total();
   }
 
   /** Whether only moves that keep the size of every crew can be legal. */
-  boolean isTight() {
+  boolean crewsAreFixed() {
     for (SlotCrew crew : crews) {
-      if (!crew.isTight()) {
+      if (!crew.hasFixedSize()) {
         return false;
       }
     }
@@ -67,7 +72,7 @@ final class WorkingRoster {
     }
     for (int i = 0; i < move.handovers; i++) {
       change += crews[move.base + move.slots[i]].change(move.givers[i], move.takers[i]);
-      if (change > PackedCost.MOST) {
+      if (change > PackedCost.LARGEST) {
         return REFUSED;
       }
     }
@@ -91,7 +96,7 @@ final class WorkingRoster {
   }
 
   boolean works(int person, int slot) {
-    return (schedules.worked(person, slot) & 1) != 0;
+    return schedules.works(person, slot);
   }
 
   /** The points lost if the person drops a slot that they work, or takes one that they do not. */

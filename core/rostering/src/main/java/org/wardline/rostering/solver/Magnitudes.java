@@ -9,17 +9,22 @@ import org.wardline.rostering.planner.LevelWeights;
 /**
  * The sizes of a model's numbers, by which the solver sets its steps and temperatures.
  *
- * @param grain every two scores differ by a multiple of it
- * @param small the size of an everyday wish
- * @param large the size of the greatest wish or weight
- * @param hardCrews whether any post or shift rule is hard
+ * @param scoreStep every two scores differ by a multiple of it
+ * @param typicalWish the size of a typical wish
+ * @param largestWeight the size of the greatest wish or weight
+ * @param hardCrews whether any post or crew rule is hard
  */
-record Magnitudes(long grain, double small, double large, boolean hardCrews) {
+record Magnitudes(long scoreStep, double typicalWish, double largestWeight, boolean hardCrews) {
+  // The hard levels, in multiples of the largest weight.
+  private static final int SHORTFALL = 8;
+  private static final int UNCOVERED = 128;
+  private static final int BREACH = 512;
+
   static Magnitudes of(Model model) {
     List<Penalty> penalties = new ArrayList<>();
     for (int slot = 0; slot < model.slots(); slot++) {
       model.posts(slot).forEach(post -> penalties.addAll(List.of(post.under(), post.over())));
-      model.shiftRules(slot).forEach(rule -> penalties.add(rule.penalty()));
+      model.crewRules(slot).forEach(rule -> penalties.add(rule.penalty()));
     }
     boolean hardCrews = penalties.stream().anyMatch(Penalty::isHard);
     Sizes sizes = new Sizes();
@@ -33,18 +38,22 @@ record Magnitudes(long grain, double small, double large, boolean hardCrews) {
       model.constraints(person).forEach(constraint -> penalties.add(constraint.penalty()));
     }
     penalties.forEach(penalty -> sizes.add(penalty.isHard() ? 0 : penalty.weight()));
-    double small = wish > 0 ? wish : Math.max(1, sizes.harmonicMean());
-    return new Magnitudes(Math.max(1, sizes.divisor), small, Math.max(1, sizes.largest), hardCrews);
+    double typicalWish = wish > 0 ? wish : Math.max(1, sizes.harmonicMean());
+    return new Magnitudes(
+        Math.max(1, sizes.divisor), typicalWish, Math.max(1, sizes.largest), hardCrews);
   }
 
+  /** Each level outweighs many units of the one below, and yet prices can climb to it. */
   LevelWeights weights() {
-    return new LevelWeights(8 * large, 128 * large, 512 * large);
+    return new LevelWeights(
+        SHORTFALL * largestWeight, UNCOVERED * largestWeight, BREACH * largestWeight);
   }
 
-  /** No planned schedule may breach a rule, nor, if firm, fall short of a minimum. */
-  LevelWeights forPlanning(boolean firm) {
+  /** No planned schedule may breach a rule, nor fall short of a minimum if that is forbidden. */
+  LevelWeights forPlanning(boolean shortfallForbidden) {
     double never = Double.POSITIVE_INFINITY;
-    return new LevelWeights(firm ? never : weights().shortfall(), weights().uncovered(), never);
+    return new LevelWeights(
+        shortfallForbidden ? never : weights().shortfall(), weights().uncovered(), never);
   }
 
   private static final class Sizes {

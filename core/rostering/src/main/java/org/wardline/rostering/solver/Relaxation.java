@@ -5,73 +5,77 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 
 /**
- * The linear relaxation in which each person works a blend of schedules, solved by the method of
+ * The linear relaxation in which each person works a mix of schedules, solved by the method of
  * multipliers with column generation, and dives from it to one schedule each.
  *
- * <p>In one round every person asks the planner for a schedule at the rows' prices. Then, several
- * times, every person shifts shares towards their cheapest schedule and the multipliers follow the
- * prices. A dive goes on with such rounds while a growing pull rewards each person for the slots
- * that they mostly work already, so that the firmest choices settle first and the rest adapt.
+ * <p>In one round every person asks the planner for a schedule at the limits' prices. Then, several
+ * times, every person shifts fractions towards their cheapest schedule and the multipliers follow
+ * the prices. A dive goes on with such rounds while a growing pull rewards each person for the
+ * slots that they mostly work already, so that the firmest choices settle first and the rest adapt.
  */
 final class Relaxation {
-  private static final int SWEEPS = 10;
+  private static final int BALANCINGS_PER_ROUND = 10;
   private static final double MULTIPLIER_STEP = 0.2;
 
-  // These three are in everyday wishes.
+  // These three are in multiples of a typical wish.
   private static final double STIFFNESS = 3;
   private static final double FIRST_PULL = 0.05;
   private static final double FULL_PULL = 1;
 
-  private static final int CALM_ROUNDS = 3;
-  private static final double NO_DOUBT = 1e-3;
+  /** A dive ends after so many rounds in which everyone has decided and all hard rules hold. */
+  private static final int STABLE_ROUNDS = 3;
+
+  private static final double DECIDED = 1e-3;
 
   private final Model model;
-  private final Magnitudes scale;
-  private final SearchContext worker;
-  private final CouplingRows rows;
-  private final ScheduleMix[] blends;
+  private final Magnitudes magnitudes;
+  private final SearchContext context;
+  private final CrewLimits crewLimits;
+  private final ScheduleMix[] mixes;
   private double stiffness;
 
-  Relaxation(Model model, long[][] start, Magnitudes scale, SearchContext worker) {
+  Relaxation(Model model, long[][] start, Magnitudes magnitudes, SearchContext context) {
     this.model = model;
-    this.scale = scale;
-    this.worker = worker;
-    rows = new CouplingRows(model, scale.weights());
-    blends = new ScheduleMix[model.people()];
-    Arrays.setAll(blends, p -> new ScheduleMix(model, p, start[p], rows, scale, worker.workspace));
+    this.magnitudes = magnitudes;
+    this.context = context;
+    crewLimits = new CrewLimits(model, magnitudes.weights());
+    mixes = new ScheduleMix[model.people()];
+    Arrays.setAll(
+        mixes, p -> new ScheduleMix(model, p, start[p], crewLimits, magnitudes, context.memory));
   }
 
   /** Settles and dives once, each in so many rounds. */
   static long[][] solve(
-      Model model, long[][] start, int rounds, Magnitudes scale, SearchContext worker) {
-    Relaxation relaxation = new Relaxation(model, start, scale, worker);
-    relaxation.settle(rounds, scale.large());
+      Model model, long[][] start, int rounds, Magnitudes magnitudes, SearchContext context) {
+    Relaxation relaxation = new Relaxation(model, start, magnitudes, context);
+    relaxation.settle(rounds, magnitudes.largestWeight());
     return relaxation.dive(rounds);
   }
 
   /**
    * Moves towards the relaxation's optimum.
    *
-   * @param reach how far the prices may still be from theirs. Stiff rows move prices quickly, and
-   *     supple ones let shares settle, so the rounds go from the one to the other.
+   * @param priceError how far the prices may still be from theirs. A high stiffness moves prices
+   *     quickly, and a low one lets fractions settle, so the rounds go from the one to the other.
    */
-  void settle(int rounds, double reach) {
-    stiffness = STIFFNESS * scale.small() * between(0.5, 2, worker.dice.fraction());
-    double first = Math.max(stiffness, reach / 3);
-    for (int i = 0; i < rounds && !worker.isDone(); i++) {
+  void settle(int rounds, double priceError) {
+    // A random factor makes each dive, and each thread, end on a different roster.
+    stiffness = STIFFNESS * magnitudes.typicalWish() * between(0.5, 2, context.random.fraction());
+    double first = Math.max(stiffness, priceError / 3);
+    for (int i = 0; i < rounds && !context.isDone(); i++) {
       round(0, between(first, stiffness, Math.min(1, 2.0 * i / rounds)));
     }
   }
 
-  /** No roster costs less than this, at the scale's weights. It is valid at any prices. */
+  /** No roster costs less than this, at the weights of the levels. It is valid at any prices. */
   double bound() {
-    double bound = rows.bound() - model.baseScore();
-    for (ScheduleMix blend : blends) {
-      if (worker.isDone()) {
+    double bound = crewLimits.bound() - model.baseScore();
+    for (ScheduleMix mix : mixes) {
+      if (context.isDone()) {
         return Double.NEGATIVE_INFINITY;
       }
-      blend.pull(0, worker.dice);
-      bound += blend.generate();
+      mix.pull(0, context.random);
+      bound += mix.generate();
     }
     return bound;
   }
@@ -80,57 +84,62 @@ final class Relaxation {
    * Pulls everyone to one schedule in about so many rounds. Crews may be left breaking hard rules.
    */
   long[][] dive(int rounds) {
-    long[][] best = favourites();
-    Evaluation bestEvaluation = worker.evaluate(model, best);
+    long[][] best = leadingSchedules();
+    Evaluation bestEvaluation = context.evaluate(model, best);
     double growth = StrictMath.pow(FULL_PULL / FIRST_PULL, 1.0 / rounds);
-    double pull = FIRST_PULL * scale.small();
-    int calm = 0;
-    while (calm < CALM_ROUNDS && pull < scale.weights().uncovered() && !worker.isDone()) {
+    double pull = FIRST_PULL * magnitudes.typicalWish();
+    int stableRounds = 0;
+    while (stableRounds < STABLE_ROUNDS
+        && pull < magnitudes.weights().uncovered()
+        && !context.isDone()) {
       round(pull, Math.max(stiffness, pull));
-      // Past the full pull, only stubborn ties and hard rows are left to force.
-      pull *= pull < FULL_PULL * scale.small() ? growth : growth * growth * growth;
-      if (doubt() > NO_DOUBT) {
-        calm = 0;
+      // Past the full pull, only stubborn ties and hard limits are left to force.
+      pull *= pull < FULL_PULL * magnitudes.typicalWish() ? growth : growth * growth * growth;
+      if (undecided() > DECIDED) {
+        stableRounds = 0;
         continue;
       }
-      long[][] schedules = favourites();
-      Evaluation evaluation = worker.evaluate(model, schedules);
-      calm += evaluation.keepsAllHardRules() ? 1 : 0;
+      long[][] schedules = leadingSchedules();
+      Evaluation evaluation = context.evaluate(model, schedules);
+      stableRounds += evaluation.keepsAllHardRules() ? 1 : 0;
       if (evaluation.compareTo(bestEvaluation) < 0) {
         best = schedules;
         bestEvaluation = evaluation;
       }
     }
-    return worker.evaluate(model, favourites()).compareTo(bestEvaluation) < 0 ? favourites() : best;
+    return context.evaluate(model, leadingSchedules()).compareTo(bestEvaluation) < 0
+        ? leadingSchedules()
+        : best;
   }
 
-  private void round(double pull, double rowStiffness) {
-    rows.setStiffness(rowStiffness);
-    for (int person = 0; person < blends.length && !worker.isDone(); person++) {
-      blends[person].pull(pull, worker.dice);
-      blends[person].generate();
-      blends[person].balance();
+  private void round(double pull, double limitStiffness) {
+    crewLimits.setStiffness(limitStiffness);
+    for (int person = 0; person < mixes.length && !context.isDone(); person++) {
+      mixes[person].pull(pull, context.random);
+      mixes[person].generate();
+      mixes[person].balance();
     }
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (ScheduleMix blend : blends) {
-        blend.balance();
+    for (int sweep = 0; sweep < BALANCINGS_PER_ROUND; sweep++) {
+      for (ScheduleMix mix : mixes) {
+        mix.balance();
       }
-      rows.updateMultipliers(MULTIPLIER_STEP);
+      crewLimits.updateMultipliers(MULTIPLIER_STEP);
     }
   }
 
-  private double doubt() {
-    double doubt = 0;
-    for (ScheduleMix blend : blends) {
-      doubt += blend.doubt();
+  private double undecided() {
+    double undecided = 0;
+    for (ScheduleMix mix : mixes) {
+      undecided += mix.undecided();
     }
-    return doubt;
+    return undecided;
   }
 
-  private long[][] favourites() {
-    return Arrays.stream(blends).map(ScheduleMix::favourite).toArray(long[][]::new);
+  private long[][] leadingSchedules() {
+    return Arrays.stream(mixes).map(ScheduleMix::leadingSchedule).toArray(long[][]::new);
   }
 
+  /** Interpolates by factors, not by differences. */
   private static double between(double from, double to, double fraction) {
     return from * StrictMath.pow(to / from, fraction);
   }

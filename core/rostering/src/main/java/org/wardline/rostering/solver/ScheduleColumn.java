@@ -1,12 +1,15 @@
 package org.wardline.rostering.solver;
 
-/** One schedule that a person might work, with a post chosen for each of its slots. */
+/**
+ * A column of the linear program: one schedule that a person might work, with a post chosen for
+ * each of its slots.
+ */
 final class ScheduleColumn {
   final long[] schedule;
   final int[] slots;
 
-  /** The rows that it adds to, and how much. */
-  final int[] rows;
+  /** The {@link CrewLimits} that it adds to, and how much. */
+  final int[] limits;
 
   final double[] amounts;
 
@@ -17,24 +20,24 @@ final class ScheduleColumn {
   double pull;
 
   /** The fraction of the person that works it. */
-  double share;
+  double fraction;
 
-  /** For how many rounds it has had no share. */
+  /** For how many rounds it has had no fraction. */
   int idle;
 
-  ScheduleColumn(long[] schedule, int[] slots, int[] rows, double[] amounts, double cost) {
+  ScheduleColumn(long[] schedule, int[] slots, int[] limits, double[] amounts, double cost) {
     this.schedule = schedule;
     this.slots = slots;
-    this.rows = rows;
+    this.limits = limits;
     this.amounts = amounts;
     this.cost = cost;
   }
 
-  /** The sum of its amounts, each times its row's entry. */
-  double dot(double[] byRow) {
+  /** The sum of its amounts, each times its limit's number in the array. */
+  double dot(double[] byLimit) {
     double sum = 0;
-    for (int i = 0; i < rows.length; i++) {
-      sum += amounts[i] * byRow[rows[i]];
+    for (int i = 0; i < limits.length; i++) {
+      sum += amounts[i] * byLimit[limits[i]];
     }
     return sum;
   }

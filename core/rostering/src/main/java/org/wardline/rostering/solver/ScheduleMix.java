@@ -11,144 +11,164 @@ import org.wardline.rostering.planner.PlannerMemory;
 import org.wardline.rostering.planner.SchedulePlanner;
 import org.wardline.rostering.search.SeededRandom;
 
-/** One person in the relaxation: a few columns, whose shares add up to 1. */
+/** One person in the relaxation: a few columns, whose fractions add up to 1. */
 final class ScheduleMix {
   private static final double EPSILON = 1e-6;
+
+  /** A column that has gone unused for more rounds than this is dropped. */
   private static final int LONGEST_IDLE = 3;
+
+  /** Makes the pull a little uneven, so that ties are broken. */
   private static final double NOISE = 0.1;
+
+  // Units of work, as PlannerMemory counts them.
+  private static final long WORK_PER_SLOT = 20;
+  private static final long WORK_PER_DAY_AND_RULE = 10;
+  private static final long WORK_PER_TERM = 8;
+  private static final int OVERHEAD_TERMS = 4;
 
   private final Model model;
   private final int person;
-  private final CouplingRows rows;
+  private final CrewLimits crewLimits;
   private final LevelWeights weights;
-  private final PlannerMemory workspace;
+  private final PlannerMemory memory;
   private final List<ScheduleColumn> columns = new ArrayList<>();
   private final double[] pulls;
   private final double[] slotPrices;
-  private final Magnitudes scale;
+  private final Magnitudes magnitudes;
   private @Nullable SchedulePlanner planner;
-  private boolean firm;
+  private boolean shortfallForbidden;
 
   ScheduleMix(
       Model model,
       int person,
       long[] schedule,
-      CouplingRows rows,
-      Magnitudes scale,
-      PlannerMemory workspace) {
+      CrewLimits crewLimits,
+      Magnitudes magnitudes,
+      PlannerMemory memory) {
     this.model = model;
     this.person = person;
-    this.rows = rows;
-    this.scale = scale;
-    this.workspace = workspace;
-    weights = scale.weights();
+    this.crewLimits = crewLimits;
+    this.magnitudes = magnitudes;
+    this.memory = memory;
+    weights = magnitudes.weights();
     Evaluation start = model.evaluate(person, schedule);
     avoidShortfallOnceMet(start);
     pulls = new double[model.slots()];
     slotPrices = new double[model.slots()];
-    ScheduleColumn first = rows.column(person, schedule, weights.of(start));
-    first.share = 1;
+    ScheduleColumn first = crewLimits.column(person, schedule, weights.of(start));
+    first.fraction = 1;
     columns.add(first);
-    rows.add(first, 1);
+    crewLimits.add(first, 1);
   }
 
-  /** Adds a column that is cheaper than all the others if it finds one, and bounds any's price. */
+  /**
+   * Adds a column that is cheaper than all the others if it finds one, and returns a price that no
+   * column is below.
+   */
   double generate() {
-    columns.removeIf(
-        column -> (column.idle = column.share > 0 ? 0 : column.idle + 1) > LONGEST_IDLE);
-    rows.priceSlots(person, slotPrices);
+    columns.forEach(column -> column.idle = column.fraction > 0 ? 0 : column.idle + 1);
+    columns.removeIf(column -> column.idle > LONGEST_IDLE);
+    crewLimits.priceSlots(person, slotPrices);
     for (int slot = 0; slot < pulls.length; slot++) {
       slotPrices[slot] += pulls[slot];
     }
     double toBeat = price(cheapest());
     if (planner == null) {
-      planner = new SchedulePlanner(model, person, scale.forPlanning(firm), workspace);
+      planner =
+          new SchedulePlanner(model, person, magnitudes.forPlanning(shortfallForbidden), memory);
     }
-    SchedulePlanner.Plan plan = planner.plan(slotPrices, toBeat - EPSILON);
-    long[] schedule = plan.schedule();
-    workspace.spend(20L * pulls.length);
+    SchedulePlanner.Result result = planner.plan(slotPrices, toBeat - EPSILON);
+    long[] schedule = result.schedule();
+    memory.spend(WORK_PER_SLOT * pulls.length);
     if (schedule != null) {
       Evaluation evaluation = model.evaluate(person, schedule);
-      workspace.spend(10L * schedule.length * model.constraints(person).size());
-      ScheduleColumn column = rows.column(person, schedule, weights.of(evaluation));
+      memory.spend(WORK_PER_DAY_AND_RULE * schedule.length * model.constraints(person).size());
+      ScheduleColumn column = crewLimits.column(person, schedule, weights.of(evaluation));
       column.pull = pullOn(column);
       if (evaluation.breaches() == 0 && price(column) < toBeat) {
         columns.add(column);
         avoidShortfallOnceMet(evaluation);
       }
     }
-    return Math.min(toBeat, plan.bound());
+    return Math.min(toBeat, result.bound());
   }
 
-  /** Passes share from each column to the cheapest, until the two would cost the same. */
+  /**
+   * Passes some of the person from each column to the cheapest, until the two would cost the same.
+   */
   void balance() {
     if (columns.size() == 1) {
       return;
     }
     ScheduleColumn best = cheapest();
-    double[] ofBest = rows.scratch;
-    for (int i = 0; i < best.rows.length; i++) {
-      ofBest[best.rows[i]] = best.amounts[i];
+    double[] ofBest = crewLimits.scratch;
+    for (int i = 0; i < best.limits.length; i++) {
+      ofBest[best.limits[i]] = best.amounts[i];
     }
     double bestNorm = best.dot(ofBest);
     double bestPrice = price(best);
     for (ScheduleColumn column : columns) {
-      double saving = column.share > 0 ? price(column) - bestPrice : 0;
+      double saving = column.fraction > 0 ? price(column) - bestPrice : 0;
       if (saving > EPSILON) {
+        // The squared distance between two columns says how fast their prices close in.
         double distance = bestNorm;
-        for (int i = 0; i < column.rows.length; i++) {
-          distance += column.amounts[i] * (column.amounts[i] - 2 * ofBest[column.rows[i]]);
+        for (int i = 0; i < column.limits.length; i++) {
+          distance += column.amounts[i] * (column.amounts[i] - 2 * ofBest[column.limits[i]]);
         }
-        double share = Math.min(column.share, saving / (rows.stiffness() * distance));
-        column.share -= share;
-        best.share += share;
-        rows.add(column, -share);
-        rows.add(best, share);
+        double fraction = Math.min(column.fraction, saving / (crewLimits.stiffness() * distance));
+        column.fraction -= fraction;
+        best.fraction += fraction;
+        crewLimits.add(column, -fraction);
+        crewLimits.add(best, fraction);
         bestPrice = price(best);
       }
     }
-    for (int row : best.rows) {
-      ofBest[row] = 0;
+    for (int limit : best.limits) {
+      ofBest[limit] = 0;
     }
-    workspace.spend(8L * columns.size() * (4 + best.rows.length));
+    memory.spend(WORK_PER_TERM * columns.size() * (OVERHEAD_TERMS + best.limits.length));
   }
 
-  /** Makes each slot cheaper the more of it the person works already, and dearer the less. */
-  void pull(double strength, SeededRandom dice) {
+  /** Makes each slot cheaper the more of it the person works already, and more costly the less. */
+  void pull(double strength, SeededRandom random) {
     for (int slot = 0; slot < pulls.length; slot++) {
-      pulls[slot] = strength == 0 ? 0 : strength * (0.5 + NOISE * (dice.fraction() - 0.5));
+      pulls[slot] = strength == 0 ? 0 : strength * (0.5 + NOISE * (random.fraction() - 0.5));
     }
     for (ScheduleColumn column : columns) {
       for (int slot : column.slots) {
-        pulls[slot] -= strength * column.share;
+        pulls[slot] -= strength * column.fraction;
       }
     }
     columns.forEach(column -> column.pull = pullOn(column));
   }
 
-  /** The schedule with the largest share, whichever posts it is worked on. */
-  long[] favourite() {
+  /** The schedule with the largest fraction, whichever posts it is worked on. */
+  long[] leadingSchedule() {
     ScheduleColumn best = columns.get(0);
     for (ScheduleColumn column : columns) {
-      best = column.share > best.share ? column : best;
+      best = column.fraction > best.fraction ? column : best;
     }
     return best.schedule;
   }
 
-  /** The share of all schedules but the favourite. */
-  double doubt() {
-    long[] favourite = favourite();
-    double doubt = 0;
+  /** The fraction of all schedules but the leading one. */
+  double undecided() {
+    long[] leadingSchedule = leadingSchedule();
+    double undecided = 0;
     for (ScheduleColumn column : columns) {
-      doubt += column.share == 0 || Arrays.equals(column.schedule, favourite) ? 0 : column.share;
+      undecided +=
+          column.fraction == 0 || Arrays.equals(column.schedule, leadingSchedule)
+              ? 0
+              : column.fraction;
     }
-    return doubt;
+    return undecided;
   }
 
   /** Where crews have no hard rules nothing outweighs a shortfall, so the planner may skip them. */
-  private void avoidShortfallOnceMet(Evaluation schedule) {
-    if (!firm && !scale.hardCrews() && schedule.keepsAllHardRules()) {
-      firm = true;
+  private void avoidShortfallOnceMet(Evaluation evaluation) {
+    if (!shortfallForbidden && !magnitudes.hardCrews() && evaluation.keepsAllHardRules()) {
+      shortfallForbidden = true;
       planner = null;
     }
   }
@@ -162,7 +182,7 @@ final class ScheduleMix {
   }
 
   private double price(ScheduleColumn column) {
-    return column.cost + column.pull + column.dot(rows.prices);
+    return column.cost + column.pull + column.dot(crewLimits.prices);
   }
 
   private ScheduleColumn cheapest() {

@@ -6,19 +6,22 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.planner.PlannerMemory;
 import org.wardline.rostering.search.SeededRandom;
 
-/** What one search carries through all its steps: its dice, its memory and its budget. */
+/** What one search carries through all its steps: its random numbers, its memory and its budget. */
 final class SearchContext {
-  final PlannerMemory workspace = new PlannerMemory();
-  final SeededRandom dice;
+  /** Units of work to evaluate a roster, for each person and slot. */
+  private static final long WORK_PER_CELL = 40;
+
+  final PlannerMemory memory = new PlannerMemory();
+  final SeededRandom random;
   private final LongPredicate enough;
 
   SearchContext(long seed, LongPredicate enough) {
-    dice = new SeededRandom(seed);
+    random = new SeededRandom(seed);
     this.enough = enough;
   }
 
   long spent() {
-    return workspace.spent();
+    return memory.spent();
   }
 
   boolean isDone() {
@@ -26,7 +29,7 @@ final class SearchContext {
   }
 
   Evaluation evaluate(Model model, long[][] schedules) {
-    workspace.spend(40L * model.people() * model.slots());
+    memory.spend(WORK_PER_CELL * model.people() * model.slots());
     return model.evaluate(schedules);
   }
 }

@@ -19,16 +19,16 @@ public final class Solver {
   private static final double ROUNDING_ERROR = 1e-4;
 
   private final Model model;
-  private final Magnitudes scale;
-  private final BitSet borrowed = new BitSet();
+  private final Magnitudes magnitudes;
+  private final BitSet reserved = new BitSet();
   private volatile Solution best;
 
-  /** No roster costs less, at the scale's weights. */
+  /** No roster costs less, at the weights of the levels. */
   private volatile double bound = Double.NEGATIVE_INFINITY;
 
   public Solver(Model model) {
     this.model = model;
-    scale = Magnitudes.of(model);
+    magnitudes = Magnitudes.of(model);
     long[][] empty = new long[model.people()][model.days()];
     best = new Solution(empty, model.evaluate(empty));
   }
@@ -43,11 +43,11 @@ public final class Solver {
     if (model.people() == 0 || model.slots() == 0) {
       return;
     }
-    SearchContext worker = new SearchContext(seed, work -> isSettled() || enough.test(work));
+    SearchContext context = new SearchContext(seed, work -> isProvenBest() || enough.test(work));
     if (WholeSearch.fits(model)) {
-      new WholeSearch(this, model, scale, worker).run();
+      new WholeSearch(this, model, magnitudes, context).run();
     } else {
-      new PiecewiseSearch(this, model, scale, worker).run();
+      new PiecewiseSearch(this, model, magnitudes, context).run();
     }
   }
 
@@ -60,8 +60,9 @@ public final class Solver {
     if (bound == Double.NEGATIVE_INFINITY) {
       return OptionalLong.empty();
     }
-    long grains = (long) Math.floor((ROUNDING_ERROR - bound - model.baseScore()) / scale.grain());
-    return OptionalLong.of(model.baseScore() + grains * scale.grain());
+    long steps =
+        (long) Math.floor((ROUNDING_ERROR - bound - model.baseScore()) / magnitudes.scoreStep());
+    return OptionalLong.of(model.baseScore() + steps * magnitudes.scoreStep());
   }
 
   /** Changes the best roster unless that makes it worse, and says whether it got better. */
@@ -76,26 +77,27 @@ public final class Solver {
   }
 
   /** Solves a part, and offers it as a change to whatever roster is the best by then. */
-  void replan(Subproblem part, int rounds, SearchContext worker) {
-    long[][] schedules = Relaxation.solve(part.model(1), part.schedules(), rounds, scale, worker);
+  void replan(Subproblem part, int rounds, SearchContext context) {
+    long[][] schedules =
+        Relaxation.solve(part.model(1), part.schedules(), rounds, magnitudes, context);
     offer(roster -> part.merge(schedules, roster));
   }
 
   /**
    * Chooses among the people whom no other thread is planning, or among all if there are none. Two
-   * changes to one person's schedule would seldom keep its tallies.
+   * changes to one person's schedule would seldom keep its limits on totals.
    */
-  synchronized int[] borrow(UnaryOperator<int[]> choose) {
-    boolean anyFree = borrowed.cardinality() < model.people();
+  synchronized int[] reserve(UnaryOperator<int[]> choose) {
+    boolean anyFree = reserved.cardinality() < model.people();
     int[] people =
         choose.apply(
-            IntStream.range(0, model.people()).filter(p -> !anyFree || !borrowed.get(p)).toArray());
-    Arrays.stream(people).forEach(borrowed::set);
+            IntStream.range(0, model.people()).filter(p -> !anyFree || !reserved.get(p)).toArray());
+    Arrays.stream(people).forEach(reserved::set);
     return people;
   }
 
-  synchronized void giveBack(int[] people) {
-    Arrays.stream(people).forEach(borrowed::clear);
+  synchronized void release(int[] people) {
+    Arrays.stream(people).forEach(reserved::clear);
   }
 
   synchronized void raiseBound(double cost) {
@@ -103,7 +105,8 @@ public final class Solver {
   }
 
   /** Whether the bound leaves no room for a better roster. */
-  boolean isSettled() {
-    return scale.weights().of(best.evaluation()) - bound < scale.grain() - ROUNDING_ERROR;
+  boolean isProvenBest() {
+    return magnitudes.weights().of(best.evaluation()) - bound
+        < magnitudes.scoreStep() - ROUNDING_ERROR;
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 
@@ -51,15 +51,16 @@ final class Subproblem {
   /**
    * The part's model, which serves one thread.
    *
-   * @param pace scales every tally's limits: below 1 while only that much of the horizon is filled
+   * @param filledPart scales every limit on a total: below 1 while only that much of the horizon is
+   *     filled
    */
-  Model model(double pace) {
+  Model model(double filledPart) {
     Model.Builder model = new Model.Builder(people.length, days.length, whole.shifts());
     long[][] others = merge(new long[people.length][days.length], roster);
     for (int slot = 0; slot < days.length * whole.shifts(); slot++) {
       int source = days[slot / whole.shifts()] * whole.shifts() + slot % whole.shifts();
       addPosts(model, slot, source, others);
-      addShiftRules(model, slot, source, others);
+      addCrewRules(model, slot, source, others);
       for (int i = 0; i < people.length; i++) {
         model.allow(i, slot, whole.tasks(people[i], source));
         model.addPoints(i, slot, whole.points(people[i], source));
@@ -68,7 +69,7 @@ final class Subproblem {
     for (int i = 0; i < people.length; i++) {
       Map<DayByDayRule, RuleOnDays> counters = new HashMap<>();
       for (Constraint constraint : whole.constraints(people[i])) {
-        PersonRule rule = narrow(constraint.rule(), roster[people[i]], counters, pace);
+        PersonRule rule = narrow(constraint.rule(), roster[people[i]], counters, filledPart);
         model.add(i, new Constraint(constraint.label(), rule, constraint.penalty()));
       }
     }
@@ -88,27 +89,30 @@ final class Subproblem {
     }
   }
 
-  private void addShiftRules(Model.Builder model, int slot, int source, long[][] others) {
+  private void addCrewRules(Model.Builder model, int slot, int source, long[][] others) {
     SlotSelection only = SlotSelection.only(slot, days.length, whole.shifts());
-    for (ShiftRule rule : whole.shiftRules(source)) {
+    for (CrewRule rule : whole.crewRules(source)) {
       int limit = rule.limit();
       for (int person = 0; person < others.length; person++) {
         limit -= whole.works(others[person], source) ? rule.weights().get(person) : 0;
       }
 
       List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
-      model.add(new ShiftRule(rule.label(), only, weights, limit, rule.penalty()));
+      model.add(new CrewRule(rule.label(), only, weights, limit, rule.penalty()));
     }
   }
 
   private PersonRule narrow(
-      PersonRule rule, long[] schedule, Map<DayByDayRule, RuleOnDays> counters, double pace) {
-    if (rule instanceof TotalLimit tally) {
-      // Tallies that share a counter must go on sharing it, to be planned as one resource.
+      PersonRule rule, long[] schedule, Map<DayByDayRule, RuleOnDays> counters, double filledPart) {
+    if (rule instanceof TotalLimit limit) {
+      // Limits that share a counter must go on sharing it, to be planned as one total.
       RuleOnDays counter =
-          counters.computeIfAbsent(tally.counter(), c -> new RuleOnDays(c, schedule, days));
+          counters.computeIfAbsent(limit.counter(), c -> new RuleOnDays(c, schedule, days));
       return new TotalLimit(
-          counter, (int) (tally.min() * pace), (int) (tally.max() * pace), tally.step());
+          counter,
+          (int) (limit.min() * filledPart),
+          (int) (limit.max() * filledPart),
+          limit.step());
     }
     if (rule instanceof DayByDayRule dayByDay) {
       return new RuleOnDays(dayByDay, schedule, days);

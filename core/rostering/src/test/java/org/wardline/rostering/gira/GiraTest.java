@@ -14,13 +14,13 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.Post;
 import org.wardline.rostering.model.RandomModels;
-import org.wardline.rostering.model.ShiftRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 import org.wardline.rostering.rules.MinRun;
@@ -33,7 +33,7 @@ class GiraTest {
   private static final Restarts EAGER = new Restarts(1, 2, 2);
   private static final long PLENTY = 100_000_000;
 
-  /** A rule that GIRA can know nothing about, and that each further shift mends or breaks. */
+  /** A rule that GIRA can know nothing about, and that each further shift satisfies or breaks. */
   private record EvenShifts() implements PersonRule {
     @Override
     public int units(long[] schedule) {
@@ -68,10 +68,10 @@ class GiraTest {
           bruteForce(
                   model, schedules -> barred == model.slots() || !model.works(schedules[0], barred))
               .keepsAllHardRules();
-      AddedConstraints demands =
+      AddedConstraints added =
           AddedConstraints.gapsUpTo(0)
               .barring((place, value) -> value == 0 && place.slot() == barred);
-      assertThat(gira.solveAll(demands, PLENTY))
+      assertThat(gira.solveAll(added, PLENTY))
           .isEqualTo(possible ? SearchOutcome.SOLVED : SearchOutcome.IMPOSSIBLE);
     }
   }
@@ -84,15 +84,15 @@ class GiraTest {
   }
 
   @Property(seed = "3", tries = 30)
-  void aDescentKeepsItsAllowanceAndLeavesTheMarketInStep(@ForAll long seed) {
+  void aDescentKeepsItsLossLimitsAndLeavesThePricesInStep(@ForAll long seed) {
     Model model = new RandomModels(seed, 6, 5, 2).model();
     Gira gira = new Gira(model, EAGER);
     long[][] from = gira.best(20_000, seed);
     long[][] held = Arrays.stream(from).map(long[]::clone).toArray(long[][]::new);
-    OutsidePrices market =
+    OutsidePrices outsidePrices =
         new OutsidePrices() {
           @Override
-          public int pool(int person) {
+          public int priceGroup(int person) {
             return 0;
           }
 
@@ -104,7 +104,8 @@ class GiraTest {
           }
         };
     long[][] to =
-        gira.searchAtPrices(from, new LossLimits(12, person -> 5), market, 1, 0, 5_000, seed);
+        gira.searchAtPrices(
+            from, new LossLimits(12, person -> 5), outsidePrices, 1, 0, 5_000, seed);
 
     assertThat(held).isDeepEqualTo(to);
     assertThat(HardCost.of(model.evaluate(to)))
@@ -158,7 +159,7 @@ class GiraTest {
       }
     }
     List<Integer> weights = random.ints(people, -1, 2).boxed().toList();
-    model.add(new ShiftRule("crew", all, weights, random.nextInt(2), Penalty.BREACH));
+    model.add(new CrewRule("crew", all, weights, random.nextInt(2), Penalty.BREACH));
     for (int person = 0; person < people; person++) {
       PersonRule rule =
           switch (random.nextInt(5)) {

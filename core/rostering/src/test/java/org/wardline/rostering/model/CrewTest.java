@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 
 class CrewTest {
   @Property(tries = 300, seed = "1")
-  void dealsTheTasksAsWellAsAnyDealCan(@ForAll long seed) {
+  void matchesTheTasksAsWellAsAnyMatchingCan(@ForAll long seed) {
     RandomModels random = new RandomModels(seed, 12, 1, 1);
     Model model = random.model();
     long[][] schedules = random.roster(model);
@@ -27,10 +27,10 @@ class CrewTest {
     assertThat(IntStream.range(0, filled.length).flatMap(post -> IntStream.of(crew.on(post))))
         .containsExactlyInAnyOrderElementsOf(IntStream.of(people).boxed().toList());
     assertThat(evaluate(posts, filled))
-        .isEqualTo(bestDeal(model, people, 0, new int[filled.length]));
+        .isEqualTo(bestMatching(model, people, 0, new int[filled.length]));
   }
 
-  private static Evaluation bestDeal(Model model, int[] people, int next, int[] filled) {
+  private static Evaluation bestMatching(Model model, int[] people, int next, int[] filled) {
     List<Post> posts = model.posts(0);
     if (next == people.length) {
       return evaluate(posts, filled);
@@ -39,7 +39,7 @@ class CrewTest {
     for (int post = 0; post < filled.length; post++) {
       if (((model.tasks(people[next], 0) >> posts.get(post).task()) & 1) != 0) {
         filled[post]++;
-        best = Collections.min(List.of(best, bestDeal(model, people, next + 1, filled)));
+        best = Collections.min(List.of(best, bestMatching(model, people, next + 1, filled)));
         filled[post]--;
       }
     }

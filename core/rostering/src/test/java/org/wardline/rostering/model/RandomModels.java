@@ -54,7 +54,7 @@ public final class RandomModels {
     List<Integer> weights =
         IntStream.range(0, people).mapToObj(p -> random.nextInt(3) - 1).toList();
     Penalty penalty = hardCrews ? orPoints(Penalty.BREACH) : points();
-    model.add(new ShiftRule("crew", selection(), weights, random.nextInt(2), penalty));
+    model.add(new CrewRule("crew", selection(), weights, random.nextInt(2), penalty));
     for (int person = 0; person < people; person++) {
       for (int count = random.nextInt(7); count > 0; count--) {
         model.add(person, constraint());

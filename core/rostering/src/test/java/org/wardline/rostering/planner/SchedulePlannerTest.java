@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.RandomModels;
 
-class PlannerTest {
+class SchedulePlannerTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
   private static final LevelWeights WEIGHTS = new LevelWeights(50, NEVER, NEVER);
 
@@ -24,7 +24,7 @@ class PlannerTest {
       double least =
           schedules.stream().mapToDouble(l -> cost(model, l, prices)).min().orElseThrow();
 
-      SchedulePlanner.Plan plan = planner.plan(prices, 1e6);
+      SchedulePlanner.Result plan = planner.plan(prices, 1e6);
 
       assertThat(cost(model, plan.schedule(), prices)).isCloseTo(least, within(1e-5));
       assertThat(plan.bound()).isCloseTo(least, within(1e-5));

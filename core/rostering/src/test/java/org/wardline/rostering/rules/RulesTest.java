@@ -29,7 +29,7 @@ class RulesTest {
   }
 
   @Test
-  void aTallyChargesEachShiftOutsideItsLimits() {
+  void aTotalLimitChargesEachShiftOutsideIt() {
     assertThat(TotalLimit.atMost(1, new ShiftsWorked(NIGHTS)).units(schedule("NMN.B..")))
         .isEqualTo(2);
     assertThat(TotalLimit.atLeast(6, new ShiftsWorked(ALL)).units(schedule("NMN.B..")))
@@ -38,7 +38,7 @@ class RulesTest {
   }
 
   @Test
-  void aTallyOfMinutesChargesEachHourOrPartOfOne() {
+  void aLimitOnMinutesChargesEachHourOrPartOfOne() {
     MinutesWorked minutes = new MinutesWorked(ALL, List.of(450, 480, 600));
     assertThat(minutes.units(schedule("B.E...."))).isEqualTo(1530);
     assertThat(TotalLimit.atMost(1470, minutes).inStepsOf(60).units(schedule("B.E....")))
@@ -49,7 +49,8 @@ class RulesTest {
 
   @Test
   void aWeekendCountsOnceHoweverMuchOfItIsWorked() {
-    SlotSelection weekends = SlotSelection.of(7, day -> day == 0 || day >= 5 ? -1L : 0);
+    SlotSelection weekends =
+        SlotSelection.of(7, day -> day == 0 || day >= 5 ? SlotSelection.ALL_SHIFTS : 0);
     assertThat(new WeekendsWorked(weekends, false).units(schedule("M....MM"))).isEqualTo(2);
     assertThat(new WeekendsWorked(weekends, true).units(schedule("M.....M"))).isEqualTo(1);
     assertThat(new WeekendsWorked(weekends, false).units(schedule(".MMMM.."))).isZero();

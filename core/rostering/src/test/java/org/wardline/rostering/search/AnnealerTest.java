@@ -14,12 +14,12 @@ class AnnealerTest {
   private static final int PEOPLE = 6;
 
   /** Charges for each slot held, and keeps its own copy of who holds what. */
-  private static final class Ledger implements OutsidePrices {
+  private static final class RecordedPrices implements OutsidePrices {
     final long[][] schedules = new long[PEOPLE][];
     final Model model;
     double total;
 
-    Ledger(Model model, long[][] start) {
+    RecordedPrices(Model model, long[][] start) {
       this.model = model;
       for (int person = 0; person < PEOPLE; person++) {
         schedules[person] = start[person].clone();
@@ -27,7 +27,7 @@ class AnnealerTest {
     }
 
     @Override
-    public int pool(int person) {
+    public int priceGroup(int person) {
       return person % 3;
     }
 
@@ -44,15 +44,15 @@ class AnnealerTest {
   }
 
   @Property(tries = 60, seed = "1")
-  void aHotWalkKeepsTheHardLevelsTheAllowanceAndTheMarketInStep(
+  void aHotSearchKeepsTheHardLevelsTheLossLimitsAndThePricesInStep(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
     Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
     Annealer annealer = new Annealer(model);
     long[][] start = annealer.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
-    Ledger ledger = new Ledger(model, start);
+    RecordedPrices prices = new RecordedPrices(model, start);
 
     long[][] end =
-        annealer.searchAtPrices(start, new LossLimits(40, p -> 15), ledger, 1, 50, 5_000, seed);
+        annealer.searchAtPrices(start, new LossLimits(40, p -> 15), prices, 1, 50, 5_000, seed);
 
     Evaluation before = model.evaluate(start);
     Evaluation after = model.evaluate(end);
@@ -63,23 +63,23 @@ class AnnealerTest {
       assertThat(model.evaluate(person, end[person]).score())
           .isGreaterThanOrEqualTo(model.evaluate(person, start[person]).score() - 15);
     }
-    assertThat(ledger.schedules).isDeepEqualTo(end);
+    assertThat(prices.schedules).isDeepEqualTo(end);
   }
 
   @Property(tries = 40, seed = "1")
-  void aDescentNeverCostsMoreAndNoMemoSwaysIt(
+  void aDescentNeverCostsMoreAndNoCacheChangesIt(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
     Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
     Annealer used = new Annealer(model);
     long[][] start = used.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
-    Ledger ledger = new Ledger(model, start);
+    RecordedPrices prices = new RecordedPrices(model, start);
 
-    long[][] end = used.searchAtPrices(start, LossLimits.UNLIMITED, ledger, 2, 0, 5_000, seed);
+    long[][] end = used.searchAtPrices(start, LossLimits.UNLIMITED, prices, 2, 0, 5_000, seed);
 
     Evaluation charged =
-        model.evaluate(end).plus(new Evaluation(0, 0, 0, (long) (-ledger.total / 2)));
+        model.evaluate(end).plus(new Evaluation(0, 0, 0, (long) (-prices.total / 2)));
     assertThat(charged).isLessThanOrEqualTo(model.evaluate(start));
-    Ledger again = new Ledger(model, start);
+    RecordedPrices again = new RecordedPrices(model, start);
     assertThat(
             new Annealer(model)
                 .searchAtPrices(start, LossLimits.UNLIMITED, again, 2, 0, 5_000, seed))

@@ -13,29 +13,31 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.RandomModels;
 
-class MarginsTest {
+class FlipCostsTest {
   private static final int PEOPLE = 8;
   private static final int DAYS = 3;
   private static final int POINT_PRICE = 2;
-  private static final int ALLOWANCE = 5;
-  private static final int OVERDRAFT_PRICE = 7;
+  private static final int LOSS_LIMIT = 5;
+  private static final int EXCESS_PRICE = 7;
 
-  /** Two pools, and every third person in neither. */
-  private static final OutsidePrices MARKET =
+  /** Two price groups, and every third person in neither. */
+  private static final OutsidePrices PRICES =
       new OutsidePrices() {
         @Override
-        public int pool(int person) {
+        public int priceGroup(int person) {
           return person % 3 - 1;
         }
 
         @Override
         public double change(int person, int slot, boolean works) {
-          return pool(person) == NO_POOL ? 0 : (works ? 3 : -3) * ((person * 7 + slot * 3) % 11);
+          return priceGroup(person) == NO_GROUP
+              ? 0
+              : (works ? 3 : -3) * ((person * 7 + slot * 3) % 11);
         }
       };
 
   @Property(tries = 200, seed = "1")
-  void aMarginIsTheCheapestLegalFlipOrSwapAsTheModelEvaluatesIt(
+  void aFlipCostsTheCheapestLegalFlipOrSwapAsTheModelEvaluatesIt(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int shifts) {
     Model model = new RandomModels(seed, PEOPLE, DAYS, shifts).model();
     Annealer annealer = new Annealer(model);
@@ -43,10 +45,10 @@ class MarginsTest {
     Assume.that(model.evaluate(roster).keepsAllHardRules());
 
     double[][] flipCosts =
-        annealer.flipCosts(roster, LossLimits.of(ALLOWANCE), MARKET, POINT_PRICE, OVERDRAFT_PRICE);
+        annealer.flipCosts(roster, LossLimits.of(LOSS_LIMIT), PRICES, POINT_PRICE, EXCESS_PRICE);
 
     double[][] expected = new double[PEOPLE][model.slots()];
-    Arrays.stream(expected).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
+    Arrays.stream(expected).forEach(ofPerson -> Arrays.fill(ofPerson, Double.POSITIVE_INFINITY));
     neighbours(model, roster).forEach(next -> note(expected, model, roster, next));
     assertThat(flipCosts).isDeepEqualTo(expected);
   }
@@ -60,7 +62,9 @@ class MarginsTest {
         all.add(flipped);
       }
       for (int other = 0; other < one; other++) {
-        for (int days = 1; days < 1 << DAYS && MARKET.pool(one) != MARKET.pool(other); days++) {
+        for (int days = 1;
+            days < 1 << DAYS && PRICES.priceGroup(one) != PRICES.priceGroup(other);
+            days++) {
           long[][] swapped = copy(roster);
           for (int rest = days; rest != 0; rest &= rest - 1) {
             int day = Integer.numberOfTrailingZeros(rest);
@@ -84,18 +88,18 @@ class MarginsTest {
         boolean works = model.works(next[person], slot);
         if (works != model.works(roster[person], slot)) {
           legal &= model.mayWork(person, slot);
-          flips.add(new Flip(person, slot, MARKET.change(person, slot, works)));
+          flips.add(new Flip(person, slot, PRICES.change(person, slot, works)));
         }
       }
     }
     long lost = model.evaluate(roster).score() - evaluation.score();
     double price =
         flips.stream().mapToDouble(Flip::price).sum()
-            + (double) (POINT_PRICE * lost + OVERDRAFT_PRICE * Math.max(0, lost - ALLOWANCE));
+            + (double) (POINT_PRICE * lost + EXCESS_PRICE * Math.max(0, lost - LOSS_LIMIT));
     for (Flip flip : flips) {
-      if (legal && MARKET.pool(flip.person()) != OutsidePrices.NO_POOL) {
-        double[] row = least[flip.person()];
-        row[flip.slot()] = Math.min(row[flip.slot()], price - flip.price());
+      if (legal && PRICES.priceGroup(flip.person()) != OutsidePrices.NO_GROUP) {
+        double[] ofPerson = least[flip.person()];
+        ofPerson[flip.slot()] = Math.min(ofPerson[flip.slot()], price - flip.price());
       }
     }
   }

@@ -3,10 +3,16 @@ package org.wardline.rostering.planner;
 import java.util.Arrays;
 
 /** Numbers distinct keys from 0, in the order in which they are first seen. */
-final class Numbering {
+final class KeyNumbering {
+  /** 2^64 divided by the golden ratio. Multiplying by it mixes a key into the high bits. */
+  private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
+
+  /** Keeps the 24 highest bits, which are the best mixed. */
+  private static final int HASH_SHIFT = 40;
+
   private long[] keys = new long[4];
 
-  /** Open addressing. An entry is a key's number plus one, or 0 if it is free. */
+  /** Open addressing. A cell holds a key's number plus one, or 0 if it is free. */
   private int[] table = new int[8];
 
   private int size;
@@ -45,7 +51,7 @@ final class Numbering {
 
   private int find(long key) {
     int mask = table.length - 1;
-    int at = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
+    int at = (int) ((key * HASH_MULTIPLIER) >>> HASH_SHIFT) & mask;
     while (table[at] != 0 && keys[table[at] - 1] != key) {
       at = (at + 1) & mask;
     }

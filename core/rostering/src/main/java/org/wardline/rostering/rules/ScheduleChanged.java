@@ -4,7 +4,7 @@ import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.SlotSelection;
 
 /** One unit if the schedule is not exactly the selection. */
-public record Unchanged(SlotSelection schedule) implements DayByDayRule {
+public record ScheduleChanged(SlotSelection published) implements DayByDayRule {
   @Override
   public int start() {
     return 0;
@@ -12,7 +12,7 @@ public record Unchanged(SlotSelection schedule) implements DayByDayRule {
 
   @Override
   public int next(int changed, int day, long shifts) {
-    return shifts == schedule.among(day, -1L) ? changed : 1;
+    return shifts == published.shiftsOn(day) ? changed : 1;
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param weights one for each person
  */
-public record ShiftRule(
+public record CrewRule(
     String label, SlotSelection slots, List<Integer> weights, int limit, Penalty penalty) {
   public int unitsAt(int weightOfCrew) {
     return Math.max(0, weightOfCrew - limit);

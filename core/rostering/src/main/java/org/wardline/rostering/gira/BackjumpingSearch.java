@@ -6,41 +6,41 @@ import java.util.List;
 import org.wardline.rostering.search.SeededRandom;
 
 /**
- * Forward checking with conflict-directed backjumping, over the open places.
+ * Forward checking with conflict-directed backjumping (FC-CBJ), over the open places.
  *
  * <p>Filling a place rules values out of later ones. A person's rules blame the levels that gave
  * that person work, and a crew's rules blame the levels of that slot. Limits on the whole roster
  * blame every level. A dead end jumps back to the last level that is blamed for it.
  */
-final class FcCbj {
-  private record Loss(PlaceVariable variable, int value) {}
+final class BackjumpingSearch {
+  private record Removal(PlaceVariable variable, int value) {}
 
   private final PlaceAssignment roster;
-  private final AddedConstraints demands;
-  private final SeededRandom dice;
+  private final AddedConstraints added;
+  private final SeededRandom random;
   private final double noise;
 
   /** The filled ones first, by level. */
   private final PlaceVariable[] order;
 
-  private final List<Loss> trail = new ArrayList<>();
+  private final List<Removal> trail = new ArrayList<>();
   private final int[] trailAt;
   private int filled;
 
   /**
    * Takes all the places that are open.
    *
-   * @param noise how much dearer than the cheapest a value may be and yet be tried first
+   * @param noise how much more costly than the cheapest a value may be and yet be tried first
    */
-  FcCbj(
+  BackjumpingSearch(
       PlaceAssignment roster,
       List<Place> open,
-      AddedConstraints demands,
-      SeededRandom dice,
+      AddedConstraints added,
+      SeededRandom random,
       double noise) {
     this.roster = roster;
-    this.demands = demands;
-    this.dice = dice;
+    this.added = added;
+    this.random = random;
     this.noise = noise;
     order = open.stream().map(this::variable).toArray(PlaceVariable[]::new);
     trailAt = new int[order.length];
@@ -51,10 +51,10 @@ final class FcCbj {
     for (int value : place.domain()) {
       boolean possible =
           value == roster.nobody
-              ? HardCost.of(place.ifEmpty()) <= demands.mostGaps()
+              ? HardCost.of(place.ifEmpty()) <= added.mostGaps()
               : roster.personAllows(value, place.slot());
       if (possible
-          && !demands.barred().test(place, value)
+          && !added.barred().test(place, value)
           && roster.crewAllows(place.slot(), value)) {
         variable.admit(value);
       }
@@ -65,7 +65,7 @@ final class FcCbj {
   /** One search from the root. Unless it is solved, it leaves the places open again. */
   SearchOutcome search(long cutoff, long lastCheck) {
     if (order.length == 0) {
-      return demands.metBy(roster) ? SearchOutcome.SOLVED : SearchOutcome.IMPOSSIBLE;
+      return added.metBy(roster) ? SearchOutcome.SOLVED : SearchOutcome.IMPOSSIBLE;
     }
     choose();
     for (long backtracks = 0; backtracks < cutoff && roster.checks() < lastCheck; ) {
@@ -78,7 +78,7 @@ final class FcCbj {
           choose();
         }
       } else {
-        blameLosses(current, current.conflicts);
+        blameRemovals(current, current.conflicts);
         int culprit = current.conflicts.previousSetBit(filled - 1);
         if (culprit < 0) {
           undoTo(0);
@@ -100,7 +100,7 @@ final class FcCbj {
     for (int i = filled + 1, ties = 1; i < order.length; i++) {
       int difference = order[i].size() - order[best].size();
       ties = difference < 0 ? 1 : difference == 0 ? ties + 1 : ties;
-      if (difference < 0 || (difference == 0 && dice.below(ties) == 0)) {
+      if (difference < 0 || (difference == 0 && random.below(ties) == 0)) {
         best = i;
       }
     }
@@ -111,8 +111,8 @@ final class FcCbj {
     for (int value : chosen.place.domain()) {
       if (chosen.has(value)) {
         roster.fill(chosen.place, value);
-        if (roster.leastGaps() <= demands.mostGaps()) {
-          chosen.queue(value, roster.gaps(), roster.outlay() + noise * dice.fraction());
+        if (roster.leastGaps() <= added.mostGaps()) {
+          chosen.queue(value, roster.gaps(), roster.costSinceMark() + noise * random.fraction());
         } else {
           chosen.conflicts.set(0, filled);
         }
@@ -125,7 +125,7 @@ final class FcCbj {
     int level = filled++;
     trailAt[level] = trail.size();
     roster.fill(current.place, value);
-    if (filled < order.length ? checkForward(current, value) : demands.metBy(roster)) {
+    if (filled < order.length ? checkForward(current, value) : added.metBy(roster)) {
       return true;
     }
     if (filled == order.length) {
@@ -145,7 +145,7 @@ final class FcCbj {
           && !roster.personAllows(value, later.place.slot())) {
         ruleOut(later, value, false);
       }
-      if (later.place.slot() == slot && !roster.model.shiftRules(slot).isEmpty()) {
+      if (later.place.slot() == slot && !roster.model.crewRules(slot).isEmpty()) {
         for (int other : later.place.domain()) {
           if (later.has(other) && !roster.crewAllows(slot, other)) {
             ruleOut(later, other, true);
@@ -153,7 +153,7 @@ final class FcCbj {
         }
       }
       if (later.size() == 0) {
-        blameLosses(later, current.conflicts);
+        blameRemovals(later, current.conflicts);
         return false;
       }
     }
@@ -162,15 +162,15 @@ final class FcCbj {
 
   private void ruleOut(PlaceVariable variable, int value, boolean byCrew) {
     variable.ruleOut(value, filled - 1, byCrew);
-    trail.add(new Loss(variable, value));
+    trail.add(new Removal(variable, value));
   }
 
-  private void blameLosses(PlaceVariable loser, BitSet conflicts) {
-    int lastByCrew = loser.lastLossToCrew();
+  private void blameRemovals(PlaceVariable variable, BitSet conflicts) {
+    int lastByCrew = variable.lastRemovalByCrew();
     for (int level = 0; level < filled; level++) {
       Place place = order[level].place;
-      if (loser.lostPersonSince(roster.value(place), level)
-          || (level <= lastByCrew && place.slot() == loser.place.slot())) {
+      if (variable.removedByPersonSince(roster.value(place), level)
+          || (level <= lastByCrew && place.slot() == variable.place.slot())) {
         conflicts.set(level);
       }
     }
@@ -180,8 +180,8 @@ final class FcCbj {
     while (filled > level) {
       roster.clear(order[--filled].place);
       while (trail.size() > trailAt[filled]) {
-        Loss loss = trail.remove(trail.size() - 1);
-        loss.variable().admit(loss.value());
+        Removal removal = trail.remove(trail.size() - 1);
+        removal.variable().admit(removal.value());
       }
     }
   }

@@ -18,8 +18,8 @@ import org.wardline.bench.peers.Nurse;
 import org.wardline.negotiation.week.Week;
 
 /** The planning solution. Its soft score is minus the total. */
-@PlanningSolution(solutionCloner = Schedule.Cloner.class)
-public final class Schedule {
+@PlanningSolution(solutionCloner = WeekSolution.Cloner.class)
+public final class WeekSolution {
   final CentralWeek week;
 
   @PlanningEntityCollectionProperty final List<NurseWeek> nurses;
@@ -29,12 +29,12 @@ public final class Schedule {
   /** The running score, which only a working solution has. */
   private @Nullable RunningScore running;
 
-  private Schedule(CentralWeek week, List<NurseWeek> nurses) {
+  private WeekSolution(CentralWeek week, List<NurseWeek> nurses) {
     this.week = week;
     this.nurses = nurses;
   }
 
-  static Schedule ownBest(CentralWeek week) {
+  static WeekSolution ownBest(CentralWeek week) {
     NurseWeek[] nurses = new NurseWeek[week.nurses().size()];
     for (List<Nurse> alike :
         week.nurses().stream().collect(groupingBy(RuleScores::rulesOf)).values()) {
@@ -43,7 +43,7 @@ public final class Schedule {
         nurses[nurse.index()] = new NurseWeek(nurse, new WeekScores(nurse, rules), nurse.ownBest());
       }
     }
-    return new Schedule(week, List.of(nurses));
+    return new WeekSolution(week, List.of(nurses));
   }
 
   RunningScore scoreAfresh() {
@@ -62,12 +62,12 @@ public final class Schedule {
   }
 
   /** Every new best solution is cloned, which is slow by reflection. */
-  public static final class Cloner implements SolutionCloner<Schedule> {
+  public static final class Cloner implements SolutionCloner<WeekSolution> {
     @Override
-    public Schedule cloneSolution(Schedule original) {
+    public WeekSolution cloneSolution(WeekSolution original) {
       List<NurseWeek> nurses =
           original.nurses.stream().map(it -> new NurseWeek(it.nurse, it.scores, it.week)).toList();
-      Schedule clone = new Schedule(original.week, nurses);
+      WeekSolution clone = new WeekSolution(original.week, nurses);
       clone.score = original.score;
       return clone;
     }

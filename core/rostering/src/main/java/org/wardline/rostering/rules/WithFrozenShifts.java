@@ -6,9 +6,9 @@ import org.wardline.rostering.model.SlotSelection;
 /**
  * A rule that sees, beside the schedule, shifts that have been worked already.
  *
- * @param forgiving whether the units that those shifts break by themselves are let off
+ * @param excusesFrozen whether the units that those shifts break by themselves cost nothing
  */
-public record WithFrozen(DayByDayRule rule, SlotSelection worked, boolean forgiving)
+public record WithFrozenShifts(DayByDayRule rule, SlotSelection worked, boolean excusesFrozen)
     implements DayByDayRule {
   @Override
   public int start() {
@@ -17,14 +17,14 @@ public record WithFrozen(DayByDayRule rule, SlotSelection worked, boolean forgiv
 
   @Override
   public int next(int state, int day, long shifts) {
-    return rule.next(state, day, shifts | worked.among(day, -1L));
+    return rule.next(state, day, shifts | worked.shiftsOn(day));
   }
 
   @Override
   public int unitsOn(int state, int day, long shifts) {
-    long frozen = worked.among(day, -1L);
-    int forgiven = forgiving ? rule.unitsOn(state, day, frozen) : 0;
-    return Math.max(0, rule.unitsOn(state, day, shifts | frozen) - forgiven);
+    long frozen = worked.shiftsOn(day);
+    int excused = excusesFrozen ? rule.unitsOn(state, day, frozen) : 0;
+    return Math.max(0, rule.unitsOn(state, day, shifts | frozen) - excused);
   }
 
   @Override
