@@ -25,6 +25,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>example/**</include>
         <include>schemas/src/main/avro/*</include>
