@@ -4,7 +4,7 @@
 @import org.wardline.reports.view.WardRoster
 @param WardRoster.Day day
 @param ZoneId zone
-@for(WorkedShift duty : day.assignments())
+@for(WorkedShift duty : day.workedShifts())
   !{String travel = duty.travel(zone);}
   <div class="chip ${duty.colour().word()}${duty.moved() ? " moved" : ""}"><b>${duty.colour().symbol} <bdi>${duty.slot().shift()}</bdi>@if(duty.moved()) ⇄@endif</b><small><bdi>${duty.task()}</bdi></small>@if(!travel.isEmpty())<small class="travel">${travel}</small>@endif</div>
 @endfor

@@ -26,7 +26,7 @@
   @for(WardRoster.Day day : row.days())
     <td>@template.parts.day(day = day, zone = week.zone())</td>
   @endfor
-  <td>@if(ward.isUnderMinimum(row))<span class="short">⚠ ${row.assignments().size()}</span>@else${row.assignments().size()}@endif</td></tr>
+  <td>@if(ward.isUnderMinimum(row))<span class="short">⚠ ${row.workedShifts().size()}</span>@else${row.workedShifts().size()}@endif</td></tr>
 @endfor
 </tbody>
 <tbody class="cover">

@@ -1,7 +1,7 @@
 @import org.wardline.reports.compare.Chart
 @import org.wardline.reports.compare.ProtocolResult
 @import org.wardline.reports.compare.ComparisonTable
-@param ComparisonTable standings
+@param ComparisonTable comparison
 @param Chart chart
 @param String title
 @param String note
@@ -17,7 +17,7 @@
       <path class="grid" d="M${tick.at()} ${Chart.TOP}V${Chart.BOTTOM}"/>
       <text x="${tick.at()}" y="${Chart.BOTTOM + 19}" text-anchor="middle">${tick.label()}</text>
     @endfor
-    @for(ProtocolResult run : standings.runs())
+    @for(ProtocolResult run : comparison.runs())
       <g class="run ${ComparisonTable.colour(run)}">
         <title>${run.protocol()}</title>
         <path d="${chart.path(run)}"/>
@@ -26,7 +26,7 @@
     @endfor
   </svg>
   <p class="legend">
-    @for(ProtocolResult run : standings.runs())
+    @for(ProtocolResult run : comparison.runs())
       <span class="${ComparisonTable.colour(run)}"><i></i>${run.protocol()}</span>
     @endfor
   </p>

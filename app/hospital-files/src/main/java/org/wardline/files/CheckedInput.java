@@ -6,6 +6,6 @@ import org.wardline.negotiation.WeekInput;
 /**
  * A week that was read without errors.
  *
- * @param notices what was set aside or assumed, one line each, for the user to see
+ * @param notices what was set aside or assumed, one row each, for the user to see
  */
 public record CheckedInput(WeekInput input, List<String> notices) {}

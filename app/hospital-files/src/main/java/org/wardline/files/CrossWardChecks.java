@@ -37,8 +37,8 @@ final class CrossWardChecks {
       FilePosition other =
           listed.putIfAbsent(
               new Identity(Text.fold(person.getId()), Text.fold(person.getName())),
-              member.cell().place());
-      if (other == null || other.file().equals(member.cell().place().file())) {
+              member.cell().position());
+      if (other == null || other.file().equals(member.cell().position().file())) {
         continue;
       }
       String twice =

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.wardline.events.Hospital;
 import org.wardline.files.hospital.HospitalTables;
-import org.wardline.files.table.Findings;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.DateSpan;
@@ -54,13 +54,13 @@ public final class FaresFile {
     boolean workbook = new UserFile(file, "").isWorkbook();
     Files.copy(file, add(workbook ? "fares.xlsx" : "fares.csv", file.toString()));
 
-    Findings findings = new Findings();
+    Diagnostics diagnostics = new Diagnostics();
     DateSpan week = DateSpan.weekFrom(logged.getCalendar().getFirstDay());
     Hospital repriced =
-        HospitalTables.read(new Folder("", files, findings), week)
+        HospitalTables.read(new Folder("", files, diagnostics), week)
             .toHospital(logged.getName(), HospitalFolder.inhabitedTowns(input.wards()));
-    findings.throwIfErrors();
-    findings.notices().forEach(notices);
+    diagnostics.throwIfErrors();
+    diagnostics.notices().forEach(notices);
     return Hospital.newBuilder(logged)
         .setTowns(repriced.getTowns())
         .setFares(repriced.getFares())

@@ -15,8 +15,8 @@ import org.wardline.events.Ward;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.Settings;
 import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
-import org.wardline.files.table.Findings;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.DateSpan;
@@ -28,7 +28,7 @@ import org.wardline.planning.BadInputException;
 /** Reads a hospital's folder. The same week gives equal records, however it was saved. */
 public final class HospitalFolder {
   private final Path path;
-  private final Findings findings = new Findings();
+  private final Diagnostics diagnostics = new Diagnostics();
   private final List<UserFile> entries;
   private final Folder folder;
 
@@ -38,8 +38,8 @@ public final class HospitalFolder {
           path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
     }
     this.path = path;
-    this.entries = new UserFile(path, "").entries(findings);
-    this.folder = new Folder("", entries, findings);
+    this.entries = new UserFile(path, "").entries(diagnostics);
+    this.folder = new Folder("", entries, diagnostics);
   }
 
   /** Reads the week that a user typed: its first day, or next. */
@@ -60,7 +60,7 @@ public final class HospitalFolder {
   public static Hospital withoutWards(Path path, LocalDate firstDay) {
     HospitalFolder reader = new HospitalFolder(path);
     HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
-    reader.findings.throwIfErrors();
+    reader.diagnostics.throwIfErrors();
     return tables.toHospital(reader.name(), Set.of());
   }
 
@@ -68,7 +68,7 @@ public final class HospitalFolder {
   static Settings settings(Path path, LocalDate near) {
     HospitalFolder reader = new HospitalFolder(path);
     Settings settings = Settings.read(reader.folder, DateSpan.weekFrom(near));
-    if (reader.findings.hasErrors()) {
+    if (reader.diagnostics.hasErrors()) {
       read(path, near);
     }
     return settings;
@@ -81,10 +81,11 @@ public final class HospitalFolder {
     List<Ward> wards = new ArrayList<>();
     long staff = 0;
     long records = 0;
-    for (var files : WardFiles.in(entries, findings).entrySet()) {
+    for (var files : WardFiles.in(entries, diagnostics).entrySet()) {
       String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
       WardFolder read =
-          WardFolder.read(files.getKey(), new Folder(prefix, files.getValue(), findings), tables);
+          WardFolder.read(
+              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables);
       across.add(read);
       Ward ward = read.ward();
       wards.add(ward);
@@ -95,16 +96,16 @@ public final class HospitalFolder {
     }
     across.checkRules(tables.rules());
     Hospital hospital = tables.toHospital(name(), inhabitedTowns(wards));
-    findings.throwIfErrors();
-    return new CheckedInput(new WeekInput(hospital, List.copyOf(wards)), findings.notices());
+    diagnostics.throwIfErrors();
+    return new CheckedInput(new WeekInput(hospital, List.copyOf(wards)), diagnostics.notices());
   }
 
   private void stopPast(long count, int limit, String what) {
     if (count > limit) {
-      findings.error(
+      diagnostics.error(
           new FilePosition(WardFiles.FOLDER),
           "This is past the limit of %s %s in all. Split the hospital.".formatted(limit, what));
-      findings.throwIfErrors();
+      diagnostics.throwIfErrors();
     }
   }
 

@@ -8,24 +8,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.wardline.files.sheet.Limits;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
-import org.wardline.files.table.Findings;
 import org.wardline.files.table.UserFile;
 
 /** Finds the wards. Each is a folder, a workbook or both, in the folder named wards. */
 public final class WardFiles {
-  public static final String FOLDER = "wards";
+  static final String FOLDER = "wards";
 
   private WardFiles() {}
 
+  public static Path folderOf(Path hospital, String ward) {
+    return hospital.resolve(FOLDER).resolve(ward);
+  }
+
+  /** Whether the path is a folder or a workbook, as a ward is. */
+  public static boolean mayBeWard(Path path) {
+    return wardName(new UserFile(path, "")).isPresent();
+  }
+
   /** The wards that a hospital's folder has so far. */
   public static Set<String> namesIn(Path hospital) {
-    Findings ignored = new Findings();
+    Diagnostics ignored = new Diagnostics();
     return in(new UserFile(hospital, "").entries(ignored), ignored).keySet();
   }
 
   /** The name of the ward that a folder or workbook is, if it lies where wards do. */
-  public static Optional<String> wardAt(Path path) {
+  static Optional<String> wardAt(Path path) {
     Path parent = path.getParent();
     return parent != null && holdsWards(new UserFile(parent, ""))
         ? wardName(new UserFile(path, ""))
@@ -33,11 +42,11 @@ public final class WardFiles {
   }
 
   /** Each ward's files, by its name. */
-  static Map<String, List<UserFile>> in(List<UserFile> hospital, Findings findings) {
+  static Map<String, List<UserFile>> in(List<UserFile> hospital, Diagnostics diagnostics) {
     List<UserFile> entries =
         hospital.stream()
             .filter(WardFiles::holdsWards)
-            .flatMap(folder -> folder.entries(findings).stream())
+            .flatMap(folder -> folder.entries(diagnostics).stream())
             .toList();
     Map<String, List<UserFile>> wards = new TreeMap<>();
     for (UserFile entry : entries) {
@@ -45,22 +54,23 @@ public final class WardFiles {
       if (name.isPresent()) {
         wards
             .computeIfAbsent(name.get(), key -> new ArrayList<>())
-            .addAll(entry.isFolder() ? entry.entries(findings) : List.of(entry));
+            .addAll(entry.isFolder() ? entry.entries(diagnostics) : List.of(entry));
       } else if (entry.isTabular()) {
-        findings.notice(
-            entry.place(), "This is not read: a ward is a folder or an .xlsx workbook.");
+        diagnostics.notice(
+            entry.position(), "This is not read: a ward is a folder or an .xlsx workbook.");
       }
       if (wards.size() > Limits.WARDS) {
-        findings.error(
+        diagnostics.error(
             new FilePosition(FOLDER),
             "This is past the limit of " + Limits.WARDS + " wards. Split the hospital.");
         return Map.of();
       }
     }
     if (wards.isEmpty()) {
-      findings.error(new FilePosition(FOLDER), "There are no wards. Add a folder here for each.");
+      diagnostics.error(
+          new FilePosition(FOLDER), "There are no wards. Add a folder here for each.");
     } else if (wards.containsKey("")) {
-      findings.error(new FilePosition(FOLDER), "A ward's name is blank. Rename its folder.");
+      diagnostics.error(new FilePosition(FOLDER), "A ward's name is blank. Rename its folder.");
     }
     return wards;
   }

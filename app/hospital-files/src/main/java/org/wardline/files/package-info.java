@@ -1,10 +1,10 @@
 /**
  * Reads a hospital's folder into one checked, canonical week. {@link
- * org.wardline.cli.input.HospitalFolder} is the way in.
+ * org.wardline.files.HospitalFolder} is the way in.
  *
  * <p>Each table has one reader, which declares its columns and turns rows into records. A new
- * column is a constant in that reader's layout and one line that reads it. A new setting is a
- * constant of {@link org.wardline.cli.input.hospital.Setting}. A new table is a reader and one call
+ * column is a constant in that reader's layout and one statement that reads it. A new setting is a
+ * constant of {@link org.wardline.files.hospital.Setting}. A new table is a reader and one call
  * from {@code HospitalTables} or {@code WardFolder}.
  */
 package org.wardline.files;

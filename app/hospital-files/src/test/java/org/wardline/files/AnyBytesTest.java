@@ -30,7 +30,9 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.BadInputException;
 import org.wardline.ward.roster.WardProblem;
 
-/** Whatever a file holds, it gives a week that the agents accept, or errors that name a place. */
+/**
+ * Whatever a file holds, it gives a week that the agents accept, or errors that name a position.
+ */
 class AnyBytesTest {
   private static final List<String> WORDS =
       List.of(
@@ -171,7 +173,7 @@ class AnyBytesTest {
     return Arbitraries.oneOf(headings, rows, staffRows)
         .list()
         .ofMaxSize(5)
-        .map(lines -> String.join("\n", lines));
+        .map(rows -> String.join("\n", rows));
   }
 
   private void check(String file, byte[] bytes) {
@@ -189,10 +191,10 @@ class AnyBytesTest {
       assertThatCode(() -> WardProblem.of(hospital, week.wards().get(0)))
           .doesNotThrowAnyException();
     } catch (BadInputException refusal) {
-      List<String> lines = refusal.getMessage().lines().toList();
-      assertThat(lines.subList(0, lines.size() - 1))
+      List<String> rows = refusal.getMessage().lines().toList();
+      assertThat(rows.subList(0, rows.size() - 1))
           .isNotEmpty()
-          .allMatch(line -> line.matches("(?s)[\\w/]+\\.(csv|xlsx)\\b.*: .*[.?]"));
+          .allMatch(row -> row.matches("(?s)[\\w/]+\\.(csv|xlsx)\\b.*: .*[.?]"));
     } finally {
       folder.write(file, FILES.getOrDefault(file, ""));
     }

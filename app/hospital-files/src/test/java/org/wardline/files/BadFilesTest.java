@@ -68,13 +68,13 @@ class BadFilesTest {
           wards/A/history ¦ 007 ¦ Sample Alpah ¦ row 2, column id ¦ Did you mean "Sample Alpha"?
           """)
   void oneFaultGivesOneErrorAtItsPlace(
-      String table, String clean, String bad, String place, String remedy) {
+      String table, String clean, String bad, String position, String remedy) {
     folder.replace(table + ".csv", clean, bad);
 
     assertThat(folder.errors())
         .singleElement()
         .asString()
-        .startsWith(table + ".csv, " + place + ": ")
+        .startsWith(table + ".csv, " + position + ": ")
         .contains(remedy);
   }
 

@@ -38,10 +38,10 @@ class HospitalFolderTest {
 
   @Test
   void readsTheHospital() {
-    CheckedInput reading = folder.read();
-    Hospital hospital = reading.input().hospital();
+    CheckedInput checked = folder.read();
+    Hospital hospital = checked.input().hospital();
 
-    assertThat(reading.notices()).isEmpty();
+    assertThat(checked.notices()).isEmpty();
     assertThat(hospital.getName()).isEqualTo("sample");
     assertThat(hospital.getPointPrice()).isEqualTo(50_000);
     assertThat(hospital.getMinPassengers()).isEqualTo(3);

@@ -139,7 +139,7 @@ class RulesFilesTest {
 
   @Test
   void readsPinsPaidMinutesAndDaysOff() {
-    CheckedInput reading =
+    CheckedInput checked =
         new SampleFolder(parent)
             .replace(
                 "shifts.csv",
@@ -155,15 +155,15 @@ class RulesFilesTest {
                 007,2027-02-04,Morning,,
                 """)
             .read();
-    Ward ward = reading.input().wards().get(0);
+    Ward ward = checked.input().wards().get(0);
 
     assertThat(ward.getPins())
         .containsExactly(
             new Pin("007", WEEK.plusDays(1), "Morning", "charge", null),
             new Pin("n3", WEEK, "Night", null, 40));
-    assertThat(reading.notices()).contains("wards/A/pins.csv: Set aside 1 pin for other weeks.");
+    assertThat(checked.notices()).contains("wards/A/pins.csv: Set aside 1 pin for other weeks.");
     assertThat(ward.getDaysOff()).containsExactly(new DayOff("n3", WEEK.minusDays(1)));
-    assertThat(reading.input().hospital().getCalendar().getShifts())
+    assertThat(checked.input().hospital().getCalendar().getShifts())
         .extracting(Shift::getPaidMinutes)
         .containsExactly(480, null, null);
   }

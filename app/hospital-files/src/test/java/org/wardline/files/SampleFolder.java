@@ -152,11 +152,11 @@ public final class SampleFolder {
         .toList();
   }
 
-  /** The lines of the refusal, without its summary. Empty if the folder is accepted. */
+  /** The rows of the refusal, without its summary. Empty if the folder is accepted. */
   List<String> errors() {
     BadInputException refusal = catchThrowableOfType(BadInputException.class, this::read);
-    List<String> lines = refusal == null ? List.of("") : refusal.getMessage().lines().toList();
-    return lines.subList(0, lines.size() - 1);
+    List<String> rows = refusal == null ? List.of("") : refusal.getMessage().lines().toList();
+    return rows.subList(0, rows.size() - 1);
   }
 
   public static byte[] workbook(Consumer<Workbook> filler) {
@@ -173,9 +173,9 @@ public final class SampleFolder {
    * Fills a sheet as a spreadsheet does when the table is typed in: with numbers, dates and times.
    */
   public static Worksheet type(Worksheet sheet, String csv) {
-    List<String> lines = csv.lines().toList();
-    for (int row = 0; row < lines.size(); row++) {
-      String[] cells = lines.get(row).split(",", -1);
+    List<String> rows = csv.lines().toList();
+    for (int row = 0; row < rows.size(); row++) {
+      String[] cells = rows.get(row).split(",", -1);
       for (int column = 0; column < cells.length; column++) {
         String text = cells[column];
         if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {

@@ -67,7 +67,7 @@ class SavedFormsTest {
             text -> text.lines().map(SavedFormsTest::reversed).collect(Collectors.joining("\n"))),
         named(
             "headings as words",
-            text -> heading(text, line -> line.toUpperCase(Locale.ROOT).replace('_', ' '))),
+            text -> heading(text, row -> row.toUpperCase(Locale.ROOT).replace('_', ' '))),
         named("day first", text -> text.replaceAll("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3/$2/$1")),
         named("month first", text -> text.replaceAll("20(\\d\\d)-0?(\\d+)-0?(\\d+)", "$2/$3/$1")),
         named("no year", text -> text.replaceAll("\\d{4}-0?(\\d+)-0?(\\d+)", "$2.$1")),
@@ -164,11 +164,11 @@ class SavedFormsTest {
   void rowsInAnyOrder() {
     FILES.forEach(
         (file, text) -> {
-          List<String> lines = new ArrayList<>(text.lines().toList());
+          List<String> rows = new ArrayList<>(text.lines().toList());
           if (!file.equals("shifts.csv")) {
-            Collections.reverse(lines.subList(1, lines.size()));
+            Collections.reverse(rows.subList(1, rows.size()));
           }
-          folder.write(file, String.join("\n", lines));
+          folder.write(file, String.join("\n", rows));
         });
 
     assertThat(folder.read().input()).isEqualTo(clean);
@@ -195,8 +195,7 @@ class SavedFormsTest {
   private static UnaryOperator<String> cells(UnaryOperator<String> change) {
     return text ->
         text.lines()
-            .map(
-                line -> Stream.of(line.split(",", -1)).map(change).collect(Collectors.joining(",")))
+            .map(row -> Stream.of(row.split(",", -1)).map(change).collect(Collectors.joining(",")))
             .collect(Collectors.joining("\n"));
   }
 
@@ -205,8 +204,8 @@ class SavedFormsTest {
     return change.apply(text.substring(0, end)) + text.substring(end);
   }
 
-  private static String reversed(String line) {
-    List<String> cells = Arrays.asList(line.split(",", -1));
+  private static String reversed(String row) {
+    List<String> cells = Arrays.asList(row.split(",", -1));
     Collections.reverse(cells);
     return String.join(",", cells);
   }

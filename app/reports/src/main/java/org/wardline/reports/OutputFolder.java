@@ -19,7 +19,7 @@ public final class OutputFolder {
     this.folder = WholeFolder.at(path, "a week's results");
   }
 
-  /** Refuses at once a place where the results could not be written. */
+  /** Refuses at once a folder where the results could not be written. */
   public static OutputFolder at(Path folder) {
     return new OutputFolder(folder);
   }
@@ -39,8 +39,8 @@ public final class OutputFolder {
 
   /** What to tell the user once the week is written. */
   public List<String> summary(SettledWeek week) {
-    List<String> rows = new ArrayList<>(ClosingSummary.lines(week));
-    RevisionChanges.of(week).map(ChangeList::lines).ifPresent(rows::addAll);
+    List<String> rows = new ArrayList<>(ClosingSummary.rows(week));
+    RevisionChanges.of(week).map(ChangeList::rows).ifPresent(rows::addAll);
     rows.add("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
     return rows;
   }

@@ -1,2 +1,4 @@
-/** The output folder. Every file in it is made from the run's log alone. */
+/**
+ * The folders that commands write: a week's results, made from its log alone, and preference pages.
+ */
 package org.wardline.reports;

@@ -70,11 +70,11 @@ public final class SmallWeek {
     return folder;
   }
 
-  /** Adds lines to a file of the hospital's folder. */
-  public void add(String file, String... lines) {
+  /** Adds rows to a file of the hospital's folder. */
+  public void add(String file, String... rows) {
     try {
       Files.createDirectories(folder.resolve(file).getParent());
-      Files.write(folder.resolve(file), List.of(lines), CREATE, APPEND);
+      Files.write(folder.resolve(file), List.of(rows), CREATE, APPEND);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

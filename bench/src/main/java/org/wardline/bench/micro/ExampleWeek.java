@@ -2,7 +2,7 @@ package org.wardline.bench.micro;
 
 import java.time.LocalDate;
 import org.wardline.events.Ward;
-import org.wardline.files.forms.SyntheticHospital;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.SeatsTable;

@@ -1,7 +1,7 @@
 package org.wardline.bench.paper;
 
 import java.time.LocalDate;
-import org.wardline.files.forms.SyntheticHospital;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 

@@ -18,7 +18,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.events.VehicleLimit;
 import org.wardline.events.Ward;
-import org.wardline.files.forms.SyntheticHospital;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;

@@ -84,7 +84,7 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
     count(table, "Vehicles", week -> Figures.of(week).vehicles());
     count(table, "Fallback rides", week -> Figures.of(week).fallbackRides());
     count(table, "Unmet shifts", week -> Figures.of(week).missing());
-    return table.lines();
+    return table.rows();
   }
 
   private void money(TextTable table, String label, ToLongFunction<SettledWeek> figure) {

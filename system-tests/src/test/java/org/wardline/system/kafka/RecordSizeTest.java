@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.wardline.events.Event;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
-import org.wardline.files.forms.SyntheticHospital;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.log.avro.Codec;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;

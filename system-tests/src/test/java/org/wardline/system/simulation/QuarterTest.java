@@ -23,7 +23,7 @@ import org.wardline.events.Rule;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
-import org.wardline.files.forms.SyntheticHospital;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Slot;

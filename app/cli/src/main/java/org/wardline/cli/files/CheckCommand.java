@@ -2,14 +2,11 @@ package org.wardline.cli.files;
 
 import java.io.PrintWriter;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.ToIntFunction;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.events.Demand;
-import org.wardline.events.Ward;
 import org.wardline.files.CheckedInput;
+import org.wardline.files.InputCounts;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
@@ -27,21 +24,21 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CheckedInput reading = week.read();
-    LocalDate firstDay = reading.input().hospital().getCalendar().getFirstDay();
-    reading.notices().forEach(command.commandLine().getErr()::println);
-    List<Ward> wards = reading.input().wards();
+    CheckedInput checked = week.read();
+    LocalDate firstDay = checked.input().hospital().getCalendar().getFirstDay();
+    checked.notices().forEach(command.commandLine().getErr()::println);
+    InputCounts counts = InputCounts.of(checked.input());
     PrintWriter out = command.commandLine().getOut();
     out.println("The week from " + firstDay + " is ready to run.");
     out.println(
         String.join(
             ", ",
-            Words.count(wards.size(), "ward"),
-            Words.number(sum(wards, ward -> ward.getStaff().size())) + " staff",
-            Words.count(sum(wards, CheckCommand::places), "place") + " to fill",
-            Words.count(sum(wards, ward -> ward.getRequests().size()), "request"),
-            Words.count(sum(wards, ward -> ward.getLeave().size()), "day") + " of leave",
-            Words.count(sum(wards, ward -> ward.getHistory().size()), "earlier shift") + "."));
+            Words.count(counts.wards(), "ward"),
+            Words.number(counts.staff()) + " staff",
+            Words.count(counts.places(), "place") + " to fill",
+            Words.count(counts.requests(), "request"),
+            Words.count(counts.daysOfLeave(), "day") + " of leave",
+            Words.count(counts.earlierShifts(), "earlier shift") + "."));
     out.println("Plan it with:");
     out.println(
         "  wardline run "
@@ -51,13 +48,5 @@ public final class CheckCommand implements Callable<Integer> {
             + " --out week-"
             + firstDay);
     return Exit.DONE;
-  }
-
-  private static int places(Ward ward) {
-    return ward.getDemand().stream().mapToInt(Demand::getPeople).sum();
-  }
-
-  private static long sum(List<Ward> wards, ToIntFunction<Ward> count) {
-    return wards.stream().mapToLong(count::applyAsInt).sum();
   }
 }

@@ -92,7 +92,7 @@ public final class CoverCommand implements Callable<Integer> {
         new ArrayList<>(
             vacancy.free().isEmpty()
                 ? List.of("Nobody can simply take it. `wardline replan --draft` tries swaps too.")
-                : table.lines());
+                : table.rows());
     vacancy.stopped().stream()
         .collect(
             groupingBy(

@@ -36,7 +36,7 @@ final class ListCommand implements Callable<Integer> {
           run.getStatus().name().toLowerCase(Locale.ROOT),
           run.getOpenedAt().truncatedTo(ChronoUnit.SECONDS).toString());
     }
-    table.lines().forEach(Screen.of(command)::print);
+    table.rows().forEach(Screen.of(command)::print);
     return Exit.DONE;
   }
 }

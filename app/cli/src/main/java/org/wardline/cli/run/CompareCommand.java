@@ -85,14 +85,14 @@ public final class CompareCommand implements Callable<Integer> {
           ProtocolResult.of(
               SettledWeek.of(Agents.negotiate(new Submission(reading.input(), terms)))));
     }
-    ComparisonTable standings =
+    ComparisonTable comparison =
         new ComparisonTable(reading.input().hospital(), terms(ProtocolName.DEFAULT.text()), runs);
     folder.write(
         files -> {
-          files.add("comparison.csv", standings.csv());
-          files.add(PAGE, Templates.render("comparison", Map.of("standings", standings)));
+          files.add("comparison.csv", comparison.csv());
+          files.add(PAGE, Templates.render("comparison", Map.of("comparison", comparison)));
         });
-    print(standings, command.commandLine().getOut());
+    print(comparison, command.commandLine().getOut());
     return Exit.DONE;
   }
 
@@ -104,12 +104,12 @@ public final class CompareCommand implements Callable<Integer> {
         .build();
   }
 
-  private void print(ComparisonTable standings, PrintWriter screen) {
-    TextTable table = new TextTable().row(standings.headings().toArray(String[]::new));
-    standings.runs().forEach(run -> table.row(standings.cells(run).toArray(String[]::new)));
-    table.lines().forEach(screen::println);
+  private void print(ComparisonTable comparison, PrintWriter screen) {
+    TextTable table = new TextTable().row(comparison.headings().toArray(String[]::new));
+    comparison.runs().forEach(run -> table.row(comparison.cells(run).toArray(String[]::new)));
+    table.rows().forEach(screen::println);
     screen.printf(
         "Amounts are in %s, and time is in units of work. The charts are in %s.%n",
-        standings.hospital().getCurrency(), out.resolve(PAGE));
+        comparison.hospital().getCurrency(), out.resolve(PAGE));
   }
 }

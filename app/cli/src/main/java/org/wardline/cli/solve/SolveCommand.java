@@ -1,20 +1,18 @@
 package org.wardline.cli.solve;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.files.SingleWard;
+import org.wardline.files.WardFiles;
 import org.wardline.files.benchmark.InstanceReader;
-import org.wardline.files.table.UserFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.solve.TimedSearch;
+import org.wardline.reports.folder.WholeFile;
 import org.wardline.rostering.solver.Solution;
 import org.wardline.rostering.solver.Solver;
 import picocli.CommandLine.Command;
@@ -63,16 +61,16 @@ public final class SolveCommand implements Callable<Integer> {
       throw new BadInputException("--time-limit is out of range. Give seconds, such as 60.");
     }
     PrintWriter err = command.commandLine().getErr();
-    SolveInput puzzle =
-        Files.isDirectory(input) || new UserFile(input, "").isWorkbook()
-            ? WardInput.read(input, week, err::println)
+    SolveInput problem =
+        WardFiles.mayBeWard(input)
+            ? new WardInput(SingleWard.read(input, week, err::println))
             : new InstanceInput(InstanceReader.read(input));
-    checkOut();
+    WholeFile roster = WholeFile.at(out, input);
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-    Solver solver = TimedSearch.run(puzzle.model(), start + (long) (seconds * 1e9), threads);
+    Solver solver = TimedSearch.run(problem.model(), start + (long) (seconds * 1e9), threads);
     Solution best = solver.best();
-    write(puzzle.table(best).bytes());
-    List<String> gaps = puzzle.gaps(best);
+    roster.write(problem.table(best).bytes());
+    List<String> gaps = problem.gaps(best);
     gaps.forEach(err::println);
     command
         .commandLine()
@@ -82,48 +80,18 @@ public final class SolveCommand implements Callable<Integer> {
             "Wrote %s in %.1f s, with %s.%s%n",
             out,
             (System.nanoTime() - start) / 1e9,
-            puzzle.describe(best.evaluation().score()),
-            gaps.isEmpty() ? proof(puzzle, solver) : " It has gaps.");
+            problem.describe(best.evaluation().score()),
+            gaps.isEmpty() ? proof(problem, solver) : " It has gaps.");
     return gaps.isEmpty() ? Exit.DONE : Exit.GAPS;
   }
 
-  private static String proof(SolveInput puzzle, Solver solver) {
+  private static String proof(SolveInput problem, Solver solver) {
     OptionalLong bound = solver.bestPossibleScore();
     if (bound.isEmpty()) {
       return "";
     }
     return bound.getAsLong() <= solver.best().evaluation().score()
         ? " That is proven the best."
-        : " No roster can beat " + puzzle.describe(bound.getAsLong()) + ".";
-  }
-
-  /** Fails before the search, not after it. */
-  private void checkOut() {
-    try {
-      if (Files.exists(out) && (!Files.isRegularFile(out) || Files.isSameFile(out, input))) {
-        throw cannotWrite();
-      }
-      Files.delete(Files.write(draft(), new byte[0]));
-    } catch (IOException e) {
-      throw cannotWrite();
-    }
-  }
-
-  private void write(byte[] bytes) {
-    try {
-      Files.move(Files.write(draft(), bytes), out, ATOMIC_MOVE);
-    } catch (IOException e) {
-      draft().toFile().delete();
-      throw cannotWrite();
-    }
-  }
-
-  private Path draft() {
-    return out.resolveSibling("." + out.getFileName() + "." + ProcessHandle.current().pid());
-  }
-
-  private BadInputException cannotWrite() {
-    return new BadInputException(
-        out + " cannot be written. Name a new file in a folder that exists and is writable.");
+        : " No roster can beat " + problem.describe(bound.getAsLong()) + ".";
   }
 }

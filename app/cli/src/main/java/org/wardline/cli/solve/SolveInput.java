@@ -14,6 +14,6 @@ interface SolveInput {
   /** A score in the words and with the sign that the input's users know. */
   String describe(long score);
 
-  /** One line for each floor that the roster misses. */
+  /** One sentence for each floor that the roster misses. */
   List<String> gaps(Solution solution);
 }

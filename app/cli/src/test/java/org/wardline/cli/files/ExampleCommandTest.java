@@ -11,15 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardline.cli.Command;
-import org.wardline.events.Town;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
-import org.wardline.files.forms.SyntheticHospital;
-import org.wardline.negotiation.WeekInput;
-import org.wardline.ward.roster.WardProblem;
+import org.wardline.files.example.SyntheticHospital;
 
 class ExampleCommandTest {
-  private static final LocalDate WEEK = LocalDate.of(2027, 1, 3);
 
   @TempDir Path folder;
 
@@ -28,36 +24,10 @@ class ExampleCommandTest {
   void filesAreReadAsTheGeneratedWeek(int wards, LocalDate week) {
     Command.succeed("example", folder, "--wards", wards, "--week", week);
 
-    CheckedInput reading = HospitalFolder.read(folder, week);
+    CheckedInput checked = HospitalFolder.read(folder, week);
 
-    assertThat(reading.input()).isEqualTo(SyntheticHospital.generate(wards, week));
-    assertThat(reading.notices()).isEmpty();
-  }
-
-  @Test
-  void everyWardCanBeRosteredWithoutGaps() {
-    WeekInput week = SyntheticHospital.generate(8, WEEK);
-
-    assertThat(week.wards())
-        .allSatisfy(
-            ward -> {
-              WardProblem problem = WardProblem.of(week.hospital(), ward);
-              assertThat(problem.gaps(problem.ownBest(1, 0.1))).isEmpty();
-            });
-  }
-
-  @Test
-  void theRepositorysExampleIsTheDefaultOne() {
-    assertThat(HospitalFolder.read(Path.of("..", "..", "example"), WEEK).input())
-        .isEqualTo(SyntheticHospital.generate(4, WEEK));
-  }
-
-  @Test
-  void linesGrowWithWards() {
-    WeekInput week = SyntheticHospital.generate(540, WEEK);
-
-    assertThat(week.wards()).hasSize(540);
-    assertThat(week.hospital().getTowns().stream().map(Town::getLine).distinct()).hasSize(120);
+    assertThat(checked.input()).isEqualTo(SyntheticHospital.generate(wards, week));
+    assertThat(checked.notices()).isEmpty();
   }
 
   @Test

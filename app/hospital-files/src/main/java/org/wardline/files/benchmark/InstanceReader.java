@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.wardline.files.benchmark.Sections.Line;
+import org.wardline.files.benchmark.Sections.FieldRow;
 import org.wardline.planning.BadInputException;
 import org.wardline.rostering.benchmark.Instance;
 import org.wardline.rostering.benchmark.Instance.Cover;
@@ -40,7 +40,7 @@ public final class InstanceReader {
   private final Set<List<Integer>> covered = new HashSet<>();
   private int days;
 
-  /** Throws BadInputException with every error and its place. */
+  /** Throws BadInputException with every error and its position. */
   public static Instance read(Path file) {
     return new InstanceReader(file).read();
   }
@@ -58,24 +58,24 @@ public final class InstanceReader {
     List<Request> on = new ArrayList<>();
     List<Request> off = new ArrayList<>();
     List<Cover> cover = new ArrayList<>();
-    sections.forEach(SECTION_SHIFTS, line -> shifts.add(shiftType(line)));
-    sections.forEach(SECTION_STAFF, line -> staff.add(employee(line)));
-    sections.forEach(SECTION_SHIFT_ON_REQUESTS, line -> on.add(request(line)));
-    sections.forEach(SECTION_SHIFT_OFF_REQUESTS, line -> off.add(request(line)));
-    sections.forEach(SECTION_COVER, line -> cover.add(cover(line)));
+    sections.forEach(SECTION_SHIFTS, row -> shifts.add(shiftType(row)));
+    sections.forEach(SECTION_STAFF, row -> staff.add(employee(row)));
+    sections.forEach(SECTION_SHIFT_ON_REQUESTS, row -> on.add(request(row)));
+    sections.forEach(SECTION_SHIFT_OFF_REQUESTS, row -> off.add(request(row)));
+    sections.forEach(SECTION_COVER, row -> cover.add(cover(row)));
     sections.throwAnyErrors();
     return new Instance(days, shifts, staff, on, off, cover);
   }
 
-  /** The horizon and the ids, which all other lines refer to. */
+  /** The horizon and the ids, which all other rows refer to. */
   private void readSizes() {
     sections.require(SECTION_HORIZON, 1);
     sections.require(SECTION_SHIFTS, Model.MAX_SHIFTS_OR_TASKS);
     sections.require(SECTION_STAFF, MOST_STAFF);
     sections.throwAnyErrors();
-    sections.forEach(SECTION_HORIZON, line -> days = number(line.text(0), 1, MOST_DAYS));
-    sections.forEach(SECTION_SHIFTS, line -> define(line.text(0), shiftIds));
-    sections.forEach(SECTION_STAFF, line -> define(line.text(0), staffIds));
+    sections.forEach(SECTION_HORIZON, row -> days = number(row.text(0), 1, MOST_DAYS));
+    sections.forEach(SECTION_SHIFTS, row -> define(row.text(0), shiftIds));
+    sections.forEach(SECTION_STAFF, row -> define(row.text(0), staffIds));
     sections.throwAnyErrors();
     if ((long) days * shiftIds.size() * staffIds.size() > MOST_ASSIGNMENTS) {
       throw new BadInputException(
@@ -85,23 +85,23 @@ public final class InstanceReader {
     staffIds.forEach(id -> daysOff.add(new TreeSet<>()));
   }
 
-  private void readDaysOff(Line line) {
-    Set<Integer> off = daysOff.get(employeeNamed(line.text(0)));
-    line.fields().stream().skip(1).filter(text -> !text.isEmpty()).forEach(t -> off.add(day(t)));
+  private void readDaysOff(FieldRow row) {
+    Set<Integer> off = daysOff.get(employeeNamed(row.text(0)));
+    row.fields().stream().skip(1).filter(text -> !text.isEmpty()).forEach(t -> off.add(day(t)));
   }
 
-  private ShiftType shiftType(Line line) {
-    line.expect("ShiftID, Minutes, Shifts that cannot follow");
-    Set<Integer> notBefore = new TreeSet<>(line.items(2).stream().map(this::shift).toList());
-    return new ShiftType(line.text(0), number(line.text(1), 0, MOST_MINUTES), notBefore);
+  private ShiftType shiftType(FieldRow row) {
+    row.expect("ShiftID, Minutes, Shifts that cannot follow");
+    Set<Integer> notBefore = new TreeSet<>(row.items(2).stream().map(this::shift).toList());
+    return new ShiftType(row.text(0), number(row.text(1), 0, MOST_MINUTES), notBefore);
   }
 
-  private Employee employee(Line line) {
-    line.expect(
+  private Employee employee(FieldRow row) {
+    row.expect(
         "ID, MaxShifts, MaxTotalMinutes, MinTotalMinutes, MaxConsecutiveShifts,"
             + " MinConsecutiveShifts, MinConsecutiveDaysOff, MaxWeekends");
     List<Integer> maxOfShift = new ArrayList<>(Collections.nCopies(shiftIds.size(), days));
-    for (String item : line.items(1)) {
+    for (String item : row.items(1)) {
       List<String> pair = Sections.split(item, "=");
       if (pair.size() != 2) {
         throw new BadInputException("\"" + item + "\" is no limit. Write one such as N=4.");
@@ -109,32 +109,32 @@ public final class InstanceReader {
       maxOfShift.set(shift(pair.get(0)), limit(pair.get(1)));
     }
     return new Employee(
-        line.text(0),
+        row.text(0),
         maxOfShift,
-        limit(line.text(2)),
-        limit(line.text(3)),
-        limit(line.text(4)),
-        limit(line.text(5)),
-        limit(line.text(6)),
-        limit(line.text(7)),
-        daysOff.get(employeeNamed(line.text(0))));
+        limit(row.text(2)),
+        limit(row.text(3)),
+        limit(row.text(4)),
+        limit(row.text(5)),
+        limit(row.text(6)),
+        limit(row.text(7)),
+        daysOff.get(employeeNamed(row.text(0))));
   }
 
-  private Request request(Line line) {
-    line.expect("EmployeeID, Day, ShiftID, Weight");
+  private Request request(FieldRow row) {
+    row.expect("EmployeeID, Day, ShiftID, Weight");
     return new Request(
-        employeeNamed(line.text(0)), day(line.text(1)), shift(line.text(2)), weight(line.text(3)));
+        employeeNamed(row.text(0)), day(row.text(1)), shift(row.text(2)), weight(row.text(3)));
   }
 
-  private Cover cover(Line line) {
-    line.expect("Day, ShiftID, Requirement, Weight for under, Weight for over");
-    int day = day(line.text(0));
-    int shift = shift(line.text(1));
+  private Cover cover(FieldRow row) {
+    row.expect("Day, ShiftID, Requirement, Weight for under, Weight for over");
+    int day = day(row.text(0));
+    int shift = shift(row.text(1));
     if (!covered.add(List.of(day, shift))) {
       throw new BadInputException("this day and shift have a requirement already. Keep one.");
     }
-    int people = number(line.text(2), 0, MOST_STAFF);
-    return new Cover(day, shift, people, weight(line.text(3)), weight(line.text(4)));
+    int people = number(row.text(2), 0, MOST_STAFF);
+    return new Cover(day, shift, people, weight(row.text(3)), weight(row.text(4)));
   }
 
   private static void define(String id, List<String> ids) {

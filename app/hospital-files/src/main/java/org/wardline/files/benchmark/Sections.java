@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.wardline.planning.BadInputException;
 
-/** A benchmark file split into sections, lines and fields, and the errors found in it so far. */
+/** A benchmark file split into sections, rows and fields, and the errors found in it so far. */
 final class Sections {
   private static final int MOST_BYTES = 32 << 20;
   private static final int MOST_ERRORS = 20;
@@ -29,8 +29,8 @@ final class Sections {
     SECTION_COVER
   }
 
-  /** Its methods throw BadInputException, with no place: {@link #forEach} adds that. */
-  record Line(int number, List<String> fields) {
+  /** Its methods throw BadInputException, with no position: {@link #forEach} adds that. */
+  record FieldRow(int number, List<String> fields) {
     /** Checks the number of fields against their names, given as in the file's comments. */
     void expect(String names) {
       int wanted = split(names, ",").size();
@@ -51,14 +51,14 @@ final class Sections {
   }
 
   private final Path file;
-  private final Map<Name, List<Line>> sections = new HashMap<>();
+  private final Map<Name, List<FieldRow>> sections = new HashMap<>();
   private final List<String> errors = new ArrayList<>();
 
   Sections(Path file) {
     this.file = file;
-    List<Line> current = null;
+    List<FieldRow> current = null;
     int number = 0;
-    for (String text : content(file).lines().map(String::strip).toList()) {
+    for (String text : content(file).rows().map(String::strip).toList()) {
       number++;
       Name name =
           Arrays.stream(Name.values()).filter(n -> n.name().equals(text)).findAny().orElse(null);
@@ -70,7 +70,7 @@ final class Sections {
               "%s, line %d: expected the name of a section. Use one of %s."
                   .formatted(file, number, Arrays.toString(Name.values())));
         }
-        current.add(new Line(number, split(text, ",")));
+        current.add(new FieldRow(number, split(text, ",")));
       }
     }
   }
@@ -79,26 +79,26 @@ final class Sections {
     return Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
   }
 
-  List<Line> lines(Name name) {
+  List<FieldRow> rows(Name name) {
     return sections.getOrDefault(name, List.of());
   }
 
-  /** Notes an error unless the section has so many lines. */
+  /** Notes an error unless the section has so many rows. */
   void require(Name name, int most) {
-    int count = lines(name).size();
+    int count = rows(name).size();
     if (count == 0 || count > most) {
       String wanted = most == 1 ? "one" : "from 1 to " + most;
       errors.add("%s: %s has %d lines. Give it %s.".formatted(file, name, count, wanted));
     }
   }
 
-  /** Reads each line of a section, and notes the errors of those that fail. */
-  void forEach(Name name, Consumer<Line> reader) {
-    for (Line line : lines(name)) {
+  /** Reads each row of a section, and notes the errors of those that fail. */
+  void forEach(Name name, Consumer<FieldRow> reader) {
+    for (FieldRow row : rows(name)) {
       try {
-        reader.accept(line);
+        reader.accept(row);
       } catch (BadInputException e) {
-        errors.add("%s, line %d: %s".formatted(file, line.number, e.getMessage()));
+        errors.add("%s, line %d: %s".formatted(file, row.number, e.getMessage()));
       }
     }
   }

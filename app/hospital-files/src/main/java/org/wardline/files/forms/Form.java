@@ -8,6 +8,7 @@ import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.wardline.files.write.TableText;
 
 /** A workbook to fill in, with a hidden sheet of the fixed choices for its drop-downs. */
 final class Form {

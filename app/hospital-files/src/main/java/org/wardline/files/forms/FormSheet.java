@@ -11,6 +11,7 @@ import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.Worksheet;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.FilePosition;
+import org.wardline.files.write.TableText;
 
 /** A sheet to fill in: a title, what each column is for, the headings, and ruled rows. */
 final class FormSheet {

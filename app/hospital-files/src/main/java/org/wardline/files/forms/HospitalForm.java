@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Range;
+import org.wardline.files.example.ExampleTables;
 import org.wardline.files.hospital.FaresTable;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.Setting;
@@ -23,13 +24,14 @@ import org.wardline.files.table.Column;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.DateOrder;
+import org.wardline.files.write.TableText;
 import org.wardline.negotiation.WeekInput;
 
 /** The hospital's workbook, with a sample in every table. */
-public final class HospitalForm {
+final class HospitalForm {
   private HospitalForm() {}
 
-  public static byte[] of(WeekInput sample) {
+  static byte[] of(WeekInput sample) {
     Form form = new Form();
     addSettings(form, ExampleTables.settings(sample));
 

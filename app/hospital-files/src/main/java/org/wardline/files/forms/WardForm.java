@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Range;
 import org.wardline.events.Hospital;
 import org.wardline.events.Shift;
 import org.wardline.events.Town;
+import org.wardline.files.example.SyntheticHospital;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.hospital.RulesTable;
@@ -26,10 +27,11 @@ import org.wardline.files.ward.HistoryTable;
 import org.wardline.files.ward.PinsTable;
 import org.wardline.files.ward.RequestsTable;
 import org.wardline.files.ward.StaffTable;
+import org.wardline.files.write.TableText;
 import org.wardline.negotiation.week.Week;
 
 /** A ward's workbook, with the hospital's towns and shifts in its drop-downs and a few samples. */
-public final class WardForm {
+final class WardForm {
   private static final int SAMPLE_STAFF = 6;
   private static final int SAMPLE_COMMUTERS = 4;
   private static final int SAMPLE_SHIFTS = 3;
@@ -47,7 +49,7 @@ public final class WardForm {
   private final List<String> ids;
 
   /** {@code number} keeps the sample ids of different wards apart. */
-  public WardForm(String ward, int number, Hospital hospital) {
+  WardForm(String ward, int number, Hospital hospital) {
     this.ward = ward;
     this.week = DateSpan.weekFrom(hospital.getCalendar().getFirstDay());
     this.shifts = hospital.getCalendar().getShifts().stream().map(Shift::getName).toList();
@@ -56,7 +58,7 @@ public final class WardForm {
         IntStream.rangeClosed(1, SAMPLE_STAFF).mapToObj(i -> "" + (100 * number + i)).toList();
   }
 
-  public byte[] toBytes() {
+  byte[] toBytes() {
     Range shiftNames = form.choices(shifts);
     Range staffNames = addStaff();
     addDemand(shiftNames);

@@ -1,2 +1,5 @@
-/** Makes hospitals to start from: synthetic ones of any size, and workbooks to fill in. */
+/**
+ * The workbooks that a new hospital or ward fills in. {@link org.wardline.files.forms.NewForms}
+ * writes them.
+ */
 package org.wardline.files.forms;

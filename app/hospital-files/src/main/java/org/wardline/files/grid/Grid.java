@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
-import org.wardline.files.table.Findings;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.Headings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
@@ -41,10 +41,10 @@ public final class Grid {
       GridHeadings headings,
       Codes codes,
       Predicate<String> isStaff,
-      Findings findings) {
+      Diagnostics diagnostics) {
     this.sheet = sheet;
     this.headings = headings;
-    this.table = new Table(sheet, LAYOUT, headings.asOneLine(), findings);
+    this.table = new Table(sheet, LAYOUT, headings.asOneRow(), diagnostics);
     this.codes = codes;
     this.isStaff = isStaff;
     this.columns = headings.days().keySet();
@@ -53,15 +53,18 @@ public final class Grid {
 
   /** The entries of a sheet, or empty if it is no grid. {@code isStaff} knows ids and names. */
   public static Optional<List<DayEntry>> read(
-      Sheet sheet, TablePeriod period, Codes codes, Predicate<String> isStaff, Findings findings) {
+      Sheet sheet,
+      TablePeriod period,
+      Codes codes,
+      Predicate<String> isStaff,
+      Diagnostics diagnostics) {
     return GridHeadings.find(
             sheet,
             period.dates(List.of()),
             codes,
-            line -> Headings.hasAny(line, ID, NAME),
-            line ->
-                line.cells().stream().filter(cell -> !cell.matches("\\d\\d?")).anyMatch(isStaff))
-        .map(headings -> new Grid(sheet, headings, codes, isStaff, findings).entries(period));
+            row -> Headings.hasAny(row, ID, NAME),
+            row -> row.cells().stream().filter(cell -> !cell.matches("\\d\\d?")).anyMatch(isStaff))
+        .map(headings -> new Grid(sheet, headings, codes, isStaff, diagnostics).entries(period));
   }
 
   /** The id and the name, or failing those headings, the column with the most staff in it. */
@@ -126,7 +129,7 @@ public final class Grid {
     int lastOfStaff =
         table.rows().stream()
             .filter(row -> isStaff.test(who(row).text()))
-            .mapToInt(row -> row.place().row())
+            .mapToInt(row -> row.position().row())
             .max()
             .orElse(Integer.MAX_VALUE);
     List<Row> rows = new ArrayList<>();
@@ -143,7 +146,7 @@ public final class Grid {
       boolean labelled = (who.isEmpty() && !table.has(SHIFT)) || codes.isShift(who);
       // A section's name may be merged across the row.
       boolean section = cells.stream().allMatch(who::equals);
-      boolean amongStaff = row.place().row() < lastOfStaff && !section;
+      boolean amongStaff = row.position().row() < lastOfStaff && !section;
       boolean coded =
           !(counts && labelled) && (amongStaff || cells.stream().anyMatch(codes::isReadable));
       boolean continued = who.isEmpty() && !row.get(SHIFT).isEmpty();
@@ -189,11 +192,12 @@ public final class Grid {
     for (int column : columns) {
       List<Row> blank = people.stream().filter(row -> row.get(column).isEmpty()).toList();
       List<Row> shaded =
-          blank.stream().filter(row -> sheet.isShaded(row.place().row(), column)).toList();
+          blank.stream().filter(row -> sheet.isShaded(row.position().row(), column)).toList();
       for (Row row : shaded.size() < blank.size() ? shaded : List.<Row>of()) {
         if (columns.stream()
             .anyMatch(
-                other -> row.get(other).isEmpty() && !sheet.isShaded(row.place().row(), other))) {
+                other ->
+                    row.get(other).isEmpty() && !sheet.isShaded(row.position().row(), other))) {
           row.get(column)
               .notice(
                   "A cell's colour is not read. If it is a wish, write the colour's name in it.");

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wardline.files.sheet.Sheet;
-import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.sheet.Sheet.TextRow;
 import org.wardline.files.table.Headings;
 import org.wardline.files.value.Dates;
 
@@ -17,7 +17,8 @@ import org.wardline.files.value.Dates;
  *
  * @param days what is written over each day's column, by its position
  */
-record GridHeadings(List<Line> title, List<Line> rows, NavigableMap<Integer, DayHeading> days) {
+record GridHeadings(
+    List<TextRow> title, List<TextRow> rows, NavigableMap<Integer, DayHeading> days) {
   /** A title may name a first and a last day, so it takes three to be sure of a row of days. */
   private static final int SURELY_DAYS = 3;
 
@@ -33,61 +34,61 @@ record GridHeadings(List<Line> title, List<Line> rows, NavigableMap<Integer, Day
       Sheet sheet,
       Dates dates,
       Codes codes,
-      Predicate<Line> headsPeople,
-      Predicate<Line> namesPerson) {
-    List<Line> lines = sheet.lines();
-    for (int first = 0; first < Math.min(Headings.DEPTH, lines.size()); first++) {
-      NavigableMap<Integer, DayHeading> days = days(lines.get(first), dates, codes);
+      Predicate<TextRow> headsPeople,
+      Predicate<TextRow> namesPerson) {
+    List<TextRow> rows = sheet.rows();
+    for (int first = 0; first < Math.min(Headings.DEPTH, rows.size()); first++) {
+      NavigableMap<Integer, DayHeading> days = days(rows.get(first), dates, codes);
       long distinct = days.values().stream().distinct().count();
-      if (distinct >= (headsPeople.test(lines.get(first)) ? 1 : SURELY_DAYS)) {
+      if (distinct >= (headsPeople.test(rows.get(first)) ? 1 : SURELY_DAYS)) {
         int end = first + 1;
-        while (end < Math.min(first + 3, lines.size())
-            && !namesPerson.test(lines.get(end))
-            && extend(days, lines.get(first), lines.get(end), dates, codes)) {
+        while (end < Math.min(first + 3, rows.size())
+            && !namesPerson.test(rows.get(end))
+            && extend(days, rows.get(first), rows.get(end), dates, codes)) {
           end++;
         }
         return Optional.of(
-            new GridHeadings(lines.subList(0, first), lines.subList(first, end), days));
+            new GridHeadings(rows.subList(0, first), rows.subList(first, end), days));
       }
     }
     return Optional.empty();
   }
 
-  private static NavigableMap<Integer, DayHeading> days(Line line, Dates dates, Codes codes) {
+  private static NavigableMap<Integer, DayHeading> days(TextRow row, Dates dates, Codes codes) {
     NavigableMap<Integer, DayHeading> days = new TreeMap<>();
-    for (int i = 0; i < line.cells().size(); i++) {
+    for (int i = 0; i < row.cells().size(); i++) {
       int column = i;
-      DayHeading.of(line.text(i), dates, codes).ifPresent(day -> days.put(column, day));
+      DayHeading.of(row.text(i), dates, codes).ifPresent(day -> days.put(column, day));
     }
     // Among fuller headings, a lone M heads a count of mornings and no Monday.
     List<Integer> initials =
-        days.keySet().stream().filter(column -> line.text(column).matches("[A-Za-z]")).toList();
+        days.keySet().stream().filter(column -> row.text(column).matches("[A-Za-z]")).toList();
     if (2 * initials.size() < days.size()) {
       initials.forEach(days::remove);
     }
     return days;
   }
 
-  /** Adds a further row of headings, or returns false if the line is not one. */
+  /** Adds a further row of headings, or returns false if the row is not one. */
   private static boolean extend(
-      NavigableMap<Integer, DayHeading> days, Line top, Line line, Dates dates, Codes codes) {
-    Map<Integer, DayHeading> more = days(line, dates, codes);
+      NavigableMap<Integer, DayHeading> days, TextRow top, TextRow row, Dates dates, Codes codes) {
+    Map<Integer, DayHeading> more = days(row, dates, codes);
     if (more.keySet().containsAll(days.keySet()) && isAsVaried(more, days)) {
       more.forEach((column, day) -> days.merge(column, day, DayHeading::and));
       return true;
     }
     // A row of shifts is a heading only if days are wider than one column. Else it is a person.
-    if (!days.keySet().stream().allMatch(column -> codes.isShift(line.text(column)))
-        || !hasColumnsPerDay(days, top, line, codes)) {
+    if (!days.keySet().stream().allMatch(column -> codes.isShift(row.text(column)))
+        || !hasColumnsPerDay(days, top, row, codes)) {
       return false;
     }
     DayHeading day = DayHeading.BLANK;
-    for (int column = days.firstKey(); codes.isShift(line.text(column)); column++) {
+    for (int column = days.firstKey(); codes.isShift(row.text(column)); column++) {
       if (!days.containsKey(column) && !top.text(column).isEmpty()) {
         break;
       }
       day = days.getOrDefault(column, day);
-      days.put(column, day.forShift(codes.shiftOf(line.text(column))));
+      days.put(column, day.forShift(codes.shiftOf(row.text(column))));
     }
     return true;
   }
@@ -99,14 +100,14 @@ record GridHeadings(List<Line> title, List<Line> rows, NavigableMap<Integer, Day
   }
 
   private static boolean hasColumnsPerDay(
-      NavigableMap<Integer, DayHeading> days, Line top, Line line, Codes codes) {
+      NavigableMap<Integer, DayHeading> days, TextRow top, TextRow row, Codes codes) {
     int second = days.firstKey() + 1;
-    return codes.isShift(line.text(second))
+    return codes.isShift(row.text(second))
         && (top.text(second).isEmpty() || top.text(second).equals(top.text(second - 1)));
   }
 
-  /** The headings as one line, which names each column in messages. */
-  Line asOneLine() {
+  /** The headings as one row, which names each column in messages. */
+  TextRow asOneRow() {
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<String> cells =
         IntStream.range(0, width)
@@ -120,6 +121,6 @@ record GridHeadings(List<Line> title, List<Line> rows, NavigableMap<Integer, Day
                                 days.containsKey(column) ? upper + " " + lower : lower)
                         .orElse(""))
             .toList();
-    return new Line(rows.get(rows.size() - 1).number(), cells);
+    return new TextRow(rows.get(rows.size() - 1).number(), cells);
   }
 }

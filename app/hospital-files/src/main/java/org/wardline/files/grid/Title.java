@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.sheet.Sheet.TextRow;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
@@ -28,11 +28,11 @@ final class Title {
   private final List<String> daysOfWeek = new ArrayList<>();
   private final Dates dates;
 
-  Title(List<Line> lines, Dates dates) {
+  Title(List<TextRow> rows, Dates dates) {
     this.dates = dates;
-    lines.stream()
-        .filter(line -> !line.isComment())
-        .forEach(line -> read(Text.fold(String.join(" ", line.cells()))));
+    rows.stream()
+        .filter(row -> !row.isComment())
+        .forEach(row -> read(Text.fold(String.join(" ", row.cells()))));
   }
 
   private void read(String text) {

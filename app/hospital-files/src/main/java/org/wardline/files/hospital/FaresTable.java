@@ -127,7 +127,7 @@ public final class FaresTable {
         fare.getShifts().isEmpty() ? shifts.names().all() : fare.getShifts();
     for (String shift : covered) {
       Offer offer = new Offer(fare.getLine(), fare.getVehicle(), shift);
-      Integer earlier = rowOfOffer.putIfAbsent(offer, row.place().row());
+      Integer earlier = rowOfOffer.putIfAbsent(offer, row.position().row());
       if (earlier != null && row.isSound()) {
         row.get(SHIFTS)
             .error(

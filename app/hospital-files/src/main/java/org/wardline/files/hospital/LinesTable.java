@@ -31,7 +31,7 @@ final class LinesTable {
       Optional<Integer> most = row.get(MAX_VEHICLES).optional(row.whole(0, MOST_VEHICLES));
       if (line.isPresent() && most.isPresent()) {
         limits.add(new VehicleLimit(line.get(), most.get()));
-        Integer earlier = rowOfLine.putIfAbsent(line.get(), row.place().row());
+        Integer earlier = rowOfLine.putIfAbsent(line.get(), row.position().row());
         if (earlier != null) {
           row.get(FaresTable.LINE).error("Row " + earlier + " limits this line too. Keep one.");
         }

@@ -31,7 +31,8 @@ public record Scoring(int maxQualityLoss, Optional<Integer> maxPersonLoss, WishP
 
   /** These, with what a ward's own settings table changes. */
   public Scoring forWard(Folder ward) {
-    SettingsTable table = new SettingsTable(ward.optional(SettingsTable.LAYOUT), ward.findings());
+    SettingsTable table =
+        new SettingsTable(ward.optional(SettingsTable.LAYOUT), ward.diagnostics());
     for (Setting setting : Setting.values()) {
       if (!SETTINGS.contains(setting)) {
         String message = setting.word() + " is for the whole hospital. Move it to those settings.";

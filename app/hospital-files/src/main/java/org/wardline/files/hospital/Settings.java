@@ -40,7 +40,7 @@ public record Settings(
 
   public static Settings read(Folder folder, DateSpan week) {
     SettingsTable table =
-        new SettingsTable(folder.required(SettingsTable.LAYOUT), folder.findings());
+        new SettingsTable(folder.required(SettingsTable.LAYOUT), folder.diagnostics());
     DateOrder order = table.optional(Setting.DATE_ORDER, DateOrder.WORDS::parse).orElse(null);
     Amounts amounts =
         table

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
-import org.wardline.files.table.Findings;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
@@ -30,13 +30,13 @@ public final class SettingsTable {
   }
 
   private final Optional<Table> table;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
 
   /** Without a table, every setting is empty. */
-  SettingsTable(Optional<Table> table, Findings findings) {
+  SettingsTable(Optional<Table> table, Diagnostics diagnostics) {
     this.table = table;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     table.ifPresent(present -> present.rows().forEach(this::add));
   }
 
@@ -46,7 +46,7 @@ public final class SettingsTable {
     if (setting.isPresent()) {
       Row first = rows.putIfAbsent(setting.get(), row);
       if (first != null && !first.get(VALUE).text().equals(row.get(VALUE).text())) {
-        name.error("Row " + first.place().row() + " sets this too. Keep one of the two.");
+        name.error("Row " + first.position().row() + " sets this too. Keep one of the two.");
       }
     } else if (name.isEmpty() || !Spelling.hint(name.text(), NAMES.words()).isEmpty()) {
       name.required(NAMES::parse);
@@ -69,8 +69,8 @@ public final class SettingsTable {
   <T> Optional<T> required(Setting setting, Function<String, T> parser) {
     if (cell(setting).isEmpty() && table.isPresent()) {
       Row row = rows.get(setting);
-      findings.error(
-          row == null ? table.get().place() : row.get(VALUE).place(),
+      diagnostics.error(
+          row == null ? table.get().position() : row.get(VALUE).position(),
           "The setting " + setting.word() + " is missing. Add it. " + setting.help());
     }
     return optional(setting, parser);

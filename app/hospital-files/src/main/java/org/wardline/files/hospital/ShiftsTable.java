@@ -50,7 +50,9 @@ public final class ShiftsTable {
             table -> {
               table.rows(Limits.SHIFTS).forEach(this::add);
               if (table.rows().isEmpty()) {
-                folder.findings().error(table.place(), "There are no shifts. Add a row for each.");
+                folder
+                    .diagnostics()
+                    .error(table.position(), "There are no shifts. Add a row for each.");
               }
             });
     if (shifts.isEmpty()) {

@@ -69,9 +69,8 @@ final class CodePages {
         .or(
             () -> {
               List<Charset> pages = fitting(bytes, COMMON.stream()).toList();
-              long readings =
-                  pages.stream().map(page -> new String(bytes, page)).distinct().count();
-              return readings == 1 ? Optional.of(pages.get(0)) : Optional.empty();
+              long texts = pages.stream().map(page -> new String(bytes, page)).distinct().count();
+              return texts == 1 ? Optional.of(pages.get(0)) : Optional.empty();
             });
   }
 

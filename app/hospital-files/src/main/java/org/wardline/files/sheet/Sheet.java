@@ -14,7 +14,7 @@ public final class Sheet {
   public static final String UNCALCULATED = "#UNCALCULATED!";
 
   /** A row's cells up to the last that holds something. */
-  public record Line(int number, List<String> cells) {
+  public record TextRow(int number, List<String> cells) {
     public String text(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
@@ -27,7 +27,7 @@ public final class Sheet {
       return text(column);
     }
 
-    /** A remark on a line of its own, as exports put above their data. */
+    /** A remark on a row of its own, as exports put above their data. */
     public boolean isComment() {
       return cells.size() == 1 && cells.get(0).startsWith("#");
     }
@@ -35,7 +35,7 @@ public final class Sheet {
 
   private final String source;
   private final Numbers usualNumbers;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<TextRow> rows = new ArrayList<>();
   private final Map<Integer, BitSet> shaded = new HashMap<>();
   private int cellCount;
 
@@ -56,9 +56,9 @@ public final class Sheet {
     if (!cells.isEmpty()) {
       cellCount += cells.size();
       Limits.check(cells.size(), Limits.COLUMNS, "columns in a table");
-      Limits.check(lines.size() + 1, Limits.ROWS, "rows in a table");
+      Limits.check(rows.size() + 1, Limits.ROWS, "rows in a table");
       Limits.check(cellCount, Limits.CELLS, "cells in a file");
-      lines.add(new Line(number, List.copyOf(cells)));
+      rows.add(new TextRow(number, List.copyOf(cells)));
     }
   }
 
@@ -73,8 +73,8 @@ public final class Sheet {
     return source;
   }
 
-  public List<Line> lines() {
-    return lines;
+  public List<TextRow> rows() {
+    return rows;
   }
 
   /** Whether an empty cell has a background colour. */
@@ -84,6 +84,6 @@ public final class Sheet {
   }
 
   public Numbers numbers() {
-    return Numbers.among(lines.stream().flatMap(line -> line.cells().stream()), usualNumbers);
+    return Numbers.among(rows.stream().flatMap(row -> row.cells().stream()), usualNumbers);
   }
 }

@@ -10,8 +10,8 @@ import org.wardline.files.sheet.Sheet;
 import org.wardline.files.value.UnreadableException;
 
 /**
- * One value. Reading it never throws: an unreadable value is reported at its place and comes back
- * empty, so that the reader goes on to find the other errors.
+ * One value. Reading it never throws: an unreadable value is reported at its position and comes
+ * back empty, so that the reader goes on to find the other errors.
  */
 public final class Cell {
   private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|##+)");
@@ -37,8 +37,8 @@ public final class Cell {
     return text.isEmpty();
   }
 
-  public FilePosition place() {
-    return new FilePosition(row.place().file(), row.place().row(), heading);
+  public FilePosition position() {
+    return new FilePosition(row.position().file(), row.position().row(), heading);
   }
 
   /** The value, or empty for an empty cell. The parser throws {@link UnreadableException}. */
@@ -93,7 +93,7 @@ public final class Cell {
         .toList();
   }
 
-  /** A part of this cell's text, or another wording of it, at the same place. */
+  /** A part of this cell's text, or another wording of it, at the same position. */
   public Cell holding(String part) {
     return new Cell(row, heading, help, part);
   }
@@ -101,7 +101,7 @@ public final class Cell {
   public void error(String message) {
     faulty = true;
     row.spoil();
-    row.findings().error(place(), message);
+    row.diagnostics().error(position(), message);
   }
 
   public boolean hasError() {
@@ -109,6 +109,6 @@ public final class Cell {
   }
 
   public void notice(String message) {
-    row.findings().notice(place(), message);
+    row.diagnostics().notice(position(), message);
   }
 }

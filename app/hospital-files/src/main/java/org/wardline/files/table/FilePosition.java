@@ -1,7 +1,7 @@
 package org.wardline.files.table;
 
 /**
- * A place in the user's files.
+ * A position in the user's files.
  *
  * @param file the path within the hospital's folder, and the sheet of a workbook
  * @param row as a spreadsheet numbers it, or 0 for the whole file

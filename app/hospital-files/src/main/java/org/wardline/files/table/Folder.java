@@ -33,8 +33,8 @@ public final class Folder {
       return tab == null ? file.stem() : tab.name();
     }
 
-    FilePosition place() {
-      return tab == null ? file.place() : new FilePosition(tab.sheet().source());
+    FilePosition position() {
+      return tab == null ? file.position() : new FilePosition(tab.sheet().source());
     }
 
     boolean isReadable() {
@@ -47,7 +47,7 @@ public final class Folder {
   }
 
   private final String prefix;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final List<Source> sources = new ArrayList<>();
   private final Set<Source> used = new LinkedHashSet<>();
   private final Set<String> absent = new LinkedHashSet<>();
@@ -55,9 +55,9 @@ public final class Folder {
   private Decoder decoder = Decoder.WITHOUT_HINTS;
 
   /** Messages put {@code prefix} before the name of a table that is missing. */
-  public Folder(String prefix, List<UserFile> files, Findings findings) {
+  public Folder(String prefix, List<UserFile> files, Diagnostics diagnostics) {
     this.prefix = prefix;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     for (UserFile file : files) {
       if (file.isWorkbook()) {
         Optional<List<Tab>> tabs =
@@ -74,13 +74,13 @@ public final class Folder {
     this.decoder = decoder;
   }
 
-  public Findings findings() {
-    return findings;
+  public Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   /** For a table that gave no rows: whether that may be because of an error already reported. */
   public boolean mayBeUnreadable(Layout layout) {
-    return has(layout) && findings.hasErrors();
+    return has(layout) && diagnostics.hasErrors();
   }
 
   /** True as well if the table may be in a workbook that could not be read. */
@@ -98,7 +98,7 @@ public final class Folder {
 
   public Optional<Sheet> requiredSheet(Layout layout) {
     if (!has(layout)) {
-      findings.error(
+      diagnostics.error(
           new FilePosition(prefix + layout.name() + ".csv"),
           "This table is missing. Add the file, or a sheet named %s, with the columns %s."
               .formatted(layout.name(), String.join(", ", layout.headings())));
@@ -126,29 +126,30 @@ public final class Folder {
       Optional<String> meant =
           absent.contains(keyword) ? Optional.of(keyword) : Spelling.slipFor(keyword, absent);
       Tab tab = source.tab();
-      boolean idle = tab != null && (tab.hidden() || tab.sheet().lines().isEmpty());
+      boolean idle = tab != null && (tab.hidden() || tab.sheet().rows().isEmpty());
       if (meant.isPresent() && !source.isReadable()) {
-        findings.error(source.place(), "This format cannot be read. Save it as .xlsx or CSV.");
+        diagnostics.error(
+            source.position(), "This format cannot be read. Save it as .xlsx or CSV.");
       } else if (meant.isPresent() && !idle) {
-        findings.error(
-            source.place(), "There is no such table." + Spelling.didYouMean(meant.get()));
+        diagnostics.error(
+            source.position(), "There is no such table." + Spelling.didYouMean(meant.get()));
       } else if (!idle && !PROSE.contains(keyword)) {
-        findings.notice(source.place(), "This is not read: no table here has its name.");
+        diagnostics.notice(source.position(), "This is not read: no table here has its name.");
       }
     }
   }
 
   private Optional<Table> table(Optional<Sheet> sheet, Layout layout) {
     return sheet
-        .flatMap(present -> Table.of(present, layout, findings))
+        .flatMap(present -> Table.of(present, layout, diagnostics))
         .map(table -> table.reportOtherColumns(index -> false));
   }
 
   private boolean holdsSomething(Sheet sheet) {
-    if (sheet.lines().isEmpty()) {
-      findings.notice(new FilePosition(sheet.source()), "This table is empty.");
+    if (sheet.rows().isEmpty()) {
+      diagnostics.notice(new FilePosition(sheet.source()), "This table is empty.");
     }
-    return !sheet.lines().isEmpty();
+    return !sheet.rows().isEmpty();
   }
 
   private Optional<Sheet> only(Layout layout) {
@@ -157,10 +158,10 @@ public final class Folder {
     if (found.isEmpty()) {
       absent.add(layout.name());
     } else if (found.size() > 1) {
-      findings.error(
-          found.get(1).place(),
+      diagnostics.error(
+          found.get(1).position(),
           "The %s table is also in %s. Keep one, and move the other out of the folder."
-              .formatted(layout.name(), found.get(0).place()));
+              .formatted(layout.name(), found.get(0).position()));
     }
     return found.size() == 1 ? load(found.get(0)) : Optional.empty();
   }
@@ -183,7 +184,7 @@ public final class Folder {
   private static boolean isData(@Nullable Tab tab) {
     return tab != null
         && !tab.hidden()
-        && !tab.sheet().lines().isEmpty()
+        && !tab.sheet().rows().isEmpty()
         && !PROSE.contains(Text.keyword(tab.name()));
   }
 
@@ -201,7 +202,10 @@ public final class Folder {
             file,
             () ->
                 CsvFile.read(
-                    file.path(), file.shown(), decoder, it -> findings.notice(file.place(), it)));
+                    file.path(),
+                    file.shown(),
+                    decoder,
+                    it -> diagnostics.notice(file.position(), it)));
   }
 
   private <T> Optional<T> attempt(UserFile file, FileReader<T> reader) {
@@ -212,9 +216,9 @@ public final class Folder {
       }
       return Optional.of(reader.read());
     } catch (IOException failure) {
-      findings.error(file.place(), "The file cannot be opened. Check that you may read it.");
+      diagnostics.error(file.position(), "The file cannot be opened. Check that you may read it.");
     } catch (UnreadableException unreadable) {
-      findings.error(file.place(), unreadable.reason());
+      diagnostics.error(file.position(), unreadable.reason());
     }
     return Optional.empty();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.files.sheet.Sheet;
-import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.sheet.Sheet.TextRow;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 
@@ -17,18 +17,18 @@ public final class Headings {
 
   /** Whether a row near the top has all the layout's required headings. */
   public static boolean areIn(Sheet sheet, Layout layout) {
-    return likeliest(sheet, layout).filter(line -> missing(line, layout).isEmpty()).isPresent();
+    return likeliest(sheet, layout).filter(row -> missing(row, layout).isEmpty()).isPresent();
   }
 
-  public static boolean hasAny(Line line, Column... columns) {
-    List<String> keywords = keywords(line);
+  public static boolean hasAny(TextRow row, Column... columns) {
+    List<String> keywords = keywords(row);
     return Stream.of(columns).anyMatch(column -> column.indexIn(keywords) >= 0);
   }
 
-  static Optional<Line> find(Sheet sheet, Layout layout, Findings findings) {
-    Optional<Line> header = likeliest(sheet, layout);
+  static Optional<TextRow> find(Sheet sheet, Layout layout, Diagnostics diagnostics) {
+    Optional<TextRow> header = likeliest(sheet, layout);
     if (header.isEmpty()) {
-      findings.error(
+      diagnostics.error(
           new FilePosition(sheet.source(), 1, ""),
           "There is no row of headings. Start the table with "
               + String.join(", ", layout.headings())
@@ -45,36 +45,36 @@ public final class Headings {
               .findFirst()
               .map(cell -> "If " + Text.quote(cell) + " means it, rename that.")
               .orElse("Add it. " + column.help());
-      findings.error(
+      diagnostics.error(
           new FilePosition(sheet.source(), header.get().number(), column.name()),
           "This column is missing. " + remedy);
     }
     return missing.isEmpty() ? header : Optional.empty();
   }
 
-  static List<String> keywords(Line line) {
-    return line.cells().stream().map(Text::keyword).toList();
+  static List<String> keywords(TextRow row) {
+    return row.cells().stream().map(Text::keyword).toList();
   }
 
-  private static Optional<Line> likeliest(Sheet sheet, Layout layout) {
-    Line best = null;
+  private static Optional<TextRow> likeliest(Sheet sheet, Layout layout) {
+    TextRow best = null;
     long most = 0;
-    for (Line line : sheet.lines().subList(0, Math.min(DEPTH, sheet.lines().size()))) {
-      if (missing(line, layout).isEmpty()) {
-        return Optional.of(line);
+    for (TextRow row : sheet.rows().subList(0, Math.min(DEPTH, sheet.rows().size()))) {
+      if (missing(row, layout).isEmpty()) {
+        return Optional.of(row);
       }
-      List<String> keywords = keywords(line);
+      List<String> keywords = keywords(row);
       long found = layout.columns().stream().filter(c -> c.indexIn(keywords) >= 0).count();
       if (found > most) {
         most = found;
-        best = line;
+        best = row;
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private static List<Column> missing(Line line, Layout layout) {
-    List<String> keywords = keywords(line);
+  private static List<Column> missing(TextRow row, Layout layout) {
+    List<String> keywords = keywords(row);
     return layout.columns().stream()
         .filter(column -> column.required() && column.indexIn(keywords) < 0)
         .toList();

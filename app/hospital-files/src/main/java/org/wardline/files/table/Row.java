@@ -7,23 +7,23 @@ import org.wardline.files.value.Numbers;
 /** One row of a table. */
 public final class Row {
   private final Table table;
-  private final Sheet.Line line;
+  private final Sheet.TextRow textRow;
   private boolean sound = true;
 
-  Row(Table table, Sheet.Line line) {
+  Row(Table table, Sheet.TextRow textRow) {
     this.table = table;
-    this.line = line;
+    this.textRow = textRow;
   }
 
   /** An empty cell if the table lacks the column. */
   public Cell get(Column column) {
     int index = table.indexOf(column);
     String heading = index < 0 ? column.name() : table.label(index);
-    return new Cell(this, heading, column.help(), line.text(index));
+    return new Cell(this, heading, column.help(), textRow.text(index));
   }
 
   public Cell get(int index) {
-    return new Cell(this, table.label(index), "", line.text(index));
+    return new Cell(this, table.label(index), "", textRow.text(index));
   }
 
   /** How this row's table writes numbers. */
@@ -41,15 +41,15 @@ public final class Row {
     return sound;
   }
 
-  public FilePosition place() {
-    return new FilePosition(table.place().file(), line.number(), "");
+  public FilePosition position() {
+    return new FilePosition(table.position().file(), textRow.number(), "");
   }
 
   void spoil() {
     sound = false;
   }
 
-  Findings findings() {
-    return table.findings();
+  Diagnostics diagnostics() {
+    return table.diagnostics();
   }
 }

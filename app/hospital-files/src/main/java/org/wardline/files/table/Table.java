@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.files.sheet.Sheet;
-import org.wardline.files.sheet.Sheet.Line;
+import org.wardline.files.sheet.Sheet.TextRow;
 import org.wardline.files.value.Numbers;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
@@ -22,39 +22,39 @@ public final class Table {
   private static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
 
   private final Sheet sheet;
-  private final Findings findings;
-  private final Line header;
+  private final Diagnostics diagnostics;
+  private final TextRow header;
   private final Map<String, Integer> indexes = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final Layout layout;
   private @Nullable Numbers numbers;
 
-  /** A table whose headings and first line are already known. */
-  public Table(Sheet sheet, Layout layout, Line header, Findings findings) {
+  /** A table whose headings and first row are already known. */
+  public Table(Sheet sheet, Layout layout, TextRow header, Diagnostics diagnostics) {
     this.sheet = sheet;
     this.layout = layout;
     this.header = header;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     List<String> keywords = Headings.keywords(header);
     layout.columns().forEach(column -> indexes.put(column.name(), column.indexIn(keywords)));
-    for (Line line : sheet.lines()) {
-      if (line.number() > header.number() && !line.cells().equals(header.cells())) {
-        add(line);
+    for (TextRow textRow : sheet.rows()) {
+      if (textRow.number() > header.number() && !textRow.cells().equals(header.cells())) {
+        add(textRow);
       }
     }
   }
 
   /** Finds the headings. Empty, with an error, if a required one is missing. */
-  public static Optional<Table> of(Sheet sheet, Layout layout, Findings findings) {
-    return Headings.find(sheet, layout, findings)
-        .map(header -> new Table(sheet, layout, header, findings));
+  public static Optional<Table> of(Sheet sheet, Layout layout, Diagnostics diagnostics) {
+    return Headings.find(sheet, layout, diagnostics)
+        .map(header -> new Table(sheet, layout, header, diagnostics));
   }
 
-  private void add(Line line) {
-    String first = line.firstText();
-    boolean last = line.number() == sheet.lines().get(sheet.lines().size() - 1).number();
-    if (!line.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
-      rows.add(new Row(this, line));
+  private void add(TextRow textRow) {
+    String first = textRow.firstText();
+    boolean last = textRow.number() == sheet.rows().get(sheet.rows().size() - 1).number();
+    if (!textRow.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
+      rows.add(new Row(this, textRow));
     }
   }
 
@@ -70,8 +70,8 @@ public final class Table {
   /** The first rows, with an error if there are more. */
   public List<Row> rows(int most) {
     if (rows.size() > most) {
-      findings.error(
-          rows.get(most).place(),
+      diagnostics.error(
+          rows.get(most).position(),
           "The %s table may have at most %s rows. Remove some.".formatted(layout.name(), most));
     }
     return rows.subList(0, Math.min(most, rows.size()));
@@ -86,7 +86,7 @@ public final class Table {
     return new Row(this, header);
   }
 
-  public FilePosition place() {
+  public FilePosition position() {
     return new FilePosition(sheet.source());
   }
 
@@ -96,7 +96,7 @@ public final class Table {
 
   /** The positions of the columns that the layout does not name. */
   public List<Integer> otherColumns() {
-    int width = sheet.lines().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+    int width = sheet.rows().stream().mapToInt(textRow -> textRow.cells().size()).max().orElse(0);
     return IntStream.range(0, width).filter(i -> !indexes.containsValue(i)).boxed().toList();
   }
 
@@ -155,7 +155,7 @@ public final class Table {
     return numbers;
   }
 
-  Findings findings() {
-    return findings;
+  Diagnostics diagnostics() {
+    return diagnostics;
   }
 }

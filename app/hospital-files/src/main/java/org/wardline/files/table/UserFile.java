@@ -24,7 +24,7 @@ public record UserFile(Path path, String shown) {
   private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
 
   /** What a folder holds, by name, less hidden files and the locks of open workbooks. */
-  public List<UserFile> entries(Findings findings) {
+  public List<UserFile> entries(Diagnostics diagnostics) {
     try (Stream<Path> entries = Files.list(path)) {
       return entries
           .sorted()
@@ -32,7 +32,7 @@ public record UserFile(Path path, String shown) {
           .map(entry -> new UserFile(entry, (shown.isEmpty() ? "" : shown + "/") + nameOf(entry)))
           .toList();
     } catch (IOException | UncheckedIOException failure) {
-      findings.error(
+      diagnostics.error(
           new FilePosition(shown.isEmpty() ? path.toString() : shown),
           "The folder cannot be opened. Check that you may read it.");
       return List.of();
@@ -65,7 +65,7 @@ public record UserFile(Path path, String shown) {
     return isText() || isWorkbook() || is(OTHER_SPREADSHEET);
   }
 
-  public FilePosition place() {
+  public FilePosition position() {
     return new FilePosition(shown);
   }
 

@@ -44,8 +44,8 @@ final class DateText {
   }
 
   /** The date under each order that makes it one. A date without a year is the closest to near. */
-  static Map<DateOrder, LocalDate> readings(String text, LocalDate near) {
-    Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
+  static Map<DateOrder, LocalDate> datesByOrder(String text, LocalDate near) {
+    Map<DateOrder, LocalDate> datesByOrder = new EnumMap<>(DateOrder.class);
     DateText typed = new DateText(near);
     if (text.length() <= LONGEST && typed.split(Text.fold(text))) {
       for (DateOrder order : DateOrder.values()) {
@@ -53,10 +53,10 @@ final class DateText {
             .read(order)
             .filter(date -> date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR)
             .filter(date -> typed.weekday == null || typed.weekday == date.getDayOfWeek())
-            .ifPresent(date -> readings.put(order, date));
+            .ifPresent(date -> datesByOrder.put(order, date));
       }
     }
-    return readings;
+    return datesByOrder;
   }
 
   private boolean split(String text) {

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * decides whether it counts.
  */
 public final class Dates {
-  /** No year-first reading of 03/01/27 this far from the week is meant. */
+  /** No year-first entry of 03/01/27 this far from the week is meant. */
   private static final int PLAUSIBLE_YEARS = 1;
 
   private final List<DateSpan> expected;
   private final LocalDate near;
-  private final Map<String, Map<DateOrder, LocalDate>> readings = new HashMap<>();
+  private final Map<String, Map<DateOrder, LocalDate>> datesByOrder = new HashMap<>();
   private final Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
   private final Map<String, LocalDate> parsed = new HashMap<>();
   private final boolean stated;
@@ -45,7 +45,7 @@ public final class Dates {
     }
     texts.stream()
         .distinct()
-        .map(this::readings)
+        .map(this::datesByOrder)
         .filter(dates -> !dates.isEmpty())
         .forEach(dates -> orders.retainAll(dates.keySet()));
     for (DateSpan span : expected) {
@@ -54,7 +54,7 @@ public final class Dates {
   }
 
   public boolean isDate(String text) {
-    return !readings(text).isEmpty();
+    return !datesByOrder(text).isEmpty();
   }
 
   public LocalDate parse(String text) {
@@ -62,7 +62,7 @@ public final class Dates {
   }
 
   private LocalDate choose(String text) {
-    Map<DateOrder, LocalDate> all = readings(text);
+    Map<DateOrder, LocalDate> all = datesByOrder(text);
     if (all.isEmpty()) {
       throw new UnreadableException(text, "is not a date. Write it like " + near + ".");
     }
@@ -88,12 +88,12 @@ public final class Dates {
 
   /** The dates that the text can mean on its own. */
   public List<LocalDate> meanings(String text) {
-    return under(readings(text).keySet(), readings(text));
+    return under(datesByOrder(text).keySet(), datesByOrder(text));
   }
 
   private void settleBy(DateSpan span) {
     List<Map<DateOrder, LocalDate>> open =
-        readings.values().stream().filter(dates -> under(orders, dates).size() > 1).toList();
+        datesByOrder.values().stream().filter(dates -> under(orders, dates).size() > 1).toList();
     Map<Long, List<DateOrder>> byHits =
         orders.stream()
             .collect(
@@ -114,12 +114,12 @@ public final class Dates {
     return expected.stream().anyMatch(span -> span.contains(date));
   }
 
-  private Map<DateOrder, LocalDate> readings(String text) {
-    return readings.computeIfAbsent(text, this::plausibleReadings);
+  private Map<DateOrder, LocalDate> datesByOrder(String text) {
+    return datesByOrder.computeIfAbsent(text, this::plausibleDates);
   }
 
-  private Map<DateOrder, LocalDate> plausibleReadings(String text) {
-    Map<DateOrder, LocalDate> dates = DateText.readings(text, near);
+  private Map<DateOrder, LocalDate> plausibleDates(String text) {
+    Map<DateOrder, LocalDate> dates = DateText.datesByOrder(text, near);
     LocalDate yearFirst = dates.get(DateOrder.YEAR_FIRST);
     if (yearFirst != null
         && !yearFirst.equals(dates.get(DateOrder.MONTH_FIRST))
@@ -131,7 +131,7 @@ public final class Dates {
 
   private static List<LocalDate> under(Set<DateOrder> orders, Map<DateOrder, LocalDate> dates) {
     return dates.entrySet().stream()
-        .filter(reading -> orders.contains(reading.getKey()))
+        .filter(entry -> orders.contains(entry.getKey()))
         .map(Map.Entry::getValue)
         .distinct()
         .toList();

@@ -39,10 +39,10 @@ record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes
         Headings.areIn(sheet, list)
             ? Optional.empty()
             : Grid.read(
-                sheet, period, codes, who -> staff.find(who).isPresent(), folder.findings());
+                sheet, period, codes, who -> staff.find(who).isPresent(), folder.diagnostics());
     return grid.orElseGet(
         () ->
-            Table.of(sheet, list, folder.findings())
+            Table.of(sheet, list, folder.diagnostics())
                 .map(table -> ofList(table.reportOtherColumns(index -> false), period, rowReader))
                 .orElse(List.of()));
   }

@@ -63,7 +63,7 @@ public final class DemandTable {
   static Optional<Table> in(Folder folder) {
     return folder
         .requiredSheet(LAYOUT)
-        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.findings()));
+        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.diagnostics()));
   }
 
   private void read(Table table) {

@@ -75,7 +75,7 @@ public final class HistoryTable {
         (reason, count) ->
             entries
                 .folder()
-                .findings()
+                .diagnostics()
                 .notice(
                     new FilePosition(sheet.source()),
                     "Set aside " + Words.count(count, "record") + " " + reason + "."));

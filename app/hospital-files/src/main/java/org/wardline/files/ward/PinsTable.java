@@ -56,7 +56,7 @@ public final class PinsTable {
     }
     if (setAside > 0) {
       String notice = "Set aside " + Words.count(setAside, "pin") + " for other weeks.";
-      entries.folder().findings().notice(table.place(), notice);
+      entries.folder().diagnostics().notice(table.position(), notice);
     }
   }
 

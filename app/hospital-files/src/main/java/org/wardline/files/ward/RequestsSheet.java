@@ -52,7 +52,7 @@ final class RequestsSheet {
     if (ofWeek.size() < all.size()) {
       entries
           .folder()
-          .findings()
+          .diagnostics()
           .notice(
               new FilePosition(sheet.source()),
               "Set aside "
@@ -91,7 +91,7 @@ final class RequestsSheet {
       wish.cell()
           .error(
               "Row %s says %s for the same person and time. Keep one of the two."
-                  .formatted(earlier.cell().place().row(), Text.quote(earlier.cell().text())));
+                  .formatted(earlier.cell().position().row(), Text.quote(earlier.cell().text())));
     }
   }
 

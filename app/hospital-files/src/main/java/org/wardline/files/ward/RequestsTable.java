@@ -106,8 +106,8 @@ public final class RequestsTable {
             .error(
                 "%s, row %s, says %s for the same person and time. Remove the older file."
                     .formatted(
-                        first.cell().place().file(),
-                        first.cell().place().row(),
+                        first.cell().position().file(),
+                        first.cell().position().row(),
                         Text.quote(first.cell().text())));
       }
     }

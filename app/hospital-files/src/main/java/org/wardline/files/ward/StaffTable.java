@@ -122,7 +122,7 @@ public final class StaffTable {
           .cell()
           .error(
               "%s is also the id in row %s. Give each person one row and an id of their own."
-                  .formatted(Text.quote(person.getId()), twin.cell().place().row()));
+                  .formatted(Text.quote(person.getId()), twin.cell().position().row()));
     }
   }
 

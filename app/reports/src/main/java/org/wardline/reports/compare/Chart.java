@@ -22,17 +22,17 @@ public final class Chart {
 
   public record Tick(long at, String label) {}
 
-  private final ComparisonTable standings;
+  private final ComparisonTable comparison;
   private final ToLongFunction<Step> measure;
   private final long first;
   private final long last;
   private final long rung;
   private final long highest;
 
-  private Chart(ComparisonTable standings, ToLongFunction<Step> measure) {
-    this.standings = standings;
+  private Chart(ComparisonTable comparison, ToLongFunction<Step> measure) {
+    this.comparison = comparison;
     this.measure = measure;
-    List<Step> steps = standings.runs().stream().flatMap(run -> run.progress().stream()).toList();
+    List<Step> steps = comparison.runs().stream().flatMap(run -> run.progress().stream()).toList();
     long longest = steps.stream().mapToLong(measure).reduce(10, Math::max);
     long earliest =
         steps.stream().mapToLong(measure).filter(x -> x > 0).reduce(longest / 10, Math::min);
@@ -49,12 +49,12 @@ public final class Chart {
     highest = (dearest + rung - 1) / rung * rung;
   }
 
-  public static Chart byIteration(ComparisonTable standings) {
-    return new Chart(standings, Step::iteration);
+  public static Chart byIteration(ComparisonTable comparison) {
+    return new Chart(comparison, Step::iteration);
   }
 
-  public static Chart byTime(ComparisonTable standings) {
-    return new Chart(standings, Step::time);
+  public static Chart byTime(ComparisonTable comparison) {
+    return new Chart(comparison, Step::time);
   }
 
   public List<Tick> across() {
@@ -67,7 +67,7 @@ public final class Chart {
 
   public List<Tick> up() {
     return LongStream.rangeClosed(0, highest / rung)
-        .mapToObj(n -> new Tick(y(n * rung), brief(standings.money(n * rung))))
+        .mapToObj(n -> new Tick(y(n * rung), brief(comparison.money(n * rung))))
         .toList();
   }
 

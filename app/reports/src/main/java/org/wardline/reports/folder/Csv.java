@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** A table as Excel opens it by a double click: UTF-8 with a byte-order mark, and no formulas. */
@@ -13,6 +15,9 @@ public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern SIGNED_WORD = Pattern.compile("[-+@][\\p{L}\\p{N} _.]*");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
+
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
   private final StringBuilder text = new StringBuilder("\uFEFF");
 
@@ -60,7 +65,11 @@ public final class Csv {
     return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
+  /**
+   * Left to choose, Commons CSV does not quote a semicolon or a tab. Excel splits cells at those in
+   * many countries, which would let a name such as a;=1+1 start a formula.
+   */
   private static String quoted(String text) {
-    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return NEEDS_QUOTES.matcher(text).find() ? QUOTED.format(text) : text;
   }
 }

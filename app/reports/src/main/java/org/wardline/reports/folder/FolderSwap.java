@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Set;
 
 /**
- * Puts a new folder in the place of an old one, through a hidden work folder beside them.
+ * Puts a new folder in place of an old one, through a hidden work folder beside them.
  *
  * <pre>
  * 1. work/new is filled and synced
@@ -106,20 +106,20 @@ final class FolderSwap implements AutoCloseable {
 
   private static void rescue(Path from, Path to, Set<Path> ours) throws IOException {
     for (Path entry : FileTrees.entries(from)) {
-      Path place = to.resolve(entry.getFileName());
+      Path destination = to.resolve(entry.getFileName());
       if (!ours.contains(entry)) {
         Files.createDirectories(to);
-        Files.move(entry, vacant(place), ATOMIC_MOVE);
+        Files.move(entry, vacant(destination), ATOMIC_MOVE);
         FileTrees.sync(to);
       } else if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
-        rescue(entry, place, ours);
+        rescue(entry, destination, ours);
       }
     }
   }
 
-  private static Path vacant(Path place) {
-    return Files.exists(place, NOFOLLOW_LINKS)
-        ? vacant(place.resolveSibling("kept-" + place.getFileName()))
-        : place;
+  private static Path vacant(Path destination) {
+    return Files.exists(destination, NOFOLLOW_LINKS)
+        ? vacant(destination.resolveSibling("kept-" + destination.getFileName()))
+        : destination;
   }
 }

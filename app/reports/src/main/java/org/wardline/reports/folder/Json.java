@@ -24,9 +24,10 @@ public final class Json {
   }
 
   public static String indented(Fields fields) {
-    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     return object(
-        new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines), fields);
+        new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter),
+        fields);
   }
 
   private static String object(PrettyPrinter layout, Fields fields) {

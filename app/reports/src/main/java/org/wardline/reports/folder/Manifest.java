@@ -19,14 +19,14 @@ final class Manifest {
   }
 
   static boolean marks(Path folder, String kind) throws IOException {
-    return lines(folder).stream().limit(1).anyMatch(heading(kind)::equals);
+    return rows(folder).stream().limit(1).anyMatch(heading(kind)::equals);
   }
 
   /** Wardline's files, and the folders that lead to them, under {@code folder}. */
   static Set<Path> paths(Path folder) throws IOException {
     Set<Path> paths = new HashSet<>();
     paths.add(folder.resolve(NAME));
-    for (String name : lines(folder).stream().skip(1).toList()) {
+    for (String name : rows(folder).stream().skip(1).toList()) {
       for (Path path = Path.of(name); path != null; path = path.getParent()) {
         paths.add(folder.resolve(path));
       }
@@ -34,7 +34,7 @@ final class Manifest {
     return paths;
   }
 
-  private static List<String> lines(Path folder) throws IOException {
+  private static List<String> rows(Path folder) throws IOException {
     Path file = folder.resolve(NAME);
     return Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
   }

@@ -27,7 +27,7 @@ public final class WholeFolder {
   }
 
   /**
-   * Checks the place before any long work starts, and clears up after a killed attempt.
+   * Checks the path before any long work starts, and clears up after a killed attempt.
    *
    * @param kind what the folder holds, such as "a week's results"; it is stored, so never reword it
    * @throws BadInputException if the folder could not be written, or is not Wardline's to replace

@@ -1,2 +1,2 @@
-/** Writing files safely: whole folders, CSV for Excel, and file names from users' text. */
+/** Writing files safely: whole folders and files, CSV and JSON, and file names from users' text. */
 package org.wardline.reports.folder;

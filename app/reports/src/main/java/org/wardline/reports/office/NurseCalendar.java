@@ -60,13 +60,13 @@ public final class NurseCalendar {
     int most = Math.max(numbered.size(), requireNonNullElse(row.person().getMaxShifts(), 0));
     int entries = most > Week.DAYS ? week.run().week().slots().size() : Week.DAYS;
     for (int number = 0; number < entries; number++) {
-      WorkedShift assignment = numbered.get(number);
-      if (assignment == null) {
+      WorkedShift worked = numbered.get(number);
+      if (worked == null) {
         cancel("shift", number);
         cancel("pickup", number);
       } else {
-        shift(number, assignment);
-        pickup(number, assignment);
+        shift(number, worked);
+        pickup(number, worked);
       }
     }
     if (numbered.isEmpty() && week.revision() == FIRST_REVISION) {
@@ -81,9 +81,9 @@ public final class NurseCalendar {
     Map<Integer, WorkedShift> numbered = new HashMap<>();
     List<WorkedShift> further = new ArrayList<>();
     List<LocalDate> days = week.days();
-    for (WorkedShift assignment : row.assignments()) {
-      if (numbered.putIfAbsent(days.indexOf(assignment.slot().day()), assignment) != null) {
-        further.add(assignment);
+    for (WorkedShift worked : row.workedShifts()) {
+      if (numbered.putIfAbsent(days.indexOf(worked.slot().day()), worked) != null) {
+        further.add(worked);
       }
     }
     for (int number = 0; !further.isEmpty(); number++) {
@@ -92,11 +92,11 @@ public final class NurseCalendar {
     return numbered;
   }
 
-  private void shift(int number, WorkedShift assignment) {
-    Slot slot = assignment.slot();
-    List<String> details = new ArrayList<>(List.of("Task: " + assignment.task()));
-    assignment.pickup().ifPresent(way -> details.add("There: " + describe(way)));
-    assignment.home().ifPresent(way -> details.add("Home: " + describe(way)));
+  private void shift(int number, WorkedShift worked) {
+    Slot slot = worked.slot();
+    List<String> details = new ArrayList<>(List.of("Task: " + worked.task()));
+    worked.pickup().ifPresent(way -> details.add("There: " + describe(way)));
+    worked.home().ifPresent(way -> details.add("Home: " + describe(way)));
     details.add(week.edition());
     begin("shift", number, slot.start(), status())
         .put("DTEND", slot.end())
@@ -106,16 +106,16 @@ public final class NurseCalendar {
         .put("END", "VEVENT");
   }
 
-  private void pickup(int number, WorkedShift assignment) {
-    Optional<Journey> driven = assignment.pickup().filter(way -> !way.isFallback());
+  private void pickup(int number, WorkedShift worked) {
+    Optional<Journey> driven = worked.pickup().filter(way -> !way.isFallback());
     if (driven.isEmpty()) {
       cancel("pickup", number);
       return;
     }
     Journey way = driven.get();
     begin("pickup", number, way.inTown(), status());
-    if (way.inTown().isBefore(assignment.slot().start())) {
-      ics.put("DTEND", assignment.slot().start());
+    if (way.inTown().isBefore(worked.slot().start())) {
+      ics.put("DTEND", worked.slot().start());
     }
     ics.put("SUMMARY", title("Pickup in " + way.town()))
         .put("LOCATION", way.town())

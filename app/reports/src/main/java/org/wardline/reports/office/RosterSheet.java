@@ -54,39 +54,39 @@ final class RosterSheet {
   private void person(Row person) {
     Sheets.text(sheet, row, 0, person.name()).bold().set();
     Sheets.text(sheet, row, 1, person.person().getId()).set();
-    int height = Math.max(2, Sheets.lines(person.name(), NAME_WIDTH));
+    int height = Math.max(2, Sheets.textRows(person.name(), NAME_WIDTH));
     for (int index = 0; index < Week.DAYS; index++) {
       Day day = person.days().get(index);
-      String text = String.join("\n", lines(day));
+      String text = String.join("\n", texts(day));
       StyleSetter style = Sheets.text(sheet, row, FIRST_DAY + index, text);
       colour(day)
           .ifPresentOrElse(colour -> paint(style, colour), style.fontColor(Sheets.QUIET_INK)::set);
-      height = Math.max(height, Sheets.lines(text, DAY_WIDTH));
+      height = Math.max(height, Sheets.textRows(text, DAY_WIDTH));
     }
-    sheet.value(row, TOTAL, person.assignments().size());
+    sheet.value(row, TOTAL, person.workedShifts().size());
     StyleSetter total = Sheets.cell(sheet, row, TOTAL).horizontalAlignment("center");
     (ward.isUnderMinimum(person) ? total.format("\"⚠ \"0").bold() : total).set();
     Sheets.fit(sheet, row++, height);
   }
 
-  private static List<String> lines(Day day) {
-    List<String> lines = new ArrayList<>();
-    for (WorkedShift duty : day.assignments()) {
-      lines.add(duty.colour().symbol + " " + duty.slot().shift() + (duty.moved() ? " ⇄" : ""));
-      lines.add(duty.task());
+  private static List<String> texts(Day day) {
+    List<String> texts = new ArrayList<>();
+    for (WorkedShift duty : day.workedShifts()) {
+      texts.add(duty.colour().symbol + " " + duty.slot().shift() + (duty.moved() ? " ⇄" : ""));
+      texts.add(duty.task());
     }
-    day.dropped().forEach(shift -> lines.add("was " + shift));
-    day.unmet().forEach(shift -> lines.add("not given: " + shift));
+    day.dropped().forEach(shift -> texts.add("was " + shift));
+    day.unmet().forEach(shift -> texts.add("not given: " + shift));
     if (day.leave()) {
-      lines.add("Leave");
-    } else if (day.assignments().isEmpty() && !day.refused().isEmpty()) {
-      lines.add(Colour.REFUSE.symbol + " " + String.join(", ", day.refused()));
+      texts.add("Leave");
+    } else if (day.workedShifts().isEmpty() && !day.refused().isEmpty()) {
+      texts.add(Colour.REFUSE.symbol + " " + String.join(", ", day.refused()));
     }
-    return lines;
+    return texts;
   }
 
   private static Optional<Colour> colour(Day day) {
-    Optional<Colour> worked = day.assignments().stream().map(WorkedShift::colour).findFirst();
+    Optional<Colour> worked = day.workedShifts().stream().map(WorkedShift::colour).findFirst();
     boolean refused = !day.leave() && !day.refused().isEmpty();
     return worked.or(() -> refused ? Optional.of(Colour.REFUSE) : Optional.empty());
   }

@@ -6,7 +6,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The look that all sheets share: a title, a line under it, and a row of headings. */
+/** The look that all sheets share: a title, a subtitle, and a row of headings. */
 final class Sheets {
   static final int HEADINGS = 2;
   static final int FIRST_ROW = 3;
@@ -59,14 +59,14 @@ final class Sheets {
         .verticalAlignment("center");
   }
 
-  /** Makes a row tall enough for its lines. Programs do not, until somebody edits a cell. */
-  static void fit(Worksheet sheet, int row, int lines) {
-    sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, 13.5 * lines + 5));
+  /** Makes a row tall enough for its rows of text. Programs do not, until somebody edits a cell. */
+  static void fit(Worksheet sheet, int row, int textRows) {
+    sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, 13.5 * textRows + 5));
   }
 
-  /** How many lines the text wraps into. */
-  static int lines(String text, int width) {
-    return text.lines().mapToInt(line -> 1 + line.length() / (width + 1)).sum();
+  /** How many rows the text wraps into. */
+  static int textRows(String text, int width) {
+    return text.lines().mapToInt(row -> 1 + row.length() / (width + 1)).sum();
   }
 
   static StyleSetter cell(Worksheet sheet, int row, int column) {

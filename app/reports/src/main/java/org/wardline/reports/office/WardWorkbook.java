@@ -66,10 +66,10 @@ public final class WardWorkbook {
     }
     int row = Sheets.FIRST_ROW;
     for (Row person : ward.rows()) {
-      for (WorkedShift assignment : person.assignments()) {
-        sheet.value(row, 0, assignment.slot().day());
+      for (WorkedShift worked : person.workedShifts()) {
+        sheet.value(row, 0, worked.slot().day());
         Sheets.plain(sheet.style(row, 0)).format("ddd d mmm").set();
-        List<String> cells = cells(person, assignment);
+        List<String> cells = cells(person, worked);
         for (int cell = 0; cell < cells.size(); cell++) {
           sheet.value(row, cell + 1, cells.get(cell));
         }
@@ -83,19 +83,19 @@ public final class WardWorkbook {
     }
   }
 
-  private List<String> cells(Row person, WorkedShift assignment) {
+  private List<String> cells(Row person, WorkedShift worked) {
     return List.of(
-        assignment.slot().shift(),
-        Words.time(assignment.slot().start(), week.zone())
+        worked.slot().shift(),
+        Words.time(worked.slot().start(), week.zone())
             + "–"
-            + Words.time(assignment.slot().end(), week.zone()),
+            + Words.time(worked.slot().end(), week.zone()),
         person.name(),
         person.person().getId(),
-        assignment.task(),
-        assignment.colour().symbol + " " + assignment.colour().label,
+        worked.task(),
+        worked.colour().symbol + " " + worked.colour().label,
         requireNonNullElse(person.person().getTown(), ""),
-        travel(assignment.pickup()),
-        travel(assignment.home()));
+        travel(worked.pickup()),
+        travel(worked.home()));
   }
 
   private String travel(Optional<Journey> journey) {
@@ -118,7 +118,7 @@ public final class WardWorkbook {
       sheet.value(row, 1, gap.getMissing());
       Sheets.cell(sheet, row, 1).set();
       Sheets.text(sheet, row, 2, Words.leftToRight(gap.getReason())).set();
-      Sheets.fit(sheet, row++, 1 + Sheets.lines(gap.getReason(), REASON_WIDTH));
+      Sheets.fit(sheet, row++, 1 + Sheets.textRows(gap.getReason(), REASON_WIDTH));
     }
   }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wardline.reports.view.Colour;
 
-/** Fills the templates that the build compiled. They escape every value for its place. */
+/** Fills the templates that the build compiled. They escape every value for where it stands. */
 public final class Templates {
   private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
   private static final Map<String, String> ASSETS = new ConcurrentHashMap<>();

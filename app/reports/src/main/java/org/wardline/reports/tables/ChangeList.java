@@ -13,31 +13,31 @@ import org.wardline.reports.view.RevisionChanges;
 public final class ChangeList {
   private ChangeList() {}
 
-  public static List<String> lines(RevisionChanges changes) {
+  public static List<String> rows(RevisionChanges changes) {
     TextTable nurses = new TextTable();
     for (RevisionChanges.ForNurse it : changes.nurses()) {
       nurses.row(
           " ", it.ward(), it.person().getId(), Words.name(it.person()), it.when(), it.sentence());
     }
-    List<String> lines = new ArrayList<>();
-    lines.add(
+    List<String> rows = new ArrayList<>();
+    rows.add(
         changes.nurses().isEmpty()
             ? "No nurse need be told anything."
             : "Tell " + Words.count(changes.people(), "nurse") + ":");
-    lines.addAll(nurses.lines());
-    lines.add(
+    rows.addAll(nurses.rows());
+    rows.add(
         changes.rides().isEmpty()
             ? "No vehicle changes."
             : "Tell the transport company of " + Words.count(changes.rides().size(), "ride") + ":");
     for (RevisionChanges.ForCompany it : changes.rides()) {
-      lines.add(
+      rows.add(
           "   "
               + it.ride()
               + " is "
               + it.change()
               + (it.after().isEmpty() ? "" : ": " + it.after()));
     }
-    return lines;
+    return rows;
   }
 
   public static Csv table(RevisionChanges changes) {

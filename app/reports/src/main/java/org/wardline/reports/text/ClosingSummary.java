@@ -17,51 +17,51 @@ public final class ClosingSummary {
 
   private ClosingSummary() {}
 
-  public static List<String> lines(SettledWeek week) {
+  public static List<String> rows(SettledWeek week) {
     Figures figures = Figures.of(week);
     String currency = week.hospital().getCurrency();
     long ownBest = week.wards().stream().mapToLong(WardWeek::ownBestScore).sum();
-    List<String> lines = new ArrayList<>();
-    lines.add(
+    List<String> rows = new ArrayList<>();
+    rows.add(
         "%s: the week from %s is settled (%s)."
             .formatted(
                 week.hospital().getName(),
                 Words.date(week.settlement().getWeek()),
                 Words.revision(week.opening().getRevision())));
-    lines.add(line("Run", week.run()));
+    rows.add(row("Run", week.run()));
     Optional<EarlierRevision> earlier = week.earlier();
     earlier
         .map(EarlierRevision::repair)
         .ifPresent(
             it ->
-                lines.add(
-                    line(
+                rows.add(
+                    row(
                         "Repairs",
                         it.getRun() + ", from " + Words.moment(it.getFrom(), week.week().zone()))));
     long before = earlier.map(EarlierRevision::transportCost).orElse(figures.costBefore());
-    lines.add(line("Transport before", Words.money(before, currency)));
-    lines.add(
-        line(
+    rows.add(row("Transport before", Words.money(before, currency)));
+    rows.add(
+        row(
             "Transport after",
             Words.money(figures.cost(), currency) + change(before, figures.cost())));
     if (earlier.isEmpty()) {
-      lines.add(
-          line(
+      rows.add(
+          row(
               "Points given up",
               Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
     }
-    lines.add(line("Vehicles", Words.number(figures.vehicles())));
-    lines.add(line("Fallback rides", Words.number(figures.fallbackRides())));
-    lines.add(line("Gaps", gaps(figures)));
+    rows.add(row("Vehicles", Words.number(figures.vehicles())));
+    rows.add(row("Fallback rides", Words.number(figures.fallbackRides())));
+    rows.add(row("Gaps", gaps(figures)));
     if (!figures.wardsTimedOut().isEmpty()) {
-      lines.add(line("Timed out", some(figures.wardsTimedOut())));
+      rows.add(row("Timed out", some(figures.wardsTimedOut())));
     }
     if (!figures.unproven().isEmpty()) {
       ZoneId zone = week.week().zone();
       List<String> trips = figures.unproven().stream().map(trip -> name(trip, zone)).toList();
-      lines.add(line("Not proven cheapest", some(trips)));
+      rows.add(row("Not proven cheapest", some(trips)));
     }
-    return lines;
+    return rows;
   }
 
   private static String change(long before, long after) {
@@ -87,7 +87,7 @@ public final class ClosingSummary {
         : String.join(", ", names);
   }
 
-  private static String line(String label, String value) {
+  private static String row(String label, String value) {
     return "  %-20s %s".formatted(label, value);
   }
 }

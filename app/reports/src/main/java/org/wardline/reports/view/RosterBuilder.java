@@ -76,7 +76,7 @@ final class RosterBuilder {
     List<String> asked = wishes.coloured(Colour.ASK, person, date, shifts);
     return new Day(
         date,
-        duties.stream().map(duty -> assignment(duty, !before.contains(duty.getShift()))).toList(),
+        duties.stream().map(duty -> workedShift(duty, !before.contains(duty.getShift()))).toList(),
         before.stream().filter(shift -> !worked.contains(shift)).toList(),
         asked.stream().anyMatch(worked::contains) ? List.of() : shortened(asked),
         shortened(wishes.coloured(Colour.REFUSE, person, date, shifts)),
@@ -93,7 +93,7 @@ final class RosterBuilder {
     return some.size() > 1 && some.equals(shifts) ? List.of("any shift") : some;
   }
 
-  private WorkedShift assignment(Duty duty, boolean moved) {
+  private WorkedShift workedShift(Duty duty, boolean moved) {
     Slot slot = week.slot(duty.getDay(), duty.getShift());
     return new WorkedShift(
         slot,

@@ -13,7 +13,7 @@ import org.wardline.planning.week.WardWeek;
  * One ward's week as a grid: staff down, days across. It holds nothing of any other ward.
  *
  * @param folder where the ward's files are, in the output folder
- * @param before the tally of the ward's own best roster
+ * @param before the wishes met by the ward's own best roster
  */
 public record WardRoster(
     WardWeek result,
@@ -25,8 +25,8 @@ public record WardRoster(
 
   /** One person's week. The calendar's path starts at the ward's folder. */
   public record Row(Person person, String calendar, List<Day> days) {
-    public List<WorkedShift> assignments() {
-      return days.stream().flatMap(day -> day.assignments().stream()).toList();
+    public List<WorkedShift> workedShifts() {
+      return days.stream().flatMap(day -> day.workedShifts().stream()).toList();
     }
 
     public String name() {
@@ -42,7 +42,7 @@ public record WardRoster(
    */
   public record Day(
       LocalDate date,
-      List<WorkedShift> assignments,
+      List<WorkedShift> workedShifts,
       List<String> dropped,
       List<String> unmet,
       List<String> refused,
@@ -70,7 +70,7 @@ public record WardRoster(
   }
 
   public long moved() {
-    return assignments().filter(WorkedShift::moved).count();
+    return workedShifts().filter(WorkedShift::moved).count();
   }
 
   /** The days on which someone asked for a shift, granted or not. */
@@ -93,7 +93,7 @@ public record WardRoster(
 
   /** The ward's share of the transport cost, in minor units. */
   public long cost() {
-    return assignments().mapToLong(WorkedShift::share).sum();
+    return workedShifts().mapToLong(WorkedShift::share).sum();
   }
 
   /** What a gap is about: its day, shift, task and person, as far as it has them. */
@@ -116,7 +116,7 @@ public record WardRoster(
     return rows.stream().flatMap(row -> row.days().stream());
   }
 
-  private Stream<WorkedShift> assignments() {
-    return days().flatMap(day -> day.assignments().stream());
+  private Stream<WorkedShift> workedShifts() {
+    return days().flatMap(day -> day.workedShifts().stream());
   }
 }

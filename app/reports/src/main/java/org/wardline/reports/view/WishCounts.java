@@ -27,11 +27,11 @@ public record WishCounts(long granted, long liked, long disliked) {
         coloured(Colour.DISLIKE, duties, wishes).size());
   }
 
-  public static WishCounts sum(Collection<WishCounts> tallies) {
+  public static WishCounts sum(Collection<WishCounts> counts) {
     return new WishCounts(
-        tallies.stream().mapToLong(WishCounts::granted).sum(),
-        tallies.stream().mapToLong(WishCounts::liked).sum(),
-        tallies.stream().mapToLong(WishCounts::disliked).sum());
+        counts.stream().mapToLong(WishCounts::granted).sum(),
+        counts.stream().mapToLong(WishCounts::liked).sum(),
+        counts.stream().mapToLong(WishCounts::disliked).sum());
   }
 
   private static List<Duty> coloured(Colour colour, List<Duty> duties, Wishes wishes) {

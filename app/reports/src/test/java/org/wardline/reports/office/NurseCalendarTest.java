@@ -59,7 +59,7 @@ class NurseCalendarTest {
   void longLinesAreFoldedBetweenCharactersAndTextIsEscaped() {
     String name = "אחות😀".repeat(30);
     String text = new String(new ICalendar().put("SUMMARY", name + ";,\\\nEND").bytes(), UTF_8);
-    assertThat(text.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
+    assertThat(text.lines()).allMatch(row -> row.getBytes(UTF_8).length <= 75);
     assertThat(text.replace("\r\n ", "")).isEqualTo("SUMMARY:" + name + "\\;\\,\\\\\\nEND\r\n");
   }
 
@@ -68,10 +68,10 @@ class NurseCalendarTest {
     WardRoster icu = week.wards().get(0);
     String text = new String(NurseCalendar.of(week, icu, icu.rows().get(0)), UTF_8);
     Map<String, String> entry = new HashMap<>();
-    for (String line : text.replace("\r\n ", "").lines().toList()) {
-      String[] property = line.split(":", 2);
+    for (String row : text.replace("\r\n ", "").lines().toList()) {
+      String[] property = row.split(":", 2);
       entry.put(property[0], property[1]);
-      if (line.equals("END:VEVENT")) {
+      if (row.equals("END:VEVENT")) {
         phone.merge(
             entry.get("UID"), entry, (old, now) -> sequence(now) > sequence(old) ? now : old);
         entry = new HashMap<>();

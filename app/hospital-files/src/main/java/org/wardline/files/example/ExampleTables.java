@@ -1,4 +1,4 @@
-package org.wardline.files.forms;
+package org.wardline.files.example;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -29,17 +29,18 @@ import org.wardline.files.ward.DemandTable;
 import org.wardline.files.ward.HistoryTable;
 import org.wardline.files.ward.RequestsTable;
 import org.wardline.files.ward.StaffTable;
+import org.wardline.files.write.TableText;
 import org.wardline.negotiation.WeekInput;
 
 /** A synthetic week as the tables that a user would write. */
 public final class ExampleTables {
   private ExampleTables() {}
 
-  public static List<TableText> ofHospital(WeekInput week) {
+  static List<TableText> ofHospital(WeekInput week) {
     return List.of(settings(week), shifts(week), towns(week), fares(week), rules(week));
   }
 
-  static TableText settings(WeekInput week) {
+  public static TableText settings(WeekInput week) {
     Hospital hospital = week.hospital();
     TableText settings = new TableText(SettingsTable.LAYOUT);
     settings.add(Setting.HOSPITAL.word(), hospital.getName());
@@ -54,7 +55,7 @@ public final class ExampleTables {
     return settings;
   }
 
-  static TableText shifts(WeekInput week) {
+  public static TableText shifts(WeekInput week) {
     TableText shifts = new TableText(ShiftsTable.LAYOUT);
     week.hospital()
         .getCalendar()
@@ -64,7 +65,7 @@ public final class ExampleTables {
     return shifts;
   }
 
-  static TableText towns(WeekInput week) {
+  public static TableText towns(WeekInput week) {
     TableText towns = new TableText(TownsTable.LAYOUT);
     week.hospital()
         .getTowns()
@@ -72,7 +73,7 @@ public final class ExampleTables {
     return towns;
   }
 
-  public static List<TableText> ofWard(Ward ward, LocalDate firstDay) {
+  static List<TableText> ofWard(Ward ward, LocalDate firstDay) {
     TableText requests = new TableText(RequestsTable.LAYOUT);
     ward.getRequests()
         .forEach(
@@ -84,7 +85,7 @@ public final class ExampleTables {
         staff(ward), demand(ward, DateSpan.weekFrom(firstDay).days()), requests, history);
   }
 
-  static TableText fares(WeekInput week) {
+  public static TableText fares(WeekInput week) {
     Hospital hospital = week.hospital();
     int decimals = decimals(hospital);
     TableText table = new TableText(FaresTable.LAYOUT);
@@ -103,7 +104,7 @@ public final class ExampleTables {
   }
 
   /** Synthetic wards have only the hospital's rules, less those for groups that they lack. */
-  static TableText rules(WeekInput week) {
+  public static TableText rules(WeekInput week) {
     TableText table = new TableText(RulesTable.LAYOUT);
     for (Rule rule :
         Collections.max(

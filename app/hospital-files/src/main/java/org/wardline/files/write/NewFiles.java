@@ -1,4 +1,4 @@
-package org.wardline.files.forms;
+package org.wardline.files.write;
 
 import java.io.IOException;
 import java.nio.file.Files;

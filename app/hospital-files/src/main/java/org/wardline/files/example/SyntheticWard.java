@@ -1,9 +1,9 @@
-package org.wardline.files.forms;
+package org.wardline.files.example;
 
-import static org.wardline.files.forms.SyntheticHospital.EVENING;
-import static org.wardline.files.forms.SyntheticHospital.MORNING;
-import static org.wardline.files.forms.SyntheticHospital.NIGHT;
-import static org.wardline.files.forms.SyntheticHospital.STUDENT;
+import static org.wardline.files.example.SyntheticHospital.EVENING;
+import static org.wardline.files.example.SyntheticHospital.MORNING;
+import static org.wardline.files.example.SyntheticHospital.NIGHT;
+import static org.wardline.files.example.SyntheticHospital.STUDENT;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

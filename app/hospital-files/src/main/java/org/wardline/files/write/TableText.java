@@ -1,4 +1,4 @@
-package org.wardline.files.forms;
+package org.wardline.files.write;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +8,12 @@ import org.wardline.files.table.Layout;
 
 /** A table to be written. */
 public record TableText(Layout layout, List<String> headings, List<List<String>> rows) {
-  TableText(Layout layout) {
+  public TableText(Layout layout) {
     this(layout, new ArrayList<>(layout.headings()), new ArrayList<>());
   }
 
   /** Null is an empty cell, and a list has bars between its items. */
-  void add(@Nullable Object... values) {
+  public void add(@Nullable Object... values) {
     List<String> row = new ArrayList<>();
     for (Object value : values) {
       row.add(

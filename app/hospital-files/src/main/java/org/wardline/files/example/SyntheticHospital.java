@@ -1,4 +1,4 @@
-package org.wardline.files.forms;
+package org.wardline.files.example;
 
 import java.time.Clock;
 import java.time.DayOfWeek;
@@ -36,7 +36,7 @@ public final class SyntheticHospital {
   static final String MORNING = "Morning";
   static final String EVENING = "Evening";
   static final String NIGHT = "Night";
-  static final String STUDENT = "student";
+  public static final String STUDENT = "student";
   private static final ZoneId ZONE = ZoneId.of("Asia/Jerusalem");
   private static final List<DayOfWeek> WEEKEND = List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY);
 
