@@ -58,7 +58,7 @@ final class Sections {
     this.file = file;
     List<FieldRow> current = null;
     int number = 0;
-    for (String text : content(file).rows().map(String::strip).toList()) {
+    for (String text : content(file).lines().map(String::strip).toList()) {
       number++;
       Name name =
           Arrays.stream(Name.values()).filter(n -> n.name().equals(text)).findAny().orElse(null);

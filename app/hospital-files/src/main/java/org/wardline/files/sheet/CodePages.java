@@ -9,7 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wardline.files.value.Text;
 
-/** Guesses a Windows code page, by which of them turns the bytes into well-formed words. */
+/**
+ * Guesses a Windows code page, by which of them turns the bytes into well-formed words. ICU's
+ * CharsetDetector needs long prose: it takes a short list of Polish, Russian, Hebrew or Arabic
+ * names for Western text.
+ */
 final class CodePages {
   private static final String WESTERN = "windows-1252";
   private static final List<String> COMMON =
