@@ -173,7 +173,7 @@ class AnyBytesTest {
     return Arbitraries.oneOf(headings, rows, staffRows)
         .list()
         .ofMaxSize(5)
-        .map(rows -> String.join("\n", rows));
+        .map(texts -> String.join("\n", texts));
   }
 
   private void check(String file, byte[] bytes) {
