@@ -5,7 +5,7 @@ import java.util.Set;
 import org.wardline.events.Event;
 
 /** A phase in which each ward answers once. */
-abstract class AnswerPhase implements Phase {
+abstract sealed class AnswerPhase implements Phase permits SeatRequestPhase, ClosingPhase {
   final RunContext run;
   final Set<String> awaited;
 

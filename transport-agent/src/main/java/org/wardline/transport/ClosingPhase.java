@@ -29,28 +29,30 @@ final class ClosingPhase extends AnswerPhase {
   }
 
   @Override
-  public Optional<Phase> end(Event cause) {
+  public Phase end(Event cause) {
     plan.trips().forEach(trip -> run.outbox().send(Address.BILLING, cause, trip));
     Hospital hospital = run.opening().getHospital();
     WeekSettled week =
-        new WeekSettled(
-            hospital.getName(),
-            hospital.getCalendar().getFirstDay(),
-            run.opening().getRevision(),
-            hospital.getCurrency(),
-            initialTransportCost,
-            plan.transportCost(),
-            run.opening().getWards().stream().map(this::outcome).toList());
+        WeekSettled.newBuilder()
+            .setHospital(hospital.getName())
+            .setWeek(hospital.getCalendar().getFirstDay())
+            .setRevision(run.opening().getRevision())
+            .setCurrency(hospital.getCurrency())
+            .setInitialTransportCost(initialTransportCost)
+            .setTransportCost(plan.transportCost())
+            .setWards(run.opening().getWards().stream().map(this::outcome).toList())
+            .build();
     run.outbox().send(Address.BILLING, cause, week);
-    return Optional.empty();
+    return new SettledPhase();
   }
 
   private WardOutcome outcome(String ward) {
     Optional<WardAgreement> holding = plan.holding(ward);
-    return new WardOutcome(
-        ward,
-        holding.map(WardAgreement::draft).orElse(null),
-        holding.map(WardAgreement::points).orElse(0L),
-        !run.present().contains(ward));
+    return WardOutcome.newBuilder()
+        .setWard(ward)
+        .setDraft(holding.map(WardAgreement::draft).orElse(null))
+        .setPointsGivenUp(holding.map(WardAgreement::points).orElse(0L))
+        .setTimedOut(!run.present().contains(ward))
+        .build();
   }
 }

@@ -1,6 +1,5 @@
 package org.wardline.transport;
 
-import java.util.Optional;
 import java.util.Set;
 import org.wardline.events.DraftChosen;
 import org.wardline.events.Event;
@@ -38,12 +37,12 @@ record NegotiationPhase(RunContext run, Protocol protocol, PlanTracker ledger) i
   }
 
   @Override
-  public Optional<Phase> end(Event cause) {
+  public Phase end(Event cause) {
     TransportPlan plan = ledger.settle();
     for (String ward : run.present()) {
       int draft = plan.holding(ward).orElseThrow().draft();
       run.outbox().send(Address.ward(ward), cause, new DraftChosen(draft));
     }
-    return Optional.of(new ClosingPhase(run, plan, ledger.initialTransportCost()));
+    return new ClosingPhase(run, plan, ledger.initialTransportCost());
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Seats;
@@ -34,7 +33,7 @@ final class SeatRequestPhase extends AnswerPhase {
   }
 
   @Override
-  public Optional<Phase> end(Event cause) {
+  public Phase end(Event cause) {
     Map<String, List<Seats>> seats = new LinkedHashMap<>();
     Map<String, List<String>> lines = new LinkedHashMap<>();
     for (String ward : run.present()) {
@@ -50,6 +49,6 @@ final class SeatRequestPhase extends AnswerPhase {
         Protocols.open(
             new ProtocolContext(hospital, run.opening().getTerms(), lines, ledger, run.outbox()));
     protocol.start(cause);
-    return Optional.of(new NegotiationPhase(run, protocol, ledger));
+    return new NegotiationPhase(run, protocol, ledger);
   }
 }

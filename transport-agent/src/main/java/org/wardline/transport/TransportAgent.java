@@ -25,10 +25,10 @@ import org.wardline.log.agent.Outbox;
  * Leads one run through its phases. Each ends when it awaits no ward.
  *
  * <pre>
- * Gathering    every ward sends SeatsRequested
- * Negotiating  the protocol runs
- * Closing      DraftChosen goes to every ward, which answers WardClosed
- * sealed       TripBooked for each trip, WeekSettled and RunSealed have gone to billing
+ * SeatRequestPhase  every ward sends SeatsRequested
+ * NegotiationPhase  the protocol runs
+ * ClosingPhase      DraftChosen goes to every ward, which answers WardClosed
+ * SettledPhase      TripBooked for each trip, WeekSettled and RunSealed have gone to billing
  * </pre>
  *
  * In any phase, a deadline times out the wards that are awaited, and the run goes on without them.
@@ -42,7 +42,6 @@ public final class TransportAgent implements Agent {
   private Phase phase;
   // The logically latest event received, which is the same in whatever order they came.
   private Event latest;
-  private boolean sealed;
 
   public static Optional<Agent> open(Event event, Outbox outbox) {
     return event.getBody() instanceof RunOpened run
@@ -72,20 +71,22 @@ public final class TransportAgent implements Agent {
     } else if (!(event.getBody() instanceof RunOpened)) {
       phase.receive(event);
     }
-    while (!sealed && phase.awaited().isEmpty()) {
-      phase.end(latest).ifPresentOrElse(next -> phase = next, this::seal);
+    while (!isDone() && phase.awaited().isEmpty()) {
+      phase = phase.end(latest);
+      if (isDone()) {
+        seal();
+      }
     }
   }
 
   @Override
   public boolean isDone() {
-    return sealed;
+    return phase instanceof SettledPhase;
   }
 
   private void seal() {
     Event settled = outbox.last().orElseThrow();
     outbox.send(Address.BILLING, settled, new RunSealed(List.copyOf(heads.values())));
-    sealed = true;
   }
 
   private void reach(ChainHead head) {

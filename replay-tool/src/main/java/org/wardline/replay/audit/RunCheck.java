@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Baseline;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
@@ -34,7 +33,13 @@ final class RunCheck {
   private final Map<String, Event> briefings = new HashMap<>();
   // The first wards can be at work before the last is briefed.
   private final Map<String, WardProgress> wards = new LinkedHashMap<>();
-  private @Nullable PhaseCheck phases;
+  private State state = new Briefing();
+
+  private sealed interface State {}
+
+  private record Briefing() implements State {}
+
+  private record Opened(PhaseCheck phases) implements State {}
 
   void check(Event event) {
     if (event.getBody() instanceof WardBriefed brief) {
@@ -49,8 +54,10 @@ final class RunCheck {
       WardProgress ward = author(event, Address.TRANSPORT);
       RouteCheck.requireCause(event, briefings.get(ward.name()));
       ward.request(request);
+    } else if (state instanceof Opened opened) {
+      opened.phases.check(event);
     } else {
-      Violation.present(phases, "the run has not been opened").check(event);
+      throw new Violation("the run has not been opened");
     }
   }
 
@@ -64,7 +71,7 @@ final class RunCheck {
   private void brief(Event event, WardBriefed brief) {
     String name = brief.getWard().getName();
     RouteCheck.requireRoute(event, Address.BATCH, Address.ward(name));
-    require(phases == null, "the run is already open");
+    require(state instanceof Briefing, "the run is already open");
     require(briefs.put(name, brief) == null, "the ward was briefed before");
     briefings.put(name, event);
     wards.put(name, new WardProgress(brief));
@@ -72,7 +79,7 @@ final class RunCheck {
 
   private void open(Event event, RunOpened run) {
     RouteCheck.requireRoute(event, Address.BATCH, Address.TRANSPORT);
-    require(phases == null, "the run is already open");
+    require(state instanceof Briefing, "the run is already open");
     requireEqual("its list of wards", run.getWards(), List.copyOf(briefs.keySet()));
     briefs.forEach(
         (name, brief) -> {
@@ -83,7 +90,7 @@ final class RunCheck {
               name);
         });
     Optional.ofNullable(run.getHospital().getRepair()).ifPresent(this::requireFrozenAlike);
-    phases = new PhaseCheck(event, new HospitalProgress(run, wards));
+    state = new Opened(new PhaseCheck(event, new HospitalProgress(run, wards)));
   }
 
   private void requireFrozenAlike(Repair repair) {

@@ -129,8 +129,15 @@ final class RideBooker {
 
   private static TripBooked booked(Trip trip, Line line, boolean proven, List<Ride> rides) {
     Slot fareSlot = trip.fareSlot();
-    return new TripBooked(
-        line.name(), trip.direction(), trip.at(), fareSlot.day(), fareSlot.shift(), proven, rides);
+    return TripBooked.newBuilder()
+        .setLine(line.name())
+        .setDirection(trip.direction())
+        .setAt(trip.at())
+        .setDay(fareSlot.day())
+        .setShift(fareSlot.shift())
+        .setProvenCheapest(proven)
+        .setRides(rides)
+        .build();
   }
 
   private Ride ride(int number, Trip trip, Line line, PricedRide load, List<Deque<Rider>> waiting) {
@@ -157,7 +164,13 @@ final class RideBooker {
         aboard.add(earlier.next(waiting.get(stop), load.vehicle()));
       }
     }
-    return new Ride(id, load.vehicle(), stops, shareOut(load.cost(), aboard), load.cost());
+    return Ride.newBuilder()
+        .setId(id)
+        .setVehicle(load.vehicle())
+        .setStops(stops)
+        .setSeats(shareOut(load.cost(), aboard))
+        .setCost(load.cost())
+        .build();
   }
 
   /** Equal shares. The first riders pay one minor unit more where the cost does not divide. */
@@ -166,7 +179,14 @@ final class RideBooker {
     for (Rider rider : aboard) {
       long share = cost / aboard.size() + (seats.size() < cost % aboard.size() ? 1 : 0);
       Slot slot = rider.slot();
-      seats.add(new BookedSeat(rider.ward(), slot.day(), slot.shift(), rider.town(), share));
+      seats.add(
+          BookedSeat.newBuilder()
+              .setWard(rider.ward())
+              .setDay(slot.day())
+              .setShift(slot.shift())
+              .setTown(rider.town())
+              .setShare(share)
+              .build());
     }
     return seats;
   }

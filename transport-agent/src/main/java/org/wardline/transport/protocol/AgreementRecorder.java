@@ -65,14 +65,15 @@ public final class AgreementRecorder {
       outbox.send(
           Address.ward(each.getWard()),
           cause,
-          new SolutionKept(
-              iteration,
-              draft,
-              proposal.getChange(),
-              proposal.getPoints(),
-              transportCost,
-              points,
-              proposals.size() - changes.size()));
+          SolutionKept.newBuilder()
+              .setIteration(iteration)
+              .setDraft(draft)
+              .setChange(proposal.getChange())
+              .setPoints(proposal.getPoints())
+              .setTransportCost(transportCost)
+              .setPointsGivenUp(points)
+              .setToFollow(proposals.size() - changes.size())
+              .build());
     }
     ledger.agree(changes);
   }

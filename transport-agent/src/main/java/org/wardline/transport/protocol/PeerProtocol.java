@@ -2,7 +2,6 @@ package org.wardline.transport.protocol;
 
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.RollAnswered;
 import org.wardline.events.RollCalled;
@@ -15,13 +14,19 @@ import org.wardline.log.agent.Outbox;
  * A protocol in which agents wait for one another, so that a deadline does not show who is silent.
  *
  * <pre>
- * RUNNING -> CALLING  a deadline: RollCalled goes to everyone, and the iteration is dropped
- * CALLING -> RUNNING  all have answered, or a second deadline times out those who have not
+ * Running     -> CallingRoll  a deadline: RollCalled goes to everyone, and the iteration is dropped
+ * CallingRoll -> Running      all have answered, or a second deadline times out those who have not
  * </pre>
  */
 public abstract class PeerProtocol implements Protocol {
   private final Outbox outbox;
-  private @Nullable AwaitedAnswers roll;
+  private State state = new Running();
+
+  private sealed interface State {}
+
+  private record Running() implements State {}
+
+  private record CallingRoll(AwaitedAnswers answers) implements State {}
 
   protected PeerProtocol(Outbox outbox) {
     this.outbox = outbox;
@@ -42,12 +47,12 @@ public abstract class PeerProtocol implements Protocol {
     if (Events.iteration(event) != iteration()) {
       return;
     }
-    if (roll == null) {
+    if (!(state instanceof CallingRoll roll)) {
       hear(event);
     } else if (event.getBody() instanceof RollAnswered) {
-      roll.take(event);
-      if (roll.isComplete()) {
-        endRollCall(roll, roll.latest());
+      roll.answers.take(event);
+      if (roll.answers.isComplete()) {
+        endRollCall(roll.answers, roll.answers.latest());
       }
     }
   }
@@ -59,21 +64,21 @@ public abstract class PeerProtocol implements Protocol {
 
   @Override
   public final Set<String> blame(Event deadline) {
-    return roll == null ? Set.of() : roll.missingWards();
+    return state instanceof CallingRoll roll ? roll.answers.missingWards() : Set.of();
   }
 
   @Override
   public final void giveUpOn(Set<String> wards, Event deadline) {
-    if (roll == null) {
-      roll = new AwaitedAnswers(parties(), deadline);
-      parties().forEach(party -> outbox.send(party, deadline, new RollCalled(iteration())));
+    if (state instanceof CallingRoll roll) {
+      endRollCall(roll.answers, Events.later(roll.answers.latest(), deadline));
     } else {
-      endRollCall(roll, Events.later(roll.latest(), deadline));
+      state = new CallingRoll(new AwaitedAnswers(parties(), deadline));
+      parties().forEach(party -> outbox.send(party, deadline, new RollCalled(iteration())));
     }
   }
 
   private void endRollCall(AwaitedAnswers answers, Event cause) {
-    roll = null;
+    state = new Running();
     resume(
         answers.missingWards(),
         answers.missing().stream().filter(Address::isManager).toList(),

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.protocol;
 
-import static java.util.Objects.requireNonNull;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
@@ -28,10 +27,14 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * calling. The amounts in tariffs and values, and which bids are awarded, are the search's affair.
  */
 public final class MarketSteps implements Steps {
-  private record Call(Event tariff, int round, @Nullable Event bid) {}
+  private sealed interface Turn {}
+
+  private record Called(Event tariff, int round) implements Turn {}
+
+  private record Bidding(Event bid, int round) implements Turn {}
 
   private final HospitalProgress books;
-  private final Map<String, Call> called = new LinkedHashMap<>();
+  private final Map<String, Turn> turns = new LinkedHashMap<>();
   private final Map<String, Integer> lastRounds = new HashMap<>();
   private final Map<String, TableCopy> copies = new HashMap<>();
   private @Nullable Integer rounds;
@@ -48,9 +51,9 @@ public final class MarketSteps implements Steps {
     } else if (body instanceof BidPlaced bid) {
       String ward = answer(event, bid.getRound(), bid.getValues());
       books.present(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
-      called.computeIfPresent(ward, (name, call) -> new Call(call.tariff(), call.round(), event));
+      turns.put(ward, new Bidding(event, bid.getRound()));
     } else if (body instanceof BidWithheld withheld) {
-      called.remove(answer(event, withheld.getRound(), withheld.getValues()));
+      turns.remove(answer(event, withheld.getRound(), withheld.getValues()));
     } else if (body instanceof BidRefused refusal) {
       decide(event, refusal.getRound(), refusal.getDraft());
     } else if (body instanceof BidAwarded award) {
@@ -67,24 +70,23 @@ public final class MarketSteps implements Steps {
 
   @Override
   public boolean awaits(String ward) {
-    Call call = called.get(ward);
-    return call != null && call.bid() == null;
+    return turns.get(ward) instanceof Called;
   }
 
   @Override
   public void giveUpOn(String ward) {
-    called.remove(ward);
+    turns.remove(ward);
   }
 
   @Override
   public void end() {
-    require(called.isEmpty(), "it is too early: the bids of %s are undecided", called.keySet());
+    require(turns.isEmpty(), "it is too early: the bids of %s are undecided", turns.keySet());
   }
 
   private void call(Event event, TariffPosted tariff) {
     String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
     int round = tariff.getRound();
-    require(called.put(ward, new Call(event, round, null)) == null, "the ward's turn is not over");
+    require(turns.put(ward, new Called(event, round)) == null, "the ward's turn is not over");
     rounds = Objects.requireNonNullElse(rounds, tariff.getRounds());
     requireEqual("its number of rounds", tariff.getRounds(), rounds);
     require(
@@ -111,8 +113,9 @@ public final class MarketSteps implements Steps {
   /** Returns the ward that answers. */
   private String answer(Event event, int round, List<SeatAmounts> values) {
     String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
-    require(awaits(ward), "no tariff awaits the ward's answer");
-    Call call = requireNonNull(called.get(ward));
+    if (!(turns.get(ward) instanceof Called call)) {
+      throw new Violation("no tariff awaits the ward's answer");
+    }
     RouteCheck.requireCause(event, call.tariff());
     requireEqual("its round", round, call.round());
     if (((TariffPosted) call.tariff().getBody()).getTableShare() == null) {
@@ -126,13 +129,14 @@ public final class MarketSteps implements Steps {
   /** Returns the ward whose bid is decided. */
   private String decide(Event event, int round, int draft) {
     String ward = RouteCheck.toWard(event, Address.TRANSPORT);
-    Call call = Violation.present(called.get(ward), "the ward has no open bid");
-    Event bid = Violation.present(call.bid(), "the ward has no open bid");
-    RouteCheck.requireCause(event, bid);
-    requireEqual("the ward to be decided next", ward, called.keySet().iterator().next());
-    requireEqual("its round", round, call.round());
-    requireEqual("its draft", draft, ((BidPlaced) bid.getBody()).getDraft());
-    called.remove(ward);
+    if (!(turns.get(ward) instanceof Bidding open)) {
+      throw new Violation("the ward has no open bid");
+    }
+    RouteCheck.requireCause(event, open.bid());
+    requireEqual("the ward to be decided next", ward, turns.keySet().iterator().next());
+    requireEqual("its round", round, open.round());
+    requireEqual("its draft", draft, ((BidPlaced) open.bid().getBody()).getDraft());
+    turns.remove(ward);
     return ward;
   }
 }

@@ -31,6 +31,9 @@ final class StaffMember {
   private static final Comparator<AuditSlot> BY_TIME =
       Comparator.comparing(AuditSlot::start).thenComparing(AuditSlot::end);
 
+  private static final WishPoints USUAL_WISH_POINTS =
+      WishPoints.newBuilder().setAsk(100).setLike(10).setDislike(-10).setNormalised(false).build();
+
   private final Person person;
   private final AuditCalendar timetable;
   private final Colleagues team;
@@ -49,7 +52,7 @@ final class StaffMember {
       AuditCalendar timetable,
       List<RuleInForce> wardRules) {
     this.team = team;
-    this.worth = requireNonNullElse(ward.getWishPoints(), new WishPoints(100, 10, -10, false));
+    this.worth = requireNonNullElse(ward.getWishPoints(), USUAL_WISH_POINTS);
     this.promises = new PinAndBaselineChecks(person, ward, timetable);
     this.person = person;
     this.timetable = timetable;

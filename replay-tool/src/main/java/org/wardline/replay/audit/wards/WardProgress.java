@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.OwnBestFound;
@@ -43,11 +42,25 @@ public final class WardProgress {
   private final List<CheckedRoster> drafts = new ArrayList<>();
   private final Set<Integer> everAgreed = new HashSet<>(Set.of(0));
   private int agreed;
-  private @Nullable Integer chosen;
-  private boolean requested;
-  private boolean published;
-  private boolean closed;
-  private boolean timedOut;
+  private State state = new Briefed();
+
+  private sealed interface State {}
+
+  private record Briefed() implements State {}
+
+  private record Negotiating() implements State {}
+
+  private sealed interface HasChosenDraft extends State {
+    int draft();
+  }
+
+  private record Chosen(int draft) implements HasChosenDraft {}
+
+  private record Published(int draft) implements HasChosenDraft {}
+
+  private record Closed(int draft) implements HasChosenDraft {}
+
+  private record TimedOut(State before) implements State {}
 
   public WardProgress(WardBriefed brief) {
     ward = brief.getWard();
@@ -100,10 +113,10 @@ public final class WardProgress {
   }
 
   public void request(SeatsRequested request) {
-    require(!requested, "the ward has asked for its seats before");
+    require(state instanceof Briefed, "the ward has asked for its seats before");
     requireSeats(request.getSeats(), seats(0));
     requireEqual("its list of lines", request.getLines().stream().sorted().toList(), lines);
-    requested = true;
+    state = new Negotiating();
   }
 
   public void draft(RosterDrafted draft) {
@@ -182,48 +195,56 @@ public final class WardProgress {
   }
 
   public void choose(int draft) {
-    require(chosen == null, "a draft was chosen for the ward before");
+    require(!isChosen(), "a draft was chosen for the ward before");
     require(everAgreed.contains(draft), "draft %s was never agreed", draft);
-    chosen = draft;
+    state = new Chosen(draft);
   }
 
   public void publish(RosterPublished roster) {
-    require(!published, "the ward has published before");
+    require(
+        !(state instanceof Published || state instanceof Closed), "the ward has published before");
     requireChosen(roster.getDraft());
     requireEqual("its score", roster.getScore(), roster(roster.getDraft()).score());
     roster(roster.getDraft()).requireGaps(roster.getGaps());
-    published = true;
+    state = new Published(roster.getDraft());
   }
 
   public void close(int draft) {
-    require(published && !closed, "a ward closes once, after it has published");
+    require(state instanceof Published, "a ward closes once, after it has published");
     requireChosen(draft);
-    closed = true;
+    state = new Closed(draft);
   }
 
   public void timeOut() {
-    timedOut = true;
+    state = new TimedOut(state);
   }
 
   public boolean hasRequested() {
-    return requested;
+    return !(furthestState() instanceof Briefed);
   }
 
   public boolean isChosen() {
-    return chosen != null;
+    return furthestState() instanceof HasChosenDraft;
   }
 
   public boolean isClosed() {
-    return closed;
+    return furthestState() instanceof Closed;
   }
 
   public boolean hasTimedOut() {
-    return timedOut;
+    return state instanceof TimedOut;
+  }
+
+  private State furthestState() {
+    return state instanceof TimedOut timedOut ? timedOut.before : state;
   }
 
   /** The draft that the ward works. One that fell silent keeps what it last agreed to. */
   public Optional<Integer> standing() {
-    return requested ? Optional.of(chosen == null ? agreed : chosen) : Optional.empty();
+    if (furthestState() instanceof HasChosenDraft chosen) {
+      return Optional.of(chosen.draft());
+    }
+    return hasRequested() ? Optional.of(agreed) : Optional.empty();
   }
 
   public WardOutcome outcome() {
@@ -231,12 +252,15 @@ public final class WardProgress {
         .setWard(name())
         .setDraft(standing().orElse(null))
         .setPointsGivenUp(standing().map(this::pointsGivenUp).orElse(0L))
-        .setTimedOut(timedOut)
+        .setTimedOut(hasTimedOut())
         .build();
   }
 
   private void requireChosen(int draft) {
-    requireEqual("its draft", draft, Violation.present(chosen, "no draft was chosen"));
+    if (!(state instanceof HasChosenDraft chosen)) {
+      throw new Violation("no draft was chosen");
+    }
+    requireEqual("its draft", draft, chosen.draft());
   }
 
   private CheckedRoster roster(int draft) {

@@ -22,8 +22,8 @@ import org.wardline.transport.protocol.ProtocolContext;
  * The transport agent works through the {@link EntryQueue} of all lines. Each loop goes
  *
  * <pre>
- * ASKING   ChangeRequested or ChangeSuggested has gone to the entry's wards, which are now busy
- * ANSWERED each has sent ChangeApproved, ChangeDeclined or SeatGivenUp, or has timed out
+ * asking   ChangeRequested or ChangeSuggested has gone to the entry's wards, which are now busy
+ * answered each has sent ChangeApproved, ChangeDeclined or SeatGivenUp, or has timed out
  * closed   once all earlier loops are; SolutionKept goes out if it succeeded, and its wards are free
  * </pre>
  *

@@ -37,9 +37,9 @@ import org.wardline.transport.protocol.ProtocolContext;
  * an iteration goes
  *
  * <pre>
- * ASKING   IterationOpened has gone out; each manager asks wards, and says whom in WardsAsked
- * AGREEING TurnCalled has told each ward whose questions to answer; each manager sends SeatsAgreed
- * booked   line by line, within the hospital's range; SolutionKept goes to the wards
+ * Asking   IterationOpened has gone out; each manager asks wards, and says whom in WardsAsked
+ * Agreeing TurnCalled has told each ward whose questions to answer; each manager sends SeatsAgreed
+ * then     line by line, agreements are recorded within the hospital's range, as SolutionKept
  * </pre>
  *
  * Without TurnCalled a ward could not know when it has heard from all, and so in what order to
@@ -51,8 +51,15 @@ public final class ManagersProtocol extends PeerProtocol {
   private final AgreementRecorder notary;
   private final Map<String, Manager> managers = new LinkedHashMap<>();
   private int iteration;
-  private boolean agreeing;
-  private @Nullable AwaitedAnswers reports;
+  private State state = new NotStarted();
+
+  private sealed interface State {}
+
+  private record NotStarted() implements State {}
+
+  private record Asking(AwaitedAnswers reports) implements State {}
+
+  private record Agreeing(AwaitedAnswers reports) implements State {}
 
   /** A line, and the seats on it that its manager has yet to hear of. */
   private record Manager(String line, List<WardSeats> news) {}
@@ -98,30 +105,46 @@ public final class ManagersProtocol extends PeerProtocol {
 
   private void openIteration(Event cause) {
     iteration++;
-    agreeing = false;
-    reports = new AwaitedAnswers(managers.keySet(), cause);
+    state = new Asking(new AwaitedAnswers(managers.keySet(), cause));
     List<String> absent = notary.holdings().absent();
     managers.forEach(
         (address, manager) -> {
           List<WardSeats> granted = List.copyOf(manager.news);
           manager.news.clear();
           outbox.send(
-              address, cause, new IterationOpened(iteration, granted, absent, pointsLeft()));
+              address,
+              cause,
+              IterationOpened.newBuilder()
+                  .setIteration(iteration)
+                  .setGranted(granted)
+                  .setAbsent(absent)
+                  .setPointsLeft(pointsLeft())
+                  .build());
         });
   }
 
   @Override
   protected void hear(Event event) {
-    AwaitedAnswers answers = requireNonNull(reports);
-    answers.take(event);
-    if (event.getBody() instanceof FinalSeatsRequested) {
-      managers.remove(event.getSender());
+    if (state instanceof Asking asking) {
+      take(event, asking.reports);
+      if (asking.reports.isComplete()) {
+        callTurns(asking.reports);
+      }
+    } else if (state instanceof Agreeing agreeing) {
+      take(event, agreeing.reports);
+      if (agreeing.reports.isComplete()) {
+        book(agreeing.reports);
+        openIteration(agreeing.reports.latest());
+      }
+    } else {
+      throw new IllegalStateException("No iteration is open");
     }
-    if (answers.isComplete() && agreeing) {
-      book(answers);
-      openIteration(answers.latest());
-    } else if (answers.isComplete()) {
-      callTurns(answers);
+  }
+
+  private void take(Event report, AwaitedAnswers reports) {
+    reports.take(report);
+    if (report.getBody() instanceof FinalSeatsRequested) {
+      managers.remove(report.getSender());
     }
   }
 
@@ -140,8 +163,7 @@ public final class ManagersProtocol extends PeerProtocol {
     linesByWard.forEach(
         (ward, lines) ->
             outbox.send(Address.ward(ward), asked.latest(), new TurnCalled(iteration, lines)));
-    agreeing = true;
-    reports = new AwaitedAnswers(managers.keySet(), asked.latest());
+    state = new Agreeing(new AwaitedAnswers(managers.keySet(), asked.latest()));
   }
 
   /** In the order in which wards answered, since only so can they combine their proposals. */

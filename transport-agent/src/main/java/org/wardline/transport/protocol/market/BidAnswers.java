@@ -18,15 +18,19 @@ record BidAnswers(PlanTracker ledger, Outbox outbox) {
     outbox.send(
         Address.ward(ward),
         cause,
-        new BidAwarded(
-            bid.getRound(),
-            bid.getDraft(),
-            saving,
-            ledger.transportCost(),
-            ledger.pointsGivenUp()));
+        BidAwarded.newBuilder()
+            .setRound(bid.getRound())
+            .setDraft(bid.getDraft())
+            .setSaving(saving)
+            .setTransportCost(ledger.transportCost())
+            .setPointsGivenUp(ledger.pointsGivenUp())
+            .build());
   }
 
   void refuse(String ward, BidPlaced bid, Event cause) {
-    outbox.send(Address.ward(ward), cause, new BidRefused(bid.getRound(), bid.getDraft()));
+    outbox.send(
+        Address.ward(ward),
+        cause,
+        BidRefused.newBuilder().setRound(bid.getRound()).setDraft(bid.getDraft()).build());
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.BidPlaced;
 import org.wardline.events.BidWithheld;
 import org.wardline.events.Event;
@@ -27,11 +26,11 @@ import org.wardline.transport.protocol.market.MarketRounds.Round;
  * Wards take turns to bid against the tariffs of a {@link MarketRounds}. Each ward goes
  *
  * <pre>
- * WAITING  -> CALLED    TariffPosted, when it is next and the window has room
- * CALLED   -> ANSWERED  BidPlaced or BidWithheld
- * ANSWERED -> WAITING   BidAwarded or BidRefused, once all who were called before it are decided
- * ANSWERED -> gone      the same, in the last round
- * CALLED   -> gone      it timed out
+ * waiting  -> Called    TariffPosted, when it is next and the window has room
+ * Called   -> Answered  BidPlaced or BidWithheld
+ * Answered -> waiting   BidAwarded or BidRefused, once all who were called before it are decided
+ * Answered -> gone      the same, in the last round
+ * Called   -> gone      it timed out
  * </pre>
  *
  * Deciding in the order of calling is what makes the result independent of timing.
@@ -39,16 +38,23 @@ import org.wardline.transport.protocol.market.MarketRounds.Round;
 public final class MarketProtocol implements Protocol {
   private final PlanTracker ledger;
   private final Outbox outbox;
-  private final MarketRounds schedule;
+  private final MarketRounds rounds;
   private final Queue<Bidder> waiting = new ArrayDeque<>();
-  private final Map<String, Bidder> called = new LinkedHashMap<>();
+  private final Map<String, Turn> turns = new LinkedHashMap<>();
+
+  private sealed interface Turn {
+    Bidder bidder();
+  }
+
+  private record Called(Bidder bidder) implements Turn {}
+
+  private record Answered(Bidder bidder, Event answer) implements Turn {}
 
   private static final class Bidder {
     final String ward;
     final TableUpdates feed;
     final Quoter quoter;
     int round;
-    @Nullable Event answer;
 
     Bidder(String ward, TableUpdates feed, Quoter quoter) {
       this.ward = ward;
@@ -71,7 +77,7 @@ public final class MarketProtocol implements Protocol {
               quoter.hold(ledger.holding(ward).changes());
               waiting.add(new Bidder(ward, new TableUpdates(table, lines), quoter));
             });
-    schedule = new MarketRounds(floor.hospital(), waiting.size(), floor.terms().getEffort());
+    rounds = new MarketRounds(floor.hospital(), waiting.size(), floor.terms().getEffort());
   }
 
   @Override
@@ -81,43 +87,41 @@ public final class MarketProtocol implements Protocol {
 
   @Override
   public void receive(Event answer) {
-    Bidder bidder = called.get(Address.wardName(answer.getSender()));
-    if (bidder != null) {
-      bidder.answer = answer;
+    String ward = Address.wardName(answer.getSender());
+    Turn turn = turns.get(ward);
+    if (turn != null) {
+      turns.put(ward, new Answered(turn.bidder(), answer));
       decideInOrder();
     }
   }
 
   @Override
   public Set<String> awaited() {
-    return called.values().stream()
-        .filter(bidder -> bidder.answer == null)
-        .map(bidder -> bidder.ward)
+    return turns.values().stream()
+        .filter(turn -> turn instanceof Called)
+        .map(turn -> turn.bidder().ward)
         .collect(toCollection(LinkedHashSet::new));
   }
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
-    called.keySet().removeAll(wards);
+    turns.keySet().removeAll(wards);
     fillWindow(deadline);
     decideInOrder();
   }
 
   private void decideInOrder() {
-    while (!called.isEmpty()) {
-      Bidder bidder = called.values().iterator().next();
-      Event answer = bidder.answer;
-      if (answer == null) {
-        return;
-      }
-      called.remove(bidder.ward);
+    while (!turns.isEmpty() && turns.values().iterator().next() instanceof Answered first) {
+      Bidder bidder = first.bidder;
+      Event answer = first.answer;
+      turns.remove(bidder.ward);
       if (answer.getBody() instanceof BidPlaced bid) {
         bidder.quoter.hear(bid.getValues());
         decide(bidder, bid, answer);
       } else if (answer.getBody() instanceof BidWithheld withheld) {
         bidder.quoter.hear(withheld.getValues());
       }
-      if (bidder.round < schedule.rounds()) {
+      if (bidder.round < rounds.count()) {
         waiting.add(bidder);
       }
       fillWindow(answer);
@@ -126,7 +130,7 @@ public final class MarketProtocol implements Protocol {
 
   /** Prices the bid again, since other bids were awarded while the ward was searching. */
   private void decide(Bidder bidder, BidPlaced bid, Event cause) {
-    Round round = schedule.round(bidder.round);
+    Round round = rounds.round(bidder.round);
     double price = ledger.price(bid.getChange(), bid.getPoints(), round.slope());
     if (round.isQuoted()) {
       double quoted = bidder.quoter.price(bid.getChange()) + ledger.price(bid.getPoints());
@@ -142,23 +146,23 @@ public final class MarketProtocol implements Protocol {
   }
 
   private void fillWindow(Event cause) {
-    while (called.size() < schedule.window() && !waiting.isEmpty()) {
+    while (turns.size() < rounds.window() && !waiting.isEmpty()) {
       Bidder bidder = waiting.remove();
-      bidder.answer = null;
-      called.put(bidder.ward, bidder);
-      Round round = schedule.round(++bidder.round);
+      turns.put(bidder.ward, new Called(bidder));
+      Round round = rounds.round(++bidder.round);
       outbox.send(
           Address.ward(bidder.ward),
           cause,
-          new TariffPosted(
-              round.number(),
-              schedule.rounds(),
-              round.slope(),
-              round.temperature(),
-              round.work(),
-              bidder.feed.news(),
-              round.tableShare(),
-              round.isQuoted() ? bidder.quoter.quote() : List.of()));
+          TariffPosted.newBuilder()
+              .setRound(round.number())
+              .setRounds(rounds.count())
+              .setSlope(round.slope())
+              .setTemperature(round.temperature())
+              .setWork(round.work())
+              .setTable(bidder.feed.news())
+              .setTableShare(round.tableShare())
+              .setQuotes(round.isQuoted() ? bidder.quoter.quote() : List.of())
+              .build());
     }
   }
 }

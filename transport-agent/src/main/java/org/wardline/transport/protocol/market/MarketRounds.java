@@ -104,7 +104,7 @@ final class MarketRounds {
     return Math.max(byFares / 2, Math.min(byFares * 5, Money.pointPrice(hospital)));
   }
 
-  int rounds() {
+  int count() {
     return cycles * cycle.size();
   }
 

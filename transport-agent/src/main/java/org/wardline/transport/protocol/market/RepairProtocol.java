@@ -31,7 +31,7 @@ public final class RepairProtocol implements Protocol {
   private final Map<String, TableUpdates> feeds = new LinkedHashMap<>();
   private final Queue<String> turns = new ArrayDeque<>();
   private int round;
-  private boolean improved = true;
+  private int lastRoundWithAward;
 
   public RepairProtocol(ProtocolContext floor) {
     ledger = floor.ledger();
@@ -73,7 +73,7 @@ public final class RepairProtocol implements Protocol {
   private void decide(String ward, BidPlaced bid, Event cause) {
     BidAnswers verdicts = new BidAnswers(ledger, outbox);
     if (ledger.price(bid.getChange(), bid.getPoints(), 0) < 0) {
-      improved = true;
+      lastRoundWithAward = round;
       verdicts.award(ward, bid, cause);
     } else {
       verdicts.refuse(ward, bid, cause);
@@ -81,17 +81,28 @@ public final class RepairProtocol implements Protocol {
   }
 
   private void callNext(Event cause) {
-    if (turns.isEmpty() && improved && round < MOST_ROUNDS) {
+    if (turns.isEmpty() && lastRoundWithAward == round && round < MOST_ROUNDS) {
       round++;
-      improved = false;
+
       turns.addAll(feeds.keySet());
     }
     if (!turns.isEmpty()) {
       List<TownSeats> news = requireNonNull(feeds.get(turns.element())).news();
-      outbox.send(
-          Address.ward(turns.element()),
-          cause,
-          new TariffPosted(round, MOST_ROUNDS, 0.0, 0.0, 0.0, news, null, List.of()));
+      outbox.send(Address.ward(turns.element()), cause, tariffAtTrueFares(news));
     }
+  }
+
+  /** It has no slope, temperature or quotes, and asks for no values. */
+  private TariffPosted tariffAtTrueFares(List<TownSeats> news) {
+    return TariffPosted.newBuilder()
+        .setRound(round)
+        .setRounds(MOST_ROUNDS)
+        .setSlope(0)
+        .setTemperature(0)
+        .setWork(0)
+        .setTable(news)
+        .setTableShare(null)
+        .setQuotes(List.of())
+        .build();
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.AlternativesOffered;
 import org.wardline.events.AlternativesRequested;
 import org.wardline.events.Event;
@@ -28,8 +27,8 @@ import org.wardline.transport.protocol.ProtocolContext;
  * Wards fill a pool with timetables, and the transport agent picks one for each. A time slice goes
  *
  * <pre>
- * FILLING   each ward has AlternativesRequested, after any steering; it sends AlternativesOffered
- * searched  PoolSearched goes to every ward, and SolutionKept to each whose pick has changed
+ * Filling   each ward has AlternativesRequested, after any steering; it sends AlternativesOffered
+ * then      PoolSearched goes to every ward, and SolutionKept to each whose pick has changed
  * </pre>
  *
  * The search is complete while the budget allows, then climbs hills, and uses a tabu list for the
@@ -49,7 +48,15 @@ public final class PoolProtocol implements Protocol {
   private final int slices;
   private final Map<String, WardAlternatives> domains = new LinkedHashMap<>();
   private int slice;
-  private @Nullable AwaitedAnswers offers;
+  private State state = new NotStarted();
+
+  private sealed interface State {}
+
+  private record NotStarted() implements State {}
+
+  private record Filling(AwaitedAnswers offers) implements State {}
+
+  private record Over() implements State {}
 
   public PoolProtocol(ProtocolContext floor) {
     this.floor = floor;
@@ -72,31 +79,42 @@ public final class PoolProtocol implements Protocol {
 
   @Override
   public void receive(Event answer) {
-    requireNonNull(offers).take(answer);
-    closeSliceIfFull(offers);
+    offers().take(answer);
+    closeSliceIfFull(offers());
   }
 
   @Override
   public Set<String> awaited() {
-    return requireNonNull(offers).missingWards();
+    return state instanceof Over ? Set.of() : offers().missingWards();
   }
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
     domains.keySet().removeAll(wards);
     notary.holdings().markAbsent(wards);
-    requireNonNull(offers).excuse(wards, deadline);
-    closeSliceIfFull(offers);
+    offers().excuse(wards, deadline);
+    closeSliceIfFull(offers());
+  }
+
+  private AwaitedAnswers offers() {
+    if (state instanceof Filling filling) {
+      return filling.offers;
+    }
+    throw new IllegalStateException("No time slice is open");
   }
 
   private void openSlice(Event cause) {
     slice++;
-    offers = AwaitedAnswers.ofWards(domains.keySet(), cause);
+    state = new Filling(AwaitedAnswers.ofWards(domains.keySet(), cause));
     if (terms.options().getSteering()) {
       steering.steer(slice, domains.keySet(), cause);
     }
     AlternativesRequested request =
-        new AlternativesRequested(slice, SEARCHES_PER_SLICE, terms.work(USUAL_WORK));
+        AlternativesRequested.newBuilder()
+            .setIteration(slice)
+            .setCount(SEARCHES_PER_SLICE)
+            .setWorkLimit(terms.work(USUAL_WORK))
+            .build();
     domains.keySet().forEach(ward -> floor.outbox().send(Address.ward(ward), cause, request));
   }
 
@@ -112,6 +130,8 @@ public final class PoolProtocol implements Protocol {
     search(answers.latest());
     if (slice < slices) {
       openSlice(answers.latest());
+    } else {
+      state = new Over();
     }
   }
 
@@ -127,7 +147,12 @@ public final class PoolProtocol implements Protocol {
     for (int ward = 0; ward < all.size(); ward++) {
       WardAlternatives domain = all.get(ward);
       PoolSearched report =
-          new PoolSearched(slice, method, domain.size(), combination.trials(ward));
+          PoolSearched.newBuilder()
+              .setIteration(slice)
+              .setMethod(method)
+              .setSize(domain.size())
+              .setWork(combination.trials(ward))
+              .build();
       floor.outbox().send(Address.ward(domain.ward()), cause, report);
       domain.choose(combination.bestPick(ward)).ifPresent(changes::add);
     }

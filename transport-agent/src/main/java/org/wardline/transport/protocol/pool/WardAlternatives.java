@@ -82,11 +82,12 @@ final class WardAlternatives {
       return Optional.empty();
     }
     Proposal change =
-        new Proposal(
-            timetables.get(timetable).draft,
-            tableOf(timetable).changeFrom(tableOf(standing)),
-            points(timetable) - points(standing),
-            List.of());
+        Proposal.newBuilder()
+            .setDraft(timetables.get(timetable).draft)
+            .setChange(tableOf(timetable).changeFrom(tableOf(standing)))
+            .setPoints(points(timetable) - points(standing))
+            .setAlongside(List.of())
+            .build();
     standing = timetable;
     return Optional.of(new WardProposal(ward, change));
   }

@@ -1,12 +1,11 @@
 package org.wardline.transport.protocol.token;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import org.apache.avro.specific.SpecificRecord;
 import org.wardline.events.Ask;
 import org.wardline.events.AuctionOpened;
 import org.wardline.events.Event;
@@ -26,9 +25,9 @@ import org.wardline.transport.protocol.AgreementRecorder;
  * has no limit than one vehicle carries, goes
  *
  * <pre>
- * REFUSED    its wards have SeatsRefused, and those that lose nothing by moving approve
- * AUCTIONED  if it still overflows: its wards have AuctionOpened, and send SeatBidPlaced
- * settled    whoever is left over rides in a further vehicle, or takes a fallback ride
+ * Refused    its wards have SeatsRefused, and those that lose nothing by moving approve
+ * Auctioned  if it still overflows: its wards have AuctionOpened, and send SeatBidPlaced
+ * then       whoever is left over rides in a further vehicle, or takes a fallback ride
  * </pre>
  */
 final class SeatRationing {
@@ -39,9 +38,15 @@ final class SeatRationing {
   private final SeatsTable table;
   private final Queue<LineEntry> entries;
   private int iteration;
-  private @Nullable Round round;
+  private State state = new NoEntryOpen();
 
-  private record Round(LineEntry entry, boolean auction, AwaitedAnswers answers) {}
+  private sealed interface State {}
+
+  private record NoEntryOpen() implements State {}
+
+  private record Refused(LineEntry entry, AwaitedAnswers answers) implements State {}
+
+  private record Auctioned(AwaitedAnswers bids) implements State {}
 
   SeatRationing(
       Outbox outbox,
@@ -63,57 +68,80 @@ final class SeatRationing {
   }
 
   boolean isOver() {
-    return round == null;
+    return state instanceof NoEntryOpen;
   }
 
   /** Goes on to the next entry that overflows. */
   void next(Event cause) {
-    round = null;
-    while (round == null && !entries.isEmpty()) {
-      askIfOverflowing(entries.remove(), false, cause);
+    state = new NoEntryOpen();
+    while (!entries.isEmpty()) {
+      LineEntry entry = entries.remove();
+      if (overflows(entry)) {
+        state =
+            new Refused(
+                entry, askHolders(entry, cause, (ward, ask) -> new SeatsRefused(iteration, ask)));
+        return;
+      }
     }
-  }
-
-  private void askIfOverflowing(LineEntry entry, boolean auction, Event cause) {
-    Map<String, Integer> holders = notary.holdings().holders(entry);
-    if (holders.isEmpty() || !entry.isShortOfSeats(table)) {
-      return;
-    }
-    iteration++;
-    round = new Round(entry, auction, AwaitedAnswers.ofWards(holders.keySet(), cause));
-    holders.forEach(
-        (ward, held) -> {
-          Ask ask = entry.ask(held - 1, workLimit, table);
-          outbox.send(
-              Address.ward(ward),
-              cause,
-              auction
-                  ? new AuctionOpened(iteration, ask, bank.balance(ward))
-                  : new SeatsRefused(iteration, ask));
-        });
   }
 
   void receive(Event answer) {
-    Round now = requireNonNull(round);
-    now.answers.take(answer);
-    if (!now.answers.isComplete()) {
-      return;
-    }
-    Event cause = now.answers.latest();
-    round = null;
-    if (now.auction) {
-      Auction auction = Auction.of(now.answers.ofKind(SeatBidPlaced.class), notary.scales());
-      if (bank.canPay(auction.payments())) {
-        bank.pay(iteration, auction.payments(), cause);
-        notary.keep(iteration, auction.losers(), cause);
+    if (state instanceof Refused refused) {
+      refused.answers.take(answer);
+      if (refused.answers.isComplete()) {
+        moveVolunteers(refused);
+      }
+    } else if (state instanceof Auctioned auctioned) {
+      auctioned.bids.take(answer);
+      if (auctioned.bids.isComplete()) {
+        closeAuction(auctioned.bids);
       }
     } else {
-      List<WardProposal> volunteers = ProposalPricer.approvals(now.answers.ofKind(Object.class));
-      notary.keep(iteration, notary.scales().thoseThatPay(volunteers), cause);
-      askIfOverflowing(now.entry, true, cause);
+      throw new IllegalStateException("No entry is being rationed");
     }
-    if (round == null) {
+  }
+
+  private void moveVolunteers(Refused refused) {
+    Event cause = refused.answers.latest();
+    List<WardProposal> volunteers = ProposalPricer.approvals(refused.answers.ofKind(Object.class));
+    notary.keep(iteration, notary.scales().thoseThatPay(volunteers), cause);
+    if (overflows(refused.entry)) {
+      state =
+          new Auctioned(
+              askHolders(
+                  refused.entry,
+                  cause,
+                  (ward, ask) -> new AuctionOpened(iteration, ask, bank.balance(ward))));
+    } else {
       next(cause);
     }
+  }
+
+  private void closeAuction(AwaitedAnswers bids) {
+    Event cause = bids.latest();
+    Auction auction = Auction.of(bids.ofKind(SeatBidPlaced.class), notary.scales());
+    if (bank.canPay(auction.payments())) {
+      bank.pay(iteration, auction.payments(), cause);
+      notary.keep(iteration, auction.losers(), cause);
+    }
+    next(cause);
+  }
+
+  private boolean overflows(LineEntry entry) {
+    return !notary.holdings().holders(entry).isEmpty() && entry.isShortOfSeats(table);
+  }
+
+  /** In a new iteration, asks each ward on the entry to hold one seat fewer. */
+  private AwaitedAnswers askHolders(
+      LineEntry entry, Event cause, BiFunction<String, Ask, SpecificRecord> question) {
+    iteration++;
+    Map<String, Integer> holders = notary.holdings().holders(entry);
+    holders.forEach(
+        (ward, held) ->
+            outbox.send(
+                Address.ward(ward),
+                cause,
+                question.apply(ward, entry.ask(held - 1, workLimit, table))));
+    return AwaitedAnswers.ofWards(holders.keySet(), cause);
   }
 }

@@ -27,6 +27,7 @@ import org.wardline.events.TokenReturned;
 import org.wardline.events.WardProposal;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.AwaitedAnswers;
+import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.seats.Line;
@@ -40,13 +41,13 @@ import org.wardline.transport.protocol.TableUpdates;
  * The transport agent's small part while the wards negotiate among themselves.
  *
  * <pre>
- * ASSESSING  stage I: every ward sends InitialSolutionFound, and those that pay are booked
- * CHANGING   stage II and the bids: each ChangeRuled is booked, and the holder calls an election
- * RATIONING  after TokenReturned and each line's FinalSeatsRequested: see {@link SeatRationing}
- * over
+ * Assessing  stage I: every ward sends InitialSolutionFound, and those that pay are kept
+ * Changing   stage II and the bids: each ChangeRuled is recorded, and the holder calls an election
+ * Finishing  TokenReturned has come, but not yet each line's FinalSeatsRequested
+ * Rationing  see {@link SeatRationing}
  * </pre>
  *
- * After a roll call the tree and the managers may be gone, so ASSESSING begins again.
+ * After a roll call the tree and the managers may be gone, so Assessing begins again.
  */
 public final class TokenProtocol extends PeerProtocol {
   private static final int USUAL_REQUESTS = 60;
@@ -63,9 +64,19 @@ public final class TokenProtocol extends PeerProtocol {
   private final Set<String> unfinishedLines = new HashSet<>();
   private int requestsLeft;
   private int iteration;
-  private @Nullable AwaitedAnswers assessments;
-  private @Nullable Event tokenReturn;
-  private @Nullable SeatRationing rationing;
+  private State state = new NotStarted();
+
+  private sealed interface State {}
+
+  private record NotStarted() implements State {}
+
+  private record Assessing(AwaitedAnswers solutions) implements State {}
+
+  private record Changing() implements State {}
+
+  private record Finishing(Event tokenReturn) implements State {}
+
+  private record Rationing(SeatRationing seats) implements State {}
 
   public TokenProtocol(ProtocolContext floor) {
     super(floor.outbox());
@@ -84,21 +95,22 @@ public final class TokenProtocol extends PeerProtocol {
   @Override
   public void start(Event cause) {
     iteration++;
-    tokenReturn = null;
+
     unfinishedLines.clear();
     linesByWard.values().forEach(unfinishedLines::addAll);
-    assessments = AwaitedAnswers.ofWards(linesByWard.keySet(), cause);
+    state = new Assessing(AwaitedAnswers.ofWards(linesByWard.keySet(), cause));
     linesByWard.forEach(
         (ward, lines) ->
             outbox.send(
                 Address.ward(ward),
                 cause,
-                new AssessmentRequested(
-                    iteration,
-                    lines.stream().map(this::usersOf).toList(),
-                    new TableUpdates(floor.ledger().table(), lines).news(),
-                    bank.balance(ward),
-                    workLimit)));
+                AssessmentRequested.newBuilder()
+                    .setIteration(iteration)
+                    .setUsers(lines.stream().map(this::usersOf).toList())
+                    .setTable(new TableUpdates(floor.ledger().table(), lines).news())
+                    .setTokens(bank.balance(ward))
+                    .setWorkLimit(workLimit)
+                    .build()));
   }
 
   private LineUsers usersOf(String line) {
@@ -113,28 +125,47 @@ public final class TokenProtocol extends PeerProtocol {
   @Override
   protected void hear(Event event) {
     Object body = event.getBody();
-    if (rationing != null) {
-      rationing.receive(event);
+    if (state instanceof Rationing rationing) {
+      rationing.seats.receive(event);
     } else if (body instanceof InitialSolutionFound) {
-      AwaitedAnswers answers = requireNonNull(assessments);
+      AwaitedAnswers answers = requireState(Assessing.class, event).solutions;
       answers.take(event);
       if (answers.isComplete()) {
+        state = new Changing();
         bookInitialSolutions(answers.ofKind(InitialSolutionFound.class), answers.latest());
       }
     } else if (body instanceof ChangeRuled ruling) {
+      requireState(Changing.class, event);
       book(ruling, event);
     } else if (body instanceof ChangeDeclined withdrawal) {
+      requireState(Changing.class, event);
       requestElection(
           Address.wardName(event.getSender()), List.of(), withdrawal.getEntry(), List.of(), event);
     } else if (body instanceof FinalSeatsRequested request) {
       unfinishedLines.remove(request.getLine());
     } else if (body instanceof TokenReturned) {
-      tokenReturn = event;
+      requireState(Changing.class, event);
+      state = new Finishing(event);
     }
-    if (rationing == null && tokenReturn != null && unfinishedLines.isEmpty()) {
-      rationing = new SeatRationing(outbox, notary, bank, workLimit, iteration);
-      rationing.next(tokenReturn);
+    if (state instanceof Finishing finishing && unfinishedLines.isEmpty()) {
+      startRationing(finishing.tokenReturn);
     }
+  }
+
+  private <S extends State> S requireState(Class<S> due, Event event) {
+    if (!due.isInstance(state)) {
+      throw new IllegalStateException(
+          Events.describe(event)
+              + " came while the protocol was "
+              + state.getClass().getSimpleName());
+    }
+    return due.cast(state);
+  }
+
+  private void startRationing(Event cause) {
+    SeatRationing seats = new SeatRationing(outbox, notary, bank, workLimit, iteration);
+    state = new Rationing(seats);
+    seats.next(cause);
   }
 
   /** The most complex ward comes first, and is the first to hold the token. */
@@ -173,13 +204,19 @@ public final class TokenProtocol extends PeerProtocol {
       List<String> unvisited,
       Event cause) {
     List<String> movers = kept.stream().map(WardProposal::getWard).toList();
-    News news = new News(feed.news(), movers, tried, requestsLeft-- <= 0);
+    News news =
+        News.newBuilder()
+            .setTable(feed.news())
+            .setMovers(movers)
+            .setTried(tried)
+            .setLast(requestsLeft-- <= 0)
+            .build();
     outbox.send(Address.ward(holder), cause, new ElectionRequested(++iteration, news, unvisited));
   }
 
   @Override
   protected Set<String> parties() {
-    return rationing != null && rationing.isOver()
+    return state instanceof Rationing rationing && rationing.seats.isOver()
         ? Set.of()
         : linesByWard.keySet().stream()
             .map(Address::ward)
@@ -188,21 +225,20 @@ public final class TokenProtocol extends PeerProtocol {
 
   @Override
   protected int iteration() {
-    return rationing == null ? iteration : rationing.iteration();
+    return state instanceof Rationing rationing ? rationing.seats.iteration() : iteration;
   }
 
   @Override
   protected void resume(Set<String> wards, List<String> managers, Event cause) {
     linesByWard.keySet().removeAll(wards);
     notary.holdings().markAbsent(wards);
-    // A dropped iteration counts, so that even a time-out that is too short lets the run end.
-    if (rationing == null && requestsLeft-- <= 0) {
-      rationing = new SeatRationing(outbox, notary, bank, workLimit, iteration);
-    }
-    if (rationing == null) {
-      start(cause);
+    if (state instanceof Rationing rationing) {
+      rationing.seats.next(cause);
+    } else if (requestsLeft-- <= 0) {
+      // A dropped iteration counts, so that even a time-out that is too short lets the run end.
+      startRationing(cause);
     } else {
-      rationing.next(cause);
+      start(cause);
     }
   }
 }

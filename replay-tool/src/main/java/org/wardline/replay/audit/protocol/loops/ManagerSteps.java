@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.FinalSeatsRequested;
 import org.wardline.events.IterationOpened;
@@ -45,11 +44,10 @@ public final class ManagerSteps extends PeerSteps {
     final String line;
     final LineView view;
     final Event appointment;
-    boolean launched;
-    boolean spoke;
+    // These three move apart, because a manager's launch and its time-out come from other senders.
+    Launch launch = Launch.AWAITED;
+    Activity activity = new NoLoopYet();
     boolean finished;
-    boolean asking;
-    @Nullable LoopSteps loop;
 
     Manager(String line, LineView view, Event appointment) {
       this.view = view;
@@ -58,9 +56,33 @@ public final class ManagerSteps extends PeerSteps {
     }
 
     LoopSteps loop() {
-      return Violation.present(asking ? loop : null, "the manager has asked nobody");
+      if (activity instanceof Asking asking) {
+        return asking.loop;
+      }
+      throw new Violation("the manager has asked nobody");
+    }
+
+    void closeLoop() {
+      if (activity instanceof Asking asking) {
+        activity = new BetweenLoops(asking.loop);
+      }
     }
   }
+
+  private enum Launch {
+    AWAITED,
+    /** The manager is at work, but the log has not shown its launch. */
+    MISSING,
+    SEEN
+  }
+
+  private sealed interface Activity {}
+
+  private record NoLoopYet() implements Activity {}
+
+  private record Asking(LoopSteps loop) implements Activity {}
+
+  private record BetweenLoops(LoopSteps last) implements Activity {}
 
   public ManagerSteps(HospitalProgress books) {
     super(books);
@@ -110,7 +132,8 @@ public final class ManagerSteps extends PeerSteps {
   private void open(Event event, IterationOpened opening) {
     for (Manager other : managers.values()) {
       require(
-          !other.asking || other.loop().iteration() == opening.getIteration(),
+          !(other.activity instanceof Asking asking)
+              || asking.loop.iteration() == opening.getIteration(),
           "it is too early: a loop is open on %s",
           other.line);
     }
@@ -141,23 +164,26 @@ public final class ManagerSteps extends PeerSteps {
   private void launch(Event event, ManagerLaunched launch) {
     Manager manager = manager(event.getRecipient());
     RouteCheck.requireCause(event, manager.appointment);
-    require(!manager.launched, "the manager was launched before");
-    require(!manager.spoke, "the manager is at work already");
+    require(manager.launch != Launch.SEEN, "the manager was launched before");
+    require(manager.launch != Launch.MISSING, "the manager is at work already");
     requireEqual("its line", launch.getLine(), manager.line);
     requireEqual("its terms", launch.getTerms(), books.run().getTerms());
     WardProgress ward = books.present(RouteCheck.fromWard(event, event.getRecipient()));
     require(launch.getHospital().equals(ward.hospital()), "the ward was told of another hospital");
-    manager.launched = true;
+    manager.launch = Launch.SEEN;
   }
 
   private void ask(Event question) {
     Manager manager = manager(question.getSender());
-    manager.spoke = true;
+    if (manager.launch == Launch.AWAITED) {
+      manager.launch = Launch.MISSING;
+    }
     require(questions.isOwedBy(question.getSender()), "no iteration is open for the manager");
     requireEqual("its line", LoopSteps.askOf(question).getEntry().getLine(), manager.line);
-    if (!manager.asking) {
-      manager.loop = new LoopSteps(books, question, manager.loop);
-      manager.asking = true;
+    if (manager.activity instanceof NoLoopYet) {
+      manager.activity = new Asking(new LoopSteps(books, question, null));
+    } else if (manager.activity instanceof BetweenLoops between) {
+      manager.activity = new Asking(new LoopSteps(books, question, between.last));
     }
     String ward = RouteCheck.toWard(question, question.getSender());
     require(manager.loop().includes(question), "a manager runs one loop at a time");
@@ -170,7 +196,9 @@ public final class ManagerSteps extends PeerSteps {
     require(calledWards.add(ward), "the ward's turn was called before");
     List<String> asking =
         managers.values().stream()
-            .filter(manager -> manager.asking && manager.loop().wards().contains(ward))
+            .filter(
+                manager ->
+                    manager.activity instanceof Asking && manager.loop().wards().contains(ward))
             .map(manager -> manager.line)
             .toList();
     requireEqual("its list of lines", turn.getLines(), asking);
@@ -189,7 +217,7 @@ public final class ManagerSteps extends PeerSteps {
     }
     loop.requireEnough(proposals.keySet());
     agreed.put(manager.line, proposals);
-    manager.asking = false;
+    manager.closeLoop();
   }
 
   /** A proposal changes the seats of one line, which tells whose it is. */
@@ -232,7 +260,7 @@ public final class ManagerSteps extends PeerSteps {
 
   @Override
   protected void drop() {
-    managers.values().forEach(manager -> manager.asking = false);
+    managers.values().forEach(Manager::closeLoop);
     agreed.clear();
   }
 
@@ -243,7 +271,7 @@ public final class ManagerSteps extends PeerSteps {
       require(manager.finished, "it is too early: %s has no final request", manager.line);
       // A ward may launch a manager just as it times out, too late for the seal.
       require(
-          manager.launched || !manager.spoke || launcherHasTimedOut(manager),
+          manager.launch != Launch.MISSING || launcherHasTimedOut(manager),
           "the manager of %s was never launched",
           manager.line);
     }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.ChangeCosted;
 import org.wardline.events.ChangeOffered;
 import org.wardline.events.ChangeRefused;
@@ -44,8 +43,15 @@ final class ChangeRequestSteps {
   private final String manager;
   private final Map<String, ChangeCosted> costs = new LinkedHashMap<>();
   private final Map<String, Long> accepted = new HashMap<>();
-  private @Nullable Long bid;
-  private @Nullable List<Payment> unpaid;
+  private State state = new Costing();
+
+  private sealed interface State {}
+
+  private record Costing() implements State {}
+
+  private record Bidding(long tokens) implements State {}
+
+  private record Ruled(State before, List<Payment> unpaid) implements State {}
 
   ChangeRequestSteps(
       HospitalProgress books,
@@ -84,9 +90,9 @@ final class ChangeRequestSteps {
     } else if (body instanceof TokensBid tokens) {
       questions.answer(event, ChangeRefused.class);
       purses.requireAffords(holder, tokens.getTokens());
-      bid = tokens.getTokens();
+      state = new Bidding(tokens.getTokens());
     } else if (body instanceof TokensOffered) {
-      require(bid != null, "nothing was bid");
+      require(stateBeforeRuling() instanceof Bidding, "nothing was bid");
       ask(event);
     } else if (body instanceof OfferAnswered answer) {
       long offered = questions.answer(event, TokensOffered.class).getTokens();
@@ -104,12 +110,16 @@ final class ChangeRequestSteps {
   }
 
   boolean isRuled() {
-    return unpaid != null;
+    return state instanceof Ruled;
+  }
+
+  private State stateBeforeRuling() {
+    return state instanceof Ruled ruled ? ruled.before : state;
   }
 
   /** Whether the ruling lists this payment, which can be made once. */
-  boolean ruled(Payment payment) {
-    return unpaid != null && unpaid.remove(payment);
+  boolean takeRuledPayment(Payment payment) {
+    return state instanceof Ruled ruled && ruled.unpaid.remove(payment);
   }
 
   private String ask(Event event) {
@@ -122,7 +132,7 @@ final class ChangeRequestSteps {
     require(!isRuled(), "the request has been ruled on");
     requireEqual("its holder", ruling.getHolder(), holder);
     requireEqual("its entry", ruling.getEntry(), request.getAsk().getEntry());
-    unpaid = new ArrayList<>(ruling.getPayments());
+    state = new Ruled(state, new ArrayList<>(ruling.getPayments()));
     if (ruling.getProposals().isEmpty()) {
       require(ruling.getPayments().isEmpty(), "a refused request costs nothing");
       return;
@@ -137,7 +147,9 @@ final class ChangeRequestSteps {
           if (cost.getProposal() != null) {
             proposals.add(new WardProposal(ward, cost.getProposal()));
             require(
-                bid == null || cost.getProposal().getPoints() <= 0 || accepted.containsKey(ward),
+                stateBeforeRuling() instanceof Costing
+                    || cost.getProposal().getPoints() <= 0
+                    || accepted.containsKey(ward),
                 "%s has accepted no tokens",
                 ward);
           }
@@ -148,13 +160,13 @@ final class ChangeRequestSteps {
 
   private void requirePayments(List<Payment> payments) {
     Set<Payment> due = new HashSet<>();
-    if (bid == null) {
-      require(paysOnTheManagersScale(), "on the manager's scale, the costs outweigh the gain");
-    } else {
+    if (stateBeforeRuling() instanceof Bidding bid) {
       long price = accepted.values().stream().mapToLong(Long::longValue).sum();
-      require(price <= bid, "it spends more tokens than were bid");
+      require(price <= bid.tokens, "it spends more tokens than were bid");
       accepted.forEach((ward, tokens) -> due.add(new Payment(ward, tokens)));
       due.add(new Payment(holder, -price));
+    } else {
+      require(paysOnTheManagersScale(), "on the manager's scale, the costs outweigh the gain");
     }
     require(due.equals(Set.copyOf(payments)), "its payments are not those that were accepted");
   }

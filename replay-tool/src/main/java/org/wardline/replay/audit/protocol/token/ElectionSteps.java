@@ -23,6 +23,7 @@ import org.wardline.events.TreeReturned;
 import org.wardline.events.VoteCast;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.protocol.OpenQuestions;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
@@ -30,7 +31,13 @@ import org.wardline.replay.audit.wards.WardProgress;
 /** The token protocol's spanning tree, its elections, and the one change token. */
 final class ElectionSteps {
   /** What the holder spreads when nobody has anything to ask. */
-  private static final News CLOSING = new News(List.of(), List.of(), null, true);
+  private static final News CLOSING =
+      News.newBuilder()
+          .setTable(List.of())
+          .setMovers(List.of())
+          .setTried(null)
+          .setLast(true)
+          .build();
 
   private final HospitalProgress books;
   private final OpenQuestions questions;
@@ -38,17 +45,27 @@ final class ElectionSteps {
   private final Set<String> called = new HashSet<>();
   private final Set<Set<String>> branches = new HashSet<>();
   private final Map<String, List<VoteCast>> votesHeard = new HashMap<>();
-  private @Nullable String holder;
+
   private @Nullable TableEntry tried;
   private News news = CLOSING;
-  private Turn turn = Turn.NONE;
+  private TokenState token = new NotIssued();
 
-  private enum Turn {
-    NONE,
-    ELECTING,
-    ELECTED,
-    USED
+  private sealed interface TokenState {}
+
+  private record NotIssued() implements TokenState {}
+
+  /** The holder is a ward's address. */
+  private sealed interface Issued extends TokenState {
+    String holder();
   }
+
+  private record Electing(String holder) implements Issued {}
+
+  private record Elected(String holder) implements Issued {}
+
+  private record Used(String holder) implements Issued {}
+
+  private record Returned(String holder) implements Issued {}
 
   ElectionSteps(HospitalProgress books, OpenQuestions questions) {
     this.books = books;
@@ -79,15 +96,14 @@ final class ElectionSteps {
       closeElection(event);
       String winner = RouteCheck.toWard(event, event.getSender());
       require(
-          event.getRecipient().equals(holder) || isBestHeard(event.getSender(), winner),
+          isHolder(event.getRecipient()) || isBestHeard(event.getSender(), winner),
           "its recipient did not win the election");
       require(!news.getLast(), "there are to be no more requests");
-      holder = event.getRecipient();
-      turn = Turn.ELECTED;
+      token = new Elected(event.getRecipient());
     } else if (body instanceof TokenReturned) {
       RouteCheck.fromWard(event, Address.TRANSPORT);
       closeElection(event);
-      turn = Turn.NONE;
+      token = new Returned(event.getSender());
     } else {
       return false;
     }
@@ -97,17 +113,17 @@ final class ElectionSteps {
   private void begin(Event event, ElectionRequested request) {
     books.present(RouteCheck.toWard(event, Address.TRANSPORT));
     questions.requireNoneFrom(Address.TRANSPORT);
-    if (holder == null) {
-      holder = event.getRecipient();
-      inTree.add(holder);
+    if (token instanceof NotIssued) {
+      inTree.add(event.getRecipient());
+    } else if (token instanceof Used used) {
+      requireEqual("its recipient", event.getRecipient(), used.holder);
     } else {
-      require(turn == Turn.USED, "the holder has not used the token");
-      requireEqual("its recipient", event.getRecipient(), holder);
+      throw new Violation("the holder has not used the token");
     }
     requireUnvisited(request.getUnvisited());
     news = request.getNews();
     require(Objects.equals(news.getTried(), tried), "it misstates the entry that was tried");
-    turn = Turn.ELECTING;
+    token = new Electing(event.getRecipient());
     votesHeard.clear();
     called.clear();
   }
@@ -124,9 +140,9 @@ final class ElectionSteps {
   }
 
   private void call(Event event, News stated) {
-    require(turn == Turn.ELECTING, "no election was requested");
+    require(token instanceof Electing, "no election was requested");
     require(branches.contains(branch(event)), "it does not follow the tree");
-    boolean byHolder = event.getSender().equals(holder);
+    boolean byHolder = isHolder(event.getSender());
     require(byHolder || questions.isOwedBy(event.getSender()), "its sender was not called");
     if (!called.add(event.getRecipient()) && byHolder) {
       require(bestHope(event.getSender()) == 0, "the election had a winner");
@@ -171,24 +187,28 @@ final class ElectionSteps {
   }
 
   private void closeElection(Event event) {
-    requireHolder(event, Turn.ELECTING);
+    requireHolder(event, Electing.class);
     questions.requireNoneFrom(event.getSender());
   }
 
   /** The holder asks for one change, or declines to. */
   void useToken(Event event, TableEntry entry) {
     tried = entry;
-    requireHolder(event, Turn.ELECTED);
-    turn = Turn.USED;
+    requireHolder(event, Elected.class);
+    token = new Used(event.getSender());
   }
 
   boolean isUnderWay() {
-    return turn != Turn.NONE;
+    return token instanceof Issued && !(token instanceof Returned);
   }
 
-  private void requireHolder(Event event, Turn due) {
-    require(event.getSender().equals(holder), "its sender does not hold the change token");
-    require(turn == due, "it is not the time for that");
+  private boolean isHolder(String address) {
+    return token instanceof Issued issued && issued.holder().equals(address);
+  }
+
+  private void requireHolder(Event event, Class<? extends Issued> due) {
+    require(isHolder(event.getSender()), "its sender does not hold the change token");
+    require(due.isInstance(token), "it is not the time for that");
   }
 
   private static Set<String> branch(Event event) {

@@ -46,8 +46,17 @@ public final class TokenSteps extends PeerSteps {
   private final TableCopy spread;
   private AssessmentSteps assessment;
   private ElectionSteps election;
-  private @Nullable ChangeRequestSteps hearing;
-  private boolean rationing;
+  private State state = new NoRequest();
+
+  private sealed interface State {}
+
+  /** The wards assess their rosters, or elect the holder of the token. */
+  private record NoRequest() implements State {}
+
+  /** It lasts until the next election, so that the ruling can be carried out. */
+  private record Requested(ChangeRequestSteps request) implements State {}
+
+  private record Rationing() implements State {}
 
   public TokenSteps(HospitalProgress books) {
     super(books);
@@ -73,24 +82,32 @@ public final class TokenSteps extends PeerSteps {
           kept, keepable.remove(RouteCheck.toWard(event, Address.TRANSPORT)));
       movers.add(Address.wardName(event.getRecipient()));
       boolean whole = keeping.keep(event, kept).isPresent();
-      require(!whole || hearing == null || keepable.isEmpty(), "the ruling moves other wards too");
+      require(
+          !whole || !(state instanceof Requested) || keepable.isEmpty(),
+          "the ruling moves other wards too");
     } else {
       return assess(event) || change(event) || ration(event);
     }
     return true;
   }
 
+  private boolean isRationing() {
+    return state instanceof Rationing;
+  }
+
   private void pay(String ward, TokensPaid payment) {
     books.present(ward);
     require(
-        hearing == null ? rationing : hearing.ruled(new Payment(ward, payment.getTokens())),
+        state instanceof Requested open
+            ? open.request.takeRuledPayment(new Payment(ward, payment.getTokens()))
+            : isRationing(),
         "no bid or auction led to this payment");
     purses.pay(ward, payment.getTokens());
   }
 
   private boolean assess(Event event) {
     if (event.getBody() instanceof AssessmentRequested request) {
-      require(!rationing, "it is too late for that: seats are being rationed");
+      require(!isRationing(), "it is too late for that: seats are being rationed");
       purses.requireHolds(RouteCheck.toWard(event, Address.TRANSPORT), request.getTokens());
       questions.ask(event);
     } else if (event.getBody() instanceof InitialSolutionFound found) {
@@ -107,18 +124,22 @@ public final class TokenSteps extends PeerSteps {
   private boolean change(Event event) {
     Object body = event.getBody();
     if (body instanceof ElectionRequested request) {
-      require(!rationing, "it is too late for that: seats are being rationed");
-      require(hearing == null || hearing.isRuled(), "the last request has not been ruled on");
+      require(!isRationing(), "it is too late for that: seats are being rationed");
+      require(
+          !(state instanceof Requested last) || last.request.isRuled(),
+          "the last request has not been ruled on");
       spread.update(request.getNews().getTable());
       requireEqual("its list of movers", request.getNews().getMovers(), movers);
       movers.clear();
       keepable.clear();
-      hearing = null;
+      state = new NoRequest();
     } else if (body instanceof SlotChangeRequested request) {
       election.useToken(event, request.getAsk().getEntry());
-      hearing = new ChangeRequestSteps(books, questions, assessment, purses, event, request);
+      state =
+          new Requested(
+              new ChangeRequestSteps(books, questions, assessment, purses, event, request));
       return true;
-    } else if (body instanceof ChangeDeclined waiver && !rationing) {
+    } else if (body instanceof ChangeDeclined waiver && !isRationing()) {
       RouteCheck.fromWard(event, Address.TRANSPORT);
       election.useToken(event, waiver.getEntry());
       return true;
@@ -126,7 +147,7 @@ public final class TokenSteps extends PeerSteps {
       assessment.requireManager(request.getLine(), RouteCheck.fromWard(event, Address.TRANSPORT));
       asks.requireRows(request.getLine(), request.getTable());
       return true;
-    } else if (hearing != null && hearing.check(event)) {
+    } else if (state instanceof Requested open && open.request.check(event)) {
       if (body instanceof ChangeRuled ruling) {
         ruling.getProposals().forEach(it -> keepable.put(it.getWard(), it.getProposal()));
       }
@@ -140,7 +161,7 @@ public final class TokenSteps extends PeerSteps {
     if (body instanceof SeatsRefused refusal) {
       refuse(event, refusal.getAsk());
     } else if (body instanceof AuctionOpened auction) {
-      require(rationing, "no seats have been refused");
+      require(isRationing(), "no seats have been refused");
       purses.requireHolds(refuse(event, auction.getAsk()), auction.getTokens());
     } else if (body instanceof ChangeApproved approval) {
       offer(event, approval.getProposal(), refusal(event, approval.getEntry()));
@@ -158,7 +179,7 @@ public final class TokenSteps extends PeerSteps {
   private String refuse(Event event, Ask ask) {
     String ward = RouteCheck.toWard(event, Address.TRANSPORT);
     require(!election.isUnderWay(), "it is too early: the change token has not been returned");
-    rationing = true;
+    state = new Rationing();
     keepable.remove(ward);
     asks.requireTrue(ward, ask);
     requireEqual("its most seats", ask.getMostSeats(), asks.held(ward, ask.getEntry()) - 1);
@@ -184,7 +205,9 @@ public final class TokenSteps extends PeerSteps {
   protected void drop() {
     assessment = new AssessmentSteps(books);
     election = new ElectionSteps(books, questions);
-    hearing = null;
+    if (state instanceof Requested) {
+      state = new NoRequest();
+    }
     keepable.clear();
   }
 
