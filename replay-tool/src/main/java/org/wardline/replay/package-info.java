@@ -1,2 +1,5 @@
-/** Everything that is done with a run's log: project it, audit it, explain it, repeat it. */
+/**
+ * What can be done with a run's log: audit, rerun, explain, compare and show it. Each has a package
+ * below.
+ */
 package org.wardline.replay;

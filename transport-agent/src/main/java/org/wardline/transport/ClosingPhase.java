@@ -47,11 +47,11 @@ final class ClosingPhase extends AnswerPhase {
   }
 
   private WardOutcome outcome(String ward) {
-    Optional<WardAgreement> holding = plan.holding(ward);
+    Optional<WardAgreement> agreement = plan.agreement(ward);
     return WardOutcome.newBuilder()
         .setWard(ward)
-        .setDraft(holding.map(WardAgreement::draft).orElse(null))
-        .setPointsGivenUp(holding.map(WardAgreement::points).orElse(0L))
+        .setDraft(agreement.map(WardAgreement::draft).orElse(null))
+        .setPointsGivenUp(agreement.map(WardAgreement::points).orElse(0L))
         .setTimedOut(!run.present().contains(ward))
         .build();
   }

@@ -9,7 +9,7 @@ import org.wardline.transport.plan.TransportPlan;
 import org.wardline.transport.protocol.Protocol;
 
 /** Lets the protocol run, and then tells each ward its draft in the best plan that was seen. */
-record NegotiationPhase(RunContext run, Protocol protocol, PlanTracker ledger) implements Phase {
+record NegotiationPhase(RunContext run, Protocol protocol, PlanTracker tracker) implements Phase {
   @Override
   public void receive(Event event) {
     protocol.receive(event);
@@ -21,28 +21,28 @@ record NegotiationPhase(RunContext run, Protocol protocol, PlanTracker ledger) i
   }
 
   @Override
-  public Set<String> blame(Event deadline) {
-    return protocol.blame(deadline);
+  public Set<String> wardsToTimeOut(Event deadline) {
+    return protocol.wardsToTimeOut(deadline);
   }
 
   @Override
-  public boolean heeds(String manager) {
-    return protocol.heeds(manager);
+  public boolean isManagerAtWork(String manager) {
+    return protocol.isManagerAtWork(manager);
   }
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
-    wards.forEach(ledger::freeze);
+    wards.forEach(tracker::keepDraftOf);
     protocol.giveUpOn(wards, deadline);
   }
 
   @Override
   public Phase end(Event cause) {
-    TransportPlan plan = ledger.settle();
+    TransportPlan plan = tracker.settle();
     for (String ward : run.present()) {
-      int draft = plan.holding(ward).orElseThrow().draft();
+      int draft = plan.agreement(ward).orElseThrow().draft();
       run.outbox().send(Address.ward(ward), cause, new DraftChosen(draft));
     }
-    return new ClosingPhase(run, plan, ledger.initialTransportCost());
+    return new ClosingPhase(run, plan, tracker.initialTransportCost());
   }
 }

@@ -44,11 +44,11 @@ final class SeatRequestPhase extends AnswerPhase {
       }
     }
     Hospital hospital = run.opening().getHospital();
-    PlanTracker ledger = new PlanTracker(hospital, seats);
+    PlanTracker tracker = new PlanTracker(hospital, seats);
     Protocol protocol =
         Protocols.open(
-            new ProtocolContext(hospital, run.opening().getTerms(), lines, ledger, run.outbox()));
+            new ProtocolContext(hospital, run.opening().getTerms(), lines, tracker, run.outbox()));
     protocol.start(cause);
-    return new NegotiationPhase(run, protocol, ledger);
+    return new NegotiationPhase(run, protocol, tracker);
   }
 }

@@ -60,14 +60,14 @@ public final class TransportAgent implements Agent {
 
   @Override
   public void receive(Event event) {
-    if (!isHeeded(event)) {
+    if (!isRelevant(event)) {
       return;
     }
-    reach(Events.head(event));
+    extendChain(Events.head(event));
     latest = Events.later(latest, event);
     if (event.getBody() instanceof DeadlinePassed deadline) {
-      deadline.getOverheard().forEach(this::reach);
-      timeOut(new LinkedHashSet<>(phase.blame(event)), event);
+      deadline.getOverheard().forEach(this::extendChain);
+      timeOut(new LinkedHashSet<>(phase.wardsToTimeOut(event)), event);
     } else if (!(event.getBody() instanceof RunOpened)) {
       phase.receive(event);
     }
@@ -89,17 +89,17 @@ public final class TransportAgent implements Agent {
     outbox.send(Address.BILLING, settled, new RunSealed(List.copyOf(heads.values())));
   }
 
-  private void reach(ChainHead head) {
+  private void extendChain(ChainHead head) {
     heads.merge(head.getSender(), head, maxBy(comparingLong(ChainHead::getSequence)));
   }
 
-  private boolean isHeeded(Event event) {
+  private boolean isRelevant(Event event) {
     if (event.getBody() instanceof DeadlinePassed) {
       // If the run has moved on since, the deadline is stale.
       return Objects.equals(event.getCause(), Events.id(outbox.last().orElse(opening)));
     }
     if (Address.isManager(event.getSender())) {
-      return phase.heeds(event.getSender());
+      return phase.isManagerAtWork(event.getSender());
     }
     return !Address.isWard(event.getSender())
         || present.contains(Address.wardName(event.getSender()));

@@ -9,7 +9,7 @@ import org.wardline.log.avro.LogFile;
 import org.wardline.replay.audit.basis.Violation;
 
 /**
- * The verdict on one log.
+ * The result of checking one log.
  *
  * @param fault the first thing that is wrong. Nothing after it was checked
  */
@@ -19,7 +19,7 @@ public record Audit(Optional<Fault> fault) {
     return of(new LogFile(events, Optional.empty()));
   }
 
-  /** The chains come first: a lost event would otherwise show as some other event's misdeed. */
+  /** The chains come first: a lost event would otherwise show as a fault of some other event. */
   public static Audit of(LogFile log) {
     List<Event> events = log.events();
     return new Audit(

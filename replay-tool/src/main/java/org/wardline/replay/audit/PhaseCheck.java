@@ -22,8 +22,8 @@ import org.wardline.events.WardTimedOut;
 import org.wardline.events.WeekSettled;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
-import org.wardline.replay.audit.basis.RouteCheck;
-import org.wardline.replay.audit.protocol.Steps;
+import org.wardline.replay.audit.basis.AddressCheck;
+import org.wardline.replay.audit.protocol.ProtocolCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
@@ -48,18 +48,18 @@ final class PhaseCheck {
     SETTLED
   }
 
-  private final HospitalProgress books;
-  private final Steps steps;
+  private final HospitalProgress progress;
+  private final ProtocolCheck protocolCheck;
   private final SettlementCheck settlement;
   private final Map<String, Event> choices = new HashMap<>();
   private Phase phase = Phase.GATHERING;
   private Event lastOfTransport;
   private @Nullable Event deadline;
 
-  PhaseCheck(Event opening, HospitalProgress books) {
-    this.books = books;
-    this.steps = ProtocolChecks.of(books);
-    this.settlement = new SettlementCheck(books);
+  PhaseCheck(Event opening, HospitalProgress progress) {
+    this.progress = progress;
+    this.protocolCheck = ProtocolChecks.of(progress);
+    this.settlement = new SettlementCheck(progress);
     this.lastOfTransport = opening;
   }
 
@@ -68,16 +68,16 @@ final class PhaseCheck {
     if (body instanceof DeadlinePassed) {
       require(Address.isClock(event.getSender()), "only the clock may send it");
       requireEqual("its recipient", event.getRecipient(), Address.TRANSPORT);
-      RouteCheck.requireCause(event, lastOfTransport);
+      AddressCheck.requireCause(event, lastOfTransport);
       deadline = event;
     } else if (body instanceof WardTimedOut) {
       timeOut(event);
     } else if (body instanceof RosterDrafted draft) {
       enter(Phase.NEGOTIATING);
-      books.present(RouteCheck.fromWard(event, Address.RECORDS)).draft(draft);
+      progress.activeWard(AddressCheck.fromWard(event, Address.RECORDS)).draft(draft);
     } else if (!close(event) && !settle(event)) {
       enter(Phase.NEGOTIATING);
-      require(steps.check(event), "it is no step of the protocol %s", books.protocol());
+      require(protocolCheck.check(event), "it is no step of the protocol %s", progress.protocol());
     }
     if (event.getSender().equals(Address.TRANSPORT)) {
       require(
@@ -92,41 +92,41 @@ final class PhaseCheck {
   }
 
   private void timeOut(Event event) {
-    WardProgress ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT));
-    RouteCheck.requireCause(event, deadline);
+    WardProgress ward = progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT));
+    AddressCheck.requireCause(event, deadline);
     boolean awaited =
         switch (phase) {
           case GATHERING -> !ward.hasRequested();
-          case NEGOTIATING -> steps.awaits(ward.name());
+          case NEGOTIATING -> protocolCheck.awaits(ward.name());
           case CLOSING -> ward.isChosen() && !ward.isClosed();
           case BOOKING, SETTLED -> false;
         };
     require(awaited, "the ward owed no answer");
     ward.timeOut();
     if (phase == Phase.NEGOTIATING) {
-      steps.giveUpOn(ward.name());
+      protocolCheck.giveUpOn(ward.name());
     }
   }
 
   private boolean close(Event event) {
     if (event.getBody() instanceof DraftChosen chosen) {
       enter(Phase.CLOSING);
-      WardProgress ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT));
+      WardProgress ward = progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT));
       ward.choose(chosen.getDraft());
       choices.put(ward.name(), event);
     } else if (event.getBody() instanceof RosterPublished published) {
-      closer(event, Address.RECORDS).publish(published);
+      closingWard(event, Address.RECORDS).publish(published);
     } else if (event.getBody() instanceof WardClosed closed) {
-      closer(event, Address.TRANSPORT).close(closed.getDraft());
+      closingWard(event, Address.TRANSPORT).close(closed.getDraft());
     } else {
       return false;
     }
     return true;
   }
 
-  private WardProgress closer(Event event, String recipient) {
-    WardProgress ward = books.present(RouteCheck.fromWard(event, recipient));
-    RouteCheck.requireCause(event, choices.get(ward.name()));
+  private WardProgress closingWard(Event event, String recipient) {
+    WardProgress ward = progress.activeWard(AddressCheck.fromWard(event, recipient));
+    AddressCheck.requireCause(event, choices.get(ward.name()));
     return ward;
   }
 
@@ -140,11 +140,11 @@ final class PhaseCheck {
       phase = Phase.SETTLED;
     } else if (event.getBody() instanceof RunSealed) {
       require(phase == Phase.SETTLED, "the week has not been settled");
-      RouteCheck.requireCause(event, lastOfTransport);
+      AddressCheck.requireCause(event, lastOfTransport);
     } else {
       return false;
     }
-    RouteCheck.requireRoute(event, Address.TRANSPORT, Address.BILLING);
+    AddressCheck.requireAddresses(event, Address.TRANSPORT, Address.BILLING);
     return true;
   }
 
@@ -152,12 +152,12 @@ final class PhaseCheck {
     require(phase.compareTo(next) <= 0, "it is too late for that: the run is %s", phase);
     if (phase == Phase.GATHERING) {
       requireOfAll(WardProgress::hasRequested, "has not asked for its seats");
-      books.open();
+      progress.open();
       phase = Phase.NEGOTIATING;
     }
     if (phase == Phase.NEGOTIATING && next != phase) {
-      requireOfAll(ward -> !steps.awaits(ward.name()), "still owes an answer");
-      steps.end();
+      requireOfAll(ward -> !protocolCheck.awaits(ward.name()), "still owes an answer");
+      protocolCheck.end();
       phase = Phase.CLOSING;
     }
     if (phase == Phase.CLOSING && next != phase) {
@@ -168,7 +168,7 @@ final class PhaseCheck {
   }
 
   private void requireOfAll(Predicate<WardProgress> ready, String otherwise) {
-    for (WardProgress ward : books.wards()) {
+    for (WardProgress ward : progress.wards()) {
       require(
           ward.hasTimedOut() || ready.test(ward), "it is too early: %s %s", ward.name(), otherwise);
     }

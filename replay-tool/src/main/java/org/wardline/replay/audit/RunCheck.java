@@ -22,7 +22,7 @@ import org.wardline.events.Town;
 import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
@@ -48,11 +48,11 @@ final class RunCheck {
       open(event, run);
     } else if (event.getBody() instanceof OwnBestFound best) {
       WardProgress ward = author(event, Address.RECORDS);
-      RouteCheck.requireCause(event, briefings.get(ward.name()));
+      AddressCheck.requireCause(event, briefings.get(ward.name()));
       ward.ownBest(best);
     } else if (event.getBody() instanceof SeatsRequested request) {
       WardProgress ward = author(event, Address.TRANSPORT);
-      RouteCheck.requireCause(event, briefings.get(ward.name()));
+      AddressCheck.requireCause(event, briefings.get(ward.name()));
       ward.request(request);
     } else if (state instanceof Opened opened) {
       opened.phases.check(event);
@@ -62,7 +62,7 @@ final class RunCheck {
   }
 
   private WardProgress author(Event event, String recipient) {
-    String name = RouteCheck.fromWard(event, recipient);
+    String name = AddressCheck.fromWard(event, recipient);
     WardProgress ward = Violation.present(wards.get(name), "its sender was never briefed");
     require(!ward.hasTimedOut(), "its sender has timed out");
     return ward;
@@ -70,7 +70,7 @@ final class RunCheck {
 
   private void brief(Event event, WardBriefed brief) {
     String name = brief.getWard().getName();
-    RouteCheck.requireRoute(event, Address.BATCH, Address.ward(name));
+    AddressCheck.requireAddresses(event, Address.BATCH, Address.ward(name));
     require(state instanceof Briefing, "the run is already open");
     require(briefs.put(name, brief) == null, "the ward was briefed before");
     briefings.put(name, event);
@@ -78,7 +78,7 @@ final class RunCheck {
   }
 
   private void open(Event event, RunOpened run) {
-    RouteCheck.requireRoute(event, Address.BATCH, Address.TRANSPORT);
+    AddressCheck.requireAddresses(event, Address.BATCH, Address.TRANSPORT);
     require(state instanceof Briefing, "the run is already open");
     requireEqual("its list of wards", run.getWards(), List.copyOf(briefs.keySet()));
     briefs.forEach(

@@ -15,17 +15,17 @@ import org.wardline.replay.audit.wards.WardProgress;
 
 /** Checks the rides and the sums against the rosters that stand. */
 final class SettlementCheck {
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final BookingCheck bookings;
 
-  SettlementCheck(HospitalProgress books) {
-    this.books = books;
-    this.bookings = new BookingCheck(books.lines());
+  SettlementCheck(HospitalProgress progress) {
+    this.progress = progress;
+    this.bookings = new BookingCheck(progress.network());
   }
 
   /** The rosters are final. */
   void open() {
-    for (WardProgress ward : books.wards()) {
+    for (WardProgress ward : progress.wards()) {
       ward.standing().ifPresent(draft -> bookings.need(ward.name(), ward.seats(draft)));
     }
   }
@@ -35,17 +35,17 @@ final class SettlementCheck {
   }
 
   void settle(WeekSettled week) {
-    Hospital hospital = books.run().getHospital();
+    Hospital hospital = progress.run().getHospital();
     requireEqual("its hospital", week.getHospital(), hospital.getName());
     requireEqual("its week", week.getWeek(), hospital.getCalendar().getFirstDay());
-    requireEqual("its revision", week.getRevision(), books.run().getRevision());
+    requireEqual("its revision", week.getRevision(), progress.run().getRevision());
     requireEqual("its currency", week.getCurrency(), hospital.getCurrency());
     requireEqual("its transport cost", week.getTransportCost(), bookings.end());
-    books
+    progress
         .ownBestTable(ExactPriceLimit.SETTLED)
         .requireCost("its initial transport cost", week.getInitialTransportCost());
 
-    List<WardOutcome> outcomes = books.wards().stream().map(WardProgress::outcome).toList();
+    List<WardOutcome> outcomes = progress.wards().stream().map(WardProgress::outcome).toList();
     requireEqual("its number of wards", week.getWards().size(), outcomes.size());
     for (int i = 0; i < outcomes.size(); i++) {
       requireEqual("an outcome", week.getWards().get(i), outcomes.get(i));

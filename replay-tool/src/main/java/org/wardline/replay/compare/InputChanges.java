@@ -18,9 +18,9 @@ import org.wardline.events.Ward;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.show.EventText;
 
-/** Says how two runs' inputs differ, a line for each change. It goes by the schemas. */
+/** Says how two runs' inputs differ, a row for each change. It goes by the schemas. */
 public final class InputChanges {
-  private final List<String> lines = new ArrayList<>();
+  private final List<String> rows = new ArrayList<>();
 
   private InputChanges() {}
 
@@ -29,7 +29,7 @@ public final class InputChanges {
     InputChanges changes = new InputChanges();
     changes.compare("", before.getTerms(), after.getTerms());
     changes.compare("engine", before.getEngine(), after.getEngine());
-    return changes.lines;
+    return changes.rows;
   }
 
   /** What the hospital's files said. */
@@ -43,13 +43,13 @@ public final class InputChanges {
           if (later.containsKey(name)) {
             changes.compare(name, ward, later.get(name));
           } else {
-            changes.lines.add("removed the ward " + name);
+            changes.rows.add("removed the ward " + name);
           }
         });
     later.keySet().stream()
         .filter(name -> !earlier.containsKey(name))
-        .forEach(name -> changes.lines.add("added the ward " + name));
-    return changes.lines;
+        .forEach(name -> changes.rows.add("added the ward " + name));
+    return changes.rows;
   }
 
   private void compare(String path, @Nullable Object before, @Nullable Object after) {
@@ -58,14 +58,14 @@ public final class InputChanges {
         compare((path + " " + field.name()).strip(), one.get(field.pos()), other.get(field.pos()));
       }
     } else if (before instanceof List<?> one && after instanceof List<?> other) {
-      int known = lines.size();
-      surplus(one, other).forEach(item -> lines.add(path + ": removed " + EventText.value(item)));
-      surplus(other, one).forEach(item -> lines.add(path + ": added " + EventText.value(item)));
-      if (lines.size() == known && !Arrays.equals(one.toArray(), other.toArray())) {
-        lines.add(path + ": in another order");
+      int known = rows.size();
+      surplus(one, other).forEach(item -> rows.add(path + ": removed " + EventText.value(item)));
+      surplus(other, one).forEach(item -> rows.add(path + ": added " + EventText.value(item)));
+      if (rows.size() == known && !Arrays.equals(one.toArray(), other.toArray())) {
+        rows.add(path + ": in another order");
       }
     } else if (!Objects.equals(before, after)) {
-      lines.add(path + ": " + EventText.value(before) + " -> " + EventText.value(after));
+      rows.add(path + ": " + EventText.value(before) + " -> " + EventText.value(after));
     }
   }
 

@@ -17,26 +17,26 @@ import org.wardline.reports.view.RevisionChanges;
 import org.wardline.reports.view.Wishes;
 
 /** One person's week, and how it came about. */
-public record PersonExplanation(WeekWords telling, NegotiatedChanges history, Person person) {
+public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, Person person) {
   public void write(TextReport report) {
-    WardWeek ward = history.ward();
+    WardWeek ward = negotiated.ward();
     report.add(
         "%s of %s, in the week from %s"
             .formatted(
                 WeekWords.person(person),
                 ward.name(),
-                Words.date(telling.week().settlement().getWeek())));
+                Words.date(words.week().settlement().getWeek())));
     if (ward.drafts().isEmpty()) {
       report.add("The ward never answered, so it has no roster.");
       return;
     }
-    List<NegotiatedChanges.Change> changes = WeekWords.changesOf(history, person);
+    List<NegotiatedChanges.Change> changes = WeekWords.changesOf(negotiated, person);
     report.section("Works", or(shifts(), "No shift this week."));
     report.section("Changed by the repair", repaired());
     report.section(
         "Changed from the ward's own best roster",
         or(changes.stream().map(this::change).toList(), "Nothing."));
-    report.section("Agreed in", telling.agreements(changes));
+    report.section("Agreed in", words.agreements(changes));
     if (person.getTown() == null && changes.stream().anyMatch(it -> !it.duty().isOfTaskOnly())) {
       report.add("  This person needs no transport, and changed places with colleagues.");
     }
@@ -50,15 +50,15 @@ public record PersonExplanation(WeekWords telling, NegotiatedChanges history, Pe
   }
 
   private List<String> repaired() {
-    return RevisionChanges.of(telling.week()).stream()
+    return RevisionChanges.of(words.week()).stream()
         .flatMap(changes -> changes.nurses().stream())
-        .filter(it -> it.ward().equals(history.ward().name()) && it.person().equals(person))
+        .filter(it -> it.ward().equals(negotiated.ward().name()) && it.person().equals(person))
         .map(it -> it.when() + ". " + it.sentence() + ".")
         .toList();
   }
 
   private List<String> shifts() {
-    return history.ward().duties().stream()
+    return negotiated.ward().duties().stream()
         .filter(duty -> duty.getPerson().equals(person.getId()))
         .map(
             duty ->
@@ -79,30 +79,30 @@ public record PersonExplanation(WeekWords telling, NegotiatedChanges history, Pe
   }
 
   private String wish(LocalDate day, String shift) {
-    Colour wish = new Wishes(history.ward().ward()).of(person.getId(), day, shift);
+    Colour wish = new Wishes(negotiated.ward().ward()).of(person.getId(), day, shift);
     return wish == Colour.NEUTRAL ? "" : " (" + wish.label.toLowerCase(Locale.ROOT) + ")";
   }
 
   private List<String> rides() {
-    List<String> lines = new ArrayList<>();
-    for (NamedRide ride : telling.week().rides()) {
+    List<String> rows = new ArrayList<>();
+    for (NamedRide ride : words.week().rides()) {
       for (NamedRide.Passenger passenger : ride.passengers()) {
-        if (passenger.seat().getWard().equals(history.ward().name())
+        if (passenger.seat().getWard().equals(negotiated.ward().name())
             && passenger.person().getId().equals(person.getId())) {
-          lines.add(
+          rows.add(
               "%s: %s, a share of %s (ride %s)"
                   .formatted(
-                      telling.trip(ride.trip()),
+                      words.trip(ride.trip()),
                       ride.isFallback() ? "their own way" : ride.ride().getVehicle(),
-                      telling.money(passenger.seat().getShare()),
+                      words.money(passenger.seat().getShare()),
                       ride.ride().getId()));
         }
       }
     }
-    return lines;
+    return rows;
   }
 
-  private static List<String> or(List<String> lines, String none) {
-    return lines.isEmpty() ? List.of(none) : lines;
+  private static List<String> or(List<String> rows, String none) {
+    return rows.isEmpty() ? List.of(none) : rows;
   }
 }

@@ -27,12 +27,12 @@ import org.wardline.reports.text.TextReport;
 
 /** One ride: what it costs, who is on it, and whom the negotiation moved on or off its trip. */
 public final class RideExplanation {
-  private final WeekWords telling;
+  private final WeekWords words;
   private final NamedRide named;
   private final FareTable fares;
 
   private RideExplanation(SettledWeek week, NamedRide named) {
-    this.telling = new WeekWords(week);
+    this.words = new WeekWords(week);
     this.named = named;
     Hospital hospital = week.hospital();
     TripBooked trip = named.trip();
@@ -52,17 +52,17 @@ public final class RideExplanation {
 
   private void write(TextReport report) {
     Ride ride = named.ride();
-    report.add("Ride " + ride.getId() + ": " + telling.trip(named.trip()));
+    report.add("Ride " + ride.getId() + ": " + words.trip(named.trip()));
     report.section(
         "Stops",
-        ride.getStops().stream().map(it -> telling.time(it.getAt()) + " " + it.getTown()).toList());
+        ride.getStops().stream().map(it -> words.time(it.getAt()) + " " + it.getTown()).toList());
     report.section("Passengers", named.passengers().stream().map(this::passenger).toList());
     report.section("Cost", cost());
     report.section(
         "Other rides of this trip",
         named.trip().getRides().stream()
             .filter(other -> !other.getId().equals(ride.getId()))
-            .map(other -> other.getId() + ": " + telling.load(other))
+            .map(other -> other.getId() + ": " + words.ride(other))
             .toList());
     writeChanges(report);
   }
@@ -74,25 +74,25 @@ public final class RideExplanation {
             WeekWords.person(passenger.person()),
             seat.getWard(),
             seat.getTown(),
-            telling.money(seat.getShare()));
+            words.money(seat.getShare()));
   }
 
   private List<String> cost() {
     Ride ride = named.ride();
-    List<String> lines = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
     if (named.isFallback()) {
-      lines.add("This is one person's own way, which costs " + telling.money(ride.getCost()) + ".");
-      lines.add(
+      rows.add("This is one person's own way, which costs " + words.money(ride.getCost()) + ".");
+      rows.add(
           "The trip has %s in all. A vehicle is hired for %s or more."
               .formatted(
                   Words.count(
                       named.trip().getRides().stream().mapToLong(it -> it.getSeats().size()).sum(),
                       "passenger"),
                   fares.minPassengers()));
-      telling.week().hospital().getVehicleLimits().stream()
+      words.week().hospital().getVehicleLimits().stream()
           .filter(limit -> limit.getLine().equals(named.trip().getLine()))
           .map(limit -> Words.count(limit.getVehicles(), "vehicle"))
-          .forEach(most -> lines.add("The line can send " + most + " on one trip."));
+          .forEach(most -> rows.add("The line can send " + most + " on one trip."));
     } else {
       Vehicle vehicle =
           fares.vehicles().stream()
@@ -105,47 +105,46 @@ public final class RideExplanation {
               ? ""
               : ", of which %s is for %s"
                   .formatted(
-                      telling.money(extraStops * vehicle.extraStopFare()),
+                      words.money(extraStops * vehicle.extraStopFare()),
                       Words.count(extraStops, "extra stop"));
-      lines.add(
+      rows.add(
           "The %s has %s and costs %s%s."
               .formatted(
                   vehicle.name(),
                   Words.count(vehicle.seats(), "seat"),
-                  telling.money(ride.getCost()),
+                  words.money(ride.getCost()),
                   extra));
-      lines.add(
+      rows.add(
           "If its passengers each went their own way, that would cost %s."
-              .formatted(telling.money(ride.getSeats().size() * fares.fallback().fare(1))));
+              .formatted(words.money(ride.getSeats().size() * fares.fallback().fare(1))));
     }
-    lines.add(
+    rows.add(
         named.trip().getProvenCheapest()
             ? "No other mix of vehicles carries this trip's passengers for less."
             : "The trip is too large to prove that no cheaper mix of vehicles exists.");
-    return lines;
+    return rows;
   }
 
   private void writeChanges(TextReport report) {
     Set<String> towns =
-        telling.week().hospital().getTowns().stream()
+        words.week().hospital().getTowns().stream()
             .filter(town -> town.getLine().equals(named.trip().getLine()))
             .map(Town::getName)
             .collect(toCollection(HashSet::new));
     Predicate<Person> onLine = person -> towns.contains(person.getTown());
-    List<String> lines = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
     List<NegotiatedChanges.Change> changes = new ArrayList<>();
-    for (NegotiatedChanges history :
-        NegotiatedChanges.of(
-            telling.week(), it -> it.ward().getStaff().stream().anyMatch(onLine))) {
-      for (Person person : history.ward().ward().getStaff().stream().filter(onLine).toList()) {
-        for (NegotiatedChanges.Change change : WeekWords.changesOf(history, person)) {
+    for (NegotiatedChanges negotiated :
+        NegotiatedChanges.of(words.week(), it -> it.ward().getStaff().stream().anyMatch(onLine))) {
+      for (Person person : negotiated.ward().ward().getStaff().stream().filter(onLine).toList()) {
+        for (NegotiatedChanges.Change change : WeekWords.changesOf(negotiated, person)) {
           if (movesOnOrOffTrip(change.duty())) {
             changes.add(change);
-            lines.add(
+            rows.add(
                 "%s of %s %s, since round %s."
                     .formatted(
                         WeekWords.person(person),
-                        history.ward().name(),
+                        negotiated.ward().name(),
                         WeekWords.change(change.duty()),
                         change.step().agreement().round()));
           }
@@ -154,12 +153,12 @@ public final class RideExplanation {
     }
     report.section(
         "Changed on this trip from the wards' own best rosters",
-        lines.isEmpty() ? List.of("Nothing.") : lines);
-    report.section("Agreed in", telling.agreements(changes));
+        rows.isEmpty() ? List.of("Nothing.") : rows);
+    report.section("Agreed in", words.agreements(changes));
   }
 
   private boolean movesOnOrOffTrip(DutyChange change) {
-    Slot slot = telling.week().week().slot(change.day(), change.shift());
+    Slot slot = words.week().week().slot(change.day(), change.shift());
     TripBooked trip = named.trip();
     Instant at = trip.getDirection() == Direction.PICKUP ? slot.start() : slot.end();
     return !change.isOfTaskOnly() && slot.served() && at.equals(trip.getAt());

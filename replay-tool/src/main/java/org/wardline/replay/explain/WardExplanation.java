@@ -14,65 +14,65 @@ import org.wardline.reports.text.TextReport;
 public final class WardExplanation {
   private WardExplanation() {}
 
-  public static void write(SettledWeek week, NegotiatedChanges history, TextReport report) {
-    WardWeek ward = history.ward();
-    WeekWords telling = new WeekWords(week);
+  public static void write(SettledWeek week, NegotiatedChanges negotiated, TextReport report) {
+    WardWeek ward = negotiated.ward();
+    WeekWords words = new WeekWords(week);
     report.add(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
     if (ward.drafts().isPresent()) {
-      report.section("In short", summary(telling, history));
+      report.section("In short", summary(words, negotiated));
     }
-    report.section("Changed from the ward's own best roster", changes(history));
-    report.section("Agreed in", telling.agreements(history.changes()));
+    report.section("Changed from the ward's own best roster", changes(negotiated));
+    report.section("Agreed in", words.agreements(negotiated.changes()));
     report.section("Gaps", ward.gaps().stream().map(Words::gap).toList());
   }
 
-  private static List<String> summary(WeekWords telling, NegotiatedChanges history) {
-    WardWeek ward = history.ward();
-    List<String> lines = new ArrayList<>();
+  private static List<String> summary(WeekWords words, NegotiatedChanges negotiated) {
+    WardWeek ward = negotiated.ward();
+    List<String> rows = new ArrayList<>();
     long points = ward.ownBestScore() - ward.score();
-    if (history.steps().isEmpty()) {
-      lines.add("The ward works its own best roster, which scores " + score(ward.score()) + ".");
+    if (negotiated.steps().isEmpty()) {
+      rows.add("The ward works its own best roster, which scores " + score(ward.score()) + ".");
     } else {
-      long saving = history.steps().stream().mapToLong(NegotiatedChanges.Step::saving).sum();
-      lines.add(
+      long saving = negotiated.steps().stream().mapToLong(NegotiatedChanges.Step::saving).sum();
+      rows.add(
           "The ward's own best roster scores %s. The one that it works scores %s."
               .formatted(score(ward.ownBestScore()), score(ward.score())));
-      lines.add(
+      rows.add(
           "It got there by %s, which in all %s."
               .formatted(
-                  Words.count(history.steps().size(), "agreed change"),
-                  telling.effect(saving, points)));
+                  Words.count(negotiated.steps().size(), "agreed change"),
+                  words.effect(saving, points)));
     }
     List<BookedSeat> seats =
-        telling.week().rides().stream()
+        words.week().rides().stream()
             .flatMap(ride -> ride.ride().getSeats().stream())
             .filter(seat -> seat.getWard().equals(ward.name()))
             .toList();
-    lines.add(
+    rows.add(
         "Its staff take %s, and its share of the fares is %s."
             .formatted(
                 Words.count(seats.size(), "seat"),
-                telling.money(seats.stream().mapToLong(BookedSeat::getShare).sum())));
+                words.money(seats.stream().mapToLong(BookedSeat::getShare).sum())));
     if (ward.outcome().getTimedOut()) {
-      lines.add("The ward's agent fell silent, so the ward keeps what it had last agreed to.");
+      rows.add("The ward's agent fell silent, so the ward keeps what it had last agreed to.");
     }
-    return lines;
+    return rows;
   }
 
-  private static List<String> changes(NegotiatedChanges history) {
-    List<String> lines = new ArrayList<>();
-    for (Person person : history.ward().ward().getStaff()) {
-      List<NegotiatedChanges.Change> changes = WeekWords.changesOf(history, person);
+  private static List<String> changes(NegotiatedChanges negotiated) {
+    List<String> rows = new ArrayList<>();
+    for (Person person : negotiated.ward().ward().getStaff()) {
+      List<NegotiatedChanges.Change> changes = WeekWords.changesOf(negotiated, person);
       if (!changes.isEmpty()) {
-        lines.add(WeekWords.person(person));
+        rows.add(WeekWords.person(person));
         changes.forEach(
             it ->
-                lines.add(
+                rows.add(
                     "  %s, since round %s"
                         .formatted(WeekWords.change(it.duty()), it.step().agreement().round())));
       }
     }
-    return lines;
+    return rows;
   }
 
   private static String score(long points) {

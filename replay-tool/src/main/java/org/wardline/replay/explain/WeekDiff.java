@@ -25,7 +25,7 @@ import org.wardline.replay.compare.InputChanges;
 import org.wardline.reports.text.TextTable;
 import org.wardline.reports.view.Figures;
 
-/** How two settled weeks differ, a line for each difference. */
+/** How two settled weeks differ, a row for each difference. */
 public record WeekDiff(SettledWeek before, SettledWeek after) {
   private record TripKey(Instant at, Direction direction, String line) {}
 
@@ -37,7 +37,7 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
     return InputChanges.ofFiles(before, after);
   }
 
-  /** One line for each person whose week differs. */
+  /** One row for each person whose week differs. */
   public List<String> rosters() {
     Map<String, List<Duty>> earlier = duties(before);
     Map<String, List<Duty>> later = duties(after);
@@ -57,11 +57,11 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
     return byPerson.values().stream().map(StringJoiner::toString).toList();
   }
 
-  /** One line for each trip whose vehicles, stops, number of passengers or cost differ. */
+  /** One row for each trip whose vehicles, stops, number of passengers or cost differ. */
   public List<String> rides() {
     Map<TripKey, String> earlier = trips(before);
     Map<TripKey, String> later = trips(after);
-    WeekWords telling = new WeekWords(after);
+    WeekWords words = new WeekWords(after);
     return keys(earlier, later).stream()
         .filter(trip -> !Objects.equals(earlier.get(trip), later.get(trip)))
         .sorted(Comparator.comparing(TripKey::at).thenComparing(TripKey::line))
@@ -69,7 +69,7 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
             trip ->
                 "%s: %s -> %s"
                     .formatted(
-                        telling.trip(trip.line(), trip.direction(), trip.at()),
+                        words.trip(trip.line(), trip.direction(), trip.at()),
                         earlier.getOrDefault(trip, "no ride"),
                         later.getOrDefault(trip, "no ride")))
         .toList();
@@ -111,12 +111,12 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
   }
 
   private static Map<TripKey, String> trips(SettledWeek week) {
-    WeekWords telling = new WeekWords(week);
+    WeekWords words = new WeekWords(week);
     Map<TripKey, String> trips = new LinkedHashMap<>();
     for (TripBooked trip : SettledWeek.bodies(week.events(), TripBooked.class)) {
       trips.put(
           new TripKey(trip.getAt(), trip.getDirection(), trip.getLine()),
-          trip.getRides().stream().map(telling::load).sorted().collect(joining(" + ")));
+          trip.getRides().stream().map(words::ride).sorted().collect(joining(" + ")));
     }
     return trips;
   }

@@ -41,7 +41,7 @@ public record WeekWords(SettledWeek week) {
   }
 
   /** Such as "taxi for 3 (Upper, Lower) at 150.00 EUR". */
-  String load(Ride ride) {
+  String ride(Ride ride) {
     return "%s for %s (%s) at %s"
         .formatted(
             ride.getVehicle(),
@@ -104,8 +104,8 @@ public record WeekWords(SettledWeek week) {
         : person.getName() + " (" + person.getId() + ")";
   }
 
-  static List<NegotiatedChanges.Change> changesOf(NegotiatedChanges history, Person person) {
-    return history.changes().stream()
+  static List<NegotiatedChanges.Change> changesOf(NegotiatedChanges negotiated, Person person) {
+    return negotiated.changes().stream()
         .filter(change -> change.duty().person().equals(person.getId()))
         .toList();
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Events;
 
-/** An event as one line of plain JSON: its fields, its kind, and dates and times in ISO form. */
+/** An event as one row of plain JSON: its fields, its kind, and dates and times in ISO form. */
 public final class EventJson {
   private static final JsonFactory JSON = new JsonFactory();
 

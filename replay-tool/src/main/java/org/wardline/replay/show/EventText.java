@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Events;
 
-/** Records as short lines of text. */
+/** Records as short rows of text. */
 public final class EventText {
   private static final int LONGEST_LIST = 160;
 

@@ -141,7 +141,14 @@ class AuditTest {
                       .filter(it -> it.getTown().equals(seat.getTown()))
                       .toList();
               List<BookedSeat> alone = List.of(with(seat, fare, "share"));
-              rides.add(new Ride("r" + rides.size(), "fallback", home, alone, fare));
+              rides.add(
+                  Ride.newBuilder()
+                      .setId("r" + rides.size())
+                      .setVehicle("fallback")
+                      .setStops(home)
+                      .setSeats(alone)
+                      .setCost(fare)
+                      .build());
             }
           }
           return with(event, rides, "body", "rides");

@@ -53,10 +53,10 @@ class LogFileAuditTest {
   @Test
   void damagedBytesNeverPassAsAnotherLogAndNeverThrow() throws IOException {
     byte[] whole = Files.readAllBytes(written());
-    Random dice = new Random(1);
+    Random random = new Random(1);
     Path file = folder.resolve("damaged.avro");
     for (int trial = 0; trial < 200; trial++) {
-      Files.write(file, damage(whole, trial % 4, dice));
+      Files.write(file, damage(whole, trial % 4, random));
       LogFile read = LogFile.read(file);
       // Some bytes, such as the documentation in the header, say nothing of the run.
       assertThat(Audit.of(read).passed())
@@ -72,15 +72,15 @@ class LogFileAuditTest {
     assertThat(Audit.of(LogFile.read(file)).passed()).isFalse();
   }
 
-  private static byte[] damage(byte[] whole, int kind, Random dice) {
-    int at = dice.nextInt(whole.length);
+  private static byte[] damage(byte[] whole, int kind, Random random) {
+    int at = random.nextInt(whole.length);
     byte[] bytes = kind == 0 ? Arrays.copyOf(whole, at) : whole.clone();
     if (kind == 1) {
-      bytes[at] = (byte) (bytes[at] ^ (1 << dice.nextInt(8)));
+      bytes[at] = (byte) (bytes[at] ^ (1 << random.nextInt(8)));
     } else if (kind > 1) {
-      int from = kind == 2 ? at : dice.nextInt(12);
+      int from = kind == 2 ? at : random.nextInt(12);
       for (int i = from; i < bytes.length; i++) {
-        bytes[i] = (byte) dice.nextInt(256);
+        bytes[i] = (byte) random.nextInt(256);
       }
     }
     return bytes;

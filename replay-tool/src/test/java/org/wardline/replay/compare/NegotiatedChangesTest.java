@@ -9,21 +9,21 @@ import org.wardline.events.BidAwarded;
 import org.wardline.planning.Samples;
 import org.wardline.planning.week.SettledWeek;
 
-class WardHistoryTest {
+class NegotiatedChangesTest {
   private final SettledWeek week = SettledWeek.of(Samples.market());
   private final List<NegotiatedChanges> histories = NegotiatedChanges.of(week, any -> true);
 
   @Test
   void theStepsAddUpToWhatTheWardGaveUp() {
-    for (NegotiatedChanges history : histories) {
-      assertThat(history.steps().stream().mapToLong(step -> step.agreement().points()).sum())
-          .isEqualTo(history.ward().outcome().getPointsGivenUp());
+    for (NegotiatedChanges negotiated : histories) {
+      assertThat(negotiated.steps().stream().mapToLong(step -> step.agreement().points()).sum())
+          .isEqualTo(negotiated.ward().outcome().getPointsGivenUp());
     }
   }
 
   @Test
   void eachStepSavesWhatItsAwardSays() {
-    assertThat(histories.stream().flatMap(history -> history.steps().stream()))
+    assertThat(histories.stream().flatMap(negotiated -> negotiated.steps().stream()))
         .isNotEmpty()
         .allSatisfy(
             step ->
@@ -33,21 +33,22 @@ class WardHistoryTest {
 
   @Test
   void aChangeHoldsFromItsStepOnAndNotJustBefore() {
-    assertThat(histories.stream().flatMap(history -> history.changes().stream())).isNotEmpty();
-    for (NegotiatedChanges history : histories) {
+    assertThat(histories.stream().flatMap(negotiated -> negotiated.changes().stream()))
+        .isNotEmpty();
+    for (NegotiatedChanges negotiated : histories) {
       List<Integer> drafts = new ArrayList<>(List.of(0));
-      history.steps().forEach(step -> drafts.add(step.agreement().draft()));
-      for (NegotiatedChanges.Change change : history.changes()) {
+      negotiated.steps().forEach(step -> drafts.add(step.agreement().draft()));
+      for (NegotiatedChanges.Change change : negotiated.changes()) {
         DutyChange duty = change.duty();
         List<Boolean> holds =
             drafts.stream()
-                .map(history.ward().drafts().orElseThrow()::duties)
-                .map(duties -> DutyChange.between(duties, history.ward().duties()))
+                .map(negotiated.ward().drafts().orElseThrow()::duties)
+                .map(duties -> DutyChange.between(duties, negotiated.ward().duties()))
                 .map(
                     left ->
                         left.stream().noneMatch(it -> it.attendance().equals(duty.attendance())))
                 .toList();
-        assertThat(holds.lastIndexOf(false)).isEqualTo(history.steps().indexOf(change.step()));
+        assertThat(holds.lastIndexOf(false)).isEqualTo(negotiated.steps().indexOf(change.step()));
       }
     }
   }

@@ -53,11 +53,11 @@ class CapTest {
     List<Event> uncapped = Samples.market();
     List<Event> ofA = uncapped.stream().filter(it -> it.getSender().equals("ward/A")).toList();
     WardBriefed brief = SettledWeek.bodies(uncapped, WardBriefed.class).get(0);
-    WardProgress book =
+    WardProgress progress =
         new WardProgress(WardBriefed.newBuilder(brief).setWard(capped(brief.getWard())).build());
-    book.ownBest(SettledWeek.bodies(ofA, OwnBestFound.class).get(0));
+    progress.ownBest(SettledWeek.bodies(ofA, OwnBestFound.class).get(0));
 
-    assertThatThrownBy(() -> SettledWeek.bodies(ofA, RosterDrafted.class).forEach(book::draft))
+    assertThatThrownBy(() -> SettledWeek.bodies(ofA, RosterDrafted.class).forEach(progress::draft))
         .hasMessageContaining("but their cap leaves");
   }
 

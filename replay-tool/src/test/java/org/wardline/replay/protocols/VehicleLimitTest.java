@@ -23,8 +23,8 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.Audited;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.rides.AuditNetwork;
 import org.wardline.replay.audit.rides.BookingCheck;
-import org.wardline.replay.audit.rides.LineFares;
 
 class VehicleLimitTest {
   @ParameterizedTest
@@ -47,7 +47,8 @@ class VehicleLimitTest {
 
   @Test
   void theAuditFailsATripWithTooManyVehicles() {
-    BookingCheck scarce = new BookingCheck(new LineFares(limitedTo(0, "none").input().hospital()));
+    BookingCheck scarce =
+        new BookingCheck(new AuditNetwork(limitedTo(0, "none").input().hospital()));
     TripBooked driven =
         SettledWeek.of(Audited.log(limitedTo(1, "none"))).rides().stream()
             .filter(ride -> !ride.isFallback())

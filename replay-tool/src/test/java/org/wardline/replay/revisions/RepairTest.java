@@ -105,10 +105,10 @@ class RepairTest {
 
   @Test
   void aSickCallAtAnyMomentKeepsThePastAndTheOtherWards() {
-    Random dice = new Random(1);
+    Random random = new Random(1);
     for (int trial = 0; trial < 10; trial++) {
-      WardWeek ward = WEEK.wards().get(dice.nextInt(3));
-      Duty duty = ward.duties().get(dice.nextInt(ward.duties().size()));
+      WardWeek ward = WEEK.wards().get(random.nextInt(3));
+      Duty duty = ward.duties().get(random.nextInt(ward.duties().size()));
       Instant start = WEEK.week().slot(duty.getDay(), duty.getShift()).start();
       Instant from = start.minus(Duration.ofMinutes(List.of(0, 10, 30, 90, 900).get(trial % 5)));
 

@@ -38,17 +38,17 @@ class SmallestRepairTest {
   void noLegalRosterHasFewerGapsOrChangesFewerPeopleOrShifts() {
     Set<Long> sizes = new HashSet<>();
     for (int seed = 0; seed < 30; seed++) {
-      Random dice = new Random(seed);
-      SettledWeek week = settle(ward(dice));
+      Random random = new Random(seed);
+      SettledWeek week = settle(ward(random));
       List<Duty> told = week.wards().get(0).duties();
-      Duty missed = told.get(dice.nextInt(told.size()));
+      Duty missed = told.get(random.nextInt(told.size()));
       LocalDate day = missed.getDay();
-      Instant from = week.week().slot(DAYS.get(dice.nextInt(2)), "Day").start();
+      Instant from = week.week().slot(DAYS.get(random.nextInt(2)), "Day").start();
 
       WardWeek repaired =
           RepairTest.repair(
                   week,
-                  RepairTest.absent("A", missed.getPerson(), day, day.plusDays(dice.nextInt(2))),
+                  RepairTest.absent("A", missed.getPerson(), day, day.plusDays(random.nextInt(2))),
                   from)
               .wards()
               .get(0);
@@ -125,7 +125,7 @@ class SmallestRepairTest {
     return rosters;
   }
 
-  private static Ward ward(Random dice) {
+  private static Ward ward(Random random) {
     List<Person> staff = new ArrayList<>();
     List<Request> requests = new ArrayList<>();
     List<Demand> demand = new ArrayList<>();
@@ -136,14 +136,14 @@ class SmallestRepairTest {
       staff.add(
           Samples.person("p" + n)
               .setTown(n % 2 == 0 ? "Hill" : null)
-              .setMinShifts(dice.nextInt(2))
-              .setMaxShifts(1 + dice.nextInt(3))
+              .setMinShifts(random.nextInt(2))
+              .setMaxShifts(1 + random.nextInt(3))
               .build());
       for (Demand place : demand) {
         Preference wish =
-            dice.nextInt(5) == 0
+            random.nextInt(5) == 0
                 ? Preference.REFUSE
-                : List.of(Preference.values()).get(dice.nextInt(5));
+                : List.of(Preference.values()).get(random.nextInt(5));
         requests.add(new Request("p" + n, place.getDay(), place.getShift(), wish));
       }
     }

@@ -23,7 +23,7 @@ import org.wardline.negotiation.week.Trip;
 public final class PlanTracker {
   private final SeatsTable table;
   private final double pointPrice;
-  private final RideBooker booking;
+  private final RideBooker booker;
   private final TransportPlan initial;
   private final Map<String, WardAgreement> current = new LinkedHashMap<>();
   private final Map<String, WardAgreement> best = new LinkedHashMap<>();
@@ -42,11 +42,11 @@ public final class PlanTracker {
     this.pointPrice = Money.pointPrice(hospital);
     requests.forEach(
         (ward, seats) -> {
-          book(seats);
+          addSeats(seats);
           current.put(ward, new WardAgreement(0, 0, seats, null));
         });
-    booking = new RideBooker(table.network(), hospital.getRepair());
-    initial = new TransportPlan(booking, current);
+    booker = new RideBooker(table.network(), hospital.getRepair());
+    initial = new TransportPlan(booker, current);
     transportCost += closedTripsCorrection();
     best.putAll(current);
     bestTotal = total();
@@ -58,7 +58,7 @@ public final class PlanTracker {
   }
 
   /** What the ward has agreed to so far. */
-  public WardAgreement holding(String ward) {
+  public WardAgreement agreement(String ward) {
     return requireNonNull(current.get(ward));
   }
 
@@ -89,7 +89,7 @@ public final class PlanTracker {
           new WardAgreement(change.draft(), held.points() + change.points(), change.seats(), held);
       current.put(change.ward(), next);
       sinceBest.put(change.ward(), next);
-      book(change.seats());
+      addSeats(change.seats());
       points += change.points();
     }
     if (total() < bestTotal) {
@@ -99,7 +99,7 @@ public final class PlanTracker {
   }
 
   /** A ward that has gone silent keeps its current draft, so no earlier plan may undo that. */
-  public void freeze(String ward) {
+  public void keepDraftOf(String ward) {
     if (sinceBest.containsKey(ward)) {
       keepCurrent();
     }
@@ -114,7 +114,7 @@ public final class PlanTracker {
   /** The plan to end on. */
   public TransportPlan settle() {
     // The largest trips had only estimates until now, and those must not lead to a loss.
-    TransportPlan found = new TransportPlan(booking, best);
+    TransportPlan found = new TransportPlan(booker, best);
     return mayStartOver && initial.total(pointPrice) < found.total(pointPrice) ? initial : found;
   }
 
@@ -145,7 +145,7 @@ public final class PlanTracker {
     bestTotal = total();
   }
 
-  private void book(List<Seats> seats) {
+  private void addSeats(List<Seats> seats) {
     transportCost += new PricedTable(table, 0).add(seats);
     table.add(seats);
   }

@@ -54,7 +54,7 @@ final class RideBooker {
             line.towns().stream().map(town -> waiting(riders, town, trip)).toList();
         TripBooked rides =
             network.cutoffs().isClosed(line.name(), trip)
-                ? keep(trip, line, waiting)
+                ? keepClosedTrip(trip, line, waiting)
                 : book(trip, line, waiting);
         if (!rides.getRides().isEmpty()) {
           booked.add(rides);
@@ -92,7 +92,7 @@ final class RideBooker {
   }
 
   /** A closed trip keeps its rides, and gains a fallback ride for each latecomer. */
-  private TripBooked keep(Trip trip, Line line, List<Deque<Rider>> waiting) {
+  private TripBooked keepClosedTrip(Trip trip, Line line, List<Deque<Rider>> waiting) {
     List<Deque<Rider>> late =
         waiting.stream().map(town -> earlier.latecomers(line, trip, town)).toList();
     List<Ride> rides = new ArrayList<>(earlier.rides(line, trip));
@@ -121,8 +121,8 @@ final class RideBooker {
     int[] counts = waiting.stream().mapToInt(Deque::size).toArray();
 
     List<Ride> rides = new ArrayList<>();
-    for (PricedRide load : pricer.cheapestRides(counts)) {
-      rides.add(ride(rides.size() + 1, trip, line, load, waiting));
+    for (PricedRide priced : pricer.cheapestRides(counts)) {
+      rides.add(ride(rides.size() + 1, trip, line, priced, waiting));
     }
     return booked(trip, line, pricer.isExact(counts), rides);
   }
@@ -140,7 +140,8 @@ final class RideBooker {
         .build();
   }
 
-  private Ride ride(int number, Trip trip, Line line, PricedRide load, List<Deque<Rider>> waiting) {
+  private Ride ride(
+      int number, Trip trip, Line line, PricedRide priced, List<Deque<Rider>> waiting) {
     String id =
         String.join(
             "-",
@@ -153,7 +154,7 @@ final class RideBooker {
     List<Rider> aboard = new ArrayList<>();
     for (int i = 0; i < waiting.size(); i++) {
       int stop = pickup ? i : waiting.size() - 1 - i;
-      int boarding = load.riders().get(stop);
+      int boarding = priced.riders().get(stop);
       if (boarding > 0) {
         Town town = line.towns().get(stop);
         Duration drive = Duration.ofMinutes(town.getMinutes());
@@ -161,15 +162,15 @@ final class RideBooker {
             new Stop(town.getName(), pickup ? trip.at().minus(drive) : trip.at().plus(drive)));
       }
       for (int n = 0; n < boarding; n++) {
-        aboard.add(earlier.next(waiting.get(stop), load.vehicle()));
+        aboard.add(earlier.next(waiting.get(stop), priced.vehicle()));
       }
     }
     return Ride.newBuilder()
         .setId(id)
-        .setVehicle(load.vehicle())
+        .setVehicle(priced.vehicle())
         .setStops(stops)
-        .setSeats(shareOut(load.cost(), aboard))
-        .setCost(load.cost())
+        .setSeats(shareOut(priced.cost(), aboard))
+        .setCost(priced.cost())
         .build();
   }
 

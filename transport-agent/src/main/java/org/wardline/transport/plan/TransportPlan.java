@@ -10,19 +10,19 @@ import org.wardline.events.TripBooked;
 
 /** One draft for each ward, and the rides that serve them all. */
 public final class TransportPlan {
-  private final Map<String, WardAgreement> holdings;
+  private final Map<String, WardAgreement> agreements;
   private final List<TripBooked> trips;
 
-  TransportPlan(RideBooker booking, Map<String, WardAgreement> holdings) {
-    this.holdings = new LinkedHashMap<>(holdings);
+  TransportPlan(RideBooker booker, Map<String, WardAgreement> agreements) {
+    this.agreements = new LinkedHashMap<>(agreements);
     Map<String, List<Seats>> seats = new LinkedHashMap<>();
-    holdings.forEach((ward, holding) -> seats.put(ward, holding.changes()));
-    this.trips = booking.book(seats);
+    agreements.forEach((ward, agreement) -> seats.put(ward, agreement.changes()));
+    this.trips = booker.book(seats);
   }
 
   /** Empty for a ward that never answered. */
-  public Optional<WardAgreement> holding(String ward) {
-    return Optional.ofNullable(holdings.get(ward));
+  public Optional<WardAgreement> agreement(String ward) {
+    return Optional.ofNullable(agreements.get(ward));
   }
 
   public List<TripBooked> trips() {
@@ -35,6 +35,6 @@ public final class TransportPlan {
 
   double total(double pointPrice) {
     return transportCost()
-        + pointPrice * holdings.values().stream().mapToLong(WardAgreement::points).sum();
+        + pointPrice * agreements.values().stream().mapToLong(WardAgreement::points).sum();
   }
 }

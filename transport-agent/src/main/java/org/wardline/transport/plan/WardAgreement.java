@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Seats;
 
 /**
- * What one ward has agreed to. It points back to the holding that it replaced, so that remembering
- * a plan copies no seats.
+ * What one ward has agreed to. It points back to the agreement that it replaced, so that
+ * remembering a plan copies no seats.
  *
  * @param points given up from the ward's own best roster
  */

@@ -1,2 +1,2 @@
-/** Who holds which seats, and the vehicles that carry them. */
+/** What each ward has agreed to, the best plan so far, and the rides that serve it. */
 package org.wardline.transport.plan;

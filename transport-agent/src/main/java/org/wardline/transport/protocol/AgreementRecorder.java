@@ -16,42 +16,42 @@ import org.wardline.negotiation.changes.SeatHolders;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.transport.plan.PlanTracker;
 
-/** Books what the paper's protocols agree, and tells each ward to keep its new solution. */
+/** Records what the paper's protocols agree, and tells each ward to keep its new solution. */
 public final class AgreementRecorder {
-  private final PlanTracker ledger;
+  private final PlanTracker tracker;
   private final Outbox outbox;
   private final double pointPrice;
-  private final SeatHolders holdings;
+  private final SeatHolders seatHolders;
 
-  public AgreementRecorder(ProtocolContext floor) {
-    ledger = floor.ledger();
-    outbox = floor.outbox();
-    pointPrice = Money.pointPrice(floor.hospital());
-    holdings = new SeatHolders(ledger.table().network());
-    floor
+  public AgreementRecorder(ProtocolContext context) {
+    tracker = context.tracker();
+    outbox = context.outbox();
+    pointPrice = Money.pointPrice(context.hospital());
+    seatHolders = new SeatHolders(tracker.table().network());
+    context
         .linesByWard()
         .keySet()
-        .forEach(ward -> holdings.add(ward, ledger.holding(ward).changes()));
+        .forEach(ward -> seatHolders.add(ward, tracker.agreement(ward).changes()));
   }
 
-  public SeatHolders holdings() {
-    return holdings;
+  public SeatHolders seatHolders() {
+    return seatHolders;
   }
 
   /** For a protocol in which only the wards have permitted ranges. */
-  public ProposalPricer scales() {
-    return scales(null);
+  public ProposalPricer proposalPricer() {
+    return proposalPricer(null);
   }
 
-  public ProposalPricer scales(@Nullable Long pointsLeft) {
-    return new ProposalPricer(ledger.table(), pointPrice, pointsLeft);
+  public ProposalPricer proposalPricer(@Nullable Long pointsLeft) {
+    return new ProposalPricer(tracker.table(), pointPrice, pointsLeft);
   }
 
   /** The proposals are from different wards, and stand or fall together. */
   public void keep(int iteration, List<WardProposal> proposals, Event cause) {
-    PricedTable prices = new PricedTable(ledger.table(), 0);
-    long transportCost = ledger.transportCost();
-    long points = ledger.pointsGivenUp();
+    PricedTable prices = new PricedTable(tracker.table(), 0);
+    long transportCost = tracker.transportCost();
+    long points = tracker.pointsGivenUp();
     List<PlanTracker.Change> changes = new ArrayList<>();
     for (WardProposal each : proposals) {
       Proposal proposal = each.getProposal();
@@ -59,7 +59,7 @@ public final class AgreementRecorder {
       changes.add(
           new PlanTracker.Change(
               each.getWard(), draft, proposal.getChange(), proposal.getPoints()));
-      holdings.add(each.getWard(), proposal.getChange());
+      seatHolders.add(each.getWard(), proposal.getChange());
       transportCost += prices.add(proposal.getChange());
       points += proposal.getPoints();
       outbox.send(
@@ -75,12 +75,12 @@ public final class AgreementRecorder {
               .setToFollow(proposals.size() - changes.size())
               .build());
     }
-    ledger.agree(changes);
+    tracker.agree(changes);
   }
 
   /** The ward may have had another proposal kept since it made this one. */
   private int draftOf(WardProposal kept) {
-    int standing = ledger.holding(kept.getWard()).draft();
+    int standing = tracker.agreement(kept.getWard()).draft();
     return kept.getProposal().getAlongside().stream()
         .filter(rebase -> rebase.getFrom() == standing)
         .map(Rebase::getTo)

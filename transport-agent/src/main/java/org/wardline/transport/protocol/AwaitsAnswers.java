@@ -12,12 +12,12 @@ public interface AwaitsAnswers {
   Set<String> awaited();
 
   /** The wards to time out. Where wards wait for one another, it may take two deadlines to tell. */
-  default Set<String> blame(Event deadline) {
+  default Set<String> wardsToTimeOut(Event deadline) {
     return awaited();
   }
 
   /** Whether this manager is still at work. */
-  default boolean heeds(String manager) {
+  default boolean isManagerAtWork(String manager) {
     return false;
   }
 

@@ -37,9 +37,11 @@ public abstract class PeerProtocol implements Protocol {
 
   protected abstract int iteration();
 
-  protected abstract void hear(Event event);
+  protected abstract void receiveInIteration(Event event);
 
-  /** Goes on from the ledger with a new iteration, and without these wards and managers. */
+  /**
+   * Goes on from the plan as it stands with a new iteration, and without these wards and managers.
+   */
   protected abstract void resume(Set<String> wards, List<String> managers, Event cause);
 
   @Override
@@ -48,7 +50,7 @@ public abstract class PeerProtocol implements Protocol {
       return;
     }
     if (!(state instanceof CallingRoll roll)) {
-      hear(event);
+      receiveInIteration(event);
     } else if (event.getBody() instanceof RollAnswered) {
       roll.answers.take(event);
       if (roll.answers.isComplete()) {
@@ -63,7 +65,7 @@ public abstract class PeerProtocol implements Protocol {
   }
 
   @Override
-  public final Set<String> blame(Event deadline) {
+  public final Set<String> wardsToTimeOut(Event deadline) {
     return state instanceof CallingRoll roll ? roll.answers.missingWards() : Set.of();
   }
 

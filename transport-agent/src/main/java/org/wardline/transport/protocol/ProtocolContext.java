@@ -16,5 +16,5 @@ public record ProtocolContext(
     Hospital hospital,
     Terms terms,
     Map<String, List<String>> linesByWard,
-    PlanTracker ledger,
+    PlanTracker tracker,
     Outbox outbox) {}

@@ -20,7 +20,7 @@ public final class TableUpdates {
   }
 
   /** The rows that changed since the last call. */
-  public List<TownSeats> news() {
+  public List<TownSeats> changedRows() {
     List<TownSeats> rows = new ArrayList<>();
     for (int i = 0; i < sentVersions.length; i++) {
       int version = table.version(towns.get(i));

@@ -1,2 +1,5 @@
-/** The transport agent's side of each protocol. */
+/**
+ * What the transport agent's protocols have in common. Each protocol that negotiates has a package
+ * below.
+ */
 package org.wardline.transport.protocol;

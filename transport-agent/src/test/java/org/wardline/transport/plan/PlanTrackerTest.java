@@ -29,7 +29,7 @@ class PlanTrackerTest {
   private static final Change JOIN = move(1, TUESDAY, MONDAY, 20);
   private static final Change LEAVE = move(2, MONDAY, TUESDAY, -20);
 
-  private final PlanTracker ledger =
+  private final PlanTracker tracker =
       new PlanTracker(
           hospital(),
           new TreeMap<>(
@@ -39,34 +39,34 @@ class PlanTrackerTest {
 
   @Test
   void pricesAChangeWithItsPoints() {
-    assertThat(ledger.initialTransportCost()).isEqualTo(6 * 9_000);
-    assertThat(ledger.price(JOIN.seats(), JOIN.points(), 0))
+    assertThat(tracker.initialTransportCost()).isEqualTo(6 * 9_000);
+    assertThat(tracker.price(JOIN.seats(), JOIN.points(), 0))
         .isEqualTo(2 * 15_035 - 6 * 9_000 + 20 * 100);
   }
 
   @Test
   void endsOnTheBestPlanSeen() {
-    ledger.agree(List.of(JOIN));
-    ledger.agree(List.of(LEAVE));
+    tracker.agree(List.of(JOIN));
+    tracker.agree(List.of(LEAVE));
 
-    assertThat(ledger.settle().holding("B").orElseThrow().draft()).isEqualTo(1);
-    assertThat(ledger.settle().transportCost()).isEqualTo(2 * 15_035);
+    assertThat(tracker.settle().agreement("B").orElseThrow().draft()).isEqualTo(1);
+    assertThat(tracker.settle().transportCost()).isEqualTo(2 * 15_035);
   }
 
   @Test
   void aSilentWardKeepsItsLastDraftEvenIfAnEarlierOneWasBetter() {
-    ledger.agree(List.of(JOIN));
-    ledger.agree(List.of(LEAVE));
-    ledger.freeze("B");
+    tracker.agree(List.of(JOIN));
+    tracker.agree(List.of(LEAVE));
+    tracker.keepDraftOf("B");
 
-    assertThat(ledger.settle().holding("B").orElseThrow().draft()).isEqualTo(2);
+    assertThat(tracker.settle().agreement("B").orElseThrow().draft()).isEqualTo(2);
   }
 
   @Test
   void booksStopsInDrivingOrderAndSharesToTheLastPenny() {
-    ledger.agree(List.of(JOIN));
-    Ride pickup = ledger.settle().trips().get(0).getRides().get(0);
-    Ride home = ledger.settle().trips().get(1).getRides().get(0);
+    tracker.agree(List.of(JOIN));
+    Ride pickup = tracker.settle().trips().get(0).getRides().get(0);
+    Ride home = tracker.settle().trips().get(1).getRides().get(0);
 
     assertThat(pickup.getId()).isEqualTo("2027-01-04-2300-pickup-North-1");
     assertThat(pickup.getStops())

@@ -5,47 +5,47 @@ import org.wardline.negotiation.fares.FareTable.Vehicle;
 
 /** One hired vehicle or fallback ride, and what it takes from each town, largest town first. */
 final class CandidateRide {
-  final int[] load;
+  final int[] taken;
   final boolean hired;
 
-  CandidateRide(int[] load, boolean hired) {
-    this.load = load;
+  CandidateRide(int[] taken, boolean hired) {
+    this.taken = taken;
     this.hired = hired;
   }
 
   /** The ride with the lowest price per rider, filled from the largest towns. */
-  static CandidateRide greedy(int[] riders, VehicleFare tariff, boolean mayHire) {
-    int[] load = new int[riders.length];
+  static CandidateRide greedy(int[] riders, VehicleFare vehicleFare, boolean mayHire) {
+    int[] taken = new int[riders.length];
     CandidateRide best = new CandidateRide(Arrays.copyOf(new int[] {1}, riders.length), false);
-    double bestRate = (double) best.price(tariff);
+    double bestRate = (double) best.price(vehicleFare);
     int aboard = 0;
-    for (int town = 0; mayHire && town < Math.min(riders.length, tariff.maxStops()); town++) {
-      while (load[town] < riders[town] && aboard < tariff.seats()) {
-        load[town]++;
+    for (int town = 0; mayHire && town < Math.min(riders.length, vehicleFare.maxStops()); town++) {
+      while (taken[town] < riders[town] && aboard < vehicleFare.seats()) {
+        taken[town]++;
         aboard++;
-        long price = tariff.price(aboard, town + 1);
+        long price = vehicleFare.price(aboard, town + 1);
         if (price != VehicleFare.NO_RIDE && (double) price / aboard <= bestRate) {
           bestRate = (double) price / aboard;
-          best = new CandidateRide(load.clone(), true);
+          best = new CandidateRide(taken.clone(), true);
         }
       }
     }
     return best;
   }
 
-  long price(VehicleFare tariff) {
-    return hired ? tariff.price(aboard(), stops()) : tariff.fallback().fare(1);
+  long price(VehicleFare vehicleFare) {
+    return hired ? vehicleFare.price(aboard(), stops()) : vehicleFare.fallback().fare(1);
   }
 
-  Vehicle vehicle(VehicleFare tariff) {
-    return hired ? tariff.vehicle(aboard(), stops()) : tariff.fallback();
+  Vehicle vehicle(VehicleFare vehicleFare) {
+    return hired ? vehicleFare.vehicle(aboard(), stops()) : vehicleFare.fallback();
   }
 
   private int aboard() {
-    return Arrays.stream(load).sum();
+    return Arrays.stream(taken).sum();
   }
 
   private int stops() {
-    return (int) Arrays.stream(load).filter(taken -> taken > 0).count();
+    return (int) Arrays.stream(taken).filter(riders -> riders > 0).count();
   }
 }

@@ -21,12 +21,12 @@ public enum Exactness {
   }
 
   /** Whatever this covers, it covers with fewer riders too. The riders come largest first. */
-  boolean covers(int[] riders, VehicleFare tariff) {
+  boolean covers(int[] riders, VehicleFare vehicleFare) {
     if (Arrays.stream(riders).sum() > MAX_RIDERS) {
       return false;
     }
     double remainders = remainders(riders);
-    return remainders <= maxRemainders && remainders * loads(riders, tariff) <= maxWork;
+    return remainders <= maxRemainders && remainders * loads(riders, vehicleFare) <= maxWork;
   }
 
   /** Counts the sorted vectors of riders that some rides can leave behind. */
@@ -44,13 +44,13 @@ public enum Exactness {
   }
 
   /** At most this many loads are tried for each remainder. */
-  private static double loads(int[] riders, VehicleFare tariff) {
+  private static double loads(int[] riders, VehicleFare vehicleFare) {
     double wholeTownSets = 0;
     double sets = 1;
-    for (int size = 0; size < Math.min(tariff.maxStops(), riders.length); size++) {
+    for (int size = 0; size < Math.min(vehicleFare.maxStops(), riders.length); size++) {
       wholeTownSets += sets;
       sets = sets * (riders.length - 1 - size) / (size + 1);
     }
-    return wholeTownSets * Arrays.stream(riders).map(n -> Math.min(n, tariff.seats())).sum();
+    return wholeTownSets * Arrays.stream(riders).map(n -> Math.min(n, vehicleFare.seats())).sum();
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FixedLinePricer implements TripPricer {
 
-  private final VehicleFare tariff;
+  private final VehicleFare vehicleFare;
   private final Exactness exactness;
   private final PriceCache cache = new PriceCache();
   private final int vehicles;
@@ -32,7 +32,7 @@ final class FixedLinePricer implements TripPricer {
   private @Nullable FixedLinePricer withOneFewer;
 
   FixedLinePricer(FareTable fares, double slope, Exactness exactness) {
-    this.tariff = new VehicleFare(fares, slope);
+    this.vehicleFare = new VehicleFare(fares, slope);
     this.exactness = exactness;
     this.vehicles = fares.mostVehicles();
     this.unlimited =
@@ -42,7 +42,7 @@ final class FixedLinePricer implements TripPricer {
   }
 
   private FixedLinePricer(FixedLinePricer withOneMore) {
-    this.tariff = withOneMore.tariff;
+    this.vehicleFare = withOneMore.vehicleFare;
     this.exactness = withOneMore.exactness;
     this.vehicles = withOneMore.vehicles - 1;
     this.unlimited = withOneMore.unlimited;
@@ -66,7 +66,7 @@ final class FixedLinePricer implements TripPricer {
 
   @Override
   public boolean isExact(int... riders) {
-    return exactness.covers(largestFirst(riders), tariff);
+    return exactness.covers(largestFirst(riders), vehicleFare);
   }
 
   @Override
@@ -91,14 +91,16 @@ final class FixedLinePricer implements TripPricer {
       CandidateRide ride =
           isExact(sorted)
               ? pricer.new Search(sorted).best()
-              : CandidateRide.greedy(sorted, tariff, pricer.vehicles > 0);
+              : CandidateRide.greedy(sorted, vehicleFare, pricer.vehicles > 0);
       Integer[] byTown = new Integer[left.length];
       for (int rank = 0; rank < left.length; rank++) {
         int town = towns.get(rank);
-        byTown[town] = rank < ride.load.length ? ride.load[rank] : 0;
+        byTown[town] = rank < ride.taken.length ? ride.taken[rank] : 0;
         left[town] -= byTown[town];
       }
-      rides.add(new PricedRide(ride.vehicle(tariff).name(), List.of(byTown), ride.price(tariff)));
+      rides.add(
+          new PricedRide(
+              ride.vehicle(vehicleFare).name(), List.of(byTown), ride.price(vehicleFare)));
       pricer = pricer.after(ride.hired);
     }
     return rides;
@@ -144,10 +146,10 @@ final class FixedLinePricer implements TripPricer {
     long cut = 0;
     int[] left = riders;
     FixedLinePricer pricer = this;
-    while (!exactness.covers(left, tariff)) {
-      CandidateRide ride = CandidateRide.greedy(left, tariff, pricer.vehicles > 0);
-      cut += ride.price(tariff);
-      left = remainder(left, ride.load);
+    while (!exactness.covers(left, vehicleFare)) {
+      CandidateRide ride = CandidateRide.greedy(left, vehicleFare, pricer.vehicles > 0);
+      cut += ride.price(vehicleFare);
+      left = remainder(left, ride.taken);
       pricer = pricer.after(ride.hired);
     }
     return cut + pricer.priceOfRest(left, new int[left.length], RiderKey.of(left));
@@ -179,11 +181,11 @@ final class FixedLinePricer implements TripPricer {
         if (split > 0 && riders[split] == riders[split - 1]) {
           continue;
         }
-        for (int taken = Math.min(riders[split], tariff.seats()); taken > 0; taken--) {
+        for (int taken = Math.min(riders[split], vehicleFare.seats()); taken > 0; taken--) {
           load[split] = taken;
           long restKey = RiderKey.changed(key, riders[split], riders[split] - taken);
           if (taken == 1) {
-            consider(tariff.fallback().fare(1), false, restKey);
+            consider(vehicleFare.fallback().fare(1), false, restKey);
           }
           if (vehicles > 0) {
             addWholeTowns(0, taken, 1, restKey);
@@ -198,11 +200,11 @@ final class FixedLinePricer implements TripPricer {
     }
 
     private void addWholeTowns(int from, int aboard, int stops, long restKey) {
-      consider(tariff.price(aboard, stops), true, restKey);
+      consider(vehicleFare.price(aboard, stops), true, restKey);
       int tried = 0;
-      for (int town = from; town < riders.length && stops < tariff.maxStops(); town++) {
+      for (int town = from; town < riders.length && stops < vehicleFare.maxStops(); town++) {
         int whole = riders[town];
-        if (load[town] == 0 && whole != tried && aboard + whole <= tariff.seats()) {
+        if (load[town] == 0 && whole != tried && aboard + whole <= vehicleFare.seats()) {
           tried = whole;
           load[town] = whole;
           addWholeTowns(town + 1, aboard + whole, stops + 1, RiderKey.changed(restKey, whole, 0));

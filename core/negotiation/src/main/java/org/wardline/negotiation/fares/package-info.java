@@ -1,2 +1,5 @@
-/** What one trip costs: fares, tariffs and the cheapest mix of vehicles. */
+/**
+ * What one trip costs. Other packages know prices only through {@link
+ * org.wardline.negotiation.fares.TripPricer}.
+ */
 package org.wardline.negotiation.fares;

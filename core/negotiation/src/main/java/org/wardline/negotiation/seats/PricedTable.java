@@ -40,9 +40,9 @@ public final class PricedTable {
 
   public long add(List<Seats> change) {
     long price = 0;
-    for (Seats entry : change) {
-      int slot = network.week().slot(entry.getDay(), entry.getShift()).index();
-      price += add(network.town(entry.getTown()), slot, entry.getCount());
+    for (Seats changed : change) {
+      int slot = network.week().slot(changed.getDay(), changed.getShift()).index();
+      price += add(network.town(changed.getTown()), slot, changed.getCount());
     }
     return price;
   }

@@ -39,9 +39,9 @@ public final class SeatsTable {
   }
 
   public void add(List<Seats> change) {
-    for (Seats entry : change) {
-      Slot slot = network.week().slot(entry.getDay(), entry.getShift());
-      add(network.town(entry.getTown()), slot, entry.getCount());
+    for (Seats changed : change) {
+      Slot slot = network.week().slot(changed.getDay(), changed.getShift());
+      add(network.town(changed.getTown()), slot, changed.getCount());
     }
   }
 

@@ -1,2 +1,2 @@
-/** The week's shifts as instants, and the trips that serve them. */
+/** The week's slots, the trips that serve them, and which of those a repair may still change. */
 package org.wardline.negotiation.week;

@@ -18,7 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
 
-class TripPricerTest {
+class FixedLinePricerTest {
   private static final Vehicle OWN_WAY = new Vehicle("fallback", 1, 120, 1, 0, 1);
   private static final Vehicle MINIBUS = new Vehicle("minibus", 11, 150, 2, 50, 4);
   private static final FareTable ARAD = new FareTable(List.of(MINIBUS), OWN_WAY, 3);

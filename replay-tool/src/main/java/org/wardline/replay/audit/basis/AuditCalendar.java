@@ -70,7 +70,7 @@ public final class AuditCalendar {
   }
 
   /** The slots that share the vehicles of one instant. The first sets the fare. */
-  public List<AuditSlot> ridingAt(Direction direction, Instant at) {
+  public List<AuditSlot> slotsSharingTrip(Direction direction, Instant at) {
     return slots.stream()
         .filter(slot -> slot.at(direction).equals(at) && isServed(slot))
         .sorted(Comparator.comparingInt(slot -> calendar.getShifts().indexOf(slot.type())))

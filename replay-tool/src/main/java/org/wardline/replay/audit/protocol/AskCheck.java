@@ -18,15 +18,15 @@ import org.wardline.replay.audit.wards.WardProgress;
 
 /** Checks what wards are asked to change, and that their proposals do as asked and no more. */
 public final class AskCheck {
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
 
-  public AskCheck(HospitalProgress books) {
-    this.books = books;
+  public AskCheck(HospitalProgress progress) {
+    this.progress = progress;
   }
 
   public void requireTrue(String ward, Ask ask) {
     String line = ask.getEntry().getLine();
-    require(books.present(ward).lines().contains(line), "%s is not the ward's line", line);
+    require(progress.activeWard(ward).lines().contains(line), "%s is not the ward's line", line);
     require(
         ask.getAlternatives().stream()
             .allMatch(other -> other.getLine().equals(line) && !other.equals(ask.getEntry())),
@@ -35,13 +35,13 @@ public final class AskCheck {
   }
 
   public void requireRows(String line, List<TownSeats> rows) {
-    new TableCopy(books, List.of(line)).update(rows);
-    requireEqual("its number of rows", rows.size(), books.lines().townsOn(line).size());
+    new TableCopy(progress, List.of(line)).update(rows);
+    requireEqual("its number of rows", rows.size(), progress.network().townsOn(line).size());
   }
 
   /** Objects unless the proposal says truly what its drafts are. */
   public void requireTrue(String name, Proposal proposal) {
-    WardProgress ward = books.present(name);
+    WardProgress ward = progress.activeWard(name);
     ward.requireOffer(proposal.getDraft(), proposal.getChange(), proposal.getPoints());
     for (Rebase rebase : proposal.getAlongside()) {
       ward.requireSeats(proposal.getChange(), ward.change(rebase.getFrom(), rebase.getTo()));
@@ -57,7 +57,7 @@ public final class AskCheck {
     int held = seats(ward, proposal.getDraft(), ask.getEntry());
     require(held <= ask.getMostSeats(), "it keeps %s seats on the entry", held);
     for (Seats change : proposal.getChange()) {
-      String line = books.lines().town(change.getTown()).getLine();
+      String line = progress.network().town(change.getTown()).getLine();
       require(line.equals(ask.getEntry().getLine()), "it changes the seats of %s too", line);
       require(
           change.getCount() < 0
@@ -69,25 +69,25 @@ public final class AskCheck {
 
   /** The seats that the ward's standing draft holds on the entry. */
   public int held(String ward, TableEntry entry) {
-    return seats(ward, books.present(ward).agreed(), entry);
+    return seats(ward, progress.activeWard(ward).agreed(), entry);
   }
 
   /** The seats that all wards hold on the entry. */
   public int riders(TableEntry entry) {
-    int slot = books.lines().timetable().slots().indexOf(slot(entry));
-    return books.lines().townsOn(entry.getLine()).stream()
-        .mapToInt(town -> books.table().row(town.getName()).get(slot))
+    int slot = progress.network().calendar().slots().indexOf(slot(entry));
+    return progress.network().townsOn(entry.getLine()).stream()
+        .mapToInt(town -> progress.table().row(town.getName()).get(slot))
         .sum();
   }
 
   private int seats(String ward, int draft, TableEntry entry) {
-    Map<Seat, Integer> seats = books.present(ward).seats(draft);
-    return books.lines().townsOn(entry.getLine()).stream()
+    Map<Seat, Integer> seats = progress.activeWard(ward).seats(draft);
+    return progress.network().townsOn(entry.getLine()).stream()
         .mapToInt(town -> seats.getOrDefault(new Seat(slot(entry), town.getName()), 0))
         .sum();
   }
 
   private AuditSlot slot(TableEntry entry) {
-    return books.lines().timetable().slot(entry.getDay(), entry.getShift());
+    return progress.network().calendar().slot(entry.getDay(), entry.getShift());
   }
 }

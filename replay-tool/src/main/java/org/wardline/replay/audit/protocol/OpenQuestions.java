@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Events;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 
 /** The questions that await an answer. One agent has at most one open with another. */
@@ -24,7 +24,7 @@ public final class OpenQuestions {
   /** Returns the question, which must be of this kind, and the event's cause. */
   public <T> T answer(Event answer, Class<T> kind) {
     Event question = close(answer, kind);
-    RouteCheck.requireCause(answer, question);
+    AddressCheck.requireCause(answer, question);
     return kind.cast(question.getBody());
   }
 

@@ -14,25 +14,27 @@ import org.wardline.events.Proposal;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.wards.HospitalProgress;
 
 /** Checks SolutionKept, and that changes which stand or fall together come together. */
 public final class SolutionKeptCheck {
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final Set<String> together = new HashSet<>();
   private int toFollow;
   private long pointsGivenUp;
 
-  public SolutionKeptCheck(HospitalProgress books) {
-    this.books = books;
+  public SolutionKeptCheck(HospitalProgress progress) {
+    this.progress = progress;
   }
 
-  /** Tells the books. Returns all the wards of the joint change, if this event completes it. */
+  /**
+   * Records the agreement. Returns all the wards of the joint change, if this event completes it.
+   */
   public Optional<Set<String>> keep(Event event, SolutionKept kept) {
-    String ward = RouteCheck.toWard(event, Address.TRANSPORT);
-    books.present(ward).requireOffer(kept.getDraft(), kept.getChange(), kept.getPoints());
+    String ward = AddressCheck.toWard(event, Address.TRANSPORT);
+    progress.activeWard(ward).requireOffer(kept.getDraft(), kept.getChange(), kept.getPoints());
     if (toFollow == 0) {
       together.clear();
       require(kept.getToFollow() >= 0, "its number of changes to follow is negative");
@@ -41,8 +43,8 @@ public final class SolutionKeptCheck {
     }
     toFollow = kept.getToFollow();
     require(together.add(ward), "the ward is in this joint change twice");
-    books.agree(Map.of(ward, kept.getDraft()));
-    books.requireTotals(kept.getTransportCost(), kept.getPointsGivenUp());
+    progress.agree(Map.of(ward, kept.getDraft()));
+    progress.requireTotals(kept.getTransportCost(), kept.getPointsGivenUp());
     pointsGivenUp = kept.getPointsGivenUp();
     return toFollow == 0 ? Optional.of(Set.copyOf(together)) : Optional.empty();
   }
@@ -66,7 +68,7 @@ public final class SolutionKeptCheck {
   }
 
   private @Nullable Long hospitalRange() {
-    ProtocolOptions options = books.run().getTerms().getOptions();
+    ProtocolOptions options = progress.run().getTerms().getOptions();
     return options == null ? null : options.getHospitalRange();
   }
 

@@ -12,23 +12,23 @@ import org.wardline.replay.audit.wards.HospitalProgress;
 
 /** What an agent knows of the seats table, from the rows that it has been sent. */
 public final class TableCopy {
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
 
-  public TableCopy(HospitalProgress books, List<String> lines) {
-    this.books = books;
-    List<Integer> none = Collections.nCopies(books.lines().timetable().slots().size(), 0);
+  public TableCopy(HospitalProgress progress, List<String> lines) {
+    this.progress = progress;
+    List<Integer> none = Collections.nCopies(progress.network().calendar().slots().size(), 0);
     lines.forEach(
-        line -> books.lines().townsOn(line).forEach(town -> rows.put(town.getName(), none)));
+        line -> progress.network().townsOn(line).forEach(town -> rows.put(town.getName(), none)));
   }
 
   /** Objects unless these rows bring the copy, and no more, up to date. */
-  public void update(List<TownSeats> news) {
-    for (TownSeats row : news) {
+  public void update(List<TownSeats> sent) {
+    for (TownSeats row : sent) {
       boolean concerned = rows.put(row.getTown(), row.getSeats()) != null;
       require(concerned, "%s is on none of its recipient's lines", row.getTown());
     }
     rows.forEach(
-        (town, seats) -> requireEqual("its row for " + town, seats, books.table().row(town)));
+        (town, seats) -> requireEqual("its row for " + town, seats, progress.table().row(town)));
   }
 }

@@ -22,13 +22,13 @@ import org.wardline.replay.audit.basis.Seat;
 public final class AuditSeatsTable {
   private record Trip(String line, Direction direction, Instant at) {}
 
-  /** The cost is exact, or else a floor. */
+  /** The cost is exact, or else a lower bound. */
   private record Price(long cost, boolean exact) {}
 
   private static final Price FREE = new Price(0, true);
 
-  private final LineFares lines;
-  private final ExactPriceLimit promise;
+  private final AuditNetwork network;
+  private final ExactPriceLimit exactLimit;
   private final ClosedTrips closed;
   private final Map<Seat, Integer> seats = new HashMap<>();
   private final Map<String, List<Integer>> rows = new HashMap<>();
@@ -37,10 +37,10 @@ public final class AuditSeatsTable {
   private long cost;
   private int inexactTrips;
 
-  public AuditSeatsTable(LineFares lines, ExactPriceLimit promise) {
-    this.lines = lines;
-    this.promise = promise;
-    this.closed = lines.closedTrips();
+  public AuditSeatsTable(AuditNetwork network, ExactPriceLimit exactLimit) {
+    this.network = network;
+    this.exactLimit = exactLimit;
+    this.closed = network.closedTrips();
   }
 
   /** Takes the wards' first seats. A closed trip costs what it did, plus its latecomers. */
@@ -54,7 +54,7 @@ public final class AuditSeatsTable {
     prices.forEach((trip, price) -> cost -= isClosed(trip) ? price.cost() : 0);
   }
 
-  /** Returns what the change saves, unless it touches a trip whose price is not promised. */
+  /** Returns what the change saves, unless it touches a trip that is too large to price exactly. */
   public OptionalLong add(Map<Seat, Integer> change) {
     Set<Trip> touched = new LinkedHashSet<>();
     change.forEach(
@@ -62,7 +62,7 @@ public final class AuditSeatsTable {
           seats.merge(seat, count, Integer::sum);
           rows.remove(seat.town());
           for (Direction way : Direction.values()) {
-            touched.add(new Trip(lines.town(seat.town()).getLine(), way, seat.slot().at(way)));
+            touched.add(new Trip(network.town(seat.town()).getLine(), way, seat.slot().at(way)));
           }
         });
     long before = cost;
@@ -80,10 +80,10 @@ public final class AuditSeatsTable {
   /** One town's seats, slot by slot. */
   public List<Integer> row(String town) {
     return rows.computeIfAbsent(
-        town, name -> lines.timetable().slots().stream().map(slot -> held(slot, name)).toList());
+        town, name -> network.calendar().slots().stream().map(slot -> held(slot, name)).toList());
   }
 
-  /** Objects to a claim that is not the cost, or where that is not promised, is surely below it. */
+  /** Objects to a claim that is not the cost, or where that is not exact, is surely below it. */
   public void requireCost(String what, long claimed) {
     if (inexactTrips == 0) {
       requireEqual(what, claimed, cost);
@@ -93,26 +93,27 @@ public final class AuditSeatsTable {
 
   private Price price(Trip trip) {
     List<AuditSlot> slots =
-        sharing.computeIfAbsent(trip, key -> lines.timetable().ridingAt(key.direction(), key.at()));
-    List<Town> towns = lines.townsOn(trip.line());
+        sharing.computeIfAbsent(
+            trip, key -> network.calendar().slotsSharingTrip(key.direction(), key.at()));
+    List<Town> towns = network.townsOn(trip.line());
     int[] riders = new int[towns.size()];
     for (int i = 0; i < riders.length; i++) {
       for (AuditSlot slot : slots) {
         riders[i] += held(slot, towns.get(i).getName());
       }
     }
-    PriceList fares = lines.prices(trip.line(), slots.get(0).shift());
+    PriceList fares = network.prices(trip.line(), slots.get(0).shift());
     if (isClosed(trip)) {
       // Only changes to this price count: each rider more takes a fallback ride.
       return new Price(fares.fallback() * Arrays.stream(riders).sum(), true);
     }
     CheapestMix mix = fares.cheapest();
-    boolean exact = promise.covers(riders);
-    return new Price(exact ? mix.price(riders) : mix.floor(riders), exact);
+    boolean exact = exactLimit.covers(riders);
+    return new Price(exact ? mix.price(riders) : mix.lowerBound(riders), exact);
   }
 
   private boolean isClosed(Trip trip) {
-    return closed.holds(trip.line(), trip.direction(), trip.at());
+    return closed.isClosed(trip.line(), trip.direction(), trip.at());
   }
 
   private int held(AuditSlot slot, String town) {

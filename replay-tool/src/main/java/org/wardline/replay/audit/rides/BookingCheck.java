@@ -30,16 +30,16 @@ public final class BookingCheck {
     }
   }
 
-  private final LineFares lines;
+  private final AuditNetwork network;
   private final ClosedTrips closed;
   private final Map<Need, Integer> unbooked = new LinkedHashMap<>();
   private final Set<List<Object>> trips = new HashSet<>();
   private final Set<String> rideIds = new HashSet<>();
   private long cost;
 
-  public BookingCheck(LineFares lines) {
-    this.lines = lines;
-    this.closed = lines.closedTrips();
+  public BookingCheck(AuditNetwork network) {
+    this.network = network;
+    this.closed = network.closedTrips();
   }
 
   public void need(String ward, Map<Seat, Integer> seats) {
@@ -48,18 +48,18 @@ public final class BookingCheck {
           (seat, count) ->
               unbooked.put(
                   new Need(ward, seat, way),
-                  closed.holds(seat, way) ? closed.latecomers(ward, seat, count) : count));
+                  closed.isClosed(seat, way) ? closed.latecomers(ward, seat, count) : count));
     }
   }
 
   public void check(TripBooked trip) {
-    List<AuditSlot> slots = lines.timetable().ridingAt(trip.getDirection(), trip.getAt());
+    List<AuditSlot> slots = network.calendar().slotsSharingTrip(trip.getDirection(), trip.getAt());
     require(!slots.isEmpty(), "no shift has transport at %s", trip.getAt());
     require(!trip.getRides().isEmpty(), "it has no rides");
     require(trips.add(ClosedTrips.key(trip)), "the trip was booked before");
-    AuditSlot fareSlot = lines.timetable().slot(trip.getDay(), trip.getShift());
+    AuditSlot fareSlot = network.calendar().slot(trip.getDay(), trip.getShift());
     requireEqual("the shift that sets the fare", fareSlot, slots.get(0));
-    PriceList prices = lines.prices(trip.getLine(), trip.getShift());
+    PriceList prices = network.prices(trip.getLine(), trip.getShift());
 
     long hired = trip.getRides().stream().map(Ride::getVehicle).filter(PriceList::isHired).count();
     require(
@@ -67,7 +67,7 @@ public final class BookingCheck {
         "it hires %s vehicles, but the line can send %s",
         hired,
         prices.mostVehicles());
-    if (closed.holds(trip)) {
+    if (closed.isClosed(trip)) {
       checkClosed(trip, prices);
       return;
     }
@@ -120,10 +120,10 @@ public final class BookingCheck {
   }
 
   private void board(TripBooked trip, Ride ride, BookedSeat booked) {
-    AuditSlot slot = lines.timetable().slot(booked.getDay(), booked.getShift());
+    AuditSlot slot = network.calendar().slot(booked.getDay(), booked.getShift());
     require(
         slot.at(trip.getDirection()).equals(trip.getAt())
-            && lines.town(booked.getTown()).getLine().equals(trip.getLine()),
+            && network.town(booked.getTown()).getLine().equals(trip.getLine()),
         "ride %s has a seat of another time or line",
         ride.getId());
     Need need = new Need(booked.getWard(), new Seat(slot, booked.getTown()), trip.getDirection());
@@ -142,7 +142,7 @@ public final class BookingCheck {
     int sign = trip.getDirection() == Direction.PICKUP ? -1 : 1;
     Instant previous = Instant.MIN;
     for (Stop stop : ride.getStops()) {
-      Duration drive = Duration.ofMinutes(lines.town(stop.getTown()).getMinutes());
+      Duration drive = Duration.ofMinutes(network.town(stop.getTown()).getMinutes());
       requireEqual(
           "the time of ride " + ride.getId() + " in " + stop.getTown(),
           stop.getAt(),

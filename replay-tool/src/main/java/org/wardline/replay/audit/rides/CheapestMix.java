@@ -36,7 +36,7 @@ final class CheapestMix {
   private final Map<List<Integer>, Known> known = new HashMap<>();
   // Both by riders, then by towns.
   private long[][] rides = {{IMPOSSIBLE}};
-  private long[][] floors = {{0}};
+  private long[][] lowerBounds = {{0}};
   private int mostAboard = 1;
   private int mostStops = 1;
   private long tries;
@@ -72,40 +72,40 @@ final class CheapestMix {
   }
 
   /** A quick figure that the price is never below. */
-  long floor(int... riders) {
+  long lowerBound(int... riders) {
     int[] towns = occupied(riders);
     int total = Arrays.stream(towns).sum();
     tabulate(total, towns.length);
-    return floors[total][towns.length];
+    return lowerBounds[total][towns.length];
   }
 
-  /** Returns the price if it is under the ceiling, and otherwise the ceiling or more. */
-  private long search(int[] towns, long ceiling) {
+  /** Returns the price if it is under the upper bound, and otherwise the upper bound or more. */
+  private long search(int[] towns, long upperBound) {
     if (towns.length == 0) {
       return 0;
     }
     List<Integer> key = Arrays.stream(towns).boxed().toList();
     Known before = known.get(key);
-    if (before != null && (before.reached() || before.price() >= ceiling)) {
+    if (before != null && (before.reached() || before.price() >= upperBound)) {
       return before.price();
     }
-    FirstRide first = new FirstRide(towns, ceiling, before == null ? 0 : before.price());
+    FirstRide first = new FirstRide(towns, upperBound, before == null ? 0 : before.price());
     first.emptyTowns(0, 0, 0);
-    known.put(key, new Known(first.best, first.best < ceiling));
+    known.put(key, new Known(first.best, first.best < upperBound));
     return first.best;
   }
 
   private final class FirstRide {
     private final int[] left;
     private final int total;
-    private final long floor;
+    private final long lowerBound;
     private long best;
 
-    FirstRide(int[] towns, long ceiling, long knownFloor) {
+    FirstRide(int[] towns, long upperBound, long knownLowerBound) {
       left = towns.clone();
       total = Arrays.stream(towns).sum();
-      floor = Math.max(knownFloor, floors[total][towns.length]);
-      best = ceiling;
+      lowerBound = Math.max(knownLowerBound, lowerBounds[total][towns.length]);
+      best = upperBound;
     }
 
     /** Towns of one size are alike, so only the first of them that is left is ever tried. */
@@ -113,7 +113,7 @@ final class CheapestMix {
       if (emptied >= mostStops) {
         return;
       }
-      for (int town = from; town < left.length && best > floor; town++) {
+      for (int town = from; town < left.length && best > lowerBound; town++) {
         int all = left[town];
         if (isFirstOfItsSize(town) && aboard + all <= mostAboard) {
           left[town] = 0;
@@ -122,7 +122,7 @@ final class CheapestMix {
           left[town] = all;
         }
       }
-      for (int town = 0; town < left.length && best > floor; town++) {
+      for (int town = 0; town < left.length && best > lowerBound; town++) {
         int all = left[town];
         if (all > 1 && isFirstOfItsSize(town)) {
           for (int taken = Math.min(all - 1, mostAboard - aboard); taken > 0; taken--) {
@@ -151,25 +151,25 @@ final class CheapestMix {
     }
 
     private void follow(long price, CheapestMix rest, int riders, int towns) {
-      if (price + rest.floors[riders][towns] < best) {
+      if (price + rest.lowerBounds[riders][towns] < best) {
         best = Math.min(best, price + rest.search(occupied(left), best - price));
       }
     }
   }
 
-  /** A floor keeps only the count of riders, and that every town needs a stop. */
+  /** A lower bound keeps only the count of riders, and that every town needs a stop. */
   private void tabulate(int riders, int towns) {
-    if (riders < floors.length && towns < floors[0].length) {
+    if (riders < lowerBounds.length && towns < lowerBounds[0].length) {
       return;
     }
-    int rows = Math.max(riders + 1, floors.length);
-    int columns = Math.max(towns + 1, floors[0].length);
+    int rows = Math.max(riders + 1, lowerBounds.length);
+    int columns = Math.max(towns + 1, lowerBounds[0].length);
     if (vehicles > 0 && vehicles < MOST_RIDERS) {
       afterHiring().tabulate(rows - 1, columns - 1);
     }
     rides = new long[rows][columns];
-    floors = new long[rows][columns];
-    Arrays.fill(floors[0], 1, columns, IMPOSSIBLE);
+    lowerBounds = new long[rows][columns];
+    Arrays.fill(lowerBounds[0], 1, columns, IMPOSSIBLE);
     for (int n = 1; n < rows; n++) {
       for (int stops = 1; stops < columns; stops++) {
         rides[n][stops] = stops <= n && vehicles > 0 ? fares.price(n, stops) : IMPOSSIBLE;
@@ -179,16 +179,16 @@ final class CheapestMix {
         }
       }
       for (int t = 0; t < columns; t++) {
-        floors[n][t] = floorFromSmaller(n, t);
+        lowerBounds[n][t] = lowerBoundFromSmaller(n, t);
       }
     }
   }
 
-  private long floorFromSmaller(int riders, int towns) {
-    long least = Math.min(IMPOSSIBLE, fallback + floors[riders - 1][Math.max(0, towns - 1)]);
+  private long lowerBoundFromSmaller(int riders, int towns) {
+    long least = Math.min(IMPOSSIBLE, fallback + lowerBounds[riders - 1][Math.max(0, towns - 1)]);
     for (int aboard = 1; vehicles > 0 && aboard <= Math.min(riders, mostAboard); aboard++) {
       for (int stops = 1; stops <= Math.min(mostStops, rides[0].length - 1); stops++) {
-        long rest = afterHiring().floors[riders - aboard][Math.max(0, towns - stops)];
+        long rest = afterHiring().lowerBounds[riders - aboard][Math.max(0, towns - stops)];
         least = Math.min(least, rides[aboard][stops] + rest);
       }
     }

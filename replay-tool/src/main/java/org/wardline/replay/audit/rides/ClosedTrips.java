@@ -19,15 +19,15 @@ import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Seat;
 
 /** The trips that a repair must leave as they were. Any other run has none. */
-public final class ClosedTrips {
-  private final LineFares lines;
+final class ClosedTrips {
+  private final AuditNetwork network;
   private final Instant from;
   private final Map<String, Instant> cutoffs = new HashMap<>();
   private final Map<List<Object>, TripBooked> earlier = new LinkedHashMap<>();
   private final Map<List<Object>, Integer> seated = new HashMap<>();
 
-  ClosedTrips(LineFares lines, @Nullable Repair repair) {
-    this.lines = lines;
+  ClosedTrips(AuditNetwork network, @Nullable Repair repair) {
+    this.network = network;
     from = repair == null ? Instant.MIN : repair.getFrom();
     if (repair != null) {
       repair.getCutoffs().forEach(it -> cutoffs.put(it.getLine(), it.getPickupsBefore()));
@@ -37,7 +37,7 @@ public final class ClosedTrips {
   }
 
   private void note(TripBooked trip) {
-    if (!holds(trip)) {
+    if (!isClosed(trip)) {
       requireStillToLeave(trip);
       return;
     }
@@ -49,7 +49,7 @@ public final class ClosedTrips {
 
   private void count(BookedSeat booked, int seats) {
     Seat seat =
-        new Seat(lines.timetable().slot(booked.getDay(), booked.getShift()), booked.getTown());
+        new Seat(network.calendar().slot(booked.getDay(), booked.getShift()), booked.getTown());
     seated.merge(List.of(booked.getWard(), seat), seats, Integer::sum);
   }
 
@@ -64,15 +64,15 @@ public final class ClosedTrips {
     }
   }
 
-  boolean holds(TripBooked trip) {
-    return holds(trip.getLine(), trip.getDirection(), trip.getAt());
+  boolean isClosed(TripBooked trip) {
+    return isClosed(trip.getLine(), trip.getDirection(), trip.getAt());
   }
 
-  boolean holds(Seat seat, Direction way) {
-    return holds(lines.town(seat.town()).getLine(), way, seat.slot().at(way));
+  boolean isClosed(Seat seat, Direction way) {
+    return isClosed(network.town(seat.town()).getLine(), way, seat.slot().at(way));
   }
 
-  boolean holds(String line, Direction way, Instant at) {
+  boolean isClosed(String line, Direction way, Instant at) {
     return at.isBefore(way == Direction.PICKUP ? cutoffs.getOrDefault(line, from) : from);
   }
 
@@ -112,10 +112,10 @@ public final class ClosedTrips {
     for (var ward : seatsByWard.entrySet()) {
       for (var held : ward.getValue().entrySet()) {
         Seat seat = held.getKey();
-        if (holds(seat, Direction.PICKUP)) {
+        if (isClosed(seat, Direction.PICKUP)) {
           AuditSlot first =
-              lines.timetable().ridingAt(Direction.PICKUP, seat.slot().start()).get(0);
-          long fare = lines.prices(lines.town(seat.town()).getLine(), first.shift()).fallback();
+              network.calendar().slotsSharingTrip(Direction.PICKUP, seat.slot().start()).get(0);
+          long fare = network.prices(network.town(seat.town()).getLine(), first.shift()).fallback();
           cost += fare * latecomers(ward.getKey(), seat, held.getValue());
         }
       }

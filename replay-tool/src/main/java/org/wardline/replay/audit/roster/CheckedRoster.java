@@ -15,48 +15,49 @@ import org.wardline.replay.audit.basis.Seat;
 
 /** A roster that breaks no hard rule, with the score and the gaps that it really has. */
 public final class CheckedRoster {
-  private static final Comparator<RosterScore> FULLEST_FIRST =
-      Comparator.comparingLong(RosterScore::uncoveredPlaces)
-          .thenComparingLong(RosterScore::underMinimums);
+  private static final Comparator<ScoreAndGaps> FULLEST_FIRST =
+      Comparator.comparingLong(ScoreAndGaps::uncoveredPlaces)
+          .thenComparingLong(ScoreAndGaps::underMinimums);
 
-  /** One person's week. Drafts share the rows that they have in common. */
-  record Row(Person person, List<ShiftTask> week, RosterScore judgement) {}
+  /** One person's duties. Drafts share the schedules that they have in common. */
+  record Schedule(Person person, List<AuditPost> duties, ScoreAndGaps scoreAndGaps) {}
 
-  private final AuditCalendar timetable;
-  private final Map<String, Row> rows;
-  private final RosterScore judgement;
+  private final AuditCalendar calendar;
+  private final Map<String, Schedule> schedules;
+  private final ScoreAndGaps scoreAndGaps;
 
-  CheckedRoster(AuditCalendar timetable, Map<String, Row> rows, RosterScore judgement) {
-    this.timetable = timetable;
-    this.rows = rows;
-    this.judgement = judgement;
+  CheckedRoster(
+      AuditCalendar calendar, Map<String, Schedule> schedules, ScoreAndGaps scoreAndGaps) {
+    this.calendar = calendar;
+    this.schedules = schedules;
+    this.scoreAndGaps = scoreAndGaps;
   }
 
-  Map<String, Row> rows() {
-    return rows;
+  Map<String, Schedule> schedules() {
+    return schedules;
   }
 
-  RosterScore judgement() {
-    return judgement;
+  ScoreAndGaps scoreAndGaps() {
+    return scoreAndGaps;
   }
 
   public long score() {
-    return judgement.score();
+    return scoreAndGaps.score();
   }
 
   /** One person's part of the score. */
   public long score(String person) {
-    return requireNonNull(rows.get(person)).judgement().score();
+    return requireNonNull(schedules.get(person)).scoreAndGaps().score();
   }
 
   /** How many of each seat the roster needs. */
   public Map<Seat, Integer> seats() {
     Map<Seat, Integer> seats = new LinkedHashMap<>();
-    for (Row row : rows.values()) {
-      String town = row.person().getTown();
-      for (ShiftTask assignment : row.week()) {
-        if (town != null && timetable.isServed(assignment.slot())) {
-          seats.merge(new Seat(assignment.slot(), town), 1, Integer::sum);
+    for (Schedule schedule : schedules.values()) {
+      String town = schedule.person().getTown();
+      for (AuditPost post : schedule.duties()) {
+        if (town != null && calendar.isServed(post.slot())) {
+          seats.merge(new Seat(post.slot(), town), 1, Integer::sum);
         }
       }
     }
@@ -64,16 +65,16 @@ public final class CheckedRoster {
   }
 
   public boolean hasMoreGapsThan(CheckedRoster other) {
-    return FULLEST_FIRST.compare(judgement, other.judgement) > 0;
+    return FULLEST_FIRST.compare(scoreAndGaps, other.scoreAndGaps) > 0;
   }
 
   /** Objects unless these are exactly the roster's gaps, each with a reason. */
   public void requireGaps(List<Gap> reported) {
-    List<Shortage> unreported = new ArrayList<>(judgement.gaps());
+    List<AuditGap> unreported = new ArrayList<>(scoreAndGaps.gaps());
     for (Gap gap : reported) {
-      Shortage shortage = Shortage.of(gap);
-      require(unreported.remove(shortage), "it reports a gap that is not there: %s", shortage);
-      require(!gap.getReason().isBlank(), "it gives no reason why %s", shortage);
+      AuditGap stated = AuditGap.of(gap);
+      require(unreported.remove(stated), "it reports a gap that is not there: %s", stated);
+      require(!gap.getReason().isBlank(), "it gives no reason why %s", stated);
     }
     require(unreported.isEmpty(), "it hides gaps: %s", unreported);
   }

@@ -11,14 +11,14 @@ import org.wardline.replay.audit.basis.AuditSlot;
  * @param everything all their shifts, history included, in order of time
  */
 record CountedWork(
-    StaffMember member, RuleInForce rule, List<AuditSlot> everything, AuditCalendar timetable) {
+    StaffMember member, RuleInForce rule, List<AuditSlot> everything, AuditCalendar calendar) {
   /** Those that the rule looks at. */
   List<AuditSlot> shifts() {
     return everything.stream().filter(rule::looksAt).toList();
   }
 
   boolean isThisWeek(LocalDate day) {
-    return !day.isBefore(timetable.firstDay());
+    return !day.isBefore(calendar.firstDay());
   }
 
   List<AuditSlot> thisWeek() {
@@ -37,7 +37,7 @@ record CountedWork(
 
   /** The rule's own days if it names any, and else the hospital's weekend. */
   boolean isWeekend(LocalDate day) {
-    return rule.namesDays() ? rule.looksAt(day) : timetable.isWeekend(day);
+    return rule.namesDays() ? rule.looksAt(day) : calendar.isWeekend(day);
   }
 
   long limit() {

@@ -23,21 +23,21 @@ final class FairShares {
   FairShares(
       RuleInForce rule,
       Collection<StaffMember> staff,
-      Collection<TaskDemand> demand,
-      AuditCalendar week) {
+      Collection<PostDemand> demand,
+      AuditCalendar calendar) {
     List<StaffMember> sharers =
         staff.stream().filter(it -> rule.binds().test(it.person())).toList();
-    LocalDate since = week.firstDay().minusWeeks(WEEKS_BACK);
+    LocalDate since = calendar.firstDay().minusWeeks(WEEKS_BACK);
     ToLongFunction<StaffMember> done =
         member -> ONE * member.historySince(since).filter(rule::looksAt).count();
     ToLongFunction<StaffMember> claim =
         member ->
             member.contractInHalves() * (member.daysPresent() + 7 * weeksWorked(member, since));
     long total = sharers.stream().mapToLong(done).sum();
-    for (TaskDemand cover : demand) {
-      long everyones = ableFor(cover.post().task(), staff);
-      if (everyones > 0 && rule.looksAt(cover.post().slot())) {
-        total += ONE * cover.fewest() * ableFor(cover.post().task(), sharers) / everyones;
+    for (PostDemand postDemand : demand) {
+      long everyones = ableFor(postDemand.post().task(), staff);
+      if (everyones > 0 && rule.looksAt(postDemand.post().slot())) {
+        total += ONE * postDemand.fewest() * ableFor(postDemand.post().task(), sharers) / everyones;
       }
     }
     long claims = Math.max(1, sharers.stream().mapToLong(claim).sum());
@@ -56,7 +56,7 @@ final class FairShares {
   static long under(CountedWork work) {
     long fewest = Math.floorDiv(dueTo(work), ONE) - work.limit();
     long possible =
-        work.timetable().slots().stream()
+        work.calendar().slots().stream()
             .filter(slot -> work.rule().looksAt(slot) && work.member().isAvailable(slot))
             .map(AuditSlot::day)
             .distinct()
@@ -72,7 +72,7 @@ final class FairShares {
   }
 
   private static long dueTo(CountedWork work) {
-    FairShares shares = work.member().team().shares(work.rule());
+    FairShares shares = work.member().colleagues().shares(work.rule());
     return requireNonNull(shares.due.get(work.member().person().getId()));
   }
 

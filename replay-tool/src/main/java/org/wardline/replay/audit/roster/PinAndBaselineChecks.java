@@ -18,23 +18,23 @@ import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Violation;
 
-/** What one person was promised: their pins, and their part of a baseline. */
+/** Checks one person's pins, and their part of a baseline. */
 final class PinAndBaselineChecks {
   private final Person person;
-  private final AuditCalendar timetable;
+  private final AuditCalendar calendar;
   private final @Nullable Baseline baseline;
   private final List<Pin> pins;
-  private final List<ShiftTask> told;
+  private final List<AuditPost> baselineDuties;
 
-  PinAndBaselineChecks(Person person, Ward ward, AuditCalendar timetable) {
+  PinAndBaselineChecks(Person person, Ward ward, AuditCalendar calendar) {
     this.person = person;
-    this.timetable = timetable;
+    this.calendar = calendar;
     baseline = ward.getBaseline();
     pins = ward.getPins().stream().filter(pin -> pin.getPerson().equals(person.getId())).toList();
-    told =
+    baselineDuties =
         (baseline == null ? Stream.<Duty>empty() : baseline.getDuties().stream())
             .filter(duty -> duty.getPerson().equals(person.getId()))
-            .map(duty -> ShiftTask.of(duty, timetable))
+            .map(duty -> AuditPost.of(duty, calendar))
             .toList();
   }
 
@@ -46,44 +46,44 @@ final class PinAndBaselineChecks {
     return isFrozen(slot, baseline);
   }
 
-  RosterScore judge(List<ShiftTask> week) {
-    List<RosterScore> parts = new ArrayList<>();
+  ScoreAndGaps evaluate(List<AuditPost> duties) {
+    List<ScoreAndGaps> parts = new ArrayList<>();
     for (Pin pin : pins) {
-      AuditSlot slot = timetable.slot(pin.getDay(), pin.getShift());
+      AuditSlot slot = calendar.slot(pin.getDay(), pin.getShift());
       if (!isFrozen(slot)) {
-        parts.add(judge(pin, slot, week));
+        parts.add(evaluate(pin, slot, duties));
       }
     }
     if (baseline != null) {
       require(
-          frozen(week).equals(frozen(told)),
+          frozen(duties).equals(frozen(baselineDuties)),
           "it changes what %s has worked already",
           person.getId());
-      long changes = lacking(week, told) + lacking(told, week);
+      long changes = lacking(duties, baselineDuties) + lacking(baselineDuties, duties);
       long anyChange = changes > 0 ? baseline.getPointsPerPerson() : 0;
-      parts.add(RosterScore.scoring(-changes * baseline.getPointsPerChange() - anyChange));
+      parts.add(ScoreAndGaps.scoring(-changes * baseline.getPointsPerChange() - anyChange));
     }
-    return RosterScore.sum(parts);
+    return ScoreAndGaps.sum(parts);
   }
 
-  private RosterScore judge(Pin pin, AuditSlot slot, List<ShiftTask> week) {
+  private ScoreAndGaps evaluate(Pin pin, AuditSlot slot, List<AuditPost> duties) {
     List<String> tasks =
-        week.stream().filter(it -> it.slot().equals(slot)).map(ShiftTask::task).toList();
+        duties.stream().filter(it -> it.slot().equals(slot)).map(AuditPost::task).toList();
     String task = pin.getTask();
     if (task != null && !tasks.stream().allMatch(task::equals)) {
       throw new Violation(person.getId() + " is pinned to " + task + " on " + slot);
     }
-    Shortage place = new Shortage(slot.day(), slot.shift(), null, person.getId(), 0);
-    return RosterScore.ofFloor(tasks.isEmpty() ? 1 : 0, pin.getWeight(), place);
+    AuditGap gap = new AuditGap(slot.day(), slot.shift(), null, person.getId(), 0);
+    return ScoreAndGaps.ofFloor(tasks.isEmpty() ? 1 : 0, pin.getWeight(), gap);
   }
 
-  private Map<ShiftTask, Long> frozen(List<ShiftTask> week) {
-    return week.stream()
+  private Map<AuditPost, Long> frozen(List<AuditPost> duties) {
+    return duties.stream()
         .filter(it -> isFrozen(it.slot()))
         .collect(groupingBy(it -> it, counting()));
   }
 
-  private static long lacking(List<ShiftTask> one, List<ShiftTask> other) {
+  private static long lacking(List<AuditPost> one, List<AuditPost> other) {
     return one.stream()
         .filter(mine -> other.stream().noneMatch(it -> it.slot().equals(mine.slot())))
         .count();

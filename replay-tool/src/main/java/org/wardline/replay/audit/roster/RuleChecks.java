@@ -28,13 +28,13 @@ final class RuleChecks {
     long units(CountedWork work);
   }
 
-  /** Counts the units by which everyone on one shift breaks a rule. */
-  interface OfShift {
+  /** Counts the units by which everyone in one slot breaks a rule. */
+  interface OfCrew {
     long units(RuleInForce rule, List<Person> crew);
   }
 
   /** Exactly one of the two counts is there. */
-  record Check(String kind, Bound bound, @Nullable OfPerson ofPerson, @Nullable OfShift ofShift) {}
+  record Check(String kind, Bound bound, @Nullable OfPerson ofPerson, @Nullable OfCrew ofCrew) {}
 
   private static final Map<String, List<Check>> KINDS =
       Stream.of(
@@ -59,10 +59,10 @@ final class RuleChecks {
                   "forbidden_succession",
                   CEILING,
                   work -> SequenceChecks.forbidden(work, work.limit())),
-              shift("min_per_shift", FLOOR, (rule, crew) -> Math.max(0, -excess(rule, crew))),
-              shift("max_per_shift", CEILING, (rule, crew) -> Math.max(0, excess(rule, crew))),
-              shift("only_with", CEILING, RuleChecks::onlyWith),
-              shift("never_with", CEILING, RuleChecks::neverWith))
+              crew("min_per_shift", FLOOR, (rule, crew) -> Math.max(0, -excess(rule, crew))),
+              crew("max_per_shift", CEILING, (rule, crew) -> Math.max(0, excess(rule, crew))),
+              crew("only_with", CEILING, RuleChecks::onlyWith),
+              crew("never_with", CEILING, RuleChecks::neverWith))
           .collect(groupingBy(Check::kind));
 
   private RuleChecks() {}
@@ -101,7 +101,7 @@ final class RuleChecks {
     return new Check(kind, bound, units, null);
   }
 
-  private static Check shift(String kind, Bound bound, OfShift units) {
+  private static Check crew(String kind, Bound bound, OfCrew units) {
     return new Check(kind, bound, null, units);
   }
 }

@@ -62,12 +62,12 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
   }
 
   /** What it means that a person, or a shift, breaks the rule by so many units. */
-  RosterScore judge(long units, Shortage place) {
+  ScoreAndGaps evaluate(long units, AuditGap gap) {
     if (units > 0 && isHardCeiling()) {
       String value = BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
-      throw new Violation(place.where() + " breaks the hard rule " + rule.getKind() + " " + value);
+      throw new Violation(gap.where() + " breaks the hard rule " + rule.getKind() + " " + value);
     }
-    return RosterScore.ofFloor(units, rule.getWeight(), place);
+    return ScoreAndGaps.ofFloor(units, rule.getWeight(), gap);
   }
 
   private static boolean names(List<String> who, Person person) {

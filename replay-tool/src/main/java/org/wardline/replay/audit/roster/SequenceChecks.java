@@ -25,16 +25,16 @@ final class SequenceChecks {
 
   static long maxConsecutive(CountedWork work) {
     List<LocalDate> worked = work.days();
-    return countDays(work, day -> runEnding(day, worked) > work.limit());
+    return countDays(work, day -> stretchEnding(day, worked) > work.limit());
   }
 
-  /** A run is judged on the free day that ends it. */
+  /** A stretch of working days is judged on the free day that ends it. */
   static long minConsecutive(CountedWork work) {
     List<LocalDate> worked = work.days();
-    return work.timetable().days().stream()
+    return work.calendar().days().stream()
         .filter(day -> !worked.contains(day) && !work.member().isOnLeave(day))
-        .mapToLong(day -> runEnding(day.minusDays(1), worked))
-        .map(run -> run == 0 ? 0 : Math.max(0, work.limit() - run))
+        .mapToLong(day -> stretchEnding(day.minusDays(1), worked))
+        .map(stretch -> stretch == 0 ? 0 : Math.max(0, work.limit() - stretch))
         .sum();
   }
 
@@ -52,11 +52,11 @@ final class SequenceChecks {
         work,
         day -> {
           List<AuditSlot> today = work.allOn(day);
-          boolean runGoesOn =
+          boolean stretchGoesOn =
               selected.contains(day.minusDays(1)) && today.stream().allMatch(work.rule()::looksAt);
           LocalDate first = day.minusDays(work.limit());
           return !today.isEmpty()
-              && !runGoesOn
+              && !stretchGoesOn
               && selected.stream().anyMatch(other -> !other.isBefore(first) && other.isBefore(day));
         });
   }
@@ -67,7 +67,7 @@ final class SequenceChecks {
         day ->
             work.isWeekend(day)
                 && !work.member().isOnLeave(day)
-                && (work.isThisWeek(day) || work.member().team().hasHistoryOn(day));
+                && (work.isThisWeek(day) || work.member().colleagues().hasHistoryOn(day));
     return countDays(
         work,
         day ->
@@ -90,12 +90,12 @@ final class SequenceChecks {
                                 first -> work.rule().looksAt(first) && !first.equals(second))));
   }
 
-  private static long runEnding(LocalDate day, List<LocalDate> worked) {
+  private static long stretchEnding(LocalDate day, List<LocalDate> worked) {
     return Stream.iterate(day, worked::contains, earlier -> earlier.minusDays(1)).count();
   }
 
   private static long countDays(CountedWork work, Predicate<LocalDate> atFault) {
-    return work.timetable().days().stream().filter(atFault).count();
+    return work.calendar().days().stream().filter(atFault).count();
   }
 
   /** Adds up what the free days before each working day of this week cost. */

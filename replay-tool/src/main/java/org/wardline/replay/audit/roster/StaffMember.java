@@ -35,10 +35,10 @@ final class StaffMember {
       WishPoints.newBuilder().setAsk(100).setLike(10).setDislike(-10).setNormalised(false).build();
 
   private final Person person;
-  private final AuditCalendar timetable;
-  private final Colleagues team;
-  private final WishPoints worth;
-  private final PinAndBaselineChecks promises;
+  private final AuditCalendar calendar;
+  private final Colleagues colleagues;
+  private final WishPoints wishPoints;
+  private final PinAndBaselineChecks pinsAndBaseline;
   private final List<RuleInForce> rules;
   private final Map<AuditSlot, Preference> shiftWishes = new HashMap<>();
   private final Map<LocalDate, Preference> dayWishes = new HashMap<>();
@@ -48,14 +48,14 @@ final class StaffMember {
   StaffMember(
       Person person,
       Ward ward,
-      Colleagues team,
-      AuditCalendar timetable,
+      Colleagues colleagues,
+      AuditCalendar calendar,
       List<RuleInForce> wardRules) {
-    this.team = team;
-    this.worth = requireNonNullElse(ward.getWishPoints(), USUAL_WISH_POINTS);
-    this.promises = new PinAndBaselineChecks(person, ward, timetable);
+    this.colleagues = colleagues;
+    this.wishPoints = requireNonNullElse(ward.getWishPoints(), USUAL_WISH_POINTS);
+    this.pinsAndBaseline = new PinAndBaselineChecks(person, ward, calendar);
     this.person = person;
-    this.timetable = timetable;
+    this.calendar = calendar;
     this.rules = wardRules.stream().filter(rule -> rule.binds().test(person)).toList();
   }
 
@@ -68,7 +68,7 @@ final class StaffMember {
     if (shift == null) {
       dayWishes.put(request.getDay(), request.getPreference());
     } else {
-      shiftWishes.put(timetable.slot(request.getDay(), shift), request.getPreference());
+      shiftWishes.put(calendar.slot(request.getDay(), shift), request.getPreference());
     }
   }
 
@@ -77,11 +77,11 @@ final class StaffMember {
   }
 
   void note(PastShift past) {
-    history.add(timetable.pastSlot(past.getDay(), past.getShift()));
+    history.add(calendar.pastSlot(past.getDay(), past.getShift()));
   }
 
-  Colleagues team() {
-    return team;
+  Colleagues colleagues() {
+    return colleagues;
   }
 
   boolean isOnLeave(LocalDate day) {
@@ -93,7 +93,7 @@ final class StaffMember {
   }
 
   long daysPresent() {
-    return timetable.days().stream().filter(day -> !isOnLeave(day)).count();
+    return calendar.days().stream().filter(day -> !isOnLeave(day)).count();
   }
 
   Stream<AuditSlot> historySince(LocalDate first) {
@@ -107,50 +107,49 @@ final class StaffMember {
     return (long) fewest.orElse(most) + most;
   }
 
-  RosterScore judge(List<ShiftTask> week) {
-    List<RosterScore> parts = new ArrayList<>(List.of(promises.judge(week)));
+  ScoreAndGaps evaluate(List<AuditPost> duties) {
+    List<ScoreAndGaps> parts = new ArrayList<>(List.of(pinsAndBaseline.evaluate(duties)));
     List<AuditSlot> worked = new ArrayList<>(history);
-    for (ShiftTask assignment : week) {
-      worked.add(assignment.slot());
-      if (!promises.isFrozen(assignment.slot())) {
-        parts.add(RosterScore.scoring(points(assignment)));
+    for (AuditPost post : duties) {
+      worked.add(post.slot());
+      if (!pinsAndBaseline.isFrozen(post.slot())) {
+        parts.add(ScoreAndGaps.scoring(points(post)));
       }
     }
     worked.sort(BY_TIME);
-    List<AuditSlot> frozen = worked.stream().filter(promises::isFrozen).toList();
+    List<AuditSlot> frozen = worked.stream().filter(pinsAndBaseline::isFrozen).toList();
     for (RuleInForce rule : rules) {
       RuleChecks.OfPerson check = rule.check().ofPerson();
       if (check != null) {
-        long units = check.units(new CountedWork(this, rule, worked, timetable));
+        long units = check.units(new CountedWork(this, rule, worked, calendar));
         if (units > 0 && rule.isHardCeiling() && !frozen.isEmpty()) {
-          units = Math.max(0, units - check.units(new CountedWork(this, rule, frozen, timetable)));
+          units = Math.max(0, units - check.units(new CountedWork(this, rule, frozen, calendar)));
         }
-        parts.add(rule.judge(units, Shortage.of(person)));
+        parts.add(rule.evaluate(units, AuditGap.of(person)));
       }
     }
-    return RosterScore.sum(parts);
+    return ScoreAndGaps.sum(parts);
   }
 
   private Preference wish(AuditSlot slot) {
     return shiftWishes.getOrDefault(slot, dayWishes.getOrDefault(slot.day(), Preference.NEUTRAL));
   }
 
-  private long points(ShiftTask assignment) {
-    AuditSlot slot = assignment.slot();
+  private long points(AuditPost post) {
+    AuditSlot slot = post.slot();
     String id = person.getId();
-    require(
-        person.getTasks().contains(assignment.task()), "%s cannot do %s", id, assignment.task());
+    require(person.getTasks().contains(post.task()), "%s cannot do %s", id, post.task());
     require(!isOnLeave(slot.day()), "%s is on leave on %s", id, slot.day());
     long points =
         switch (wish(slot)) {
-          case ASK -> worth.getAsk();
-          case LIKE -> worth.getLike();
+          case ASK -> wishPoints.getAsk();
+          case LIKE -> wishPoints.getLike();
           case NEUTRAL -> 0;
-          case DISLIKE -> worth.getDislike();
+          case DISLIKE -> wishPoints.getDislike();
           case REFUSE -> throw new Violation(id + " refused " + slot);
         };
     BigDecimal contract = BigDecimal.valueOf(Math.max(2, contractInHalves()));
-    return worth.getNormalised()
+    return wishPoints.getNormalised()
         ? BigDecimal.valueOf(10 * points).divide(contract, RoundingMode.HALF_UP).longValueExact()
         : points;
   }

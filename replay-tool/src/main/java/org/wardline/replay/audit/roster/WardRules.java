@@ -26,37 +26,37 @@ import org.wardline.replay.audit.basis.Violation;
 
 /** All that one ward asks of a roster. */
 public final class WardRules {
-  private final AuditCalendar timetable;
+  private final AuditCalendar calendar;
   private final List<RuleInForce> rules;
   private final Map<String, StaffMember> staff = new LinkedHashMap<>();
-  private final Map<ShiftTask, TaskDemand> demand = new LinkedHashMap<>();
+  private final Map<AuditPost, PostDemand> demand = new LinkedHashMap<>();
 
-  /** The shifts that need anyone, and are not frozen. Rules about crews look at these alone. */
+  /** The slots that need anyone, and are not frozen. Rules about crews look at these alone. */
   private final List<AuditSlot> staffed;
 
   private final @Nullable Baseline baseline;
 
-  public WardRules(AuditCalendar timetable, Ward ward) {
-    this.timetable = timetable;
+  public WardRules(AuditCalendar calendar, Ward ward) {
+    this.calendar = calendar;
     this.rules = RuleInForce.of(ward);
     this.baseline = ward.getBaseline();
-    Colleagues team = new WholeWard(ward);
+    Colleagues colleagues = new WholeWard(ward);
     for (Person person : ward.getStaff()) {
       StaffMember known =
-          staff.put(person.getId(), new StaffMember(person, ward, team, timetable, rules));
+          staff.put(person.getId(), new StaffMember(person, ward, colleagues, calendar, rules));
       require(known == null, "two people have the id %s", person.getId());
     }
     ward.getRequests().forEach(request -> member(request.getPerson()).note(request));
     ward.getLeave().forEach(leave -> member(leave.getPerson()).note(leave));
     ward.getHistory().forEach(past -> member(past.getPerson()).note(past));
     for (Demand row : ward.getDemand()) {
-      ShiftTask post = new ShiftTask(timetable.slot(row.getDay(), row.getShift()), row.getTask());
-      demand.merge(post, TaskDemand.of(post, row), TaskDemand::plus);
+      AuditPost post = new AuditPost(calendar.slot(row.getDay(), row.getShift()), row.getTask());
+      demand.merge(post, PostDemand.of(post, row), PostDemand::plus);
     }
     staffed =
         demand.values().stream()
-            .filter(cover -> cover.most() > 0)
-            .map(cover -> cover.post().slot())
+            .filter(postDemand -> postDemand.most() > 0)
+            .map(postDemand -> postDemand.post().slot())
             .filter(slot -> !PinAndBaselineChecks.isFrozen(slot, baseline))
             .distinct()
             .toList();
@@ -69,82 +69,86 @@ public final class WardRules {
 
   /** Objects if the roster is illegal. */
   public CheckedRoster roster(List<Duty> duties) {
-    Map<String, List<ShiftTask>> weeks = new HashMap<>();
-    staff.keySet().forEach(id -> weeks.put(id, new ArrayList<>()));
-    return judge(Map.of(), weeks, duties);
+    Map<String, List<AuditPost>> changed = new HashMap<>();
+    staff.keySet().forEach(id -> changed.put(id, new ArrayList<>()));
+    return evaluate(Map.of(), changed, duties);
   }
 
   /** Objects if the changed roster is illegal. */
   public CheckedRoster change(CheckedRoster base, List<Duty> removed, List<Duty> added) {
-    Map<String, List<ShiftTask>> weeks = new HashMap<>();
+    Map<String, List<AuditPost>> changed = new HashMap<>();
     for (Duty duty : removed) {
-      boolean had = weekOf(duty, base.rows(), weeks).remove(ShiftTask.of(duty, timetable));
+      boolean had = dutiesOf(duty, base.schedules(), changed).remove(AuditPost.of(duty, calendar));
       require(had, "it removes a duty that is not there: %s", duty);
     }
-    return judge(base.rows(), weeks, added);
+    return evaluate(base.schedules(), changed, added);
   }
 
-  /** Only the people with a changed week are judged anew. */
-  private CheckedRoster judge(
-      Map<String, CheckedRoster.Row> base, Map<String, List<ShiftTask>> weeks, List<Duty> added) {
-    added.forEach(duty -> weekOf(duty, base, weeks).add(ShiftTask.of(duty, timetable)));
-    Map<String, CheckedRoster.Row> rows = new LinkedHashMap<>();
-    List<RosterScore> parts = new ArrayList<>();
+  /** Only the people whose duties changed are judged anew. */
+  private CheckedRoster evaluate(
+      Map<String, CheckedRoster.Schedule> base,
+      Map<String, List<AuditPost>> changed,
+      List<Duty> added) {
+    added.forEach(duty -> dutiesOf(duty, base, changed).add(AuditPost.of(duty, calendar)));
+    Map<String, CheckedRoster.Schedule> schedules = new LinkedHashMap<>();
+    List<ScoreAndGaps> parts = new ArrayList<>();
     staff.forEach(
         (id, member) -> {
-          List<ShiftTask> week = weeks.get(id);
-          CheckedRoster.Row row =
-              week == null
+          List<AuditPost> duties = changed.get(id);
+          CheckedRoster.Schedule schedule =
+              duties == null
                   ? requireNonNull(base.get(id))
-                  : new CheckedRoster.Row(member.person(), List.copyOf(week), member.judge(week));
-          rows.put(id, row);
-          parts.add(row.judgement());
+                  : new CheckedRoster.Schedule(
+                      member.person(), List.copyOf(duties), member.evaluate(duties));
+          schedules.put(id, schedule);
+          parts.add(schedule.scoreAndGaps());
         });
-    parts.add(judgeCover(rows.values()));
-    parts.add(judgeCrews(rows.values()));
-    return new CheckedRoster(timetable, rows, RosterScore.sum(parts));
+    parts.add(evaluateDemand(schedules.values()));
+    parts.add(evaluateCrews(schedules.values()));
+    return new CheckedRoster(calendar, schedules, ScoreAndGaps.sum(parts));
   }
 
-  private RosterScore judgeCover(Collection<CheckedRoster.Row> rows) {
-    Map<ShiftTask, Integer> people = new LinkedHashMap<>();
+  private ScoreAndGaps evaluateDemand(Collection<CheckedRoster.Schedule> schedules) {
+    Map<AuditPost, Integer> people = new LinkedHashMap<>();
     demand.keySet().forEach(post -> people.put(post, 0));
-    rows.forEach(row -> row.week().forEach(post -> people.merge(post, 1, Integer::sum)));
-    List<RosterScore> parts = new ArrayList<>();
+    schedules.forEach(
+        schedule -> schedule.duties().forEach(post -> people.merge(post, 1, Integer::sum)));
+    List<ScoreAndGaps> parts = new ArrayList<>();
     people.forEach(
         (post, count) -> {
           if (!PinAndBaselineChecks.isFrozen(post.slot(), baseline)) {
             parts.add(
-                demand.getOrDefault(post, new TaskDemand(post, 0, 0, null, null)).judge(count));
+                demand.getOrDefault(post, new PostDemand(post, 0, 0, null, null)).evaluate(count));
           }
         });
-    return RosterScore.sum(parts);
+    return ScoreAndGaps.sum(parts);
   }
 
-  private RosterScore judgeCrews(Collection<CheckedRoster.Row> rows) {
+  private ScoreAndGaps evaluateCrews(Collection<CheckedRoster.Schedule> schedules) {
     Map<AuditSlot, List<Person>> crews = new HashMap<>();
-    for (CheckedRoster.Row row : rows) {
-      for (ShiftTask post : row.week()) {
-        crews.computeIfAbsent(post.slot(), slot -> new ArrayList<>()).add(row.person());
+    for (CheckedRoster.Schedule schedule : schedules) {
+      for (AuditPost post : schedule.duties()) {
+        crews.computeIfAbsent(post.slot(), slot -> new ArrayList<>()).add(schedule.person());
       }
     }
-    List<RosterScore> parts = new ArrayList<>();
+    List<ScoreAndGaps> parts = new ArrayList<>();
     for (RuleInForce rule : rules) {
-      RuleChecks.OfShift check = rule.check().ofShift();
+      RuleChecks.OfCrew check = rule.check().ofCrew();
       if (check != null) {
         for (AuditSlot slot : staffed.stream().filter(rule::looksAt).toList()) {
           long units = check.units(rule, crews.getOrDefault(slot, List.of()));
-          parts.add(rule.judge(units, Shortage.of(slot, null)));
+          parts.add(rule.evaluate(units, AuditGap.of(slot, null)));
         }
       }
     }
-    return RosterScore.sum(parts);
+    return ScoreAndGaps.sum(parts);
   }
 
-  private List<ShiftTask> weekOf(
-      Duty duty, Map<String, CheckedRoster.Row> base, Map<String, List<ShiftTask>> weeks) {
-    return weeks.computeIfAbsent(
+  private List<AuditPost> dutiesOf(
+      Duty duty, Map<String, CheckedRoster.Schedule> base, Map<String, List<AuditPost>> changed) {
+    return changed.computeIfAbsent(
         member(duty.getPerson()).person().getId(),
-        id -> new ArrayList<>(requireNonNull(base.get(id)).week()));
+        id -> new ArrayList<>(requireNonNull(base.get(id)).duties()));
   }
 
   private StaffMember member(String id) {
@@ -167,7 +171,7 @@ public final class WardRules {
     @Override
     public FairShares shares(RuleInForce rule) {
       return shares.computeIfAbsent(
-          rule.rule(), row -> new FairShares(rule, staff.values(), demand.values(), timetable));
+          rule.rule(), row -> new FairShares(rule, staff.values(), demand.values(), calendar));
     }
   }
 }

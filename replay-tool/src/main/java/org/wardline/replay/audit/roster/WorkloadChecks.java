@@ -73,7 +73,7 @@ final class WorkloadChecks {
   }
 
   private static long lessLeave(long minimum, CountedWork work) {
-    List<LocalDate> days = work.timetable().days().stream().filter(work.rule()::looksAt).toList();
+    List<LocalDate> days = work.calendar().days().stream().filter(work.rule()::looksAt).toList();
     long leave = days.stream().filter(work.member()::isOnLeave).count();
     return leave == 0 ? minimum : minimum * (days.size() - leave) / days.size();
   }

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.RunOpened;
 import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.rides.AuditNetwork;
 import org.wardline.replay.audit.rides.AuditSeatsTable;
 import org.wardline.replay.audit.rides.ExactPriceLimit;
-import org.wardline.replay.audit.rides.LineFares;
 
-/** Every ward's book, and the seats table that their agreed drafts add up to. */
+/** Every ward's progress, and the seats table that their agreed drafts add up to. */
 public final class HospitalProgress {
   private final RunOpened run;
   private final Map<String, WardProgress> wards;
-  private final LineFares lines;
+  private final AuditNetwork network;
   private final AuditSeatsTable table;
   private long pointsGivenUp;
   private @Nullable Long claimedCost;
@@ -27,8 +27,8 @@ public final class HospitalProgress {
   public HospitalProgress(RunOpened run, Map<String, WardProgress> wards) {
     this.run = run;
     this.wards = wards;
-    this.lines = new LineFares(run.getHospital());
-    this.table = new AuditSeatsTable(lines, ExactPriceLimit.RUNNING);
+    this.network = new AuditNetwork(run.getHospital());
+    this.table = new AuditSeatsTable(network, ExactPriceLimit.RUNNING);
   }
 
   public RunOpened run() {
@@ -39,8 +39,8 @@ public final class HospitalProgress {
     return run.getTerms().getProtocol();
   }
 
-  public LineFares lines() {
-    return lines;
+  public AuditNetwork network() {
+    return network;
   }
 
   public AuditSeatsTable table() {
@@ -53,7 +53,7 @@ public final class HospitalProgress {
   }
 
   /** Objects unless the ward still takes part. */
-  public WardProgress present(String name) {
+  public WardProgress activeWard(String name) {
     WardProgress ward = Violation.present(wards.get(name), "the run has no ward " + name);
     require(!ward.hasTimedOut(), "%s has timed out", name);
     return ward;
@@ -64,8 +64,8 @@ public final class HospitalProgress {
     table.open(ownBestSeats());
   }
 
-  public AuditSeatsTable ownBestTable(ExactPriceLimit promise) {
-    AuditSeatsTable initial = new AuditSeatsTable(lines, promise);
+  public AuditSeatsTable ownBestTable(ExactPriceLimit exactLimit) {
+    AuditSeatsTable initial = new AuditSeatsTable(network, exactLimit);
     initial.open(ownBestSeats());
     return initial;
   }
@@ -79,7 +79,7 @@ public final class HospitalProgress {
     Map<Seat, Integer> change = new LinkedHashMap<>();
     draftByWard.forEach(
         (name, draft) -> {
-          WardProgress ward = present(name);
+          WardProgress ward = activeWard(name);
           ward.change(ward.agreed(), draft).forEach((s, n) -> change.merge(s, n, Integer::sum));
           pointsGivenUp += ward.pointsGivenUp(draft) - ward.pointsGivenUp(ward.agreed());
           ward.agree(draft);

@@ -36,7 +36,7 @@ import org.wardline.replay.audit.roster.WardRules;
 public final class WardProgress {
   private final Ward ward;
   private final Hospital hospital;
-  private final AuditCalendar timetable;
+  private final AuditCalendar calendar;
   private final WardRules rules;
   private final List<String> lines;
   private final List<CheckedRoster> drafts = new ArrayList<>();
@@ -65,8 +65,8 @@ public final class WardProgress {
   public WardProgress(WardBriefed brief) {
     ward = brief.getWard();
     hospital = brief.getHospital();
-    timetable = new AuditCalendar(brief.getHospital().getCalendar());
-    rules = new WardRules(timetable, ward);
+    calendar = new AuditCalendar(brief.getHospital().getCalendar());
+    rules = new WardRules(calendar, ward);
     lines = brief.getHospital().getTowns().stream().map(Town::getLine).distinct().sorted().toList();
   }
 
@@ -86,7 +86,7 @@ public final class WardProgress {
 
   /** Objects unless there is one amount for each commuter and served shift, and no other. */
   public void requireAmounts(String what, List<SeatAmounts> sent) {
-    long served = timetable.slots().stream().filter(timetable::isServed).count();
+    long served = calendar.slots().stream().filter(calendar::isServed).count();
     Map<String, Integer> residents = new TreeMap<>();
     ward.getStaff().stream()
         .map(Person::getTown)
@@ -136,7 +136,7 @@ public final class WardProgress {
   private void requireCap(int cap, CheckedRoster roster) {
     Map<String, Long> earlier = new HashMap<>();
     for (Loss loss : ward.getLosses()) {
-      if (loss.getWeek().plusWeeks(4).isAfter(timetable.firstDay())) {
+      if (loss.getWeek().plusWeeks(4).isAfter(calendar.firstDay())) {
         earlier.merge(loss.getPerson(), loss.getPoints(), Math::addExact);
       }
     }
@@ -158,7 +158,7 @@ public final class WardProgress {
   public void requireSeats(List<Seats> logged, Map<Seat, Integer> right) {
     Map<Seat, Integer> excess = new LinkedHashMap<>();
     for (Seats entry : logged) {
-      Seat seat = new Seat(timetable.slot(entry.getDay(), entry.getShift()), entry.getTown());
+      Seat seat = new Seat(calendar.slot(entry.getDay(), entry.getShift()), entry.getTown());
       excess.merge(seat, entry.getCount(), Math::addExact);
     }
     right.forEach((seat, count) -> excess.merge(seat, -count, Math::addExact));

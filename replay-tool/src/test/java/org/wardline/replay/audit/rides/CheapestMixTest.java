@@ -22,26 +22,26 @@ import org.wardline.negotiation.fares.TripPricers;
 class CheapestMixTest {
   @Property(tries = 300, seed = "1")
   void agreesWithTryingEveryLoad(@ForAll long seed) {
-    Random dice = new Random(seed);
-    int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(4);
-    PriceList prices = new PriceList(fares(dice, 7), 1 + dice.nextInt(4), vehicles);
+    Random random = new Random(seed);
+    int vehicles = random.nextBoolean() ? FareTable.UNLIMITED : random.nextInt(4);
+    PriceList prices = new PriceList(fares(random, 7), 1 + random.nextInt(4), vehicles);
     // Several trips on one list, so that what is remembered of one serves the next.
     Map<Object, Long> known = new HashMap<>();
     for (int trip = 0; trip < 3; trip++) {
-      int[] riders = dice.ints(1 + dice.nextInt(4), 0, 5).toArray();
+      int[] riders = random.ints(1 + random.nextInt(4), 0, 5).toArray();
       long least =
           everyLoad(prices, Arrays.stream(riders).boxed().toList(), Math.min(vehicles, 16), known);
       assertThat(prices.cheapest().price(riders)).isEqualTo(least);
-      assertThat(prices.cheapest().floor(riders)).isLessThanOrEqualTo(least);
+      assertThat(prices.cheapest().lowerBound(riders)).isLessThanOrEqualTo(least);
     }
   }
 
   @Property(tries = 30, seed = "2")
   void agreesWithTheAgentsOnLargeTrips(@ForAll long seed) {
-    Random dice = new Random(seed);
-    List<Fare> fares = fares(dice, 16);
-    int[] riders = dice.ints(6, 1, 10).toArray();
-    int vehicles = dice.nextBoolean() ? FareTable.UNLIMITED : dice.nextInt(5);
+    Random random = new Random(seed);
+    List<Fare> fares = fares(random, 16);
+    int[] riders = random.ints(6, 1, 10).toArray();
+    int vehicles = random.nextBoolean() ? FareTable.UNLIMITED : random.nextInt(5);
     TripPricer agents =
         TripPricers.create(
             FareTable.of(fares, "Day", 3).orElseThrow().limitedTo(vehicles), 0, Exactness.FINAL);
@@ -50,15 +50,15 @@ class CheapestMixTest {
   }
 
   @Test
-  void theAgentsKeepBothPromisesAtAnyFares() {
+  void theAgentsPricesAreExactUpToBothLimitsAtAnyFares() {
     List<Fare> widest = List.of(fare("L", "fallback", 1, 9, 0, 1), fare("L", "bus", 99, 9, 1, 99));
     Map.of(ExactPriceLimit.RUNNING, Exactness.QUICK, ExactPriceLimit.SETTLED, Exactness.FINAL)
         .forEach(
-            (promise, exactness) -> {
+            (exactLimit, exactness) -> {
               TripPricer agents =
                   TripPricers.create(FareTable.of(widest, "Day", 1).orElseThrow(), 0, exactness);
               forEachLargestTrip(
-                  promise,
+                  exactLimit,
                   new int[0],
                   trip ->
                       assertThat(agents.isExact(trip)).as(() -> Arrays.toString(trip)).isTrue());
@@ -66,29 +66,31 @@ class CheapestMixTest {
   }
 
   private static void forEachLargestTrip(
-      ExactPriceLimit promise, int[] trip, Consumer<int[]> action) {
+      ExactPriceLimit exactLimit, int[] trip, Consumer<int[]> action) {
     int[] more = Arrays.copyOf(trip, trip.length + 1);
     int most = trip.length == 0 ? Integer.MAX_VALUE : trip[trip.length - 1];
     for (more[trip.length] = 1;
-        more[trip.length] <= most && promise.covers(more);
+        more[trip.length] <= most && exactLimit.covers(more);
         more[trip.length]++) {
-      forEachLargestTrip(promise, more, action);
+      forEachLargestTrip(exactLimit, more, action);
     }
     if (trip.length > 0) {
       int[] fuller = trip.clone();
       fuller[0]++;
-      if (!promise.covers(fuller)) {
+      if (!exactLimit.covers(fuller)) {
         action.accept(trip);
       }
     }
   }
 
-  private static List<Fare> fares(Random dice, int mostSeats) {
-    List<Fare> fares = new ArrayList<>(List.of(fare("L", "fallback", 1, dice.nextInt(120), 0, 1)));
+  private static List<Fare> fares(Random random, int mostSeats) {
+    List<Fare> fares =
+        new ArrayList<>(List.of(fare("L", "fallback", 1, random.nextInt(120), 0, 1)));
     for (String vehicle : List.of("taxi", "bus")) {
-      int seats = 1 + dice.nextInt(mostSeats);
+      int seats = 1 + random.nextInt(mostSeats);
       fares.add(
-          fare("L", vehicle, seats, dice.nextInt(250), dice.nextInt(60), 1 + dice.nextInt(4)));
+          fare(
+              "L", vehicle, seats, random.nextInt(250), random.nextInt(60), 1 + random.nextInt(4)));
     }
     return fares;
   }

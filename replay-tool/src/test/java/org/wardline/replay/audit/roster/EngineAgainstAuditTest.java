@@ -31,10 +31,10 @@ import org.wardline.ward.roster.WardProblem;
 
 /** The engine and the audit share no code, so where they agree both are likely to be right. */
 class EngineAgainstAuditTest {
-  private static final Comparator<RosterScore> BEST_FIRST =
-      Comparator.comparingLong(RosterScore::uncoveredPlaces)
-          .thenComparingLong(RosterScore::underMinimums)
-          .thenComparingLong(judgement -> -judgement.score());
+  private static final Comparator<ScoreAndGaps> BEST_FIRST =
+      Comparator.comparingLong(ScoreAndGaps::uncoveredPlaces)
+          .thenComparingLong(ScoreAndGaps::underMinimums)
+          .thenComparingLong(scoreAndGaps -> -scoreAndGaps.score());
 
   @Test
   void bothKnowTheSameRules() {
@@ -43,21 +43,21 @@ class EngineAgainstAuditTest {
 
   @Property(tries = 800, seed = "1")
   void bothJudgeAnyRosterAlike(@ForAll long seed) {
-    RandomWard random = new RandomWard(seed, 25);
-    WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    WardRules rulebook = random.rulebook();
-    Random dice = new Random(seed);
+    RandomWard randomWard = new RandomWard(seed, 25);
+    WardProblem problem = WardProblem.of(randomWard.hospital, randomWard.ward);
+    WardRules rulebook = randomWard.rulebook();
+    Random random = new Random(seed);
     for (int sparseness = 2; sparseness < 8; sparseness++) {
-      var roster = problem.roster(anyDuties(random, problem.model(), dice, sparseness));
-      Evaluation verdict = roster.evaluation();
+      var roster = problem.roster(anyDuties(randomWard, problem.model(), random, sparseness));
+      Evaluation evaluation = roster.evaluation();
 
       Optional<CheckedRoster> audited = audit(rulebook, roster.duties());
 
-      assertThat(audited.isPresent()).isEqualTo(verdict.breaches() == 0);
+      assertThat(audited.isPresent()).isEqualTo(evaluation.breaches() == 0);
       if (audited.isPresent()) {
-        assertThat(verdictOf(audited.get().judgement())).isEqualTo(verdict);
-        for (int person = 0; person < random.ward.getStaff().size(); person++) {
-          String id = random.ward.getStaff().get(person).getId();
+        assertThat(evaluationOf(audited.get().scoreAndGaps())).isEqualTo(evaluation);
+        for (int person = 0; person < randomWard.ward.getStaff().size(); person++) {
+          String id = randomWard.ward.getStaff().get(person).getId();
           assertThat(audited.get().score(id)).isEqualTo(roster.score(person));
         }
       }
@@ -66,23 +66,23 @@ class EngineAgainstAuditTest {
 
   @Property(tries = 80, seed = "2")
   void ownBestIsTheBestOfAllRostersAndItsProofsHold(@ForAll long seed) {
-    RandomWard random = new RandomWard(seed, 3);
-    WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    WardRules rulebook = random.rulebook();
-    List<RosterScore> all =
-        everyRoster(random, problem.roster(List.of()).duties()).stream()
+    RandomWard randomWard = new RandomWard(seed, 3);
+    WardProblem problem = WardProblem.of(randomWard.hospital, randomWard.ward);
+    WardRules rulebook = randomWard.rulebook();
+    List<ScoreAndGaps> all =
+        everyRoster(randomWard, problem.roster(List.of()).duties()).stream()
             .flatMap(duties -> audit(rulebook, duties).stream())
-            .map(CheckedRoster::judgement)
+            .map(CheckedRoster::scoreAndGaps)
             .toList();
 
     var best = problem.ownBest(seed, 1);
     List<Gap> gaps = problem.gaps(best);
 
-    assertThat(best.evaluation()).isEqualTo(verdictOf(Collections.min(all, BEST_FIRST)));
+    assertThat(best.evaluation()).isEqualTo(evaluationOf(Collections.min(all, BEST_FIRST)));
     rulebook.roster(best.duties()).requireGaps(gaps);
     for (Gap gap : gaps) {
       if (gap.getProof() == Proof.THIS_GAP) {
-        assertThat(all).allMatch(other -> has(other, Shortage.of(gap)));
+        assertThat(all).allMatch(other -> has(other, AuditGap.of(gap)));
       }
     }
     Gira gira = new Gira(problem.model(), Restarts.USUAL);
@@ -92,14 +92,15 @@ class EngineAgainstAuditTest {
 
   @Property(tries = 80, seed = "3")
   void noGapThatABetterRosterClosesIsCalledUnavoidable(@ForAll long seed) {
-    RandomWard random = new RandomWard(seed, 6);
-    WardProblem problem = WardProblem.of(random.hospital, random.ward);
-    RosterScore best = random.rulebook().roster(problem.ownBest(seed, 1).duties()).judgement();
+    RandomWard randomWard = new RandomWard(seed, 6);
+    WardProblem problem = WardProblem.of(randomWard.hospital, randomWard.ward);
+    ScoreAndGaps best =
+        randomWard.rulebook().roster(problem.ownBest(seed, 1).duties()).scoreAndGaps();
     var idle = problem.roster(List.of());
 
     for (Gap gap : problem.gaps(idle)) {
       if (gap.getProof() == Proof.THIS_GAP) {
-        assertThat(has(best, Shortage.of(gap))).as(gap.toString()).isTrue();
+        assertThat(has(best, AuditGap.of(gap))).as(gap.toString()).isTrue();
       } else if (gap.getProof() == Proof.TOTAL && gap.getDay() != null) {
         assertThat(best.uncoveredPlaces()).isEqualTo(idle.evaluation().uncovered());
       } else if (gap.getProof() == Proof.TOTAL) {
@@ -110,21 +111,21 @@ class EngineAgainstAuditTest {
 
   @Property(tries = 40, seed = "4")
   void giraKeepsEveryRuleToo(@ForAll long seed) {
-    RandomWard random = new RandomWard(seed, 10);
-    Ward ward = Ward.newBuilder(random.ward).setGira(new GiraSettings(10, 10, 2.0)).build();
+    RandomWard randomWard = new RandomWard(seed, 10);
+    Ward ward = Ward.newBuilder(randomWard.ward).setGira(new GiraSettings(10, 10, 2.0)).build();
 
-    var best = WardProblem.of(random.hospital, ward).ownBest(seed, 0);
+    var best = WardProblem.of(randomWard.hospital, ward).ownBest(seed, 0);
 
-    assertThat(verdictOf(random.rulebook().roster(best.duties()).judgement()))
+    assertThat(evaluationOf(randomWard.rulebook().roster(best.duties()).scoreAndGaps()))
         .isEqualTo(best.evaluation());
   }
 
-  private static boolean has(RosterScore roster, Shortage gap) {
+  private static boolean has(ScoreAndGaps roster, AuditGap gap) {
     return roster.gaps().stream()
         .anyMatch(it -> it.by(0).equals(gap.by(0)) && it.missing() >= gap.missing());
   }
 
-  private static Evaluation verdictOf(RosterScore legal) {
+  private static Evaluation evaluationOf(ScoreAndGaps legal) {
     return new Evaluation(0, legal.uncoveredPlaces(), legal.underMinimums(), legal.score());
   }
 
@@ -136,12 +137,13 @@ class EngineAgainstAuditTest {
     }
   }
 
-  private static List<Duty> anyDuties(RandomWard random, Model model, Random dice, int sparseness) {
+  private static List<Duty> anyDuties(
+      RandomWard randomWard, Model model, Random random, int sparseness) {
     List<Duty> duties = new ArrayList<>();
-    for (var slot : new Week(random.hospital.getCalendar()).slots()) {
+    for (var slot : new Week(randomWard.hospital.getCalendar()).slots()) {
       for (int person = 0; person < model.people(); person++) {
-        if (model.mayWork(person, slot.index()) && dice.nextInt(sparseness) == 0) {
-          String id = random.ward.getStaff().get(person).getId();
+        if (model.mayWork(person, slot.index()) && random.nextInt(sparseness) == 0) {
+          String id = randomWard.ward.getStaff().get(person).getId();
           duties.add(new Duty(id, slot.day(), slot.shift(), "care"));
         }
       }
@@ -150,10 +152,10 @@ class EngineAgainstAuditTest {
   }
 
   /** Every set of people on every post, after the frozen past. */
-  private static List<List<Duty>> everyRoster(RandomWard random, List<Duty> frozen) {
+  private static List<List<Duty>> everyRoster(RandomWard randomWard, List<Duty> frozen) {
     List<List<Duty>> rosters = new ArrayList<>(List.of(frozen));
-    for (Demand post : random.ward.getDemand()) {
-      for (Person person : random.ward.getStaff()) {
+    for (Demand post : randomWard.ward.getDemand()) {
+      for (Person person : randomWard.ward.getStaff()) {
         Duty duty = new Duty(person.getId(), post.getDay(), post.getShift(), post.getTask());
         if (person.getTasks().contains(duty.getTask())) {
           List.copyOf(rosters)

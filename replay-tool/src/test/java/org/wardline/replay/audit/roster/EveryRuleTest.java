@@ -100,7 +100,7 @@ class EveryRuleTest {
     Ward.Builder weighted = ward(week).setRules(List.of(rule.setWeight(5).build()));
 
     assertThat(score(weighted, week)).isEqualTo(-5L * units);
-    assertThat(verdict(hard, week).keepsAllHardRules()).isEqualTo(units == 0);
+    assertThat(evaluation(hard, week).keepsAllHardRules()).isEqualTo(units == 0);
   }
 
   @Test
@@ -182,11 +182,11 @@ class EveryRuleTest {
   private static long score(Ward.Builder ward, String week) {
     WardRules audit = new WardRules(new AuditCalendar(HOSPITAL.getCalendar()), ward.build());
     long score = audit.roster(duties(week)).score();
-    assertThat(verdict(ward, week).score()).as("the engine's score").isEqualTo(score);
+    assertThat(evaluation(ward, week).score()).as("the engine's score").isEqualTo(score);
     return score;
   }
 
-  private static Evaluation verdict(Ward.Builder ward, String week) {
+  private static Evaluation evaluation(Ward.Builder ward, String week) {
     return WardProblem.of(HOSPITAL, ward.build()).roster(duties(week)).evaluation();
   }
 

@@ -39,14 +39,14 @@ final class RandomWard {
   final Hospital hospital;
   final Ward ward;
 
-  private final Random dice;
+  private final Random random;
   private final LocalDate first;
 
   /** Demand falls on at most so many shifts. */
   RandomWard(long seed, int posts) {
-    dice = new Random(seed);
+    random = new Random(seed);
     // These weeks take in a change of clocks, the turn of a month and split weekends.
-    first = Samples.SUNDAY.plusDays(dice.nextInt(14));
+    first = Samples.SUNDAY.plusDays(random.nextInt(14));
     hospital = hospitalFrom(first);
     List<Demand> demand = many(posts, this::demand);
     ward =
@@ -55,12 +55,12 @@ final class RandomWard {
             .setStaff(IDS.stream().map(this::person).toList())
             .setDemand(demand)
             .setRequests(many(4, this::request))
-            .setRules(many(1 + dice.nextInt(4), this::rule))
-            .setHistory(many(dice.nextInt(16), this::pastShift))
-            .setLeave(many(dice.nextInt(3), () -> new Leave(one(IDS), day())))
-            .setPins(dice.nextInt(3) > 0 ? List.of() : many(2, () -> pin(one(demand))))
-            .setWishPoints(maybe(new WishPoints(35, 7, -11, dice.nextBoolean())))
-            .setBaseline(dice.nextInt(3) > 0 ? null : baseline(demand))
+            .setRules(many(1 + random.nextInt(4), this::rule))
+            .setHistory(many(random.nextInt(16), this::pastShift))
+            .setLeave(many(random.nextInt(3), () -> new Leave(one(IDS), day())))
+            .setPins(random.nextInt(3) > 0 ? List.of() : many(2, () -> pin(one(demand))))
+            .setWishPoints(maybe(new WishPoints(35, 7, -11, random.nextBoolean())))
+            .setBaseline(random.nextInt(3) > 0 ? null : baseline(demand))
             .setMaxQualityLoss(10)
             .build();
   }
@@ -81,16 +81,16 @@ final class RandomWard {
 
   private Person person(String id) {
     return Samples.person(id)
-        .setTasks(dice.nextInt(3) == 0 ? TASKS : List.of("care"))
+        .setTasks(random.nextInt(3) == 0 ? TASKS : List.of("care"))
         .setGroups(some(List.of("senior")))
-        .setMinShifts(maybe(dice.nextInt(3)))
-        .setMaxShifts(maybe(2 + dice.nextInt(6)))
+        .setMinShifts(maybe(random.nextInt(3)))
+        .setMaxShifts(maybe(2 + random.nextInt(6)))
         .build();
   }
 
   private Demand demand() {
-    int people = dice.nextInt(5) == 0 ? 2 * dice.nextInt(2) : 1;
-    String task = dice.nextInt(4) == 0 ? "charge" : "care";
+    int people = random.nextInt(5) == 0 ? 2 * random.nextInt(2) : 1;
+    String task = random.nextInt(4) == 0 ? "charge" : "care";
     return new Demand(day(), one(SHIFTS), task, people, maybe(people + 1), maybe(13), maybe(3));
   }
 
@@ -103,25 +103,25 @@ final class RandomWard {
     RuleForm form = RuleKinds.form(kind);
     double value =
         switch (form) {
-          case HOURS -> dice.nextInt(60) / 2.0;
-          case SUCCESSION -> 1 + dice.nextInt(3);
-          case COUNT -> dice.nextInt(4);
-          case MARGIN -> dice.nextInt(2);
+          case HOURS -> random.nextInt(60) / 2.0;
+          case SUCCESSION -> 1 + random.nextInt(3);
+          case COUNT -> random.nextInt(4);
+          case MARGIN -> random.nextInt(2);
           case PAIR, COMPANY, PLAIN -> 0;
         };
     List<String> names = List.of("senior", "ann", "bob");
     return Samples.rule(kind, value)
-        .setWho(dice.nextBoolean() ? List.of() : some(names))
-        .setShifts(dice.nextBoolean() ? List.of() : some(SHIFTS))
-        .setWeekdays(dice.nextInt(3) > 0 ? List.of() : some(List.of(Weekday.values())))
-        .setWeight(maybe(1 + dice.nextInt(20)))
+        .setWho(random.nextBoolean() ? List.of() : some(names))
+        .setShifts(random.nextBoolean() ? List.of() : some(SHIFTS))
+        .setWeekdays(random.nextInt(3) > 0 ? List.of() : some(List.of(Weekday.values())))
+        .setWeight(maybe(1 + random.nextInt(20)))
         .setThenShifts(some(SHIFTS))
         .setPartners(some(names))
         .build();
   }
 
   private PastShift pastShift() {
-    int daysAgo = 1 + dice.nextInt(one(List.of(3, 3, 20, 100)));
+    int daysAgo = 1 + random.nextInt(one(List.of(3, 3, 20, 100)));
     return new PastShift(one(IDS), first.minusDays(daysAgo), one(SHIFTS));
   }
 
@@ -138,23 +138,28 @@ final class RandomWard {
         };
     Instant until = day().atTime(12, 0).toInstant(ZoneOffset.UTC);
     return new Baseline(
-        many(demand.size(), duty), until, dice.nextInt(9), dice.nextInt(30), List.of(), List.of());
+        many(demand.size(), duty),
+        until,
+        random.nextInt(9),
+        random.nextInt(30),
+        List.of(),
+        List.of());
   }
 
   private LocalDate day() {
-    return first.plusDays(dice.nextInt(7));
+    return first.plusDays(random.nextInt(7));
   }
 
   private <T> @Nullable T maybe(T value) {
-    return dice.nextBoolean() ? value : null;
+    return random.nextBoolean() ? value : null;
   }
 
   private <T> T one(List<T> items) {
-    return items.get(dice.nextInt(items.size()));
+    return items.get(random.nextInt(items.size()));
   }
 
   private <T> List<T> some(List<T> items) {
-    return items.stream().filter(item -> dice.nextBoolean()).toList();
+    return items.stream().filter(item -> random.nextBoolean()).toList();
   }
 
   private <T> List<T> many(int count, Supplier<T> item) {

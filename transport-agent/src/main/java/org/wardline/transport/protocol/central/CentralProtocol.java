@@ -30,10 +30,10 @@ import org.wardline.transport.protocol.ProtocolContext;
  * Closing loops in the order of opening is what makes the result independent of timing.
  */
 public final class CentralProtocol implements Protocol {
-  private final ProtocolContext floor;
+  private final ProtocolContext context;
   private final int mostLoops;
-  private final AgreementRecorder notary;
-  private final EntryQueue agenda;
+  private final AgreementRecorder recorder;
+  private final EntryQueue entries;
   private final Queue<OpenLoop> open = new ArrayDeque<>();
   private final Map<String, OpenLoop> busy = new HashMap<>();
   private int lastClosed;
@@ -41,21 +41,21 @@ public final class CentralProtocol implements Protocol {
   private record OpenLoop(OptimizationLoop loop, int iteration, AwaitedAnswers answers) {}
 
   /** One loop at a time. */
-  public static Protocol inTurn(ProtocolContext floor) {
-    return new CentralProtocol(floor, 1);
+  public static Protocol inTurn(ProtocolContext context) {
+    return new CentralProtocol(context, 1);
   }
 
   /** As many loops at once as have no ward in common. */
-  public static Protocol sideBySide(ProtocolContext floor) {
-    return new CentralProtocol(floor, Integer.MAX_VALUE);
+  public static Protocol sideBySide(ProtocolContext context) {
+    return new CentralProtocol(context, Integer.MAX_VALUE);
   }
 
-  private CentralProtocol(ProtocolContext floor, int mostLoops) {
-    this.floor = floor;
+  private CentralProtocol(ProtocolContext context, int mostLoops) {
+    this.context = context;
     this.mostLoops = mostLoops;
-    notary = new AgreementRecorder(floor);
-    List<Line> lines = floor.ledger().table().network().lines();
-    agenda = new EntryQueue(notary.holdings(), lines, floor.hospital(), floor.terms());
+    recorder = new AgreementRecorder(context);
+    List<Line> lines = context.tracker().table().network().lines();
+    entries = new EntryQueue(recorder.seatHolders(), lines, context.hospital(), context.terms());
   }
 
   @Override
@@ -81,7 +81,7 @@ public final class CentralProtocol implements Protocol {
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
-    notary.holdings().markAbsent(wards);
+    recorder.seatHolders().markAbsent(wards);
     open.forEach(loop -> loop.answers.excuse(wards, deadline));
     closeInOrder();
   }
@@ -90,11 +90,11 @@ public final class CentralProtocol implements Protocol {
     while (!open.isEmpty() && open.element().answers.isComplete()) {
       OpenLoop first = open.remove();
       first.loop.wards().forEach(busy::remove);
-      Long pointsLeft = new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
+      Long pointsLeft = new RunTerms(context.terms()).pointsLeft(context.tracker().pointsGivenUp());
       Event cause = first.answers.latest();
-      notary.keep(
+      recorder.keep(
           first.iteration,
-          agenda.close(first.loop, first.answers.ofKind(Object.class), pointsLeft),
+          entries.close(first.loop, first.answers.ofKind(Object.class), pointsLeft),
           cause);
       lastClosed = first.iteration;
       openLoops(cause);
@@ -103,7 +103,7 @@ public final class CentralProtocol implements Protocol {
 
   private void openLoops(Event cause) {
     while (open.size() < mostLoops) {
-      OptimizationLoop loop = agenda.open(busy.keySet()).orElse(null);
+      OptimizationLoop loop = entries.open(busy.keySet()).orElse(null);
       if (loop == null) {
         return;
       }
@@ -112,7 +112,7 @@ public final class CentralProtocol implements Protocol {
       open.add(opened);
       for (String ward : loop.wards()) {
         busy.put(ward, opened);
-        floor.outbox().send(Address.ward(ward), cause, loop.question(ward, opened.iteration));
+        context.outbox().send(Address.ward(ward), cause, loop.question(ward, opened.iteration));
       }
     }
   }

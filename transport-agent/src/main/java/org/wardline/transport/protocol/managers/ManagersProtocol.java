@@ -46,9 +46,9 @@ import org.wardline.transport.protocol.ProtocolContext;
  * answer.
  */
 public final class ManagersProtocol extends PeerProtocol {
-  private final ProtocolContext floor;
+  private final ProtocolContext context;
   private final Outbox outbox;
-  private final AgreementRecorder notary;
+  private final AgreementRecorder recorder;
   private final Map<String, Manager> managers = new LinkedHashMap<>();
   private int iteration;
   private State state = new NotStarted();
@@ -62,18 +62,18 @@ public final class ManagersProtocol extends PeerProtocol {
   private record Agreeing(AwaitedAnswers reports) implements State {}
 
   /** A line, and the seats on it that its manager has yet to hear of. */
-  private record Manager(String line, List<WardSeats> news) {}
+  private record Manager(String line, List<WardSeats> untoldSeats) {}
 
-  public ManagersProtocol(ProtocolContext floor) {
-    super(floor.outbox());
-    this.floor = floor;
-    this.outbox = floor.outbox();
-    this.notary = new AgreementRecorder(floor);
+  public ManagersProtocol(ProtocolContext context) {
+    super(context.outbox());
+    this.context = context;
+    this.outbox = context.outbox();
+    this.recorder = new AgreementRecorder(context);
   }
 
   @Override
   public void start(Event cause) {
-    for (Line line : floor.ledger().table().network().lines()) {
+    for (Line line : context.tracker().table().network().lines()) {
       List<WardSeats> users = usersOf(line);
       if (!users.isEmpty()) {
         managers.put(Address.manager(line.name()), new Manager(line.name(), users));
@@ -85,11 +85,11 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   private List<WardSeats> usersOf(Line line) {
-    TransportNetwork network = floor.ledger().table().network();
+    TransportNetwork network = context.tracker().table().network();
     List<WardSeats> users = new ArrayList<>();
-    for (String ward : floor.linesByWard().keySet()) {
+    for (String ward : context.linesByWard().keySet()) {
       List<Seats> seats =
-          floor.ledger().holding(ward).changes().stream()
+          context.tracker().agreement(ward).changes().stream()
               .filter(each -> network.town(each.getTown()).line().equals(line))
               .toList();
       if (!seats.isEmpty()) {
@@ -106,11 +106,11 @@ public final class ManagersProtocol extends PeerProtocol {
   private void openIteration(Event cause) {
     iteration++;
     state = new Asking(new AwaitedAnswers(managers.keySet(), cause));
-    List<String> absent = notary.holdings().absent();
+    List<String> absent = recorder.seatHolders().absent();
     managers.forEach(
         (address, manager) -> {
-          List<WardSeats> granted = List.copyOf(manager.news);
-          manager.news.clear();
+          List<WardSeats> granted = List.copyOf(manager.untoldSeats);
+          manager.untoldSeats.clear();
           outbox.send(
               address,
               cause,
@@ -124,7 +124,7 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   @Override
-  protected void hear(Event event) {
+  protected void receiveInIteration(Event event) {
     if (state instanceof Asking asking) {
       take(event, asking.reports);
       if (asking.reports.isComplete()) {
@@ -133,7 +133,7 @@ public final class ManagersProtocol extends PeerProtocol {
     } else if (state instanceof Agreeing agreeing) {
       take(event, agreeing.reports);
       if (agreeing.reports.isComplete()) {
-        book(agreeing.reports);
+        recordAgreements(agreeing.reports);
         openIteration(agreeing.reports.latest());
       }
     } else {
@@ -167,17 +167,17 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   /** In the order in which wards answered, since only so can they combine their proposals. */
-  private void book(AwaitedAnswers agreed) {
+  private void recordAgreements(AwaitedAnswers agreed) {
     agreed
         .ofKind(SeatsAgreed.class)
         .forEach(
             (address, request) -> {
               List<WardProposal> granted =
-                  notary.scales(pointsLeft()).allOrNone(request.getProposals());
-              notary.keep(iteration, granted, agreed.latest());
+                  recorder.proposalPricer(pointsLeft()).allOrNone(request.getProposals());
+              recorder.keep(iteration, granted, agreed.latest());
               for (WardProposal each : granted) {
                 manager(address)
-                    .news
+                    .untoldSeats
                     .add(new WardSeats(each.getWard(), each.getProposal().getChange()));
               }
             });
@@ -188,15 +188,15 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   private @Nullable Long pointsLeft() {
-    return new RunTerms(floor.terms()).pointsLeft(floor.ledger().pointsGivenUp());
+    return new RunTerms(context.terms()).pointsLeft(context.tracker().pointsGivenUp());
   }
 
   @Override
   protected Set<String> parties() {
     Set<String> parties = new LinkedHashSet<>(managers.keySet());
     if (!managers.isEmpty()) {
-      floor.linesByWard().keySet().forEach(ward -> parties.add(Address.ward(ward)));
-      notary.holdings().absent().forEach(ward -> parties.remove(Address.ward(ward)));
+      context.linesByWard().keySet().forEach(ward -> parties.add(Address.ward(ward)));
+      recorder.seatHolders().absent().forEach(ward -> parties.remove(Address.ward(ward)));
     }
     return parties;
   }
@@ -208,7 +208,7 @@ public final class ManagersProtocol extends PeerProtocol {
 
   @Override
   protected void resume(Set<String> wards, List<String> silentManagers, Event cause) {
-    notary.holdings().markAbsent(wards);
+    recorder.seatHolders().markAbsent(wards);
     for (String manager : silentManagers) {
       managers.remove(manager);
       outbox.send(manager, cause, new ManagerTimedOut(iteration));
@@ -217,7 +217,7 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   @Override
-  public boolean heeds(String manager) {
+  public boolean isManagerAtWork(String manager) {
     return managers.containsKey(manager);
   }
 }

@@ -1,2 +1,5 @@
-/** The resource-managers protocol, in which the transport agent only keeps time and the books. */
+/**
+ * The resource-managers protocol, in which the transport agent only opens iterations and records
+ * agreements.
+ */
 package org.wardline.transport.protocol.managers;

@@ -10,11 +10,11 @@ import org.wardline.log.agent.Outbox;
 import org.wardline.transport.plan.PlanTracker;
 
 /** The two answers to a bid. */
-record BidAnswers(PlanTracker ledger, Outbox outbox) {
+record BidAnswers(PlanTracker tracker, Outbox outbox) {
   void award(String ward, BidPlaced bid, Event cause) {
     PlanTracker.Change change =
         new PlanTracker.Change(ward, bid.getDraft(), bid.getChange(), bid.getPoints());
-    long saving = ledger.agree(List.of(change));
+    long saving = tracker.agree(List.of(change));
     outbox.send(
         Address.ward(ward),
         cause,
@@ -22,8 +22,8 @@ record BidAnswers(PlanTracker ledger, Outbox outbox) {
             .setRound(bid.getRound())
             .setDraft(bid.getDraft())
             .setSaving(saving)
-            .setTransportCost(ledger.transportCost())
-            .setPointsGivenUp(ledger.pointsGivenUp())
+            .setTransportCost(tracker.transportCost())
+            .setPointsGivenUp(tracker.pointsGivenUp())
             .build());
   }
 

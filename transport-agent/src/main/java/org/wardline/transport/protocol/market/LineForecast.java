@@ -13,7 +13,7 @@ import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork.AlikeTrips;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
-import org.wardline.transport.protocol.market.TripForecast.Wish;
+import org.wardline.transport.protocol.market.TripForecast.SeatValue;
 
 /** The wards' latest values for the seats of one line, and the quotes that follow from them. */
 final class LineForecast {
@@ -31,7 +31,7 @@ final class LineForecast {
   private final SeatsTable table;
   private final Line line;
   private final Map<Source, SeatCurve> values = new LinkedHashMap<>();
-  private final Map<FareTable, RideCosts> costs = new HashMap<>();
+  private final Map<FareTable, TripCostEstimates> costs = new HashMap<>();
   private List<TripForecast> trips = List.of();
   private int mostSeats;
   private int replaced;
@@ -41,7 +41,7 @@ final class LineForecast {
     this.line = line;
   }
 
-  void hear(String ward, SeatCurve curve) {
+  void takeValues(String ward, SeatCurve curve) {
     values.put(new Source(ward, curve.town().stop()), curve);
     replaced++;
     if (curve.seats() > mostSeats) {
@@ -71,22 +71,23 @@ final class LineForecast {
   }
 
   private TripForecast forecast(Trip trip) {
-    List<List<Wish>> wishes = new ArrayList<>();
-    line.towns().forEach(town -> wishes.add(new ArrayList<>()));
+    List<List<SeatValue>> seatValues = new ArrayList<>();
+    line.towns().forEach(town -> seatValues.add(new ArrayList<>()));
     values.forEach(
         (source, curve) -> {
           for (Slot slot : trip.slots()) {
             for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > 0; seat++) {
               long value = curve.get(slot.index(), seat) / TRIPS_PER_SEAT;
-              wishes.get(source.stop()).add(new Wish(source.ward(), value));
+              seatValues.get(source.stop()).add(new SeatValue(source.ward(), value));
             }
           }
         });
-    RideCosts rides =
-        costs.computeIfAbsent(line.fares(trip), fares -> new RideCosts(fares, wishes.size()));
+    TripCostEstimates estimates =
+        costs.computeIfAbsent(
+            line.fares(trip), fares -> new TripCostEstimates(fares, seatValues.size()));
     int likely =
-        Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * rides.largestVehicle();
-    int wished = wishes.stream().mapToInt(List::size).sum();
-    return new TripForecast(wishes, Math.min(wished, likely) + mostSeats, rides);
+        Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * estimates.largestVehicle();
+    int valuedSeats = seatValues.stream().mapToInt(List::size).sum();
+    return new TripForecast(seatValues, Math.min(valuedSeats, likely) + mostSeats, estimates);
   }
 }

@@ -36,7 +36,7 @@ import org.wardline.transport.protocol.market.MarketRounds.Round;
  * Deciding in the order of calling is what makes the result independent of timing.
  */
 public final class MarketProtocol implements Protocol {
-  private final PlanTracker ledger;
+  private final PlanTracker tracker;
   private final Outbox outbox;
   private final MarketRounds rounds;
   private final Queue<Bidder> waiting = new ArrayDeque<>();
@@ -52,32 +52,32 @@ public final class MarketProtocol implements Protocol {
 
   private static final class Bidder {
     final String ward;
-    final TableUpdates feed;
+    final TableUpdates tableUpdates;
     final Quoter quoter;
     int round;
 
-    Bidder(String ward, TableUpdates feed, Quoter quoter) {
+    Bidder(String ward, TableUpdates tableUpdates, Quoter quoter) {
       this.ward = ward;
-      this.feed = feed;
+      this.tableUpdates = tableUpdates;
       this.quoter = quoter;
     }
   }
 
-  public MarketProtocol(ProtocolContext floor) {
-    ledger = floor.ledger();
-    outbox = floor.outbox();
-    SeatsTable table = ledger.table();
+  public MarketProtocol(ProtocolContext context) {
+    tracker = context.tracker();
+    outbox = context.outbox();
+    SeatsTable table = tracker.table();
     List<LineForecast> forecasts =
         table.network().lines().stream().map(line -> new LineForecast(table, line)).toList();
-    floor
+    context
         .linesByWard()
         .forEach(
             (ward, lines) -> {
               Quoter quoter = new Quoter(ward, table.network(), forecasts);
-              quoter.hold(ledger.holding(ward).changes());
+              quoter.hold(tracker.agreement(ward).changes());
               waiting.add(new Bidder(ward, new TableUpdates(table, lines), quoter));
             });
-    rounds = new MarketRounds(floor.hospital(), waiting.size(), floor.terms().getEffort());
+    rounds = new MarketRounds(context.hospital(), waiting.size(), context.terms().getEffort());
   }
 
   @Override
@@ -116,10 +116,10 @@ public final class MarketProtocol implements Protocol {
       Event answer = first.answer;
       turns.remove(bidder.ward);
       if (answer.getBody() instanceof BidPlaced bid) {
-        bidder.quoter.hear(bid.getValues());
+        bidder.quoter.takeValues(bid.getValues());
         decide(bidder, bid, answer);
       } else if (answer.getBody() instanceof BidWithheld withheld) {
-        bidder.quoter.hear(withheld.getValues());
+        bidder.quoter.takeValues(withheld.getValues());
       }
       if (bidder.round < rounds.count()) {
         waiting.add(bidder);
@@ -131,17 +131,17 @@ public final class MarketProtocol implements Protocol {
   /** Prices the bid again, since other bids were awarded while the ward was searching. */
   private void decide(Bidder bidder, BidPlaced bid, Event cause) {
     Round round = rounds.round(bidder.round);
-    double price = ledger.price(bid.getChange(), bid.getPoints(), round.slope());
+    double price = tracker.price(bid.getChange(), bid.getPoints(), round.slope());
     if (round.isQuoted()) {
-      double quoted = bidder.quoter.price(bid.getChange()) + ledger.price(bid.getPoints());
-      price = round.blend(price, quoted);
+      double quoted = bidder.quoter.price(bid.getChange()) + tracker.price(bid.getPoints());
+      price = round.weightedPrice(price, quoted);
     }
-    BidAnswers verdicts = new BidAnswers(ledger, outbox);
+    BidAnswers answers = new BidAnswers(tracker, outbox);
     if (price > round.tolerance()) {
-      verdicts.refuse(bidder.ward, bid, cause);
+      answers.refuse(bidder.ward, bid, cause);
     } else {
       bidder.quoter.hold(bid.getChange());
-      verdicts.award(bidder.ward, bid, cause);
+      answers.award(bidder.ward, bid, cause);
     }
   }
 
@@ -159,7 +159,7 @@ public final class MarketProtocol implements Protocol {
               .setSlope(round.slope())
               .setTemperature(round.temperature())
               .setWork(round.work())
-              .setTable(bidder.feed.news())
+              .setTable(bidder.tableUpdates.changedRows())
               .setTableShare(round.tableShare())
               .setQuotes(round.isQuoted() ? bidder.quoter.quote() : List.of())
               .build());

@@ -14,10 +14,11 @@ import org.wardline.negotiation.fares.FareTable;
  * The terms of each of the market's rounds. They go in cycles of three parts:
  *
  * <ol>
- *   <li>A steep slope melts the vehicles, and wards report what seats are worth to them.
+ *   <li>On a steep slope every rider changes the price, and wards report what seats are worth to
+ *       them.
  *   <li>Quotes from those values choose the vehicles. A share of the table's price, on a gentle
  *       slope, keeps the wards from chasing a forecast that is not coming true.
- *   <li>The true fares, as the search cools, fill the vehicles that were chosen.
+ *   <li>The true fares, as the temperature falls, fill the vehicles that were chosen.
  * </ol>
  *
  * From one whole cycle up, more effort only adds cycles. The week ends on the best plan seen, so
@@ -35,7 +36,7 @@ final class MarketRounds {
       return tableShare != null && tableShare < 1;
     }
 
-    double blend(double onTable, double quoted) {
+    double weightedPrice(double onTable, double quoted) {
       return tableShare == null ? onTable : tableShare * onTable + (1 - tableShare) * quoted;
     }
 
@@ -45,17 +46,17 @@ final class MarketRounds {
     }
   }
 
-  private record Stage(double slope, double heat, @Nullable Double tableShare) {}
+  private record RoundKind(double slope, double relativeTemperature, @Nullable Double tableShare) {}
 
-  private static final Stage MELTING = new Stage(0.8, 1, 1.0);
-  private static final Stage QUOTING = new Stage(0.1, 1, 0.3);
-  private static final List<Stage> FILLING =
+  private static final RoundKind STEEP_SLOPE = new RoundKind(0.8, 1, 1.0);
+  private static final RoundKind QUOTING = new RoundKind(0.1, 1, 0.3);
+  private static final List<RoundKind> FILLING =
       List.of(
-          new Stage(0.1, 2.2, null),
-          new Stage(0.1, 1.6, null),
-          new Stage(0, 1.1, null),
-          new Stage(0, 0.5, null),
-          new Stage(0, 0, null));
+          new RoundKind(0.1, 2.2, null),
+          new RoundKind(0.1, 1.6, null),
+          new RoundKind(0, 1.1, null),
+          new RoundKind(0, 0.5, null),
+          new RoundKind(0, 0, null));
 
   private static final int QUOTING_ROUNDS = 14;
   private static final int FEWEST_QUOTING_ROUNDS = 2;
@@ -70,14 +71,16 @@ final class MarketRounds {
   /** In temperatures. It admits a search's own noise, but not two wards taking the same seat. */
   private static final double TOLERANCE = 12;
 
-  /** The heats suit hospitals where one person's own way there costs about this many points. */
+  /**
+   * The temperatures suit hospitals where one person's own way there costs about this many points.
+   */
   private static final double POINTS_PER_FALLBACK = 125;
 
-  private final List<Stage> cycle = new ArrayList<>();
+  private final List<RoundKind> cycle = new ArrayList<>();
   private final int cycles;
   private final int window;
   private final double work;
-  private final double unitOfHeat;
+  private final double temperatureUnit;
 
   MarketRounds(Hospital hospital, int wards, double effort) {
     double wanted = effort * Math.max(1, Math.min(MOST_CYCLES, WARD_CYCLES / wards));
@@ -85,15 +88,15 @@ final class MarketRounds {
     // Less than a cycle's effort shortens the rounds and the cycle alike.
     double part = Math.sqrt(Math.min(1, wanted));
     work = USUAL_WORK * part;
-    cycle.add(MELTING);
+    cycle.add(STEEP_SLOPE);
     cycle.addAll(nCopies(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)), QUOTING));
     cycle.addAll(FILLING);
     window = Math.max(2, (wards + WARDS_PER_BIDDER - 1) / WARDS_PER_BIDDER);
-    unitOfHeat = unitOfHeat(hospital);
+    temperatureUnit = temperatureUnit(hospital);
   }
 
   /** One point, unless points are so cheap or so dear that the fares set the scale. */
-  private static double unitOfHeat(Hospital hospital) {
+  private static double temperatureUnit(Hospital hospital) {
     double fallback =
         hospital.getFares().stream()
             .filter(fare -> fare.getVehicle().equals(FareTable.FALLBACK))
@@ -115,7 +118,12 @@ final class MarketRounds {
 
   /** Rounds count from 1. */
   Round round(int number) {
-    Stage stage = cycle.get((number - 1) % cycle.size());
-    return new Round(number, stage.slope(), unitOfHeat * stage.heat(), work, stage.tableShare());
+    RoundKind kind = cycle.get((number - 1) % cycle.size());
+    return new Round(
+        number,
+        kind.slope(),
+        temperatureUnit * kind.relativeTemperature(),
+        work,
+        kind.tableShare());
   }
 }

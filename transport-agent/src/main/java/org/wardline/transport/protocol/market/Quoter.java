@@ -27,10 +27,10 @@ final class Quoter {
     this.forecasts = forecasts;
   }
 
-  void hear(List<SeatAmounts> reported) {
+  void takeValues(List<SeatAmounts> reported) {
     if (!reported.isEmpty()) {
       values = reported.stream().map(sent -> SeatCurve.read(network, sent)).toList();
-      values.forEach(curve -> forecastOf(curve).hear(ward, curve));
+      values.forEach(curve -> forecastOf(curve).takeValues(ward, curve));
     }
   }
 

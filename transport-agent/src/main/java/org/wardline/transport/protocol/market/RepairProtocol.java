@@ -26,19 +26,19 @@ import org.wardline.transport.protocol.TableUpdates;
 public final class RepairProtocol implements Protocol {
   private static final int MOST_ROUNDS = 5;
 
-  private final PlanTracker ledger;
+  private final PlanTracker tracker;
   private final Outbox outbox;
-  private final Map<String, TableUpdates> feeds = new LinkedHashMap<>();
+  private final Map<String, TableUpdates> tableUpdates = new LinkedHashMap<>();
   private final Queue<String> turns = new ArrayDeque<>();
   private int round;
   private int lastRoundWithAward;
 
-  public RepairProtocol(ProtocolContext floor) {
-    ledger = floor.ledger();
-    outbox = floor.outbox();
-    floor
+  public RepairProtocol(ProtocolContext context) {
+    tracker = context.tracker();
+    outbox = context.outbox();
+    context
         .linesByWard()
-        .forEach((ward, lines) -> feeds.put(ward, new TableUpdates(ledger.table(), lines)));
+        .forEach((ward, lines) -> tableUpdates.put(ward, new TableUpdates(tracker.table(), lines)));
   }
 
   @Override
@@ -65,18 +65,18 @@ public final class RepairProtocol implements Protocol {
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
-    feeds.keySet().removeAll(wards);
+    tableUpdates.keySet().removeAll(wards);
     turns.removeAll(wards);
     callNext(deadline);
   }
 
   private void decide(String ward, BidPlaced bid, Event cause) {
-    BidAnswers verdicts = new BidAnswers(ledger, outbox);
-    if (ledger.price(bid.getChange(), bid.getPoints(), 0) < 0) {
+    BidAnswers answers = new BidAnswers(tracker, outbox);
+    if (tracker.price(bid.getChange(), bid.getPoints(), 0) < 0) {
       lastRoundWithAward = round;
-      verdicts.award(ward, bid, cause);
+      answers.award(ward, bid, cause);
     } else {
-      verdicts.refuse(ward, bid, cause);
+      answers.refuse(ward, bid, cause);
     }
   }
 
@@ -84,23 +84,23 @@ public final class RepairProtocol implements Protocol {
     if (turns.isEmpty() && lastRoundWithAward == round && round < MOST_ROUNDS) {
       round++;
 
-      turns.addAll(feeds.keySet());
+      turns.addAll(tableUpdates.keySet());
     }
     if (!turns.isEmpty()) {
-      List<TownSeats> news = requireNonNull(feeds.get(turns.element())).news();
-      outbox.send(Address.ward(turns.element()), cause, tariffAtTrueFares(news));
+      List<TownSeats> changedRows = requireNonNull(tableUpdates.get(turns.element())).changedRows();
+      outbox.send(Address.ward(turns.element()), cause, tariffAtTrueFares(changedRows));
     }
   }
 
   /** It has no slope, temperature or quotes, and asks for no values. */
-  private TariffPosted tariffAtTrueFares(List<TownSeats> news) {
+  private TariffPosted tariffAtTrueFares(List<TownSeats> changedRows) {
     return TariffPosted.newBuilder()
         .setRound(round)
         .setRounds(MOST_ROUNDS)
         .setSlope(0)
         .setTemperature(0)
         .setWork(0)
-        .setTable(news)
+        .setTable(changedRows)
         .setTableShare(null)
         .setQuotes(List.of())
         .build();

@@ -15,29 +15,29 @@ import java.util.List;
  */
 final class TripForecast {
   /** What one ward would pay for one more seat. */
-  record Wish(String ward, long value) {}
+  record SeatValue(String ward, long value) {}
 
   private static final long IMPOSSIBLE = Long.MIN_VALUE / 4;
 
-  private final Wish[][] wishes;
+  private final SeatValue[][] seatValues;
   private final int mostRiders;
 
   /** By town and its riders: the best value of the other towns' riders, less the whole cost. */
   private final long[][] rest;
 
   /**
-   * Takes time in proportion to the wishes, the towns and the riders.
+   * Takes time in proportion to the values, the towns and the riders.
    *
    * @param wishesByTown in any order
    * @param mostRiders no fewer than any one ward may ask about
    */
-  TripForecast(List<List<Wish>> wishesByTown, int mostRiders, RideCosts costs) {
-    int towns = wishesByTown.size();
+  TripForecast(List<List<SeatValue>> seatValuesByTown, int mostRiders, TripCostEstimates costs) {
+    int towns = seatValuesByTown.size();
     this.mostRiders = mostRiders;
-    wishes = new Wish[towns][];
+    seatValues = new SeatValue[towns][];
     for (int town = 0; town < towns; town++) {
-      wishes[town] = wishesByTown.get(town).toArray(Wish[]::new);
-      Arrays.sort(wishes[town], comparingLong(wish -> -wish.value()));
+      seatValues[town] = seatValuesByTown.get(town).toArray(SeatValue[]::new);
+      Arrays.sort(seatValues[town], comparingLong(seatValue -> -seatValue.value()));
     }
     // Both tables are by the towns entered and the riders taken so far.
     long[][][] after = new long[towns][][];
@@ -65,17 +65,17 @@ final class TripForecast {
     long best = rest[town][seats];
     long value = 0;
     int riders = seats;
-    for (Wish wish : wishes[town]) {
-      if (!wish.ward().equals(ward) && ++riders <= mostRiders) {
-        value += wish.value();
+    for (SeatValue seatValue : seatValues[town]) {
+      if (!seatValue.ward().equals(ward) && ++riders <= mostRiders) {
+        value += seatValue.value();
         best = Math.max(best, value + rest[town][riders]);
       }
     }
     return best;
   }
 
-  private long[][] costsOf(RideCosts costs) {
-    long[][] table = table(wishes.length);
+  private long[][] costsOf(TripCostEstimates costs) {
+    long[][] table = table(seatValues.length);
     table[0][0] = 0;
     for (int entered = 1; entered < table.length; entered++) {
       for (int riders = entered; riders <= mostRiders; riders++) {
@@ -92,8 +92,8 @@ final class TripForecast {
       long[] row = table[entered];
       System.arraycopy(later[entered], 0, row, 0, row.length);
       long value = 0;
-      for (int taken = 1; taken <= wishes[town].length; taken++) {
-        value += wishes[town][taken - 1].value();
+      for (int taken = 1; taken <= seatValues[town].length; taken++) {
+        value += seatValues[town][taken - 1].value();
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
           row[riders] = Math.max(row[riders], value + later[entered + 1][riders + taken]);
         }
@@ -109,8 +109,8 @@ final class TripForecast {
       System.arraycopy(earlier[entered], 0, table[entered], 0, mostRiders + 1);
       long[] row = table[entered + 1];
       long value = 0;
-      for (int taken = 1; taken <= wishes[town].length; taken++) {
-        value += wishes[town][taken - 1].value();
+      for (int taken = 1; taken <= seatValues[town].length; taken++) {
+        value += seatValues[town][taken - 1].value();
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
           row[riders + taken] = Math.max(row[riders + taken], value + earlier[entered][riders]);
         }

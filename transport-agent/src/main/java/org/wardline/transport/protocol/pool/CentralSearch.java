@@ -76,7 +76,7 @@ final class CentralSearch {
     long[] freeAt = new long[combination.wards()];
     for (long step = 0; hasBudget(); step++) {
       int bestWard = -1;
-      int bestTimetable = -1;
+      int bestAlternative = -1;
       double bestTotal = Double.POSITIVE_INFINITY;
       for (int tried = 0; tried < NEIGHBOURS_PER_STEP && hasBudget(); tried++) {
         int ward = random.nextInt(combination.wards());
@@ -87,12 +87,12 @@ final class CentralSearch {
         combination.set(ward, before);
         if (other != before && freeAt[ward] <= step && total < bestTotal) {
           bestWard = ward;
-          bestTimetable = other;
+          bestAlternative = other;
           bestTotal = total;
         }
       }
       if (bestWard >= 0) {
-        combination.set(bestWard, bestTimetable);
+        combination.set(bestWard, bestAlternative);
         freeAt[bestWard] = step + 2 + tenure;
       }
     }

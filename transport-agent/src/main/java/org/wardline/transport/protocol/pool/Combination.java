@@ -5,11 +5,11 @@ import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 
 /**
- * One timetable for each ward, as a search changes them, and the best such choice on the way. It
- * starts from the timetables that stand, whose seats the table holds.
+ * One alternative for each ward, as a search changes them, and the best such choice on the way. It
+ * starts from the alternatives that stand, whose seats the table holds.
  */
 final class Combination {
-  private final List<WardAlternatives> domains;
+  private final List<WardAlternatives> pool;
   private final PricedTable prices;
   private final double pointPrice;
   private final int[] picks;
@@ -20,11 +20,11 @@ final class Combination {
   private double bestTotal;
   private long trials;
 
-  Combination(List<WardAlternatives> domains, SeatsTable table, double pointPrice) {
-    this.domains = domains;
+  Combination(List<WardAlternatives> pool, SeatsTable table, double pointPrice) {
+    this.pool = pool;
     this.prices = new PricedTable(table, 0);
     this.pointPrice = pointPrice;
-    picks = domains.stream().mapToInt(WardAlternatives::standing).toArray();
+    picks = pool.stream().mapToInt(WardAlternatives::standing).toArray();
     bestPicks = picks.clone();
     trialsByWard = new long[picks.length];
   }
@@ -34,7 +34,7 @@ final class Combination {
   }
 
   int choices(int ward) {
-    return domains.get(ward).size();
+    return pool.get(ward).size();
   }
 
   int pick(int ward) {
@@ -53,16 +53,16 @@ final class Combination {
     return trialsByWard[ward];
   }
 
-  /** Against the timetables that stand. */
+  /** Against the alternatives that stand. */
   double total() {
     return fares + pointPrice * points;
   }
 
-  /** Gives the ward another timetable, which is one unit of work, and returns the new total. */
-  double attempt(int ward, int timetable) {
+  /** Gives the ward another alternative, which is one unit of work, and returns the new total. */
+  double attempt(int ward, int alternative) {
     trials++;
     trialsByWard[ward]++;
-    set(ward, timetable);
+    set(ward, alternative);
     if (total() < bestTotal) {
       bestTotal = total();
       bestPicks = picks.clone();
@@ -71,10 +71,10 @@ final class Combination {
   }
 
   /** For a choice that has been priced before. */
-  void set(int ward, int timetable) {
-    WardAlternatives domain = domains.get(ward);
-    fares += domain.exchange(picks[ward], timetable, prices);
-    points += domain.points(timetable) - domain.points(picks[ward]);
-    picks[ward] = timetable;
+  void set(int ward, int alternative) {
+    WardAlternatives ofWard = pool.get(ward);
+    fares += ofWard.exchange(picks[ward], alternative, prices);
+    points += ofWard.points(alternative) - ofWard.points(picks[ward]);
+    picks[ward] = alternative;
   }
 }

@@ -24,7 +24,8 @@ import org.wardline.transport.protocol.Protocol;
 import org.wardline.transport.protocol.ProtocolContext;
 
 /**
- * Wards fill a pool with timetables, and the transport agent picks one for each. A time slice goes
+ * Wards fill a pool with alternative rosters, and the transport agent picks one for each. A time
+ * slice goes
  *
  * <pre>
  * Filling   each ward has AlternativesRequested, after any steering; it sends AlternativesOffered
@@ -40,13 +41,13 @@ public final class PoolProtocol implements Protocol {
   private static final double USUAL_WORK = 0.2;
   private static final int TRIALS_PER_WARD = 1_000;
 
-  private final ProtocolContext floor;
+  private final ProtocolContext context;
   private final RunTerms terms;
-  private final AgreementRecorder notary;
+  private final AgreementRecorder recorder;
   private final Steering steering;
   private final SplittableRandom random;
   private final int slices;
-  private final Map<String, WardAlternatives> domains = new LinkedHashMap<>();
+  private final Map<String, WardAlternatives> pool = new LinkedHashMap<>();
   private int slice;
   private State state = new NotStarted();
 
@@ -58,18 +59,18 @@ public final class PoolProtocol implements Protocol {
 
   private record Over() implements State {}
 
-  public PoolProtocol(ProtocolContext floor) {
-    this.floor = floor;
-    terms = new RunTerms(floor.terms());
-    notary = new AgreementRecorder(floor);
-    steering = new Steering(floor, notary.holdings());
-    random = new SplittableRandom(floor.terms().getSeed());
+  public PoolProtocol(ProtocolContext context) {
+    this.context = context;
+    terms = new RunTerms(context.terms());
+    recorder = new AgreementRecorder(context);
+    steering = new Steering(context, recorder.seatHolders());
+    random = new SplittableRandom(context.terms().getSeed());
     slices = terms.rounds(USUAL_SLICES, 4);
-    TransportNetwork network = floor.ledger().table().network();
-    floor
+    TransportNetwork network = context.tracker().table().network();
+    context
         .linesByWard()
         .keySet()
-        .forEach(ward -> domains.put(ward, new WardAlternatives(ward, network)));
+        .forEach(ward -> pool.put(ward, new WardAlternatives(ward, network)));
   }
 
   @Override
@@ -90,8 +91,8 @@ public final class PoolProtocol implements Protocol {
 
   @Override
   public void giveUpOn(Set<String> wards, Event deadline) {
-    domains.keySet().removeAll(wards);
-    notary.holdings().markAbsent(wards);
+    pool.keySet().removeAll(wards);
+    recorder.seatHolders().markAbsent(wards);
     offers().excuse(wards, deadline);
     closeSliceIfFull(offers());
   }
@@ -105,9 +106,9 @@ public final class PoolProtocol implements Protocol {
 
   private void openSlice(Event cause) {
     slice++;
-    state = new Filling(AwaitedAnswers.ofWards(domains.keySet(), cause));
+    state = new Filling(AwaitedAnswers.ofWards(pool.keySet(), cause));
     if (terms.options().getSteering()) {
-      steering.steer(slice, domains.keySet(), cause);
+      steering.steer(slice, pool.keySet(), cause);
     }
     AlternativesRequested request =
         AlternativesRequested.newBuilder()
@@ -115,18 +116,17 @@ public final class PoolProtocol implements Protocol {
             .setCount(SEARCHES_PER_SLICE)
             .setWorkLimit(terms.work(USUAL_WORK))
             .build();
-    domains.keySet().forEach(ward -> floor.outbox().send(Address.ward(ward), cause, request));
+    pool.keySet().forEach(ward -> context.outbox().send(Address.ward(ward), cause, request));
   }
 
   private void closeSliceIfFull(AwaitedAnswers answers) {
-    if (!answers.isComplete() || domains.isEmpty()) {
+    if (!answers.isComplete() || pool.isEmpty()) {
       return;
     }
     answers
         .ofKind(AlternativesOffered.class)
         .forEach(
-            (ward, offer) ->
-                offer.getAlternatives().forEach(requireNonNull(domains.get(ward))::add));
+            (ward, offer) -> offer.getAlternatives().forEach(requireNonNull(pool.get(ward))::add));
     search(answers.latest());
     if (slice < slices) {
       openSlice(answers.latest());
@@ -136,27 +136,27 @@ public final class PoolProtocol implements Protocol {
   }
 
   private void search(Event cause) {
-    List<WardAlternatives> all = List.copyOf(domains.values());
+    List<WardAlternatives> all = List.copyOf(pool.values());
     long budget = Math.round(terms.work(TRIALS_PER_WARD) * all.size());
     Combination combination =
-        new Combination(all, floor.ledger().table(), Money.pointPrice(floor.hospital()));
+        new Combination(all, context.tracker().table(), Money.pointPrice(context.hospital()));
     CentralSearch search = new CentralSearch(combination, budget, random);
     PoolSearch method = method(search);
     search.run(method);
     List<WardProposal> changes = new ArrayList<>();
     for (int ward = 0; ward < all.size(); ward++) {
-      WardAlternatives domain = all.get(ward);
+      WardAlternatives ofWard = all.get(ward);
       PoolSearched report =
           PoolSearched.newBuilder()
               .setIteration(slice)
               .setMethod(method)
-              .setSize(domain.size())
+              .setSize(ofWard.size())
               .setWork(combination.trials(ward))
               .build();
-      floor.outbox().send(Address.ward(domain.ward()), cause, report);
-      domain.choose(combination.bestPick(ward)).ifPresent(changes::add);
+      context.outbox().send(Address.ward(ofWard.ward()), cause, report);
+      ofWard.choose(combination.bestPick(ward)).ifPresent(changes::add);
     }
-    notary.keep(slice, changes, cause);
+    recorder.keep(slice, changes, cause);
   }
 
   private PoolSearch method(CentralSearch search) {

@@ -25,15 +25,15 @@ import org.wardline.transport.protocol.ProtocolContext;
 
 /** Tells wards which entries to leave and which seats are free, so that the pool gets useful. */
 final class Steering {
-  private final ProtocolContext floor;
-  private final SeatHolders holdings;
+  private final ProtocolContext context;
+  private final SeatHolders seatHolders;
   private final TransportNetwork network;
   private final Map<LineEntry, Integer> timesTargeted = new HashMap<>();
 
-  Steering(ProtocolContext floor, SeatHolders holdings) {
-    this.floor = floor;
-    this.holdings = holdings;
-    this.network = holdings.table().network();
+  Steering(ProtocolContext context, SeatHolders seatHolders) {
+    this.context = context;
+    this.seatHolders = seatHolders;
+    this.network = seatHolders.table().network();
   }
 
   void steer(int slice, Set<String> wards, Event cause) {
@@ -45,7 +45,7 @@ final class Steering {
       if (target != null) {
         entries.remove(target);
         timesTargeted.merge(target, 1, Integer::sum);
-        for (String ward : holdings.holders(target).keySet()) {
+        for (String ward : seatHolders.holders(target).keySet()) {
           withdrawn.computeIfAbsent(ward, unused -> new ArrayList<>()).add(target.toTableEntry());
         }
       }
@@ -53,27 +53,27 @@ final class Steering {
     }
     for (String ward : wards) {
       List<Seats> seats =
-          requireNonNull(floor.linesByWard().get(ward)).stream()
+          requireNonNull(context.linesByWard().get(ward)).stream()
               .flatMap(line -> requireNonNull(free.get(line)).stream())
               .toList();
       if (withdrawn.containsKey(ward)) {
-        floor
+        context
             .outbox()
             .send(Address.ward(ward), cause, new LinesWithdrawn(slice, withdrawn.get(ward)));
       }
-      floor.outbox().send(Address.ward(ward), cause, new SeatsAvailable(slice, seats));
+      context.outbox().send(Address.ward(ward), cause, new SeatsAvailable(slice, seats));
     }
   }
 
   /** The dearest entry per rider, among those that have been targets least often. */
   private Optional<LineEntry> target(List<LineEntry> entries) {
-    return LineEntry.dearestPerRiderFirst(entries.stream(), holdings.table()).stream()
+    return LineEntry.dearestPerRiderFirst(entries.stream(), seatHolders.table()).stream()
         .min(comparingInt(entry -> timesTargeted.getOrDefault(entry, 0)));
   }
 
   /** One seat from each town whose next rider would cost nothing. */
   private Stream<Seats> freeSeats(LineEntry entry) {
-    SeatsTable table = holdings.table();
+    SeatsTable table = seatHolders.table();
     return network.towns(entry.line()).stream()
         .filter(town -> entry.priceOf(1, town, table) <= 0)
         .map(town -> town.seats(entry.slot(), 1));

@@ -19,7 +19,7 @@ import org.wardline.negotiation.changes.ProposalPricer;
  * most. Each winner pays the highest losing bid, or its own if that is less, to the losers.
  */
 record Auction(List<WardProposal> losers, List<Payment> payments) {
-  static Auction of(Map<String, SeatBidPlaced> bids, ProposalPricer scales) {
+  static Auction of(Map<String, SeatBidPlaced> bids, ProposalPricer pricer) {
     ToLongFunction<String> bidOf = ward -> requireNonNull(bids.get(ward)).getTokens();
     List<WardProposal> movable = new ArrayList<>();
     bids.forEach(
@@ -32,7 +32,7 @@ record Auction(List<WardProposal> losers, List<Payment> payments) {
     List<WardProposal> losers =
         IntStream.rangeClosed(0, movable.size())
             .mapToObj(count -> movable.subList(0, count))
-            .min(comparingDouble(scales::price))
+            .min(comparingDouble(pricer::price))
             .orElseThrow();
     if (losers.isEmpty()) {
       return new Auction(List.of(), List.of());
@@ -40,18 +40,18 @@ record Auction(List<WardProposal> losers, List<Payment> payments) {
     List<String> losing = losers.stream().map(WardProposal::getWard).toList();
     long price = bidOf.applyAsLong(losing.get(losing.size() - 1));
     List<Payment> payments = new ArrayList<>();
-    long pot = 0;
+    long undivided = 0;
     for (String ward : bids.keySet()) {
       if (!losing.contains(ward)) {
         long paid = Math.min(price, bidOf.applyAsLong(ward));
         payments.add(new Payment(ward, -paid));
-        pot += paid;
+        undivided += paid;
       }
     }
     for (int loser = 0; loser < losing.size(); loser++) {
-      long share = pot / (losing.size() - loser);
+      long share = undivided / (losing.size() - loser);
       payments.add(new Payment(losing.get(loser), share));
-      pot -= share;
+      undivided -= share;
     }
     return new Auction(losers, payments);
   }

@@ -32,8 +32,8 @@ import org.wardline.transport.protocol.AgreementRecorder;
  */
 final class SeatRationing {
   private final Outbox outbox;
-  private final AgreementRecorder notary;
-  private final TokenAccounts bank;
+  private final AgreementRecorder recorder;
+  private final TokenAccounts accounts;
   private final double workLimit;
   private final SeatsTable table;
   private final Queue<LineEntry> entries;
@@ -50,16 +50,16 @@ final class SeatRationing {
 
   SeatRationing(
       Outbox outbox,
-      AgreementRecorder notary,
-      TokenAccounts bank,
+      AgreementRecorder recorder,
+      TokenAccounts accounts,
       double workLimit,
       int iteration) {
     this.outbox = outbox;
-    this.notary = notary;
-    this.bank = bank;
+    this.recorder = recorder;
+    this.accounts = accounts;
     this.workLimit = workLimit;
     this.iteration = iteration;
-    table = notary.holdings().table();
+    table = recorder.seatHolders().table();
     entries = new ArrayDeque<>(LineEntry.on(table.network(), table.network().lines()));
   }
 
@@ -104,14 +104,14 @@ final class SeatRationing {
   private void moveVolunteers(Refused refused) {
     Event cause = refused.answers.latest();
     List<WardProposal> volunteers = ProposalPricer.approvals(refused.answers.ofKind(Object.class));
-    notary.keep(iteration, notary.scales().thoseThatPay(volunteers), cause);
+    recorder.keep(iteration, recorder.proposalPricer().thoseThatPay(volunteers), cause);
     if (overflows(refused.entry)) {
       state =
           new Auctioned(
               askHolders(
                   refused.entry,
                   cause,
-                  (ward, ask) -> new AuctionOpened(iteration, ask, bank.balance(ward))));
+                  (ward, ask) -> new AuctionOpened(iteration, ask, accounts.balance(ward))));
     } else {
       next(cause);
     }
@@ -119,23 +119,23 @@ final class SeatRationing {
 
   private void closeAuction(AwaitedAnswers bids) {
     Event cause = bids.latest();
-    Auction auction = Auction.of(bids.ofKind(SeatBidPlaced.class), notary.scales());
-    if (bank.canPay(auction.payments())) {
-      bank.pay(iteration, auction.payments(), cause);
-      notary.keep(iteration, auction.losers(), cause);
+    Auction auction = Auction.of(bids.ofKind(SeatBidPlaced.class), recorder.proposalPricer());
+    if (accounts.canPay(auction.payments())) {
+      accounts.pay(iteration, auction.payments(), cause);
+      recorder.keep(iteration, auction.losers(), cause);
     }
     next(cause);
   }
 
   private boolean overflows(LineEntry entry) {
-    return !notary.holdings().holders(entry).isEmpty() && entry.isShortOfSeats(table);
+    return !recorder.seatHolders().holders(entry).isEmpty() && entry.isShortOfSeats(table);
   }
 
   /** In a new iteration, asks each ward on the entry to hold one seat fewer. */
   private AwaitedAnswers askHolders(
       LineEntry entry, Event cause, BiFunction<String, Ask, SpecificRecord> question) {
     iteration++;
-    Map<String, Integer> holders = notary.holdings().holders(entry);
+    Map<String, Integer> holders = recorder.seatHolders().holders(entry);
     holders.forEach(
         (ward, held) ->
             outbox.send(

@@ -11,7 +11,7 @@ import org.wardline.log.agent.Outbox;
 
 /** The wards' bid tokens. None are made or lost after the start, and nobody may overspend. */
 final class TokenAccounts {
-  private static final long ENDOWMENT = 300;
+  private static final long STARTING_TOKENS = 300;
 
   private final Outbox outbox;
   private final Map<String, Long> balances = new HashMap<>();
@@ -21,7 +21,7 @@ final class TokenAccounts {
   }
 
   long balance(String ward) {
-    return balances.getOrDefault(ward, ENDOWMENT);
+    return balances.getOrDefault(ward, STARTING_TOKENS);
   }
 
   boolean canPay(List<Payment> payments) {

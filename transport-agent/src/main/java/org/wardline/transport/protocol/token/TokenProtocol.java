@@ -54,13 +54,13 @@ public final class TokenProtocol extends PeerProtocol {
   private static final int REQUESTS_PER_WARD = 2;
   private static final double USUAL_WORK = 0.5;
 
-  private final ProtocolContext floor;
+  private final ProtocolContext context;
   private final Outbox outbox;
-  private final AgreementRecorder notary;
-  private final TokenAccounts bank;
+  private final AgreementRecorder recorder;
+  private final TokenAccounts accounts;
   private final double workLimit;
   private final Map<String, List<String>> linesByWard;
-  private final TableUpdates feed;
+  private final TableUpdates tableUpdates;
   private final Set<String> unfinishedLines = new HashSet<>();
   private int requestsLeft;
   private int iteration;
@@ -78,17 +78,18 @@ public final class TokenProtocol extends PeerProtocol {
 
   private record Rationing(SeatRationing seats) implements State {}
 
-  public TokenProtocol(ProtocolContext floor) {
-    super(floor.outbox());
-    RunTerms terms = new RunTerms(floor.terms());
-    SeatsTable table = floor.ledger().table();
-    this.floor = floor;
-    outbox = floor.outbox();
-    notary = new AgreementRecorder(floor);
-    bank = new TokenAccounts(outbox);
+  public TokenProtocol(ProtocolContext context) {
+    super(context.outbox());
+    RunTerms terms = new RunTerms(context.terms());
+    SeatsTable table = context.tracker().table();
+    this.context = context;
+    outbox = context.outbox();
+    recorder = new AgreementRecorder(context);
+    accounts = new TokenAccounts(outbox);
     workLimit = terms.work(USUAL_WORK);
-    linesByWard = new LinkedHashMap<>(floor.linesByWard());
-    feed = new TableUpdates(table, table.network().lines().stream().map(Line::name).toList());
+    linesByWard = new LinkedHashMap<>(context.linesByWard());
+    tableUpdates =
+        new TableUpdates(table, table.network().lines().stream().map(Line::name).toList());
     requestsLeft = terms.rounds(USUAL_REQUESTS + REQUESTS_PER_WARD * linesByWard.size(), 6);
   }
 
@@ -107,8 +108,8 @@ public final class TokenProtocol extends PeerProtocol {
                 AssessmentRequested.newBuilder()
                     .setIteration(iteration)
                     .setUsers(lines.stream().map(this::usersOf).toList())
-                    .setTable(new TableUpdates(floor.ledger().table(), lines).news())
-                    .setTokens(bank.balance(ward))
+                    .setTable(new TableUpdates(context.tracker().table(), lines).changedRows())
+                    .setTokens(accounts.balance(ward))
                     .setWorkLimit(workLimit)
                     .build()));
   }
@@ -123,7 +124,7 @@ public final class TokenProtocol extends PeerProtocol {
   }
 
   @Override
-  protected void hear(Event event) {
+  protected void receiveInIteration(Event event) {
     Object body = event.getBody();
     if (state instanceof Rationing rationing) {
       rationing.seats.receive(event);
@@ -132,11 +133,11 @@ public final class TokenProtocol extends PeerProtocol {
       answers.take(event);
       if (answers.isComplete()) {
         state = new Changing();
-        bookInitialSolutions(answers.ofKind(InitialSolutionFound.class), answers.latest());
+        recordInitialSolutions(answers.ofKind(InitialSolutionFound.class), answers.latest());
       }
     } else if (body instanceof ChangeRuled ruling) {
       requireState(Changing.class, event);
-      book(ruling, event);
+      recordRuling(ruling, event);
     } else if (body instanceof ChangeDeclined withdrawal) {
       requireState(Changing.class, event);
       requestElection(
@@ -163,13 +164,13 @@ public final class TokenProtocol extends PeerProtocol {
   }
 
   private void startRationing(Event cause) {
-    SeatRationing seats = new SeatRationing(outbox, notary, bank, workLimit, iteration);
+    SeatRationing seats = new SeatRationing(outbox, recorder, accounts, workLimit, iteration);
     state = new Rationing(seats);
     seats.next(cause);
   }
 
-  /** The most complex ward comes first, and is the first to hold the token. */
-  private void bookInitialSolutions(Map<String, InitialSolutionFound> found, Event cause) {
+  /** The ward with the highest cost comes first, and is the first to hold the token. */
+  private void recordInitialSolutions(Map<String, InitialSolutionFound> found, Event cause) {
     List<String> wards = new ArrayList<>(found.keySet());
     wards.sort(comparingLong(ward -> -requireNonNull(found.get(ward)).getCost()));
     List<WardProposal> proposals = new ArrayList<>();
@@ -179,20 +180,20 @@ public final class TokenProtocol extends PeerProtocol {
         proposals.add(new WardProposal(ward, proposal));
       }
     }
-    List<WardProposal> kept = notary.scales().thoseThatPay(proposals);
-    notary.keep(iteration, kept, cause);
+    List<WardProposal> kept = recorder.proposalPricer().thoseThatPay(proposals);
+    recorder.keep(iteration, kept, cause);
     requestElection(wards.get(0), kept, null, wards.subList(1, wards.size()), cause);
   }
 
   /** Each user priced its own part alone, so the whole is priced again. */
-  private void book(ChangeRuled ruling, Event cause) {
+  private void recordRuling(ChangeRuled ruling, Event cause) {
     List<WardProposal> kept =
-        bank.canPay(ruling.getPayments())
-            ? notary.scales().allOrNone(ruling.getProposals())
+        accounts.canPay(ruling.getPayments())
+            ? recorder.proposalPricer().allOrNone(ruling.getProposals())
             : List.of();
     if (!kept.isEmpty()) {
-      bank.pay(iteration, ruling.getPayments(), cause);
-      notary.keep(iteration, kept, cause);
+      accounts.pay(iteration, ruling.getPayments(), cause);
+      recorder.keep(iteration, kept, cause);
     }
     requestElection(ruling.getHolder(), kept, ruling.getEntry(), List.of(), cause);
   }
@@ -206,7 +207,7 @@ public final class TokenProtocol extends PeerProtocol {
     List<String> movers = kept.stream().map(WardProposal::getWard).toList();
     News news =
         News.newBuilder()
-            .setTable(feed.news())
+            .setTable(tableUpdates.changedRows())
             .setMovers(movers)
             .setTried(tried)
             .setLast(requestsLeft-- <= 0)
@@ -231,7 +232,7 @@ public final class TokenProtocol extends PeerProtocol {
   @Override
   protected void resume(Set<String> wards, List<String> managers, Event cause) {
     linesByWard.keySet().removeAll(wards);
-    notary.holdings().markAbsent(wards);
+    recorder.seatHolders().markAbsent(wards);
     if (state instanceof Rationing rationing) {
       rationing.seats.next(cause);
     } else if (requestsLeft-- <= 0) {

@@ -21,20 +21,20 @@ class QuoterTest {
 
   @Test
   void quotesFollowTheOtherWardsValuesDayByDayAndNeverTheWardsOwn() {
-    ward.hear(onMonday(500, 500));
-    other.hear(onMonday(60, 50, 40));
+    ward.takeValues(onMonday(500, 500));
+    other.takeValues(onMonday(60, 50, 40));
 
     assertThat(ward.quote().get(0).getAmounts()).startsWith(50L, 40L, 120L, 120L);
 
-    other.hear(onMonday(110, 100, 90));
+    other.takeValues(onMonday(110, 100, 90));
 
     assertThat(ward.quote().get(0).getAmounts()).startsWith(0L, 90L, 120L, 120L);
   }
 
   @Test
   void aChangeIsPricedFromTheSeatsThatTheWardHolds() {
-    ward.hear(onMonday(0, 0));
-    other.hear(onMonday(60, 50, 40));
+    ward.takeValues(onMonday(0, 0));
+    other.takeValues(onMonday(60, 50, 40));
     ward.quote();
 
     assertThat(ward.price(List.of(seats(0, 2), seats(1, 1)))).isEqualTo(50 + 40 + 120);

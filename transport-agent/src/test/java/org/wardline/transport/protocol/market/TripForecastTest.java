@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
-import org.wardline.transport.protocol.market.TripForecast.Wish;
+import org.wardline.transport.protocol.market.TripForecast.SeatValue;
 
 /** A taxi takes 3 or 4 people from two towns for 100, and a fallback ride costs 60. */
 class TripForecastTest {
@@ -41,21 +41,21 @@ class TripForecastTest {
     Random random = new Random(seed);
     int towns = 1 + random.nextInt(4);
     int mostRiders = 3 + random.nextInt(8);
-    List<List<Wish>> wishes = new ArrayList<>();
+    List<List<SeatValue>> seatValues = new ArrayList<>();
     for (int town = 0; town < towns; town++) {
-      wishes.add(
+      seatValues.add(
           random
               .ints(random.nextInt(4), 0, 80)
-              .mapToObj(value -> new Wish(random.nextInt(3) == 0 ? "A" : "B", value))
+              .mapToObj(value -> new SeatValue(random.nextInt(3) == 0 ? "A" : "B", value))
               .toList());
     }
-    RideCosts costs = new RideCosts(FARES, towns);
-    TripForecast forecast = new TripForecast(wishes, mostRiders, costs);
+    TripCostEstimates costs = new TripCostEstimates(FARES, towns);
+    TripForecast forecast = new TripForecast(seatValues, mostRiders, costs);
 
     for (int town = 0; town < towns; town++) {
       long[] surpluses = new long[4];
       for (int seats = 0; seats < surpluses.length; seats++) {
-        surpluses[seats] = bestOfEverySet(wishes, town, seats, mostRiders, costs);
+        surpluses[seats] = bestOfEverySet(seatValues, town, seats, mostRiders, costs);
       }
       long[] expected = new long[3];
       Arrays.setAll(expected, seat -> surpluses[seat] - surpluses[seat + 1]);
@@ -64,19 +64,25 @@ class TripForecastTest {
   }
 
   private static long[] pricesForWardA(long... others) {
-    List<Wish> wishes = Arrays.stream(others).mapToObj(value -> new Wish("B", value)).toList();
-    return new TripForecast(List.of(wishes), 12, new RideCosts(FARES, 1)).prices("A", 0, 3);
+    List<SeatValue> seatValues =
+        Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
+    return new TripForecast(List.of(seatValues), 12, new TripCostEstimates(FARES, 1))
+        .prices("A", 0, 3);
   }
 
-  /** Ward A takes so many seats from its town, in place of its wishes there. */
+  /** Ward A takes so many seats from its town, in place of its values there. */
   private static long bestOfEverySet(
-      List<List<Wish>> wishes, int ownTown, int seats, int mostRiders, RideCosts costs) {
+      List<List<SeatValue>> seatValues,
+      int ownTown,
+      int seats,
+      int mostRiders,
+      TripCostEstimates costs) {
     record Rider(int town, long value) {}
     List<Rider> riders = new ArrayList<>();
-    for (int town = 0; town < wishes.size(); town++) {
-      for (Wish wish : wishes.get(town)) {
-        if (town != ownTown || !wish.ward().equals("A")) {
-          riders.add(new Rider(town, wish.value()));
+    for (int town = 0; town < seatValues.size(); town++) {
+      for (SeatValue seatValue : seatValues.get(town)) {
+        if (town != ownTown || !seatValue.ward().equals("A")) {
+          riders.add(new Rider(town, seatValue.value()));
         }
       }
     }

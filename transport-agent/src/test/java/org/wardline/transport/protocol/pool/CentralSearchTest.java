@@ -21,11 +21,11 @@ import org.wardline.transport.protocol.OneLine;
 /** Small random pools, against brute force. */
 class CentralSearchTest {
   private static final int WARDS = 3;
-  private static final int TIMETABLES = 4;
+  private static final int ALTERNATIVES = 4;
   private static final TransportNetwork NETWORK = OneLine.network();
 
   /** Two riders, on two of three days. */
-  private record Timetable(int oneDay, int otherDay, int points) {
+  private record Alternative(int oneDay, int otherDay, int points) {
     List<Seats> seats(int sign) {
       return List.of(OneLine.seats(oneDay, sign), OneLine.seats(otherDay, sign));
     }
@@ -35,17 +35,18 @@ class CentralSearchTest {
   @EnumSource(PoolSearch.class)
   void findsWhatItsMethodPromises(PoolSearch method) {
     for (int seed = 0; seed < 30; seed++) {
-      Timetable[][] pool = pool(new Random(seed));
+      Alternative[][] pool = pool(new Random(seed));
       SeatsTable table = new SeatsTable(NETWORK);
       Arrays.stream(pool).forEach(ward -> table.add(ward[0].seats(1)));
-      List<WardAlternatives> domains = Arrays.stream(pool).map(CentralSearchTest::domain).toList();
-      Combination combination = new Combination(domains, table, 1);
+      List<WardAlternatives> alternatives =
+          Arrays.stream(pool).map(CentralSearchTest::alternativesOf).toList();
+      Combination combination = new Combination(alternatives, table, 1);
 
       new CentralSearch(combination, 5_000, new SplittableRandom(seed)).run(method);
 
       int[] picks =
           IntStream.range(0, WARDS)
-              .map(ward -> draft(domains.get(ward), combination.bestPick(ward)))
+              .map(ward -> draft(alternatives.get(ward), combination.bestPick(ward)))
               .toArray();
       // A climb promises only that no single ward can do better.
       int reach = method == PoolSearch.COMPLETE ? WARDS : 1;
@@ -53,36 +54,43 @@ class CentralSearchTest {
     }
   }
 
-  private static Timetable[][] pool(Random random) {
-    Timetable[][] pool = new Timetable[WARDS][TIMETABLES];
-    for (Timetable[] ward : pool) {
+  private static Alternative[][] pool(Random random) {
+    Alternative[][] pool = new Alternative[WARDS][ALTERNATIVES];
+    for (Alternative[] ward : pool) {
       Arrays.setAll(
           ward,
           n ->
-              new Timetable(random.nextInt(3), random.nextInt(3), n == 0 ? 0 : random.nextInt(50)));
+              new Alternative(
+                  random.nextInt(3), random.nextInt(3), n == 0 ? 0 : random.nextInt(50)));
     }
     return pool;
   }
 
-  private static WardAlternatives domain(Timetable[] ward) {
-    WardAlternatives domain = new WardAlternatives("W", NETWORK);
+  private static WardAlternatives alternativesOf(Alternative[] ward) {
+    WardAlternatives alternatives = new WardAlternatives("W", NETWORK);
     for (int draft = 1; draft < ward.length; draft++) {
       List<Seats> change = new ArrayList<>(ward[draft].seats(1));
       change.addAll(ward[0].seats(-1));
-      domain.add(new Proposal(draft, change, (long) ward[draft].points, List.of()));
+      alternatives.add(
+          Proposal.newBuilder()
+              .setDraft(draft)
+              .setChange(change)
+              .setPoints(ward[draft].points)
+              .setAlongside(List.of())
+              .build());
     }
-    return domain;
+    return alternatives;
   }
 
-  private static int draft(WardAlternatives domain, int pick) {
-    return domain.choose(pick).map(change -> change.getProposal().getDraft()).orElse(0);
+  private static int draft(WardAlternatives alternatives, int pick) {
+    return alternatives.choose(pick).map(change -> change.getProposal().getDraft()).orElse(0);
   }
 
   /** The lowest total that changing up to so many wards, from the given one on, can reach. */
-  private static long best(Timetable[][] pool, int[] picks, int from, int changes) {
+  private static long best(Alternative[][] pool, int[] picks, int from, int changes) {
     long best = total(pool, picks);
     for (int ward = from; ward < WARDS && changes > 0; ward++) {
-      for (int other = 0; other < TIMETABLES; other++) {
+      for (int other = 0; other < ALTERNATIVES; other++) {
         int[] changed = picks.clone();
         changed[ward] = other;
         best = Math.min(best, best(pool, changed, ward + 1, changes - 1));
@@ -91,7 +99,7 @@ class CentralSearchTest {
     return best;
   }
 
-  private static long total(Timetable[][] pool, int[] picks) {
+  private static long total(Alternative[][] pool, int[] picks) {
     PricedTable prices = new PricedTable(new SeatsTable(NETWORK), 0);
     long total = 0;
     for (int ward = 0; ward < WARDS; ward++) {

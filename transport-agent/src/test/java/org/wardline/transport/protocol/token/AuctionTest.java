@@ -17,7 +17,7 @@ import org.wardline.transport.protocol.OneLine;
 class AuctionTest {
   @Test
   void theLowestBidderMovesAndTheOthersPayItsBid() {
-    Auction auction = Auction.of(bids(30, 10, 20), scales(5));
+    Auction auction = Auction.of(bids(30, 10, 20), pricer(5));
 
     assertThat(auction.losers()).extracting(WardProposal::getWard).containsExactly("B");
     assertThat(auction.payments())
@@ -26,7 +26,7 @@ class AuctionTest {
 
   @Test
   void asManyMoveAsTheVehicleLeavesBehind() {
-    Auction auction = Auction.of(bids(30, 10, 21), scales(6));
+    Auction auction = Auction.of(bids(30, 10, 21), pricer(6));
 
     assertThat(auction.payments())
         .containsExactly(new Payment("A", -21L), new Payment("B", 10L), new Payment("C", 11L));
@@ -35,28 +35,48 @@ class AuctionTest {
   @Test
   void aWardThatCannotMovePaysNoMoreThanItBid() {
     Map<String, SeatBidPlaced> bids = bids(30, 10, 20);
-    bids.put("A", new SeatBidPlaced(1, 3L, null, null));
+    bids.put(
+        "A",
+        SeatBidPlaced.newBuilder()
+            .setIteration(1)
+            .setTokens(3L)
+            .setProposal(null)
+            .setWork(null)
+            .build());
 
-    assertThat(Auction.of(bids, scales(5)).payments())
+    assertThat(Auction.of(bids, pricer(5)).payments())
         .containsExactly(new Payment("A", -3L), new Payment("C", -10L), new Payment("B", 13L));
   }
 
   @Test
   void nobodyMovesIfAFallbackRideIsCheaper() {
-    assertThat(Auction.of(bids(300, 200, 250), scales(5)))
+    assertThat(Auction.of(bids(300, 200, 250), pricer(5)))
         .isEqualTo(new Auction(List.of(), List.of()));
   }
 
   private static Map<String, SeatBidPlaced> bids(long... points) {
     Map<String, SeatBidPlaced> bids = new LinkedHashMap<>();
     for (long worth : points) {
-      Proposal move = new Proposal(1, List.of(OneLine.seats(0, -1)), worth, List.of());
-      bids.put(Character.toString('A' + bids.size()), new SeatBidPlaced(1, worth, move, null));
+      Proposal move =
+          Proposal.newBuilder()
+              .setDraft(1)
+              .setChange(List.of(OneLine.seats(0, -1)))
+              .setPoints(worth)
+              .setAlongside(List.of())
+              .build();
+      bids.put(
+          Character.toString('A' + bids.size()),
+          SeatBidPlaced.newBuilder()
+              .setIteration(1)
+              .setTokens(worth)
+              .setProposal(move)
+              .setWork(null)
+              .build());
     }
     return bids;
   }
 
-  private static ProposalPricer scales(int riders) {
+  private static ProposalPricer pricer(int riders) {
     SeatsTable table = new SeatsTable(OneLine.network());
     table.add(List.of(OneLine.seats(0, riders)));
     return new ProposalPricer(table, 1, null);

@@ -12,11 +12,11 @@ import org.wardline.replay.audit.basis.Violation;
 /** The wards' bid tokens. All start with the same number. */
 final class TokenBalances {
   private final Map<String, Long> received = new HashMap<>();
-  private @Nullable Long endowment;
+  private @Nullable Long startingTokens;
   private long unbalanced;
 
   void requireHolds(String ward, long stated) {
-    endowment = Objects.requireNonNullElse(endowment, stated);
+    startingTokens = Objects.requireNonNullElse(startingTokens, stated);
     requireEqual("its number of tokens", stated, balance(ward));
   }
 
@@ -35,7 +35,7 @@ final class TokenBalances {
   }
 
   private long balance(String ward) {
-    return Violation.present(endowment, "no tokens were handed out")
+    return Violation.present(startingTokens, "no tokens were handed out")
         + received.getOrDefault(ward, 0L);
   }
 }

@@ -1,2 +1,2 @@
-/** Checks the token protocol: its assessment, elections, hearings and bid tokens. */
+/** Checks the token protocol: its assessment, elections, requests for change and bid tokens. */
 package org.wardline.replay.audit.protocol.token;

@@ -13,9 +13,9 @@ import org.wardline.events.Town;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Violation;
 
-/** A hospital's towns and fares. */
-public final class LineFares {
-  private final AuditCalendar timetable;
+/** A hospital's calendar, towns and fares, as the audit reads them. */
+public final class AuditNetwork {
+  private final AuditCalendar calendar;
   private final @Nullable Repair repair;
   private final int minPassengers;
   private final Map<String, Town> towns = new HashMap<>();
@@ -24,8 +24,8 @@ public final class LineFares {
   private final Map<String, Integer> mostVehicles = new HashMap<>();
   private final Map<List<String>, PriceList> priceLists = new HashMap<>();
 
-  public LineFares(Hospital hospital) {
-    timetable = new AuditCalendar(hospital.getCalendar());
+  public AuditNetwork(Hospital hospital) {
+    calendar = new AuditCalendar(hospital.getCalendar());
     repair = hospital.getRepair();
     minPassengers = hospital.getMinPassengers();
     hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
@@ -36,11 +36,11 @@ public final class LineFares {
         .forEach(it -> mostVehicles.merge(it.getLine(), it.getVehicles(), Math::min));
   }
 
-  public AuditCalendar timetable() {
-    return timetable;
+  public AuditCalendar calendar() {
+    return calendar;
   }
 
-  public ClosedTrips closedTrips() {
+  ClosedTrips closedTrips() {
     return new ClosedTrips(this, repair);
   }
 

@@ -5,31 +5,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The score and the gaps of a legal roster, or of a part of one. */
-record RosterScore(long score, List<Shortage> gaps) {
-  private static final RosterScore NOTHING = new RosterScore(0, List.of());
+record ScoreAndGaps(long score, List<AuditGap> gaps) {
+  private static final ScoreAndGaps NOTHING = new ScoreAndGaps(0, List.of());
 
   private static final int PLACES_PER_PIN = 7;
 
-  static RosterScore scoring(long points) {
-    return new RosterScore(points, List.of());
+  static ScoreAndGaps scoring(long points) {
+    return new ScoreAndGaps(points, List.of());
   }
 
   /** A floor that is missed by so many units costs points if it has a weight, and else is a gap. */
-  static RosterScore ofFloor(long units, @Nullable Integer weight, Shortage place) {
+  static ScoreAndGaps ofFloor(long units, @Nullable Integer weight, AuditGap gap) {
     if (units == 0) {
       return NOTHING;
     }
-    return weight == null ? new RosterScore(0, List.of(place.by(units))) : scoring(-units * weight);
+    return weight == null ? new ScoreAndGaps(0, List.of(gap.by(units))) : scoring(-units * weight);
   }
 
-  static RosterScore sum(List<RosterScore> parts) {
+  static ScoreAndGaps sum(List<ScoreAndGaps> parts) {
     long score = 0;
-    List<Shortage> gaps = new ArrayList<>();
-    for (RosterScore part : parts) {
+    List<AuditGap> gaps = new ArrayList<>();
+    for (ScoreAndGaps part : parts) {
       score += part.score;
       gaps.addAll(part.gaps);
     }
-    return new RosterScore(score, List.copyOf(gaps));
+    return new ScoreAndGaps(score, List.copyOf(gaps));
   }
 
   long uncoveredPlaces() {
@@ -40,6 +40,6 @@ record RosterScore(long score, List<Shortage> gaps) {
   }
 
   long underMinimums() {
-    return gaps.stream().filter(gap -> gap.day() == null).mapToLong(Shortage::missing).sum();
+    return gaps.stream().filter(gap -> gap.day() == null).mapToLong(AuditGap::missing).sum();
   }
 }

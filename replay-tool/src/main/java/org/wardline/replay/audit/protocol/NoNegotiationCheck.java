@@ -3,7 +3,7 @@ package org.wardline.replay.audit.protocol;
 import org.wardline.events.Event;
 
 /** Every ward keeps its own best roster, so nothing may be said. */
-public final class NoSteps implements Steps {
+public final class NoNegotiationCheck implements ProtocolCheck {
   @Override
   public boolean check(Event event) {
     return false;

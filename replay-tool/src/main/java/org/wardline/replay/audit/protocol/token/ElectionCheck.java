@@ -22,14 +22,14 @@ import org.wardline.events.TreeExtended;
 import org.wardline.events.TreeReturned;
 import org.wardline.events.VoteCast;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.protocol.OpenQuestions;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
 /** The token protocol's spanning tree, its elections, and the one change token. */
-final class ElectionSteps {
+final class ElectionCheck {
   /** What the holder spreads when nobody has anything to ask. */
   private static final News CLOSING =
       News.newBuilder()
@@ -39,7 +39,7 @@ final class ElectionSteps {
           .setLast(true)
           .build();
 
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final OpenQuestions questions;
   private final Set<String> inTree = new HashSet<>();
   private final Set<String> called = new HashSet<>();
@@ -67,8 +67,8 @@ final class ElectionSteps {
 
   private record Returned(String holder) implements Issued {}
 
-  ElectionSteps(HospitalProgress books, OpenQuestions questions) {
-    this.books = books;
+  ElectionCheck(HospitalProgress progress, OpenQuestions questions) {
+    this.progress = progress;
     this.questions = questions;
   }
 
@@ -78,7 +78,7 @@ final class ElectionSteps {
       begin(event, request);
     } else if (body instanceof TreeExtended search) {
       require(inTree.contains(event.getSender()), "its sender is not in the tree");
-      books.present(RouteCheck.toWard(event, event.getSender()));
+      progress.activeWard(AddressCheck.toWard(event, event.getSender()));
       require(inTree.add(event.getRecipient()), "its recipient is in the tree already");
       requireUnvisited(search.getUnvisited());
       questions.requireNoneFrom(event.getSender());
@@ -94,14 +94,14 @@ final class ElectionSteps {
       vote(event, vote);
     } else if (body instanceof TokenPassed) {
       closeElection(event);
-      String winner = RouteCheck.toWard(event, event.getSender());
+      String winner = AddressCheck.toWard(event, event.getSender());
       require(
           isHolder(event.getRecipient()) || isBestHeard(event.getSender(), winner),
           "its recipient did not win the election");
       require(!news.getLast(), "there are to be no more requests");
       token = new Elected(event.getRecipient());
     } else if (body instanceof TokenReturned) {
-      RouteCheck.fromWard(event, Address.TRANSPORT);
+      AddressCheck.fromWard(event, Address.TRANSPORT);
       closeElection(event);
       token = new Returned(event.getSender());
     } else {
@@ -111,7 +111,7 @@ final class ElectionSteps {
   }
 
   private void begin(Event event, ElectionRequested request) {
-    books.present(RouteCheck.toWard(event, Address.TRANSPORT));
+    progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT));
     questions.requireNoneFrom(Address.TRANSPORT);
     if (token instanceof NotIssued) {
       inTree.add(event.getRecipient());
@@ -130,7 +130,7 @@ final class ElectionSteps {
 
   private void requireUnvisited(List<String> stated) {
     List<String> unvisited =
-        books.wards().stream()
+        progress.wards().stream()
             .filter(ward -> !ward.hasTimedOut() && !ward.lines().isEmpty())
             .map(WardProgress::name)
             .filter(ward -> !inTree.contains(Address.ward(ward)))

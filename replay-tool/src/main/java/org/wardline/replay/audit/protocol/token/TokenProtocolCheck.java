@@ -28,8 +28,8 @@ import org.wardline.events.TableEntry;
 import org.wardline.events.TokensPaid;
 import org.wardline.events.Town;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
-import org.wardline.replay.audit.protocol.PeerSteps;
+import org.wardline.replay.audit.basis.AddressCheck;
+import org.wardline.replay.audit.protocol.PeerProtocolCheck;
 import org.wardline.replay.audit.protocol.SolutionKeptCheck;
 import org.wardline.replay.audit.protocol.TableCopy;
 import org.wardline.replay.audit.wards.HospitalProgress;
@@ -38,14 +38,14 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * The token protocol. The costliest user manages a line, only the elected holder asks for a change,
  * only what wards proposed is kept, and bid tokens are conserved and never overspent.
  */
-public final class TokenSteps extends PeerSteps {
-  private final TokenBalances purses = new TokenBalances();
+public final class TokenProtocolCheck extends PeerProtocolCheck {
+  private final TokenBalances balances = new TokenBalances();
   // What the transport agent may keep in this iteration, by ward.
   private final Map<String, Proposal> keepable = new HashMap<>();
   private final List<String> movers = new ArrayList<>();
-  private final TableCopy spread;
-  private AssessmentSteps assessment;
-  private ElectionSteps election;
+  private final TableCopy tableCopy;
+  private AssessmentCheck assessment;
+  private ElectionCheck election;
   private State state = new NoRequest();
 
   private sealed interface State {}
@@ -54,34 +54,37 @@ public final class TokenSteps extends PeerSteps {
   private record NoRequest() implements State {}
 
   /** It lasts until the next election, so that the ruling can be carried out. */
-  private record Requested(ChangeRequestSteps request) implements State {}
+  private record Requested(ChangeRequestCheck request) implements State {}
 
   private record Rationing() implements State {}
 
-  public TokenSteps(HospitalProgress books) {
-    super(books);
-    spread =
+  public TokenProtocolCheck(HospitalProgress progress) {
+    super(progress);
+    tableCopy =
         new TableCopy(
-            books,
-            books.run().getHospital().getTowns().stream().map(Town::getLine).distinct().toList());
-    assessment = new AssessmentSteps(books);
-    election = new ElectionSteps(books, questions);
+            progress,
+            progress.run().getHospital().getTowns().stream()
+                .map(Town::getLine)
+                .distinct()
+                .toList());
+    assessment = new AssessmentCheck(progress);
+    election = new ElectionCheck(progress, questions);
   }
 
   @Override
   protected boolean step(Event event) {
     Object body = event.getBody();
     if (event.getSender().equals(Address.TRANSPORT) && !(body instanceof TokensPaid)) {
-      purses.requireBalanced();
+      balances.requireBalanced();
     }
     if (body instanceof TokensPaid payment) {
-      pay(RouteCheck.toWard(event, Address.TRANSPORT), payment);
+      pay(AddressCheck.toWard(event, Address.TRANSPORT), payment);
     } else if (body instanceof SolutionKept kept) {
       questions.requireNoneFrom(Address.TRANSPORT);
       SolutionKeptCheck.requireProposed(
-          kept, keepable.remove(RouteCheck.toWard(event, Address.TRANSPORT)));
+          kept, keepable.remove(AddressCheck.toWard(event, Address.TRANSPORT)));
       movers.add(Address.wardName(event.getRecipient()));
-      boolean whole = keeping.keep(event, kept).isPresent();
+      boolean whole = solutionsKept.keep(event, kept).isPresent();
       require(
           !whole || !(state instanceof Requested) || keepable.isEmpty(),
           "the ruling moves other wards too");
@@ -96,23 +99,23 @@ public final class TokenSteps extends PeerSteps {
   }
 
   private void pay(String ward, TokensPaid payment) {
-    books.present(ward);
+    progress.activeWard(ward);
     require(
         state instanceof Requested open
             ? open.request.takeRuledPayment(new Payment(ward, payment.getTokens()))
             : isRationing(),
         "no bid or auction led to this payment");
-    purses.pay(ward, payment.getTokens());
+    balances.pay(ward, payment.getTokens());
   }
 
   private boolean assess(Event event) {
     if (event.getBody() instanceof AssessmentRequested request) {
       require(!isRationing(), "it is too late for that: seats are being rationed");
-      purses.requireHolds(RouteCheck.toWard(event, Address.TRANSPORT), request.getTokens());
+      balances.requireHolds(AddressCheck.toWard(event, Address.TRANSPORT), request.getTokens());
       questions.ask(event);
     } else if (event.getBody() instanceof InitialSolutionFound found) {
       questions.close(event, AssessmentRequested.class);
-      String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
+      String ward = AddressCheck.fromWard(event, Address.TRANSPORT);
       if (found.getProposal() != null) {
         asks.requireTrue(ward, found.getProposal());
         keepable.put(ward, found.getProposal());
@@ -128,7 +131,7 @@ public final class TokenSteps extends PeerSteps {
       require(
           !(state instanceof Requested last) || last.request.isRuled(),
           "the last request has not been ruled on");
-      spread.update(request.getNews().getTable());
+      tableCopy.update(request.getNews().getTable());
       requireEqual("its list of movers", request.getNews().getMovers(), movers);
       movers.clear();
       keepable.clear();
@@ -137,14 +140,14 @@ public final class TokenSteps extends PeerSteps {
       election.useToken(event, request.getAsk().getEntry());
       state =
           new Requested(
-              new ChangeRequestSteps(books, questions, assessment, purses, event, request));
+              new ChangeRequestCheck(progress, questions, assessment, balances, event, request));
       return true;
     } else if (body instanceof ChangeDeclined waiver && !isRationing()) {
-      RouteCheck.fromWard(event, Address.TRANSPORT);
+      AddressCheck.fromWard(event, Address.TRANSPORT);
       election.useToken(event, waiver.getEntry());
       return true;
     } else if (body instanceof FinalSeatsRequested request) {
-      assessment.requireManager(request.getLine(), RouteCheck.fromWard(event, Address.TRANSPORT));
+      assessment.requireManager(request.getLine(), AddressCheck.fromWard(event, Address.TRANSPORT));
       asks.requireRows(request.getLine(), request.getTable());
       return true;
     } else if (state instanceof Requested open && open.request.check(event)) {
@@ -162,14 +165,14 @@ public final class TokenSteps extends PeerSteps {
       refuse(event, refusal.getAsk());
     } else if (body instanceof AuctionOpened auction) {
       require(isRationing(), "no seats have been refused");
-      purses.requireHolds(refuse(event, auction.getAsk()), auction.getTokens());
+      balances.requireHolds(refuse(event, auction.getAsk()), auction.getTokens());
     } else if (body instanceof ChangeApproved approval) {
       offer(event, approval.getProposal(), refusal(event, approval.getEntry()));
     } else if (body instanceof ChangeDeclined refusal) {
       refusal(event, refusal.getEntry());
     } else if (body instanceof SeatBidPlaced bid) {
       offer(event, bid.getProposal(), questions.answer(event, AuctionOpened.class).getAsk());
-      purses.requireAffords(Address.wardName(event.getSender()), bid.getTokens());
+      balances.requireAffords(Address.wardName(event.getSender()), bid.getTokens());
     } else {
       return false;
     }
@@ -177,7 +180,7 @@ public final class TokenSteps extends PeerSteps {
   }
 
   private String refuse(Event event, Ask ask) {
-    String ward = RouteCheck.toWard(event, Address.TRANSPORT);
+    String ward = AddressCheck.toWard(event, Address.TRANSPORT);
     require(!election.isUnderWay(), "it is too early: the change token has not been returned");
     state = new Rationing();
     keepable.remove(ward);
@@ -203,8 +206,8 @@ public final class TokenSteps extends PeerSteps {
 
   @Override
   protected void drop() {
-    assessment = new AssessmentSteps(books);
-    election = new ElectionSteps(books, questions);
+    assessment = new AssessmentCheck(progress);
+    election = new ElectionCheck(progress, questions);
     if (state instanceof Requested) {
       state = new NoRequest();
     }
@@ -214,7 +217,7 @@ public final class TokenSteps extends PeerSteps {
   @Override
   public void end() {
     super.end();
-    purses.requireBalanced();
+    balances.requireBalanced();
     require(!election.isUnderWay(), "it is too early: the change token has not been returned");
   }
 }

@@ -18,7 +18,7 @@ import org.wardline.events.Event;
 import org.wardline.events.SeatAmounts;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.wards.HospitalProgress;
 
@@ -26,21 +26,21 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * A ward is called by a tariff, and answers once. A bid is decided once, and in the order of
  * calling. The amounts in tariffs and values, and which bids are awarded, are the search's affair.
  */
-public final class MarketSteps implements Steps {
+public final class MarketProtocolCheck implements ProtocolCheck {
   private sealed interface Turn {}
 
   private record Called(Event tariff, int round) implements Turn {}
 
   private record Bidding(Event bid, int round) implements Turn {}
 
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final Map<String, Turn> turns = new LinkedHashMap<>();
   private final Map<String, Integer> lastRounds = new HashMap<>();
   private final Map<String, TableCopy> copies = new HashMap<>();
   private @Nullable Integer rounds;
 
-  public MarketSteps(HospitalProgress books) {
-    this.books = books;
+  public MarketProtocolCheck(HospitalProgress progress) {
+    this.progress = progress;
   }
 
   @Override
@@ -50,14 +50,14 @@ public final class MarketSteps implements Steps {
       call(event, tariff);
     } else if (body instanceof BidPlaced bid) {
       String ward = answer(event, bid.getRound(), bid.getValues());
-      books.present(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
+      progress.activeWard(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
       turns.put(ward, new Bidding(event, bid.getRound()));
     } else if (body instanceof BidWithheld withheld) {
       turns.remove(answer(event, withheld.getRound(), withheld.getValues()));
     } else if (body instanceof BidRefused refusal) {
       decide(event, refusal.getRound(), refusal.getDraft());
     } else if (body instanceof BidAwarded award) {
-      books.agree(
+      progress.agree(
           Map.of(decide(event, award.getRound(), award.getDraft()), award.getDraft()),
           award.getSaving(),
           award.getTransportCost(),
@@ -84,7 +84,7 @@ public final class MarketSteps implements Steps {
   }
 
   private void call(Event event, TariffPosted tariff) {
-    String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
+    String ward = progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT)).name();
     int round = tariff.getRound();
     require(turns.put(ward, new Called(event, round)) == null, "the ward's turn is not over");
     rounds = Objects.requireNonNullElse(rounds, tariff.getRounds());
@@ -101,38 +101,38 @@ public final class MarketSteps implements Steps {
     double share = Objects.requireNonNullElse(tariff.getTableShare(), 1.0);
     require(share >= 0 && share <= 1, "its table's share must be from 0 to 1");
     if (share < 1) {
-      books.present(ward).requireAmounts("quotes", tariff.getQuotes());
+      progress.activeWard(ward).requireAmounts("quotes", tariff.getQuotes());
     } else {
       require(tariff.getQuotes().isEmpty(), "it has quotes that count for nothing");
     }
     copies
-        .computeIfAbsent(ward, name -> new TableCopy(books, books.present(name).lines()))
+        .computeIfAbsent(ward, name -> new TableCopy(progress, progress.activeWard(name).lines()))
         .update(tariff.getTable());
   }
 
   /** Returns the ward that answers. */
   private String answer(Event event, int round, List<SeatAmounts> values) {
-    String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
+    String ward = AddressCheck.fromWard(event, Address.TRANSPORT);
     if (!(turns.get(ward) instanceof Called call)) {
       throw new Violation("no tariff awaits the ward's answer");
     }
-    RouteCheck.requireCause(event, call.tariff());
+    AddressCheck.requireCause(event, call.tariff());
     requireEqual("its round", round, call.round());
     if (((TariffPosted) call.tariff().getBody()).getTableShare() == null) {
       require(values.isEmpty(), "it reports values that the tariff did not ask for");
     } else {
-      books.present(ward).requireAmounts("values", values);
+      progress.activeWard(ward).requireAmounts("values", values);
     }
     return ward;
   }
 
   /** Returns the ward whose bid is decided. */
   private String decide(Event event, int round, int draft) {
-    String ward = RouteCheck.toWard(event, Address.TRANSPORT);
+    String ward = AddressCheck.toWard(event, Address.TRANSPORT);
     if (!(turns.get(ward) instanceof Bidding open)) {
       throw new Violation("the ward has no open bid");
     }
-    RouteCheck.requireCause(event, open.bid());
+    AddressCheck.requireCause(event, open.bid());
     requireEqual("the ward to be decided next", ward, turns.keySet().iterator().next());
     requireEqual("its round", round, open.round());
     requireEqual("its draft", draft, ((BidPlaced) open.bid().getBody()).getDraft());

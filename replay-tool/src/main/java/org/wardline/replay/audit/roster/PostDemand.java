@@ -6,20 +6,20 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Demand;
 import org.wardline.replay.audit.basis.Violation;
 
-/** How many people one task takes on one shift. */
-record TaskDemand(
-    ShiftTask post,
+/** How many people one task takes in one slot. */
+record PostDemand(
+    AuditPost post,
     int fewest,
     int most,
     @Nullable Integer underWeight,
     @Nullable Integer overWeight) {
-  static TaskDemand of(ShiftTask post, Demand row) {
+  static PostDemand of(AuditPost post, Demand row) {
     int most = requireNonNullElse(row.getMostPeople(), row.getPeople());
-    return new TaskDemand(post, row.getPeople(), most, row.getUnderWeight(), row.getOverWeight());
+    return new PostDemand(post, row.getPeople(), most, row.getUnderWeight(), row.getOverWeight());
   }
 
-  TaskDemand plus(TaskDemand later) {
-    return new TaskDemand(
+  PostDemand plus(PostDemand later) {
+    return new PostDemand(
         post,
         Math.addExact(fewest, later.fewest),
         Math.addExact(most, later.most),
@@ -27,15 +27,15 @@ record TaskDemand(
         later.overWeight);
   }
 
-  RosterScore judge(long people) {
+  ScoreAndGaps evaluate(long people) {
     if (people > most) {
       Integer weight = overWeight;
       if (weight == null || most == 0) {
         throw new Violation(post.slot() + " has more people on " + post.task() + " than it needs");
       }
-      return RosterScore.scoring((most - people) * weight);
+      return ScoreAndGaps.scoring((most - people) * weight);
     }
-    return RosterScore.ofFloor(
-        Math.max(0, fewest - people), underWeight, Shortage.of(post.slot(), post.task()));
+    return ScoreAndGaps.ofFloor(
+        Math.max(0, fewest - people), underWeight, AuditGap.of(post.slot(), post.task()));
   }
 }

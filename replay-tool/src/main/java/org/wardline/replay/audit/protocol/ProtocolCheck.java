@@ -4,12 +4,12 @@ import org.wardline.events.Event;
 
 /**
  * Checks one protocol's own events, from the last request for seats to the first choice of a draft.
- * It checks their route and their cause, and tells the books what is agreed. Drafts are checked
- * before it hears of them.
+ * It checks their route and their cause, and records what is agreed. Drafts are checked before it
+ * hears of them.
  *
  * <p>Events come in logical order, which need not be the order in which they reached an agent.
  */
-public interface Steps {
+public interface ProtocolCheck {
   /** Returns false if the protocol has no such kind of event. */
   boolean check(Event event);
 

@@ -18,19 +18,19 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * What holds wherever agents talk to one another. Only the transport agent starts an iteration. A
  * roll call drops the iteration, and only who fails to answer it may time out.
  */
-public abstract class PeerSteps implements Steps {
-  protected final HospitalProgress books;
+public abstract class PeerProtocolCheck implements ProtocolCheck {
+  protected final HospitalProgress progress;
   protected final AskCheck asks;
-  protected final SolutionKeptCheck keeping;
+  protected final SolutionKeptCheck solutionsKept;
   protected final OpenQuestions questions = new OpenQuestions();
   protected final OpenQuestions roll = new OpenQuestions();
   private int iteration;
   private int dropped;
 
-  protected PeerSteps(HospitalProgress books) {
-    this.books = books;
-    this.asks = new AskCheck(books);
-    this.keeping = new SolutionKeptCheck(books);
+  protected PeerProtocolCheck(HospitalProgress progress) {
+    this.progress = progress;
+    this.asks = new AskCheck(progress);
+    this.solutionsKept = new SolutionKeptCheck(progress);
   }
 
   /** Returns false if the protocol has no such kind of event. */
@@ -40,7 +40,7 @@ public abstract class PeerSteps implements Steps {
   protected abstract void drop();
 
   /** Takes a peer's event of a dropped iteration, which decides nothing. */
-  protected void overhear(Event event) {}
+  protected void checkDropped(Event event) {}
 
   @Override
   public final boolean check(Event event) {
@@ -49,14 +49,14 @@ public abstract class PeerSteps implements Steps {
       return false;
     }
     if (!(event.getBody() instanceof SolutionKept) && event.getSender().equals(Address.TRANSPORT)) {
-      keeping.requireWhole();
+      solutionsKept.requireWhole();
     }
     if (event.getBody() instanceof RollCalled) {
       callRoll(event, stated);
     } else if (event.getBody() instanceof RollAnswered) {
       roll.answer(event, RollCalled.class);
     } else if (Address.isPeer(event.getSender()) && stated <= dropped) {
-      overhear(event);
+      checkDropped(event);
     } else {
       if (event.getSender().equals(Address.TRANSPORT) && stated == iteration + 1) {
         roll.requireNoneFrom(Address.TRANSPORT);
@@ -94,7 +94,7 @@ public abstract class PeerSteps implements Steps {
 
   @Override
   public void end() {
-    keeping.requireWhole();
+    solutionsKept.requireWhole();
     roll.requireNoneFrom(Address.TRANSPORT);
     questions.requireNoneFrom(Address.TRANSPORT);
   }

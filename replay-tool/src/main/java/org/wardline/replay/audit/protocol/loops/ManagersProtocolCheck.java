@@ -23,9 +23,9 @@ import org.wardline.events.TurnCalled;
 import org.wardline.events.WardProposal;
 import org.wardline.events.WardsAsked;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
-import org.wardline.replay.audit.protocol.PeerSteps;
+import org.wardline.replay.audit.protocol.PeerProtocolCheck;
 import org.wardline.replay.audit.protocol.SolutionKeptCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
@@ -34,7 +34,7 @@ import org.wardline.replay.audit.wards.WardProgress;
  * A line's heaviest user launches its manager, which runs one loop in an iteration, on that line
  * alone. Wards answer in their turn, and only what a manager agreed with them is kept.
  */
-public final class ManagerSteps extends PeerSteps {
+public final class ManagersProtocolCheck extends PeerProtocolCheck {
   private final Map<String, Manager> managers = new LinkedHashMap<>();
   private final Set<String> calledWards = new HashSet<>();
   // What managers have agreed in this iteration, by line and then by ward.
@@ -42,20 +42,20 @@ public final class ManagerSteps extends PeerSteps {
 
   private static final class Manager {
     final String line;
-    final LineView view;
+    final SeatsKnownToManager knownSeats;
     final Event appointment;
     // These three move apart, because a manager's launch and its time-out come from other senders.
     Launch launch = Launch.AWAITED;
     Activity activity = new NoLoopYet();
     boolean finished;
 
-    Manager(String line, LineView view, Event appointment) {
-      this.view = view;
+    Manager(String line, SeatsKnownToManager knownSeats, Event appointment) {
+      this.knownSeats = knownSeats;
       this.line = line;
       this.appointment = appointment;
     }
 
-    LoopSteps loop() {
+    LoopCheck loop() {
       if (activity instanceof Asking asking) {
         return asking.loop;
       }
@@ -80,12 +80,12 @@ public final class ManagerSteps extends PeerSteps {
 
   private record NoLoopYet() implements Activity {}
 
-  private record Asking(LoopSteps loop) implements Activity {}
+  private record Asking(LoopCheck loop) implements Activity {}
 
-  private record BetweenLoops(LoopSteps last) implements Activity {}
+  private record BetweenLoops(LoopCheck last) implements Activity {}
 
-  public ManagerSteps(HospitalProgress books) {
-    super(books);
+  public ManagersProtocolCheck(HospitalProgress progress) {
+    super(progress);
   }
 
   @Override
@@ -97,15 +97,15 @@ public final class ManagerSteps extends PeerSteps {
       launch(event, launch);
     } else if (body instanceof IterationOpened opening) {
       open(event, opening);
-    } else if (LoopSteps.isQuestion(event)) {
+    } else if (LoopCheck.isQuestion(event)) {
       ask(event);
     } else if (body instanceof WardsAsked report) {
       questions.close(event, IterationOpened.class);
       requireEqual("its list of wards", report.getWards(), author(event).loop().wards());
     } else if (body instanceof TurnCalled turn) {
-      callTurn(RouteCheck.toWard(event, Address.TRANSPORT), turn);
-    } else if (LoopSteps.isAnswer(event)) {
-      String ward = RouteCheck.fromWard(event, event.getRecipient());
+      callTurn(AddressCheck.toWard(event, Address.TRANSPORT), turn);
+    } else if (LoopCheck.isAnswer(event)) {
+      String ward = AddressCheck.fromWard(event, event.getRecipient());
       questions.close(event, Object.class);
       require(calledWards.contains(ward), "the ward's turn has not been called");
       manager(event.getRecipient()).loop().answer(ward, event);
@@ -139,36 +139,36 @@ public final class ManagerSteps extends PeerSteps {
     }
     Manager manager = addressee(event);
     require(!manager.finished, "the manager has finished");
-    manager.view.update(opening.getGranted());
+    manager.knownSeats.update(opening.getGranted());
     requireEqual(
         "its list of absent wards",
         opening.getAbsent(),
-        books.wards().stream()
+        progress.wards().stream()
             .filter(ward -> ward.hasTimedOut() && ward.hasRequested())
             .map(WardProgress::name)
             .sorted()
             .toList());
-    keeping.requirePointsLeft(opening.getPointsLeft());
+    solutionsKept.requirePointsLeft(opening.getPointsLeft());
     questions.ask(event);
     calledWards.clear();
     agreed.clear();
   }
 
   private void appoint(Event event, String line) {
-    LineView view = new LineView(books, line);
-    view.requireHeaviestUser(RouteCheck.toWard(event, Address.TRANSPORT));
-    Manager earlier = managers.put(Address.manager(line), new Manager(line, view, event));
+    SeatsKnownToManager knownSeats = new SeatsKnownToManager(progress, line);
+    knownSeats.requireHeaviestUser(AddressCheck.toWard(event, Address.TRANSPORT));
+    Manager earlier = managers.put(Address.manager(line), new Manager(line, knownSeats, event));
     require(earlier == null, "the line has a manager");
   }
 
   private void launch(Event event, ManagerLaunched launch) {
     Manager manager = manager(event.getRecipient());
-    RouteCheck.requireCause(event, manager.appointment);
+    AddressCheck.requireCause(event, manager.appointment);
     require(manager.launch != Launch.SEEN, "the manager was launched before");
     require(manager.launch != Launch.MISSING, "the manager is at work already");
     requireEqual("its line", launch.getLine(), manager.line);
-    requireEqual("its terms", launch.getTerms(), books.run().getTerms());
-    WardProgress ward = books.present(RouteCheck.fromWard(event, event.getRecipient()));
+    requireEqual("its terms", launch.getTerms(), progress.run().getTerms());
+    WardProgress ward = progress.activeWard(AddressCheck.fromWard(event, event.getRecipient()));
     require(launch.getHospital().equals(ward.hospital()), "the ward was told of another hospital");
     manager.launch = Launch.SEEN;
   }
@@ -179,13 +179,13 @@ public final class ManagerSteps extends PeerSteps {
       manager.launch = Launch.MISSING;
     }
     require(questions.isOwedBy(question.getSender()), "no iteration is open for the manager");
-    requireEqual("its line", LoopSteps.askOf(question).getEntry().getLine(), manager.line);
+    requireEqual("its line", LoopCheck.askOf(question).getEntry().getLine(), manager.line);
     if (manager.activity instanceof NoLoopYet) {
-      manager.activity = new Asking(new LoopSteps(books, question, null));
+      manager.activity = new Asking(new LoopCheck(progress, question, null));
     } else if (manager.activity instanceof BetweenLoops between) {
-      manager.activity = new Asking(new LoopSteps(books, question, between.last));
+      manager.activity = new Asking(new LoopCheck(progress, question, between.last));
     }
-    String ward = RouteCheck.toWard(question, question.getSender());
+    String ward = AddressCheck.toWard(question, question.getSender());
     require(manager.loop().includes(question), "a manager runs one loop at a time");
     manager.loop().ask(ward, question);
     questions.ask(question);
@@ -205,7 +205,7 @@ public final class ManagerSteps extends PeerSteps {
   }
 
   private void agree(Manager manager, SeatsAgreed request) {
-    LoopSteps loop = manager.loop();
+    LoopCheck loop = manager.loop();
     require(loop.isAnswered(), "it is too early: not all wards have answered");
     Map<String, Proposal> proposals = new HashMap<>();
     for (WardProposal each : request.getProposals()) {
@@ -223,16 +223,16 @@ public final class ManagerSteps extends PeerSteps {
   /** A proposal changes the seats of one line, which tells whose it is. */
   private void keep(Event event, SolutionKept kept) {
     require(!kept.getChange().isEmpty(), "it changes no seats");
-    String line = books.lines().town(kept.getChange().get(0).getTown()).getLine();
+    String line = progress.network().town(kept.getChange().get(0).getTown()).getLine();
     Map<String, Proposal> proposals = agreed.getOrDefault(line, Map.of());
     SolutionKeptCheck.requireProposed(
-        kept, proposals.get(RouteCheck.toWard(event, Address.TRANSPORT)));
-    keeping
+        kept, proposals.get(AddressCheck.toWard(event, Address.TRANSPORT)));
+    solutionsKept
         .keep(event, kept)
         .ifPresent(
             wards ->
                 require(wards.equals(proposals.keySet()), "the manager agreed on other wards"));
-    keeping.requireHospitalRange(kept);
+    solutionsKept.requireHospitalRange(kept);
   }
 
   private Manager manager(String address) {
@@ -250,7 +250,7 @@ public final class ManagerSteps extends PeerSteps {
   }
 
   @Override
-  protected void overhear(Event event) {
+  protected void checkDropped(Event event) {
     if (event.getBody() instanceof ManagerLaunched launch) {
       launch(event, launch);
     } else if (event.getBody() instanceof FinalSeatsRequested) {
@@ -279,6 +279,6 @@ public final class ManagerSteps extends PeerSteps {
 
   private boolean launcherHasTimedOut(Manager manager) {
     String launcher = Address.wardName(manager.appointment.getRecipient());
-    return books.wards().stream().anyMatch(it -> it.name().equals(launcher) && it.hasTimedOut());
+    return progress.wards().stream().anyMatch(it -> it.name().equals(launcher) && it.hasTimedOut());
   }
 }

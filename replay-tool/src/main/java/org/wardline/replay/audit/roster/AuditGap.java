@@ -11,28 +11,28 @@ import org.wardline.events.Person;
 import org.wardline.replay.audit.basis.AuditSlot;
 
 /** A gap, without the words that explain it. */
-record Shortage(
+record AuditGap(
     @Nullable LocalDate day,
     @Nullable String shift,
     @Nullable String task,
     @Nullable String person,
     long missing) {
 
-  static Shortage of(Gap gap) {
-    return new Shortage(
+  static AuditGap of(Gap gap) {
+    return new AuditGap(
         gap.getDay(), gap.getShift(), gap.getTask(), gap.getPerson(), gap.getMissing());
   }
 
-  static Shortage of(Person person) {
-    return new Shortage(null, null, null, person.getId(), 0);
+  static AuditGap of(Person person) {
+    return new AuditGap(null, null, null, person.getId(), 0);
   }
 
-  static Shortage of(AuditSlot slot, @Nullable String task) {
-    return new Shortage(slot.day(), slot.shift(), task, null, 0);
+  static AuditGap of(AuditSlot slot, @Nullable String task) {
+    return new AuditGap(slot.day(), slot.shift(), task, null, 0);
   }
 
-  Shortage by(long units) {
-    return new Shortage(day, shift, task, person, units);
+  AuditGap by(long units) {
+    return new AuditGap(day, shift, task, person, units);
   }
 
   String where() {

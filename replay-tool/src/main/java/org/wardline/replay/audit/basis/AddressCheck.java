@@ -10,10 +10,10 @@ import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 
 /** Checks who may send an event to whom. This is what keeps a ward's secrets off shared topics. */
-public final class RouteCheck {
-  private RouteCheck() {}
+public final class AddressCheck {
+  private AddressCheck() {}
 
-  public static void requireRoute(Event event, String sender, String recipient) {
+  public static void requireAddresses(Event event, String sender, String recipient) {
     requireEqual("its sender", event.getSender(), sender);
     requireEqual("its recipient", event.getRecipient(), recipient);
   }

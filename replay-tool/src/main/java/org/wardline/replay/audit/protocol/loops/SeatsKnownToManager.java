@@ -15,20 +15,20 @@ import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
 /** Who holds the seats of one line, as its manager has been told. */
-final class LineView {
-  private final HospitalProgress books;
+final class SeatsKnownToManager {
+  private final HospitalProgress progress;
   private final String line;
-  private final Map<String, List<Seats>> told = new HashMap<>();
+  private final Map<String, List<Seats>> seatsByWard = new HashMap<>();
   private final Map<String, Integer> draftsChecked = new HashMap<>();
 
-  LineView(HospitalProgress books, String line) {
-    this.books = books;
+  SeatsKnownToManager(HospitalProgress progress, String line) {
+    this.progress = progress;
     this.line = line;
   }
 
   void requireHeaviestUser(String name) {
-    int most = count(books.present(name));
-    for (WardProgress other : books.wards()) {
+    int most = count(progress.activeWard(name));
+    for (WardProgress other : progress.wards()) {
       require(
           other.hasTimedOut() || count(other) <= most,
           "%s asked for more seats on the line",
@@ -39,16 +39,19 @@ final class LineView {
   /** Objects unless these changes bring the manager up to date. */
   void update(List<WardSeats> granted) {
     for (WardSeats change : granted) {
-      told.computeIfAbsent(change.getWard(), ward -> new ArrayList<>()).addAll(change.getSeats());
+      seatsByWard
+          .computeIfAbsent(change.getWard(), ward -> new ArrayList<>())
+          .addAll(change.getSeats());
       draftsChecked.remove(change.getWard());
     }
-    for (WardProgress ward : books.wards()) {
+    for (WardProgress ward : progress.wards()) {
       if (ward.hasRequested()
           && !Objects.equals(draftsChecked.put(ward.name(), ward.agreed()), ward.agreed())) {
-        ward.requireSeats(told.getOrDefault(ward.name(), List.of()), seatsOf(ward));
+        ward.requireSeats(seatsByWard.getOrDefault(ward.name(), List.of()), seatsOf(ward));
       }
     }
-    require(draftsChecked.keySet().containsAll(told.keySet()), "it names a ward without seats");
+    require(
+        draftsChecked.keySet().containsAll(seatsByWard.keySet()), "it names a ward without seats");
   }
 
   private int count(WardProgress ward) {
@@ -57,7 +60,7 @@ final class LineView {
 
   private Map<Seat, Integer> seatsOf(WardProgress ward) {
     Map<Seat, Integer> seats = new LinkedHashMap<>(ward.seats(ward.agreed()));
-    seats.keySet().removeIf(seat -> !books.lines().town(seat.town()).getLine().equals(line));
+    seats.keySet().removeIf(seat -> !progress.network().town(seat.town()).getLine().equals(line));
     return seats;
   }
 }

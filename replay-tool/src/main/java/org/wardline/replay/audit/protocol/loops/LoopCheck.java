@@ -27,11 +27,11 @@ import org.wardline.replay.audit.protocol.AskCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 
 /** One try at one entry, by the transport agent or by a manager: steps 3 to 7 of the paper. */
-final class LoopSteps {
+final class LoopCheck {
   /** The round of a Request for Change, which comes before both rounds of suggestions. */
   private static final int REQUEST = 0;
 
-  private final HospitalProgress books;
+  private final HospitalProgress progress;
   private final AskCheck asks;
   private final int iteration;
   private final int round;
@@ -41,9 +41,9 @@ final class LoopSteps {
   private final Map<String, Proposal> approvals = new HashMap<>();
 
   /** Takes the loop that the same agent opened before, since rounds only go forward. */
-  LoopSteps(HospitalProgress books, Event firstQuestion, @Nullable LoopSteps previous) {
-    this.books = books;
-    asks = new AskCheck(books);
+  LoopCheck(HospitalProgress progress, Event firstQuestion, @Nullable LoopCheck previous) {
+    this.progress = progress;
+    asks = new AskCheck(progress);
     iteration = Events.iteration(firstQuestion);
     round = roundOf(firstQuestion);
     entry = askOf(firstQuestion).getEntry();
@@ -52,7 +52,7 @@ final class LoopSteps {
       require(iteration >= previous.iteration, "its iteration is over");
     }
     require(
-        round != REQUEST || asks.riders(entry) < books.run().getHospital().getMinPassengers(),
+        round != REQUEST || asks.riders(entry) < progress.run().getHospital().getMinPassengers(),
         "the entry has riders enough for a vehicle");
   }
 
@@ -118,7 +118,7 @@ final class LoopSteps {
   /** Hands over the ward's approval, once. */
   @Nullable Proposal takeApproval(String ward) {
     require(isAnswered(), "it is too early: %s have not answered", new TreeSet<>(unanswered));
-    books.present(ward);
+    progress.activeWard(ward);
     return approvals.remove(ward);
   }
 

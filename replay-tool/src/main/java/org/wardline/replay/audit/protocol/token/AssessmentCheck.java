@@ -16,27 +16,27 @@ import org.wardline.events.LineUsers;
 import org.wardline.events.RangeReported;
 import org.wardline.events.SlotsSuggested;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.protocol.TableCopy;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
 /** Stage I of the token protocol, which settles who manages each line, and on what scale. */
-final class AssessmentSteps {
-  private final HospitalProgress books;
+final class AssessmentCheck {
+  private final HospitalProgress progress;
   private final Map<String, List<String>> users = new HashMap<>();
   private final Map<String, Long> costs = new HashMap<>();
   private final Map<String, Long> ranges = new HashMap<>();
 
-  AssessmentSteps(HospitalProgress books) {
-    this.books = books;
+  AssessmentCheck(HospitalProgress progress) {
+    this.progress = progress;
   }
 
   boolean check(Event event) {
     Object body = event.getBody();
     if (body instanceof AssessmentRequested request) {
-      request(books.present(RouteCheck.toWard(event, Address.TRANSPORT)), request);
+      request(progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT)), request);
     } else if (body instanceof CostAnnounced announcement) {
       String ward = sender(event);
       requireEqual(
@@ -58,7 +58,7 @@ final class AssessmentSteps {
           "its range", report.getRange(), ranges.computeIfAbsent(ward, it -> report.getRange()));
     } else if (body instanceof InitialSolutionFound found) {
       requireEqual(
-          "its cost", found.getCost(), cost(RouteCheck.fromWard(event, Address.TRANSPORT)));
+          "its cost", found.getCost(), cost(AddressCheck.fromWard(event, Address.TRANSPORT)));
     } else {
       return false;
     }
@@ -73,14 +73,14 @@ final class AssessmentSteps {
     for (LineUsers line : request.getUsers()) {
       requireEqual("its users of " + line.getLine(), line.getWards(), usersOf(line.getLine()));
     }
-    new TableCopy(books, ward.lines()).update(request.getTable());
+    new TableCopy(progress, ward.lines()).update(request.getTable());
   }
 
   List<String> usersOf(String line) {
     return users.computeIfAbsent(
         line,
         unused ->
-            books.wards().stream()
+            progress.wards().stream()
                 .filter(ward -> !ward.hasTimedOut() && ward.lines().contains(line))
                 .map(WardProgress::name)
                 .toList());
@@ -105,7 +105,7 @@ final class AssessmentSteps {
   }
 
   private String sender(Event event) {
-    books.present(RouteCheck.toWard(event, event.getSender()));
-    return books.present(RouteCheck.fromWard(event, event.getRecipient())).name();
+    progress.activeWard(AddressCheck.toWard(event, event.getSender()));
+    return progress.activeWard(AddressCheck.fromWard(event, event.getRecipient())).name();
   }
 }

@@ -9,56 +9,56 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.protocol.OpenQuestions;
+import org.wardline.replay.audit.protocol.ProtocolCheck;
 import org.wardline.replay.audit.protocol.SolutionKeptCheck;
-import org.wardline.replay.audit.protocol.Steps;
 import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * The synchronized and concurrent protocols. A ward is in one loop at a time, and only what it
  * approved is kept. Which entries are tried is the search's affair.
  */
-public final class CentralSteps implements Steps {
-  private final HospitalProgress books;
+public final class CentralProtocolCheck implements ProtocolCheck {
+  private final HospitalProgress progress;
   private final boolean oneAtATime;
-  private final SolutionKeptCheck keeping;
+  private final SolutionKeptCheck solutionsKept;
   private final OpenQuestions questions = new OpenQuestions();
-  private final Map<String, LoopSteps> loopByWard = new HashMap<>();
-  private @Nullable LoopSteps newest;
+  private final Map<String, LoopCheck> loopByWard = new HashMap<>();
+  private @Nullable LoopCheck newest;
 
   /** One loop at a time. */
-  public static Steps inTurn(HospitalProgress books) {
-    return new CentralSteps(books, true);
+  public static ProtocolCheck inTurn(HospitalProgress progress) {
+    return new CentralProtocolCheck(progress, true);
   }
 
   /** As many loops at once as have no ward in common. */
-  public static Steps sideBySide(HospitalProgress books) {
-    return new CentralSteps(books, false);
+  public static ProtocolCheck sideBySide(HospitalProgress progress) {
+    return new CentralProtocolCheck(progress, false);
   }
 
-  private CentralSteps(HospitalProgress books, boolean oneAtATime) {
-    this.books = books;
+  private CentralProtocolCheck(HospitalProgress progress, boolean oneAtATime) {
+    this.progress = progress;
     this.oneAtATime = oneAtATime;
-    this.keeping = new SolutionKeptCheck(books);
+    this.solutionsKept = new SolutionKeptCheck(progress);
   }
 
   @Override
   public boolean check(Event event) {
-    if (LoopSteps.isQuestion(event)) {
-      ask(RouteCheck.toWard(event, Address.TRANSPORT), event);
-    } else if (LoopSteps.isAnswer(event)) {
-      String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
+    if (LoopCheck.isQuestion(event)) {
+      ask(AddressCheck.toWard(event, Address.TRANSPORT), event);
+    } else if (LoopCheck.isAnswer(event)) {
+      String ward = AddressCheck.fromWard(event, Address.TRANSPORT);
       questions.answer(event, Object.class);
       loopOf(ward).answer(ward, event);
     } else if (event.getBody() instanceof SolutionKept kept) {
-      String ward = RouteCheck.toWard(event, Address.TRANSPORT);
-      LoopSteps loop = loopOf(ward);
+      String ward = AddressCheck.toWard(event, Address.TRANSPORT);
+      LoopCheck loop = loopOf(ward);
       requireEqual("its iteration", kept.getIteration(), loop.iteration());
       SolutionKeptCheck.requireProposed(kept, loop.takeApproval(ward));
-      keeping.keep(event, kept).ifPresent(loop::requireEnough);
-      keeping.requireHospitalRange(kept);
+      solutionsKept.keep(event, kept).ifPresent(loop::requireEnough);
+      solutionsKept.requireHospitalRange(kept);
     } else {
       return false;
     }
@@ -66,20 +66,20 @@ public final class CentralSteps implements Steps {
   }
 
   private void ask(String ward, Event question) {
-    keeping.requireWhole();
+    solutionsKept.requireWhole();
     questions.ask(question);
     if (newest == null || !newest.includes(question)) {
       require(
           !oneAtATime || newest == null || newest.isAnswered(),
           "the last loop is not answered yet");
-      newest = new LoopSteps(books, question, newest);
+      newest = new LoopCheck(progress, question, newest);
     }
     newest.ask(ward, question);
-    LoopSteps earlier = loopByWard.put(ward, newest);
+    LoopCheck earlier = loopByWard.put(ward, newest);
     require(earlier == null || earlier.isAnswered(), "the ward is busy in another loop");
   }
 
-  private LoopSteps loopOf(String ward) {
+  private LoopCheck loopOf(String ward) {
     return Violation.present(loopByWard.get(ward), "the ward was never asked");
   }
 
@@ -96,6 +96,6 @@ public final class CentralSteps implements Steps {
 
   @Override
   public void end() {
-    keeping.requireWhole();
+    solutionsKept.requireWhole();
   }
 }

@@ -23,7 +23,7 @@ import org.wardline.events.TokensBid;
 import org.wardline.events.TokensOffered;
 import org.wardline.events.WardProposal;
 import org.wardline.log.agent.Address;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.protocol.AskCheck;
 import org.wardline.replay.audit.protocol.OpenQuestions;
@@ -33,11 +33,11 @@ import org.wardline.replay.audit.wards.HospitalProgress;
  * One request for change in the token protocol. It may be approved only if all the line's users
  * have costed it below the gain: on the manager's scale too, or else after a bid that all accept.
  */
-final class ChangeRequestSteps {
+final class ChangeRequestCheck {
   private final AskCheck asks;
   private final OpenQuestions questions;
-  private final AssessmentSteps assessment;
-  private final TokenBalances purses;
+  private final AssessmentCheck assessment;
+  private final TokenBalances balances;
   private final SlotChangeRequested request;
   private final String holder;
   private final String manager;
@@ -53,20 +53,20 @@ final class ChangeRequestSteps {
 
   private record Ruled(State before, List<Payment> unpaid) implements State {}
 
-  ChangeRequestSteps(
-      HospitalProgress books,
+  ChangeRequestCheck(
+      HospitalProgress progress,
       OpenQuestions questions,
-      AssessmentSteps assessment,
-      TokenBalances purses,
+      AssessmentCheck assessment,
+      TokenBalances balances,
       Event event,
       SlotChangeRequested request) {
-    this.asks = new AskCheck(books);
+    this.asks = new AskCheck(progress);
     this.questions = questions;
     this.assessment = assessment;
-    this.purses = purses;
+    this.balances = balances;
     this.request = request;
-    holder = RouteCheck.fromWard(event, event.getRecipient());
-    manager = RouteCheck.toWard(event, event.getSender());
+    holder = AddressCheck.fromWard(event, event.getRecipient());
+    manager = AddressCheck.toWard(event, event.getSender());
     assessment.requireManager(request.getAsk().getEntry().getLine(), manager);
     asks.requireTrue(holder, request.getAsk());
     asks.requireMeets(holder, request.getProposal(), request.getAsk());
@@ -89,7 +89,7 @@ final class ChangeRequestSteps {
       require(!paysOnTheManagersScale(), "the gain outweighs the costs");
     } else if (body instanceof TokensBid tokens) {
       questions.answer(event, ChangeRefused.class);
-      purses.requireAffords(holder, tokens.getTokens());
+      balances.requireAffords(holder, tokens.getTokens());
       state = new Bidding(tokens.getTokens());
     } else if (body instanceof TokensOffered) {
       require(stateBeforeRuling() instanceof Bidding, "nothing was bid");
@@ -100,7 +100,7 @@ final class ChangeRequestSteps {
         accepted.put(Address.wardName(event.getSender()), offered);
       }
     } else if (body instanceof ChangeRuled ruling) {
-      RouteCheck.requireRoute(event, Address.ward(manager), Address.TRANSPORT);
+      AddressCheck.requireAddresses(event, Address.ward(manager), Address.TRANSPORT);
       questions.requireNoneFrom(event.getSender());
       rule(ruling);
     } else {
@@ -125,7 +125,7 @@ final class ChangeRequestSteps {
   private String ask(Event event) {
     require(!isRuled(), "the request has been ruled on");
     questions.ask(event);
-    return RouteCheck.toWard(event, Address.ward(manager));
+    return AddressCheck.toWard(event, Address.ward(manager));
   }
 
   private void rule(ChangeRuled ruling) {

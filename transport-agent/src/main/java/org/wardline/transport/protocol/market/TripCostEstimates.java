@@ -11,12 +11,12 @@ import org.wardline.negotiation.fares.TripPricers;
  * What a trip costs by its riders and its towns alone, if they fall well. That is exact for one
  * vehicle, and a little hopeful for several, where a town may have to be split.
  */
-final class RideCosts {
+final class TripCostEstimates {
   private final FareTable fares;
   private final int mostTowns;
   private final List<long[]> byRiders = new ArrayList<>();
 
-  RideCosts(FareTable fares, int mostTowns) {
+  TripCostEstimates(FareTable fares, int mostTowns) {
     this.fares = fares;
     this.mostTowns = mostTowns;
     byRiders.add(new long[] {0});

@@ -21,26 +21,26 @@ import org.wardline.events.SolutionKept;
 import org.wardline.events.TableEntry;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
-import org.wardline.replay.audit.basis.RouteCheck;
+import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 
 /**
  * In each slice a ward is steered, if at all, then asked, and answers once. The pool is searched
- * when all have answered, and only timetables from it are kept.
+ * when all have answered, and only drafts from it are kept.
  */
-public final class PoolSteps implements Steps {
-  private final HospitalProgress books;
+public final class PoolProtocolCheck implements ProtocolCheck {
+  private final HospitalProgress progress;
   private final AskCheck asks;
-  private final SolutionKeptCheck keeping;
+  private final SolutionKeptCheck solutionsKept;
   private final OpenQuestions questions = new OpenQuestions();
   private final Map<String, Set<Integer>> pool = new HashMap<>();
   private int lastSliceAsked;
   private int slicesSearched;
 
-  public PoolSteps(HospitalProgress books) {
-    this.books = books;
-    this.asks = new AskCheck(books);
-    this.keeping = new SolutionKeptCheck(books);
+  public PoolProtocolCheck(HospitalProgress progress) {
+    this.progress = progress;
+    this.asks = new AskCheck(progress);
+    this.solutionsKept = new SolutionKeptCheck(progress);
   }
 
   @Override
@@ -52,9 +52,9 @@ public final class PoolSteps implements Steps {
         require(asks.held(ward, entry) > 0, "the ward holds no seat on %s", entry);
       }
     } else if (body instanceof SeatsAvailable free) {
-      List<String> lines = books.present(steered(event)).lines();
+      List<String> lines = progress.activeWard(steered(event)).lines();
       for (Seats seats : free.getSeats()) {
-        String line = books.lines().town(seats.getTown()).getLine();
+        String line = progress.network().town(seats.getTown()).getLine();
         require(lines.contains(line), "%s is not the ward's line", line);
       }
     } else if (body instanceof AlternativesRequested) {
@@ -64,7 +64,7 @@ public final class PoolSteps implements Steps {
     } else if (body instanceof AlternativesOffered offer) {
       fill(event, offer);
     } else if (body instanceof PoolSearched search) {
-      String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
+      String ward = progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT)).name();
       questions.requireNoneFrom(Address.TRANSPORT);
       requireEqual("its iteration", search.getIteration(), lastSliceAsked);
       require(search.getSize() <= poolOf(ward).size(), "the ward has sent fewer timetables");
@@ -73,9 +73,9 @@ public final class PoolSteps implements Steps {
       requireEqual("its iteration", kept.getIteration(), slicesSearched);
       questions.requireNoneFrom(Address.TRANSPORT);
       require(
-          poolOf(RouteCheck.toWard(event, Address.TRANSPORT)).contains(kept.getDraft()),
+          poolOf(AddressCheck.toWard(event, Address.TRANSPORT)).contains(kept.getDraft()),
           "the draft is not in the pool");
-      keeping.keep(event, kept);
+      solutionsKept.keep(event, kept);
     } else {
       return false;
     }
@@ -83,7 +83,7 @@ public final class PoolSteps implements Steps {
   }
 
   private void fill(Event event, AlternativesOffered offer) {
-    String ward = RouteCheck.fromWard(event, Address.TRANSPORT);
+    String ward = AddressCheck.fromWard(event, Address.TRANSPORT);
     int count = questions.answer(event, AlternativesRequested.class).getCount();
     require(offer.getAlternatives().size() <= count, "only %s were asked for", count);
     for (Proposal alternative : offer.getAlternatives()) {
@@ -93,14 +93,14 @@ public final class PoolSteps implements Steps {
   }
 
   private String steered(Event event) {
-    ProtocolOptions options = books.run().getTerms().getOptions();
+    ProtocolOptions options = progress.run().getTerms().getOptions();
     require(options == null || options.getSteering(), "steering is switched off");
     return addressed(event);
   }
 
   private String addressed(Event event) {
-    String ward = books.present(RouteCheck.toWard(event, Address.TRANSPORT)).name();
-    keeping.requireWhole();
+    String ward = progress.activeWard(AddressCheck.toWard(event, Address.TRANSPORT)).name();
+    solutionsKept.requireWhole();
     requireEqual("its iteration", Events.iteration(event), slicesSearched + 1);
     require(!awaits(ward), "the ward has been asked already");
     return ward;
@@ -122,6 +122,6 @@ public final class PoolSteps implements Steps {
 
   @Override
   public void end() {
-    keeping.requireWhole();
+    solutionsKept.requireWhole();
   }
 }
