@@ -35,6 +35,7 @@ public final class HospitalCalendar {
   private final NavigableMap<LocalDate, List<Publication>> onDate = new TreeMap<>();
   private final Set<String> withdrawn = new HashSet<>();
   private final Map<LocalDate, BilledWeek> bills = new TreeMap<>();
+  private final List<BilledWeek> everyBill = new ArrayList<>();
   private boolean adoptedRunsOverlap = true;
 
   /**
@@ -135,6 +136,11 @@ public final class HospitalCalendar {
     return List.copyOf(bills.values());
   }
 
+  /** Every revision that a week's bill has had, oldest first. */
+  public List<BilledWeek> billRevisions(LocalDate week) {
+    return everyBill.stream().filter(bill -> bill.week().equals(week)).toList();
+  }
+
   /** The plans from before the calendar that are still billed for days that they have lost. */
   public Map<Publication, List<LocalDate>> chargedTwice() {
     Map<Publication, List<LocalDate>> twice = new LinkedHashMap<>();
@@ -204,7 +210,9 @@ public final class HospitalCalendar {
           Math.max(
               before == null ? 1 : before.revision() + 1, latest == null ? 0 : latest.revision());
       String run = latest == null ? requireNonNull(before).run() : latest.run();
-      bills.put(week, new BilledWeek(hospital, week, revision, run, cause, daysByRun));
+      BilledWeek bill = new BilledWeek(hospital, week, revision, run, cause, daysByRun);
+      bills.put(week, bill);
+      everyBill.add(bill);
     }
   }
 

@@ -43,7 +43,7 @@ public final class RawRecord {
     return key;
   }
 
-  TopicPartition partition() {
+  public TopicPartition partition() {
     return partition;
   }
 
