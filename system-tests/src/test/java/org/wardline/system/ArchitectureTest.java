@@ -35,7 +35,7 @@ class ArchitectureTest {
           .withImportOption(place -> !place.contains("-tests.jar"))
           .importPackages("org.wardline");
 
-  /** The billing stream is a Kafka application, and takes no part in a negotiation. */
+  /** Billing reads and writes Kafka, and takes no part in a negotiation. */
   private static final DescribedPredicate<JavaClass> AGENT_LOGIC =
       resideInAnyPackage(WARD, TRANSPORT, NEGOTIATION, ROSTERING)
           .and(DescribedPredicate.not(resideInAPackage("..billing..")));

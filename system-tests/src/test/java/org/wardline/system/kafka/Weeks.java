@@ -71,29 +71,26 @@ final class Weeks {
 
   /** The topic's sum is the plan, ride by ride. Returns the week's charges and reversals. */
   static List<RideCharge> assertBilled(Cluster cluster, SettledWeek week) {
-    try (BillingFeed feed = new BillingFeed(cluster)) {
-      WeekTotals totals =
-          feed.totals(WEEK).stream()
-              .filter(t -> t.getHospital().equals(week.hospital().getName()))
-              .findAny()
-              .orElseThrow();
-      List<RideCharge> charges = feed.charges(totals);
-      Map<String, Long> net =
-          charges.stream()
-              .collect(groupingBy(RideCharge::getRide, summingLong(RideCharge::getAmount)));
-      net.values().removeIf(amount -> amount == 0);
-      assertThat(net)
-          .isNotEmpty()
-          .isEqualTo(
-              week.rides().stream()
-                  .map(NamedRide::ride)
-                  .collect(toMap(Ride::getId, Ride::getCost)));
-      assertThat(charges).extracting(RideCharge::getId).doesNotHaveDuplicates();
-      assertThat(totals.getRun()).isEqualTo(week.run());
-      assertThat(List.of(totals.getAmount(), sum(totals.getLines()), sum(totals.getWards())))
-          .containsOnly(week.settlement().getTransportCost());
-      return charges;
-    }
+    BillingFeed feed = new BillingFeed(cluster);
+    WeekTotals totals =
+        feed.totals(WEEK).stream()
+            .filter(t -> t.getHospital().equals(week.hospital().getName()))
+            .findAny()
+            .orElseThrow();
+    List<RideCharge> charges = feed.charges(totals);
+    Map<String, Long> net =
+        charges.stream()
+            .collect(groupingBy(RideCharge::getRide, summingLong(RideCharge::getAmount)));
+    net.values().removeIf(amount -> amount == 0);
+    assertThat(net)
+        .isNotEmpty()
+        .isEqualTo(
+            week.rides().stream().map(NamedRide::ride).collect(toMap(Ride::getId, Ride::getCost)));
+    assertThat(charges).extracting(RideCharge::getId).doesNotHaveDuplicates();
+    assertThat(totals.getRun()).isEqualTo(week.run());
+    assertThat(List.of(totals.getAmount(), sum(totals.getLines()), sum(totals.getWards())))
+        .containsOnly(week.settlement().getTransportCost());
+    return charges;
   }
 
   static BigDecimal sumOf(Path csv, String column) throws IOException {

@@ -25,6 +25,7 @@ import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
+import org.wardline.transport.billing.BillChange;
 
 /** Every protocol, on random hospitals, under a network that does its worst. */
 class FaultSimulationTest {
@@ -151,11 +152,11 @@ class FaultSimulationTest {
   }
 
   private static void assertBilledOnce(HostileNetwork network, SettledWeek week) {
-    assertThat(network.bills()).hasSize(1);
-    assertThat(network.bills().get(0).charges())
+    List<BillChange> bills = network.bills();
+    assertThat(bills).hasSize(1);
+    assertThat(bills.get(0).charges())
         .extracting(RideCharge::getRide)
         .containsExactlyElementsOf(week.rides().stream().map(ride -> ride.ride().getId()).toList());
-    assertThat(network.bills().get(0).totals().getAmount())
-        .isEqualTo(week.settlement().getTransportCost());
+    assertThat(bills.get(0).totals().getAmount()).isEqualTo(week.settlement().getTransportCost());
   }
 }

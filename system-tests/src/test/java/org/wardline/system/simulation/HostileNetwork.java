@@ -2,6 +2,7 @@ package org.wardline.system.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,13 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import org.wardline.catalog.PlanPublished;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Mailbox;
 import org.wardline.log.agent.RunCollector;
+import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.transport.billing.BillChange;
 import org.wardline.transport.billing.Biller;
-import org.wardline.transport.billing.Biller.Bill;
 
 /**
  * One seeded scheduler that delays, reorders and repeats events, and restarts, stalls and silences
@@ -32,8 +36,7 @@ final class HostileNetwork {
   private final Map<String, Mailbox> mailboxes = new HashMap<>();
   private final Map<String, List<Event>> inboxes = new HashMap<>();
   private final Map<String, Integer> eventsUntilSilent = new HashMap<>();
-  private final Biller biller = new Biller(Biller.Store.in(new HashMap<>()));
-  private final List<Bill> bills = new ArrayList<>();
+  private final List<Event> toBilling = new ArrayList<>();
 
   private final List<Event> heldBack = new ArrayList<>();
   private Predicate<Event> stalled = event -> false;
@@ -76,8 +79,17 @@ final class HostileNetwork {
     return log.events();
   }
 
-  List<Bill> bills() {
-    return bills;
+  /** What publishing the run bills, from its events as they reached billing. */
+  List<BillChange> bills() {
+    SettledWeek week = SettledWeek.of(log.events());
+    LocalDate first = week.settlement().getWeek();
+    List<LocalDate> days = first.datesUntil(first.plusWeeks(1)).toList();
+    HospitalCalendar calendar =
+        new HospitalCalendar(week.hospital().getName(), List.of(), List.of())
+            .after(
+                new PlanPublished(
+                    week.run(), first, week.settlement().getRevision(), days, 1, "", true));
+    return new Biller(run -> toBilling).changes(calendar, List.of(), List.of());
   }
 
   private Event nextToArrive() {
@@ -89,7 +101,7 @@ final class HostileNetwork {
   private void deliver(Event event) {
     String recipient = event.getRecipient();
     if (recipient.equals(Address.BILLING)) {
-      biller.take(event).ifPresent(bills::add);
+      toBilling.add(event);
     } else if (Address.isAgent(recipient)) {
       inboxes.computeIfAbsent(recipient, unused -> new ArrayList<>()).add(event);
       mailboxes

@@ -35,7 +35,7 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
-import org.wardline.transport.billing.Biller.Bill;
+import org.wardline.transport.billing.BillChange;
 
 /** What any release has stored must open in this one. Never edit or remove what is kept. */
 class ReleasedFormatsTest {
@@ -146,7 +146,7 @@ class ReleasedFormatsTest {
     }
   }
 
-  private static void keepRecords(int version, Event event, Bill bill) throws IOException {
+  private static void keepRecords(int version, Event event, BillChange bill) throws IOException {
     WeekTotals week = bill.totals();
     RunListing listing =
         new RunListing(

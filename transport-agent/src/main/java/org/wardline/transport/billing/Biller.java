@@ -1,130 +1,144 @@
 package org.wardline.transport.billing;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.WeekTotals;
 import org.wardline.events.Event;
-import org.wardline.events.TripBooked;
-import org.wardline.events.WeekSettled;
+import org.wardline.log.LogException;
+import org.wardline.log.calendar.BilledWeek;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.log.calendar.Publication;
 
 /**
- * Keeps the charges of each hospital's week equal to its highest settled revision. It takes
- * settlement events in any order and any number of times.
+ * Finds the difference between what a hospital's calendar wants billed and what is billed. It keeps
+ * no state, so nothing that it could lose makes it charge twice.
+ *
+ * <p>It goes through every revision of a bill, even one that was replaced before it looked. So the
+ * records follow from the calendar alone, and a lost record is written again under the same id.
  */
 public final class Biller {
-  /** The biller's whole state. */
-  public interface Store {
-    Optional<Event> get(String key);
+  private final Function<String, List<Event>> settlementOfRun;
 
-    void put(String key, Event event);
+  /** The function gives a run's events to billing, in any order. It may give others too. */
+  public Biller(Function<String, List<Event>> settlementOfRun) {
+    this.settlementOfRun = settlementOfRun;
+  }
 
-    void remove(String key);
+  /**
+   * What to append: one change for each week that is out of date or does not add up. The records of
+   * other hospitals are ignored.
+   *
+   * @throws LogException if the records are ahead of the calendar, or a settlement is not whole
+   */
+  public List<BillChange> changes(
+      HospitalCalendar calendar, List<RideCharge> chargesSoFar, List<WeekTotals> totalsSoFar) {
+    Map<LocalDate, WeekAccount> accounts = accounts(calendar, chargesSoFar, totalsSoFar);
+    Map<String, Settlement> read = new HashMap<>();
+    return behind(calendar, accounts).stream()
+        .map(
+            bill ->
+                change(
+                    calendar,
+                    bill,
+                    accounts.getOrDefault(bill.week(), new WeekAccount()),
+                    run -> read.computeIfAbsent(run, this::settlement)))
+        .toList();
+  }
 
-    /** A store that keeps its state in the map. */
-    static Store in(Map<String, Event> map) {
-      return new Store() {
-        @Override
-        public Optional<Event> get(String key) {
-          return Optional.ofNullable(map.get(key));
-        }
+  /** Whether there would be no changes. It needs no settlement to tell. */
+  static boolean isBilled(
+      HospitalCalendar calendar, List<RideCharge> chargesSoFar, List<WeekTotals> totalsSoFar) {
+    return behind(calendar, accounts(calendar, chargesSoFar, totalsSoFar)).isEmpty();
+  }
 
-        @Override
-        public void put(String key, Event event) {
-          map.put(key, event);
-        }
+  private static Map<LocalDate, WeekAccount> accounts(
+      HospitalCalendar calendar, List<RideCharge> charges, List<WeekTotals> totals) {
+    Map<LocalDate, WeekAccount> accounts = new TreeMap<>();
+    Function<LocalDate, WeekAccount> of =
+        week -> accounts.computeIfAbsent(week, unseen -> new WeekAccount());
+    charges.stream()
+        .filter(charge -> charge.getHospital().equals(calendar.hospital()))
+        .forEach(charge -> of.apply(charge.getWeek()).add(charge));
+    totals.stream()
+        .filter(week -> week.getHospital().equals(calendar.hospital()))
+        .forEach(week -> of.apply(week.getWeek()).add(week));
+    return accounts;
+  }
 
-        @Override
-        public void remove(String key) {
-          map.remove(key);
-        }
-      };
+  private static List<BilledWeek> behind(
+      HospitalCalendar calendar, Map<LocalDate, WeekAccount> accounts) {
+    accounts.forEach((week, account) -> requireNotAhead(calendar, week, account));
+    return calendar.billedWeeks().stream()
+        .filter(bill -> !isCurrent(accounts.getOrDefault(bill.week(), new WeekAccount()), bill))
+        .toList();
+  }
+
+  private static boolean isCurrent(WeekAccount account, BilledWeek bill) {
+    return account.isBalanced()
+        && account
+            .totalsOf(bill.revision())
+            .filter(totals -> totals.getRun().equals(bill.run()))
+            .isPresent();
+  }
+
+  private static void requireNotAhead(
+      HospitalCalendar calendar, LocalDate week, WeekAccount account) {
+    int published =
+        calendar.billRevisions(week).stream().mapToInt(BilledWeek::revision).max().orElse(0);
+    if (account.highestRevision() > published) {
+      throw new LogException(
+          ("Billing has revision %d of the week from %s for %s, but the calendar does not, so nothing more is billed for this hospital."
+                  + " Kafka has lost the end of wardline.calendar or wardline.runs. Repeat the command that made that revision, or restore a backup.")
+              .formatted(account.highestRevision(), week, calendar.hospital()));
     }
   }
 
-  /** What one revision adds to the billing topics: reversals, then new charges. */
-  public record Bill(List<RideCharge> charges, WeekTotals totals) {}
-
-  private final Store store;
-
-  public Biller(Store store) {
-    this.store = store;
-  }
-
-  public Optional<Bill> take(Event event) {
-    if (event.getBody() instanceof TripBooked) {
-      store.put(tripKey(event.getRun(), event.getDelivery()), event);
-    } else if (event.getBody() instanceof WeekSettled) {
-      store.put(pendingKey(event.getRun()), event);
+  private static BillChange change(
+      HospitalCalendar calendar,
+      BilledWeek bill,
+      WeekAccount account,
+      Function<String, Settlement> settlements) {
+    List<BilledWeek> due =
+        calendar.billRevisions(bill.week()).stream()
+            .filter(
+                revision -> revision.equals(bill) || mayLackRecords(calendar, revision, account))
+            .toList();
+    List<RideCharge> records = new ArrayList<>();
+    for (BilledWeek revision : due) {
+      records.addAll(new BillRevision(revision, settlements).addTo(account));
     }
-    return store
-        .get(pendingKey(event.getRun()))
-        .flatMap(settled -> trips(settled).flatMap(trips -> bill(settled, trips)));
+    return new BillChange(records, new BillRevision(bill, settlements).totals());
   }
 
-  private Optional<Bill> bill(Event settled, List<TripBooked> trips) {
-    store.remove(pendingKey(settled.getRun()));
-    WeekSettled week = week(settled);
-    String weekKey = "week/" + week.getWeek() + "/" + week.getHospital();
-    Optional<Event> billed = store.get(weekKey);
-    // A draft is revision 0, so it is never the highest.
-    if (week.getRevision() <= billed.map(last -> week(last).getRevision()).orElse(0)) {
-      if (billed.filter(last -> last.getRun().equals(settled.getRun())).isEmpty()) {
-        forget(settled);
-      }
-      return Optional.empty();
-    }
-    Charges charges = new Charges(settled.getRun(), week);
-    List<RideCharge> before =
-        billed
-            .map(last -> charges.of(trips(last).orElseThrow(), week(last).getCurrency()))
-            .orElse(List.of());
-    List<RideCharge> after = charges.of(trips, week.getCurrency());
-    List<RideCharge> changes = new ArrayList<>();
-    without(before, after).forEach(charge -> changes.add(charges.reversal(charge)));
-    changes.addAll(without(after, before));
-    billed.ifPresent(this::forget);
-    store.put(weekKey, settled);
-    return Optional.of(new Bill(changes, charges.totals(after)));
+  /** A topic loses only its end, so the revisions before the last that has charges are whole. */
+  private static boolean mayLackRecords(
+      HospitalCalendar calendar, BilledWeek earlier, WeekAccount account) {
+    Optional<WeekTotals> totals = account.totalsOf(earlier.revision());
+    // Before the calendar, a revision was never billed if a later one was settled first.
+    boolean passedOver =
+        totals.isEmpty()
+            && earlier.revision() < account.highestRevision()
+            && calendar.find(earlier.cause()).filter(Publication::adopted).isPresent();
+    return earlier.revision() > account.highestChargedRevision()
+        ? !passedOver
+        : earlier.revision() == account.highestChargedRevision()
+            && totals.filter(account::addsUpTo).isEmpty();
   }
 
-  /** Empty until all have come. They are the deliveries before the settlement's own. */
-  private Optional<List<TripBooked>> trips(Event settled) {
-    List<TripBooked> trips = new ArrayList<>();
-    for (long delivery = 0; delivery < settled.getDelivery(); delivery++) {
-      Optional<Event> trip = store.get(tripKey(settled.getRun(), delivery));
-      if (trip.isEmpty()) {
-        return Optional.empty();
-      }
-      trips.add((TripBooked) trip.get().getBody());
-    }
-    return Optional.of(trips);
-  }
-
-  private void forget(Event settled) {
-    for (long delivery = 0; delivery < settled.getDelivery(); delivery++) {
-      store.remove(tripKey(settled.getRun(), delivery));
-    }
-  }
-
-  private static List<RideCharge> without(List<RideCharge> charges, List<RideCharge> others) {
-    Set<RideCharge> excluded = new HashSet<>(others);
-    return charges.stream().filter(charge -> !excluded.contains(charge)).toList();
-  }
-
-  private static WeekSettled week(Event settled) {
-    return (WeekSettled) settled.getBody();
-  }
-
-  private static String tripKey(String run, long delivery) {
-    return "trip/" + run + "/" + delivery;
-  }
-
-  private static String pendingKey(String run) {
-    return "pending/" + run;
+  private Settlement settlement(String run) {
+    return Settlement.in(settlementOfRun.apply(run))
+        .orElseThrow(
+            () ->
+                new LogException(
+                    ("Run %s is published, but wardline.settlements no longer has all its trips, so it cannot be billed."
+                            + " Check the topic's retention, and restore a backup.")
+                        .formatted(run)));
   }
 }

@@ -1,63 +1,60 @@
 package org.wardline.transport.billing;
 
+import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.WeekTotals;
+import org.wardline.log.LogException;
 import org.wardline.log.kafka.Cluster;
-import org.wardline.log.kafka.TopicReader;
-import org.wardline.log.kafka.Topics;
 
-/** Reads the billing topics as a billing system would: committed records only. */
-public final class BillingFeed implements AutoCloseable {
+/** Reads the billing topics as a billing system would: committed records only, each id once. */
+public final class BillingFeed {
   private final Cluster cluster;
-  private final TopicReader totalsTopic;
-  private final Map<String, WeekTotals> totalsByKey = new TreeMap<>();
+  private final Duration patience;
 
   public BillingFeed(Cluster cluster) {
+    this(cluster, BillingSnapshot.PATIENCE);
+  }
+
+  /** Waits no longer than this for a transaction to end. */
+  public BillingFeed(Cluster cluster, Duration patience) {
     this.cluster = cluster;
-    this.totalsTopic = TopicReader.of(cluster, Topics.TOTALS);
+    this.patience = patience;
   }
 
   /** The current totals of every hospital that has billed the week, by the hospital's name. */
   public List<WeekTotals> totals(LocalDate week) {
-    totalsTopic.catchUp(
-        record ->
-            record
-                .decode(cluster.codec(WeekTotals.class))
-                .ifPresent(t -> totalsByKey.put(record.key(), t)));
-    return totalsByKey.values().stream().filter(total -> total.getWeek().equals(week)).toList();
+    return accounts(key -> key.startsWith(WeekAccount.key("", week))).entrySet().stream()
+        .map(
+            account ->
+                account.getValue().lastTotals().orElseThrow(() -> unbalanced(account.getKey())))
+        .toList();
   }
 
-  /** Whether this revision, or a later one, has been billed. */
-  public boolean hasBilled(String hospital, LocalDate week, int revision) {
-    return totals(week).stream()
-        .anyMatch(total -> total.getHospital().equals(hospital) && total.getRevision() >= revision);
-  }
-
-  /** Every charge and reversal that makes up these totals, in the order of billing. */
+  /**
+   * Every charge and reversal that makes up these totals, in the order of billing.
+   *
+   * @throws LogException if the week's charges do not add up to its totals
+   */
   public List<RideCharge> charges(WeekTotals week) {
-    String key = BillingStream.key(week.getHospital(), week.getWeek());
-    List<RideCharge> charges = new ArrayList<>();
-    try (TopicReader topic = TopicReader.of(cluster, Topics.CHARGES)) {
-      topic.catchUp(
-          record -> {
-            if (record.key().equals(key)) {
-              record
-                  .decode(cluster.codec(RideCharge.class))
-                  .filter(charge -> charge.getRevision() <= week.getRevision())
-                  .ifPresent(charges::add);
-            }
-          });
+    String key = WeekAccount.key(week.getHospital(), week.getWeek());
+    WeekAccount account = accounts(key::equals).get(key);
+    if (account == null || !account.isBalanced() || !account.addsUpTo(week)) {
+      throw unbalanced(key);
     }
-    return charges;
+    return account.chargesUpTo(week.getRevision());
   }
 
-  @Override
-  public void close() {
-    totalsTopic.close();
+  private Map<String, WeekAccount> accounts(Predicate<String> keys) {
+    return BillingSnapshot.read(cluster, keys, patience).accounts();
+  }
+
+  private static LogException unbalanced(String key) {
+    return new LogException(
+        "The charges of %s do not add up to its totals. Kafka may have lost records, as in a power cut. %s"
+            .formatted(key, KeyedRecords.REMEDY));
   }
 }

@@ -1,2 +1,2 @@
-/** Turns settled weeks into charges and totals, exactly once. */
+/** Keeps the charges and totals equal to what each hospital's calendar has published. */
 package org.wardline.transport.billing;

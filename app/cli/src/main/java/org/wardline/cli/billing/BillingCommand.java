@@ -59,8 +59,8 @@ public final class BillingCommand implements Callable<Integer> {
     LocalDate firstDay = TypedDates.date(week, Clock.systemUTC());
     WholeFolder folder = out == null ? null : WholeFolder.at(out, "a billing export");
     List<Bill> bills;
-    try (Connection connection = cluster.connectToExistingLog();
-        KafkaBillingRecords records = new KafkaBillingRecords(connection.cluster())) {
+    try (Connection connection = cluster.connectToExistingLog()) {
+      KafkaBillingRecords records = new KafkaBillingRecords(connection.cluster());
       bills = new FindBills(records).ofWeek(firstDay, Optional.ofNullable(hospital));
     }
     Screen screen = Screen.of(command);

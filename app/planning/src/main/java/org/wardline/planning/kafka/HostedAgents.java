@@ -9,7 +9,6 @@ import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.StreamsApp;
 import org.wardline.log.kafka.Topics;
 import org.wardline.planning.week.Agents;
-import org.wardline.transport.billing.BillingStream;
 
 /** The Kafka Streams applications that this process runs. */
 final class HostedAgents implements AutoCloseable {
@@ -28,10 +27,6 @@ final class HostedAgents implements AutoCloseable {
 
   void startTransport(Function<AgentHost, StreamsApp> serve) {
     apps.add(serve.apply(new AgentHost(cluster, Topics.TRANSPORT, Agents.TRANSPORT, 1)));
-  }
-
-  void startBilling() {
-    apps.add(BillingStream.start(cluster));
   }
 
   /** Throws if one of them has failed. */

@@ -9,7 +9,7 @@ import org.wardline.planning.log.BillingRecords;
 import org.wardline.transport.billing.BillingFeed;
 
 /** The billing topics. It reads no other, so a principal for accounts may use it. */
-public final class KafkaBillingRecords implements BillingRecords, AutoCloseable {
+public final class KafkaBillingRecords implements BillingRecords {
   private final BillingFeed feed;
 
   public KafkaBillingRecords(Cluster cluster) {
@@ -24,10 +24,5 @@ public final class KafkaBillingRecords implements BillingRecords, AutoCloseable 
   @Override
   public List<RideCharge> charges(WeekTotals week) {
     return feed.charges(week);
-  }
-
-  @Override
-  public void close() {
-    feed.close();
   }
 }

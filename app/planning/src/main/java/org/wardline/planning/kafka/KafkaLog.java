@@ -8,15 +8,15 @@ import org.apache.kafka.common.KafkaException;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
-import org.wardline.log.agent.Address;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.KafkaCalendars;
 import org.wardline.log.kafka.KafkaCatalog;
 import org.wardline.log.kafka.RunLog;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
 import org.wardline.planning.week.Submission;
-import org.wardline.transport.billing.BillingFeed;
+import org.wardline.transport.billing.KafkaBiller;
 
 /** The log on a Kafka cluster, embedded or not. */
 public final class KafkaLog implements PlanningLog, AutoCloseable {
@@ -59,27 +59,19 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
 
   @Override
   public void bill(RunListing run, List<Event> events) {
-    try (BillingFeed billing = new BillingFeed(cluster);
-        HostedAgents agents = new HostedAgents(cluster)) {
-      if (isBilled(billing, run)) {
-        return;
-      }
+    try (KafkaCalendars calendars = new KafkaCalendars(cluster)) {
+      KafkaBiller biller = new KafkaBiller(cluster, calendars);
       if (hosting.embedded()) {
-        agents.startBilling();
+        biller.bill(run.getHospital());
+      } else {
+        awaitBill(biller, run);
       }
-      // Billing may have had to skip the settlement, and it drops what it has seen.
-      try (RunLog log = new RunLog(cluster, run)) {
-        log.publish(
-            events.stream().filter(it -> it.getRecipient().equals(Address.BILLING)).toList());
-      }
-      awaitBill(billing, run, agents);
     }
   }
 
-  private void awaitBill(BillingFeed billing, RunListing run, HostedAgents agents) {
+  private void awaitBill(KafkaBiller biller, RunListing run) {
     StandstillTimer standstill = new StandstillTimer(cluster, BILLING_PATIENCE);
-    while (!isBilled(billing, run)) {
-      agents.check();
+    while (!biller.isBilled(run.getHospital())) {
       if (standstill.hasExpired()) {
         throw new LogException(
             "The week is settled, but billing does not answer. Start `wardline agent billing`,"
@@ -87,10 +79,6 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
       }
       LockSupport.parkNanos(BILLING_POLL.toNanos());
     }
-  }
-
-  private static boolean isBilled(BillingFeed billing, RunListing run) {
-    return billing.hasBilled(run.getHospital(), run.getWeek(), run.getRevision());
   }
 
   @Override
