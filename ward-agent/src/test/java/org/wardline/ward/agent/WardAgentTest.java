@@ -14,7 +14,6 @@ import static org.wardline.ward.agent.WardScenario.SHIFT;
 import static org.wardline.ward.agent.WardScenario.STAFF;
 import static org.wardline.ward.agent.WardScenario.TASK;
 import static org.wardline.ward.agent.WardScenario.TOWN;
-import static org.wardline.ward.agent.WardScenario.WARD;
 import static org.wardline.ward.agent.WardScenario.brief;
 import static org.wardline.ward.agent.WardScenario.briefed;
 import static org.wardline.ward.agent.WardScenario.to;
@@ -36,6 +35,7 @@ import org.wardline.events.ChangeApproved;
 import org.wardline.events.ChangeDeclined;
 import org.wardline.events.ChangeRefused;
 import org.wardline.events.ChangeRequested;
+import org.wardline.events.ChangeRuled;
 import org.wardline.events.ChangeSuggested;
 import org.wardline.events.CostAnnounced;
 import org.wardline.events.DraftChosen;
@@ -47,7 +47,9 @@ import org.wardline.events.LineUsers;
 import org.wardline.events.LinesWithdrawn;
 import org.wardline.events.News;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Payment;
 import org.wardline.events.Proposal;
+import org.wardline.events.RangeReported;
 import org.wardline.events.RollAnswered;
 import org.wardline.events.RollCalled;
 import org.wardline.events.RosterDrafted;
@@ -55,6 +57,7 @@ import org.wardline.events.RosterPublished;
 import org.wardline.events.SeatGivenUp;
 import org.wardline.events.Seats;
 import org.wardline.events.SeatsRequested;
+import org.wardline.events.SlotChangeRequested;
 import org.wardline.events.SlotsSuggested;
 import org.wardline.events.SolutionKept;
 import org.wardline.events.TableEntry;
@@ -68,6 +71,7 @@ import org.wardline.events.TreeReturned;
 import org.wardline.events.TurnCalled;
 import org.wardline.events.VoteCast;
 import org.wardline.events.WardClosed;
+import org.wardline.events.WardProposal;
 import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.ProtocolName;
@@ -272,6 +276,31 @@ class WardAgentTest {
   }
 
   @Test
+  void aManagerThatRefusedAChangeApprovesItForABidThatCoversItsPoints() {
+    ChangeRuled ruling =
+        managerThatRefused()
+            .whenFrom(OTHER_WARD, new TokensBid(2, 15L))
+            .andItsOwnEvents()
+            .thenSent(TRANSPORT, ChangeRuled.class);
+
+    assertThat(ruling.getProposals()).map(WardProposal::getWard).containsExactly(OTHER, NAME);
+    assertThat(ruling.getPayments())
+        .containsExactly(new Payment(NAME, 10L), new Payment(OTHER, -10L));
+  }
+
+  @Test
+  void aManagerRulesAgainstABidThatFallsShort() {
+    ChangeRuled ruling =
+        managerThatRefused()
+            .whenFrom(OTHER_WARD, new TokensBid(2, 9L))
+            .andItsOwnEvents()
+            .thenSent(TRANSPORT, ChangeRuled.class);
+
+    assertThat(ruling.getProposals()).isEmpty();
+    assertThat(ruling.getPayments()).isEmpty();
+  }
+
+  @Test
   void anEventThatTheStateDoesNotAllowIsAnError() {
     ElectionRequested election = new ElectionRequested(2, NO_CHANGE, List.of(OTHER));
 
@@ -316,8 +345,8 @@ class WardAgentTest {
     return briefed(brief(protocol.text(), 0));
   }
 
-  /** A ward after stage I of the token protocol. The other ward manages their line. */
-  private static WardScenario assessed() {
+  /** A ward in stage I of the token protocol, which waits for the other ward's cost. */
+  private static WardScenario awaitingCost() {
     AssessmentRequested request =
         AssessmentRequested.newBuilder()
             .setIteration(1)
@@ -326,14 +355,44 @@ class WardAgentTest {
             .setTokens(300)
             .setWorkLimit(0.1)
             .build();
-    WardScenario ward = briefed(ProtocolName.TOKEN).when(request);
-    ward.givenFrom(WARD, ward.thenSent(WARD, CostAnnounced.class))
-        .givenFrom(
-            OTHER_WARD,
-            new CostAnnounced(1, Long.MAX_VALUE),
-            new SlotsSuggested(1, LINE, List.of(ENTRY)))
-        .thenSent(TRANSPORT, InitialSolutionFound.class);
+    return briefed(ProtocolName.TOKEN).given(request).andItsOwnEvents();
+  }
+
+  /** A ward after stage I. The other ward manages their line. */
+  private static WardScenario assessed() {
+    WardScenario ward =
+        awaitingCost()
+            .givenFrom(
+                OTHER_WARD,
+                new CostAnnounced(1, Long.MAX_VALUE),
+                new SlotsSuggested(1, LINE, List.of(ENTRY)));
+    ward.thenSent(TRANSPORT, InitialSolutionFound.class);
     return ward;
+  }
+
+  /** The other ward gains more than this one loses, but less in proportion to its cost range. */
+  private static WardScenario managerThatRefused() {
+    Proposal proposal =
+        Proposal.newBuilder()
+            .setDraft(1)
+            .setChange(seats(-1))
+            .setPoints(0)
+            .setAlongside(List.of())
+            .build();
+    SlotChangeRequested request =
+        SlotChangeRequested.newBuilder()
+            .setIteration(2)
+            .setAsk(LEAVE_ENTRY)
+            .setProposal(proposal)
+            .setExpectedGain(2_000)
+            .build();
+    return awaitingCost()
+        .givenFrom(OTHER_WARD, new CostAnnounced(1, 0L))
+        .andItsOwnEvents()
+        .givenFrom(OTHER_WARD, new RangeReported(1, LINE, 100L))
+        .whenFrom(OTHER_WARD, request)
+        .andItsOwnEvents()
+        .then(to(OTHER_WARD, new ChangeRefused(2)));
   }
 
   private static void assertIllegal(

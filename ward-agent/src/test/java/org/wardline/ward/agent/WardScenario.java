@@ -95,6 +95,16 @@ final class WardScenario {
     return this;
   }
 
+  /** Hands the ward what it last sent to itself, until it sends itself nothing more. */
+  WardScenario andItsOwnEvents() {
+    for (List<Object> own = bodiesTo(WARD, lastSent);
+        !own.isEmpty();
+        own = bodiesTo(WARD, lastSent)) {
+      own.forEach(body -> whenFrom(WARD, (SpecificRecord) body));
+    }
+    return this;
+  }
+
   /** The ward answered the last event with exactly these. */
   WardScenario then(Sent... expected) {
     assertThat(lastSent)

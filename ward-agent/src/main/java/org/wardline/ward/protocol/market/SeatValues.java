@@ -19,7 +19,7 @@ final class SeatValues {
   /** How much of the last value stays, so that all wards do not swing to and fro together. */
   private static final double INERTIA = 0.4;
 
-  // These are multiples of the temperature. A margin comes from one trade, and a whole search
+  // These are multiples of the temperature. A flip cost comes from one trade, and a whole search
   // usually does better.
   private static final double EASIER_TO_LEAVE = 3;
   private static final double EASIER_TO_JOIN = 8;
@@ -41,7 +41,7 @@ final class SeatValues {
     this.values = new double[commutes.people()][network.week().slots().size()];
     this.highestByTown = new double[network.towns().size()];
     for (LineTown town : commutes.towns()) {
-      highestByTown[town.index()] = (double) (HIGHEST_IN_FALLBACKS * dearestFallback(town));
+      highestByTown[town.index()] = (double) (HIGHEST_IN_FALLBACKS * highestFallbackFare(town));
     }
   }
 
@@ -50,15 +50,15 @@ final class SeatValues {
   }
 
   /** Takes in what it would cost to add or drop each slot of each person in this roster. */
-  void update(Roster roster, double[][] margins, double temperature) {
+  void update(Roster roster, double[][] flipCosts, double temperature) {
     for (LineTown town : commutes.towns()) {
       double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
         for (int slot = 0; slot < values[person].length; slot++) {
           double value =
               roster.works(person, slot)
-                  ? margins[person][slot] - EASIER_TO_LEAVE * temperature
-                  : EASIER_TO_JOIN * temperature - margins[person][slot];
+                  ? flipCosts[person][slot] - EASIER_TO_LEAVE * temperature
+                  : EASIER_TO_JOIN * temperature - flipCosts[person][slot];
           value = Math.max(LOWEST_VALUE * temperature, Math.min(highest, value));
           values[person][slot] = inertia * values[person][slot] + (1 - inertia) * value;
         }
@@ -85,7 +85,7 @@ final class SeatValues {
     return amounts;
   }
 
-  private long dearestFallback(LineTown town) {
+  private long highestFallbackFare(LineTown town) {
     return network.trips().stream()
         .mapToLong(trip -> town.line().fares(trip).fallback().fare(1))
         .reduce(0, Math::max);
