@@ -61,7 +61,7 @@ public final class HospitalFolder {
     HospitalFolder reader = new HospitalFolder(path);
     HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
     reader.diagnostics.throwIfErrors();
-    return tables.toHospital(reader.name(), Set.of());
+    return tables.toHospital(usualName(path), Set.of());
   }
 
   /** The settings. If they have errors, those of the whole folder are thrown with them. */
@@ -95,9 +95,12 @@ public final class HospitalFolder {
       stopPast(records, Limits.RECORDS, "requests, earlier shifts and rules");
     }
     across.checkRules(tables.rules());
-    Hospital hospital = tables.toHospital(name(), inhabitedTowns(wards));
+    Hospital hospital = tables.toHospital(usualName(path), inhabitedTowns(wards));
     diagnostics.throwIfErrors();
-    return new CheckedInput(new WeekInput(hospital, List.copyOf(wards)), diagnostics.notices());
+    return new CheckedInput(
+        new WeekInput(hospital, List.copyOf(wards)),
+        diagnostics.notices(),
+        tables.settings().hospital().isPresent());
   }
 
   private void stopPast(long count, int limit, String what) {
@@ -109,7 +112,8 @@ public final class HospitalFolder {
     }
   }
 
-  private String name() {
+  /** The hospital's name unless its settings give one. */
+  public static String usualName(Path path) {
     return Text.clean(
         Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
   }

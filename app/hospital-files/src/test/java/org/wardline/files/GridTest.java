@@ -62,7 +62,7 @@ class GridTest {
         REQUESTS,
         headings + "\n" + WISHES + "Total,1,1,1,0,0,0,1\nNight,0,0,1,0,0,0,0\n,1,1,1,0,0,0,1");
 
-    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of()));
+    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of(), false));
   }
 
   @Test

@@ -189,7 +189,7 @@ class SavedFormsTest {
             "wards/A/Thumbs.db")
         .forEach(file -> folder.write(file, "locked"));
 
-    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of()));
+    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of(), false));
   }
 
   private static UnaryOperator<String> cells(UnaryOperator<String> change) {

@@ -37,7 +37,7 @@ class WorkbookTest {
     folder.write("hospital.xlsx", gathered(false)).write(wardFile, gathered(true));
     folder.remove(FILES.keySet().toArray(String[]::new));
 
-    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of()));
+    assertThat(folder.read()).isEqualTo(new CheckedInput(clean, List.of(), false));
   }
 
   @Test

@@ -31,9 +31,9 @@ import org.wardline.negotiation.WeekInput;
 final class HospitalForm {
   private HospitalForm() {}
 
-  static byte[] of(WeekInput sample) {
+  static byte[] of(String name, WeekInput sample) {
     Form form = new Form();
-    addSettings(form, ExampleTables.settings(sample));
+    addSettings(form, name, ExampleTables.settings(sample));
 
     FormSheet shifts = form.add("Shifts", ExampleTables.shifts(sample));
     Range shiftNames = shifts.column(ShiftsTable.SHIFT.name());
@@ -60,10 +60,11 @@ final class HospitalForm {
     rules.sheet().width(0, 28);
   }
 
-  private static void addSettings(Form form, TableText sample) {
+  private static void addSettings(Form form, String name, TableText sample) {
     Map<String, String> values =
         sample.rows().stream().collect(Collectors.toMap(row -> row.get(0), row -> row.get(1)));
-    values.remove(Setting.HOSPITAL.word());
+    // Written down, the name outlives a renaming of the folder.
+    values.put(Setting.HOSPITAL.word(), name);
     List<Setting> all = List.of(Setting.values());
     String title = "Settings: start with your time zone, currency and weekend";
     FormSheet sheet = addSettings(form, title, all, values);

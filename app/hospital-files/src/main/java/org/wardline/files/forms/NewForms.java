@@ -38,7 +38,9 @@ public record NewForms(List<Path> files, LocalDate firstDay) {
     Hospital hospital;
     if (NewFiles.isVacant(folder)) {
       WeekInput sample = SyntheticHospital.generate(1, SyntheticHospital.firstDay(week));
-      files.put(folder.resolve("hospital.xlsx"), HospitalForm.of(sample));
+      files.put(
+          folder.resolve("hospital.xlsx"),
+          HospitalForm.of(HospitalFolder.usualName(folder), sample));
       hospital = sample.hospital();
     } else if (wards.isEmpty()) {
       throw new BadInputException(
