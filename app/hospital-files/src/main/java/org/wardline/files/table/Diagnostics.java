@@ -17,6 +17,17 @@ public final class Diagnostics {
   private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final Set<Diagnostic> notices = new LinkedHashSet<>();
 
+  private final String subject;
+
+  public Diagnostics() {
+    this("the hospital's files");
+  }
+
+  /** {@code subject} completes "2 errors in". */
+  public Diagnostics(String subject) {
+    this.subject = subject;
+  }
+
   /** The message says what is wrong and what to do. */
   public void error(FilePosition position, String message) {
     errors.add(new Diagnostic(position, message));
@@ -45,7 +56,7 @@ public final class Diagnostics {
 
   public void throwIfErrors() {
     if (hasErrors()) {
-      throw refusal(Words.count(errors.size(), "error") + " in the hospital's files.");
+      throw refusal(Words.count(errors.size(), "error") + " in " + subject + ".");
     }
   }
 

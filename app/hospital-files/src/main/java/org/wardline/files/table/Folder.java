@@ -119,6 +119,14 @@ public final class Folder {
         .toList();
   }
 
+  /** Every text file and worksheet that holds something, whatever its name. */
+  public List<Sheet> allSheets() {
+    return matching(Source::isReadable).stream()
+        .flatMap(source -> load(source).stream())
+        .filter(sheet -> !sheet.rows().isEmpty())
+        .toList();
+  }
+
   /** Call this last. It tells of the files and sheets that no reader asked for. */
   public void reportUnread() {
     for (Source source : matching(source -> !used.contains(source))) {

@@ -31,6 +31,11 @@ public final class Table {
 
   /** A table whose headings and first row are already known. */
   public Table(Sheet sheet, Layout layout, TextRow header, Diagnostics diagnostics) {
+    this(sheet, layout, header, diagnostics, false);
+  }
+
+  private Table(
+      Sheet sheet, Layout layout, TextRow header, Diagnostics diagnostics, boolean keepTotals) {
     this.sheet = sheet;
     this.layout = layout;
     this.header = header;
@@ -39,7 +44,7 @@ public final class Table {
     layout.columns().forEach(column -> indexes.put(column.name(), column.indexIn(keywords)));
     for (TextRow textRow : sheet.rows()) {
       if (textRow.number() > header.number() && !textRow.cells().equals(header.cells())) {
-        add(textRow);
+        add(textRow, keepTotals);
       }
     }
   }
@@ -50,10 +55,19 @@ public final class Table {
         .map(header -> new Table(sheet, layout, header, diagnostics));
   }
 
-  private void add(TextRow textRow) {
+  /**
+   * As {@link #of}, where a row about the ward "Total Care" must not be lost as a row of totals.
+   */
+  public static Optional<Table> keepingTotals(Sheet sheet, Layout layout, Diagnostics diagnostics) {
+    return Headings.find(sheet, layout, diagnostics)
+        .map(header -> new Table(sheet, layout, header, diagnostics, true));
+  }
+
+  private void add(TextRow textRow, boolean keepTotals) {
     String first = textRow.firstText();
     boolean last = textRow.number() == sheet.rows().get(sheet.rows().size() - 1).number();
-    if (!textRow.isComment() && !isTotal(first) && !(last && first.equalsIgnoreCase("sum"))) {
+    boolean sumsUp = isTotal(first) || (last && first.equalsIgnoreCase("sum"));
+    if (!textRow.isComment() && (keepTotals || !sumsUp)) {
       rows.add(new Row(this, textRow));
     }
   }

@@ -69,6 +69,7 @@ final class RosterSheet {
     Sheets.fit(sheet, row++, height);
   }
 
+  /** {@code files.roster.DayCells} reads these back, and must know every mark. */
   private static List<String> texts(Day day) {
     List<String> texts = new ArrayList<>();
     for (WorkedShift duty : day.workedShifts()) {

@@ -55,8 +55,9 @@ public final class WardWorkbook {
   }
 
   private Worksheet sheet(Workbook book, String name) {
-    return Sheets.add(
-        book, name, name + " of " + ward.name(), week.edition() + " · " + week.hospital());
+    // A workbook that comes back edited is known by its title and subtitle.
+    String subtitle = week.edition() + " · " + week.hospital() + " · Run " + week.run().run();
+    return Sheets.add(book, name, name + " of " + ward.name(), subtitle);
   }
 
   private void shifts(Worksheet sheet) {

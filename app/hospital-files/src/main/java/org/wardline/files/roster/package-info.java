@@ -1,0 +1,5 @@
+/**
+ * Reads a roster that Wardline wrote and a head nurse edited. {@link
+ * org.wardline.files.roster.EditedRosterFile} is the way in.
+ */
+package org.wardline.files.roster;
