@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import org.wardline.cli.billing.BillingCommand;
+import org.wardline.cli.calendar.CalendarCommand;
+import org.wardline.cli.calendar.WithdrawCommand;
 import org.wardline.cli.files.CheckCommand;
 import org.wardline.cli.files.ExampleCommand;
 import org.wardline.cli.files.InitCommand;
@@ -37,6 +39,8 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       ReplanCommand.class,
       CoverCommand.class,
+      CalendarCommand.class,
+      WithdrawCommand.class,
       ReplayCommand.class,
       CompareCommand.class,
       AgentCommand.class,

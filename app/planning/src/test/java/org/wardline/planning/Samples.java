@@ -177,7 +177,7 @@ public final class Samples {
         .build();
   }
 
-  private static Shift shift(String name, String start, String end, Service service) {
+  public static Shift shift(String name, String start, String end, Service service) {
     Shift.Builder shift = Shift.newBuilder().setName(name).setTransport(service);
     return shift.setStart(LocalTime.parse(start)).setEnd(LocalTime.parse(end)).build();
   }

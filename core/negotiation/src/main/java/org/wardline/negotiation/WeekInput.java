@@ -1,8 +1,13 @@
 package org.wardline.negotiation;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
 
 /** Everything that a hospital's files say about one week, checked. Wards are sorted by name. */
-public record WeekInput(Hospital hospital, List<Ward> wards) {}
+public record WeekInput(Hospital hospital, List<Ward> wards) {
+  public WeekInput withEachWard(UnaryOperator<Ward> change) {
+    return new WeekInput(hospital, wards.stream().map(change).toList());
+  }
+}

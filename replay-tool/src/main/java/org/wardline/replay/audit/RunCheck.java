@@ -16,6 +16,8 @@ import org.wardline.events.Hospital;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.Person;
 import org.wardline.events.Repair;
+import org.wardline.events.Replacement;
+import org.wardline.events.RosterReplaced;
 import org.wardline.events.RunOpened;
 import org.wardline.events.SeatsRequested;
 import org.wardline.events.Town;
@@ -44,6 +46,9 @@ final class RunCheck {
   void check(Event event) {
     if (event.getBody() instanceof WardBriefed brief) {
       brief(event, brief);
+    } else if (event.getBody() instanceof RosterReplaced) {
+      AddressCheck.requireAddresses(event, Address.BATCH, Address.RECORDS);
+      require(briefs.isEmpty(), "the wards are briefed already");
     } else if (event.getBody() instanceof RunOpened run) {
       open(event, run);
     } else if (event.getBody() instanceof OwnBestFound best) {
@@ -115,7 +120,12 @@ final class RunCheck {
     List<Town> towns = whole.getTowns().stream().filter(t -> lines.contains(t.getLine())).toList();
     List<String> served = towns.stream().map(Town::getName).toList();
     Repair repair = whole.getRepair();
+    Replacement replacement = whole.getReplacement();
     return Hospital.newBuilder(whole)
+        .setReplacement(
+            replacement == null
+                ? null
+                : Replacement.newBuilder(replacement).setTrips(List.of()).build())
         .setRepair(
             repair == null
                 ? null

@@ -8,6 +8,7 @@ import org.wardline.log.avro.LogFile;
 import org.wardline.planning.log.Auditor;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.audit.Fault;
 
@@ -16,6 +17,11 @@ public final class LogAuditor implements Auditor {
   @Override
   public SettledWeek verified(String name, List<Event> events) {
     return verified(name, new LogFile(events, Optional.empty()));
+  }
+
+  @Override
+  public List<String> brokenBetween(List<StandingPlan> plans) {
+    return List.of(); // TODO
   }
 
   public static SettledWeek verified(String name, LogFile log) {

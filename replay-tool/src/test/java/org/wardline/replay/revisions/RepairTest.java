@@ -2,7 +2,6 @@ package org.wardline.replay.revisions;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wardline.planning.Samples.DAYS;
 
 import java.time.Duration;
@@ -31,7 +30,6 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.InMemoryNetwork;
-import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.Samples;
 import org.wardline.planning.revise.RepairInput;
@@ -55,7 +53,7 @@ class RepairTest {
   private static final LocalDate WEDNESDAY = DAYS.get(3);
 
   static SettledWeek repair(SettledWeek week, RepairRequest news, Instant from) {
-    SettledWeek repaired = SettledWeek.of(Audited.log(new RepairInput(week, news).from(from, 0)));
+    SettledWeek repaired = SettledWeek.of(Audited.log(new RepairInput(week, news).from(from)));
     assertThat(RepairCheck.fault(week, repaired)).isEmpty();
     return repaired;
   }
@@ -222,7 +220,7 @@ class RepairTest {
     for (Duty duty : WEEK.wards().get(0).duties().subList(0, 6)) {
       RepairRequest news = absent("A", duty.getPerson(), duty.getDay());
       List<Vacancy> vacancies =
-          Vacancy.in(new RepairInput(WEEK, news).from(from, 0).input(), "A"::equals);
+          Vacancy.in(new RepairInput(WEEK, news).from(from).input(), "A"::equals);
       List<Vacancy.Offer> free = vacancies.get(0).free();
       assertThat(vacancies.get(0).stopped())
           .anyMatch(
@@ -304,7 +302,7 @@ class RepairTest {
   void aWardThatIsSilentLosesNoRideThatHasLeft() {
     Instant from = at(WEDNESDAY, "12:00");
     List<Event> inputs =
-        new RepairInput(WEEK, absent("A", "n0")).from(from, 1).events("2027-03-21-r2-silent", 2);
+        new RepairInput(WEEK, absent("A", "n0")).from(from).events("2027-03-21-r2-silent", 2);
 
     List<Event> log =
         InMemoryNetwork.run(inputs, Agents.ALL, 1, it -> !it.getSender().equals("ward/B"));
@@ -312,15 +310,6 @@ class RepairTest {
     Predicate<NamedRide> past = it -> it.trip().getAt().isBefore(from);
     assertThat(Audit.of(log).fault()).isEmpty();
     assertThat(rides(SettledWeek.of(log), past)).isEqualTo(rides(WEEK, past));
-  }
-
-  @Test
-  void aRepairThatWasOvertakenClaimsNoRevision() {
-    Catalog.Request request =
-        new RepairInput(WEEK, absent("A", "n0")).from(at(WEDNESDAY, "00:00"), 1).request(false);
-
-    assertThat(request.runId().apply(2)).contains("-r2-");
-    assertThatThrownBy(() -> request.runId().apply(3)).hasMessageContaining("came first");
   }
 
   private static WeekInput changed(String name, UnaryOperator<Ward.Builder> change) {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Progress;
 import org.wardline.cli.terminal.Screen;
-import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
@@ -25,21 +24,12 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class BatchOptions {
 
-  enum Hosting {
-    EMBEDDED,
-    EXTERNAL
-  }
-
-  @Mixin private ClusterOptions where;
-
-  @Option(names = "--draft", description = "Plan the week, but bill nothing.")
-  private boolean draft;
+  @Mixin private PublishOptions where;
 
   @Option(
-      names = "--agents",
-      paramLabel = "WHERE",
-      description = "embedded (the default), or external to leave the work to `wardline agent`.")
-  private Hosting hosting = Hosting.EMBEDDED;
+      names = "--draft",
+      description = "Plan the week as a trial, but publish and bill nothing.")
+  private boolean draft;
 
   @Option(
       names = "--ward-timeout",
@@ -60,10 +50,12 @@ public final class BatchOptions {
       CommandSpec command,
       OutputFolder folder,
       BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
-    AgentHosting agents = hosting();
+    if (timeout != null && timeout < 1) {
+      throw new BadInputException("--ward-timeout: give a number of seconds, at least 1.");
+    }
+    AgentHosting agents = where.hosting(Optional.ofNullable(timeout).map(Duration::ofSeconds));
     PrintWriter err = command.commandLine().getErr();
-    try (Connection connection = where.connect()) {
-      Topics.prepare(connection.cluster()).forEach(err::println);
+    try (Connection connection = where.connect(command)) {
       SettledWeek week;
       try (Progress progress = new Progress(err, Boolean.getBoolean("wardline.terminal"))) {
         week = KafkaLog.use(connection.cluster(), agents, log -> useCase.apply(log, progress));
@@ -72,16 +64,5 @@ public final class BatchOptions {
       Screen.of(command).print(folder.summary(week));
       return Exit.after(week);
     }
-  }
-
-  private AgentHosting hosting() {
-    if (hosting == Hosting.EXTERNAL && !where.isExternal()) {
-      throw new BadInputException("--agents external needs a cluster. Name one with --bootstrap.");
-    }
-    if (timeout != null && timeout < 1) {
-      throw new BadInputException("--ward-timeout: give a number of seconds, at least 1.");
-    }
-    return new AgentHosting(
-        hosting == Hosting.EMBEDDED, Optional.ofNullable(timeout).map(Duration::ofSeconds));
   }
 }

@@ -59,6 +59,11 @@ public final class ClusterOptions {
         : Connection.embedded(dataFolder(), settings(), registryUrl);
   }
 
+  /** Whether the user said where the log is, or left that to the default. */
+  public boolean isNamed() {
+    return data != null || isExternal();
+  }
+
   /** For commands that only read, where an empty log most likely means the wrong place. */
   public Connection connectToExistingLog() {
     if (!isExternal() && !EmbeddedBroker.hasLog(dataFolder())) {

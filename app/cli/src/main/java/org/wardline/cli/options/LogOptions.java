@@ -96,6 +96,22 @@ public final class LogOptions {
     }
   }
 
+  /** Asks the log if there is one. The default data folder may be missing, or in use by a batch. */
+  public <T> T askIfPossible(Function<PlanningLog, T> question, Function<String, T> otherwise) {
+    Connection connection;
+    try {
+      connection = where.connectToExistingLog();
+    } catch (BadInputException | LogException e) {
+      if (where.isNamed()) {
+        throw e;
+      }
+      return otherwise.apply(String.valueOf(e.getMessage()));
+    }
+    try (connection) {
+      return KafkaLog.use(connection.cluster(), AgentHosting.USUAL, question);
+    }
+  }
+
   private static Map<String, LogFile> fetch(PlanningLog log, List<String> runs) {
     Map<String, LogFile> logs = new HashMap<>();
     for (String run : runs) {

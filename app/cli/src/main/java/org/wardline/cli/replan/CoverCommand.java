@@ -49,9 +49,10 @@ public final class CoverCommand implements Callable<Integer> {
     Clock clock = Clock.systemUTC();
     PrintWriter err = command.commandLine().getErr();
     SettledWeek week = logs.verified(name);
-    RepairRequest request = happened.request(week, clock, err);
+    RepairRequest request = happened.request(week, EditOptions.NONE, clock, err);
     RepairStart start = happened.start(week, clock);
-    List<Vacancy> vacancies = new FindCover(err::println).vacancies(week, request, start);
+    FindCover cover = new FindCover(week, request, start, Screen.errors(command)::print);
+    List<Vacancy> vacancies = logs.askIfPossible(cover::vacancies, cover::vacanciesWithoutCalendar);
 
     Screen screen = Screen.of(command);
     screen.print(
@@ -63,7 +64,7 @@ public final class CoverCommand implements Callable<Integer> {
     for (Vacancy vacancy : vacancies) {
       screen.section(
           vacancy.ward() + ", " + Words.shift(vacancy.slot().day(), vacancy.slot().shift()),
-          lines(vacancy, week.hospital().getCurrency()));
+          rows(vacancy, week.hospital().getCurrency()));
     }
     if (!vacancies.isEmpty()) {
       screen.out().println();
@@ -73,7 +74,7 @@ public final class CoverCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private static List<String> lines(Vacancy vacancy, String currency) {
+  private static List<String> rows(Vacancy vacancy, String currency) {
     TextTable table =
         new TextTable().row("Id", "Name", "Points lost", "Transport", "Total, " + currency, "");
     for (Vacancy.Offer offer : vacancy.free()) {
@@ -88,7 +89,7 @@ public final class CoverCommand implements Callable<Integer> {
               ? ""
               : "with a change of task for " + Words.count(who.retasked(), "other"));
     }
-    List<String> lines =
+    List<String> rows =
         new ArrayList<>(
             vacancy.free().isEmpty()
                 ? List.of("Nobody can simply take it. `wardline replan --draft` tries swaps too.")
@@ -99,7 +100,7 @@ public final class CoverCommand implements Callable<Integer> {
                 it -> it.obstacle().orElseThrow(),
                 TreeMap::new,
                 mapping(it -> Words.name(it.person()), joining(", "))))
-        .forEach((obstacle, names) -> lines.add(obstacle + ": " + names + "."));
-    return lines;
+        .forEach((obstacle, names) -> rows.add(obstacle + ": " + names + "."));
+    return rows;
   }
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Hospital;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.revise.ChangedFiles;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
 import org.wardline.planning.week.SettledWeek;
@@ -31,6 +31,14 @@ final class RepairOptions {
       description =
           "Who cannot work on which days. WARD/ID tells apart ids that repeat. Repeat it for more people.")
   private List<List<String>> absent = new ArrayList<>();
+
+  @Option(
+      names = "--present",
+      paramLabel = "ID DATE...",
+      hideParamSyntax = true,
+      parameterConsumer = Phrase.class,
+      description = "Takes an earlier --absent back: who can work on which days after all.")
+  private List<List<String>> present = new ArrayList<>();
 
   @Option(
       names = "--call-in",
@@ -66,10 +74,10 @@ final class RepairOptions {
   }
 
   boolean isEmpty() {
-    return absent.isEmpty() && calledIn.isEmpty() && folder == null;
+    return absent.isEmpty() && present.isEmpty() && calledIn.isEmpty() && folder == null;
   }
 
-  RepairRequest request(SettledWeek week, Clock clock, PrintWriter err) {
+  RepairRequest request(SettledWeek week, EditOptions edits, Clock clock, PrintWriter err) {
     Optional<WeekInput> files = Optional.ofNullable(folder).map(it -> read(it, week, err));
     TypedChanges typed =
         new TypedChanges(
@@ -78,15 +86,20 @@ final class RepairOptions {
             clock);
     return new RepairRequest(
         files,
-        absent.stream().flatMap(words -> typed.absences(words).stream()).toList(),
-        calledIn.stream().map(typed::callIn).toList());
+        absent.stream().flatMap(words -> typed.absences("--absent", words).stream()).toList(),
+        present.stream().flatMap(words -> typed.absences("--present", words).stream()).toList(),
+        calledIn.stream().map(typed::callIn).toList(),
+        edits.edits(week, typed, err::println),
+        edits.overrideReason());
   }
 
   private static WeekInput read(Path folder, SettledWeek week, PrintWriter err) {
     CheckedInput files = HospitalFolder.read(folder, week.settlement().getWeek());
-    ChangedFiles.requireRepairable(files.input(), week);
     files.notices().forEach(err::println);
-    return files.input();
+    // A folder that was renamed is still the hospital of the run.
+    Hospital same =
+        Hospital.newBuilder(files.input().hospital()).setName(week.hospital().getName()).build();
+    return files.isNamed() ? files.input() : new WeekInput(same, files.input().wards());
   }
 
   RepairStart start(SettledWeek week, Clock clock) {

@@ -7,6 +7,7 @@ import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest;
+import org.wardline.planning.revise.RepairStart;
 import org.wardline.planning.revise.ReviseWeek;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.revisions.LogAuditor;
@@ -20,9 +21,10 @@ import picocli.CommandLine.Spec;
 /** Repairs a settled week, as its next revision. */
 @Command(
     name = "replan",
-    description = "Repairs a settled week after a sick call, changing as few people as it can.",
+    description =
+        "Revises a published week after a sick call or an edit, changing as few people as it can.",
     customSynopsis =
-        "wardline replan RUN (--absent ID DATE... | --hospital DIR) --out DIR [OPTIONS]",
+        "wardline replan RUN (--absent ID DATE... | --roster FILE | --hospital DIR) --out DIR [OPTIONS]",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class ReplanCommand implements Callable<Integer> {
@@ -33,15 +35,16 @@ public final class ReplanCommand implements Callable<Integer> {
 
   @Mixin private RepairOptions happened;
 
+  @Mixin private EditOptions edits;
   @Mixin private OutOption out;
 
   @Mixin private BatchOptions batch;
 
   @Override
   public Integer call() {
-    if (happened.isEmpty()) {
+    if (happened.isEmpty() && edits.isEmpty()) {
       throw new BadInputException(
-          "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, or --hospital DIR for changed files.");
+          "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, --swap ID ID DATE, --roster FILE, or --hospital DIR for changed files.");
     }
     if (batch.isDraft() && LogOptions.isKeptIn(out.path(), name)) {
       throw new BadInputException(
@@ -58,7 +61,10 @@ public final class ReplanCommand implements Callable<Integer> {
   private SettledWeek repair(ReviseWeek useCase, String run) {
     Clock clock = Clock.systemUTC();
     SettledWeek week = useCase.find(run);
-    RepairRequest request = happened.request(week, clock, command.commandLine().getErr());
-    return useCase.repair(week, request, happened.start(week, clock), batch.isDraft());
+    RepairRequest request = happened.request(week, edits, clock, command.commandLine().getErr());
+    RepairStart start = happened.start(week, clock);
+    return batch.isDraft()
+        ? useCase.tryOut(week, request, start)
+        : useCase.repair(week, request, start);
   }
 }

@@ -22,9 +22,10 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest.Absence;
 import org.wardline.planning.revise.RepairRequest.CallIn;
+import org.wardline.planning.revise.RosterEdits;
 import org.wardline.planning.text.Words;
 
-/** Reads the people, days and shifts that are typed after --absent and --call-in. */
+/** Reads the people, days and shifts that are typed after the options of a repair. */
 record TypedChanges(List<Ward> wards, Week week, Clock clock) {
 
   private static final Pattern DAY_AND_TIME =
@@ -37,15 +38,15 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     }
   }
 
-  List<Absence> absences(List<String> words) {
+  List<Absence> absences(String option, List<String> words) {
     if (words.size() < 2) {
       throw new BadInputException(
-          "--absent: give an id and at least one day, such as --absent 17 Tue Wed.");
+          "%s: give an id and at least one day, such as %1$s 17 Tue Wed.".formatted(option));
     }
-    Member member = member("--absent", words.get(0));
+    Member member = member(option, words.get(0));
     return words.stream()
         .skip(1)
-        .map(typed -> new Absence(member.ward(), member.id(), dayInWeek("--absent", typed)))
+        .map(typed -> new Absence(member.ward(), member.id(), dayInWeek(option, typed)))
         .toList();
   }
 
@@ -58,6 +59,23 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     List<String> shifts = week.slots().stream().map(Slot::shift).distinct().toList();
     String shift = TypedName.among(shifts, "--call-in", words.get(2));
     return new CallIn(member.ward(), member.id(), dayInWeek("--call-in", words.get(1)), shift);
+  }
+
+  void swap(List<String> words, RosterEdits edits) {
+    if (words.size() < 3) {
+      throw new BadInputException(
+          "--swap: give two ids and at least one day, such as --swap 17 23 Tue Thu.");
+    }
+    Member one = member("--swap", words.get(0));
+    Member other = member("--swap", words.get(1));
+    if (one.equals(other) || !one.ward().equals(other.ward())) {
+      throw new BadInputException("--swap: name two different people of one ward.");
+    }
+    words.stream()
+        .skip(2)
+        .map(typed -> dayInWeek("--swap", typed))
+        .distinct()
+        .forEach(day -> edits.swap(one.ward(), one.id(), other.id(), day));
   }
 
   /** The value of --from: a day, with or without a time. */

@@ -10,6 +10,7 @@ import org.wardline.events.Terms;
 import org.wardline.files.CheckedInput;
 import org.wardline.planning.run.PlanWeek;
 import org.wardline.planning.run.RunRequest;
+import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,8 +45,11 @@ public final class RunCommand implements Callable<Integer> {
     TermsOptions.requireFit(terms, reading.input());
     OutputFolder folder = out.folder();
     reading.notices().forEach(err::println);
-    RunRequest request = new RunRequest(reading.input(), terms, batch.isDraft(), fresh);
+    RunRequest request =
+        new RunRequest(reading.input(), reading.isNamed(), terms, batch.isDraft(), fresh);
     return batch.publish(
-        command, folder, (log, progress) -> new PlanWeek(log, progress).plan(request));
+        command,
+        folder,
+        (log, progress) -> new PlanWeek(log, new LogAuditor(), progress).plan(request));
   }
 }

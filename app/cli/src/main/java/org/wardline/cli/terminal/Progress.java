@@ -11,6 +11,7 @@ import org.wardline.events.WardTimedOut;
 import org.wardline.log.agent.Address;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.log.RunObserver;
+import org.wardline.planning.text.Words;
 import org.wardline.planning.week.Submission;
 
 /**
@@ -38,6 +39,10 @@ public final class Progress implements RunObserver, AutoCloseable {
 
   @Override
   public void begins(RunListing run, Submission submission, int logged, boolean sealed) {
+    wardsReady = 0;
+    round = 0;
+    events = 0;
+    figures = "";
     currency = submission.input().hospital().getCurrency();
     wards = run.getWards().size();
     String state =
@@ -90,7 +95,7 @@ public final class Progress implements RunObserver, AutoCloseable {
 
   @Override
   public void notice(String text) {
-    out.println(terminal ? CLEAR_ROW + text : text);
+    out.println((terminal ? CLEAR_ROW : "") + Words.printable(text));
   }
 
   @Override

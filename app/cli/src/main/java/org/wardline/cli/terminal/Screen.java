@@ -6,10 +6,16 @@ import org.wardline.planning.text.Words;
 import org.wardline.reports.text.TextReport;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Standard output, for text that may come from a log and so must not steer the terminal. */
+/**
+ * Standard output or error, for text that may come from a log and so must not steer the terminal.
+ */
 public record Screen(PrintWriter out) {
   public static Screen of(CommandSpec command) {
     return new Screen(command.commandLine().getOut());
+  }
+
+  public static Screen errors(CommandSpec command) {
+    return new Screen(command.commandLine().getErr());
   }
 
   public void print(String row) {

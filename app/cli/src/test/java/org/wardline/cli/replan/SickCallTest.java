@@ -121,11 +121,11 @@ class SickCallTest {
             week.week(),
             tuesdayAt("00:30"));
 
-    assertThatThrownBy(() -> typed.absences(List.of("W01-01", "Tue")))
+    assertThatThrownBy(() -> typed.absences("--absent", List.of("W01-01", "Tue")))
         .hasMessageContaining("W01/W01-01, ICU/W01-01");
-    assertThatThrownBy(() -> typed.absences(List.of("nurse w01-02", "Tue")))
+    assertThatThrownBy(() -> typed.absences("--absent", List.of("nurse w01-02", "Tue")))
         .hasMessageContaining("W01/W01-02, ICU/W01-02");
-    assertThat(typed.absences(List.of("icu/w01-01", "today", "6/1/2027")))
+    assertThat(typed.absences("--absent", List.of("icu/w01-01", "today", "6/1/2027")))
         .containsExactly(
             new Absence("ICU", "W01-01", TUESDAY),
             new Absence("ICU", "W01-01", TUESDAY.plusDays(1)));
@@ -158,7 +158,7 @@ class SickCallTest {
         absent(new Duty(sick.person().getId(), sick.seat().getDay(), sick.seat().getShift(), ""));
     SettledWeek repaired =
         SettledWeek.of(
-            Agents.negotiate(new RepairInput(week, news).from(tuesdayAt("12:00").instant(), 0)));
+            Agents.negotiate(new RepairInput(week, news).from(tuesdayAt("12:00").instant())));
 
     RevisionChanges changes = RevisionChanges.of(repaired).orElseThrow();
 

@@ -1,141 +1,134 @@
 package org.wardline.planning.carry;
 
+import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardline.events.BookedSeat;
-import org.wardline.events.Calendar;
 import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.PastSeats;
 import org.wardline.events.PastShift;
-import org.wardline.events.Person;
-import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.Ward;
+import org.wardline.events.Weekday;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
-/**
- * Copies what a week needs of its past into its input. The earlier week's input holds its own past
- * in the same way, so one run is all that need be read, however many are stored.
- */
+/** Copies what a week needs of its past into its input: shifts, points given up, and rides. */
 public final class CarryOver {
-  /** As far as any rule looks back. */
-  private static final int WEEKS_KEPT = 13;
-
   private record PersonDay(String person, LocalDate day) {}
 
-  /** One person in the earlier week. */
-  private record Predecessor(String ward, GivenUp givenUp, List<PastShift> shifts) {
-    boolean is(Person person) {
-      return givenUp.person().getName().equals(person.getName());
-    }
-  }
-
   private final WeekInput input;
-  private final SettledWeek earlier;
-  private final LocalDate firstDay;
-  private final Set<String> shifts;
-  private final Map<String, List<Predecessor>> byId = new HashMap<>();
-  private final Map<String, Set<String>> idsOfWard = new HashMap<>();
+  private final PublishedPast past;
+  private final LocalDate oldestDay;
+  private final SamePeople people;
+  private final ShiftNames shiftNames;
+  private final PublishedShifts currentShifts;
+  private final Map<LocalDate, Function<Ward, List<Loss>>> currentLosses = new TreeMap<>();
 
-  private CarryOver(WeekInput input, SettledWeek earlier) {
+  private CarryOver(WeekInput input, PublishedPast past) {
     this.input = input;
-    this.earlier = earlier;
-    Calendar calendar = input.hospital().getCalendar();
-    firstDay = calendar.getFirstDay();
-    shifts = calendar.getShifts().stream().map(Shift::getName).collect(toSet());
-    earlier.wards().forEach(this::note);
-    for (Ward ward : input.wards()) {
-      idsOfWard.put(ward.getName(), ward.getStaff().stream().map(Person::getId).collect(toSet()));
+    this.past = past;
+    oldestDay =
+        input.hospital().getCalendar().getFirstDay().minusWeeks(PublishedPast.WEEKS_IN_REACH);
+    people = new SamePeople(input.wards(), past.holder());
+    shiftNames = new ShiftNames(input.hospital(), past.holder());
+    currentShifts = new PublishedShifts(input, past.current());
+    for (StandingPlan standing : past.current()) {
+      SettledWeek plan = standing.plan();
+      SamePeople itsPeople = new SamePeople(input.wards(), plan);
+      currentLosses.put(
+          plan.settlement().getWeek(),
+          ward -> itsPeople.records(ward, then -> lossesOfItsWeek(plan, then), Loss::getPerson));
     }
   }
 
   /** The earlier week must start before the input's, but may overlap it or end long before. */
   public static WeekInput into(WeekInput input, SettledWeek earlier) {
-    CarryOver carry = new CarryOver(input, earlier);
+    return into(input, PublishedPast.upTo(earlier, input.hospital().getCalendar().getFirstDay()));
+  }
+
+  static WeekInput into(WeekInput input, PublishedPast past) {
+    CarryOver carry = new CarryOver(input, past);
     return new WeekInput(carry.hospital(), input.wards().stream().map(carry::ward).toList());
   }
 
-  private void note(WardWeek ward) {
-    Stream<PastShift> ofWeek =
-        ward.duties().stream().map(it -> new PastShift(it.getPerson(), it.getDay(), it.getShift()));
-    Map<String, List<PastShift>> worked =
-        Stream.concat(ward.ward().getHistory().stream(), ofWeek)
-            .filter(it -> it.getDay().isBefore(firstDay) && shifts.contains(it.getShift()))
-            .filter(it -> !it.getDay().isBefore(firstDay.minusWeeks(WEEKS_KEPT)))
-            .collect(groupingBy(PastShift::getPerson));
-    for (GivenUp givenUp : GivenUp.in(earlier.hospital(), ward)) {
-      String id = givenUp.person().getId();
-      byId.computeIfAbsent(id, unseen -> new ArrayList<>())
-          .add(new Predecessor(ward.name(), givenUp, worked.getOrDefault(id, List.of())));
-    }
+  private Ward ward(Ward ward) {
+    return Ward.newBuilder(ward).setHistory(history(ward)).setLosses(losses(ward)).build();
   }
 
-  private Ward ward(Ward ward) {
+  /** The ward's own table goes before the log, since it may say what was really worked. */
+  private List<PastShift> history(Ward ward) {
     Set<PersonDay> stated = new HashSet<>();
     ward.getHistory().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
     ward.getDaysOff().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
-    List<PastShift> history = new ArrayList<>(ward.getHistory());
-    List<Loss> losses = new ArrayList<>();
-    for (Predecessor before :
-        ward.getStaff().stream().flatMap(it -> find(ward, it).stream()).toList()) {
-      before.shifts().stream()
-          .filter(it -> !stated.contains(new PersonDay(it.getPerson(), it.getDay())))
-          .forEach(history::add);
-      losses.addAll(before.givenUp().lossesAfter(firstDay.minusWeeks(WEEKS_KEPT)));
-    }
-    return Ward.newBuilder(ward)
-        .setHistory(history.stream().sorted().toList())
-        .setLosses(losses)
-        .build();
+    List<PastShift> copy =
+        people.records(ward, then -> then.ward().getHistory(), PastShift::getPerson).stream()
+            .flatMap(it -> shiftNames.worked(it.getPerson(), it.getDay(), it.getShift()))
+            .toList();
+    Stream<PastShift> logged =
+        past.corrected(copy, currentShifts.of(ward))
+            .filter(it -> !it.getDay().isBefore(oldestDay))
+            .filter(it -> !stated.contains(new PersonDay(it.getPerson(), it.getDay())));
+    return Stream.concat(ward.getHistory().stream(), logged).sorted().toList();
   }
 
-  /** The same id in the same ward, or else the one with this id and name who has left another. */
-  private Optional<Predecessor> find(Ward ward, Person person) {
-    List<Predecessor> sameId = byId.getOrDefault(person.getId(), List.of());
-    List<Predecessor> moved =
-        sameId.stream()
-            .filter(it -> it.is(person))
-            .filter(it -> !idsOfWard.getOrDefault(it.ward(), Set.of()).contains(person.getId()))
-            .toList();
-    return sameId.stream()
-        .filter(it -> it.ward().equals(ward.getName()))
-        .findAny()
-        .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
+  private List<Loss> losses(Ward ward) {
+    Stream<Loss> copied =
+        people.records(ward, then -> then.ward().getLosses(), Loss::getPerson).stream()
+            .filter(
+                it ->
+                    !currentLosses.containsKey(it.getWeek())
+                        && !past.weeksGone().contains(it.getWeek()));
+    return Stream.concat(
+            copied, currentLosses.values().stream().flatMap(it -> it.apply(ward).stream()))
+        .filter(it -> it.getWeek().isAfter(oldestDay))
+        .sorted()
+        .toList();
+  }
+
+  private static List<Loss> lossesOfItsWeek(SettledWeek plan, WardWeek ward) {
+    LocalDate eve = plan.settlement().getWeek().minusDays(1);
+    return GivenUp.in(plan.hospital(), ward).stream()
+        .flatMap(it -> it.lossesAfter(eve).stream())
+        .toList();
   }
 
   private Hospital hospital() {
     Set<String> towns = input.hospital().getTowns().stream().map(Town::getName).collect(toSet());
     Map<PastSeats, Long> riders =
-        earlier.rides().stream()
+        past.holder().rides().stream()
             .filter(ride -> !ride.isFallback() && ride.trip().getDirection() == Direction.PICKUP)
             .flatMap(ride -> ride.ride().getSeats().stream())
-            .filter(seat -> towns.contains(seat.getTown()) && shifts.contains(seat.getShift()))
-            .collect(groupingBy(CarryOver::oneSeat, TreeMap::new, counting()));
+            .filter(seat -> towns.contains(seat.getTown()))
+            .flatMap(this::oneSeat)
+            .collect(groupingBy(identity(), TreeMap::new, counting()));
     List<PastSeats> seats = new ArrayList<>();
     riders.forEach(
         (one, count) -> seats.add(PastSeats.newBuilder(one).setCount(count.intValue()).build()));
     return Hospital.newBuilder(input.hospital()).setLastRides(seats).build();
   }
 
-  private static PastSeats oneSeat(BookedSeat seat) {
-    return new PastSeats(
-        Week.weekday(seat.getDay().getDayOfWeek()), seat.getShift(), seat.getTown(), 1);
+  private Stream<PastSeats> oneSeat(BookedSeat seat) {
+    Weekday weekday = Week.weekday(seat.getDay().getDayOfWeek());
+    return shiftNames
+        .of(seat.getShift())
+        .map(shift -> new PastSeats(weekday, shift, seat.getTown(), 1))
+        .stream();
   }
 }

@@ -1,2 +1,2 @@
-/** What one settled week hands on to the next: shifts worked, points given up, and rides. */
+/** Copies into a run's input what it must know of the calendar, so that it replays alone. */
 package org.wardline.planning.carry;

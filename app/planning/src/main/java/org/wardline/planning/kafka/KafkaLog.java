@@ -8,10 +8,10 @@ import org.apache.kafka.common.KafkaException;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
+import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.KafkaCalendars;
-import org.wardline.log.kafka.KafkaCatalog;
 import org.wardline.log.kafka.RunLog;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
@@ -25,12 +25,12 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
 
   private final Cluster cluster;
   private final AgentHosting hosting;
-  private final KafkaCatalog catalog;
+  private final KafkaCalendars journals;
 
   private KafkaLog(Cluster cluster, AgentHosting hosting) {
     this.cluster = cluster;
     this.hosting = hosting;
-    this.catalog = new KafkaCatalog(cluster);
+    this.journals = new KafkaCalendars(cluster);
   }
 
   /** Opens the log for one use case, and puts Kafka's failures in the operator's terms. */
@@ -44,7 +44,12 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
 
   @Override
   public Catalog catalog() {
-    return catalog;
+    return journals.catalog();
+  }
+
+  @Override
+  public Calendars calendars() {
+    return journals.calendars();
   }
 
   @Override
@@ -58,23 +63,21 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
   }
 
   @Override
-  public void bill(RunListing run, List<Event> events) {
-    try (KafkaCalendars calendars = new KafkaCalendars(cluster)) {
-      KafkaBiller biller = new KafkaBiller(cluster, calendars);
-      if (hosting.embedded()) {
-        biller.bill(run.getHospital());
-      } else {
-        awaitBill(biller, run);
-      }
+  public void bill(String hospital) {
+    KafkaBiller biller = new KafkaBiller(cluster, journals);
+    if (hosting.embedded()) {
+      biller.bill(hospital);
+    } else {
+      awaitBill(biller, hospital);
     }
   }
 
-  private void awaitBill(KafkaBiller biller, RunListing run) {
+  private void awaitBill(KafkaBiller biller, String hospital) {
     StandstillTimer standstill = new StandstillTimer(cluster, BILLING_PATIENCE);
-    while (!biller.isBilled(run.getHospital())) {
+    while (!biller.isBilled(hospital)) {
       if (standstill.hasExpired()) {
         throw new LogException(
-            "The week is settled, but billing does not answer. Start `wardline agent billing`,"
+            "The calendar is changed, but billing does not answer. Start `wardline agent billing`,"
                 + " then repeat this command.");
       }
       LockSupport.parkNanos(BILLING_POLL.toNanos());
@@ -83,6 +86,6 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
 
   @Override
   public void close() {
-    catalog.close();
+    journals.close();
   }
 }

@@ -3,12 +3,18 @@ package org.wardline.planning.log;
 import java.util.List;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
+import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.planning.week.Submission;
 
-/** Where runs are listed, negotiated and billed. The use cases know the log by this alone. */
+/**
+ * Where runs are listed, negotiated, published and billed. The use cases know the log by this
+ * alone.
+ */
 public interface PlanningLog {
   Catalog catalog();
+
+  Calendars calendars();
 
   /** The run's events in logical order, finished or not. */
   List<Event> read(RunListing run);
@@ -19,6 +25,6 @@ public interface PlanningLog {
    */
   List<Event> negotiate(RunListing run, Submission submission, RunObserver observer);
 
-  /** Returns when the run, or a later revision of its week, is billed. */
-  void bill(RunListing run, List<Event> events);
+  /** Returns when the hospital's charges match its calendar. */
+  void bill(String hospital);
 }

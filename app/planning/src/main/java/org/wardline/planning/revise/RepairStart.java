@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import org.wardline.events.Edit;
+import org.wardline.events.Repair;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
@@ -36,15 +38,15 @@ public record RepairStart(Instant at, boolean isTyped) {
     return new RepairStart(at, true);
   }
 
-  /** Refuses news that comes too late. Of a typed moment it only warns, where it can. */
-  public void check(SettledWeek settled, RepairRequest news, RunObserver observer) {
+  /** Refuses a request that comes too late. Of a typed moment it only warns, where it can. */
+  public void check(SettledWeek settled, RepairRequest request, RunObserver observer) {
     Week week = settled.week();
     if (week.slots().stream().allMatch(this::hasBegun)) {
       throw new BadInputException(
           "Every shift of this week has begun by %s, so nothing can change. Give an earlier --from."
               .formatted(Words.moment(at, week.zone())));
     }
-    for (CallIn call : news.callIns()) {
+    for (CallIn call : request.callIns()) {
       Slot slot = week.slot(call.day(), call.shift());
       if (hasBegun(slot)) {
         throw new BadInputException(
@@ -52,8 +54,22 @@ public record RepairStart(Instant at, boolean isTyped) {
                 + option(slot, week));
       }
     }
-    for (Absence absence : news.absences()) {
+    request.allEdits().forEach(edit -> requireOpen(edit, week));
+    for (Absence absence : request.absences()) {
       worked(settled, absence).ifPresent(slot -> object(absence, slot, week, observer));
+    }
+  }
+
+  private void requireOpen(Edit edit, Week week) {
+    Slot slot = week.slot(edit.getDay(), edit.getShift());
+    if (hasBegun(slot)) {
+      throw new BadInputException(
+          Words.printable(
+              "The shift of %s on %s has begun, so it cannot be edited. To change it all the same, give %s"
+                  .formatted(
+                      edit.getPerson(),
+                      Words.shift(slot.day(), slot.shift()),
+                      option(slot, week))));
     }
   }
 
@@ -88,6 +104,8 @@ public record RepairStart(Instant at, boolean isTyped) {
   }
 
   private static Instant frozenUntil(SettledWeek week) {
-    return week.earlier().map(it -> it.repair().getFrom()).orElse(Instant.MIN);
+    return Optional.ofNullable(week.hospital().getRepair())
+        .map(Repair::getFrom)
+        .orElse(Instant.MIN);
   }
 }

@@ -1,2 +1,2 @@
-/** Plans a week, and sees a run through. */
+/** Plans a week from a hospital's files. */
 package org.wardline.planning.run;

@@ -9,8 +9,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
@@ -110,6 +112,18 @@ public final class Words {
             .filter(Objects::nonNull)
             .collect(joining(" "));
     return (where + " " + gap.getMissing() + " short. " + gap.getReason()).strip();
+  }
+
+  /** Such as "2027-01-04 to 2027-01-06, 2027-01-09". The days must be in order. */
+  public static String dates(List<LocalDate> days) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int first = 0, last = 0; last < days.size(); last++) {
+      if (last + 1 == days.size() || !days.get(last + 1).equals(days.get(last).plusDays(1))) {
+        text.add(days.get(first) + (first == last ? "" : " to " + days.get(last)));
+        first = last + 1;
+      }
+    }
+    return text.toString();
   }
 
   public static String revision(int revision) {

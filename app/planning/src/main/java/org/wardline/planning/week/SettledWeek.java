@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Replacement;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
 import org.wardline.events.RunOpened;
@@ -21,6 +22,8 @@ import org.wardline.events.WardOutcome;
 import org.wardline.events.WeekSettled;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
+import org.wardline.log.agent.ProtocolName;
+import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.week.Week;
 
@@ -99,6 +102,29 @@ public record SettledWeek(
 
   public Hospital hospital() {
     return opening.getHospital();
+  }
+
+  public Optional<WardWeek> ward(String name) {
+    return wards.stream().filter(ward -> ward.name().equals(name)).findAny();
+  }
+
+  /** False for a week that was planned anew, even if a part of it was frozen. */
+  public boolean isRepair() {
+    return ProtocolName.find(opening.getTerms().getProtocol())
+        .equals(Optional.of(ProtocolName.REPAIR));
+  }
+
+  public boolean isDraft() {
+    return opening.getRevision() == Catalog.DRAFT;
+  }
+
+  public boolean lostAWard() {
+    return settlement.getWards().stream().anyMatch(WardOutcome::getTimedOut);
+  }
+
+  /** As in its replacement, or 1 for the first plan of its days. */
+  public int edition() {
+    return Optional.ofNullable(hospital().getReplacement()).map(Replacement::getEdition).orElse(1);
   }
 
   /** Empty unless the run is a repair. */

@@ -75,17 +75,7 @@ public record Submission(WeekInput input, Terms terms, List<RosterReplaced> repl
         Engine.VERSION,
         fingerprint(),
         wardNames(),
-        this::claim);
-  }
-
-  /** A repair that another revision has overtaken would undo that one. */
-  private String claim(int revision) {
-    Repair repair = input.hospital().getRepair();
-    if (repair != null && revision != Catalog.DRAFT && revision != repair.getFollows() + 1) {
-      throw new LogException(
-          "Another revision of this week came first. Replan that one; `wardline replay list` has its id.");
-    }
-    return runId(revision);
+        this::runId);
   }
 
   private List<String> wardNames() {

@@ -1,0 +1,2 @@
+/** Changes a hospital's calendar: publishes a run, takes one back, and ends double charges. */
+package org.wardline.planning.calendar;

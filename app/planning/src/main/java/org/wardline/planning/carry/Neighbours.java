@@ -1,0 +1,116 @@
+package org.wardline.planning.carry;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
+import org.wardline.events.OtherPlans;
+import org.wardline.events.Ward;
+import org.wardline.log.LogException;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.log.calendar.Publication;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.log.PublishedPlans;
+import org.wardline.planning.log.RunObserver;
+import org.wardline.planning.text.Words;
+
+/** Tells a run's wards of the published plans on both sides of the days that it is to plan. */
+public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObserver observer) {
+  /** For a week that was just read from the files. */
+  public WeekInput withPast(WeekInput input) {
+    LocalDate firstDay = firstDay(input);
+    Publication last = calendar.lastBefore(firstDay).orElse(null);
+    if (last == null) {
+      return input;
+    }
+    if (!plans.isReadable(last)) {
+      throw new LogException(
+          "Cannot follow on from run %s, since the log has lost some of its events. Restore them, or run with --fresh."
+              .formatted(last.run()));
+    }
+    observer.notice("Following on from run " + last.run() + "." + daysWithoutPlan(firstDay));
+    PublishedPast past = PublishedPast.before(firstDay, last, calendar, plans, observer);
+    warnOfUnknownShifts(new PublishedShifts(input, past.current()));
+    return CarryOver.into(input, past);
+  }
+
+  /** For a repair, whose input has the past as the mended plan knew it. */
+  public WeekInput withPastCorrected(WeekInput input, Publication mended) {
+    PublishedPast past = PublishedPast.before(firstDay(input), mended, calendar, plans, observer);
+    if (past.outdated().isEmpty()) {
+      return input;
+    }
+    PublishedShifts current = new PublishedShifts(input, past.current());
+    return input.withEachWard(
+        ward ->
+            Ward.newBuilder(ward)
+                .setHistory(past.corrected(ward.getHistory(), current.of(ward)).sorted().toList())
+                .build());
+  }
+
+  /**
+   * Adds the plans that will still stand from the week's first day on, once it has taken its days.
+   */
+  public WeekInput withOtherPlans(WeekInput input, List<LocalDate> taken) {
+    LocalDate firstDay = firstDay(input);
+    List<LocalDate> days =
+        firstDay
+            .datesUntil(firstDay.plusWeeks(1 + PublishedPast.WEEKS_IN_REACH))
+            .filter(day -> !taken.contains(day) && calendar.standingOn(day).isPresent())
+            .toList();
+    List<LocalDate> weeks = overlappingWeeks(firstDay, taken);
+    PublishedShifts shifts = new PublishedShifts(input, plans.readableOn(calendar, days, observer));
+    warnOfUnknownShifts(shifts);
+    boolean alone = days.isEmpty() && weeks.isEmpty();
+    return input.withEachWard(
+        ward ->
+            Ward.newBuilder(ward)
+                .setOtherPlans(alone ? null : new OtherPlans(days, shifts.of(ward), weeks))
+                .build());
+  }
+
+  private List<LocalDate> overlappingWeeks(LocalDate firstDay, List<LocalDate> taken) {
+    List<LocalDate> near =
+        firstDay
+            .minusWeeks(1)
+            .datesUntil(firstDay.plusWeeks(2))
+            .filter(day -> !taken.contains(day))
+            .toList();
+    return calendar.standingOn(near).keySet().stream()
+        .map(Publication::week)
+        .filter(
+            week ->
+                !week.equals(firstDay)
+                    && Math.abs(ChronoUnit.DAYS.between(firstDay, week)) < Week.DAYS)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private String daysWithoutPlan(LocalDate firstDay) {
+    long days =
+        Stream.iterate(
+                firstDay.minusDays(1),
+                day -> calendar.standingOn(day).isEmpty(),
+                day -> day.minusDays(1))
+            .count();
+    return days == 0
+        ? ""
+        : " The log lacks the %s since: only the history tables say who worked then."
+            .formatted(Words.count(days, "day"));
+  }
+
+  private void warnOfUnknownShifts(PublishedShifts shifts) {
+    for (String shift : shifts.unknownShifts()) {
+      observer.notice(
+          ("A published plan has the shift %s, and this week has none with that name or those hours."
+                  + " Rules do not see it. Keep it in the shifts table until those plans are past.")
+              .formatted(shift));
+    }
+  }
+
+  private static LocalDate firstDay(WeekInput input) {
+    return input.hospital().getCalendar().getFirstDay();
+  }
+}

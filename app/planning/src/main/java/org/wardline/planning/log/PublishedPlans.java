@@ -1,0 +1,99 @@
+package org.wardline.planning.log;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.wardline.catalog.RunStatus;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.log.calendar.Publication;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
+
+/** Reads the plans that a calendar names, each at most once. */
+public final class PublishedPlans {
+  private final PlanningLog log;
+  private final Map<String, SettledWeek> read = new HashMap<>();
+
+  public PublishedPlans(PlanningLog log) {
+    this.log = log;
+  }
+
+  /** Throws LogException if the log has lost some of the run's events. */
+  public SettledWeek read(Publication plan) {
+    return read.computeIfAbsent(plan.run(), this::fetch);
+  }
+
+  /** Spares the reading of a plan that is at hand. */
+  public void remember(SettledWeek plan) {
+    read.put(plan.run(), plan);
+  }
+
+  /** The plans that stand on these days, in the days' order. */
+  public List<StandingPlan> on(HospitalCalendar calendar, List<LocalDate> days) {
+    List<StandingPlan> plans = new ArrayList<>();
+    calendar
+        .standingOn(days)
+        .forEach((plan, itsDays) -> plans.add(new StandingPlan(read(plan), itsDays)));
+    return plans;
+  }
+
+  /** Like {@link #on}, but it leaves out a plan whose events are lost, and says so. */
+  public List<StandingPlan> readableOn(
+      HospitalCalendar calendar, List<LocalDate> days, RunObserver observer) {
+    List<StandingPlan> plans = new ArrayList<>();
+    calendar
+        .standingOn(days)
+        .forEach(
+            (plan, itsDays) -> {
+              if (isReadable(plan)) {
+                plans.add(new StandingPlan(read(plan), itsDays));
+              } else {
+                observer.notice(
+                    "The log has lost events of run %s, so nobody counts as working on %s."
+                        .formatted(plan.run(), Words.dates(itsDays)));
+              }
+            });
+    return plans;
+  }
+
+  public boolean isReadable(Publication plan) {
+    if (!read.containsKey(plan.run())) {
+      List<Event> events = events(plan.run());
+      try {
+        remember(SettledWeek.of(events));
+      } catch (LogException lost) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the plan went on without a ward that did not answer. */
+  public boolean lostAWard(Publication plan) {
+    return log.catalog()
+        .find(plan.run())
+        .filter(run -> run.getStatus() == RunStatus.INCOMPLETE)
+        .isPresent();
+  }
+
+  private SettledWeek fetch(String run) {
+    List<Event> events = events(run);
+    try {
+      return SettledWeek.of(events);
+    } catch (LogException e) {
+      throw new LogException(
+          "Cannot read the published run %s. %s Restore its events from a backup."
+              .formatted(run, e.getMessage()),
+          e);
+    }
+  }
+
+  private List<Event> events(String run) {
+    return log.catalog().find(run).map(log::read).orElse(List.of());
+  }
+}

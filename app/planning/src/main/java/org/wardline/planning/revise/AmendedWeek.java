@@ -1,0 +1,101 @@
+package org.wardline.planning.revise;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.wardline.events.Edit;
+import org.wardline.events.Hospital;
+import org.wardline.events.Leave;
+import org.wardline.events.PastShift;
+import org.wardline.events.Person;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.carry.ChangedFiles;
+import org.wardline.planning.carry.WardFacts;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
+import org.wardline.planning.week.Submission;
+import org.wardline.planning.week.WardWeek;
+
+/**
+ * A settled week's input, brought up to date with a request. What the week took from earlier weeks
+ * stays, and so do the facts of earlier repairs.
+ */
+record AmendedWeek(StandingPlan mended, RepairRequest request) {
+  WeekInput input() {
+    SettledWeek plan = mended.plan();
+    WeekInput stated = request.files().orElseGet(() -> Submission.in(plan.events()).input());
+    Hospital hospital =
+        Hospital.newBuilder(stated.hospital())
+            .setLastRides(plan.hospital().getLastRides())
+            .setRepair(null)
+            .setReplacement(null)
+            .build();
+    return new WeekInput(hospital, stated.wards().stream().map(this::amended).toList());
+  }
+
+  private Ward amended(Ward stated) {
+    Optional<Ward> earlier = mended.plan().ward(stated.getName()).map(WardWeek::ward);
+    Ward ward =
+        request.files().isEmpty()
+            ? withoutAbsences(stated)
+            : earlier.map(it -> withPastOf(it, stated)).orElse(stated);
+    WardFacts facts = earlier.map(it -> WardFacts.of(it, mended.days())).orElseGet(WardFacts::new);
+    record(ward.getName(), facts);
+    return facts.addedTo(onItsOwnDays(ward));
+  }
+
+  private void record(String ward, WardFacts facts) {
+    request.absences().stream()
+        .filter(it -> it.ward().equals(ward))
+        .forEach(it -> facts.addAbsence(it.leave()));
+    request.recoveries().stream()
+        .filter(it -> it.ward().equals(ward))
+        .forEach(it -> facts.removeAbsence(it.leave()));
+    for (RepairRequest.CallIn call : request.callIns()) {
+      if (call.ward().equals(ward)) {
+        facts.removeAbsence(new Leave(call.person(), call.day()));
+        facts.addEdit(
+            Edit.newBuilder()
+                .setPerson(call.person())
+                .setDay(call.day())
+                .setShift(call.shift())
+                .setWorks(true)
+                .build());
+      }
+    }
+    request.edits().getOrDefault(ward, List.of()).forEach(facts::addEdit);
+  }
+
+  private static Ward withoutAbsences(Ward logged) {
+    List<Leave> absences = WardFacts.absencesOf(logged);
+    return Ward.newBuilder(logged)
+        .setLeave(logged.getLeave().stream().filter(it -> !absences.contains(it)).toList())
+        .setBaseline(null)
+        .build();
+  }
+
+  private Ward withPastOf(Ward earlier, Ward stated) {
+    Set<String> known = earlier.getStaff().stream().map(Person::getId).collect(toSet());
+    Stream<PastShift> ofNewcomers =
+        stated.getHistory().stream().filter(it -> !known.contains(it.getPerson()));
+    return Ward.newBuilder(
+            ChangedFiles.withFormerStaff(stated, earlier, mended.plan().week().days()))
+        .setHistory(Stream.concat(earlier.getHistory().stream(), ofNewcomers).toList())
+        .setLosses(earlier.getLosses())
+        .setOtherPlans(earlier.getOtherPlans())
+        .build();
+  }
+
+  /** The days that another plan has taken over are that plan's to staff. */
+  private Ward onItsOwnDays(Ward ward) {
+    return Ward.newBuilder(ward)
+        .setDemand(
+            ward.getDemand().stream().filter(it -> mended.days().contains(it.getDay())).toList())
+        .setPins(ward.getPins().stream().filter(it -> mended.days().contains(it.getDay())).toList())
+        .build();
+  }
+}

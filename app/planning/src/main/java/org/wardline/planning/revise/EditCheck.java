@@ -1,0 +1,65 @@
+package org.wardline.planning.revise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.wardline.events.Facts;
+import org.wardline.events.RuleOverride;
+import org.wardline.events.Ward;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.text.Words;
+import org.wardline.ward.roster.Breach;
+
+/**
+ * Refuses edits that break a hard rule, unless the head nurse gives a reason, which is then logged.
+ */
+final class EditCheck {
+  private EditCheck() {}
+
+  /** The repair's input, with an override for each rule that its edits break. */
+  static WeekInput checked(WeekInput input, RepairRequest request) {
+    Map<String, List<Breach>> breaches = new TreeMap<>();
+    for (Ward ward : input.wards()) {
+      if (request.edits().containsKey(ward.getName())) {
+        breaches.put(ward.getName(), Breach.inEditedRoster(input.hospital(), ward));
+      }
+    }
+    breaches.values().removeIf(List::isEmpty);
+    if (breaches.isEmpty()) {
+      return input;
+    }
+    String reason = request.overrideReason().orElseThrow(() -> refusal(breaches));
+    return input.withEachWard(
+        ward ->
+            breaches.containsKey(ward.getName())
+                ? overridden(ward, breaches.get(ward.getName()), reason)
+                : ward);
+  }
+
+  private static Ward overridden(Ward ward, List<Breach> breaches, String reason) {
+    Facts facts = requireNonNull(ward.getFacts());
+    List<RuleOverride> overrides = new ArrayList<>(facts.getOverrides());
+    breaches.forEach(breach -> overrides.add(breach.overridden(reason)));
+    return Ward.newBuilder(ward)
+        .setFacts(Facts.newBuilder(facts).setOverrides(overrides).build())
+        .build();
+  }
+
+  private static BadInputException refusal(Map<String, List<Breach>> breaches) {
+    StringJoiner message =
+        new StringJoiner("\n").add("The edits break a hard rule, so nothing was changed.");
+    breaches.forEach(
+        (ward, ofWard) ->
+            ofWard.forEach(it -> message.add(Words.printable("  " + ward + ": " + it.sentence()))));
+    return new BadInputException(
+        message
+            .add(
+                "Change the edits, or keep them with --override 'YOUR REASON', which the audit will show.")
+            .toString());
+  }
+}
