@@ -17,10 +17,15 @@ public record BillSummary(WeekTotals totals) {
                 Words.date(totals.getWeek()),
                 Words.revision(totals.getRevision()),
                 totals.getRun()));
-    rows.add("By line");
-    totals.getLines().forEach(line -> rows.add(row(line)));
-    rows.add("By ward");
-    totals.getWards().forEach(ward -> rows.add(row(ward)));
+    if (totals.getLines().isEmpty()) {
+      rows.add(
+          "Nothing is to be paid: the week has no rides, or its plan was withdrawn or replaced.");
+    } else {
+      rows.add("By line");
+      totals.getLines().forEach(line -> rows.add(row(line)));
+      rows.add("By ward");
+      totals.getWards().forEach(ward -> rows.add(row(ward)));
+    }
     rows.add("Total: " + money(totals.getAmount()));
     return rows;
   }
