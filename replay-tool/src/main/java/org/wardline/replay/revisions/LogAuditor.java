@@ -11,6 +11,8 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.audit.Fault;
+import org.wardline.replay.joins.CopiedPast;
+import org.wardline.replay.joins.JoinCheck;
 
 /** The audit, for those who go on only with a true log. */
 public final class LogAuditor implements Auditor {
@@ -21,7 +23,9 @@ public final class LogAuditor implements Auditor {
 
   @Override
   public List<String> brokenBetween(List<StandingPlan> plans) {
-    return List.of(); // TODO
+    return JoinCheck.brokenBetween(plans, CopiedPast.UNKNOWN).stream()
+        .map(JoinCheck.Broken::sentence)
+        .toList();
   }
 
   public static SettledWeek verified(String name, LogFile log) {

@@ -1,0 +1,77 @@
+package org.wardline.replay.joins;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.wardline.events.RuleOverride;
+import org.wardline.planning.text.Words;
+
+/**
+ * One shift that breaks a hard ceiling together with shifts of an earlier plan.
+ *
+ * @param shifts in order of time, ending with the one at fault
+ * @param since the first day of the week or month that the rule counts, or else of the shifts
+ */
+record JoinBreach(CeilingKind kind, double limit, List<TimedShift> shifts, LocalDate since) {
+
+  /**
+   * Whether an override names it. Of a week's or a month's shifts, it need name only the one too
+   * many.
+   */
+  boolean isNamedBy(RuleOverride override) {
+    List<TimedShift> needed = kind.isWeekly() || kind.isMonthly() ? List.of(last()) : shifts;
+    return needed.stream().allMatch(it -> override.getDays().contains(it.day()));
+  }
+
+  List<LocalDate> days() {
+    return shifts.stream().map(TimedShift::day).distinct().toList();
+  }
+
+  String run() {
+    return run(last());
+  }
+
+  /** It says nothing that depends on how far back the given plans reach. */
+  String sentence() {
+    PlannedPerson who = last().source();
+    String value = BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
+    return "%s: %s (%s) breaks the hard rule %s %s %s."
+        .formatted(
+            who.ward(),
+            Words.name(who.person()),
+            who.person().getId(),
+            kind.text(),
+            value,
+            where());
+  }
+
+  private String where() {
+    if (kind.isMonthly()) {
+      return "on %s in run %s, after the shifts of other plans since %s"
+          .formatted(last().day(), run(last()), since);
+    }
+    TimedShift beforeJoin =
+        shifts.stream()
+            .filter(it -> !it.source().equals(last().source()))
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    boolean overlap =
+        kind == CeilingKind.MIN_REST_HOURS
+            && beforeJoin.slot().end().isAfter(last().slot().start());
+    return "from %s to %s, where run %s meets run %s%s"
+        .formatted(
+            since,
+            last().day(),
+            run(beforeJoin),
+            run(last()),
+            overlap ? " and two shifts overlap" : "");
+  }
+
+  private TimedShift last() {
+    return shifts.get(shifts.size() - 1);
+  }
+
+  private static String run(TimedShift shift) {
+    return shift.source().stretch().plan().run();
+  }
+}

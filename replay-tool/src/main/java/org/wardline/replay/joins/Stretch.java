@@ -1,0 +1,72 @@
+package org.wardline.replay.joins;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.wardline.events.Calendar;
+import org.wardline.events.Shift;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
+import org.wardline.replay.audit.basis.AuditCalendar;
+
+/**
+ * Days in a row on which one plan stands.
+ *
+ * @param shiftKeys for each of the plan's shifts, a name that stays the same if it is renamed
+ */
+record Stretch(
+    SettledWeek plan, List<LocalDate> days, AuditCalendar calendar, Map<String, String> shiftKeys) {
+
+  /** In order of date. */
+  static List<Stretch> of(List<StandingPlan> plans) {
+    Map<LocalDate, StandingPlan> byDay = new TreeMap<>();
+    plans.forEach(standing -> standing.days().forEach(day -> byDay.put(day, standing)));
+    List<Stretch> stretches = new ArrayList<>();
+    byDay.forEach(
+        (day, standing) -> {
+          if (!standing.days().contains(day.minusDays(1))) {
+            List<LocalDate> days =
+                Stream.iterate(day, standing.days()::contains, it -> it.plusDays(1)).toList();
+            Calendar calendar = standing.plan().hospital().getCalendar();
+            Map<String, String> keys = new HashMap<>();
+            for (Shift shift : calendar.getShifts()) {
+              keys.put(
+                  shift.getName(),
+                  stretches.isEmpty()
+                      ? shift.getName()
+                      : stretches.get(stretches.size() - 1).keyOf(shift, calendar));
+            }
+            stretches.add(new Stretch(standing.plan(), days, new AuditCalendar(calendar), keys));
+          }
+        });
+    return stretches;
+  }
+
+  LocalDate firstDay() {
+    return days.get(0);
+  }
+
+  String key(String shift) {
+    return shiftKeys.getOrDefault(shift, shift);
+  }
+
+  /**
+   * A shift of the next plan is ours with that name, or else one with its hours whose name is gone.
+   */
+  private String keyOf(Shift shift, Calendar next) {
+    if (shiftKeys.containsKey(shift.getName())) {
+      return key(shift.getName());
+    }
+    return plan.hospital().getCalendar().getShifts().stream()
+        .filter(it -> it.getStart().equals(shift.getStart()) && it.getEnd().equals(shift.getEnd()))
+        .filter(
+            it -> next.getShifts().stream().noneMatch(kept -> kept.getName().equals(it.getName())))
+        .findFirst()
+        .map(it -> key(it.getName()))
+        .orElse(shift.getName());
+  }
+}
