@@ -1,20 +1,26 @@
 package org.wardline.replay.revisions;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wardline.planning.Samples.DAYS;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wardline.events.Baseline;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
+import org.wardline.events.Leave;
 import org.wardline.events.Person;
+import org.wardline.events.Pin;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
 import org.wardline.events.Ward;
@@ -26,6 +32,7 @@ import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.roster.RepairScopeCheck;
 import org.wardline.replay.audit.roster.WardRules;
 import org.wardline.replay.compare.DutyChange;
 
@@ -35,44 +42,119 @@ class SmallestRepairTest {
   private static final List<String> SHIFTS = List.of("Day", "Night");
 
   @Test
-  void noLegalRosterHasFewerGapsOrChangesFewerPeopleOrShifts() {
+  void noLegalRosterHasFewerGapsOrSparesTheAbsentMoreOrChangesLess() {
     Set<Long> sizes = new HashSet<>();
-    for (int seed = 0; seed < 30; seed++) {
+    Set<Long> given = new HashSet<>();
+    for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       SettledWeek week = settle(ward(random));
       List<Duty> told = week.wards().get(0).duties();
       Duty missed = told.get(random.nextInt(told.size()));
       LocalDate day = missed.getDay();
       Instant from = week.week().slot(DAYS.get(random.nextInt(2)), "Day").start();
-
-      WardWeek repaired =
+      SettledWeek repair =
           RepairTest.repair(
-                  week,
-                  RepairTest.absent("A", missed.getPerson(), day, day.plusDays(random.nextInt(2))),
-                  from)
-              .wards()
-              .get(0);
+              week,
+              RepairTest.absent("A", missed.getPerson(), day, day.plusDays(random.nextInt(2))),
+              from);
+      WardWeek repaired = repair.wards().get(0);
+      Measures measures = new Measures(repaired.ward(), told, missed.getPerson());
 
-      WardRules rules = new WardRules(new AuditCalendar(Samples.calendar()), repaired.ward());
-      var found = rules.roster(repaired.duties());
-      long size = size(told, repaired.duties());
-      sizes.add(size);
-      for (List<Duty> other : everyRoster(repaired.ward().getDemand())) {
-        try {
-          var rival = rules.roster(other);
-          assertThat(found.hasMoreGapsThan(rival)).as("seed %s", seed).isFalse();
-          assertThat(rival.hasMoreGapsThan(found) || size(told, other) >= size)
-              .as("seed %s", seed)
-              .isTrue();
-        } catch (Violation illegal) {
-          // It is no rival.
-        }
-      }
+      List<List<Duty>> legal =
+          legalRosters(repaired.ward()).stream().filter(measures::keepsAbsencesFree).toList();
+      assertThat(measures.of(repaired.duties()))
+          .as("seed %s", seed)
+          .isEqualTo(legal.stream().map(measures::of).min(Arrays::compare).orElseThrow());
+      sizes.add(size(told, repaired.duties()));
+      given.add((long) measures.newToAbsent(repaired.duties()).size());
     }
     assertThat(sizes)
         .as("gaps, stand-ins and swaps all came up")
         .contains(101L, 202L)
         .anyMatch(it -> it > 300);
+    assertThat(given).as("an absent person was sometimes needed").contains(0L, 1L);
+  }
+
+  /** What a repair makes as small as it can. */
+  private record Measures(Ward ward, List<Duty> told, String absent) {
+    /** The most important comes first. */
+    long[] of(List<Duty> duties) {
+      List<Duty> added = newToAbsent(duties);
+      long shortfall = 0;
+      for (Person person : ward.getStaff()) {
+        long leave =
+            ward.getLeave().stream().filter(it -> it.getPerson().equals(person.getId())).count();
+        long worked =
+            duties.stream()
+                .filter(it -> it.getPerson().equals(person.getId()) && !added.contains(it))
+                .count();
+        shortfall += Math.max(0, requireNonNull(person.getMinShifts()) * (7 - leave) / 7 - worked);
+      }
+      return new long[] {
+        ward.getDemand().size() - duties.size(), shortfall, added.size(), size(told, duties)
+      };
+    }
+
+    List<Duty> newToAbsent(List<Duty> duties) {
+      return duties.stream()
+          .filter(it -> it.getPerson().equals(absent) && !told.contains(it) && !isPinned(it))
+          .toList();
+    }
+
+    private boolean isPinned(Duty duty) {
+      return ward.getPins().contains(new Pin(absent, duty.getDay(), duty.getShift(), null, null));
+    }
+
+    boolean keepsAbsencesFree(List<Duty> duties) {
+      return newToAbsent(duties).stream()
+          .noneMatch(
+              it ->
+                  it.getShift().equals("Night")
+                      && ward.getLeave().contains(new Leave(absent, it.getDay().plusDays(1))));
+    }
+  }
+
+  private static List<List<Duty>> legalRosters(Ward ward) {
+    WardRules rules = new WardRules(new AuditCalendar(Samples.calendar()), ward);
+    List<List<Duty>> legal = new ArrayList<>();
+    for (List<Duty> roster : everyRoster(ward.getDemand())) {
+      try {
+        rules.roster(roster);
+        legal.add(roster);
+      } catch (Violation illegal) {
+        // It is no rival.
+      }
+    }
+    return legal;
+  }
+
+  @Test
+  void theAuditObjectsToANeedlessShiftForAnAbsentPersonAndToANightIntoTheirAbsence() {
+    Ward ward =
+        Ward.newBuilder(ward(new Random(0)))
+            .setRequests(List.of())
+            .setDemand(
+                List.of(
+                    new Demand(DAYS.get(0), "Day", "care", 0, 1, null, null),
+                    Samples.demand(DAYS.get(1), "Night", "care", 1),
+                    Samples.demand(DAYS.get(2), "Night", "care", 1)))
+            .build();
+    SettledWeek repair =
+        RepairTest.repair(settle(ward), RepairTest.absent("A", "p0", DAYS.get(2)), Instant.EPOCH);
+    Ward logged = repair.wards().get(0).ward();
+    Ward untold =
+        Ward.newBuilder(logged)
+            .setBaseline(Baseline.newBuilder(logged.getBaseline()).setDuties(List.of()).build())
+            .build();
+    WardRules rules = new WardRules(new AuditCalendar(Samples.calendar()), untold);
+    RepairScopeCheck scope = new RepairScopeCheck(repair.hospital(), untold, rules);
+
+    assertThatThrownBy(
+            () -> scope.check(rules.roster(List.of(new Duty("p0", DAYS.get(0), "Day", "care")))))
+        .hasMessageContaining("close no gap");
+    assertThatThrownBy(
+            () -> scope.check(rules.roster(List.of(new Duty("p0", DAYS.get(1), "Night", "care")))))
+        .hasMessageContaining("runs into their absence");
   }
 
   @Test
@@ -136,7 +218,7 @@ class SmallestRepairTest {
       staff.add(
           Samples.person("p" + n)
               .setTown(n % 2 == 0 ? "Hill" : null)
-              .setMinShifts(random.nextInt(2))
+              .setMinShifts(random.nextInt(3))
               .setMaxShifts(1 + random.nextInt(3))
               .build());
       for (Demand place : demand) {

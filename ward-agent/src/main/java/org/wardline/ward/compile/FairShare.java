@@ -30,7 +30,7 @@ final class FairShare {
   }
 
   static void putInForce(RuleRow row) {
-    new FairShare(row).share();
+    new FairShare(row.withoutOtherPlans()).share();
   }
 
   private void share() {

@@ -29,12 +29,12 @@ public final class RuleKinds {
   private static final Map<String, RuleKind> KINDS = new LinkedHashMap<>();
 
   static {
-    add("min_shifts", COUNT, each(SHORTFALL, WorkloadRules::minShifts));
-    add("max_shifts", COUNT, each(BREACH, WorkloadRules::maxShifts));
-    add("min_hours", HOURS, each(SHORTFALL, WorkloadRules::minHours));
-    add("max_hours", HOURS, each(BREACH, WorkloadRules::maxHours));
-    add("max_shifts_per_month", COUNT, monthly(WorkloadRules::maxShiftsPerMonth));
-    add("max_hours_per_month", HOURS, monthly(WorkloadRules::maxHoursPerMonth));
+    add("min_shifts", COUNT, inThisWeek(each(SHORTFALL, WorkloadRules::minShifts)));
+    add("max_shifts", COUNT, weekly(WorkloadRules::maxShifts));
+    add("min_hours", HOURS, inThisWeek(each(SHORTFALL, WorkloadRules::minHours)));
+    add("max_hours", HOURS, weekly(WorkloadRules::maxHours));
+    add("max_shifts_per_month", COUNT, monthly(WorkloadRules::maxShifts));
+    add("max_hours_per_month", HOURS, monthly(WorkloadRules::maxHours));
     add("max_weekends_per_month", COUNT, onWeekends(monthly(WorkloadRules::maxWeekendsPerMonth)));
     add("fair_share", MARGIN, FairShare::putInForce);
     add("min_rest_hours", HOURS, each(BREACH, SequenceRules::minRest));
@@ -92,6 +92,14 @@ public final class RuleKinds {
   private static Consumer<RuleRow> each(Penalty hard, RuleFactory factory) {
     return row ->
         row.people().forEach(person -> row.addRule(person, factory.of(row, person), hard));
+  }
+
+  private static Consumer<RuleRow> inThisWeek(Consumer<RuleRow> rule) {
+    return row -> rule.accept(row.inThisWeek());
+  }
+
+  private static Consumer<RuleRow> weekly(RuleFactory ceiling) {
+    return row -> row.byWeek().forEach(each(BREACH, ceiling));
   }
 
   private static Consumer<RuleRow> monthly(RuleFactory ceiling) {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.wardline.events.Rule;
 
 /** Names a rule so that a head nurse can find its row, as in "max_shifts 2 (student, Night)". */
-final class RuleLabel {
+public final class RuleLabel {
   private RuleLabel() {}
 
   static String of(Rule rule) {
@@ -24,6 +24,14 @@ final class RuleLabel {
     return rule.getKind()
         + value(rule)
         + (scope.isEmpty() ? "" : " (" + String.join(", ", scope) + ")");
+  }
+
+  /** The name of the rule that has this label, as an override states it. */
+  public static String ruleOf(String label) {
+    int space = label.indexOf(' ');
+    return space < 0 || label.equals(BuiltInRule.OVERLAP.text())
+        ? label
+        : label.substring(0, space);
   }
 
   private static String value(Rule rule) {

@@ -25,18 +25,24 @@ final class RuleRow {
   private final String label;
 
   RuleRow(Rule rule, List<Integer> people, WardCompiler compiler) {
-    this(rule, people, compiler, day -> namesNoDay(rule) || names(rule, day));
+    this(rule, people, compiler, day -> namesNoDay(rule) || names(rule, day), RuleLabel.of(rule));
   }
 
   private RuleRow(
-      Rule rule, List<Integer> people, WardCompiler compiler, Predicate<LocalDate> days) {
+      Rule rule,
+      List<Integer> people,
+      WardCompiler compiler,
+      Predicate<LocalDate> days,
+      String label) {
     this.rule = rule;
     this.people = people;
     this.compiler = compiler;
     this.days = days;
     shifts = compiler.ward().shiftBits(rule.getShifts());
-    slots = SlotSelection.of(Week.DAYS, day -> days.test(compiler.ward().date(day)) ? shifts : 0);
-    label = RuleLabel.of(rule);
+    slots =
+        SlotSelection.of(
+            compiler.ward().daysInView(), day -> days.test(compiler.ward().date(day)) ? shifts : 0);
+    this.label = label;
   }
 
   /** The row once for each calendar month that the week touches, looking at that month alone. */
@@ -53,8 +59,36 @@ final class RuleRow {
     return namesNoDay(rule) ? narrowedTo(ward()::isWeekend) : this;
   }
 
+  RuleRow inThisWeek() {
+    return narrowedTo(weekFrom(ward().date(0)));
+  }
+
+  /** The row once for this week, and once for each week of another plan that overlaps it. */
+  List<RuleRow> byWeek() {
+    Stream<RuleRow> overlapping =
+        ward().otherPlans().getWeeks().stream()
+            .map(
+                first ->
+                    new RuleRow(
+                        rule,
+                        people,
+                        compiler,
+                        days.and(weekFrom(first)),
+                        label + " in the week from " + first));
+    return Stream.concat(Stream.of(inThisWeek()), overlapping).toList();
+  }
+
+  /** The row, looking at the history and at the days that this run plans. */
+  RuleRow withoutOtherPlans() {
+    return narrowedTo(day -> day.isBefore(ward().date(0)) || ward().isOwn(day));
+  }
+
+  private static Predicate<LocalDate> weekFrom(LocalDate first) {
+    return day -> !day.isBefore(first) && day.isBefore(first.plusDays(Week.DAYS));
+  }
+
   private RuleRow narrowedTo(Predicate<LocalDate> fewer) {
-    return new RuleRow(rule, people, compiler, days.and(fewer));
+    return new RuleRow(rule, people, compiler, days.and(fewer), label);
   }
 
   WardIndex ward() {
@@ -110,7 +144,8 @@ final class RuleRow {
 
   /** The penalty, here and below, is the one for a row without a weight. */
   void addRule(int person, PersonRule personRule, Penalty hard) {
-    compiler.add(person, new Constraint(label, personRule, penalty(hard)));
+    compiler.add(
+        person, new Constraint(label, personRule, penalty(hard)), hard.equals(Penalty.BREACH));
   }
 
   /** Adds a crew rule for the row's slots that anyone can be rostered on. */

@@ -1,6 +1,5 @@
 package org.wardline.ward.compile;
 
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.rules.DaysOffAfter;
@@ -29,7 +28,8 @@ final class SequenceRules {
     return new Excused(
         new MinRun(row.slots(), true, row.count(), row.past(person).run()),
         SlotSelection.of(
-            Week.DAYS, day -> row.ward().isOnLeave(person, day) ? SlotSelection.ALL_SHIFTS : 0));
+            row.ward().daysInView(),
+            day -> row.ward().isOnLeave(person, day) ? SlotSelection.ALL_SHIFTS : 0));
   }
 
   static PersonRule minDaysOff(RuleRow row, int person) {
@@ -53,7 +53,8 @@ final class SequenceRules {
     }
     return new WholeWeekends(
         SlotSelection.of(
-            Week.DAYS, day -> ward.isOnLeave(person, day) ? 0 : row.slots().shiftsOn(day)),
+            row.ward().daysInView(),
+            day -> ward.isOnLeave(person, day) ? 0 : row.slots().shiftsOn(day)),
         eve);
   }
 

@@ -2,15 +2,16 @@ package org.wardline.ward.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Baseline;
-import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Person;
 import org.wardline.events.Pin;
 import org.wardline.events.Preference;
+import org.wardline.events.RepairScope;
 import org.wardline.events.Rule;
 import org.wardline.events.WishPoints;
 import org.wardline.negotiation.week.Week;
@@ -18,6 +19,7 @@ import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.Post;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.rules.MinRest;
@@ -27,20 +29,17 @@ import org.wardline.rostering.rules.ShiftsChanged;
 
 /** Builds the model of one ward's week. */
 public final class WardCompiler {
-  /**
-   * A missed pin weighs as so many uncovered places: as many as its person fills in a full week.
-   */
-  static final int PLACES_PER_PIN = Week.DAYS;
-
   private final WardIndex ward;
-  private final FrozenPast frozen;
+  private final FixedShifts fixed;
+  private final Decisions decisions;
   private final Model.Builder model;
   private final WishPoints wishPoints;
   private final long[] staffed = new long[Week.DAYS];
 
-  private WardCompiler(WardIndex ward, FrozenPast frozen) {
+  private WardCompiler(WardIndex ward, FixedShifts fixed) {
     this.ward = ward;
-    this.frozen = frozen;
+    this.fixed = fixed;
+    decisions = new Decisions(ward);
     wishPoints = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
     model = new Model.Builder(ward.staff().size(), Week.DAYS, ward.shifts());
   }
@@ -50,12 +49,15 @@ public final class WardCompiler {
     return new WishPoints(100, 10, -10, false);
   }
 
-  public static Model compile(WardIndex ward, FrozenPast frozen) {
-    WardCompiler compiler = new WardCompiler(ward, frozen);
+  public static Model compile(WardIndex ward, FixedShifts fixed) {
+    WardCompiler compiler = new WardCompiler(ward, fixed);
     compiler.addPosts();
     compiler.addWishes();
     compiler.addRules();
-    ward.ward().getPins().forEach(compiler::addPin);
+    compiler.decisions.pins().forEach(compiler::addPin);
+    if (ward.hasScope(RepairScope.EDITS_ONLY)) {
+      compiler.keepTasks(new EditedBaseline(ward).duties());
+    }
     Optional.ofNullable(ward.ward().getBaseline()).ifPresent(compiler::addBaseline);
     return compiler.model.build();
   }
@@ -73,32 +75,61 @@ public final class WardCompiler {
     return staffed[day];
   }
 
-  void add(int person, Constraint constraint) {
-    model.add(person, frozen.withFrozenShifts(person, constraint));
+  /** Adds a rule about all the days in view. */
+  void add(int person, Constraint stated, boolean isCeiling) {
+    PersonRule rule;
+    if (!isCeiling) {
+      rule = fixed.floor(person, stated.rule());
+    } else if (stated.penalty().isHard()) {
+      List<Duty> overridden =
+          decisions.overridden(RuleLabel.ruleOf(stated.label()), ward.staff().get(person).getId());
+      rule = fixed.hardCeiling(person, stated.rule(), overridden);
+    } else {
+      rule = fixed.weightedCeiling(person, stated.rule());
+    }
+    model.add(person, new Constraint(stated.label(), rule, stated.penalty()));
   }
 
   void add(CrewRule rule) {
-    model.add(rule);
+    List<Duty> overridden = decisions.overridden(RuleLabel.ruleOf(rule.label()), null);
+    if (overridden.isEmpty() || !rule.penalty().equals(Penalty.BREACH)) {
+      model.add(rule);
+      return;
+    }
+    for (int slot = 0; slot < ward.slots().size(); slot++) {
+      if (rule.slots().anyOf(slot / ward.shifts(), 1L << (slot % ward.shifts()))) {
+        model.add(beyond(overridden, rule, slot));
+      }
+    }
+  }
+
+  /** The rule on one slot, for those who join the people with overridden duties. */
+  private CrewRule beyond(List<Duty> overridden, CrewRule rule, int slot) {
+    List<Integer> weights = new ArrayList<>(rule.weights());
+    int room = rule.limit();
+    for (Duty duty : overridden) {
+      if (ward.slot(duty) == slot) {
+        room -= weights.set(ward.person(duty.getPerson()), 0);
+      }
+    }
+    return new CrewRule(
+        rule.label(),
+        SlotSelection.only(slot, Week.DAYS, ward.shifts()),
+        weights,
+        Math.max(0, room),
+        rule.penalty());
   }
 
   private void addPosts() {
-    Post[][] posts = new Post[ward.slots().size()][ward.tasks().size()];
-    for (Demand demand : ward.ward().getDemand()) {
-      int slot = ward.slot(demand.getDay(), demand.getShift());
-      int task = ward.tasks().indexOf(demand.getTask());
-      Post before = requireNonNullElse(posts[slot][task], Post.exactly(task, 0));
-      posts[slot][task] =
-          new Post(
-              task,
-              before.min() + demand.getPeople(),
-              before.max() + requireNonNullElse(demand.getMostPeople(), demand.getPeople()),
-              penalty(demand.getUnderWeight(), Penalty.UNCOVERED),
-              penalty(demand.getOverWeight(), Penalty.BREACH));
-    }
-    for (int slot = 0; slot < posts.length; slot++) {
-      for (Post post : posts[slot]) {
-        if (post != null && post.max() > 0 && !frozen.contains(slot)) {
+    Posts posts = new Posts(ward);
+    List<Duty> overridden = decisions.overridden(BuiltInRule.DEMAND.text(), null);
+    for (int slot = 0; slot < ward.slots().size(); slot++) {
+      for (String task : ward.isOpen(slot) ? ward.tasks() : List.<String>of()) {
+        Post post = posts.withRoomFor(overridden, slot, task);
+        if (post.max() > 0) {
           model.add(slot, post);
+        }
+        if (posts.of(slot, task).max() > 0) {
           staffed[slot / ward.shifts()] |= 1L << (slot % ward.shifts());
         }
       }
@@ -106,14 +137,28 @@ public final class WardCompiler {
   }
 
   private void addWishes() {
+    AbsentPeople absent = new AbsentPeople(ward);
     for (int person = 0; person < ward.staff().size(); person++) {
-      long tasks = ward.taskBits(ward.staff().get(person).getTasks());
       for (int slot = 0; slot < ward.slots().size(); slot++) {
-        Preference wish = ward.wish(person, slot);
-        model.allow(person, slot, wish == Preference.REFUSE ? 0 : tasks);
-        model.addPoints(person, slot, points(person, wish));
+        boolean keptOff =
+            decisions.isTakenOff(person, slot) || absent.runsIntoAbsence(person, slot);
+        model.allow(person, slot, keptOff ? 0 : allowed(ward.tasks(), person, slot));
+        model.addPoints(person, slot, points(person, ward.wish(person, slot)));
       }
     }
+  }
+
+  private void keepTasks(List<Duty> duties) {
+    for (Duty duty : duties) {
+      int person = ward.person(duty.getPerson());
+      model.allow(
+          person, ward.slot(duty), allowed(List.of(duty.getTask()), person, ward.slot(duty)));
+    }
+  }
+
+  private long allowed(List<String> tasks, int person, int slot) {
+    return ward.taskBits(
+        tasks.stream().filter(task -> decisions.forbidding(person, slot, task).isEmpty()).toList());
   }
 
   private int points(int person, Preference wish) {
@@ -134,11 +179,11 @@ public final class WardCompiler {
   }
 
   private void addRules() {
-    SlotSelection all = SlotSelection.all(Week.DAYS);
+    SlotSelection all = SlotSelection.all(ward.daysInView());
     for (int i = 0; i < ward.staff().size(); i++) {
       Person person = ward.staff().get(i);
       MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i).lastEnd());
-      add(i, new Constraint("overlapping shifts", noOverlap, Penalty.BREACH));
+      add(i, new Constraint(BuiltInRule.OVERLAP.text(), noOverlap, Penalty.BREACH), true);
       addOwnLimit(i, "min_shifts", person.getMinShifts());
       addOwnLimit(i, "max_shifts", person.getMaxShifts());
     }
@@ -159,24 +204,17 @@ public final class WardCompiler {
     RuleKinds.apply(rule.getKind(), new RuleRow(rule, people, this));
   }
 
-  private void addPin(Pin pin) {
+  private void addPin(Decisions.RankedPin ranked) {
+    Pin pin = ranked.pin();
     int person = ward.person(pin.getPerson());
     int slot = ward.slot(pin.getDay(), pin.getShift());
-    if (frozen.contains(slot)) {
-      return;
-    }
-    int units = pin.getWeight() == null ? PLACES_PER_PIN : 1;
+    int units = pin.getWeight() == null ? ranked.places() : 1;
     model.add(
         person,
         new Constraint(
             "the pin on " + pin.getDay() + " " + pin.getShift(),
             new Pinned(slot / ward.shifts(), slot % ward.shifts(), units),
             penalty(pin.getWeight(), Penalty.UNCOVERED)));
-    String task = pin.getTask();
-    if (task != null && ward.wish(person, slot) != Preference.REFUSE) {
-      long able = ward.taskBits(ward.staff().get(person).getTasks());
-      model.allow(person, slot, able & ward.taskBits(List.of(task)));
-    }
   }
 
   private void addBaseline(Baseline baseline) {
@@ -184,7 +222,7 @@ public final class WardCompiler {
       model.setUsualTask(
           ward.person(duty.getPerson()), ward.slot(duty), ward.taskBits(List.of(duty.getTask())));
     }
-    long[][] schedules = frozen.schedulesAfter(baseline.getDuties());
+    long[][] schedules = ward.schedulesToCome(baseline.getDuties());
     for (int person = 0; person < schedules.length; person++) {
       long[] schedule = schedules[person];
       SlotSelection published = SlotSelection.of(Week.DAYS, day -> schedule[day]);

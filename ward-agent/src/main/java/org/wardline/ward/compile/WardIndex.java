@@ -2,6 +2,7 @@ package org.wardline.ward.compile;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -10,15 +11,26 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Baseline;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
+import org.wardline.events.Facts;
+import org.wardline.events.Hospital;
 import org.wardline.events.Leave;
+import org.wardline.events.OtherPlans;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
+import org.wardline.events.Repair;
+import org.wardline.events.RepairScope;
 import org.wardline.events.Request;
 import org.wardline.events.Shift;
 import org.wardline.events.Ward;
@@ -32,6 +44,10 @@ public final class WardIndex {
   static final int FULL_TIME = 5;
 
   private final Ward ward;
+  private final @Nullable RepairScope scope;
+  private final OtherPlans otherPlans;
+  private final Set<LocalDate> daysOfOtherPlans;
+  private final int daysInView;
   private final Calendar calendar;
   private final Week week;
   private final SlotTimes times;
@@ -43,16 +59,28 @@ public final class WardIndex {
   private final boolean[][] onLeave;
   private final boolean knowsDayBefore;
 
-  public WardIndex(Calendar calendar, Ward ward) {
+  public WardIndex(Hospital hospital, Ward ward) {
     this.ward = ward;
-    this.calendar = calendar;
+    calendar = hospital.getCalendar();
+    scope = Optional.ofNullable(hospital.getRepair()).map(Repair::getScope).orElse(null);
     week = new Week(calendar);
-    times =
-        new SlotTimes(
-            shifts(),
-            week.slots().stream().mapToLong(slot -> slot.start().getEpochSecond()).toArray(),
-            week.slots().stream().mapToLong(slot -> slot.end().getEpochSecond()).toArray());
-    tasks = ward.getDemand().stream().map(Demand::getTask).distinct().toList();
+    otherPlans =
+        requireNonNullElse(ward.getOtherPlans(), new OtherPlans(List.of(), List.of(), List.of()));
+    daysOfOtherPlans = Set.copyOf(otherPlans.getDays());
+    daysInView =
+        Stream.concat(
+                daysOfOtherPlans.stream(), otherPlans.getShifts().stream().map(PastShift::getDay))
+            .mapToInt(date -> daysUntil(date) + 1)
+            .reduce(Week.DAYS, Math::max);
+    times = new SlotTimes(shifts(), secondsInView(week::start), secondsInView(week::end));
+    tasks =
+        Stream.concat(
+                ward.getDemand().stream().map(Demand::getTask),
+                facts().getOverrides().stream()
+                    .flatMap(it -> it.getDuties().stream())
+                    .map(Duty::getTask))
+            .distinct()
+            .toList();
     paidMinutes = calendar.getShifts().stream().map(WardIndex::paidMinutesOf).toList();
     ward.getStaff().forEach(person -> people.put(person.getId(), people.size()));
     ward.getHistory().forEach(this::addToHistory);
@@ -60,6 +88,14 @@ public final class WardIndex {
     wishes = new Preference[people.size()][slots().size()];
     onLeave = new boolean[people.size()][Week.DAYS];
     readWishes();
+  }
+
+  private long[] secondsInView(BiFunction<LocalDate, Shift, Instant> time) {
+    return date(0)
+        .datesUntil(date(daysInView))
+        .flatMap(day -> calendar.getShifts().stream().map(shift -> time.apply(day, shift)))
+        .mapToLong(Instant::getEpochSecond)
+        .toArray();
   }
 
   private static int paidMinutesOf(Shift shift) {
@@ -112,6 +148,55 @@ public final class WardIndex {
     return ward;
   }
 
+  public boolean hasScope(RepairScope asked) {
+    return scope == asked;
+  }
+
+  public Facts facts() {
+    return requireNonNullElse(ward.getFacts(), new Facts(List.of(), List.of(), List.of()));
+  }
+
+  public OtherPlans otherPlans() {
+    return otherPlans;
+  }
+
+  /** The days that rules look at: those of the week, and on to the last one of another plan. */
+  int daysInView() {
+    return daysInView;
+  }
+
+  boolean belongsToOtherPlan(LocalDate day) {
+    return daysOfOtherPlans.contains(day);
+  }
+
+  /** Whether it is this run that says who works on the day. */
+  boolean isOwn(LocalDate day) {
+    return daysUntil(day) >= 0 && daysUntil(day) < Week.DAYS && !belongsToOtherPlan(day);
+  }
+
+  /** Whether the run chooses the slot's crew: the day is its own, and the slot is not frozen. */
+  boolean isOpen(int slot) {
+    return !isFrozen(slot) && isOwn(slots().get(slot).day());
+  }
+
+  boolean isFrozen(int slot) {
+    Baseline baseline = ward.getBaseline();
+    return baseline != null && slots().get(slot).start().isBefore(baseline.getFrozenUntil());
+  }
+
+  List<Duty> baselineDuties() {
+    Baseline baseline = ward.getBaseline();
+    return baseline == null ? List.of() : baseline.getDuties();
+  }
+
+  int daysUntil(LocalDate date) {
+    return (int) ChronoUnit.DAYS.between(date(0), date);
+  }
+
+  Instant startOf(LocalDate day) {
+    return day.atStartOfDay(week.zone()).toInstant();
+  }
+
   public List<Person> staff() {
     return ward.getStaff();
   }
@@ -149,7 +234,7 @@ public final class WardIndex {
   }
 
   public boolean isOnLeave(int person, int day) {
-    return onLeave[person][day];
+    return day < Week.DAYS && onLeave[person][day];
   }
 
   PastShifts past(int person) {
@@ -161,7 +246,7 @@ public final class WardIndex {
     return knowsDayBefore;
   }
 
-  /** The tasks that the demand names, in the model's order. */
+  /** The tasks that the demand and the overrides name, in the model's order. */
   public List<String> tasks() {
     return tasks;
   }
@@ -212,8 +297,13 @@ public final class WardIndex {
     return slot(duty.getDay(), duty.getShift());
   }
 
-  long[][] schedules(List<Duty> duties) {
-    long[][] schedules = new long[staff().size()][Week.DAYS];
+  /** The schedules in which people work those of the duties that are not frozen. */
+  public long[][] schedulesToCome(List<Duty> duties) {
+    return schedules(duties.stream().filter(duty -> !isFrozen(slot(duty))).toList(), Week.DAYS);
+  }
+
+  long[][] schedules(List<Duty> duties, int days) {
+    long[][] schedules = new long[staff().size()][days];
     for (Duty duty : duties) {
       int slot = slot(duty);
       schedules[person(duty.getPerson())][slot / shifts()] |= 1L << (slot % shifts());

@@ -12,7 +12,7 @@ import org.wardline.rostering.rules.MinutesWorked;
 import org.wardline.rostering.rules.ShiftsWorked;
 import org.wardline.rostering.rules.WeekendsWorked;
 
-/** The rules about how much one person works. A monthly rule is given its row for one month. */
+/** The rules about how much one person works. Each is given its row for one week or one month. */
 final class WorkloadRules {
   private static final int HOUR = 60;
 
@@ -22,26 +22,18 @@ final class WorkloadRules {
     return TotalLimit.atLeast(lessLeave(row.count(), row, person), shifts(row));
   }
 
-  static TotalLimit maxShifts(RuleRow row, int person) {
-    return TotalLimit.atMost(row.count(), shifts(row));
-  }
-
   static TotalLimit minHours(RuleRow row, int person) {
     return TotalLimit.atLeast(lessLeave(row.minutes(), row, person), minutes(row)).inStepsOf(HOUR);
   }
 
+  static TotalLimit maxShifts(RuleRow row, int person) {
+    return whatIsLeft(row.count(), row.past(person).shifts().size(), shifts(row));
+  }
+
   static TotalLimit maxHours(RuleRow row, int person) {
-    return TotalLimit.atMost(row.minutes(), minutes(row)).inStepsOf(HOUR);
-  }
-
-  static TotalLimit maxShiftsPerMonth(RuleRow month, int person) {
-    return whatIsLeft(month.count(), month.past(person).shifts().size(), shifts(month));
-  }
-
-  static TotalLimit maxHoursPerMonth(RuleRow month, int person) {
-    List<Integer> paid = month.ward().paidMinutes();
-    int used = month.past(person).shifts().stream().mapToInt(it -> paid.get(it.shift())).sum();
-    return whatIsLeft(month.minutes(), used, minutes(month)).inStepsOf(HOUR);
+    List<Integer> paid = row.ward().paidMinutes();
+    int used = row.past(person).shifts().stream().mapToInt(it -> paid.get(it.shift())).sum();
+    return whatIsLeft(row.minutes(), used, minutes(row)).inStepsOf(HOUR);
   }
 
   static TotalLimit maxWeekendsPerMonth(RuleRow month, int person) {

@@ -15,6 +15,8 @@ import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.PersonRule;
+import org.wardline.ward.compile.AbsentPeople;
+import org.wardline.ward.compile.Decisions;
 import org.wardline.ward.compile.WardIndex;
 
 /** Says what keeps people off shifts, with the rest of a roster as it stands. */
@@ -26,11 +28,15 @@ final class Obstacles {
   private final WardIndex ward;
   private final Model model;
   private final long[][] schedules;
+  private final Decisions decisions;
+  private final AbsentPeople absent;
 
   Obstacles(WardIndex ward, Model model, long[][] schedules) {
     this.ward = ward;
     this.model = model;
     this.schedules = schedules;
+    decisions = new Decisions(ward);
+    absent = new AbsentPeople(ward);
   }
 
   /** Such as "On leave: Ann. Stopped by max_shifts 5: Bob, Cat." */
@@ -61,6 +67,12 @@ final class Obstacles {
     }
     if (ward.wish(person, slot) == Preference.REFUSE) {
       return "Refused";
+    }
+    if (decisions.isTakenOff(person, slot)) {
+      return "Taken off by an edit";
+    }
+    if (absent.runsIntoAbsence(person, slot)) {
+      return "Absent on the day that it ends";
     }
     if (!model.mayWork(person, slot)) {
       return "No demand for their tasks";

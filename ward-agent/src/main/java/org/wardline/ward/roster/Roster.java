@@ -10,7 +10,7 @@ import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Post;
-import org.wardline.ward.compile.FrozenPast;
+import org.wardline.ward.compile.FixedShifts;
 import org.wardline.ward.compile.WardIndex;
 
 /**
@@ -19,13 +19,13 @@ import org.wardline.ward.compile.WardIndex;
  */
 public final class Roster {
   private final WardIndex ward;
-  private final FrozenPast frozen;
+  private final FixedShifts fixed;
   private final Model model;
   private final long[][] schedules;
   private final Evaluation evaluation;
 
-  Roster(WardIndex ward, FrozenPast frozen, Model model, long[][] schedules) {
-    this.frozen = frozen;
+  Roster(WardIndex ward, FixedShifts fixed, Model model, long[][] schedules) {
+    this.fixed = fixed;
     this.ward = ward;
     this.model = model;
     this.schedules = schedules;
@@ -47,7 +47,7 @@ public final class Roster {
   }
 
   public boolean works(int person, int slot) {
-    return model.works(schedules[person], slot) || frozen.worked(person, slot);
+    return model.works(schedules[person], slot) || fixed.isFrozenOn(person, slot);
   }
 
   /** The slots that the person works, in order. */
@@ -59,7 +59,9 @@ public final class Roster {
   public List<Duty> duties() {
     List<Duty> duties = new ArrayList<>();
     for (Slot slot : ward.slots()) {
-      frozen.duties().stream().filter(duty -> ward.slot(duty) == slot.index()).forEach(duties::add);
+      fixed.frozenDuties().stream()
+          .filter(duty -> ward.slot(duty) == slot.index())
+          .forEach(duties::add);
       Crew crew = Crew.of(model, schedules, slot.index());
       List<Post> posts = model.posts(slot.index());
       for (int post = 0; post < posts.size(); post++) {

@@ -15,7 +15,7 @@ import org.wardline.rostering.search.LossLimits;
 import org.wardline.rostering.search.OutsidePrices;
 import org.wardline.rostering.solver.Solution;
 import org.wardline.rostering.solver.Solver;
-import org.wardline.ward.compile.FrozenPast;
+import org.wardline.ward.compile.FixedShifts;
 import org.wardline.ward.compile.WardCompiler;
 import org.wardline.ward.compile.WardIndex;
 
@@ -37,14 +37,14 @@ public final class WardProblem {
 
   private final WardIndex ward;
   private final Model model;
-  private final FrozenPast frozen;
+  private final FixedShifts fixed;
   private final @Nullable Gira gira;
   private @Nullable Annealer annealer;
 
   private WardProblem(WardIndex ward) {
     this.ward = ward;
-    frozen = new FrozenPast(ward);
-    model = WardCompiler.compile(ward, frozen);
+    fixed = new FixedShifts(ward);
+    model = WardCompiler.compile(ward, fixed);
     GiraSettings chosen = ward.ward().getGira();
     gira =
         chosen == null
@@ -55,7 +55,7 @@ public final class WardProblem {
 
   /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
   public static WardProblem of(Hospital hospital, Ward ward) {
-    return new WardProblem(new WardIndex(hospital.getCalendar(), ward));
+    return new WardProblem(new WardIndex(hospital, ward));
   }
 
   /**
@@ -67,13 +67,17 @@ public final class WardProblem {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
       long[][] schedules = gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed);
-      return new Roster(ward, frozen, model, schedules);
+      return new Roster(ward, fixed, model, schedules);
     }
+    return roster(solve(model, seed, effort));
+  }
+
+  static Solution solve(Model model, long seed, double effort) {
     Solver solver = new Solver(model);
     double budget =
         Math.max(1, effort) * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
     solver.search(seed, work -> work >= budget);
-    return roster(solver.best());
+    return solver.best();
   }
 
   /** For a caller that runs a {@link Solver} on its own terms. */
@@ -86,7 +90,7 @@ public final class WardProblem {
   }
 
   Roster roster(long[][] schedules) {
-    return new Roster(ward, frozen, model, schedules);
+    return new Roster(ward, fixed, model, schedules);
   }
 
   public Roster roster(Solution solution) {
@@ -95,7 +99,7 @@ public final class WardProblem {
 
   /** The roster in which the duties' people work the duties' slots. Tasks are matched afresh. */
   public Roster roster(List<Duty> duties) {
-    return new Roster(ward, frozen, model, frozen.schedulesAfter(duties));
+    return new Roster(ward, fixed, model, ward.schedulesToCome(duties));
   }
 
   /** The floors that the roster misses: uncovered places by slot, then people under a minimum. */
@@ -134,7 +138,7 @@ public final class WardProblem {
                     from.schedules(), lossLimits, outside, pointPrice, temperature, moves, seed)
             : gira.searchAtPrices(
                 from.schedules(), lossLimits, outside, pointPrice, temperature, checks, seed);
-    return new Roster(ward, frozen, model, schedules);
+    return new Roster(ward, fixed, model, schedules);
   }
 
   /**

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wardline.events.Baseline;
 import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
+import org.wardline.events.RepairScope;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Crew;
@@ -23,6 +25,9 @@ import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
 import org.wardline.rostering.repair.ChangedRoster;
 import org.wardline.rostering.repair.RepairSearch;
+import org.wardline.rostering.repair.UnwantedShifts;
+import org.wardline.ward.compile.AbsentPeople;
+import org.wardline.ward.compile.EditedBaseline;
 import org.wardline.ward.compile.WardIndex;
 
 /** The ways to repair a ward's baseline. */
@@ -62,21 +67,36 @@ public final class WardRepair {
   }
 
   /**
-   * The rosters with the fewest gaps, then the fewest people changed, then the fewest shifts, then
-   * the fewest tasks. The highest score comes first.
+   * The rosters with the fewest gaps, then the fewest new shifts for absent people, then the fewest
+   * people changed, then the fewest shifts, then the fewest tasks. The highest score comes first. A
+   * repair of edits only has just one roster.
    */
   public List<Roster> smallest(long seed, double effort) {
-    RepairSearch search = new RepairSearch(new ChangedRoster(model, published));
-    if (!remainder().evaluation().keepsAllHardRules()) {
-      search.offer(withPricedChanges().ownBest(seed, effort).schedules());
+    if (ward.hasScope(RepairScope.EDITS_ONLY)) {
+      return List.of(problem.roster(new EditedBaseline(ward).duties()));
     }
-    TreeMap<Long, List<Roster>> byRetasked =
+    UnwantedShifts unwanted = new AbsentPeople(ward).unwantedShifts();
+    Model steered = unwanted.discouragedIn(withPricedChanges().model());
+    RepairSearch search = new RepairSearch(new ChangedRoster(steered, published), unwanted);
+    if (!remainder().evaluation().keepsAllHardRules()) {
+      search.offer(WardProblem.solve(steered, seed, effort).schedules());
+    }
+    List<Roster> found =
         search.search(Math.round(Math.max(1, effort) * STEPS)).stream()
             .map(problem::roster)
-            .collect(groupingBy(this::retasked, TreeMap::new, toList()));
-    return byRetasked.firstEntry().getValue().stream()
+            .toList();
+    // The search does not see what a new shift does for an absent person's own minimum.
+    return withLeast(this::retasked, withLeast(roster -> roster.evaluation().shortfall(), found))
+        .stream()
         .sorted(Comparator.comparingLong(roster -> -roster.score()))
         .toList();
+  }
+
+  private static List<Roster> withLeast(Function<Roster, Long> measure, List<Roster> rosters) {
+    return rosters.stream()
+        .collect(groupingBy(measure, TreeMap::new, toList()))
+        .firstEntry()
+        .getValue();
   }
 
   /** The shifts to come that are short of people, before anyone stands in. */

@@ -15,6 +15,14 @@ public interface DayByDayRule extends PersonRule {
   int unitsOn(int state, int day, long shifts);
 
   /**
+   * Those of the day's units that a part of the schedule does not have by itself. A rule overrides
+   * this if a new breach can take the place of an old one on the same day.
+   */
+  default int unitsBeyond(int state, int day, long shifts, int stateOfPart, long shiftsOfPart) {
+    return Math.max(0, unitsOn(state, day, shifts) - unitsOn(stateOfPart, day, shiftsOfPart));
+  }
+
+  /**
    * Whether these shifts on one day break the rule whatever came before, and would with any added.
    * It only spares the planner from trying them.
    */
@@ -31,5 +39,15 @@ public interface DayByDayRule extends PersonRule {
       state = next(state, day, schedule[day]);
     }
     return units;
+  }
+
+  /** The state before each day of the schedule. */
+  default int[] states(long[] schedule) {
+    int[] states = new int[schedule.length];
+    for (int day = 0, state = start(); day < schedule.length; day++) {
+      states[day] = state;
+      state = next(state, day, schedule[day]);
+    }
+    return states;
   }
 }

@@ -11,23 +11,24 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 
 /**
- * Finds the rosters that miss the fewest floors, then change the fewest people, then the fewest
- * shifts.
+ * Finds the rosters that miss the fewest floors, then give the fewest unwanted shifts, then change
+ * the fewest people, then the fewest shifts.
  *
  * <p>It picks a person or a slot that breaks something hard, and either flips one of its cells or
  * lets its gap stand. Any repair must do one or the other, so the search is exact unless its budget
  * runs out. It deepens one flip at a time, and looks at nothing larger than the best repair known.
- * A gap that only a larger repair closes is for the caller to {@link #offer}.
+ * A gap or an unwanted shift that only a larger repair avoids is for the caller to {@link #offer}.
  */
 public final class RepairSearch {
   private static final int MOST_REPAIRS = 1_000;
   private static final int NONE = -1;
 
   /** Smaller is better. */
-  private record RepairSize(Evaluation missed, int people, int shifts)
+  private record RepairSize(Evaluation missed, int unwanted, int people, int shifts)
       implements Comparable<RepairSize> {
     private static final Comparator<RepairSize> ORDER =
         Comparator.comparing(RepairSize::missed)
+            .thenComparing(RepairSize::unwanted)
             .thenComparing(RepairSize::people)
             .thenComparing(RepairSize::shifts);
 
@@ -39,6 +40,7 @@ public final class RepairSearch {
 
   private final ChangedRoster roster;
   private final Model model;
+  private final UnwantedShifts unwanted;
   private final boolean[] letStand;
   private final List<long[][]> equallySmall = new ArrayList<>();
   private @Nullable RepairSize best;
@@ -47,7 +49,8 @@ public final class RepairSearch {
   private boolean cutShort;
 
   /** Starts from the roster that people were told of, which is itself the first offer. */
-  public RepairSearch(ChangedRoster roster) {
+  public RepairSearch(ChangedRoster roster, UnwantedShifts unwanted) {
+    this.unwanted = unwanted;
     this.roster = roster;
     this.model = roster.model();
     this.letStand = new boolean[roster.scopes()];
@@ -59,7 +62,8 @@ public final class RepairSearch {
     Evaluation missed = ChangedRoster.hard(model.evaluate(schedules));
     int[] changes = roster.changesIn(schedules);
     int people = (int) Arrays.stream(changes).filter(count -> count > 0).count();
-    RepairSize size = new RepairSize(missed, people, Arrays.stream(changes).sum());
+    RepairSize size =
+        new RepairSize(missed, unwanted.countIn(schedules), people, Arrays.stream(changes).sum());
     int order = best == null ? -1 : size.compareTo(best);
     if (missed.breaches() > 0 || order > 0) {
       return;

@@ -26,4 +26,12 @@ public record DaysOffAfter(SlotSelection selection, int days, int sinceBefore)
     boolean carriesOn = since == 0 && selection.among(day, shifts) == shifts;
     return shifts != 0 && since < days && !carriesOn ? 1 : 0;
   }
+
+  /** A later selected shift is owed days off of its own. */
+  @Override
+  public int unitsBeyond(int since, int day, long shifts, int sinceOfPart, long shiftsOfPart) {
+    return since == sinceOfPart && unitsOn(since, day, shiftsOfPart) > 0
+        ? 0
+        : unitsOn(since, day, shifts);
+  }
 }

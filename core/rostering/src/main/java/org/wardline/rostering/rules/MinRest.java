@@ -35,15 +35,24 @@ public record MinRest(SlotSelection selection, SlotTimes times, long seconds, lo
 
   @Override
   public int unitsOn(int last, int day, long shifts) {
-    int units = 0;
+    return Long.bitCount(tooSoon(last, day, shifts));
+  }
+
+  @Override
+  public int unitsBeyond(int last, int day, long shifts, int lastOfPart, long shiftsOfPart) {
+    return Long.bitCount(tooSoon(last, day, shifts) & ~tooSoon(lastOfPart, day, shiftsOfPart));
+  }
+
+  private long tooSoon(int last, int day, long shifts) {
+    long found = 0;
     for (long rest = selection.among(day, shifts); rest != 0; ) {
       int shift = times.earliest(day, rest);
       rest ^= 1L << shift;
       int slot = times.slot(day, shift);
-      units += times.start(slot) - end(last) < seconds ? 1 : 0;
+      found |= times.start(slot) - end(last) < seconds ? 1L << shift : 0;
       last = slot;
     }
-    return units;
+    return found;
   }
 
   @Override

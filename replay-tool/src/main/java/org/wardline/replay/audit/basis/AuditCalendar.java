@@ -59,6 +59,16 @@ public final class AuditCalendar {
     return time(day, slot(firstDay(), shift).type());
   }
 
+  /** A slot of another plan. */
+  public AuditSlot laterSlot(LocalDate day, String shift) {
+    require(!day.isBefore(firstDay()), "%s is before the week", day);
+    return time(day, slot(firstDay(), shift).type());
+  }
+
+  public Instant startOf(LocalDate day) {
+    return day.atStartOfDay(zone).toInstant();
+  }
+
   public boolean isWeekend(LocalDate day) {
     return calendar.getWeekend().contains(weekday(day));
   }

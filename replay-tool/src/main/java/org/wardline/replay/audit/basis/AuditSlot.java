@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.wardline.events.Direction;
 import org.wardline.events.Shift;
 
-/** One shift on one date, in this week or before it. */
+/** One shift on one date, in this week or around it. */
 public record AuditSlot(LocalDate day, Shift type, Instant start, Instant end) {
   public String shift() {
     return type.getName();

@@ -37,6 +37,10 @@ public final class CheckedRoster {
     return schedules;
   }
 
+  List<AuditPost> duties(String person) {
+    return requireNonNull(schedules.get(person)).duties();
+  }
+
   ScoreAndGaps scoreAndGaps() {
     return scoreAndGaps;
   }

@@ -8,7 +8,7 @@ import org.wardline.replay.audit.basis.AuditSlot;
 /**
  * One person's work, as one rule sees it.
  *
- * @param everything all their shifts, history included, in order of time
+ * @param everything all their shifts, history and other plans included, in order of time
  */
 record CountedWork(
     StaffMember member, RuleInForce rule, List<AuditSlot> everything, AuditCalendar calendar) {
@@ -17,12 +17,25 @@ record CountedWork(
     return everything.stream().filter(rule::looksAt).toList();
   }
 
-  boolean isThisWeek(LocalDate day) {
-    return !day.isBefore(calendar.firstDay());
+  boolean isHistory(LocalDate day) {
+    return day.isBefore(calendar.firstDay());
+  }
+
+  /** The days on which a rule about the order of shifts can be broken. */
+  List<LocalDate> judgedDays() {
+    return rule.isHardCeiling() ? member.days().all() : member.days().unbroken();
+  }
+
+  List<AuditSlot> weekFrom(LocalDate first) {
+    return shifts().stream().filter(slot -> PlannedDays.isInWeek(first, slot.day())).toList();
   }
 
   List<AuditSlot> thisWeek() {
-    return shifts().stream().filter(slot -> isThisWeek(slot.day())).toList();
+    return weekFrom(calendar.firstDay());
+  }
+
+  List<AuditSlot> onOwnDays() {
+    return shifts().stream().filter(slot -> member.days().isOwn(slot.day())).toList();
   }
 
   /** The dates of the shifts that the rule looks at, each once and in order. */

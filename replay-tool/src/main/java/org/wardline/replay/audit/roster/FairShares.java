@@ -47,13 +47,13 @@ final class FairShares {
     }
   }
 
-  static long over(CountedWork work) {
+  static Units over(CountedWork work) {
     long most = Math.floorDiv(dueTo(work) + ONE - 1, ONE) + work.limit();
-    long worked = work.thisWeek().size();
-    return LongStream.rangeClosed(1, worked).map(nth -> units(nth - most, work)).sum();
+    long worked = work.onOwnDays().size();
+    return Units.of(LongStream.rangeClosed(1, worked).map(nth -> units(nth - most, work)).sum());
   }
 
-  static long under(CountedWork work) {
+  static Units under(CountedWork work) {
     long fewest = Math.floorDiv(dueTo(work), ONE) - work.limit();
     long possible =
         work.calendar().slots().stream()
@@ -61,9 +61,10 @@ final class FairShares {
             .map(AuditSlot::day)
             .distinct()
             .count();
-    return LongStream.rangeClosed(work.thisWeek().size() + 1L, possible)
-        .map(nth -> units(fewest - nth + 1, work))
-        .sum();
+    return Units.of(
+        LongStream.rangeClosed(work.onOwnDays().size() + 1L, possible)
+            .map(nth -> units(fewest - nth + 1, work))
+            .sum());
   }
 
   /** What one shift costs that is so far outside the share. */

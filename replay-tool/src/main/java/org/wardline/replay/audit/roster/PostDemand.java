@@ -1,10 +1,10 @@
 package org.wardline.replay.audit.roster;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.wardline.replay.audit.basis.Violation.require;
 
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Demand;
-import org.wardline.replay.audit.basis.Violation;
 
 /** How many people one task takes in one slot. */
 record PostDemand(
@@ -27,11 +27,17 @@ record PostDemand(
         later.overWeight);
   }
 
-  ScoreAndGaps evaluate(long people) {
+  /** An override makes room for so many people, where there would be none. */
+  ScoreAndGaps evaluate(long people, long overridden) {
     if (people > most) {
       Integer weight = overWeight;
       if (weight == null || most == 0) {
-        throw new Violation(post.slot() + " has more people on " + post.task() + " than it needs");
+        require(
+            people <= overridden,
+            "%s has more people on %s than it needs",
+            post.slot(),
+            post.task());
+        return ScoreAndGaps.scoring(0);
       }
       return ScoreAndGaps.scoring((most - people) * weight);
     }

@@ -25,12 +25,12 @@ final class RuleChecks {
 
   /** Counts the units by which one person breaks a rule. */
   interface OfPerson {
-    long units(CountedWork work);
+    Units units(CountedWork work);
   }
 
   /** Counts the units by which everyone in one slot breaks a rule. */
   interface OfCrew {
-    long units(RuleInForce rule, List<Person> crew);
+    Units units(RuleInForce rule, List<Person> crew);
   }
 
   /** Exactly one of the two counts is there. */
@@ -59,8 +59,8 @@ final class RuleChecks {
                   "forbidden_succession",
                   CEILING,
                   work -> SequenceChecks.forbidden(work, work.limit())),
-              crew("min_per_shift", FLOOR, (rule, crew) -> Math.max(0, -excess(rule, crew))),
-              crew("max_per_shift", CEILING, (rule, crew) -> Math.max(0, excess(rule, crew))),
+              crew("min_per_shift", FLOOR, (rule, crew) -> Units.of(-excess(rule, crew))),
+              crew("max_per_shift", CEILING, (rule, crew) -> Units.of(excess(rule, crew))),
               crew("only_with", CEILING, RuleChecks::onlyWith),
               crew("never_with", CEILING, RuleChecks::neverWith))
           .collect(groupingBy(Check::kind));
@@ -80,21 +80,20 @@ final class RuleChecks {
     return crew.stream().filter(rule.binds()).count() - (long) rule.rule().getValue();
   }
 
-  private static long onlyWith(RuleInForce rule, List<Person> crew) {
-    return crew.stream()
-        .filter(rule.binds())
-        .filter(person -> crew.stream().noneMatch(other -> rule.pairs(person, other)))
-        .count();
+  private static Units onlyWith(RuleInForce rule, List<Person> crew) {
+    return Units.at(
+        crew.stream().filter(rule.binds()),
+        person -> crew.stream().anyMatch(other -> rule.pairs(person, other)) ? 0 : 1);
   }
 
-  private static long neverWith(RuleInForce rule, List<Person> crew) {
+  private static Units neverWith(RuleInForce rule, List<Person> crew) {
     long pairs = 0;
     for (int i = 0; i < crew.size(); i++) {
       for (Person other : crew.subList(0, i)) {
         pairs += rule.pairs(crew.get(i), other) || rule.pairs(other, crew.get(i)) ? 1 : 0;
       }
     }
-    return pairs;
+    return Units.of(pairs);
   }
 
   private static Check person(String kind, Bound bound, OfPerson units) {

@@ -15,12 +15,17 @@ import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.roster.RuleChecks.Bound;
 import org.wardline.replay.audit.roster.RuleChecks.Check;
 
-/** One row of a rules table, or one that the ward's staff list implies, with its check. */
-record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
+/**
+ * One row of a rules table, or one that the ward's staff list implies, with its check.
+ *
+ * @param name what an override calls it
+ */
+record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds) {
   static List<RuleInForce> of(Ward ward) {
     List<RuleInForce> rules = new ArrayList<>();
     // With no rest at all, this forbids overlapping shifts.
-    rules.add(implied("min_rest_hours", 0, anyone -> true));
+    RuleInForce noRest = implied("min_rest_hours", 0, anyone -> true);
+    rules.add(new RuleInForce("overlapping shifts", noRest.rule, noRest.check, noRest.binds));
     for (Person person : ward.getStaff()) {
       Predicate<Person> alone = other -> other.getId().equals(person.getId());
       Optional.ofNullable(person.getMinShifts())
@@ -30,7 +35,8 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
     }
     for (Rule rule : ward.getRules()) {
       for (Check check : RuleChecks.of(rule)) {
-        rules.add(new RuleInForce(rule, check, person -> names(rule.getWho(), person)));
+        rules.add(
+            new RuleInForce(rule.getKind(), rule, check, person -> names(rule.getWho(), person)));
       }
     }
     return rules;
@@ -86,6 +92,6 @@ record RuleInForce(Rule rule, Check check, Predicate<Person> binds) {
             .setDates(List.of())
             .setValue(value)
             .build();
-    return new RuleInForce(rule, RuleChecks.of(rule).get(0), binds);
+    return new RuleInForce(kind, rule, RuleChecks.of(rule).get(0), binds);
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
@@ -24,7 +26,6 @@ import org.wardline.events.Ward;
 import org.wardline.events.WishPoints;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
-import org.wardline.replay.audit.basis.Violation;
 
 /** One of a ward's staff, with their wishes, their history and the rules that bind them alone. */
 final class StaffMember {
@@ -44,6 +45,7 @@ final class StaffMember {
   private final Map<LocalDate, Preference> dayWishes = new HashMap<>();
   private final Set<LocalDate> leave = new HashSet<>();
   private final List<AuditSlot> history = new ArrayList<>();
+  private final Set<AuditSlot> later = new HashSet<>();
 
   StaffMember(
       Person person,
@@ -53,7 +55,8 @@ final class StaffMember {
       List<RuleInForce> wardRules) {
     this.colleagues = colleagues;
     this.wishPoints = requireNonNullElse(ward.getWishPoints(), USUAL_WISH_POINTS);
-    this.pinsAndBaseline = new PinAndBaselineChecks(person, ward, calendar);
+    this.pinsAndBaseline =
+        new PinAndBaselineChecks(person, ward, calendar, colleagues.days(), colleagues.decisions());
     this.person = person;
     this.calendar = calendar;
     this.rules = wardRules.stream().filter(rule -> rule.binds().test(person)).toList();
@@ -80,6 +83,23 @@ final class StaffMember {
     history.add(calendar.pastSlot(past.getDay(), past.getShift()));
   }
 
+  void noteFromOtherPlan(PastShift shift) {
+    later.add(calendar.laterSlot(shift.getDay(), shift.getShift()));
+  }
+
+  /** The history counts as other plans. */
+  boolean worksInOtherPlan(AuditSlot slot) {
+    return slot.day().isBefore(calendar.firstDay()) || later.contains(slot);
+  }
+
+  PlannedDays days() {
+    return colleagues.days();
+  }
+
+  PinAndBaselineChecks pinsAndBaseline() {
+    return pinsAndBaseline;
+  }
+
   Colleagues colleagues() {
     return colleagues;
   }
@@ -89,7 +109,7 @@ final class StaffMember {
   }
 
   boolean isAvailable(AuditSlot slot) {
-    return !isOnLeave(slot.day()) && wish(slot) != Preference.REFUSE;
+    return days().isOwn(slot.day()) && !isOnLeave(slot.day()) && wish(slot) != Preference.REFUSE;
   }
 
   long daysPresent() {
@@ -109,26 +129,70 @@ final class StaffMember {
 
   ScoreAndGaps evaluate(List<AuditPost> duties) {
     List<ScoreAndGaps> parts = new ArrayList<>(List.of(pinsAndBaseline.evaluate(duties)));
-    List<AuditSlot> worked = new ArrayList<>(history);
-    for (AuditPost post : duties) {
-      worked.add(post.slot());
-      if (!pinsAndBaseline.isFrozen(post.slot())) {
-        parts.add(ScoreAndGaps.scoring(points(post)));
-      }
-    }
-    worked.sort(BY_TIME);
-    List<AuditSlot> frozen = worked.stream().filter(pinsAndBaseline::isFrozen).toList();
+    List<AuditSlot> worked = duties.stream().map(AuditPost::slot).toList();
+    require(
+        Set.copyOf(worked).size() == worked.size(),
+        "%s has two duties on one shift",
+        person.getId());
+    duties.stream()
+        .filter(post -> !days().isFrozen(post.slot()))
+        .forEach(post -> parts.add(ScoreAndGaps.scoring(points(post))));
     for (RuleInForce rule : rules) {
       RuleChecks.OfPerson check = rule.check().ofPerson();
       if (check != null) {
-        long units = check.units(new CountedWork(this, rule, worked, calendar));
-        if (units > 0 && rule.isHardCeiling() && !frozen.isEmpty()) {
-          units = Math.max(0, units - check.units(new CountedWork(this, rule, frozen, calendar)));
-        }
-        parts.add(rule.evaluate(units, AuditGap.of(person)));
+        Units units =
+            unitsThatCount(
+                rule,
+                worked,
+                shifts ->
+                    check.units(new CountedWork(this, rule, withOtherPlans(shifts), calendar)));
+        parts.add(rule.evaluate(units.total(), AuditGap.of(person)));
       }
     }
     return ScoreAndGaps.sum(parts);
+  }
+
+  /** The units that this run answers for. */
+  private Units unitsThatCount(
+      RuleInForce rule, List<AuditSlot> worked, Function<List<AuditSlot>, Units> broken) {
+    List<AuditSlot> frozen = worked.stream().filter(days()::isFrozen).toList();
+    if (rule.isHardCeiling()) {
+      List<AuditSlot> overridden = letOff(rule.name()).stream().map(AuditPost::slot).toList();
+      Units units = broken.apply(both(worked, overridden));
+      return units.total() == 0 ? units : units.beyond(broken.apply(both(frozen, overridden)));
+    }
+    Units units = broken.apply(worked);
+    if (rule.check().bound() == RuleChecks.Bound.CEILING) {
+      return units.total() == 0 ? units : units.beyond(broken.apply(List.of()));
+    }
+    // A floor on another plan's day is let off if it is missed both with no work and with all.
+    return units.except(
+        origin ->
+            origin instanceof LocalDate day
+                && !days().isOwn(day)
+                && broken.apply(frozen).has(day)
+                && broken.apply(both(frozen, everyOwnSlot())).has(day));
+  }
+
+  private List<AuditSlot> everyOwnSlot() {
+    return calendar.slots().stream()
+        .filter(slot -> days().isOwn(slot.day()) && !isOnLeave(slot.day()))
+        .toList();
+  }
+
+  private List<AuditSlot> withOtherPlans(List<AuditSlot> own) {
+    return Stream.of(history, later, own).flatMap(Collection::stream).sorted(BY_TIME).toList();
+  }
+
+  private static List<AuditSlot> both(List<AuditSlot> one, List<AuditSlot> other) {
+    return Stream.concat(one.stream(), other.stream()).distinct().toList();
+  }
+
+  private List<AuditPost> letOff(String rule) {
+    return colleagues.decisions().letOff(rule, person.getId()).stream()
+        .filter(duty -> duty.getPerson().equals(person.getId()))
+        .map(duty -> AuditPost.of(duty, calendar))
+        .toList();
   }
 
   private Preference wish(AuditSlot slot) {
@@ -138,15 +202,31 @@ final class StaffMember {
   private long points(AuditPost post) {
     AuditSlot slot = post.slot();
     String id = person.getId();
-    require(person.getTasks().contains(post.task()), "%s cannot do %s", id, post.task());
-    require(!isOnLeave(slot.day()), "%s is on leave on %s", id, slot.day());
+    require(
+        days().isOwn(slot.day()),
+        "it gives %s a shift on %s, where another plan stands",
+        id,
+        slot.day());
+    require(
+        person.getTasks().contains(post.task()) || letOff("task").contains(post),
+        "%s cannot do %s",
+        id,
+        post.task());
+    if (isOnLeave(slot.day())) {
+      require(letOff("leave").contains(post), "%s is on leave on %s", id, slot.day());
+      return 0;
+    }
+    require(
+        wish(slot) != Preference.REFUSE || letOff("refusal").contains(post),
+        "%s refused %s",
+        id,
+        slot);
     long points =
         switch (wish(slot)) {
           case ASK -> wishPoints.getAsk();
           case LIKE -> wishPoints.getLike();
-          case NEUTRAL -> 0;
+          case NEUTRAL, REFUSE -> 0;
           case DISLIKE -> wishPoints.getDislike();
-          case REFUSE -> throw new Violation(id + " refused " + slot);
         };
     BigDecimal contract = BigDecimal.valueOf(Math.max(2, contractInHalves()));
     return wishPoints.getNormalised()

@@ -7,13 +7,14 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.wardline.events.Baseline;
+import java.util.stream.Stream;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.PastShift;
@@ -31,15 +32,22 @@ public final class WardRules {
   private final Map<String, StaffMember> staff = new LinkedHashMap<>();
   private final Map<AuditPost, PostDemand> demand = new LinkedHashMap<>();
 
-  /** The slots that need anyone, and are not frozen. Rules about crews look at these alone. */
+  /** The slots that need anyone, and are open. Rules about crews look at these alone. */
   private final List<AuditSlot> staffed;
 
-  private final @Nullable Baseline baseline;
+  private final PlannedDays days;
+  private final WardDecisions decisions;
+
+  /**
+   * The overridden duties, unless they cannot all stand without breaking a rule that none names.
+   */
+  private final List<Duty> mustStay;
 
   public WardRules(AuditCalendar calendar, Ward ward) {
     this.calendar = calendar;
     this.rules = RuleInForce.of(ward);
-    this.baseline = ward.getBaseline();
+    this.days = new PlannedDays(calendar, ward);
+    this.decisions = new WardDecisions(ward, calendar, days);
     Colleagues colleagues = new WholeWard(ward);
     for (Person person : ward.getStaff()) {
       StaffMember known =
@@ -49,17 +57,39 @@ public final class WardRules {
     ward.getRequests().forEach(request -> member(request.getPerson()).note(request));
     ward.getLeave().forEach(leave -> member(leave.getPerson()).note(leave));
     ward.getHistory().forEach(past -> member(past.getPerson()).note(past));
+    Optional.ofNullable(ward.getOtherPlans())
+        .ifPresent(
+            it ->
+                it.getShifts()
+                    .forEach(shift -> member(shift.getPerson()).noteFromOtherPlan(shift)));
     for (Demand row : ward.getDemand()) {
       AuditPost post = new AuditPost(calendar.slot(row.getDay(), row.getShift()), row.getTask());
-      demand.merge(post, PostDemand.of(post, row), PostDemand::plus);
+      if (days.isOwn(row.getDay())) {
+        demand.merge(post, PostDemand.of(post, row), PostDemand::plus);
+      }
     }
     staffed =
         demand.values().stream()
             .filter(postDemand -> postDemand.most() > 0)
             .map(postDemand -> postDemand.post().slot())
-            .filter(slot -> !PinAndBaselineChecks.isFrozen(slot, baseline))
+            .filter(days::isOpen)
             .distinct()
             .toList();
+    mustStay = overriddenDutiesCanStand(ward) ? decisions.overridden() : List.of();
+  }
+
+  private boolean overriddenDutiesCanStand(Ward ward) {
+    List<Duty> duties = new ArrayList<>(decisions.overridden());
+    Optional.ofNullable(ward.getBaseline()).stream()
+        .flatMap(it -> it.getDuties().stream())
+        .filter(duty -> days.isFrozen(AuditPost.of(duty, calendar).slot()))
+        .forEach(duties::add);
+    try {
+      evaluate(duties);
+      return true;
+    } catch (Violation illegal) {
+      return false;
+    }
   }
 
   /** The kinds of rule that can be checked. A ward with any other fails the audit. */
@@ -69,6 +99,22 @@ public final class WardRules {
 
   /** Objects if the roster is illegal. */
   public CheckedRoster roster(List<Duty> duties) {
+    return withOverriddenDuties(evaluate(duties));
+  }
+
+  private CheckedRoster withOverriddenDuties(CheckedRoster roster) {
+    for (Duty duty : mustStay) {
+      AuditPost post = AuditPost.of(duty, calendar);
+      require(
+          roster.duties(duty.getPerson()).contains(post),
+          "it takes %s off %s, which an override keeps",
+          duty.getPerson(),
+          post.slot());
+    }
+    return roster;
+  }
+
+  private CheckedRoster evaluate(List<Duty> duties) {
     Map<String, List<AuditPost>> changed = new HashMap<>();
     staff.keySet().forEach(id -> changed.put(id, new ArrayList<>()));
     return evaluate(Map.of(), changed, duties);
@@ -81,7 +127,7 @@ public final class WardRules {
       boolean had = dutiesOf(duty, base.schedules(), changed).remove(AuditPost.of(duty, calendar));
       require(had, "it removes a duty that is not there: %s", duty);
     }
-    return evaluate(base.schedules(), changed, added);
+    return withOverriddenDuties(evaluate(base.schedules(), changed, added));
   }
 
   /** Only the people whose duties changed are judged anew. */
@@ -114,11 +160,17 @@ public final class WardRules {
     schedules.forEach(
         schedule -> schedule.duties().forEach(post -> people.merge(post, 1, Integer::sum)));
     List<ScoreAndGaps> parts = new ArrayList<>();
+    List<AuditPost> overridden =
+        decisions.letOff("demand", null).stream()
+            .map(duty -> AuditPost.of(duty, calendar))
+            .toList();
     people.forEach(
         (post, count) -> {
-          if (!PinAndBaselineChecks.isFrozen(post.slot(), baseline)) {
+          if (!days.isFrozen(post.slot())) {
             parts.add(
-                demand.getOrDefault(post, new PostDemand(post, 0, 0, null, null)).evaluate(count));
+                demand
+                    .getOrDefault(post, new PostDemand(post, 0, 0, null, null))
+                    .evaluate(count, Collections.frequency(overridden, post)));
           }
         });
     return ScoreAndGaps.sum(parts);
@@ -136,7 +188,15 @@ public final class WardRules {
       RuleChecks.OfCrew check = rule.check().ofCrew();
       if (check != null) {
         for (AuditSlot slot : staffed.stream().filter(rule::looksAt).toList()) {
-          long units = check.units(rule, crews.getOrDefault(slot, List.of()));
+          List<Person> overridden = rule.isHardCeiling() ? overriddenOn(slot, rule) : List.of();
+          List<Person> crew =
+              Stream.concat(crews.getOrDefault(slot, List.of()).stream(), overridden.stream())
+                  .distinct()
+                  .toList();
+          Units broken = check.units(rule, crew);
+          long units =
+              (overridden.isEmpty() ? broken : broken.beyond(check.units(rule, overridden)))
+                  .total();
           parts.add(rule.evaluate(units, AuditGap.of(slot, null)));
         }
       }
@@ -144,11 +204,22 @@ public final class WardRules {
     return ScoreAndGaps.sum(parts);
   }
 
+  private List<Person> overriddenOn(AuditSlot slot, RuleInForce rule) {
+    return decisions.letOff(rule.name(), null).stream()
+        .filter(duty -> AuditPost.of(duty, calendar).slot().equals(slot))
+        .map(duty -> member(duty.getPerson()).person())
+        .toList();
+  }
+
   private List<AuditPost> dutiesOf(
       Duty duty, Map<String, CheckedRoster.Schedule> base, Map<String, List<AuditPost>> changed) {
     return changed.computeIfAbsent(
         member(duty.getPerson()).person().getId(),
         id -> new ArrayList<>(requireNonNull(base.get(id)).duties()));
+  }
+
+  Collection<StaffMember> staff() {
+    return staff.values();
   }
 
   private StaffMember member(String id) {
@@ -161,6 +232,16 @@ public final class WardRules {
 
     WholeWard(Ward ward) {
       pastDays = ward.getHistory().stream().map(PastShift::getDay).collect(toSet());
+    }
+
+    @Override
+    public PlannedDays days() {
+      return days;
+    }
+
+    @Override
+    public WardDecisions decisions() {
+      return decisions;
     }
 
     @Override

@@ -1,14 +1,15 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.wardline.events.Shift;
 import org.wardline.replay.audit.basis.AuditSlot;
 
@@ -18,50 +19,59 @@ final class WorkloadChecks {
 
   private WorkloadChecks() {}
 
-  static long minShifts(CountedWork work) {
-    return Math.max(0, lessLeave(work.limit(), work) - work.thisWeek().size());
+  static Units minShifts(CountedWork work) {
+    return Units.of(lessLeave(work.limit(), work) - work.thisWeek().size());
   }
 
-  static long maxShifts(CountedWork work) {
-    return Math.max(0, work.thisWeek().size() - work.limit());
+  static Units maxShifts(CountedWork work) {
+    return byWeek(work, week -> excess(work, week, work.limit(), List::size));
   }
 
-  static long minHours(CountedWork work) {
-    return hoursBegun(lessLeave(work.limitIn(HOUR), work) - minutes(work.thisWeek()));
+  static Units minHours(CountedWork work) {
+    return Units.of(hoursBegun(lessLeave(work.limitIn(HOUR), work) - minutes(work.thisWeek())));
   }
 
-  static long maxHours(CountedWork work) {
-    return hoursBegun(minutes(work.thisWeek()) - work.limitIn(HOUR));
+  static Units maxHours(CountedWork work) {
+    return byWeek(work, week -> excessHours(work, week));
   }
 
-  static long maxShiftsPerMonth(CountedWork work) {
-    return overByMonth(work, work.limit(), List::size).sum();
+  static Units maxShiftsPerMonth(CountedWork work) {
+    return byMonth(work, month -> excess(work, month, work.limit(), List::size));
   }
 
-  static long maxHoursPerMonth(CountedWork work) {
-    return overByMonth(work, work.limitIn(HOUR), WorkloadChecks::minutes)
-        .map(WorkloadChecks::hoursBegun)
-        .sum();
+  static Units maxHoursPerMonth(CountedWork work) {
+    return byMonth(work, month -> excessHours(work, month));
   }
 
-  static long maxWeekendsPerMonth(CountedWork work) {
-    return overByMonth(work, work.limit(), month -> weekends(month, work)).sum();
+  static Units maxWeekendsPerMonth(CountedWork work) {
+    return byMonth(
+        work, month -> excess(work, month, work.limit(), shifts -> weekends(shifts, work)));
   }
 
-  /** For each month, what this week adds beyond the limit. */
-  private static LongStream overByMonth(
-      CountedWork work, long limit, ToLongFunction<List<AuditSlot>> amount) {
-    return work.shifts().stream()
-        .collect(groupingBy(slot -> YearMonth.from(slot.day())))
-        .values()
-        .stream()
-        .mapToLong(
-            month -> {
-              List<AuditSlot> before =
-                  month.stream().filter(it -> !work.isThisWeek(it.day())).toList();
-              long allowed = Math.max(limit, amount.applyAsLong(before));
-              return Math.max(0, amount.applyAsLong(month) - allowed);
-            });
+  private static Units byWeek(CountedWork work, ToLongFunction<List<AuditSlot>> units) {
+    return Units.at(
+        work.member().days().weeks().stream(), first -> units.applyAsLong(work.weekFrom(first)));
+  }
+
+  private static Units byMonth(CountedWork work, ToLongFunction<List<AuditSlot>> units) {
+    Map<YearMonth, List<AuditSlot>> months =
+        work.shifts().stream().collect(groupingBy(slot -> YearMonth.from(slot.day())));
+    return Units.at(
+        months.keySet().stream(), month -> units.applyAsLong(requireNonNull(months.get(month))));
+  }
+
+  private static long excessHours(CountedWork work, List<AuditSlot> shifts) {
+    return hoursBegun(excess(work, shifts, work.limitIn(HOUR), WorkloadChecks::minutes));
+  }
+
+  /** What this plan adds beyond the limit. */
+  private static long excess(
+      CountedWork work,
+      List<AuditSlot> shifts,
+      long limit,
+      ToLongFunction<List<AuditSlot>> amount) {
+    List<AuditSlot> ofOthers = shifts.stream().filter(work.member()::worksInOtherPlan).toList();
+    return amount.applyAsLong(shifts) - Math.max(limit, amount.applyAsLong(ofOthers));
   }
 
   /** Two days are of one weekend if no other kind of day lies between them. */

@@ -30,6 +30,7 @@ import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.roster.CheckedRoster;
+import org.wardline.replay.audit.roster.RepairScopeCheck;
 import org.wardline.replay.audit.roster.WardRules;
 
 /** One ward's drafts, and how far it has come. Each method objects to what may not happen now. */
@@ -38,6 +39,7 @@ public final class WardProgress {
   private final Hospital hospital;
   private final AuditCalendar calendar;
   private final WardRules rules;
+  private final RepairScopeCheck scope;
   private final List<String> lines;
   private final List<CheckedRoster> drafts = new ArrayList<>();
   private final Set<Integer> everAgreed = new HashSet<>(Set.of(0));
@@ -67,6 +69,7 @@ public final class WardProgress {
     hospital = brief.getHospital();
     calendar = new AuditCalendar(brief.getHospital().getCalendar());
     rules = new WardRules(calendar, ward);
+    scope = new RepairScopeCheck(hospital, ward, rules);
     lines = brief.getHospital().getTowns().stream().map(Town::getLine).distinct().sorted().toList();
   }
 
@@ -109,6 +112,7 @@ public final class WardProgress {
     CheckedRoster roster = rules.roster(found.getDuties());
     requireEqual("its score", found.getScore(), roster.score());
     roster.requireGaps(found.getGaps());
+    scope.check(roster);
     drafts.add(roster);
   }
 
@@ -125,6 +129,7 @@ public final class WardProgress {
         rules.change(roster(draft.getBasedOn()), draft.getRemoved(), draft.getAdded());
     requireEqual("its score", draft.getScore(), roster.score());
     require(!roster.hasMoreGapsThan(roster(0)), "it has more gaps than the ward's own best roster");
+    scope.check(roster);
     long lost = roster(0).score() - roster.score();
     long range = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
     require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);

@@ -1,7 +1,9 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,11 +16,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
+import org.wardline.events.Facts;
 import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
+import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Proof;
+import org.wardline.events.RepairScope;
+import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
+import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.rostering.gira.Gira;
@@ -27,7 +34,9 @@ import org.wardline.rostering.gira.SearchOutcome;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.ward.compile.RuleKinds;
+import org.wardline.ward.roster.Breach;
 import org.wardline.ward.roster.WardProblem;
+import org.wardline.ward.roster.WardRepair;
 
 /** The engine and the audit share no code, so where they agree both are likely to be right. */
 class EngineAgainstAuditTest {
@@ -41,7 +50,7 @@ class EngineAgainstAuditTest {
     assertThat(WardRules.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
   }
 
-  @Property(tries = 800, seed = "1")
+  @Property(tries = 2500, seed = "1")
   void bothJudgeAnyRosterAlike(@ForAll long seed) {
     RandomWard randomWard = new RandomWard(seed, 25);
     WardProblem problem = WardProblem.of(randomWard.hospital, randomWard.ward);
@@ -109,6 +118,63 @@ class EngineAgainstAuditTest {
     }
   }
 
+  @Property(tries = 600, seed = "5")
+  void anEditedRosterIsLegalJustWhenEachOfItsBreachesIsOverridden(@ForAll long seed) {
+    RandomWard randomWard = new RandomWard(seed, 12);
+    Ward edited = randomWard.edited();
+    Hospital hospital = RandomWard.repairing(randomWard.hospital, edited, RepairScope.EDITS_ONLY);
+    List<Breach> breaches = Breach.inEditedRoster(hospital, edited);
+    Ward overridden = withOverrides(edited, breaches);
+
+    var rosters = new WardRepair(hospital, WardProblem.of(hospital, overridden)).smallest(seed, 1);
+
+    assertThat(rosters).hasSize(1);
+    List<Duty> duties = rosters.get(0).duties();
+    WardRules rulebook = randomWard.rulebook(overridden);
+    CheckedRoster audited = rulebook.roster(duties);
+    new RepairScopeCheck(hospital, overridden, rulebook).check(audited);
+    assertThat(rosters.get(0).evaluation()).isEqualTo(evaluationOf(audited.scoreAndGaps()));
+    assertThat(Breach.inEditedRoster(hospital, overridden)).isEmpty();
+    for (Breach breach : breaches) {
+      assertThat(breach.sentence())
+          .contains(breach.days().stream().map(LocalDate::toString).toList());
+      // Any override of a duty lifts a pin's task.
+      if (!breach.rule().equals("pin")) {
+        Ward lessOne =
+            withOverrides(edited, breaches.stream().filter(it -> !it.equals(breach)).toList());
+        assertThat(audit(randomWard.rulebook(lessOne), duties)).as(breach.sentence()).isEmpty();
+      }
+    }
+  }
+
+  @Property(tries = 60, seed = "6")
+  void aNewRunKeepsTheOverriddenDutiesAndPassesTheAudit(@ForAll long seed) {
+    RandomWard randomWard = new RandomWard(seed, 8);
+    Ward edited = randomWard.edited();
+    Ward ward = withOverrides(edited, Breach.inEditedRoster(randomWard.hospital, edited));
+
+    var best = WardProblem.of(randomWard.hospital, ward).ownBest(seed, 1);
+
+    assertThat(evaluationOf(randomWard.rulebook(ward).roster(best.duties()).scoreAndGaps()))
+        .isEqualTo(best.evaluation());
+    assertThat(best.duties())
+        .containsAll(
+            Breach.inEditedRoster(randomWard.hospital, edited).stream()
+                .flatMap(it -> it.duties().stream())
+                .toList());
+  }
+
+  private static Ward withOverrides(Ward ward, List<Breach> breaches) {
+    Facts facts = requireNonNull(ward.getFacts());
+    List<RuleOverride> overrides =
+        Stream.concat(
+                facts.getOverrides().stream(), breaches.stream().map(it -> it.overridden("Flu")))
+            .toList();
+    return Ward.newBuilder(ward)
+        .setFacts(Facts.newBuilder(facts).setOverrides(overrides).build())
+        .build();
+  }
+
   @Property(tries = 40, seed = "4")
   void giraKeepsEveryRuleToo(@ForAll long seed) {
     RandomWard randomWard = new RandomWard(seed, 10);
@@ -142,13 +208,26 @@ class EngineAgainstAuditTest {
     List<Duty> duties = new ArrayList<>();
     for (var slot : new Week(randomWard.hospital.getCalendar()).slots()) {
       for (int person = 0; person < model.people(); person++) {
-        if (model.mayWork(person, slot.index()) && random.nextInt(sparseness) == 0) {
-          String id = randomWard.ward.getStaff().get(person).getId();
+        String id = randomWard.ward.getStaff().get(person).getId();
+        if (model.mayWork(person, slot.index())
+            && (random.nextInt(sparseness) == 0 || isOverridden(randomWard.ward, id, slot))) {
           duties.add(new Duty(id, slot.day(), slot.shift(), "care"));
         }
       }
     }
     return duties;
+  }
+
+  /** To leave such a duty out is a gap to the engine, and the audit objects to it. */
+  private static boolean isOverridden(Ward ward, String person, Slot slot) {
+    return Stream.ofNullable(ward.getFacts())
+        .flatMap(it -> it.getOverrides().stream())
+        .flatMap(it -> it.getDuties().stream())
+        .anyMatch(
+            it ->
+                it.getPerson().equals(person)
+                    && it.getDay().equals(slot.day())
+                    && it.getShift().equals(slot.shift()));
   }
 
   /** Every set of people on every post, after the frozen past. */
@@ -157,7 +236,7 @@ class EngineAgainstAuditTest {
     for (Demand post : randomWard.ward.getDemand()) {
       for (Person person : randomWard.ward.getStaff()) {
         Duty duty = new Duty(person.getId(), post.getDay(), post.getShift(), post.getTask());
-        if (person.getTasks().contains(duty.getTask())) {
+        if (person.getTasks().contains(duty.getTask()) || randomWard.ward.getFacts() != null) {
           List.copyOf(rosters)
               .forEach(it -> rosters.add(Stream.concat(it.stream(), Stream.of(duty)).toList()));
         }

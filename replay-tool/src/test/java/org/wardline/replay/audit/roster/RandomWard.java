@@ -1,10 +1,14 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,24 +17,34 @@ import org.wardline.events.Baseline;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
+import org.wardline.events.Edit;
+import org.wardline.events.Facts;
 import org.wardline.events.Hospital;
 import org.wardline.events.Leave;
+import org.wardline.events.OtherPlans;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Pin;
 import org.wardline.events.Preference;
+import org.wardline.events.Repair;
+import org.wardline.events.RepairScope;
 import org.wardline.events.Request;
 import org.wardline.events.Rule;
+import org.wardline.events.RuleOverride;
 import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
 import org.wardline.events.WishPoints;
 import org.wardline.planning.Samples;
 import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.ward.compile.BuiltInRule;
 import org.wardline.ward.compile.RuleForm;
 import org.wardline.ward.compile.RuleKinds;
 
-/** A tiny ward with any mix of rules, history, leave, pins, ranges, points and a frozen past. */
+/**
+ * A tiny ward with any mix of rules, history, leave, pins, ranges, points, a frozen past, other
+ * plans, edits and overrides.
+ */
 final class RandomWard {
   private static final List<String> IDS = List.of("ann", "bob", "cat");
   private static final List<String> SHIFTS = List.of("Day", "Short", "Night");
@@ -49,7 +63,7 @@ final class RandomWard {
     first = Samples.SUNDAY.plusDays(random.nextInt(14));
     hospital = hospitalFrom(first);
     List<Demand> demand = many(posts, this::demand);
-    ward =
+    Ward alone =
         Ward.newBuilder()
             .setName("W")
             .setStaff(IDS.stream().map(this::person).toList())
@@ -63,6 +77,105 @@ final class RandomWard {
             .setBaseline(random.nextInt(3) > 0 ? null : baseline(demand))
             .setMaxQualityLoss(10)
             .build();
+    ward =
+        Ward.newBuilder(alone)
+            .setOtherPlans(maybe(otherPlans(alone)))
+            .setFacts(random.nextInt(3) > 0 ? null : facts(alone))
+            .build();
+  }
+
+  /** The same ward with a baseline and edits, and with overrides if it had any. */
+  Ward edited() {
+    Baseline baseline =
+        requireNonNullElse(
+            ward.getBaseline(),
+            Baseline.newBuilder(baseline(ward.getDemand())).setFrozenUntil(Instant.EPOCH).build());
+    List<Duty> onOwnDays =
+        baseline.getDuties().stream().filter(it -> !isTaken(it.getDay())).toList();
+    List<Edit> edits =
+        many(
+            1 + random.nextInt(4),
+            () -> edit(random.nextInt(4) > 0 ? one(ward.getDemand()) : demand()));
+    return Ward.newBuilder(ward)
+        .setBaseline(Baseline.newBuilder(baseline).setDuties(onOwnDays).build())
+        .setFacts(
+            new Facts(
+                List.of(),
+                edits,
+                Optional.ofNullable(ward.getFacts()).map(Facts::getOverrides).orElse(List.of())))
+        .build();
+  }
+
+  private boolean isTaken(LocalDate day) {
+    return ward.getOtherPlans() != null && ward.getOtherPlans().getDays().contains(day);
+  }
+
+  static Hospital repairing(Hospital hospital, Ward ward, RepairScope scope) {
+    Repair repair =
+        Repair.newBuilder()
+            .setRun("earlier")
+            .setSeal("seal")
+            .setFollows(1)
+            .setFrom(requireNonNull(ward.getBaseline()).getFrozenUntil())
+            .setCutoffs(List.of())
+            .setTrips(List.of())
+            .setVacated(List.of())
+            .setScope(scope)
+            .build();
+    return Hospital.newBuilder(hospital).setRepair(repair).build();
+  }
+
+  /** They may take days at either end of the week, and leave days that no plan covers. */
+  private OtherPlans otherPlans(Ward alone) {
+    List<LocalDate> told =
+        Stream.ofNullable(alone.getBaseline())
+            .flatMap(it -> it.getDuties().stream())
+            .map(Duty::getDay)
+            .toList();
+    LocalDate from = first.plusDays(one(List.of(4, 6, 7, 7, 7, 8)));
+    List<LocalDate> days =
+        Stream.concat(
+                first.datesUntil(first.plusDays(one(List.of(0, 0, 0, 2)))),
+                from.datesUntil(from.plusDays(7)))
+            .filter(day -> !told.contains(day) && random.nextInt(15) > 0)
+            .toList();
+    List<PastShift> shifts =
+        days.isEmpty()
+            ? List.of()
+            : many(random.nextInt(14), () -> new PastShift(one(IDS), one(days), one(SHIFTS)));
+    return new OtherPlans(days, shifts, some(List.of(first.minusDays(5), first.plusDays(4))));
+  }
+
+  private Facts facts(Ward alone) {
+    List<String> rules =
+        Stream.concat(
+                alone.getRules().stream().map(Rule::getKind),
+                Stream.of(BuiltInRule.values()).map(BuiltInRule::text))
+            .toList();
+    List<Duty> duties =
+        many(
+            random.nextInt(5),
+            () -> {
+              Demand on = one(alone.getDemand());
+              return new Duty(one(IDS), on.getDay(), on.getShift(), on.getTask());
+            });
+    List<RuleOverride> overrides =
+        many(
+            12,
+            () ->
+                new RuleOverride(
+                    one(rules),
+                    random.nextInt(3) == 0 ? null : one(IDS),
+                    List.of(),
+                    duties,
+                    "Flu"));
+    return new Facts(
+        List.of(), many(random.nextInt(3), () -> edit(one(alone.getDemand()))), overrides);
+  }
+
+  private Edit edit(Demand on) {
+    return new Edit(
+        one(IDS), on.getDay(), on.getShift(), random.nextInt(3) > 0, maybe(on.getTask()));
   }
 
   /** Day lasts 8 hours and Short 4. Night lasts 8, of which 7.5 are paid. */
@@ -76,7 +189,11 @@ final class RandomWard {
   }
 
   WardRules rulebook() {
-    return new WardRules(new AuditCalendar(hospital.getCalendar()), ward);
+    return rulebook(ward);
+  }
+
+  WardRules rulebook(Ward changed) {
+    return new WardRules(new AuditCalendar(hospital.getCalendar()), changed);
   }
 
   private Person person(String id) {

@@ -1,0 +1,144 @@
+package org.wardline.ward.compile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.wardline.events.Duty;
+import org.wardline.events.PastShift;
+import org.wardline.negotiation.week.Week;
+import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.PersonRule;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.BeyondPart;
+import org.wardline.rostering.rules.Excused;
+import org.wardline.rostering.rules.WithFixedShifts;
+
+/**
+ * The shifts from the week's first day on that are facts and not choices: the frozen ones, and
+ * those of other plans. The model has no posts for them, and they reach it only through people's
+ * rules.
+ */
+public final class FixedShifts {
+  private final WardIndex ward;
+  private final List<Duty> frozenDuties;
+  private final long[][] frozen;
+  private final long[][] ofOtherPlans;
+
+  /** The days before the first one that no plan covers. */
+  private final int daysKnown;
+
+  public FixedShifts(WardIndex ward) {
+    this.ward = ward;
+    frozenDuties =
+        ward.baselineDuties().stream().filter(duty -> ward.isFrozen(ward.slot(duty))).toList();
+    frozen = ward.schedules(frozenDuties, ward.daysInView());
+    ofOtherPlans = new long[frozen.length][ward.daysInView()];
+    for (PastShift shift : ward.otherPlans().getShifts()) {
+      int day = ward.daysUntil(shift.getDay());
+      if (day < 0) {
+        throw new IllegalArgumentException(
+            "Another plan's shift on "
+                + shift.getDay()
+                + " is before the week, so it belongs in the history");
+      }
+      ofOtherPlans[ward.person(shift.getPerson())][day] |=
+          1L << ward.slot(ward.date(0), shift.getShift());
+    }
+    int known = Week.DAYS;
+    while (ward.belongsToOtherPlan(ward.date(known))) {
+      known++;
+    }
+    daysKnown = known;
+  }
+
+  public boolean isFrozenOn(int person, int slot) {
+    return (frozen[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
+  }
+
+  public List<Duty> frozenDuties() {
+    return frozenDuties;
+  }
+
+  /** It lets off what the fixed shifts and the overridden ones break together. */
+  PersonRule hardCeiling(int person, PersonRule rule, List<Duty> overridden) {
+    long[] letOff =
+        overridden.isEmpty()
+            ? fixed(person)
+            : union(fixed(person), ward.schedules(overridden, ward.daysInView())[person]);
+    if (rule instanceof TotalLimit stated) {
+      TotalLimit limit = withRoomForOtherPlans(person, stated);
+      return counting(letOff, withMax(limit, limit.max() + limit.units(letOff) * limit.step()));
+    }
+    return WithFixedShifts.of(BeyondPart.of((DayByDayRule) rule, letOff), letOff, Week.DAYS);
+  }
+
+  /** It lets off what other plans break by themselves. Frozen shifts are this plan's own. */
+  PersonRule weightedCeiling(int person, PersonRule rule) {
+    return rule instanceof TotalLimit limit
+        ? counting(fixed(person), withRoomForOtherPlans(person, limit))
+        : onKnownDays(person, BeyondPart.of((DayByDayRule) rule, ofOtherPlans[person]));
+  }
+
+  /** It lets off a day of another plan on which it is missed both with no work and with all. */
+  PersonRule floor(int person, PersonRule rule) {
+    if (rule instanceof TotalLimit limit) {
+      return counting(fixed(person), limit);
+    }
+    DayByDayRule floor = (DayByDayRule) rule;
+    if (ward.otherPlans().getDays().isEmpty()) {
+      return onKnownDays(person, floor);
+    }
+    long[] least = fixed(person);
+    long[] most = least.clone();
+    Arrays.setAll(
+        most,
+        day ->
+            ward.isOwn(ward.date(day)) && !ward.isOnLeave(person, day)
+                ? ward.shiftBits(List.of())
+                : least[day]);
+    IntPredicate missedAnyway = missed(floor, least).and(missed(floor, most));
+    SlotSelection letOff =
+        SlotSelection.of(
+            most.length,
+            day ->
+                !ward.isOwn(ward.date(day)) && missedAnyway.test(day)
+                    ? SlotSelection.ALL_SHIFTS
+                    : 0);
+    return onKnownDays(person, new Excused(floor, letOff));
+  }
+
+  private static IntPredicate missed(DayByDayRule floor, long[] schedule) {
+    int[] states = floor.states(schedule);
+    return day -> floor.unitsOn(states[day], day, schedule[day]) > 0;
+  }
+
+  private PersonRule onKnownDays(int person, DayByDayRule rule) {
+    return WithFixedShifts.of(rule, Arrays.copyOf(fixed(person), daysKnown), Week.DAYS);
+  }
+
+  private TotalLimit withRoomForOtherPlans(int person, TotalLimit limit) {
+    return withMax(limit, Math.max(limit.max(), limit.counter().units(ofOtherPlans[person])));
+  }
+
+  private static TotalLimit withMax(TotalLimit limit, int max) {
+    return new TotalLimit(limit.counter(), limit.min(), max, limit.step());
+  }
+
+  private static TotalLimit counting(long[] fixed, TotalLimit limit) {
+    return new TotalLimit(
+        WithFixedShifts.of(limit.counter(), fixed, Week.DAYS),
+        limit.min(),
+        limit.max(),
+        limit.step());
+  }
+
+  private long[] fixed(int person) {
+    return union(frozen[person], ofOtherPlans[person]);
+  }
+
+  private static long[] union(long[] one, long[] other) {
+    return IntStream.range(0, one.length).mapToLong(day -> one[day] | other[day]).toArray();
+  }
+}
