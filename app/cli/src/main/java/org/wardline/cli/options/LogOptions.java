@@ -96,6 +96,11 @@ public final class LogOptions {
     }
   }
 
+  /** For a question that needs more topics than the planning log has. */
+  public Connection connect() {
+    return where.connectToExistingLog();
+  }
+
   /** Asks the log if there is one. The default data folder may be missing, or in use by a batch. */
   public <T> T askIfPossible(Function<PlanningLog, T> question, Function<String, T> otherwise) {
     Connection connection;

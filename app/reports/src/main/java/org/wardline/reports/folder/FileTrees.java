@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Operations on a folder with all that is in it. None follows a link. */
-final class FileTrees {
+public final class FileTrees {
   /** A disk commits the requests that wait together in one go. */
   private static final int AT_ONCE = 16;
 
@@ -29,7 +29,7 @@ final class FileTrees {
     }
   }
 
-  static void delete(Path folder) throws IOException {
+  public static void delete(Path folder) throws IOException {
     if (Files.exists(folder, NOFOLLOW_LINKS)) {
       List<Path> paths = walk(folder);
       // Any file that stays makes the second pass fail, with the reason.

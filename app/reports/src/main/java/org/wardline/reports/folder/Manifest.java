@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The hidden list of what Wardline wrote in a folder. Whatever is not on it is the user's. */
-final class Manifest {
+public final class Manifest {
   private static final String NAME = ".wardline-files";
 
   private Manifest() {}
@@ -23,7 +23,7 @@ final class Manifest {
   }
 
   /** Wardline's files, and the folders that lead to them, under {@code folder}. */
-  static Set<Path> paths(Path folder) throws IOException {
+  public static Set<Path> paths(Path folder) throws IOException {
     Set<Path> paths = new HashSet<>();
     paths.add(folder.resolve(NAME));
     for (String name : rows(folder).stream().skip(1).toList()) {
