@@ -115,10 +115,10 @@ class KafkaBillerTest {
     hospital.settle("2", 100, 200);
     hospital.bill();
     try (Producer<String, byte[]> old = transactionOf("wardline.billing-old")) {
-      hospital
-          .charges()
-          .forEach(charge -> old.send(record(Topics.CHARGES, RideCharge.class, charge)));
-      old.send(record(Topics.TOTALS, WeekTotals.class, hospital.totals().get(0)));
+      for (RideCharge charge : hospital.charges()) {
+        old.send(record(Topics.CHARGES, RideCharge.class, charge)).get();
+      }
+      old.send(record(Topics.TOTALS, WeekTotals.class, hospital.totals().get(0))).get();
       old.commitTransaction();
     }
 
@@ -238,8 +238,8 @@ class KafkaBillerTest {
       for (String topic : List.of(Topics.CHARGES, Topics.TOTALS)) {
         other.send(new ProducerRecord<>(topic, 0, "another hospital", new byte[0])).get();
       }
-      own.send(record(Topics.CHARGES, RideCharge.class, change.charges().get(0)));
-      own.send(record(Topics.TOTALS, WeekTotals.class, change.totals()));
+      own.send(record(Topics.CHARGES, RideCharge.class, change.charges().get(0))).get();
+      own.send(record(Topics.TOTALS, WeekTotals.class, change.totals())).get();
       own.commitTransaction();
 
       CompletableFuture<Void> biller = inThread(hospital::bill);
@@ -255,7 +255,7 @@ class KafkaBillerTest {
   }
 
   @Test
-  void theServiceBillsWhoeverIsBehindThoughAnotherHospitalIsAheadOfItsCalendar() {
+  void theServiceBillsWhoeverIsBehindThoughAnotherHospitalIsAheadOfItsCalendar() throws Exception {
     try (TaxiHospital ahead = new TaxiHospital(cluster, "Ahead");
         KafkaCalendars calendars = new KafkaCalendars(cluster);
         Producer<String, byte[]> lost = transactionOf("wardline.billing.ahead")) {
@@ -263,10 +263,11 @@ class KafkaBillerTest {
       WeekTotals unknown =
           new WeekTotals("Ahead", Weeks.WEEK, 2, "unknown", "JPY", 0L, List.of(), List.of());
       lost.send(
-          new ProducerRecord<>(
-              Topics.TOTALS,
-              ahead.key(),
-              cluster.codec(WeekTotals.class).encode(Topics.TOTALS, unknown)));
+              new ProducerRecord<>(
+                  Topics.TOTALS,
+                  ahead.key(),
+                  cluster.codec(WeekTotals.class).encode(Topics.TOTALS, unknown)))
+          .get();
       lost.commitTransaction();
       BillingService service = new BillingService(cluster, calendars);
 
