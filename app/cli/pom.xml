@@ -60,6 +60,12 @@
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
+      <artifactId>wardline-planning</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
       <artifactId>wardline-reports</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

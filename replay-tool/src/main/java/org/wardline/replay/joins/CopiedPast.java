@@ -10,10 +10,10 @@ import org.wardline.planning.week.SettledWeek;
  */
 public interface CopiedPast {
   /** Without the calendar, any shift may be the copy of a plan that no longer stands. */
-  CopiedPast UNKNOWN = (plan, person, shift) -> true;
+  CopiedPast UNKNOWN = (plan, ward, person, shift) -> true;
 
   /**
    * Whether this shift in the plan's history may be a copy. If not, the history table states it.
    */
-  boolean mayHold(SettledWeek plan, Person person, PastShift shift);
+  boolean mayHold(SettledWeek plan, String ward, Person person, PastShift shift);
 }

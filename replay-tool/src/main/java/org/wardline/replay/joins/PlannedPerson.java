@@ -103,7 +103,7 @@ final class PlannedPerson {
         .filter(it -> it.getPerson().equals(person.getId()))
         .forEach(it -> days.add(it.getDay()));
     history.stream()
-        .filter(it -> !copied.mayHold(stretch.plan(), person, it))
+        .filter(it -> !copied.mayHold(stretch.plan(), ward(), person, it))
         .forEach(it -> days.add(it.getDay()));
     return days;
   }

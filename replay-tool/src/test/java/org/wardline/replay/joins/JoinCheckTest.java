@@ -180,7 +180,7 @@ class JoinCheckTest {
     assertThat(broken()).hasSize(1);
     assertThat(
             JoinCheck.brokenBetween(
-                List.of(first.whole(), second.whole()), (plan, person, shift) -> false))
+                List.of(first.whole(), second.whole()), (plan, ward, person, shift) -> false))
         .isEmpty();
     second.ward.setHistory(List.of()).setDaysOff(List.of(new DayOff("ann", day(6))));
     assertThat(broken()).isEmpty();

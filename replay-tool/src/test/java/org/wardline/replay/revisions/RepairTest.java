@@ -54,7 +54,7 @@ class RepairTest {
 
   static SettledWeek repair(SettledWeek week, RepairRequest news, Instant from) {
     SettledWeek repaired = SettledWeek.of(Audited.log(new RepairInput(week, news).from(from)));
-    assertThat(RepairCheck.fault(week, repaired)).isEmpty();
+    assertThat(ReplacementCheck.fault(List.of(week), repaired)).isEmpty();
     return repaired;
   }
 
@@ -292,7 +292,7 @@ class RepairTest {
 
     assertThat(Audit.of(cheaper).fault()).get().asString().contains("is not as it was");
     assertThat(Audit.of(retold).fault()).get().asString().contains("has worked already");
-    assertThat(RepairCheck.fault(WEEK, SettledWeek.of(misquoted)))
+    assertThat(ReplacementCheck.fault(List.of(WEEK), SettledWeek.of(misquoted)))
         .get()
         .asString()
         .contains("baselines");

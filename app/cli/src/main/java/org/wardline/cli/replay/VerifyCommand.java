@@ -1,8 +1,12 @@
 package org.wardline.cli.replay;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
@@ -10,12 +14,16 @@ import org.wardline.cli.terminal.Screen;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
 import org.wardline.events.Repair;
+import org.wardline.events.ReplacedPlan;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.TripBooked;
+import org.wardline.log.avro.LogFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
-import org.wardline.replay.revisions.RepairCheck;
+import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.replay.revisions.OverrideList;
+import org.wardline.replay.revisions.ReplacementCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,30 +31,54 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Audits one log. */
+/** Audits one log, or a span of dates. */
 @Command(
     name = "verify",
-    description = "Checks a log's digests, protocol steps, rules and fares.",
+    description = {
+      "Checks a log's digests, protocol steps, rules and fares, and the files beside it.",
+      "With --from and --to in place of LOG, it checks all plans and charges of those dates."
+    },
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class VerifyCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "LOG", description = LogOptions.LOG)
-  private String name;
+  @Parameters(paramLabel = "LOG", arity = "0..1", description = LogOptions.LOG)
+  private @Nullable String name;
 
   @Option(
       names = "--repairs",
       paramLabel = "LOG",
-      description = "For a repair, the log of the run that it mends. A run's id needs none.")
-  private @Nullable String earlier;
+      description =
+          "The log of a run that this one mends or replaces. Repeat it for each. A run's id needs none.")
+  private List<String> earlier = new ArrayList<>();
 
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 if the folder's files differ from the log's.")
+  private boolean strict;
+
+  @Mixin private SpanOptions span;
   @Mixin private LogOptions logs;
 
   @Override
   public Integer call() {
-    SettledWeek week = logs.verified(name);
-    Optional<String> past = checkPast(week);
+    if (name != null && !span.isAsked()) {
+      return verify(name);
+    }
+    if (name != null || !span.isAsked()) {
+      throw new BadInputException("Give either a LOG, or --from DATE and --to DATE.");
+    }
+    if (strict || !earlier.isEmpty()) {
+      throw new BadInputException("--strict and --repairs are for one LOG. Leave them out.");
+    }
+    return span.verify(logs, command);
+  }
+
+  private int verify(String log) {
+    FolderFindings folder = new FolderFindings(log, strict);
+    SettledWeek week = logs.verified(log);
+    List<String> past = checkPast(log, week);
     List<Event> events = week.events();
     List<TripBooked> trips = SettledWeek.bodies(events, TripBooked.class);
     long unproven = trips.stream().filter(trip -> !trip.getProvenCheapest()).count();
@@ -68,35 +100,56 @@ final class VerifyCommand implements Callable<Integer> {
     week.wards().stream()
         .filter(ward -> ward.outcome().getTimedOut())
         .forEach(ward -> screen.print(ward.name() + " timed out."));
-    past.ifPresent(screen::print);
+    screen.print(past);
+    OverrideList.of(week).forEach(it -> screen.print("Override in " + it));
+    boolean filesPass = folder.tell(week, screen);
     screen.print("Seal: " + week.seal());
+    if (strict && !filesPass) {
+      throw LogOptions.failure("--strict: the files in " + log + " are not shown to be the log's.");
+    }
     return Exit.DONE;
   }
 
-  /** For a repair, says how far its past was checked. */
-  private Optional<String> checkPast(SettledWeek week) {
-    Repair repair = week.hospital().getRepair();
-    if (repair == null) {
-      if (earlier != null) {
+  /** For a run that replaces others, says how far its account of them was checked. */
+  private List<String> checkPast(String log, SettledWeek week) {
+    List<ReplacedPlan> replaced = ReplacementCheck.replacedBy(week);
+    if (replaced.isEmpty()) {
+      if (!earlier.isEmpty()) {
         throw new BadInputException(
-            "--repairs: run " + week.run() + " is no repair. Leave it out.");
+            "--repairs: run " + week.run() + " is no repair, and replaces no plan. Leave it out.");
       }
-      return Optional.empty();
+      return List.of();
     }
-    String frozen = "All before " + Words.moment(repair.getFrom(), week.week().zone()) + " is as ";
-    if (earlier == null && !name.equals(week.run())) {
-      return Optional.of(
-          frozen
-              + "its input says of run "
-              + repair.getRun()
-              + ". To check that input, name that run's log with --repairs.");
+    List<String> runs = replaced.stream().map(ReplacedPlan::getRun).toList();
+    String named = runs.stream().map(run -> "run " + run).collect(joining(" and "));
+    Repair repair = week.hospital().getRepair();
+    String past =
+        repair == null
+            ? "The plan that it replaces on "
+                + Words.dates(
+                    replaced.stream().flatMap(it -> it.getDays().stream()).sorted().toList())
+            : "All before " + Words.moment(repair.getFrom(), week.week().zone());
+    if (earlier.isEmpty() && !log.equals(week.run())) {
+      return List.of(
+          "%s is as its input says of %s. To check that input, name %s run's log with --repairs."
+              .formatted(past, named, runs.size() == 1 ? "that" : "each"));
     }
-    SettledWeek mended = logs.verified(earlier == null ? repair.getRun() : earlier);
-    Optional<String> fault = RepairCheck.fault(mended, week);
+    List<String> names = earlier.isEmpty() ? runs : earlier;
+    List<LogFile> files = logs.read(names);
+    List<SettledWeek> given =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> LogAuditor.verified(names.get(i), files.get(i)))
+            .toList();
+    Optional<String> fault = ReplacementCheck.fault(given, week);
     if (fault.isPresent()) {
       throw LogOptions.failure(
-          name + " is no true repair of run " + mended.run() + ": " + fault.get() + ".");
+          "%s is no true %s of %s: %s."
+              .formatted(
+                  log,
+                  week.isRepair() ? "repair" : "replacement",
+                  given.stream().map(it -> "run " + it.run()).collect(joining(" and ")),
+                  fault.get()));
     }
-    return Optional.of(frozen + "it was in run " + mended.run() + ".");
+    return List.of(past + " is as it was in " + named + ".");
   }
 }

@@ -1,0 +1,82 @@
+package org.wardline.cli.replay;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wardline.cli.options.LogOptions;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Screen;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.kafka.AgentHosting;
+import org.wardline.planning.kafka.Connection;
+import org.wardline.planning.kafka.KafkaLog;
+import org.wardline.replay.span.ChargeBook;
+import org.wardline.replay.span.SpanAudit;
+import org.wardline.replay.span.SpanOfDates;
+import org.wardline.replay.span.SpanText;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that make verify audit a span of dates. */
+final class SpanOptions {
+  private static final int MOST_YEARS = 100;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The first date to audit.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last date to audit.")
+  private @Nullable LocalDate to;
+
+  @Option(
+      names = "--hospital",
+      paramLabel = "NAME",
+      description = "With --from and --to, only this hospital (default: all).")
+  private @Nullable String hospital;
+
+  boolean isAsked() {
+    return from != null || to != null || hospital != null;
+  }
+
+  int verify(LogOptions logs, CommandSpec command) {
+    SpanOfDates span = span();
+    List<SpanAudit> audits;
+    try (Connection connection = logs.connect()) {
+      audits =
+          KafkaLog.use(
+              connection.cluster(),
+              AgentHosting.USUAL,
+              log ->
+                  SpanAudit.of(
+                      log,
+                      () -> ChargeBook.read(connection.cluster()),
+                      span,
+                      Optional.ofNullable(hospital)));
+    }
+    if (audits.isEmpty()) {
+      throw new BadInputException(
+          "No hospital has published a plan in this log. Check --data or --bootstrap.");
+    }
+    for (SpanAudit audit : audits) {
+      Screen.of(command).print(SpanText.findings(audit));
+      Screen.errors(command).print(SpanText.faults(audit));
+    }
+    return audits.stream().allMatch(it -> it.faults().isEmpty()) ? Exit.DONE : Exit.FAILED;
+  }
+
+  private SpanOfDates span() {
+    if (from == null || to == null) {
+      throw new BadInputException("Give both --from DATE and --to DATE.");
+    }
+    if (to.isBefore(from)) {
+      throw new BadInputException(
+          "--to: %s is before --from. Give %s or a later date.".formatted(to, from));
+    }
+    if (ChronoUnit.YEARS.between(from, to) >= MOST_YEARS) {
+      throw new BadInputException(
+          "--from and --to are %d years or more apart. Give a shorter span.".formatted(MOST_YEARS));
+    }
+    return new SpanOfDates(from, to);
+  }
+}

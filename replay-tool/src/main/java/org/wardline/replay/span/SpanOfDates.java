@@ -1,0 +1,32 @@
+package org.wardline.replay.span;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+
+/** The dates from one to another, both included. */
+public record SpanOfDates(LocalDate from, LocalDate to) {
+  boolean contains(LocalDate day) {
+    return !day.isBefore(from) && !day.isAfter(to);
+  }
+
+  /** Whether it shares a date with the time from the first of these days to the last. */
+  boolean meets(List<LocalDate> days) {
+    return !days.isEmpty()
+        && !Collections.min(days).isAfter(to)
+        && !Collections.max(days).isBefore(from);
+  }
+
+  List<LocalDate> days() {
+    return from.datesUntil(to.plusDays(1)).toList();
+  }
+
+  SpanOfDates widened(int days) {
+    return new SpanOfDates(from.minusDays(days), to.plusDays(days));
+  }
+
+  @Override
+  public String toString() {
+    return from.equals(to) ? from.toString() : from + " to " + to;
+  }
+}
