@@ -85,9 +85,12 @@ final class BrokerSettings {
 
     // Nobody else is coming, and after a kill nobody is left to wait for.
     s.put("group.initial.rebalance.delay.ms", "0");
-    s.put("broker.session.timeout.ms", "2000");
-    s.put("broker.heartbeat.interval.ms", "100");
+    s.put("controlled.shutdown.enable", "false");
     s.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+
+    // The broker dies only with its controller, so a late heartbeat means only a busy machine.
+    s.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
+    s.put("initial.broker.registration.timeout.ms", "600000");
     return s;
   }
 

@@ -13,9 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import kafka.server.KafkaConfig;
-import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.Uuid;
-import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
@@ -27,7 +26,7 @@ import org.wardline.log.LogException;
 public final class EmbeddedBroker implements AutoCloseable {
   private final DataFolder data;
   private final Map<String, String> clientSettings;
-  private final KafkaRaftServer server;
+  private final SingleNode node;
 
   private EmbeddedBroker(DataFolder data, UnaryOperator<Map<String, String>> adjust)
       throws Exception {
@@ -46,8 +45,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     BrokerSettings settings = new BrokerSettings();
     clientSettings = settings.forClients();
     KafkaConfig config = new KafkaConfig(adjust.apply(settings.forBroker(data.log())), false);
-    server = new KafkaRaftServer(config, Time.SYSTEM);
-    server.startup();
+    node = new SingleNode(config);
+    node.start();
   }
 
   public static EmbeddedBroker start(Path folder) {
@@ -90,15 +89,33 @@ public final class EmbeddedBroker implements AutoCloseable {
         .setDirectories(List.of(fresh.toString()))
         .setMetadataLogDirectory(fresh.toString())
         .run();
+    Utils.flushDir(fresh);
     Files.move(fresh, log, StandardCopyOption.ATOMIC_MOVE);
+    Utils.flushDir(log.getParent());
   }
 
-  /** Returns once every record is flushed to disk. */
+  /**
+   * Returns when every record so far would outlast a power cut. Kafka alone does not see to that.
+   */
+  public void sync() {
+    try {
+      node.flush();
+      Utils.flushDir(data.log());
+    } catch (IOException | KafkaException e) {
+      throw new LogException(data.likelyFault(), e);
+    }
+  }
+
+  /** Returns once every record is on disk. */
   @Override
   public void close() {
     try (data) {
-      server.shutdown();
-      server.awaitShutdown();
+      try {
+        // Kafka flushes as it stops too, but it keeps a failure to itself.
+        sync();
+      } finally {
+        node.stop();
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
