@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.utils.internals.SecurityUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,8 +36,11 @@ import org.wardline.log.kafka.Topics;
 
 /** A broker with TLS, a login for each role, and exactly the ACLs that the manual lists. */
 class AccessControlTest {
+  // The manual of the first release gave the batch no such right.
+  private static final String BATCH_WITHOUT_DELETE = "earlier";
   private static final List<String> USERS =
-      List.of("batch", "wards", "transport", "billing", "auditor", "accounts");
+      List.of(
+          "batch", BATCH_WITHOUT_DELETE, "wards", "transport", "billing", "auditor", "accounts");
   private static final String LOGIN =
       "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 
@@ -85,6 +92,45 @@ class AccessControlTest {
     Command.succeed("billing", "--week", Weeks.WEEK, as("accounts"));
     Command.succeed(
         Weeks.run(hospital, scratch.resolve("alone"), Weeks.QUICK), "--seed", 2, as("batch"));
+  }
+
+  @Test
+  void aBillingSystemReadsTheChargesInAGroupOfItsOwn() {
+    Map<String, Object> config = new HashMap<>(settings("accounts"));
+    config.put("group.id", "wardline.accounts");
+    config.put("auto.offset.reset", "earliest");
+    config.put("isolation.level", "read_committed");
+    try (var consumer =
+        new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
+      consumer.subscribe(List.of(Topics.CHARGES, Topics.TOTALS));
+
+      assertThat(consumer.poll(Duration.ofMinutes(2))).isNotEmpty();
+      consumer.commitSync();
+    }
+  }
+
+  @Test
+  void aBatchThatMayNotDeleteGroupsLeavesThemToOneThatMay() throws Exception {
+    List<Object> draft =
+        List.of(
+            Weeks.run(hospital, scratch.resolve("draft"), Weeks.QUICK),
+            "--draft",
+            "--protocol",
+            "none");
+    try (Cluster admin = Cluster.connect(broker.clientSettings(), null)) {
+      Command.succeed(draft, as(BATCH_WITHOUT_DELETE));
+      assertThat(TestKafka.groups(admin)).filteredOn(AccessControlTest::isOfABatch).hasSize(2);
+
+      Command.succeed(draft, "--seed", 2, as("batch"));
+
+      assertThat(TestKafka.groups(admin))
+          .contains(Topics.WARDS, Topics.TRANSPORT)
+          .noneMatch(AccessControlTest::isOfABatch);
+    }
+  }
+
+  private static boolean isOfABatch(String group) {
+    return group.startsWith(Topics.WARDS + ".") || group.startsWith(Topics.TRANSPORT + ".");
   }
 
   @ParameterizedTest
@@ -162,7 +208,11 @@ class AccessControlTest {
               new ResourcePattern(
                   SecurityUtils.resourceType(cells[2]), name.replace("*", ""), pattern);
           for (String operation : cells[4].split(",", -1)) {
-            acls.add(new AclBinding(resource, allow(cells[1], SecurityUtils.operation(operation))));
+            AclOperation allowed = SecurityUtils.operation(operation);
+            acls.add(new AclBinding(resource, allow(cells[1], allowed)));
+            if (cells[1].equals("batch") && allowed != AclOperation.DELETE) {
+              acls.add(new AclBinding(resource, allow(BATCH_WITHOUT_DELETE, allowed)));
+            }
           }
         }
       }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -77,6 +78,26 @@ final class Child implements AutoCloseable {
 
   void awaitSuccess() throws Exception {
     assertThat(awaitExit()).as(output()).isZero();
+  }
+
+  /** Stops every thread for a while, as a machine that is very busy does. */
+  void pause(Duration time) throws Exception {
+    signal("STOP");
+    Thread.sleep(time.toMillis());
+    signal("CONT");
+  }
+
+  private void signal(String name) throws Exception {
+    try (Child kill =
+        new Child(output.getParent(), "sh", "-c", "kill -" + name + " " + process.pid())) {
+      kill.awaitSuccess();
+    }
+  }
+
+  /** Asks it to end, and waits until it has. */
+  void stop() throws Exception {
+    process.destroy();
+    awaitExit();
   }
 
   /** kill -9, which must find it still running. */

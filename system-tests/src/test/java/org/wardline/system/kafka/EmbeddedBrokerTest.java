@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,32 @@ class EmbeddedBrokerTest {
                       .isEqualTo(PosixFilePermissions.fromString("rwx------")));
       assertThatThrownBy(() -> Cluster.connect(neighbour, null))
           .hasMessageContaining("refused the connection");
+    }
+  }
+
+  @Test
+  void aRunOutlastsAPauseAndClearsAwayTheGroupsOfOneThatWasKilled() throws Exception {
+    List<Object> command = List.of(Weeks.run(hospital, out, 0.05), "--data", data);
+    try (Child killed = Child.wardline(scratch, command)) {
+      killed.awaitOutput("own best roster");
+      killed.kill();
+    }
+    String epochsBeforeThePause;
+    Path epochs = data.resolve("kafka/wardline.runs-0/leader-epoch-checkpoint");
+
+    try (Child batch = Child.wardline(scratch, command)) {
+      batch.awaitOutput("Run ");
+      epochsBeforeThePause = Files.readString(epochs);
+      batch.pause(Duration.ofSeconds(4));
+      batch.awaitSuccess();
+    }
+
+    Weeks.assertUndisturbed(hospital, out);
+    // A broker that is fenced, even for a moment, leads its partitions in a new epoch.
+    assertThat(epochs).hasContent(epochsBeforeThePause);
+    try (EmbeddedBroker broker = EmbeddedBroker.start(data);
+        Cluster cluster = Cluster.connect(broker.clientSettings(), null)) {
+      assertThat(TestKafka.groups(cluster)).noneMatch(it -> it.matches(".*(wards|transport).*"));
     }
   }
 

@@ -3,23 +3,27 @@ package org.wardline.system.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.sun.net.httpserver.BasicAuthenticator;
-import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wardline.billing.Subtotal;
 import org.wardline.cli.Command;
 import org.wardline.cli.terminal.Exit;
@@ -28,6 +32,8 @@ import org.wardline.log.avro.SchemaRegistry;
 import org.wardline.planning.week.SettledWeek;
 
 class SchemaRegistryTest {
+  private static final Subtotal NORTH = new Subtotal("North", 150L);
+
   @TempDir Path scratch;
 
   @Test
@@ -81,13 +87,11 @@ class SchemaRegistryTest {
       Map<String, String> trust = tls.trustSettings("schema.registry.");
       Map<String, String> trustAndLogin = new HashMap<>(trust);
       trustAndLogin.put("basic.auth.user.info", "clerk:p@ss");
-      Subtotal record = new Subtotal("North", 150L);
 
-      byte[] bytes = codec("https://" + host, trustAndLogin).encode("totals", record);
+      byte[] bytes = codec("https://" + host, trustAndLogin).encode("totals", NORTH);
 
       assertThat(bytes).startsWith(0, 0, 0, 0, 42);
-      assertThat(codec("https://clerk:p%40ss@" + host + "/", trust).decode(bytes))
-          .isEqualTo(record);
+      assertThat(codec("https://clerk:p%40ss@" + host + "/", trust).decode(bytes)).isEqualTo(NORTH);
       assertThatThrownBy(() -> codec("https://clerk:wrong@" + host, trust).decode(bytes))
           .hasMessageContaining("refused the login")
           .hasMessageNotContaining("wrong");
@@ -98,15 +102,51 @@ class SchemaRegistryTest {
     }
   }
 
+  @Test
+  void triesAgainAfterFaultsThatMayPassButNotForEver() throws Exception {
+    try (FakeRegistry registry = new FakeRegistry()) {
+      registry.failNextCalls(503, FakeRegistry.HANG_UP, 429);
+      byte[] bytes = codec(registry.url(), Map.of()).encode("totals", NORTH);
+      assertThat(bytes).startsWith(0, 0, 0, 0, 1);
+
+      registry.failNextCalls(503, 503, 503, 503, 503);
+      assertThatThrownBy(() -> codec(registry.url(), Map.of()).decode(bytes))
+          .hasMessageContaining("answered 503");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"403,true", "422,true", "200,false"})
+  void saysWhatToRegisterIfItMayNotAndThenLooksItUp(int status, String autoRegister)
+      throws Exception {
+    try (FakeRegistry registry = new FakeRegistry()) {
+      registry.refuseToRegister(status);
+      Codec<Subtotal> codec = codec(registry.url(), Map.of("auto.register.schemas", autoRegister));
+
+      String message = catchThrowable(() -> codec.encode("totals", NORTH)).getMessage();
+
+      assertThat(registry.subjects()).isEmpty();
+      Matcher folder = Pattern.compile("totals-value.*each file in (.+) under").matcher(message);
+      assertThat(folder.find()).as(message).isTrue();
+      Path file = Path.of(folder.group(1), "totals-value.avsc");
+      registry.register("totals-value", Files.readString(file));
+      Files.delete(file);
+      Files.delete(file.getParent());
+      assertThat(codec.encode("totals", NORTH)).startsWith(0, 0, 0, 0, 1);
+    }
+  }
+
   private static Codec<Subtotal> codec(String url, Map<String, String> settings) {
-    return new Codec<>(Subtotal.class, new SchemaRegistry(URI.create(url), settings));
+    return new Codec<>(
+        Subtotal.class,
+        new SchemaRegistry(URI.create(url), settings, Map.of("totals", Subtotal.class)));
   }
 
   private static HttpsServer oneSchemaRegistry(SelfSigned tls) throws Exception {
     HttpsServer server =
         HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.setHttpsConfigurator(new HttpsConfigurator(tls.serverContext()));
-    AtomicReference<byte[]> registered = new AtomicReference<>();
+    AtomicReference<String> registered = new AtomicReference<>();
     BasicAuthenticator clerkOnly =
         new BasicAuthenticator("registry") {
           @Override
@@ -118,21 +158,14 @@ class SchemaRegistryTest {
         .createContext(
             "/subjects/totals-value/versions",
             call -> {
-              registered.set(call.getRequestBody().readAllBytes());
-              answer(call, "{\"id\":42}".getBytes(UTF_8));
+              registered.set(new String(call.getRequestBody().readAllBytes(), UTF_8));
+              FakeRegistry.answer(call, 200, "{\"id\":42}");
             })
         .setAuthenticator(clerkOnly);
     server
-        .createContext("/schemas/ids/42", call -> answer(call, registered.get()))
+        .createContext("/schemas/ids/42", call -> FakeRegistry.answer(call, 200, registered.get()))
         .setAuthenticator(clerkOnly);
     server.start();
     return server;
-  }
-
-  private static void answer(HttpExchange call, byte[] body) throws IOException {
-    try (call) {
-      call.sendResponseHeaders(200, body.length);
-      call.getResponseBody().write(body);
-    }
   }
 }

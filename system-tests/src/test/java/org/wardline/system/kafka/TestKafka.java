@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.apache.kafka.clients.admin.GroupListing;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 import org.wardline.log.broker.EmbeddedBroker;
@@ -58,6 +59,10 @@ record TestKafka(Map<String, String> settings, Path configFile, AutoCloseable br
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     }
+  }
+
+  static List<String> groups(Cluster cluster) throws Exception {
+    return cluster.admin().listGroups().all().get().stream().map(GroupListing::groupId).toList();
   }
 
   List<Object> options() {

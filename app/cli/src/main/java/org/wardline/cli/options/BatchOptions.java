@@ -35,7 +35,7 @@ public final class BatchOptions {
       names = "--ward-timeout",
       paramLabel = "SECONDS",
       description =
-          "Go on without a ward that is silent this long (default: 120, and more for more work).")
+          "Go on without a ward that is silent this long (default: 120 with external agents, else 1200; more for more work).")
   private @Nullable Integer timeout;
 
   public boolean isDraft() {

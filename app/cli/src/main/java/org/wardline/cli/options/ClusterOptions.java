@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.wardline.log.avro.SchemaRegistry;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
@@ -37,7 +38,8 @@ public final class ClusterOptions {
   @Option(
       names = "--kafka-config",
       paramLabel = "FILE",
-      description = "Kafka client properties, such as SASL and TLS, and the registry's login.")
+      description =
+          "Kafka client properties, such as SASL and TLS, and the registry's URL and login.")
   private @Nullable Path config;
 
   @Option(
@@ -111,18 +113,23 @@ public final class ClusterOptions {
   }
 
   private @Nullable URI registryUrl() {
-    if (registry == null) {
-      return null;
+    if (registry != null) {
+      return parseUrl("--schema-registry", registry);
     }
+    // Confluent's clients take a list of addresses, which all lead to one registry.
+    String first = settings().getOrDefault(SchemaRegistry.URL, "").split(",", -1)[0].strip();
+    return first.isEmpty() ? null : parseUrl(SchemaRegistry.URL + " in " + config, first);
+  }
+
+  private static URI parseUrl(String place, String text) {
     try {
-      URI url = new URI(registry);
+      URI url = new URI(text);
       if (url.getHost() != null && String.valueOf(url.getScheme()).matches("https?")) {
         return url;
       }
     } catch (URISyntaxException e) {
       // Its message would repeat the URL, which may hold a password.
     }
-    throw new BadInputException(
-        "--schema-registry: give a URL such as https://registry.example:8081.");
+    throw new BadInputException(place + ": give a URL such as https://registry.example:8081.");
   }
 }

@@ -2,7 +2,6 @@ package org.wardline.planning.kafka;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wardline.log.broker.EmbeddedBroker;
@@ -18,10 +17,9 @@ public final class Connection implements AutoCloseable {
   public static Connection embedded(
       Path data, Map<String, String> settings, @Nullable URI registry) {
     EmbeddedBroker broker = EmbeddedBroker.start(data);
-    Map<String, String> all = new HashMap<>(settings);
-    all.putAll(broker.clientSettings());
+
     try {
-      return new Connection(Cluster.connect(all, registry), broker);
+      return new Connection(Cluster.embedded(broker, settings, registry), broker);
     } catch (RuntimeException e) {
       broker.close();
       throw e;

@@ -1,41 +1,60 @@
 package org.wardline.planning.kafka;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.wardline.log.kafka.Availability;
 import org.wardline.log.kafka.Cluster;
 
-/** Measures how long a run has stood still, not counting the time that Kafka itself was away. */
+/**
+ * Measures how long a run has stood still. It does not count the time in which Kafka could store no
+ * events, or in which this process did not run, since no ward is to blame for that.
+ */
 final class StandstillTimer {
   private static final Duration PROBE_AFTER = Duration.ofSeconds(2);
-  private static final Duration LONGEST_OUTAGE = Duration.ofSeconds(30);
+  // The caller asks many times a second, so after a longer wait it was held up itself.
+  private static final Duration LONGEST_STEP = Duration.ofSeconds(1);
 
-  private final Cluster cluster;
+  private final BooleanSupplier awaitKafka;
+  private final LongSupplier clock;
   private final Duration timeout;
-  private long lastSign = System.nanoTime();
-  private long lastProbe = lastSign;
+  private long lastAsked;
+  private long stoodStill;
+  private long probedAt;
 
   StandstillTimer(Cluster cluster, Duration timeout) {
-    this.cluster = cluster;
+    this(new Availability(cluster)::await, System::nanoTime, timeout);
+  }
+
+  /** {@code awaitKafka} returns when Kafka can store events, and says whether it could at once. */
+  StandstillTimer(BooleanSupplier awaitKafka, LongSupplier clock, Duration timeout) {
+    this.awaitKafka = awaitKafka;
+    this.clock = clock;
     this.timeout = timeout;
+    reset();
   }
 
   void reset() {
-    lastSign = System.nanoTime();
-    lastProbe = lastSign;
+    lastAsked = clock.getAsLong();
+    stoodStill = 0;
+    probedAt = 0;
   }
 
-  /** Throws if it is the cluster that has fallen silent, and it does not come back. */
+  /** Throws if it is the cluster that has failed, and it does not come back. */
   boolean hasExpired() {
-    if (isPast(lastProbe, PROBE_AFTER)) {
-      lastProbe = System.nanoTime();
-      cluster.countBrokers(LONGEST_OUTAGE);
-      if (isPast(lastProbe, PROBE_AFTER)) {
+    long now = clock.getAsLong();
+    stoodStill += Math.min(now - lastAsked, LONGEST_STEP.toNanos());
+    lastAsked = now;
+    if (isOver() || stoodStill - probedAt > PROBE_AFTER.toNanos()) {
+      probedAt = stoodStill;
+      if (!awaitKafka.getAsBoolean()) {
         reset();
       }
     }
-    return isPast(lastSign, timeout);
+    return isOver();
   }
 
-  private static boolean isPast(long since, Duration wait) {
-    return System.nanoTime() - since > wait.toNanos();
+  private boolean isOver() {
+    return stoodStill > timeout.toNanos();
   }
 }

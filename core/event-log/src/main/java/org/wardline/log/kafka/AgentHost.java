@@ -3,11 +3,11 @@ package org.wardline.log.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -31,7 +31,7 @@ import org.wardline.log.kafka.Router.Route;
 public record AgentHost(Cluster cluster, String inbox, Agent.Factory agents, int threads) {
   /** Serves every open run of one engine, sharing the partitions with other such processes. */
   public StreamsApp serveAll(Catalog catalog, String engine) {
-    return start(inbox, new ServedRuns.AllRuns(catalog, engine));
+    return start(inbox, new ServedRuns.AllRuns(catalog, engine), Map.of());
   }
 
   /**
@@ -40,8 +40,8 @@ public record AgentHost(Cluster cluster, String inbox, Agent.Factory agents, int
    *
    * @param logged events from earlier attempts, which are not written again
    */
-  public StreamsApp serve(RunListing run, Set<EventId> logged) {
-    String group = inbox + "." + UUID.randomUUID();
+  public StreamsApp serve(RunListing run, Set<EventId> logged, BatchGroups groups) {
+    String group = groups.newGroup(inbox);
     Map<TopicPartition, OffsetAndMetadata> starts =
         Offsets.starts(run, List.of(inbox)).entrySet().stream()
             .filter(start -> start.getValue() > 0)
@@ -49,16 +49,20 @@ public record AgentHost(Cluster cluster, String inbox, Agent.Factory agents, int
     if (!starts.isEmpty()) {
       cluster.await(cluster.admin().alterConsumerGroupOffsets(group, starts).all());
     }
-    return start(group, new ServedRuns.OneRun(run, logged));
+    // Nobody could take over from a member of this group, so a late heartbeat must not expel it.
+    Map<String, String> settings =
+        cluster.isEmbedded() ? Map.of("consumer.session.timeout.ms", "600000") : Map.of();
+    return start(group, new ServedRuns.OneRun(run, logged), settings);
   }
 
   @SuppressWarnings("removal") // The partitioner's deprecated method is still its abstract one.
-  private StreamsApp start(String group, ServedRuns served) {
+  private StreamsApp start(String group, ServedRuns served, Map<String, String> more) {
+    UnservedEvents unserved = new UnservedEvents(served::isAwaited);
     TopicNameExtractor<Route, byte[]> topic = (route, value, context) -> route.topic();
     Topology topology =
         new Topology()
             .addSource("inbox", new StringDeserializer(), new ByteArrayDeserializer(), inbox)
-            .addProcessor("agents", () -> new AgentProcessor(cluster, agents, served), "inbox")
+            .addProcessor("agents", () -> new AgentProcessor(this, served, unserved), "inbox")
             .addSink(
                 "outbox",
                 topic,
@@ -66,14 +70,9 @@ public record AgentHost(Cluster cluster, String inbox, Agent.Factory agents, int
                 new ByteArraySerializer(),
                 (name, route, value, partitions) -> Optional.of(Set.of(route.partition())),
                 "agents");
-    return new StreamsApp(
-        cluster,
-        group,
-        topology,
-        Map.of(
-            StreamsConfig.NUM_STREAM_THREADS_CONFIG,
-            String.valueOf(threads),
-            StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
-            StreamsConfig.AT_LEAST_ONCE));
+    Map<String, String> settings = new HashMap<>(more);
+    settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, String.valueOf(threads));
+    settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.AT_LEAST_ONCE);
+    return new StreamsApp(cluster, group, topology, settings, unserved::limit);
   }
 }

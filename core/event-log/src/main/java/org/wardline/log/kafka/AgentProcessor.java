@@ -2,16 +2,21 @@ package org.wardline.log.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
-import org.wardline.log.agent.Agent;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Mailbox;
 import org.wardline.log.avro.Codec;
@@ -19,57 +24,72 @@ import org.wardline.log.kafka.Router.Route;
 
 /** Hands the events of one partition to their agents, and forwards the answers. */
 final class AgentProcessor extends ContextualProcessor<String, byte[], Route, byte[]> {
-  private final Cluster cluster;
-  private final Codec<Event> codec;
-  private final Agent.Factory agents;
-  private final ServedRuns served;
-  private final Map<String, Optional<HostedRun>> runs = new HashMap<>();
+  private static final Duration AT_ONCE = Duration.ofMillis(1);
 
-  AgentProcessor(Cluster cluster, Agent.Factory agents, ServedRuns served) {
-    this.cluster = cluster;
-    this.codec = cluster.codec(Event.class);
-    this.agents = agents;
+  private final AgentHost host;
+  private final Codec<Event> codec;
+  private final ServedRuns served;
+  private final UnservedEvents unserved;
+  private final Map<String, Optional<HostedRun>> runs = new HashMap<>();
+  private @Nullable Cancellable resumption;
+
+  AgentProcessor(AgentHost host, ServedRuns served, UnservedEvents unserved) {
+    this.host = host;
+    this.codec = host.cluster().codec(Event.class);
     this.served = served;
+    this.unserved = unserved;
+  }
+
+  /** Streams also calls this again after a failure, in which answers may have been lost. */
+  @Override
+  public void init(ProcessorContext<Route, byte[]> context) {
+    super.init(context);
+    runs.clear();
+    // Nothing may be forwarded from here.
+    resumption = context.schedule(AT_ONCE, PunctuationType.WALL_CLOCK_TIME, now -> resumeRuns());
   }
 
   @Override
   public void process(Record<String, byte[]> incoming) {
     RawRecord record = RawRecord.of(incoming, context());
-    runOf(record).ifPresent(run -> run.deliver(record).forEach(answer -> forward(run, answer)));
+    runOf(record).ifPresent(run -> run.deliver(record));
   }
 
-  private void forward(HostedRun run, Event answer) {
-    if (!served.isLogged(answer)) {
-      Route route = run.router.route(answer);
-      byte[] value = codec.encode(route.topic(), answer);
-      context().forward(new Record<>(route, value, context().currentSystemTimeMs()));
+  private void resumeRuns() {
+    requireNonNull(resumption).cancel();
+    for (RunListing run : served.toResume()) {
+      runs.computeIfAbsent(run.getRun(), id -> Optional.of(takeOver(run, Long.MAX_VALUE)));
     }
   }
 
   private Optional<HostedRun> runOf(RawRecord record) {
     if (!runs.containsKey(record.key())) {
       runs.entrySet().removeIf(run -> run.getValue().isPresent() && served.isOver(run.getKey()));
-      runs.put(record.key(), served.runOf(record).map(listing -> takeOver(listing, record)));
+      Optional<RunListing> listing = served.runOf(record);
+      if (listing.isEmpty()) {
+        unserved.add(record);
+      }
+      runs.put(record.key(), listing.map(run -> takeOver(run, record.offset())));
     }
     return requireNonNull(runs.get(record.key()));
   }
 
   /**
-   * Rebuilds the agents from the events that an earlier owner of the partition handled. Their
-   * answers are in the log already, since Streams commits an offset only after it has sent them.
+   * Rebuilds a run's agents from the partition's events before an offset, and sends their answers
+   * again. The earlier owner may have sent none: some releases commit the events that they skip.
    */
-  private HostedRun takeOver(RunListing listing, RawRecord first) {
+  private HostedRun takeOver(RunListing listing, long before) {
     HostedRun run = new HostedRun(listing);
-    long start =
-        Offsets.starts(listing, Topics.EVENTS).getOrDefault(first.partition(), first.offset());
-    if (start < first.offset()) {
-      try (TopicReader past =
-          new TopicReader(cluster, Map.of(first.partition(), start), Map.of())) {
+    TopicPartition partition = new TopicPartition(host.inbox(), context().taskId().partition());
+    long start = Offsets.starts(listing, Topics.EVENTS).getOrDefault(partition, before);
+    if (start < before) {
+      try (TopicReader past = new TopicReader(host.cluster(), Map.of(partition, start), Map.of())) {
+        long end = Math.min(before, requireNonNull(past.ends().get(partition)));
         past.readUntil(
-            Map.of(first.partition(), first.offset()),
+            Map.of(partition, end),
             () -> false,
             record -> {
-              if (record.offset() < first.offset() && record.key().equals(first.key())) {
+              if (record.offset() < end && record.key().equals(listing.getRun())) {
                 run.deliver(record);
               }
             });
@@ -86,14 +106,25 @@ final class AgentProcessor extends ContextualProcessor<String, byte[], Route, by
       router = new Router(listing);
     }
 
-    List<Event> deliver(RawRecord record) {
-      return record.decode(codec).map(this::answer).orElse(List.of());
+    void deliver(RawRecord record) {
+      record
+          .decode(codec)
+          .ifPresentOrElse(
+              event -> answer(event).forEach(this::forward), () -> unserved.add(record));
+    }
+
+    private void forward(Event answer) {
+      if (!served.isLogged(answer)) {
+        Route route = router.route(answer);
+        byte[] value = codec.encode(route.topic(), answer);
+        context().forward(new Record<>(route, value, context().currentSystemTimeMs()));
+      }
     }
 
     private List<Event> answer(Event event) {
       Mailbox mailbox =
           mailboxes.computeIfAbsent(
-              event.getRecipient(), address -> new Mailbox(event.getRun(), address, agents));
+              event.getRecipient(), address -> new Mailbox(event.getRun(), address, host.agents()));
       try {
         return mailbox.deliver(event);
       } catch (RuntimeException e) {

@@ -4,11 +4,13 @@ import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.wardline.catalog.RunListing;
@@ -17,7 +19,7 @@ import org.wardline.log.LogException;
 
 /** Where runs begin in the topics' partitions. */
 final class Offsets {
-  private static final int TRIES = 200;
+
   private static final Duration PAUSE = Duration.ofMillis(25);
 
   private Offsets() {}
@@ -44,23 +46,25 @@ final class Offsets {
                 StartOffset::getOffset));
   }
 
-  /** A topic that was just created takes a moment to show on every broker. */
   static List<TopicPartition> partitions(Cluster cluster, List<String> topics) {
-    for (int tried = 1; ; tried++) {
+    return describe(cluster, topics).stream()
+        .flatMap(
+            topic ->
+                topic.partitions().stream()
+                    .map(partition -> new TopicPartition(topic.name(), partition.partition())))
+        .toList();
+  }
+
+  /** A topic that was just created takes a moment to show on every broker. */
+  private static Collection<TopicDescription> describe(Cluster cluster, List<String> topics) {
+    long deadline = System.nanoTime() + cluster.patienceAtStart().toNanos();
+    while (true) {
       try {
-        return cluster
-            .await(cluster.admin().describeTopics(topics).allTopicNames())
-            .values()
-            .stream()
-            .flatMap(
-                topic ->
-                    topic.partitions().stream()
-                        .map(partition -> new TopicPartition(topic.name(), partition.partition())))
-            .toList();
+        return cluster.await(cluster.admin().describeTopics(topics).allTopicNames()).values();
       } catch (LogException e) {
         if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
           throw e;
-        } else if (tried == TRIES) {
+        } else if (System.nanoTime() - deadline > 0) {
           throw new LogException(
               "Kafka lacks one of the topics " + topics + ". Create it, or allow this user to.", e);
         }

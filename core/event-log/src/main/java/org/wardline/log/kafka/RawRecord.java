@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wardline.log.avro.Codec;
 import org.wardline.log.avro.UnreadableRecordException;
+import org.wardline.log.catalog.Catalog;
 
 /** A record as it came off a topic, where anything may have been written. */
 public final class RawRecord {
@@ -43,6 +44,16 @@ public final class RawRecord {
     return key;
   }
 
+  /** Empty if the record has no value. */
+  byte[] value() {
+    return value == null ? new byte[0] : value;
+  }
+
+  /** By its key, so it can be told even of a record that cannot be read. */
+  boolean belongsToADraft() {
+    return Catalog.isRunId(key) && key.contains("-draft-");
+  }
+
   public TopicPartition partition() {
     return partition;
   }
@@ -58,6 +69,15 @@ public final class RawRecord {
     } catch (UnreadableRecordException e) {
       reportSkipped(e.getMessage());
       return Optional.empty();
+    }
+  }
+
+  boolean isReadable(Codec<?> codec) {
+    try {
+      decodeOrThrow(codec);
+      return true;
+    } catch (UnreadableRecordException e) {
+      return false;
     }
   }
 

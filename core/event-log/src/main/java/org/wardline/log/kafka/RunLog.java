@@ -59,6 +59,8 @@ public final class RunLog implements AutoCloseable {
     List<Future<RecordMetadata>> receipts =
         events.stream().map(event -> send(router.route(event), event)).toList();
     receipts.forEach(cluster::await);
+    // Agents can say their own events again after a power cut, but nobody can repeat a deadline.
+    cluster.sync();
   }
 
   private Future<RecordMetadata> send(Route route, Event event) {

@@ -49,12 +49,11 @@ public record SoleWriter(Cluster cluster, String transactionalId) {
   }
 
   private Producer<String, byte[]> newProducer() {
-    Map<String, Object> config = cluster.settings();
+    Map<String, Object> config = cluster.producerSettings();
     config.put("transactional.id", transactionalId);
     config.put("enable.idempotence", "true");
-    config.put("acks", "all");
+
     config.putIfAbsent("transaction.timeout.ms", String.valueOf(TRANSACTION_TIMEOUT.toMillis()));
-    config.putIfAbsent("max.block.ms", "30000");
 
     return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
   }

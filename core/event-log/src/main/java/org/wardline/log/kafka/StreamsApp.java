@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
@@ -35,7 +38,12 @@ public final class StreamsApp implements AutoCloseable {
   private final CompletableFuture<LogException> failure = new CompletableFuture<>();
 
   /** Starts it. Settings from --kafka-config override the defaults, but not the given ones. */
-  public StreamsApp(Cluster cluster, String id, Topology topology, Map<String, String> settings) {
+  StreamsApp(
+      Cluster cluster,
+      String id,
+      Topology topology,
+      Map<String, String> settings,
+      UnaryOperator<Map<TopicPartition, OffsetAndMetadata>> beforeCommit) {
     Map<String, Object> config = cluster.settings();
     DEFAULTS.forEach(config::putIfAbsent);
     config.putAll(settings);
@@ -46,7 +54,8 @@ public final class StreamsApp implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     config.put(StreamsConfig.STATE_DIR_CONFIG, scratch.toString());
-    streams = new KafkaStreams(topology, new StreamsConfig(config));
+    streams =
+        new KafkaStreams(topology, new StreamsConfig(config), new StreamsClients(beforeCommit));
     streams.setUncaughtExceptionHandler(
         cause -> {
           failure.complete(cluster.explain(cause));

@@ -27,6 +27,8 @@ public final class TopicJournal<T extends SpecificRecord> implements Journal<T>,
   @Override
   public void append(String key, T record) {
     byte[] value = codec.encode(topic, record);
+    // A listing or a publication speaks of events, so it must not outlast them in a power cut.
+    cluster.sync();
     cluster.await(cluster.producer().send(new ProducerRecord<>(topic, 0, key, value)));
   }
 
@@ -39,8 +41,8 @@ public final class TopicJournal<T extends SpecificRecord> implements Journal<T>,
     try {
       return Optional.of(record.decodeOrThrow(codec));
     } catch (UnreadableRecordException e) {
-      // To skip a real claim would be to grant it twice.
-      if (e.hasUnknownSchema() && Catalog.isRunId(record.key())) {
+      // To skip a real claim would be to grant it twice. A draft claims nothing.
+      if (e.hasUnknownSchema() && Catalog.isRunId(record.key()) && !record.belongsToADraft()) {
         throw new LogException("Cannot read run " + record.key() + ": " + e.getMessage() + ".", e);
       }
       record.reportSkipped(e.getMessage());

@@ -15,7 +15,6 @@ import org.apache.kafka.common.errors.TimeoutException;
 /** Reads partitions from given offsets, outside any consumer group. Not thread-safe. */
 public final class TopicReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(50);
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final Cluster cluster;
   private final org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer;
@@ -65,15 +64,19 @@ public final class TopicReader implements AutoCloseable {
     while (!enough.getAsBoolean() && !hasReached(ends)) {
       if (poll(sink)) {
         lastProgress = System.nanoTime();
-      } else if (System.nanoTime() - lastProgress > PATIENCE.toNanos()) {
+      } else if (System.nanoTime() - lastProgress > cluster.patience().toNanos()) {
         throw cluster.explain(new TimeoutException());
       }
     }
   }
 
   private boolean hasReached(Map<TopicPartition, Long> ends) {
-    return ends.entrySet().stream()
-        .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+    try {
+      return ends.entrySet().stream()
+          .allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+    } catch (KafkaException e) {
+      throw cluster.explain(e);
+    }
   }
 
   @Override

@@ -8,10 +8,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.catalog.RunListing;
+import org.wardline.catalog.RunStatus;
+import org.wardline.catalog.StartOffset;
 import org.wardline.events.Event;
 import org.wardline.events.EventId;
 import org.wardline.log.LogException;
@@ -68,7 +73,7 @@ class AgentHostTest {
     publish(run, earlier);
     Set<EventId> logged = earlier.stream().map(Events::id).collect(toSet());
 
-    start(host -> host.serve(run, logged));
+    start(host -> host.serve(run, logged, new BatchGroups(cluster)));
 
     assertThat(awaitSeal(run)).isEqualTo(expected);
     assertThat(writtenTo(Topics.TRANSPORT, run)).hasSize(3).doesNotHaveDuplicates();
@@ -79,7 +84,7 @@ class AgentHostTest {
     RunListing run = open(ENGINE);
     publish(run, ToyAgents.inputs(run.getRun(), 1, ToyAgents.FATAL));
 
-    start(host -> host.serve(run, Set.of()));
+    start(host -> host.serve(run, Set.of(), new BatchGroups(cluster)));
 
     assertThatThrownBy(() -> awaitSeal(run))
         .isInstanceOf(LogException.class)
@@ -103,6 +108,57 @@ class AgentHostTest {
 
     assertThat(awaitSeal(sound)).isEqualTo(ToyAgents.log(sound.getRun(), 3, 4));
     assertThat(RunLog.read(cluster, foreign)).isEqualTo(ToyAgents.inputs(foreign.getRun(), 1, 2));
+  }
+
+  @Test
+  void aServiceAnswersEventsThatAnEarlierHostSkippedAndCommittedThoughNoMoreCome() {
+    RunListing run = open(ENGINE);
+    publish(run, ToyAgents.inputs(run.getRun(), 1, 2));
+    for (StartOffset end : Offsets.next(cluster)) {
+      var offset =
+          Map.of(
+              new TopicPartition(end.getTopic(), end.getPartition()),
+              new OffsetAndMetadata(end.getOffset()));
+      cluster.await(cluster.admin().alterConsumerGroupOffsets(end.getTopic(), offset).all());
+    }
+
+    start(host -> host.serveAll(catalog, ENGINE));
+
+    assertThat(awaitSeal(run)).isEqualTo(ToyAgents.log(run.getRun(), 1, 2));
+  }
+
+  @Test
+  void aServiceCommitsNoEventOfAnotherEngineUntilItsRunIsOver() {
+    // Earlier tests' runs would hold the offsets too.
+    catalog.runs().forEach(earlier -> catalog.markSealed(earlier, RunStatus.INCOMPLETE));
+    TopicPartition inbox = new TopicPartition(Topics.TRANSPORT, 0);
+    RunListing foreign = open("other");
+    long firstOfForeign = Offsets.starts(foreign, Topics.EVENTS).get(inbox);
+    publish(foreign, ToyAgents.inputs(foreign.getRun(), 1, 2));
+
+    serveOneMoreRun();
+    assertThat(committed(inbox)).isEqualTo(firstOfForeign);
+
+    catalog.markSealed(foreign, RunStatus.INCOMPLETE);
+    RunListing last = serveOneMoreRun();
+    assertThat(committed(inbox)).isGreaterThan(Offsets.starts(last, Topics.EVENTS).get(inbox));
+  }
+
+  private RunListing serveOneMoreRun() {
+    RunListing run = open(ENGINE);
+    publish(run, ToyAgents.inputs(run.getRun(), 3, 4));
+    start(host -> host.serveAll(catalog, ENGINE));
+    awaitSeal(run);
+    stopAgents();
+    return run;
+  }
+
+  private static long committed(TopicPartition inbox) {
+    return cluster
+        .await(
+            cluster.admin().listConsumerGroupOffsets(inbox.topic()).partitionsToOffsetAndMetadata())
+        .get(inbox)
+        .offset();
   }
 
   private static RunListing open(String engine) {
