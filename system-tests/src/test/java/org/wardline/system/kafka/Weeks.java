@@ -20,10 +20,10 @@ import org.wardline.billing.WeekTotals;
 import org.wardline.cli.Command;
 import org.wardline.events.Event;
 import org.wardline.events.Ride;
-import org.wardline.events.Terms;
 import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.LogFile;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
@@ -58,9 +58,9 @@ final class Weeks {
   /** The run said just what one thread in memory says, and nothing twice. */
   static void assertUndisturbed(Path hospital, Path out) {
     SettledWeek week = result(out);
-    Terms terms = week.opening().getTerms();
-    List<Event> calm =
-        Agents.negotiate(new Submission(HospitalFolder.read(hospital, WEEK).input(), terms));
+    Submission logged = Submission.in(week.events());
+    WeekInput input = HospitalFolder.read(hospital, WEEK).input();
+    List<Event> calm = Agents.negotiate(new Submission(input, logged.terms(), logged.replaced()));
     SettledWeek expected = SettledWeek.of(calm);
     assertThat(week.events()).hasSameSizeAs(calm);
     assertThat(week.rides()).isEqualTo(expected.rides());
