@@ -28,13 +28,14 @@ public record SoleWriter(Cluster cluster, String transactionalId) {
    *
    * @return false if a later writer or the time-out has ended the transaction
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any send has.
   public boolean write(Supplier<List<ProducerRecord<String, byte[]>>> records) {
     Producer<String, byte[]> producer = newProducer();
     try {
       producer.initTransactions();
       List<ProducerRecord<String, byte[]>> toWrite = records.get();
       producer.beginTransaction();
-      // The commit fails if any of them has.
+
       toWrite.forEach(producer::send);
       producer.commitTransaction();
       return true;
