@@ -21,7 +21,7 @@ import org.wardline.transport.billing.KafkaBiller;
 /** The log on a Kafka cluster, embedded or not. */
 public final class KafkaLog implements PlanningLog, AutoCloseable {
   private static final Duration BILLING_PATIENCE = Duration.ofSeconds(60);
-  private static final Duration BILLING_POLL = Duration.ofMillis(20);
+  private static final Duration BILLING_POLL = Duration.ofMillis(250);
 
   private final Cluster cluster;
   private final AgentHosting hosting;

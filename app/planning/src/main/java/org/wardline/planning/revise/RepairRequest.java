@@ -75,6 +75,6 @@ public record RepairRequest(
     Object read = files.map(it -> List.of(it.hospital(), it.wards())).orElse(List.of());
     String typed =
         List.of(absences, recoveries, callIns, new TreeMap<>(edits), overrideReason).toString();
-    return Digests.of(run, read, typed, start.isTyped() ? start.at().toString() : "");
+    return Digests.of(run, read, typed);
   }
 }

@@ -38,6 +38,14 @@ public record RepairStart(Instant at, boolean isTyped) {
     return new RepairStart(at, true);
   }
 
+  /**
+   * A retry comes later than the command that it repeats, so only a typed moment can tell them
+   * apart.
+   */
+  boolean mayBeThatOf(SettledWeek repair) {
+    return !isTyped || at.equals(frozenUntil(repair));
+  }
+
   /** Refuses a request that comes too late. Of a typed moment it only warns, where it can. */
   public void check(SettledWeek settled, RepairRequest request, RunObserver observer) {
     Week week = settled.week();

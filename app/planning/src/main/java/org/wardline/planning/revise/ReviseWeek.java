@@ -80,9 +80,11 @@ public final class ReviseWeek {
 
   private Candidate candidate(
       SettledWeek week, RepairRequest request, RepairStart start, HospitalCalendar calendar) {
-    String digest = request.digest(week.run(), start);
+    String digest = request.digest(week.run());
     for (Publication standing : calendar.standingOn(week.week().days()).keySet()) {
-      if (standing.request().equals(digest) && !plans.lostAWard(standing)) {
+      if (standing.request().equals(digest)
+          && !plans.lostAWard(standing)
+          && start.mayBeThatOf(plans.read(standing))) {
         observer.notice("Run " + standing.run() + " is settled already, with this input.");
         return new Candidate.Standing(plans.read(standing));
       }
