@@ -70,9 +70,10 @@ class ArchitectureTest {
 
   @Test
   void onlyTheCommandLineKnowsTheTerminal() {
+    // The embedded broker must say why, when Kafka ends the whole process.
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.wardline.cli..")
+        .resideOutsideOfPackages("org.wardline.cli..", "org.wardline.log.broker..")
         .should()
         .dependOnClassesThat(
             resideInAPackage("picocli..")
