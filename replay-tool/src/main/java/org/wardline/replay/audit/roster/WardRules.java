@@ -75,7 +75,8 @@ public final class WardRules {
             .filter(days::isOpen)
             .distinct()
             .toList();
-    mustStay = overriddenDutiesCanStand(ward) ? decisions.overridden() : List.of();
+    List<Duty> overridden = decisions.overridden();
+    mustStay = overridden.isEmpty() || overriddenDutiesCanStand(ward) ? overridden : List.of();
   }
 
   private boolean overriddenDutiesCanStand(Ward ward) {
