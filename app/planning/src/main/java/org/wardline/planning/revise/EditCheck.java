@@ -1,6 +1,6 @@
 package org.wardline.planning.revise;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.wardline.events.Facts;
+import org.wardline.events.RepairScope;
 import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
@@ -25,7 +26,9 @@ final class EditCheck {
   static WeekInput checked(WeekInput input, RepairRequest request) {
     Map<String, List<Breach>> breaches = new TreeMap<>();
     for (Ward ward : input.wards()) {
-      if (request.edits().containsKey(ward.getName())) {
+      // When only edits count, a ward without any cannot mend its roster either.
+      if (request.edits().containsKey(ward.getName())
+          || request.scope() == RepairScope.EDITS_ONLY) {
         breaches.put(ward.getName(), Breach.inEditedRoster(input.hospital(), ward));
       }
     }
@@ -42,7 +45,7 @@ final class EditCheck {
   }
 
   private static Ward overridden(Ward ward, List<Breach> breaches, String reason) {
-    Facts facts = requireNonNull(ward.getFacts());
+    Facts facts = requireNonNullElse(ward.getFacts(), new Facts(List.of(), List.of(), List.of()));
     List<RuleOverride> overrides = new ArrayList<>(facts.getOverrides());
     breaches.forEach(breach -> overrides.add(breach.overridden(reason)));
     return Ward.newBuilder(ward)

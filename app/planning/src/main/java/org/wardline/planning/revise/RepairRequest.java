@@ -67,11 +67,8 @@ public record RepairRequest(
     return edits.values().stream().flatMap(List::stream);
   }
 
-  /**
-   * Equal for two commands exactly when one repeats the other. A moment from the clock is no part
-   * of it.
-   */
-  String digest(String run, RepairStart start) {
+  /** Equal for two commands that ask the same of the same run. */
+  String digest(String run) {
     Object read = files.map(it -> List.of(it.hospital(), it.wards())).orElse(List.of());
     String typed =
         List.of(absences, recoveries, callIns, new TreeMap<>(edits), overrideReason).toString();
