@@ -49,10 +49,10 @@ enum CeilingKind {
   }
 
   boolean isMonthly() {
-    return text().endsWith("_per_month");
+    return name().endsWith("_PER_MONTH");
   }
 
   double stricter(double one, double other) {
-    return text().startsWith("max_") ? Math.min(one, other) : Math.max(one, other);
+    return name().startsWith("MAX_") ? Math.min(one, other) : Math.max(one, other);
   }
 }

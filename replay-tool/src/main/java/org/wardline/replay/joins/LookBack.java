@@ -1,12 +1,12 @@
 package org.wardline.replay.joins;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Judges one shift by those before it. Each check returns the shifts that break the rule together,
@@ -27,9 +27,13 @@ record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, 
   }
 
   List<TimedShift> tooManyDaysInARow() {
-    LocalDate first = shift.day().minusDays((long) limit);
-    List<TimedShift> inARow = counted().stream().filter(it -> !it.day().isBefore(first)).toList();
-    return inARow.stream().map(TimedShift::day).distinct().count() > (long) limit
+    int first = earlier.size();
+    while (first > 0 && daysSince(earlier.get(first - 1)) <= (long) limit) {
+      first--;
+    }
+    List<TimedShift> inARow = counted(earlier.subList(first, earlier.size()));
+    return inARow.size() > (long) limit
+            && inARow.stream().map(TimedShift::day).distinct().count() > (long) limit
         ? inARow
         : List.of();
   }
@@ -68,12 +72,14 @@ record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, 
   }
 
   List<TimedShift> tooManyWeekends() {
-    return beyond((long) limit, this::weekends).stream().filter(it -> isWeekend(it.day())).toList();
+    return isWeekend(shift.day())
+        ? beyond((long) limit, this::weekends).stream().filter(it -> isWeekend(it.day())).toList()
+        : List.of();
   }
 
   /** A shift that adds nothing to the amount is not at fault. */
   private List<TimedShift> beyond(long most, ToLongFunction<List<TimedShift>> amount) {
-    List<TimedShift> counted = counted();
+    List<TimedShift> counted = counted(earlier);
     long with = amount.applyAsLong(counted);
     return with > most && with > amount.applyAsLong(counted.subList(0, counted.size() - 1))
         ? counted
@@ -91,11 +97,15 @@ record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, 
     return scope.isWeekend(day, shift.source().stretch().calendar());
   }
 
-  /** The shifts that the rule looks at, if this is one of them. */
-  private List<TimedShift> counted() {
-    return scope.looksAt(shift)
-        ? Stream.concat(earlier.stream().filter(scope::looksAt), Stream.of(shift)).toList()
-        : List.of();
+  /** Those that the rule looks at, and then this one. None if it does not look at this one. */
+  private List<TimedShift> counted(List<TimedShift> before) {
+    if (!scope.looksAt(shift)) {
+      return List.of();
+    }
+    List<TimedShift> counted = new ArrayList<>(before);
+    counted.removeIf(it -> !scope.looksAt(it));
+    counted.add(shift);
+    return counted;
   }
 
   private Optional<TimedShift> previous() {
@@ -103,10 +113,12 @@ record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, 
   }
 
   private Optional<TimedShift> last(Predicate<TimedShift> wanted) {
-    return IntStream.iterate(earlier.size() - 1, i -> i >= 0, i -> i - 1)
-        .mapToObj(earlier::get)
-        .filter(wanted)
-        .findFirst();
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      if (wanted.test(earlier.get(i))) {
+        return Optional.of(earlier.get(i));
+      }
+    }
+    return Optional.empty();
   }
 
   private long daysSince(TimedShift other) {

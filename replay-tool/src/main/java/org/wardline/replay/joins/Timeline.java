@@ -4,10 +4,13 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** One person's shifts through all the plans that have them. */
@@ -34,8 +37,8 @@ final class Timeline {
   List<JoinBreach> breaches(LocalDate firstDay, CopiedPast copied) {
     List<JoinBreach> breaches = new ArrayList<>();
     List<TimedShift> worked = new ArrayList<>();
-    for (int index = 0; index < plans.size(); index++) {
-      PlannedPerson plan = plans.get(index);
+    List<Binding> bindings = bindings();
+    for (PlannedPerson plan : plans) {
       if (plan.stretch().firstDay().equals(firstDay)) {
         plan.history().forEach(worked::add);
       } else {
@@ -47,41 +50,49 @@ final class Timeline {
       }
       plan.shifts().forEach(worked::add);
       worked.sort(BY_TIME);
-      for (Binding binding : bindings(index)) {
-        breaches.addAll(breaches(plan, binding, worked));
+      for (Binding binding : bindings) {
+        if (binding.plans().indexOf(plan) > 0) {
+          breaches.addAll(breaches(plan, binding, worked));
+        }
       }
     }
     return breaches;
   }
 
-  /** Each ceiling of one plan, at its own limit and at every looser one that another plan has. */
-  private List<Binding> bindings(int index) {
+  /** Each ceiling at each limit that some plan gives it, wherever that holds across a join. */
+  private List<Binding> bindings() {
+    Map<CeilingScope, Set<Double>> limits = new LinkedHashMap<>();
+    plans.forEach(
+        plan ->
+            plan.limits()
+                .forEach(
+                    (scope, limit) ->
+                        limits.computeIfAbsent(scope, unseen -> new TreeSet<>()).add(limit)));
     List<Binding> bindings = new ArrayList<>();
-    for (CeilingScope scope : plans.get(index).limits().keySet()) {
-      plans.stream()
-          .flatMap(it -> Stream.ofNullable(it.limits().get(scope)))
-          .distinct()
-          .filter(limit -> plans.get(index).isHeldTo(scope, limit))
-          .forEach(limit -> bindings.add(binding(index, scope, limit)));
+    limits.forEach(
+        (scope, values) -> values.forEach(limit -> bindings.addAll(bindings(scope, limit))));
+    return bindings;
+  }
+
+  private List<Binding> bindings(CeilingScope scope, double limit) {
+    List<Binding> bindings = new ArrayList<>();
+    int from = 0;
+    for (int until = 0; until <= plans.size(); until++) {
+      if (until == plans.size() || !plans.get(until).isHeldTo(scope, limit)) {
+        if (until - from > 1) {
+          bindings.add(new Binding(scope, limit, plans.subList(from, until)));
+        }
+        from = until + 1;
+      }
     }
     return bindings;
   }
 
-  private Binding binding(int index, CeilingScope scope, double limit) {
-    int from = index;
-    while (from > 0 && plans.get(from - 1).isHeldTo(scope, limit)) {
-      from--;
-    }
-    int until = index + 1;
-    while (until < plans.size() && plans.get(until).isHeldTo(scope, limit)) {
-      until++;
-    }
-    return new Binding(scope, limit, plans.subList(from, until));
-  }
-
   private List<JoinBreach> breaches(PlannedPerson plan, Binding binding, List<TimedShift> worked) {
     List<TimedShift> bound =
-        worked.stream().filter(it -> binding.plans().contains(it.source())).toList();
+        binding.plans().get(0).equals(plans.get(0))
+            ? worked
+            : worked.stream().filter(it -> binding.plans().contains(it.source())).toList();
     List<JoinBreach> breaches = new ArrayList<>();
     int first = firstFrom(plan.stretch().firstDay(), bound, bound.size());
     for (int index = first; index < bound.size(); index++) {
@@ -124,12 +135,14 @@ final class Timeline {
     if (!kind.isWeekly()) {
       return List.of(kind.isMonthly() ? Optional.of(day.withDayOfMonth(1)) : Optional.empty());
     }
-    return binding.plans().stream()
-        .map(it -> it.stretch().calendar().firstDay())
-        .filter(week -> !day.isBefore(week) && day.isBefore(week.plusWeeks(1)))
-        .distinct()
-        .map(Optional::of)
-        .toList();
+    List<Optional<LocalDate>> weeks = new ArrayList<>();
+    for (PlannedPerson plan : binding.plans()) {
+      LocalDate week = plan.stretch().calendar().firstDay();
+      if (!day.isBefore(week) && day.isBefore(week.plusWeeks(1))) {
+        weeks.add(Optional.of(week));
+      }
+    }
+    return weeks;
   }
 
   /** A limit that only a plan elsewhere has would tell the same breach a second time. */
