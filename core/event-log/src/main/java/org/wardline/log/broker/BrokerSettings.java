@@ -70,8 +70,6 @@ final class BrokerSettings {
       s.put(internal + ".segment.bytes", "1048576");
     }
     s.put("transaction.state.log.min.isr", "1");
-    // Billing would otherwise lose its place between two weekly runs, and read everything again.
-    s.put("offsets.retention.minutes", String.valueOf(Integer.MAX_VALUE));
 
     // Small segments bound the recovery after a crash; small indexes avoid 2 GB of sparse files.
     s.put("log.segment.bytes", "16777216");
