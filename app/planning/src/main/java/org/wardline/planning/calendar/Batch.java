@@ -1,5 +1,8 @@
 package org.wardline.planning.calendar;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
 import java.util.function.Function;
 import org.wardline.catalog.PlanPublished;
 import org.wardline.catalog.RunListing;
@@ -21,10 +24,12 @@ public record Batch(PlanningLog log, RunObserver observer) {
 
   /** Resumes or reads the run that has this very input, if there is one. */
   public SettledWeek negotiate(Submission submission, boolean draft) {
+    Set<String> earlier = log.catalog().runs().stream().map(RunListing::getRun).collect(toSet());
     RunListing run = log.catalog().enlist(submission.request(draft));
     SettledWeek week = SettledWeek.of(log.negotiate(run, submission, observer));
     log.catalog().markSealed(run, week.lostAWard() ? RunStatus.INCOMPLETE : RunStatus.COMPLETE);
-    return week;
+    // The deadline of an earlier attempt may have timed out wards that are back by now.
+    return week.lostAWard() && earlier.contains(run.getRun()) ? negotiate(submission, draft) : week;
   }
 
   /**

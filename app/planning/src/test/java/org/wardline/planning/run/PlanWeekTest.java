@@ -152,6 +152,16 @@ class PlanWeekTest {
   }
 
   @Test
+  void aCancelledRunThatWasSealedWithoutAWardIsNotPublishedByItsRetry() {
+    given.log.silence("W");
+    given.log.killNextRun();
+    assertThatThrownBy(() -> given.run(files.week(MONDAY))).isInstanceOf(InMemoryLog.Killed.class);
+    given.log.mend();
+
+    assertThat(given.run(files.week(MONDAY)).hasGaps()).isFalse();
+  }
+
+  @Test
   void theSamePeopleUnderAFoldersNewNameAreAskedAbout() {
     given.run(files.week(MONDAY));
     WeekInput renamed = files.named("Copy").week(NEXT_MONDAY);
