@@ -69,17 +69,13 @@ class WrongRegistryTest {
 
   @Test
   void aLogGoesOnAfterRunsWithAnotherRegistryAndGrantsNoRevisionTwice() throws Exception {
-    List<Object> changing =
-        with(Map.of(SchemaRegistry.URL, wrong.url(), "schema.registry.change", "true"));
+    List<Object> adding = with(Map.of(SchemaRegistry.URL, wrong.url()));
     Command.succeed(run, kafka.options());
-    assertThat(refusal(kafka.options(), "--schema-registry", wrong.url()))
-        .contains("without a schema registry");
 
-    // Earlier releases needed no setting to do this.
-    Command.succeed(run, "--draft", changing);
+    Command.succeed(run, "--draft", adding);
     listUnreadably("2027-01-03-draft-0123456789");
     Command.succeed(run, "--seed", 2, kafka.options());
-    Command.succeed(run, "--seed", 3, changing);
+    Command.succeed(run, "--seed", 3, adding);
     assertThat(refusal(kafka.options())).contains("with a schema registry");
     Command.succeed(run, "--seed", 4, with(Map.of("schema.registry.change", "true")));
 

@@ -8,11 +8,11 @@ import java.util.Set;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.Codec;
-import org.wardline.log.avro.SchemaRegistry;
 
 /**
  * Stops a client that would write with another schema registry than the log has, or with none where
- * it has one. Other programs that read the log could not read such records.
+ * it has one. Other programs that read the log could not read such records. A log with no registry
+ * may take one at any time.
  */
 final class RegistryCheck {
   /** The client setting with which an operator moves a log to another registry, or to none. */
@@ -31,9 +31,11 @@ final class RegistryCheck {
     for (String topic : SAMPLED.stream().filter(existingTopics::contains).toList()) {
       Codec<?> codec = cluster.codec(Topics.recordType(topic));
       Optional<byte[]> last = lastRecord(cluster, topic, codec);
-      if (last.isPresent() && !codec.sharesRegistryWith(last.get())) {
+      if (last.isPresent()
+          && Codec.namesARegistry(last.get())
+          && !codec.sharesRegistryWith(last.get())) {
         throw new LogException(
-            mismatch(cluster, last.get())
+            mismatch(cluster)
                 + " Nothing was written. To change the log's registry on purpose, plan one week with "
                 + CHANGE
                 + "=true in the --kafka-config file.");
@@ -57,12 +59,7 @@ final class RegistryCheck {
         .findFirst();
   }
 
-  private static String mismatch(Cluster cluster, byte[] record) {
-    if (!Codec.namesARegistry(record)) {
-      return "This log is written without a schema registry. Leave out --schema-registry and "
-          + SchemaRegistry.URL
-          + ".";
-    }
+  private static String mismatch(Cluster cluster) {
     return cluster.hasRegistry()
         ? "This log is written with another schema registry. Name that one with --schema-registry."
         : "This log is written with a schema registry. Name it with --schema-registry.";
