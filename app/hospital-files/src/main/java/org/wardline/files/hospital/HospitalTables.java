@@ -58,6 +58,7 @@ public record HospitalTables(
                 .build())
         .setCurrency(settings.amounts().code())
         .setMinPassengers(settings.minPassengers())
+        .setShortNotice(settings.shortNotice().orElse(null))
         .setPointPrice(settings.pointPrice())
         .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
         .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())

@@ -10,6 +10,10 @@ public enum Setting {
   WEEKEND("The weekend's days, such as Fri|Sat. Empty means Sat|Sun."),
   HOLIDAYS("Dates with the transport of a weekend, such as 2027-01-01|2027-05-01."),
   MIN_PASSENGERS("The fewest passengers that a vehicle is hired for. Empty means 3."),
+  SHORT_NOTICE_HOURS(
+      "For so many hours ahead, a repair protects seats in vehicles. Empty means 48."),
+  LEAST_SAVING_PERCENT(
+      "The percentage of a fallback fare that taking such a seat must save. Empty means 50."),
   POINT_PRICE("The money that one point of roster score is worth. Empty means 1."),
   MAX_QUALITY_LOSS("The most points that a ward gives up, per member of staff. Empty means 10."),
   MAX_PERSON_LOSS("The most points that one person gives up in four weeks. Empty means no cap."),

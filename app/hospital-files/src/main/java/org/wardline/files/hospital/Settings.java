@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.ShortNotice;
 import org.wardline.files.sheet.Decoder;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Folder;
@@ -31,11 +32,14 @@ public record Settings(
     List<DayOfWeek> weekend,
     List<LocalDate> holidays,
     int minPassengers,
+    Optional<ShortNotice> shortNotice,
     long pointPrice,
     Scoring scoring,
     @Nullable DateOrder dateOrder,
     Decoder decoder) {
 
+  private static final int MOST_NOTICE_HOURS = 10_000;
+  private static final int MOST_SAVING_PERCENT = 1_000;
   private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
   public static Settings read(Folder folder, DateSpan week) {
@@ -62,6 +66,7 @@ public record Settings(
         weekend.weekdays(),
         Stream.concat(holidays.stream(), weekend.dates().stream()).distinct().sorted().toList(),
         Math.max(1, table.whole(Setting.MIN_PASSENGERS, 0, FaresTable.MOST_SEATS).orElse(3)),
+        shortNotice(table),
         table
             .number(Setting.POINT_PRICE, amounts::thousandthsOfMinorUnits)
             .orElseGet(() -> amounts.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
@@ -73,6 +78,15 @@ public record Settings(
   /** A reader for the dates of a table that is about this week. */
   public Dates dates(Collection<String> texts) {
     return new Dates(texts, List.of(week), dateOrder);
+  }
+
+  /** Empty if neither setting is made, so that the input of such a hospital stays as it was. */
+  private static Optional<ShortNotice> shortNotice(SettingsTable table) {
+    Optional<Integer> hours = table.whole(Setting.SHORT_NOTICE_HOURS, 0, MOST_NOTICE_HOURS);
+    Optional<Integer> percent = table.whole(Setting.LEAST_SAVING_PERCENT, 0, MOST_SAVING_PERCENT);
+    return hours.isEmpty() && percent.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ShortNotice(hours.orElse(48), percent.orElse(50)));
   }
 
   private static Days weekend(Cell cell, DateSpan week, @Nullable DateOrder order) {
