@@ -55,5 +55,11 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- Only the tests call it directly, but a rerun needs it. -->
+    <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-transport-agent</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

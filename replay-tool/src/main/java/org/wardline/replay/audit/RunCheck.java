@@ -35,6 +35,7 @@ final class RunCheck {
   private final Map<String, Event> briefings = new HashMap<>();
   // The first wards can be at work before the last is briefed.
   private final Map<String, WardProgress> wards = new LinkedHashMap<>();
+  private final ReplacedRosterCheck replaced = new ReplacedRosterCheck();
   private State state = new Briefing();
 
   private sealed interface State {}
@@ -46,9 +47,10 @@ final class RunCheck {
   void check(Event event) {
     if (event.getBody() instanceof WardBriefed brief) {
       brief(event, brief);
-    } else if (event.getBody() instanceof RosterReplaced) {
+    } else if (event.getBody() instanceof RosterReplaced roster) {
       AddressCheck.requireAddresses(event, Address.BATCH, Address.RECORDS);
       require(briefs.isEmpty(), "the wards are briefed already");
+      replaced.add(roster);
     } else if (event.getBody() instanceof RunOpened run) {
       open(event, run);
     } else if (event.getBody() instanceof OwnBestFound best) {
@@ -95,6 +97,7 @@ final class RunCheck {
               name);
         });
     Optional.ofNullable(run.getHospital().getRepair()).ifPresent(this::requireFrozenAlike);
+    replaced.check(run.getHospital());
     state = new Opened(new PhaseCheck(event, new HospitalProgress(run, wards)));
   }
 

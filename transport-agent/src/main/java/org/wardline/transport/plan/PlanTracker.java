@@ -23,6 +23,7 @@ import org.wardline.negotiation.week.Trip;
 public final class PlanTracker {
   private final SeatsTable table;
   private final double pointPrice;
+  private final long pointPriceInThousandths;
   private final RideBooker booker;
   private final TransportPlan initial;
   private final Map<String, WardAgreement> current = new LinkedHashMap<>();
@@ -40,14 +41,16 @@ public final class PlanTracker {
   public PlanTracker(Hospital hospital, Map<String, List<Seats>> requests) {
     this.table = new SeatsTable(new TransportNetwork(hospital));
     this.pointPrice = Money.pointPrice(hospital);
+    this.pointPriceInThousandths = hospital.getPointPrice();
     requests.forEach(
         (ward, seats) -> {
           addSeats(seats);
           current.put(ward, new WardAgreement(0, 0, seats, null));
         });
-    booker = new RideBooker(table.network(), hospital.getRepair());
+    booker = new RideBooker(table.network(), hospital);
     initial = new TransportPlan(booker, current);
-    transportCost += closedTripsCorrection();
+    transportCost =
+        booker.keepsVehicles() ? initial.transportCost() : transportCost + closedTripsCorrection();
     best.putAll(current);
     bestTotal = total();
   }
@@ -75,6 +78,32 @@ public final class PlanTracker {
     return new PricedTable(table, slope).add(seats) + price(points);
   }
 
+  /** What other seats for one ward would add to the fares, with all that a repair keeps. */
+  public long transportPrice(String ward, List<Seats> seats) {
+    return booker.keepsVehicles()
+        ? planWith(ward, seats).transportCost() - transportCost
+        : new PricedTable(table, 0).add(seats);
+  }
+
+  /** Whether a change lowers the total, and by enough if it takes seats away at short notice. */
+  public boolean isWorthwhile(String ward, List<Seats> seats, long points) {
+    if (!booker.keepsVehicles()) {
+      return price(seats, points, 0) < 0;
+    }
+    TransportPlan changed = planWith(ward, seats);
+    long leastSaving = changed.leastSaving() - new TransportPlan(booker, current).leastSaving();
+    long thousandthsSaved =
+        1_000 * (transportCost - changed.transportCost()) - pointPriceInThousandths * points;
+    return thousandthsSaved > 10 * Math.max(0, leastSaving);
+  }
+
+  private TransportPlan planWith(String ward, List<Seats> seats) {
+    WardAgreement held = agreement(ward);
+    Map<String, WardAgreement> changed = new LinkedHashMap<>(current);
+    changed.put(ward, new WardAgreement(held.draft(), held.points(), seats, held));
+    return new TransportPlan(booker, changed);
+  }
+
   /** What giving up so many points adds to the total. */
   public double price(long points) {
     return pointPrice * points;
@@ -91,6 +120,9 @@ public final class PlanTracker {
       sinceBest.put(change.ward(), next);
       addSeats(change.seats());
       points += change.points();
+    }
+    if (booker.keepsVehicles()) {
+      transportCost = new TransportPlan(booker, current).transportCost();
     }
     if (total() < bestTotal) {
       keepCurrent();

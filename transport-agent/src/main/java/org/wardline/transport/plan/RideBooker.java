@@ -2,10 +2,8 @@ package org.wardline.transport.plan;
 
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
-import org.wardline.events.Repair;
+import org.wardline.events.Hospital;
+import org.wardline.events.Replacement;
 import org.wardline.events.Ride;
 import org.wardline.events.Seats;
 import org.wardline.events.Stop;
@@ -21,7 +20,6 @@ import org.wardline.events.Town;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.fares.Exactness;
 import org.wardline.negotiation.fares.FareTable;
-import org.wardline.negotiation.fares.PricedRide;
 import org.wardline.negotiation.fares.TripPricer;
 import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
@@ -35,29 +33,50 @@ final class RideBooker {
 
   private final TransportNetwork network;
   private final EarlierRides earlier;
+  private final @Nullable Replacement replacement;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
+  // A repair books the whole week to price each bid, and a bid touches few trips.
+  private final Map<TripDemand, Booking> bookings = new HashMap<>();
 
   private record Cell(String town, int slot) {}
 
-  RideBooker(TransportNetwork network, @Nullable Repair repair) {
+  private record TripDemand(Trip trip, Line line, List<List<Rider>> waiting) {}
+
+  /**
+   * One trip as booked.
+   *
+   * @param leastSaving what the seats that it takes away must save, in hundredths of a minor unit
+   */
+  record Booking(TripBooked trip, long leastSaving) {}
+
+  RideBooker(TransportNetwork network, Hospital hospital) {
     this.network = network;
-    this.earlier = new EarlierRides(network, repair);
+    this.earlier = new EarlierRides(network, hospital);
+    this.replacement = hospital.getReplacement();
+  }
+
+  /** If so, a trip's cost depends on what was booked, and the seats table cannot tell it. */
+  boolean keepsVehicles() {
+    return earlier.keepsVehicles();
   }
 
   /** Every trip that has riders, in order of time and then of line. */
-  List<TripBooked> book(Map<String, List<Seats>> seatsByWard) {
+  List<Booking> book(Map<String, List<Seats>> seatsByWard) {
     Map<Cell, List<Rider>> riders = riders(seatsByWard);
-    List<TripBooked> booked = new ArrayList<>();
+    List<Booking> booked = new ArrayList<>();
     for (Trip trip : network.trips()) {
       for (Line line : network.lines()) {
-        List<Deque<Rider>> waiting =
+        List<List<Rider>> waiting =
             line.towns().stream().map(town -> waiting(riders, town, trip)).toList();
-        TripBooked rides =
-            network.cutoffs().isClosed(line.name(), trip)
-                ? keepClosedTrip(trip, line, waiting)
-                : book(trip, line, waiting);
-        if (!rides.getRides().isEmpty()) {
-          booked.add(rides);
+        Booking booking =
+            bookings.computeIfAbsent(
+                new TripDemand(trip, line, waiting),
+                unseen ->
+                    network.cutoffs().isClosed(line.name(), trip)
+                        ? keepClosedTrip(trip, line, waiting)
+                        : bookOpenTrip(trip, line, waiting));
+        if (!booking.trip().getRides().isEmpty()) {
+          booked.add(booking);
         }
       }
     }
@@ -83,8 +102,8 @@ final class RideBooker {
     return riders;
   }
 
-  private static Deque<Rider> waiting(Map<Cell, List<Rider>> riders, Town town, Trip trip) {
-    Deque<Rider> waiting = new ArrayDeque<>();
+  private static List<Rider> waiting(Map<Cell, List<Rider>> riders, Town town, Trip trip) {
+    List<Rider> waiting = new ArrayList<>();
     for (Slot slot : trip.slots()) {
       waiting.addAll(riders.getOrDefault(new Cell(town.getName(), slot.index()), List.of()));
     }
@@ -92,42 +111,56 @@ final class RideBooker {
   }
 
   /** A closed trip keeps its rides, and gains a fallback ride for each latecomer. */
-  private TripBooked keepClosedTrip(Trip trip, Line line, List<Deque<Rider>> waiting) {
-    List<Deque<Rider>> late =
-        waiting.stream().map(town -> earlier.latecomers(line, trip, town)).toList();
-    List<Ride> rides = new ArrayList<>(earlier.rides(line, trip));
-    for (int stop = 0; stop < late.size(); stop++) {
-      List<Integer> one = new ArrayList<>(Collections.nCopies(late.size(), 0));
-      one.set(stop, 1);
-      while (!late.get(stop).isEmpty()) {
-        PricedRide alone =
-            new PricedRide(FareTable.FALLBACK, one, line.fares(trip).fallback().fare(1));
-        rides.add(ride(rides.size() + 1, trip, line, alone, late));
-      }
-    }
-    return booked(
-        trip, line, earlier.of(line, trip).map(TripBooked::getProvenCheapest).orElse(true), rides);
+  private Booking keepClosedTrip(Trip trip, Line line, List<List<Rider>> waiting) {
+    List<SeatedRide> added =
+        waiting.stream()
+            .flatMap(town -> earlier.latecomers(line, trip, town).stream())
+            .map(
+                late ->
+                    new SeatedRide(
+                        FareTable.FALLBACK,
+                        line.fares(trip).fallback().fare(1),
+                        List.of(late),
+                        null))
+            .toList();
+    return new Booking(
+        booked(trip, line, earlier.wasProven(line, trip), earlier.rides(line, trip), added), 0);
   }
 
-  private TripBooked book(Trip trip, Line line, List<Deque<Rider>> riders) {
-    if (riders.stream().allMatch(Deque::isEmpty)) {
-      return booked(trip, line, true, List.of());
+  private Booking bookOpenTrip(Trip trip, Line line, List<List<Rider>> waiting) {
+    if (waiting.stream().allMatch(List::isEmpty)) {
+      return new Booking(booked(trip, line, true, List.of(), List.of()), 0);
     }
-    List<Deque<Rider>> waiting =
-        riders.stream().map(town -> earlier.inOrder(line, trip, town)).toList();
-    TripPricer pricer =
-        pricers.computeIfAbsent(
-            line.fares(trip), fares -> TripPricers.create(fares, 0, Exactness.FINAL));
-    int[] counts = waiting.stream().mapToInt(Deque::size).toArray();
-
-    List<Ride> rides = new ArrayList<>();
-    for (PricedRide priced : pricer.cheapestRides(counts)) {
-      rides.add(ride(rides.size() + 1, trip, line, priced, waiting));
+    TripFares fares =
+        new TripFares(
+            line.fares(trip), waiting.size(), earlier.leastSaving(line, trip), this::pricer);
+    if (replacement == null) {
+      int[] counts = waiting.stream().mapToInt(List::size).toArray();
+      List<SeatedRide> rides =
+          earlier.seatInTurn(line, trip, fares.pricer().cheapestRides(counts), waiting);
+      return new Booking(booked(trip, line, fares.pricer().isExact(counts), List.of(), rides), 0);
     }
-    return booked(trip, line, pricer.isExact(counts), rides);
+    TripRebooking rebooking = new TripRebooking(fares, earlier.rides(line, trip), waiting);
+    TripRebooking.Rebooked rebooked =
+        keepsVehicles()
+            ? rebooking.keepingVehicles(earlier.wasProven(line, trip))
+            : rebooking.cheapest();
+    return new Booking(
+        booked(trip, line, rebooked.proven(), List.of(), rebooked.rides()),
+        rebooked.lostSeats() * fares.leastSaving());
   }
 
-  private static TripBooked booked(Trip trip, Line line, boolean proven, List<Ride> rides) {
+  private TripPricer pricer(FareTable fares) {
+    return pricers.computeIfAbsent(fares, unseen -> TripPricers.create(fares, 0, Exactness.FINAL));
+  }
+
+  private TripBooked booked(
+      Trip trip, Line line, boolean proven, List<Ride> kept, List<SeatedRide> added) {
+    List<Ride> rides = new ArrayList<>(kept);
+    for (SeatedRide seated : added) {
+      String id = seated.continues();
+      rides.add(ride(id == null ? newId(trip, line, rides.size() + 1) : id, trip, line, seated));
+    }
     Slot fareSlot = trip.fareSlot();
     return TripBooked.newBuilder()
         .setLine(line.name())
@@ -140,8 +173,8 @@ final class RideBooker {
         .build();
   }
 
-  private Ride ride(
-      int number, Trip trip, Line line, PricedRide priced, List<Deque<Rider>> waiting) {
+  /** The edition keeps it apart from the ids of all earlier plans, even of withdrawn ones. */
+  private String newId(Trip trip, Line line, int number) {
     String id =
         String.join(
             "-",
@@ -149,28 +182,31 @@ final class RideBooker {
             trip.direction().name().toLowerCase(Locale.ROOT),
             line.name(),
             String.valueOf(number));
+    return replacement == null ? id : id + "-v" + replacement.getEdition();
+  }
+
+  private static Ride ride(String id, Trip trip, Line line, SeatedRide seated) {
     boolean pickup = trip.direction() == Direction.PICKUP;
+    List<Town> towns = line.towns();
     List<Stop> stops = new ArrayList<>();
     List<Rider> aboard = new ArrayList<>();
-    for (int i = 0; i < waiting.size(); i++) {
-      int stop = pickup ? i : waiting.size() - 1 - i;
-      int boarding = priced.riders().get(stop);
-      if (boarding > 0) {
-        Town town = line.towns().get(stop);
+    for (int i = 0; i < towns.size(); i++) {
+      Town town = towns.get(pickup ? i : towns.size() - 1 - i);
+      List<Rider> boarding =
+          seated.aboard().stream().filter(it -> it.town().equals(town.getName())).toList();
+      if (!boarding.isEmpty()) {
         Duration drive = Duration.ofMinutes(town.getMinutes());
         stops.add(
             new Stop(town.getName(), pickup ? trip.at().minus(drive) : trip.at().plus(drive)));
-      }
-      for (int n = 0; n < boarding; n++) {
-        aboard.add(earlier.next(waiting.get(stop), priced.vehicle()));
+        aboard.addAll(boarding);
       }
     }
     return Ride.newBuilder()
         .setId(id)
-        .setVehicle(priced.vehicle())
+        .setVehicle(seated.vehicle())
         .setStops(stops)
-        .setSeats(shareOut(priced.cost(), aboard))
-        .setCost(priced.cost())
+        .setSeats(shareOut(seated.cost(), aboard))
+        .setCost(seated.cost())
         .build();
   }
 

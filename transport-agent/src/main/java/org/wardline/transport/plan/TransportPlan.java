@@ -12,12 +12,20 @@ import org.wardline.events.TripBooked;
 public final class TransportPlan {
   private final Map<String, WardAgreement> agreements;
   private final List<TripBooked> trips;
+  private final long leastSaving;
 
   TransportPlan(RideBooker booker, Map<String, WardAgreement> agreements) {
     this.agreements = new LinkedHashMap<>(agreements);
     Map<String, List<Seats>> seats = new LinkedHashMap<>();
     agreements.forEach((ward, agreement) -> seats.put(ward, agreement.changes()));
-    this.trips = booker.book(seats);
+    List<RideBooker.Booking> bookings = booker.book(seats);
+    this.trips = bookings.stream().map(RideBooker.Booking::trip).toList();
+    this.leastSaving = bookings.stream().mapToLong(RideBooker.Booking::leastSaving).sum();
+  }
+
+  /** What the seats that it takes away at short notice must save, in hundredths of a minor unit. */
+  long leastSaving() {
+    return leastSaving;
   }
 
   /** Empty for a ward that never answered. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.wardline.events.Hospital;
+import org.wardline.events.Seats;
 import org.wardline.events.Ward;
-import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.transport.plan.PlanTracker;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.WardProblem;
 import org.wardline.ward.roster.WardRepair;
@@ -38,14 +38,16 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
   /** Those of the chosen wards, in a repair's input. */
   public static List<Vacancy> in(WeekInput input, Predicate<String> chosen) {
     Hospital hospital = input.hospital();
-    SeatsTable table = new SeatsTable(new TransportNetwork(hospital));
+    TransportNetwork network = new TransportNetwork(hospital);
+    Map<String, List<Seats>> held = new LinkedHashMap<>();
     Map<String, WardRepair> repairs = new LinkedHashMap<>();
     for (Ward ward : input.wards()) {
       WardRepair ofWard = new WardRepair(hospital, WardProblem.of(hospital, ward));
-      SeatsTable seats = new Commutes(table.network(), ward.getStaff()).seats(ofWard.remainder());
-      table.add(seats.changeFrom(new SeatsTable(table.network())));
+      SeatsTable seats = new Commutes(network, ward.getStaff()).seats(ofWard.remainder());
+      held.put(ward.getName(), seats.changeFrom(new SeatsTable(network)));
       repairs.put(ward.getName(), ofWard);
     }
+    PlanTracker plan = new PlanTracker(hospital, held);
     List<Vacancy> vacancies = new ArrayList<>();
     repairs.forEach(
         (ward, ofWard) -> {
@@ -54,7 +56,7 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
             List<Offer> free =
                 all.stream()
                     .filter(it -> it.obstacle().isEmpty())
-                    .map(it -> offer(it, slot, table, Money.pointPrice(hospital)))
+                    .map(it -> offer(ward, it, slot, plan))
                     .sorted(
                         comparingLong((Offer it) -> it.standIn().retasked())
                             .thenComparingLong(Offer::total))
@@ -70,12 +72,12 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
     return vacancies;
   }
 
-  private static Offer offer(StandIn standIn, Slot slot, SeatsTable table, double pointPrice) {
+  private static Offer offer(String ward, StandIn standIn, Slot slot, PlanTracker plan) {
     String town = standIn.person().getTown();
     long transport =
-        town == null
+        town == null || !slot.served()
             ? 0
-            : new PricedTable(table, 0).add(table.network().town(town), slot.index(), 1);
-    return new Offer(standIn, transport, transport + Math.round(pointPrice * standIn.points()));
+            : plan.transportPrice(ward, List.of(new Seats(slot.day(), slot.shift(), town, 1)));
+    return new Offer(standIn, transport, transport + Math.round(plan.price(standIn.points())));
   }
 }

@@ -2,6 +2,7 @@ package org.wardline.negotiation.fares;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.wardline.events.Fare;
 
 /**
@@ -22,8 +23,27 @@ public record FareTable(
     return new FareTable(vehicles, fallback, minPassengers, most);
   }
 
+  /** What is left to hire when so many vehicles are taken. */
+  public FareTable afterHiring(int hired) {
+    return isLimited() ? limitedTo(mostVehicles - hired) : this;
+  }
+
   public boolean isLimited() {
     return mostVehicles != UNLIMITED;
+  }
+
+  /**
+   * What one kind of vehicle costs with this load, even below the minimum. Empty if the load does
+   * not fit, or if the kind is not offered.
+   */
+  public OptionalLong fareOf(String vehicle, int aboard, int stops) {
+    if (vehicle.equals(FALLBACK)) {
+      return aboard == 1 ? OptionalLong.of(fallback.fare(1)) : OptionalLong.empty();
+    }
+    return vehicles.stream()
+        .filter(it -> it.name().equals(vehicle) && aboard <= it.seats() && stops <= it.maxStops())
+        .mapToLong(it -> it.fare(stops))
+        .min();
   }
 
   public record Vehicle(

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
-import org.wardline.events.Repair;
 import org.wardline.events.Town;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Violation;
@@ -16,7 +14,8 @@ import org.wardline.replay.audit.basis.Violation;
 /** A hospital's calendar, towns and fares, as the audit reads them. */
 public final class AuditNetwork {
   private final AuditCalendar calendar;
-  private final @Nullable Repair repair;
+  private final Hospital hospital;
+  private final EarlierTrips earlierTrips;
   private final int minPassengers;
   private final Map<String, Town> towns = new HashMap<>();
   private final Map<String, List<Town>> townsByLine;
@@ -26,7 +25,8 @@ public final class AuditNetwork {
 
   public AuditNetwork(Hospital hospital) {
     calendar = new AuditCalendar(hospital.getCalendar());
-    repair = hospital.getRepair();
+    this.hospital = hospital;
+    earlierTrips = new EarlierTrips(hospital);
     minPassengers = hospital.getMinPassengers();
     hospital.getTowns().forEach(town -> towns.put(town.getName(), town));
     townsByLine = hospital.getTowns().stream().collect(groupingBy(Town::getLine));
@@ -41,7 +41,15 @@ public final class AuditNetwork {
   }
 
   ClosedTrips closedTrips() {
-    return new ClosedTrips(this, repair);
+    return new ClosedTrips(this, hospital.getRepair());
+  }
+
+  EarlierTrips earlierTrips() {
+    return earlierTrips;
+  }
+
+  RideIdCheck rideIdCheck() {
+    return new RideIdCheck(hospital, earlierTrips);
   }
 
   public Town town(String name) {

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wardline.events.BookedSeat;
@@ -32,6 +33,8 @@ public final class BookingCheck {
 
   private final AuditNetwork network;
   private final ClosedTrips closed;
+  private final EarlierTrips earlier;
+  private final RideIdCheck ids;
   private final Map<Need, Integer> unbooked = new LinkedHashMap<>();
   private final Set<List<Object>> trips = new HashSet<>();
   private final Set<String> rideIds = new HashSet<>();
@@ -40,6 +43,8 @@ public final class BookingCheck {
   public BookingCheck(AuditNetwork network) {
     this.network = network;
     this.closed = network.closedTrips();
+    this.earlier = network.earlierTrips();
+    this.ids = network.rideIdCheck();
   }
 
   public void need(String ward, Map<Seat, Integer> seats) {
@@ -71,21 +76,61 @@ public final class BookingCheck {
       checkClosed(trip, prices);
       return;
     }
+    EarlierBooking before =
+        earlier.booking(
+            ClosedTrips.key(trip),
+            trip.getRides().stream().flatMap(it -> AuditRider.of(it).stream()).toList());
     Map<String, Integer> ridersByTown = new HashMap<>();
     long tripCost = 0;
     for (Ride ride : trip.getRides()) {
       count(ride);
-      checkRide(trip, ride, prices);
+      boolean wasBooked = earlier.keepsVehicles() && before.namesake(ride).isPresent();
+      checkRide(trip, ride, wasBooked ? prices.withoutMinimum() : prices);
       ride.getSeats().forEach(seat -> ridersByTown.merge(seat.getTown(), 1, Integer::sum));
       tripCost = Math.addExact(tripCost, ride.getCost());
     }
+    ids.checkOpenTrip(trip, before);
     int[] riders = ridersByTown.values().stream().mapToInt(Integer::intValue).toArray();
-    if (trip.getProvenCheapest()) {
+    Optional<Rebooking> untouched =
+        earlier.keepsVehicles() ? before.untouched(prices) : Optional.empty();
+    if (untouched.isPresent()) {
+      require(
+          before.rate(trip.getRides()).equals(untouched.get()),
+          "its riders and fares are as they were, but its rides are not");
+      requireEqual(
+          "its claim to be proven cheapest",
+          trip.getProvenCheapest(),
+          earlier.wasProven(ClosedTrips.key(trip)));
+    } else if (earlier.keepsVehicles() && !before.remaining(true).isEmpty()) {
+      checkRebooked(trip, before, prices, riders);
+    } else if (trip.getProvenCheapest()) {
       long least = prices.cheapest().price(riders);
       require(tripCost == least, "its riders can be carried for %s, not %s", least, tripCost);
     } else {
       require(
           !ExactPriceLimit.SETTLED.covers(riders), "a trip of this size must be proven cheapest");
+    }
+  }
+
+  private void checkRebooked(
+      TripBooked trip, EarlierBooking before, PriceList prices, int[] riders) {
+    long leastSaving = earlier.leastSaving(trip.getAt(), prices);
+    Rebooking booked = before.rate(trip.getRides());
+    if (trip.getProvenCheapest()) {
+      Rebooking best = earlier.best(ClosedTrips.key(trip), before, prices, leastSaving);
+      require(booked.equals(best), "it has %s, but the best is %s", booked, best);
+      return;
+    }
+    require(
+        !ExactPriceLimit.REBOOKED.covers(riders), "a trip of this size must be proven cheapest");
+    if (ExactPriceLimit.SETTLED.covers(riders)) {
+      Rebooking anew =
+          new Rebooking(prices.cheapest().price(riders), before.remaining(true).size(), 0);
+      require(
+          Rebooking.order(leastSaving).compare(booked, anew) <= 0,
+          "its riders can be carried for %s, not %s",
+          anew.cost(),
+          booked.cost());
     }
   }
 
@@ -98,6 +143,7 @@ public final class BookingCheck {
           "ride %s is hired after its trip closed",
           ride.getId());
       checkRide(trip, ride, prices);
+      ids.requireNew(trip, ride);
     }
   }
 

@@ -7,7 +7,9 @@ public enum ExactPriceLimit {
   /** For the running totals of a negotiation. */
   RUNNING(30, 5),
   /** For the rides that are booked, and for the initial cost. */
-  SETTLED(60, 8);
+  SETTLED(60, 8),
+  /** For a trip on which a repair may keep booked vehicles. */
+  REBOOKED(16, 4);
 
   private final int riders;
   private final int towns;

@@ -76,16 +76,26 @@ public final class HospitalProgress {
    * @return what that saves in transport, unless it touches a trip too large to tell
    */
   public OptionalLong agree(Map<String, Integer> draftByWard) {
-    Map<Seat, Integer> change = new LinkedHashMap<>();
+    long pointsBefore = pointsGivenUp;
+    long leastSavingBefore = table.leastSaving();
+    Map<String, Map<Seat, Integer>> change = new LinkedHashMap<>();
     draftByWard.forEach(
         (name, draft) -> {
           WardProgress ward = activeWard(name);
-          ward.change(ward.agreed(), draft).forEach((s, n) -> change.merge(s, n, Integer::sum));
+          change.put(name, ward.change(ward.agreed(), draft));
           pointsGivenUp += ward.pointsGivenUp(draft) - ward.pointsGivenUp(ward.agreed());
           ward.agree(draft);
         });
     claimedCost = null;
-    return table.add(change);
+    OptionalLong saving = table.add(change);
+    long leastSaving = table.leastSaving() - leastSavingBefore;
+    if (saving.isPresent() && leastSaving > 0) {
+      long pointsPrice = (pointsGivenUp - pointsBefore) * run.getHospital().getPointPrice();
+      require(
+          1_000 * saving.getAsLong() - pointsPrice > 10 * leastSaving,
+          "it takes a seat away at short notice, and saves too little");
+    }
+    return saving;
   }
 
   /** Agrees, and checks what the event says of the saving and of the hospital's totals after it. */

@@ -22,6 +22,9 @@ import org.wardline.transport.protocol.TableUpdates;
 /**
  * The negotiation of a repair: a market at the true fares, with one ward at a time, that awards
  * only what lowers the total. It ends after a round with no award.
+ *
+ * <p>Wards do not know the booked vehicles, so they bid at the fares of a new booking. Each bid is
+ * judged by the rides that would really be booked.
  */
 public final class RepairProtocol implements Protocol {
   private static final int MOST_ROUNDS = 5;
@@ -72,7 +75,7 @@ public final class RepairProtocol implements Protocol {
 
   private void decide(String ward, BidPlaced bid, Event cause) {
     BidAnswers answers = new BidAnswers(tracker, outbox);
-    if (tracker.price(bid.getChange(), bid.getPoints(), 0) < 0) {
+    if (tracker.isWorthwhile(ward, bid.getChange(), bid.getPoints())) {
       lastRoundWithAward = round;
       answers.award(ward, bid, cause);
     } else {
