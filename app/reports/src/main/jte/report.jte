@@ -21,7 +21,8 @@
   <a href="#rosters">Rosters</a>
 </nav>
 <main>
-@if(changes.isPresent())
+<%-- The changes are a repair's result. A week that was planned anew may have hundreds, so they come last. --%>
+@if(changes.isPresent() && week.run().isRepair())
 @template.sections.changes(week = week, changes = changes.get())
 @endif
 @template.sections.result(week = week)
@@ -30,6 +31,9 @@
 @template.sections.costs(week = week)
 @template.sections.fairness(week = week)
 @template.sections.rosters(week = week)
+@if(changes.isPresent() && !week.run().isRepair())
+@template.sections.changes(week = week, changes = changes.get())
+@endif
 </main>
 <footer>
   <p>Wardline run ${week.run().run()} · protocol ${week.run().opening().getTerms().getProtocol()} · seed ${week.run().opening().getTerms().getSeed()} · effort ${week.run().opening().getTerms().getEffort()}</p>

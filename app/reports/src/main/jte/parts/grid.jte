@@ -4,6 +4,7 @@
 @import org.wardline.reports.view.WeekView
 @import org.wardline.planning.text.Words
 @import org.wardline.events.Gap
+@import org.wardline.events.RuleOverride
 @param WeekView week
 @param WardRoster ward
 @param String folder = ""
@@ -24,7 +25,7 @@
 @for(WardRoster.Row row : ward.rows())
   <tr><th scope="row"><bdi>${row.name()}</bdi><small><a href="${Templates.link(folder + row.calendar())}" title="Calendar file"><bdi>${row.person().getId()}</bdi></a>@if(row.person().getTown() != null) · <bdi>${row.person().getTown()}</bdi>@endif</small></th>
   @for(WardRoster.Day day : row.days())
-    <td>@template.parts.day(day = day, zone = week.zone())</td>
+    <td>@if(week.covers(day.date()))@template.parts.day(day = day, zone = week.zone())@else<div class="note">see other plan</div>@endif</td>
   @endfor
   <td>@if(ward.isUnderMinimum(row))<span class="short">⚠ ${row.workedShifts().size()}</span>@else${row.workedShifts().size()}@endif</td></tr>
 @endfor
@@ -32,8 +33,9 @@
 <tbody class="cover">
 @for(WardRoster.Cover cover : ward.cover())
   <tr><th scope="row">On <bdi>${cover.shift()}</bdi></th>
-  @for(WardRoster.Headcount count : cover.days())
-    <td><span class="${count.isShort() ? "short" : null}">${count.text()}</span></td>
+  @for(int day = 0; day < cover.days().size(); day++)
+    !{WardRoster.Headcount count = cover.days().get(day);}
+    <td>@if(week.covers(week.days().get(day)))<span class="${count.isShort() ? "short" : null}">${count.text()}</span>@endif</td>
   @endfor
   <td></td></tr>
 @endfor
@@ -45,6 +47,14 @@
     @for(Gap gap : ward.result().gaps())
       <dt>⚠ @for(String part : ward.subject(gap))<bdi>${part}</bdi> · @endfor${gap.getMissing()} missing</dt>
       <dd>${Words.leftToRight(gap.getReason())}</dd>
+    @endfor
+  </dl>
+@endif
+@if(!ward.overrides().isEmpty())
+  <dl class="gaps">
+    @for(RuleOverride override : ward.overrides())
+      <dt>⚠ Rule overridden@for(String part : ward.subject(override)) · <bdi>${part}</bdi>@endfor</dt>
+      <dd><bdi>${override.getReason()}</bdi></dd>
     @endfor
   </dl>
 @endif

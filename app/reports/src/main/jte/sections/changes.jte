@@ -5,9 +5,13 @@
 @param RevisionChanges changes
 <section id="changes">
   <h2>Who must be told what</h2>
-  <p class="quiet">This repairs run ${changes.earlier().repair().getRun()} from ${Words.moment(changes.earlier().repair().getFrom(), week.zone())}.
+  @if(week.run().isRepair())
+  <p class="quiet">This repairs run ${week.run().hospital().getRepair().getRun()} from ${Words.moment(week.run().hospital().getRepair().getFrom(), week.zone())}.
     Transport was ${week.amount(changes.earlier().transportCost())} ${week.currency()}, and is now <b>${week.amount(week.figures().cost())}</b>.
     In the sections below, “alone” means each ward's smallest repair with no thought of transport.</p>
+  @else
+  <p class="quiet">This week was planned anew. It takes the place of run ${String.join(" and run ", changes.earlier().runs())}.</p>
+  @endif
   <div class="card scroll">
     <h3>${Words.count(changes.people(), "nurse")}</h3>
     @if(!changes.nurses().isEmpty())

@@ -16,8 +16,11 @@
   @if(!figures.wardsTimedOut().isEmpty())
     <p class="warning"><b>⚠ Not every ward answered in time:</b> @template.parts.wardLinks(week = week, names = figures.wardsTimedOut())</p>
   @endif
+  @if(!week.wardsWithOverrides().isEmpty())
+    <p class="warning"><b>⚠ A head nurse has overridden a hard rule.</b> The reasons are under the roster of @template.parts.wardLinks(week = week, names = week.wardsWithOverrides())</p>
+  @endif
   <%-- A repair sets out to change little, and has no saving to show. --%>
-  @if(week.run().hospital().getRepair() == null)
+  @if(!week.run().isRepair())
   <div class="pair">
     <div class="card">
       <h2>The saving</h2>

@@ -40,7 +40,9 @@ public final class OutputFolder {
   /** What to tell the user once the week is written. */
   public List<String> summary(SettledWeek week) {
     List<String> rows = new ArrayList<>(ClosingSummary.rows(week));
-    RevisionChanges.of(week).map(ChangeList::rows).ifPresent(rows::addAll);
+    RevisionChanges.of(week)
+        .map(week.isRepair() ? ChangeList::rows : ChangeList::rowsOrCounts)
+        .ifPresent(rows::addAll);
     rows.add("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
     return rows;
   }

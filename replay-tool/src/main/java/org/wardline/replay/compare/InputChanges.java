@@ -82,15 +82,15 @@ public final class InputChanges {
     return surplus;
   }
 
-  /** Without what a repair copies from the revision before it. */
+  /** Without what a run copies from the plans before it. */
   private static Hospital stated(Hospital hospital) {
-    return Hospital.newBuilder(hospital).setRepair(null).build();
+    return Hospital.newBuilder(hospital).setRepair(null).setReplacement(null).build();
   }
 
   private static Ward stated(Ward ward, LocalDate week) {
     List<Loss> earlier =
         ward.getLosses().stream().filter(it -> it.getWeek().isBefore(week)).toList();
-    return Ward.newBuilder(ward).setBaseline(null).setLosses(earlier).build();
+    return Ward.newBuilder(ward).setBaseline(null).setFacts(null).setLosses(earlier).build();
   }
 
   private static Map<String, Ward> wards(SettledWeek week) {

@@ -8,6 +8,7 @@ import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.NamedRide;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.compare.DutyChange;
 import org.wardline.replay.compare.NegotiatedChanges;
@@ -31,8 +32,16 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
       return;
     }
     List<NegotiatedChanges.Change> changes = WeekWords.changesOf(negotiated, person);
-    report.section("Works", or(shifts(), "No shift this week."));
-    report.section("Changed by the repair", repaired());
+    SettledWeek week = words.week();
+    boolean wholeWeek = week.ownDays().equals(week.week().days());
+    if (!wholeWeek) {
+      report.add("This plan is only for " + Words.dates(week.ownDays()) + ".");
+    }
+    report.section(
+        "Works", or(shifts(), wholeWeek ? "No shift this week." : "No shift on those days."));
+    report.section(
+        week.isRepair() ? "Changed by the repair" : "Changed from the plan that this one replaces",
+        revised());
     report.section(
         "Changed from the ward's own best roster",
         or(changes.stream().map(this::change).toList(), "Nothing."));
@@ -49,7 +58,7 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
             .toList());
   }
 
-  private List<String> repaired() {
+  private List<String> revised() {
     return RevisionChanges.of(words.week()).stream()
         .flatMap(changes -> changes.nurses().stream())
         .filter(it -> it.ward().equals(negotiated.ward().name()) && it.person().equals(person))

@@ -17,6 +17,7 @@ import org.wardline.events.Town;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.FareTable.Vehicle;
+import org.wardline.negotiation.week.Cutoffs;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.NamedRide;
@@ -79,6 +80,12 @@ public final class RideExplanation {
 
   private List<String> cost() {
     Ride ride = named.ride();
+    if (new Cutoffs(words.week().hospital()).isClosed(named.trip())) {
+      // The fares may have changed since, and may no longer have its vehicle.
+      return List.of(
+          "It costs " + words.money(ride.getCost()) + ".",
+          "It was too late to change this trip's vehicles, so anyone new on it goes their own way.");
+    }
     List<String> rows = new ArrayList<>();
     if (named.isFallback()) {
       rows.add("This is one person's own way, which costs " + words.money(ride.getCost()) + ".");
@@ -117,12 +124,25 @@ public final class RideExplanation {
       rows.add(
           "If its passengers each went their own way, that would cost %s."
               .formatted(words.money(ride.getSeats().size() * fares.fallback().fare(1))));
+      if (ride.getSeats().size() < fares.minPassengers()) {
+        rows.add(
+            "It runs with fewer than %s, because it was booked already."
+                .formatted(Words.count(fares.minPassengers(), "passenger")));
+      }
     }
-    rows.add(
-        named.trip().getProvenCheapest()
-            ? "No other mix of vehicles carries this trip's passengers for less."
-            : "The trip is too large to prove that no cheaper mix of vehicles exists.");
+    rows.add(verdict());
     return rows;
+  }
+
+  private String verdict() {
+    if (!named.trip().getProvenCheapest()) {
+      return "The trip is too large to prove that no cheaper mix of vehicles exists.";
+    }
+    boolean keepsVehicles =
+        words.week().isRepair() && words.week().hospital().getReplacement() != null;
+    return keepsVehicles
+        ? "A repair leaves a trip alone if its riders are the same. Otherwise it takes the cheapest mix, but takes no seat away at short notice to save a little."
+        : "No other mix of vehicles carries this trip's passengers for less.";
   }
 
   private void writeChanges(TextReport report) {

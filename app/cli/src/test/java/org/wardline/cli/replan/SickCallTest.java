@@ -164,7 +164,7 @@ class SickCallTest {
 
     assertThat(changes.nurses())
         .filteredOn(it -> List.of("added", "dropped", "task").contains(it.change()))
-        .extracting(it -> it.person().getId() + it.slot().day() + it.slot().shift())
+        .extracting(it -> it.person().getId() + it.day() + it.shift())
         .containsExactlyInAnyOrderElementsOf(
             DutyChange.between(week.wards().get(0).duties(), repaired.wards().get(0).duties())
                 .stream()

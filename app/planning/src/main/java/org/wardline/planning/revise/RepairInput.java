@@ -1,13 +1,11 @@
 package org.wardline.planning.revise;
 
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.wardline.events.Loss;
 import org.wardline.events.Person;
-import org.wardline.events.Replacement;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.Digests;
@@ -37,7 +35,7 @@ public final class RepairInput {
   /** For a week by itself, between the neighbours that it knew of when it was planned. */
   public RepairInput(SettledWeek settled, RepairRequest request) {
     this(
-        new StandingPlan(settled, ownDays(settled)),
+        new StandingPlan(settled, settled.ownDays()),
         request,
         UnaryOperator.identity(),
         settled.edition() + 1);
@@ -86,13 +84,6 @@ public final class RepairInput {
                 neighbours.withPastCorrected(input, publication), mended.days());
     return new RepairInput(
         mended, request, placed, Takeover.edition(calendar, mended.plan().week()));
-  }
-
-  private static List<LocalDate> ownDays(SettledWeek plan) {
-    Replacement replacement = plan.hospital().getReplacement();
-    return replacement != null && plan.isRepair()
-        ? replacement.getPlans().get(0).getDays()
-        : plan.week().days();
   }
 
   /** Whether the settled week knew all this already. */

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
@@ -24,14 +25,17 @@ import org.wardline.negotiation.week.Cutoffs;
 import org.wardline.planning.week.NamedRide.Passenger;
 
 /**
- * Gives each booked seat to someone of that ward and town who works that shift. In a repair, the
- * rides of closed trips keep their passengers, and others keep their kind of ride where they can.
+ * Gives each booked seat to someone of that ward and town who works that shift. Closed trips keep
+ * their passengers. On other trips, people keep their ride where they can, or else their kind of
+ * ride.
  */
 final class Seating {
   private final Cutoffs cutoffs;
-  private final boolean isRepair;
+  private final boolean hasEarlierRides;
+  // In the repairs of engine 2, an id was only a place on its trip.
+  private final boolean idsKeepTheirMeaning;
   private final Map<Need, Deque<Person>> unseated = new HashMap<>();
-  private final Map<String, List<Passenger>> kept = new HashMap<>();
+  private final Map<String, List<Passenger>> earlierPassengers = new HashMap<>();
 
   private record Need(String ward, LocalDate day, String shift, String town, Direction way) {
     static Need of(BookedSeat seat, TripBooked trip) {
@@ -40,12 +44,12 @@ final class Seating {
     }
   }
 
-  Seating(Hospital hospital, List<WardWeek> wards) {
+  Seating(Hospital hospital, List<WardWeek> wards, Optional<EarlierRevision> earlier) {
     cutoffs = new Cutoffs(hospital);
-    isRepair = hospital.getRepair() != null;
+    hasEarlierRides = earlier.isPresent();
+    idsKeepTheirMeaning = hospital.getReplacement() != null;
     wards.forEach(this::queue);
-    EarlierRevision.of(hospital, wards.stream().map(WardWeek::ward).toList())
-        .ifPresent(earlier -> recall(earlier.rides()));
+    earlier.ifPresent(it -> recall(it.rides()));
   }
 
   private void queue(WardWeek ward) {
@@ -68,35 +72,74 @@ final class Seating {
     for (int i = earlier.size() - 1; i >= 0; i--) {
       NamedRide named = earlier.get(i);
       boolean closed = cutoffs.isClosed(named.trip());
-      if (closed) {
-        kept.put(named.ride().getId(), named.passengers());
+      if (closed || idsKeepTheirMeaning) {
+        earlierPassengers.put(named.ride().getId(), named.passengers());
       }
       for (int seat = named.passengers().size() - 1; seat >= 0; seat--) {
         Passenger passenger = named.passengers().get(seat);
-        Deque<Person> queue = unseated.get(Need.of(passenger.seat(), named.trip()));
-        if (queue != null && queue.remove(passenger.person())) {
-          Consumer<Person> rejoin = closed || named.isFallback() ? queue::addLast : queue::addFirst;
-          rejoin.accept(passenger.person());
-        }
+        Deque<Person> queue = waitingFor(passenger.seat(), named.trip());
+        Consumer<Person> rejoin = closed || named.isFallback() ? queue::addLast : queue::addFirst;
+        take(queue, passenger.person()).ifPresent(rejoin);
       }
     }
   }
 
-  NamedRide name(TripBooked trip, Ride ride) {
-    List<Passenger> asBefore = kept.get(ride.getId());
-    if (asBefore != null) {
-      return new NamedRide(trip, ride, asBefore);
+  /** Those who stay in their ride are seated first, so that no other ride takes them. */
+  List<NamedRide> name(TripBooked trip) {
+    boolean closed = cutoffs.isClosed(trip);
+    Map<List<Object>, Person> staying = closed ? Map.of() : stayingBySeat(trip);
+    List<NamedRide> rides = new ArrayList<>();
+    for (Ride ride : trip.getRides()) {
+      List<Passenger> asBefore = closed ? earlierPassengers.get(ride.getId()) : null;
+      rides.add(new NamedRide(trip, ride, asBefore != null ? asBefore : fill(trip, ride, staying)));
     }
+    return rides;
+  }
+
+  private Map<List<Object>, Person> stayingBySeat(TripBooked trip) {
+    Map<List<Object>, Person> staying = new HashMap<>();
+    for (Ride ride : trip.getRides()) {
+      for (int seat = 0; seat < ride.getSeats().size(); seat++) {
+        Deque<Person> queue = waitingFor(ride.getSeats().get(seat), trip);
+        for (Passenger before : earlierPassengers.getOrDefault(ride.getId(), List.of())) {
+          boolean sameWard = before.seat().getWard().equals(ride.getSeats().get(seat).getWard());
+          Optional<Person> stays = sameWard ? take(queue, before.person()) : Optional.empty();
+          if (stays.isPresent()) {
+            staying.put(List.of(ride.getId(), seat), stays.get());
+            break;
+          }
+        }
+      }
+    }
+    return staying;
+  }
+
+  private List<Passenger> fill(TripBooked trip, Ride ride, Map<List<Object>, Person> staying) {
     boolean fromBack =
-        isRepair && !cutoffs.isClosed(trip) && ride.getVehicle().equals(FareTable.FALLBACK);
+        hasEarlierRides && !cutoffs.isClosed(trip) && ride.getVehicle().equals(FareTable.FALLBACK);
     List<Passenger> passengers = new ArrayList<>();
     for (BookedSeat seat : ride.getSeats()) {
-      Deque<Person> people = unseated.get(Need.of(seat, trip));
-      if (people == null || people.isEmpty()) {
+      Person person = staying.get(List.<Object>of(ride.getId(), passengers.size()));
+      if (person == null) {
+        person = fromBack ? waitingFor(seat, trip).pollLast() : waitingFor(seat, trip).pollFirst();
+      }
+      if (person == null) {
         throw new IllegalArgumentException("Nobody needs a seat on ride " + ride.getId());
       }
-      passengers.add(new Passenger(seat, fromBack ? people.removeLast() : people.removeFirst()));
+      passengers.add(new Passenger(seat, person));
     }
-    return new NamedRide(trip, ride, passengers);
+    return passengers;
+  }
+
+  private Deque<Person> waitingFor(BookedSeat seat, TripBooked trip) {
+    return unseated.computeIfAbsent(Need.of(seat, trip), unused -> new ArrayDeque<>());
+  }
+
+  /** By id, since the files may have changed what else is known of the person. */
+  private static Optional<Person> take(Deque<Person> queue, Person earlier) {
+    Optional<Person> found =
+        queue.stream().filter(it -> it.getId().equals(earlier.getId())).findFirst();
+    found.ifPresent(queue::remove);
+    return found;
   }
 }

@@ -2,6 +2,7 @@ package org.wardline.planning.week;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,11 +79,10 @@ public record SettledWeek(
       Ward ward = requireNonNull(briefs.get(address));
       wards.add(WardWeek.of(week, ward, outcome, drafts.get(address), published.get(address)));
     }
-    Seating seating = new Seating(opening.getHospital(), wards);
+    Hospital hospital = opening.getHospital();
+    Seating seating = new Seating(hospital, wards, EarlierRevision.of(hospital, wards, events));
     List<NamedRide> rides = new ArrayList<>();
-    for (TripBooked trip : bodies(events, TripBooked.class)) {
-      trip.getRides().forEach(ride -> rides.add(seating.name(trip, ride)));
-    }
+    bodies(events, TripBooked.class).forEach(trip -> rides.addAll(seating.name(trip)));
     return new SettledWeek(events, opening, settlement, week, wards, rides);
   }
 
@@ -127,9 +127,17 @@ public record SettledWeek(
     return Optional.ofNullable(hospital().getReplacement()).map(Replacement::getEdition).orElse(1);
   }
 
-  /** Empty unless the run is a repair. */
+  /** The days that it plans. A repair leaves out those that another plan had taken over. */
+  public List<LocalDate> ownDays() {
+    Replacement replacement = hospital().getReplacement();
+    return replacement != null && isRepair()
+        ? replacement.getPlans().get(0).getDays()
+        : week.days();
+  }
+
+  /** What it repairs, or what it replaces if it was planned anew. Empty if no plan stood before. */
   public Optional<EarlierRevision> earlier() {
-    return EarlierRevision.of(hospital(), wards.stream().map(WardWeek::ward).toList());
+    return EarlierRevision.of(hospital(), wards, events);
   }
 
   public long pointsGivenUp() {

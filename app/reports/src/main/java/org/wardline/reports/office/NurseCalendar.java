@@ -11,6 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wardline.events.ReplacedPlan;
+import org.wardline.events.Replacement;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
@@ -24,13 +28,25 @@ import org.wardline.reports.view.WorkedShift;
 /**
  * One person's shifts and pickups as an .ics file.
  *
- * <p>A log knows nothing of earlier revisions, yet their entries must not linger. So every revision
- * draws on the same few numbered entries, one for each day, and cancels those that it does not use.
+ * <p>The entries of earlier revisions must not linger. So every revision of a week draws on the
+ * same few numbered entries, one for each day, and cancels those that it does not use. A week that
+ * begins on another date has other entries, and those for the days taken over from it are cancelled
+ * too.
  */
 public final class NurseCalendar {
 
   private static final int FIRST_REVISION = 1;
 
+  private static final Pattern BILLED_RUN = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)-r(\\d+)-.*");
+
+  /** The entries of the week from one date, as one revision of that week has them. */
+  private record Series(LocalDate firstDay, int revision) {
+    LocalDate day(int number) {
+      return firstDay.plusDays(number % Week.DAYS);
+    }
+  }
+
+  private final Series own;
   private final WeekView week;
   private final WardRoster ward;
   private final Row row;
@@ -38,6 +54,7 @@ public final class NurseCalendar {
   private final ICalendar ics = new ICalendar();
 
   private NurseCalendar(WeekView week, WardRoster ward, Row row) {
+    this.own = new Series(week.firstDay(), week.revision());
     this.week = week;
     this.ward = ward;
     this.row = row;
@@ -58,22 +75,44 @@ public final class NurseCalendar {
         .put("X-WR-CALNAME", "Shifts of " + row.name());
     Map<Integer, WorkedShift> numbered = numbered();
     int most = Math.max(numbered.size(), requireNonNullElse(row.person().getMaxShifts(), 0));
-    int entries = most > Week.DAYS ? week.run().week().slots().size() : Week.DAYS;
+    int entries = most > week.run().ownDays().size() ? week.run().week().slots().size() : Week.DAYS;
+    entries = Math.max(entries, numbered.keySet().stream().reduce(0, Math::max) + 1);
     for (int number = 0; number < entries; number++) {
       WorkedShift worked = numbered.get(number);
-      if (worked == null) {
-        cancel("shift", number);
-        cancel("pickup", number);
-      } else {
+      if (worked != null) {
         shift(number, worked);
         pickup(number, worked);
+      } else if (week.covers(own.day(number))) {
+        cancel("shift", number);
+        cancel("pickup", number);
+      }
+    }
+    Replacement replacement = week.run().hospital().getReplacement();
+    if (replacement != null && !week.isDraft()) {
+      for (ReplacedPlan plan : replacement.getPlans()) {
+        cancelTakenOver(plan, entries);
       }
     }
     if (numbered.isEmpty() && week.revision() == FIRST_REVISION) {
       // A calendar with no entry is not valid, and importing it fails.
-      cancelled("shift", 0);
+      cancelled(own, "shift", 0);
     }
     return ics.put("END", "VCALENDAR").bytes();
+  }
+
+  /** Only its id tells this log the other plan's first day and revision. */
+  private void cancelTakenOver(ReplacedPlan plan, int entries) {
+    Matcher id = BILLED_RUN.matcher(plan.getRun());
+    if (!id.matches() || LocalDate.parse(id.group(1)).equals(own.firstDay())) {
+      return;
+    }
+    Series other = new Series(LocalDate.parse(id.group(1)), Integer.parseInt(id.group(2)));
+    for (int number = 0; number < entries; number++) {
+      if (plan.getDays().contains(other.day(number))) {
+        cancelled(other, "shift", number);
+        cancelled(other, "pickup", number);
+      }
+    }
   }
 
   /** A shift takes its day's number. A second shift on one day borrows that of a free day. */
@@ -87,7 +126,9 @@ public final class NurseCalendar {
       }
     }
     for (int number = 0; !further.isEmpty(); number++) {
-      numbered.computeIfAbsent(number, free -> further.remove(0));
+      if (week.covers(own.day(number))) {
+        numbered.computeIfAbsent(number, free -> further.remove(0));
+      }
     }
     return numbered;
   }
@@ -98,7 +139,7 @@ public final class NurseCalendar {
     worked.pickup().ifPresent(way -> details.add("There: " + describe(way)));
     worked.home().ifPresent(way -> details.add("Home: " + describe(way)));
     details.add(week.edition());
-    begin("shift", number, slot.start(), status())
+    begin(own, "shift", number, slot.start(), status())
         .put("DTEND", slot.end())
         .put("SUMMARY", title("Shift: " + slot.shift() + ", " + ward.name()))
         .put("LOCATION", week.hospital())
@@ -113,7 +154,7 @@ public final class NurseCalendar {
       return;
     }
     Journey way = driven.get();
-    begin("pickup", number, way.inTown(), status());
+    begin(own, "pickup", number, way.inTown(), status());
     if (way.inTown().isBefore(worked.slot().start())) {
       ics.put("DTEND", worked.slot().start());
     }
@@ -125,26 +166,27 @@ public final class NurseCalendar {
 
   private void cancel(String kind, int number) {
     if (week.revision() != FIRST_REVISION) {
-      cancelled(kind, number);
+      cancelled(own, kind, number);
     }
   }
 
-  private void cancelled(String kind, int number) {
-    Instant day =
-        week.firstDay().plusDays(number % Week.DAYS).atStartOfDay(week.zone()).toInstant();
-    begin(kind, number, day, "CANCELLED")
+  private void cancelled(Series series, String kind, int number) {
+    Instant day = series.day(number).atStartOfDay(week.zone()).toInstant();
+    begin(series, kind, number, day, "CANCELLED")
         .put("SUMMARY", title("No " + kind))
         .put("TRANSP", "TRANSPARENT")
         .put("END", "VEVENT");
   }
 
-  private ICalendar begin(String kind, int number, Instant start, String status) {
-    // The log has no clock. The stamp need only grow with the revision.
-    Instant stamp = week.firstDay().minusWeeks(1).atStartOfDay().toInstant(ZoneOffset.UTC);
+  private ICalendar begin(Series series, String kind, int number, Instant start, String status) {
+    // The edition grows when another week takes days over, and again when they are taken back.
+    int sequence = series.revision() + week.run().edition() - 1;
+    // The log has no clock. The stamp need only grow with the sequence.
+    Instant stamp = series.firstDay().minusWeeks(1).atStartOfDay().toInstant(ZoneOffset.UTC);
     return ics.put("BEGIN", "VEVENT")
-        .put("UID", week.firstDay() + "-" + kind + number + uidSuffix)
-        .put("SEQUENCE", String.valueOf(week.revision()))
-        .put("DTSTAMP", stamp.plus(Duration.ofMinutes(week.revision())))
+        .put("UID", series.firstDay() + "-" + kind + number + uidSuffix)
+        .put("SEQUENCE", String.valueOf(sequence))
+        .put("DTSTAMP", stamp.plus(Duration.ofMinutes(sequence)))
         .put("STATUS", status)
         .put("DTSTART", start);
   }

@@ -23,23 +23,27 @@ final class RosterSheet {
   private static final int TOTAL = FIRST_DAY + Week.DAYS;
   private static final int DAY_WIDTH = 19;
   private static final int NAME_WIDTH = 26;
+  private static final String OTHER_PLAN_FILL = "C9CED4";
   private static final String COVER_FILL = "EEF1F4";
 
   private final Worksheet sheet;
+  private final WeekView week;
   private final WardRoster ward;
   private int row = Sheets.FIRST_ROW;
 
-  private RosterSheet(Worksheet sheet, WardRoster ward) {
+  private RosterSheet(Worksheet sheet, WeekView week, WardRoster ward) {
+    this.week = week;
     this.sheet = sheet;
     this.ward = ward;
   }
 
   static void fill(Worksheet sheet, WeekView week, WardRoster ward) {
-    RosterSheet grid = new RosterSheet(sheet, ward);
+    RosterSheet grid = new RosterSheet(sheet, week, ward);
     grid.headings(week.days());
     ward.rows().forEach(grid::person);
     ward.cover().forEach(grid::cover);
     grid.key();
+    week.daysLeftOut().ifPresent(grid::warning);
   }
 
   private void headings(List<LocalDate> days) {
@@ -59,6 +63,9 @@ final class RosterSheet {
       Day day = person.days().get(index);
       String text = String.join("\n", texts(day));
       StyleSetter style = Sheets.text(sheet, row, FIRST_DAY + index, text);
+      if (!week.covers(day.date())) {
+        style.fillColor(OTHER_PLAN_FILL);
+      }
       colour(day)
           .ifPresentOrElse(colour -> paint(style, colour), style.fontColor(Sheets.QUIET_INK)::set);
       height = Math.max(height, Sheets.textRows(text, DAY_WIDTH));
@@ -96,6 +103,10 @@ final class RosterSheet {
     Sheets.text(sheet, row, 0, "On " + cover.shift()).fillColor(COVER_FILL).set();
     Sheets.text(sheet, row, 1, "").fillColor(COVER_FILL).set();
     for (int day = 0; day < Week.DAYS; day++) {
+      if (!week.covers(week.days().get(day))) {
+        Sheets.text(sheet, row, FIRST_DAY + day, "").fillColor(OTHER_PLAN_FILL).set();
+        continue;
+      }
       Headcount count = cover.days().get(day);
       sheet.value(row, FIRST_DAY + day, count.working());
       StyleSetter style = Sheets.cell(sheet, row, FIRST_DAY + day).fillColor(COVER_FILL);
@@ -115,6 +126,13 @@ final class RosterSheet {
     }
     Sheets.text(sheet, row, TOTAL - 2, "⇄ Moved").set();
     Sheets.text(sheet, row, TOTAL - 1, "⚠ Gap").set();
+  }
+
+  /** In the first column, where the reader of an edited workbook takes it for a remark. */
+  private void warning(String text) {
+    row += 2;
+    sheet.value(row, 0, "⚠ " + text);
+    Sheets.plain(sheet.style(row, 0)).bold().set();
   }
 
   /** A refusal is a day off, so it takes the colour in its letters and leaves the cell calm. */

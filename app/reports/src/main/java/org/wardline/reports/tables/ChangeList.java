@@ -9,9 +9,24 @@ import org.wardline.reports.folder.Csv;
 import org.wardline.reports.text.TextTable;
 import org.wardline.reports.view.RevisionChanges;
 
-/** Who must be told what after a repair, for the screen and as a table. */
+/** Who must be told what after a plan has changed, for the screen and as a table. */
 public final class ChangeList {
+  private static final int MOST_ON_SCREEN = 12;
+
   private ChangeList() {}
+
+  /** For a week that was planned anew, in which nearly everything may have changed. */
+  public static List<String> rowsOrCounts(RevisionChanges changes) {
+    if (changes.nurses().size() + changes.rides().size() <= MOST_ON_SCREEN) {
+      return rows(changes);
+    }
+    return List.of(
+        "Tell %s of %s, and the transport company of %s. They are listed in changes.csv."
+            .formatted(
+                Words.count(changes.people(), "nurse"),
+                Words.count(changes.nurses().size(), "change"),
+                Words.count(changes.rides().size(), "ride")));
+  }
 
   public static List<String> rows(RevisionChanges changes) {
     TextTable nurses = new TextTable();
@@ -50,8 +65,8 @@ public final class ChangeList {
           it.person().getName(),
           null,
           null,
-          it.slot().day(),
-          key(it.slot().shift()),
+          it.day(),
+          key(it.shift()),
           it.change(),
           it.before(),
           it.after());

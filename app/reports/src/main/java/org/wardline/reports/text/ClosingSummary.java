@@ -1,9 +1,12 @@
 package org.wardline.reports.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wardline.events.Repair;
 import org.wardline.events.TripBooked;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.EarlierRevision;
@@ -29,22 +32,26 @@ public final class ClosingSummary {
                 Words.date(week.settlement().getWeek()),
                 Words.revision(week.opening().getRevision())));
     rows.add(row("Run", week.run()));
-    Optional<EarlierRevision> earlier = week.earlier();
-    earlier
-        .map(EarlierRevision::repair)
-        .ifPresent(
-            it ->
-                rows.add(
-                    row(
-                        "Repairs",
-                        it.getRun() + ", from " + Words.moment(it.getFrom(), week.week().zone()))));
-    long before = earlier.map(EarlierRevision::transportCost).orElse(figures.costBefore());
+    Optional<EarlierRevision> repaired = week.earlier().filter(it -> week.isRepair());
+    if (repaired.isPresent()) {
+      Repair repair = requireNonNull(week.hospital().getRepair());
+      rows.add(
+          row(
+              "Repairs",
+              repair.getRun() + ", from " + Words.moment(repair.getFrom(), week.week().zone())));
+    } else {
+      week.earlier().ifPresent(it -> rows.add(row("Replaces", some(it.runs()))));
+    }
+    if (!week.ownDays().equals(week.week().days())) {
+      rows.add(row("Only for", Words.dates(week.ownDays())));
+    }
+    long before = repaired.map(EarlierRevision::transportCost).orElse(figures.costBefore());
     rows.add(row("Transport before", Words.money(before, currency)));
     rows.add(
         row(
             "Transport after",
             Words.money(figures.cost(), currency) + change(before, figures.cost())));
-    if (earlier.isEmpty()) {
+    if (repaired.isEmpty()) {
       rows.add(
           row(
               "Points given up",

@@ -1,18 +1,24 @@
 package org.wardline.reports.view;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,26 +26,33 @@ import org.wardline.events.Direction;
 import org.wardline.events.Duty;
 import org.wardline.events.Person;
 import org.wardline.events.Ride;
+import org.wardline.events.RosterReplaced;
+import org.wardline.events.Shift;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.log.agent.Digests;
-import org.wardline.negotiation.week.Slot;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 
-/** Who must be told what, after a repair. */
+/** Who must be told what, after a run that repairs or replaces a plan. */
 public record RevisionChanges(
     EarlierRevision earlier, List<ForNurse> nurses, List<ForCompany> rides) {
   private static final String OFF = "off";
 
   /** The change is one of added, dropped, task, pickup and return. */
   public record ForNurse(
-      String ward, Person person, Slot slot, String change, String before, String after) {
+      String ward,
+      Person person,
+      LocalDate day,
+      String shift,
+      String change,
+      String before,
+      String after) {
     public String when() {
-      return Words.shift(slot.day(), slot.shift());
+      return Words.shift(day, shift);
     }
 
     public String sentence() {
@@ -62,9 +75,9 @@ public record RevisionChanges(
     }
   }
 
-  private record Attendance(String person, Slot slot) {}
+  private record Attendance(String person, LocalDate day, String shift) {}
 
-  /** Empty if the run is no repair. */
+  /** Empty if no plan stood on the run's days. */
   public static Optional<RevisionChanges> of(SettledWeek run) {
     return run.earlier()
         .map(earlier -> new RevisionChanges(earlier, nurses(run, earlier), rides(run, earlier)));
@@ -77,21 +90,49 @@ public record RevisionChanges(
   private static List<ForNurse> nurses(SettledWeek run, EarlierRevision earlier) {
     Map<Journey.Key, Journey> oldWays = Journey.index(earlier.rides());
     Map<Journey.Key, Journey> newWays = Journey.index(run.rides());
+    Map<String, RosterReplaced> told = new LinkedHashMap<>();
+    earlier.rosters().forEach(roster -> told.put(roster.getWard(), roster));
+    Set<String> wards = new LinkedHashSet<>(run.opening().getWards());
+    wards.addAll(told.keySet());
     List<ForNurse> all = new ArrayList<>();
-    for (WardWeek ward : run.wards()) {
-      Map<Attendance, Work> before = work(run, ward, EarlierRevision.duties(ward.ward()), oldWays);
-      Map<Attendance, Work> after = work(run, ward, ward.duties(), newWays);
+    for (String ward : wards) {
+      Optional<WardWeek> now = run.ward(ward);
       // A ward that never answered has no roster, which is no reason to send its people home.
-      for (Person person : ward.drafts().isEmpty() ? List.<Person>of() : ward.ward().getStaff()) {
-        for (Slot slot : run.week().slots()) {
-          Attendance at = new Attendance(person.getId(), slot);
-          for (List<String> it : differences(before.get(at), after.get(at))) {
-            all.add(new ForNurse(ward.name(), person, slot, it.get(0), it.get(1), it.get(2)));
-          }
+      if (now.filter(it -> it.drafts().isEmpty()).isPresent()) {
+        continue;
+      }
+      Optional<RosterReplaced> then = Optional.ofNullable(told.get(ward));
+      Map<String, Person> staff = new LinkedHashMap<>();
+      now.ifPresent(
+          it -> it.ward().getStaff().forEach(person -> staff.put(person.getId(), person)));
+      then.ifPresent(
+          it -> it.getStaff().forEach(person -> staff.putIfAbsent(person.getId(), person)));
+      Map<Attendance, Work> before =
+          work(run, ward, then.map(RosterReplaced::getDuties).orElse(List.of()), oldWays);
+      Map<Attendance, Work> after =
+          work(run, ward, now.map(WardWeek::duties).orElse(List.of()), newWays);
+      Set<Attendance> either = new TreeSet<>(order(run, List.copyOf(staff.keySet())));
+      either.addAll(before.keySet());
+      either.addAll(after.keySet());
+      for (Attendance at : either) {
+        Person person = requireNonNull(staff.get(at.person()));
+        for (List<String> it : differences(before.get(at), after.get(at))) {
+          all.add(
+              new ForNurse(ward, person, at.day(), at.shift(), it.get(0), it.get(1), it.get(2)));
         }
       }
     }
     return all;
+  }
+
+  /** As the files list people and shifts. A shift that is gone comes first on its day. */
+  private static Comparator<Attendance> order(SettledWeek run, List<String> staff) {
+    List<String> shifts =
+        run.hospital().getCalendar().getShifts().stream().map(Shift::getName).toList();
+    return Comparator.<Attendance>comparingInt(it -> staff.indexOf(it.person()))
+        .thenComparing(Attendance::day)
+        .thenComparingInt(it -> shifts.indexOf(it.shift()))
+        .thenComparing(Attendance::shift);
   }
 
   /** Each is what changed, from what, and to what. */
@@ -115,7 +156,7 @@ public record RevisionChanges(
   }
 
   private static Map<Attendance, Work> work(
-      SettledWeek run, WardWeek ward, List<Duty> duties, Map<Journey.Key, Journey> journeys) {
+      SettledWeek run, String ward, List<Duty> duties, Map<Journey.Key, Journey> journeys) {
     Map<Attendance, Work> work = new HashMap<>();
     for (Duty duty : duties) {
       Function<Direction, String> way =
@@ -123,14 +164,10 @@ public record RevisionChanges(
               describe(
                   journeys.get(
                       new Journey.Key(
-                          ward.name(),
-                          duty.getPerson(),
-                          duty.getDay(),
-                          duty.getShift(),
-                          direction)),
+                          ward, duty.getPerson(), duty.getDay(), duty.getShift(), direction)),
                   run.week().zone());
       work.put(
-          new Attendance(duty.getPerson(), run.week().slot(duty.getDay(), duty.getShift())),
+          new Attendance(duty.getPerson(), duty.getDay(), duty.getShift()),
           new Work(duty.getTask(), way.apply(Direction.PICKUP), way.apply(Direction.RETURN)));
     }
     return work;

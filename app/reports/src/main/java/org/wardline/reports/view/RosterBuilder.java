@@ -28,6 +28,7 @@ import org.wardline.reports.view.WardRoster.Row;
  */
 final class RosterBuilder {
   private final Week week;
+  private final List<LocalDate> ownDays;
   private final List<String> shifts;
   private final WardWeek ward;
   private final Map<Journey.Key, Journey> journeys;
@@ -41,9 +42,9 @@ final class RosterBuilder {
     this.ward = ward;
     this.journeys = journeys;
     this.wishes = new Wishes(ward.ward());
-    boolean isRepair = run.hospital().getRepair() != null;
+    this.ownDays = run.ownDays();
     this.former =
-        (isRepair ? EarlierRevision.duties(ward.ward()) : ownBestDuties(ward))
+        (run.isRepair() ? EarlierRevision.duties(ward.ward()) : ownBestDuties(ward))
             .stream().collect(groupingBy(Duty::getPerson));
     this.settled = ward.duties().stream().collect(groupingBy(Duty::getPerson));
   }
@@ -70,6 +71,9 @@ final class RosterBuilder {
   }
 
   private Day day(String person, LocalDate date) {
+    if (!ownDays.contains(date)) {
+      return new Day(date, List.of(), List.of(), List.of(), List.of(), false);
+    }
     List<String> before = on(date, person, former).stream().map(Duty::getShift).toList();
     List<Duty> duties = on(date, person, settled);
     List<String> worked = duties.stream().map(Duty::getShift).toList();
@@ -124,6 +128,6 @@ final class RosterBuilder {
             .filter(demand -> demand.getDay().equals(date) && demand.getShift().equals(shift))
             .mapToInt(Demand::getPeople)
             .sum();
-    return new Headcount((int) working, needed);
+    return new Headcount((int) working, ownDays.contains(date) ? needed : 0);
   }
 }

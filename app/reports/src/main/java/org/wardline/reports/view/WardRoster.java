@@ -3,9 +3,12 @@ package org.wardline.reports.view;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.wardline.events.Facts;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
+import org.wardline.events.RuleOverride;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.WardWeek;
 
@@ -106,6 +109,29 @@ public record WardRoster(
         .filter(row -> row.person().getId().equals(gap.getPerson()))
         .forEach(row -> parts.add(row.name()));
     return parts.isEmpty() ? List.of("The whole week") : parts;
+  }
+
+  /** The hard rules that the head nurse has decided to break. */
+  public List<RuleOverride> overrides() {
+    return Optional.ofNullable(result.ward().getFacts()).map(Facts::getOverrides).orElse(List.of());
+  }
+
+  /** What an override is about: its rule, its person if it has one, and its dates. */
+  public List<String> subject(RuleOverride override) {
+    List<String> parts = new ArrayList<>(List.of(override.getRule()));
+    String id = override.getPerson();
+    if (id != null) {
+      parts.add(
+          rows.stream()
+              .filter(row -> row.person().getId().equals(id))
+              .map(Row::name)
+              .findFirst()
+              .orElse(id));
+    }
+    if (!override.getDays().isEmpty()) {
+      parts.add(Words.dates(override.getDays()));
+    }
+    return parts;
   }
 
   public boolean isUnderMinimum(Row row) {

@@ -49,9 +49,17 @@ public record WeekView(
         .toList();
   }
 
-  /** Empty unless the run is a repair. */
+  /** Empty if no plan stood on the run's days. */
   public Optional<RevisionChanges> changes() {
     return RevisionChanges.of(run);
+  }
+
+  /** The wards in which a head nurse has decided to break a hard rule. */
+  public List<String> wardsWithOverrides() {
+    return wards.stream()
+        .filter(ward -> !ward.overrides().isEmpty())
+        .map(WardRoster::name)
+        .toList();
   }
 
   public SeatsGrid seats() {
@@ -68,6 +76,22 @@ public record WeekView(
 
   public List<LocalDate> days() {
     return run.week().days();
+  }
+
+  /** False for a day that another plan had taken over before this repair. */
+  public boolean covers(LocalDate day) {
+    return run.ownDays().contains(day);
+  }
+
+  /** A warning for a plan that does not cover its whole week. */
+  public Optional<String> daysLeftOut() {
+    List<LocalDate> others = days().stream().filter(day -> !covers(day)).toList();
+    return others.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "This plan says nothing of "
+                + Words.dates(others)
+                + ". Shifts and rides on those days are in another plan.");
   }
 
   public ZoneId zone() {
