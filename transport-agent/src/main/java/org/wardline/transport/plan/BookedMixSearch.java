@@ -157,12 +157,10 @@ final class BookedMixSearch {
       remainder = remainder * (all[stop] + 1) + left[stop];
     }
     Position position = new Position(step, remainder, fares.afterHiring(hired).mostVehicles());
-    Optional<Continuation> best = known.get(position);
-    if (best == null) {
-      best = step == steps.size() ? hireForTheRest(hired) : choose(step, hired);
-      known.put(position, best);
+    if (!known.containsKey(position)) {
+      known.put(position, step == steps.size() ? hireForTheRest(hired) : choose(step, hired));
     }
-    return best;
+    return requireNonNull(known.get(position));
   }
 
   private Optional<Continuation> choose(int step, int hired) {
