@@ -112,7 +112,7 @@ public final class ReplacementCheck {
     Instant was = frozenUntil(plan);
     Instant now = frozenUntil(later);
     boolean reopens =
-        repair != null && repair.getRun().equals(plan.run())
+        (repair != null && repair.getRun().equals(plan.run()))
             ? was.isAfter(now)
             : slots(plan, standing.days())
                 .anyMatch(it -> it.start().isBefore(was) && !it.start().isBefore(now));
