@@ -28,7 +28,7 @@ final class TripForecast {
   /**
    * Takes time in proportion to the values, the towns and the riders.
    *
-   * @param wishesByTown in any order
+   * @param seatValuesByTown in any order
    * @param mostRiders no fewer than any one ward may ask about
    */
   TripForecast(List<List<SeatValue>> seatValuesByTown, int mostRiders, TripCostEstimates costs) {
