@@ -1,5 +1,7 @@
 package org.wardline.system.calendar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.run.RunRequest;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.replay.span.ChargeBook;
+import org.wardline.replay.span.SpanAudit;
+import org.wardline.replay.span.SpanOfDates;
 import org.wardline.system.calendar.CalendarModel.Fact;
 import org.wardline.system.calendar.CalendarModel.Nurse;
 
@@ -50,6 +55,12 @@ final class RandomHistory {
       product.log.mend();
       model.assertMatches(product);
     }
+    ChargeBook billed = new ChargeBook(product.log.charges(), product.log.totals());
+    SpanOfDates all =
+        new SpanOfDates(RandomHospital.FIRST_MONDAY, RandomHospital.FIRST_MONDAY.plusWeeks(4));
+    assertThat(SpanAudit.of(product.log, () -> billed, all, Optional.empty()))
+        .flatExtracting(SpanAudit::faults)
+        .isEmpty();
   }
 
   List<String> story() {

@@ -77,15 +77,15 @@ record MondayTrip(Hospital hospital) {
             "East",
             "taxi",
             3,
-            15 * (2 + random.nextInt(4)),
-            15 * random.nextInt(2),
+            15L * (2 + random.nextInt(4)),
+            15L * random.nextInt(2),
             1 + random.nextInt(2)),
         Samples.fare(
             "East",
             "van",
             5,
-            15 * (5 + random.nextInt(4)),
-            15 * random.nextInt(2),
+            15L * (5 + random.nextInt(4)),
+            15L * random.nextInt(2),
             2 + random.nextInt(2)));
   }
 
