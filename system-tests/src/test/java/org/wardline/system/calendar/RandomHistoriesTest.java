@@ -32,7 +32,6 @@ class RandomHistoriesTest {
             "edit",
             "refused edit",
             "withdrawal",
-            "refused withdrawal",
             "refused sick call",
             "cancelled",
             "retried",

@@ -130,21 +130,24 @@ final class RandomHistory {
             .build();
     RunRequest request =
         new RunRequest(RandomHospital.week(firstDay, random), true, terms, false, fresh);
-    return () -> {
-      SettledWeek plan = audited(product.run(request));
-      boolean overlaps =
-          plan.week().days().stream()
-              .anyMatch(
-                  day ->
-                      model.days().contains(day)
-                          && !model.planOn(day).settlement().getWeek().equals(firstDay));
-      note(
-          plan.hospital().getRepair() != null
-              ? "run around a frozen part"
-              : overlaps ? "overlap" : plan.edition() > 1 ? "run again" : "run",
-          plan.run() + (fresh ? " fresh" : ""));
-      model.publish(plan, plan.week().days(), List.of(), fact -> false);
-    };
+    return () ->
+        unlessRefused(
+            "run",
+            () -> {
+              SettledWeek plan = audited(product.run(request));
+              boolean overlaps =
+                  plan.week().days().stream()
+                      .anyMatch(
+                          day ->
+                              model.days().contains(day)
+                                  && !model.planOn(day).settlement().getWeek().equals(firstDay));
+              note(
+                  plan.hospital().getRepair() != null
+                      ? "run around a frozen part"
+                      : overlaps ? "overlap" : plan.edition() > 1 ? "run again" : "run",
+                  plan.run() + (fresh ? " fresh" : ""));
+              model.publish(plan, plan.week().days(), List.of(), fact -> false);
+            });
   }
 
   private Runnable sickCall(SettledWeek plan, Nurse nurse, LocalDate day) {

@@ -89,6 +89,8 @@ class AccessControlTest {
   void theListedRightsAreEnough() throws Exception {
     Weeks.assertUndisturbed(hospital, out);
     Command.succeed("replay", "verify", Weeks.result(out).run(), as("auditor"));
+    Command.succeed("replay", "verify", "--from", Weeks.WEEK, "--to", Weeks.WEEK, as("auditor"));
+    Command.succeed("calendar", as("auditor"));
     Command.succeed("billing", "--week", Weeks.WEEK, as("accounts"));
     Command.succeed(
         Weeks.run(hospital, scratch.resolve("alone"), Weeks.QUICK), "--seed", 2, as("batch"));

@@ -74,6 +74,7 @@ public final class Takeover {
           terms,
           rosters());
     }
+    requireFrozenFromTheStart(frozenBy.get());
     WeekInput input =
         InheritedFacts.into(withFormerStaff(stated, frozenBy.get()), replaced, observer);
     Instant moment = moment(frozenBy.get());
@@ -120,6 +121,19 @@ public final class Takeover {
 
   private static Instant moment(SettledWeek repair) {
     return requireNonNull(repair.hospital().getRepair()).getFrom();
+  }
+
+  /**
+   * One moment freezes all the days before it, so it must not catch days that no repair has frozen.
+   */
+  private void requireFrozenFromTheStart(SettledWeek frozenBy) {
+    LocalDate firstDay = week.days().get(0);
+    if (replaced.stream()
+        .noneMatch(it -> it.plan().run().equals(frozenBy.run()) && it.days().contains(firstDay))) {
+      throw new BadInputException(
+          "Run %s is frozen until %s, so a run that takes over its days cannot begin before them. Begin on one of its days, or first take it back with `wardline withdraw`."
+              .formatted(frozenBy.run(), Words.moment(moment(frozenBy), week.zone())));
+    }
   }
 
   private WeekInput withFormerStaff(WeekInput stated, SettledWeek frozenBy) {

@@ -206,6 +206,18 @@ class PlanWeekTest {
   }
 
   @Test
+  void aRunCannotBeginBeforeAPlanWhoseFrozenDaysItWouldTake() {
+    SettledWeek next = given.run(files.wish("ann", SUNDAY.plusWeeks(1), ASK).week(NEXT_MONDAY));
+    given.replan(
+        next,
+        absent("W", "ann", SUNDAY.plusWeeks(1)),
+        next.week().slot(NEXT_MONDAY, "Night").start());
+
+    assertThatThrownBy(() -> given.run(files.week(SUNDAY))).hasMessageContaining("is frozen until");
+    assertThat(given.standingOn(SUNDAY)).isEmpty();
+  }
+
+  @Test
   void lostEventsOfTheWeekBeforeStopARunUnlessItIsFresh() {
     given.log.loseEventsOf(given.run(files.week(MONDAY)).run());
 
