@@ -81,7 +81,13 @@ public final class TinyWeeks {
     return Hospital.newBuilder()
         .setName("Tiny")
         .setCalendar(
-            new Calendar(MONDAY, "Europe/London", List.of(Weekday.TUESDAY), List.of(), shifts))
+            Calendar.newBuilder()
+                .setFirstDay(MONDAY)
+                .setTimezone("Europe/London")
+                .setWeekend(List.of(Weekday.TUESDAY))
+                .setHolidays(List.of())
+                .setShifts(shifts)
+                .build())
         .setCurrency("GBP")
         .setMinPassengers(between(1, 3))
         .setPointPrice(oneOf(List.of(0L, 50_000L, 100_000L, 100_000L, 300_000L)))
@@ -91,7 +97,12 @@ public final class TinyWeeks {
   }
 
   private static Shift shift(String name, int from, int to, Service transport) {
-    return new Shift(name, LocalTime.of(from, 0), LocalTime.of(to, 0), transport, null);
+    return Shift.newBuilder()
+        .setName(name)
+        .setStart(LocalTime.of(from, 0))
+        .setEnd(LocalTime.of(to, 0))
+        .setTransport(transport)
+        .build();
   }
 
   private List<Fare> fares(String line, List<String> shifts) {

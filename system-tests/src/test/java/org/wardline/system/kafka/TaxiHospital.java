@@ -82,7 +82,17 @@ final class TaxiHospital implements AutoCloseable {
   RunListing publish(long... fares) {
     RunListing run = settle("3", fares);
     List<LocalDate> days = Weeks.WEEK.datesUntil(Weeks.WEEK.plusWeeks(1)).toList();
-    change(run, new PlanPublished(run.getRun(), Weeks.WEEK, run.getRevision(), days, 1, "", true));
+    change(
+        run,
+        PlanPublished.newBuilder()
+            .setRun(run.getRun())
+            .setWeek(Weeks.WEEK)
+            .setRevision(run.getRevision())
+            .setDays(days)
+            .setEdition(1)
+            .setRequest("")
+            .setFresh(true)
+            .build());
     return run;
   }
 

@@ -87,8 +87,15 @@ final class HostileNetwork {
     HospitalCalendar calendar =
         new HospitalCalendar(week.hospital().getName(), List.of(), List.of())
             .after(
-                new PlanPublished(
-                    week.run(), first, week.settlement().getRevision(), days, 1, "", true));
+                PlanPublished.newBuilder()
+                    .setRun(week.run())
+                    .setWeek(first)
+                    .setRevision(week.settlement().getRevision())
+                    .setDays(days)
+                    .setEdition(1)
+                    .setRequest("")
+                    .setFresh(true)
+                    .build());
     return new Biller(run -> toBilling).changes(calendar, List.of(), List.of());
   }
 

@@ -66,7 +66,17 @@ final class BilledHospital {
 
   String publish(LocalDate week, List<LocalDate> days, List<Taxi> taxis) {
     String run = settle(week, taxis);
-    calendar = calendar.after(new PlanPublished(run, week, revisions.get(week), days, 1, "", true));
+    calendar =
+        calendar.after(
+            PlanPublished.newBuilder()
+                .setRun(run)
+                .setWeek(week)
+                .setRevision(revisions.get(week))
+                .setDays(days)
+                .setEdition(1)
+                .setRequest("")
+                .setFresh(true)
+                .build());
     return run;
   }
 

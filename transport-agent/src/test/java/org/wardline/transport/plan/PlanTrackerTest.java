@@ -91,10 +91,23 @@ class PlanTrackerTest {
   }
 
   private static Hospital hospital() {
-    Shift night = new Shift("Night", LocalTime.of(23, 0), LocalTime.of(7, 0), Service.ALWAYS, null);
+    Shift night =
+        Shift.newBuilder()
+            .setName("Night")
+            .setStart(LocalTime.of(23, 0))
+            .setEnd(LocalTime.of(7, 0))
+            .setTransport(Service.ALWAYS)
+            .build();
     return Hospital.newBuilder()
         .setName("Test")
-        .setCalendar(new Calendar(MONDAY, "Europe/London", List.of(), List.of(), List.of(night)))
+        .setCalendar(
+            Calendar.newBuilder()
+                .setFirstDay(MONDAY)
+                .setTimezone("Europe/London")
+                .setWeekend(List.of())
+                .setHolidays(List.of())
+                .setShifts(List.of(night))
+                .build())
         .setCurrency("GBP")
         .setMinPassengers(3)
         .setPointPrice(100_000)

@@ -77,7 +77,13 @@ public final class WardState {
             : smallestRepairs.get(0);
     drafts.add(best);
     outbox.send(
-        Address.RECORDS, cause, new OwnBestFound(best.duties(), best.score(), problem.gaps(best)));
+        Address.RECORDS,
+        cause,
+        OwnBestFound.newBuilder()
+            .setDuties(best.duties())
+            .setScore(best.score())
+            .setGaps(problem.gaps(best))
+            .build());
     return new SeatsRequested(
         commutes.seats(best).changeFrom(new SeatsTable(network)),
         network.lines().stream().map(Line::name).toList());

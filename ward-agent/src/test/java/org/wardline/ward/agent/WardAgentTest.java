@@ -112,7 +112,13 @@ class WardAgentTest {
   void opensWithItsOwnBestRosterAndARequestForItsSeats() {
     briefed(ProtocolName.MARKET)
         .then(
-            to(RECORDS, new OwnBestFound(List.of(duty(COMMUTER)), 10L, List.of())),
+            to(
+                RECORDS,
+                OwnBestFound.newBuilder()
+                    .setDuties(List.of(duty(COMMUTER)))
+                    .setScore(10L)
+                    .setGaps(List.of())
+                    .build()),
             to(TRANSPORT, new SeatsRequested(seats(1), List.of(LINE))));
   }
 

@@ -29,6 +29,7 @@ public sealed interface Candidate {
           .setEdition(plan.edition())
           .setRequest(request)
           .setFresh(fresh)
+          .setLength(plan.week().length())
           .build();
     }
   }

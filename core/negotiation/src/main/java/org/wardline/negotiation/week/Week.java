@@ -1,5 +1,7 @@
 package org.wardline.negotiation.week;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,7 +16,10 @@ import org.wardline.events.Weekday;
 
 /** A calendar's shifts as real instants. Wards and transport number the slots alike. */
 public final class Week {
+  /** The days of a week. A run may plan more: see {@link #length}. */
   public static final int DAYS = 7;
+
+  public static final int MOST_DAYS = 42;
 
   private final Calendar calendar;
   private final ZoneId zone;
@@ -45,8 +50,21 @@ public final class Week {
     return zone;
   }
 
+  /** The number of days that the run plans. */
+  public int length() {
+    return requireNonNullElse(calendar.getDays(), DAYS);
+  }
+
+  /** What people call a shift. Two shifts of different wards may have the same label. */
+  public String label(String shift) {
+    Integer index = shiftIndex.get(shift);
+    return index == null
+        ? shift
+        : requireNonNullElse(calendar.getShifts().get(index).getLabel(), shift);
+  }
+
   public List<LocalDate> days() {
-    return calendar.getFirstDay().datesUntil(calendar.getFirstDay().plusDays(DAYS)).toList();
+    return calendar.getFirstDay().datesUntil(calendar.getFirstDay().plusDays(length())).toList();
   }
 
   /** Every shift of the first day in the calendar's order, then of the second, and so on. */
@@ -57,7 +75,7 @@ public final class Week {
   public Slot slot(LocalDate day, String shift) {
     long dayIndex = day.toEpochDay() - calendar.getFirstDay().toEpochDay();
     Integer index = shiftIndex.get(shift);
-    if (index == null || dayIndex < 0 || dayIndex >= DAYS) {
+    if (index == null || dayIndex < 0 || dayIndex >= length()) {
       throw new IllegalArgumentException("The week has no shift " + shift + " on " + day);
     }
     return slots.get((int) dayIndex * shiftIndex.size() + index);

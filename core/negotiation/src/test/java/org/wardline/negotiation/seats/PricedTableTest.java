@@ -85,8 +85,13 @@ class PricedTableTest {
     return Hospital.newBuilder()
         .setName("Test")
         .setCalendar(
-            new Calendar(
-                SUNDAY, "Asia/Jerusalem", List.of(Weekday.SATURDAY), List.of(HOLIDAY), shifts))
+            Calendar.newBuilder()
+                .setFirstDay(SUNDAY)
+                .setTimezone("Asia/Jerusalem")
+                .setWeekend(List.of(Weekday.SATURDAY))
+                .setHolidays(List.of(HOLIDAY))
+                .setShifts(shifts)
+                .build())
         .setCurrency("ILS")
         .setMinPassengers(3)
         .setPointPrice(1)
@@ -102,6 +107,11 @@ class PricedTableTest {
   }
 
   private static Shift shift(String name, int from, int to, Service transport) {
-    return new Shift(name, LocalTime.of(from, 0), LocalTime.of(to, 0), transport, null);
+    return Shift.newBuilder()
+        .setName(name)
+        .setStart(LocalTime.of(from, 0))
+        .setEnd(LocalTime.of(to, 0))
+        .setTransport(transport)
+        .build();
   }
 }
