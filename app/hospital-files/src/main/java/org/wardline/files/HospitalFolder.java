@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wardline.events.Hospital;
@@ -20,9 +21,11 @@ import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Text;
 import org.wardline.files.ward.WardFolder;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 
 /** Reads a hospital's folder. The same week gives equal records, however it was saved. */
@@ -42,18 +45,36 @@ public final class HospitalFolder {
     this.folder = new Folder("", entries, diagnostics);
   }
 
-  /** Reads the week that a user typed: its first day, or next. */
-  public static CheckedInput read(Path path, String week) {
-    return read(path, TypedDates.week(week, path, Clock.systemUTC()));
+  /** Reads the period that a user typed. */
+  public static CheckedInput read(Path path, TypedPeriod typed) {
+    DateSpan period = typed.resolve(path, Clock.systemUTC());
+    return read(path, period.first(), period.length(), typed.lookAhead());
+  }
+
+  /** Reads the seven days from {@code firstDay}, with the usual look-ahead. */
+  public static CheckedInput read(Path path, LocalDate firstDay) {
+    return read(path, firstDay, Week.DAYS, OptionalInt.empty());
   }
 
   /**
-   * Reads the seven days from {@code firstDay}.
+   * Reads a period and the days that follow it.
    *
+   * @param lookAhead empty for a week, or up to the end of a ward's counting periods
    * @throws BadInputException with every error, each at its file, row and column
    */
-  public static CheckedInput read(Path path, LocalDate firstDay) {
-    return new HospitalFolder(path).week(DateSpan.weekFrom(firstDay));
+  public static CheckedInput read(Path path, LocalDate firstDay, int days, OptionalInt lookAhead) {
+    if (days < Week.DAYS || days > Week.MOST_DAYS) {
+      throw new BadInputException(
+          "--days is out of range. Give a number from %s to %s."
+              .formatted(Week.DAYS, Week.MOST_DAYS));
+    }
+    if (lookAhead.orElse(0) < 0 || lookAhead.orElse(0) > Horizon.MOST_LOOK_AHEAD) {
+      throw new BadInputException(
+          "--look-ahead is out of range. Give a number of days from 0 to "
+              + Horizon.MOST_LOOK_AHEAD
+              + ".");
+    }
+    return new HospitalFolder(path).input(DateSpan.of(firstDay, days), lookAhead);
   }
 
   /** Reads only the hospital's own tables, which is possible before it has wards. */
@@ -74,8 +95,8 @@ public final class HospitalFolder {
     return settings;
   }
 
-  private CheckedInput week(DateSpan week) {
-    HospitalTables tables = HospitalTables.read(folder, week);
+  private CheckedInput input(DateSpan period, OptionalInt lookAhead) {
+    HospitalTables tables = HospitalTables.read(folder, period);
     folder.reportUnread();
     CrossWardChecks across = new CrossWardChecks();
     List<Ward> wards = new ArrayList<>();
@@ -85,7 +106,7 @@ public final class HospitalFolder {
       String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
       WardFolder read =
           WardFolder.read(
-              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables);
+              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables, lookAhead);
       across.add(read);
       Ward ward = read.ward();
       wards.add(ward);

@@ -9,10 +9,10 @@ import org.wardline.planning.BadInputException;
 /** One ward's week, with the hospital whose shifts and rules it follows. */
 public record SingleWard(Hospital hospital, Ward ward) {
   /** Reads the hospital's folder, which is two levels above the ward's folder or workbook. */
-  public static SingleWard read(Path files, String week, Consumer<String> notices) {
+  public static SingleWard read(Path files, TypedPeriod period, Consumer<String> notices) {
     Path path = files.toAbsolutePath().normalize();
     String name = WardFiles.wardAt(path).orElseThrow(() -> notAWard(files));
-    CheckedInput checked = HospitalFolder.read(path.resolve("../..").normalize(), week);
+    CheckedInput checked = HospitalFolder.read(path.resolve("../..").normalize(), period);
     checked.notices().forEach(notices);
     return checked.input().wards().stream()
         .filter(ward -> ward.getName().equals(name))

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wardline.files.hospital.Settings;
 import org.wardline.files.value.CalendarWords;
@@ -20,6 +23,8 @@ import org.wardline.planning.BadInputException;
 public final class TypedDates {
   private static final String WEEK = "--week";
   private static final String NEXT = "next";
+  private static final Pattern MONTH =
+      Pattern.compile("(19[7-9]\\d|2[01]\\d\\d)[-/.](0?[1-9]|1[0-2])");
 
   private TypedDates() {}
 
@@ -37,6 +42,23 @@ public final class TypedDates {
     return text.equalsIgnoreCase(NEXT)
         ? next(settings.weekend(), LocalDate.now(clock.withZone(settings.zone())))
         : date(text, today, settings.dateOrder());
+  }
+
+  /** The value of --month. "next" is the month after today's, in the hospital's zone. */
+  static YearMonth month(String typed, Path hospital, Clock clock) {
+    String text = Text.fold(Text.clean(typed));
+    if (text.equals(NEXT)) {
+      return YearMonth.now(
+              clock.withZone(HospitalFolder.settings(hospital, LocalDate.now(clock)).zone()))
+          .plusMonths(1);
+    }
+    Matcher month = MONTH.matcher(text);
+    if (!month.matches()) {
+      throw new BadInputException(
+          "--month: %s is not a month. Write it like %s, or write next."
+              .formatted(Text.quote(typed), YearMonth.now(clock)));
+    }
+    return YearMonth.of(Integer.parseInt(month.group(1)), Integer.parseInt(month.group(2)));
   }
 
   /** The value of --week where there is no hospital's folder. It must mean only one day. */

@@ -164,7 +164,7 @@ class GridTest {
     assertThat(folder.read().notices())
         .singleElement()
         .asString()
-        .contains("2 requests for other weeks");
+        .contains("2 requests for other days");
   }
 
   static Stream<Arguments> unclearGrids() {

@@ -28,12 +28,12 @@ class RequestsTest {
   }
 
   @Test
-  void otherWeeksAreCountedAndSetAside() {
-    folder.append(REQUESTS, "n2,2027-01-10,,ask", "gone,2026-12-01,Old shift,ask");
+  void otherDaysAreCountedAndSetAside() {
+    folder.append(REQUESTS, "n2,2027-01-17,,ask", "gone,2026-12-01,Old shift,ask");
 
     assertThat(folder.requests()).hasSize(4);
     assertThat(folder.read().notices())
-        .containsExactly(REQUESTS + ": Set aside 2 requests for other weeks.");
+        .containsExactly(REQUESTS + ": Set aside 2 requests for other days.");
   }
 
   @Test

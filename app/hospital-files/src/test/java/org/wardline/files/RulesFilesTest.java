@@ -109,8 +109,9 @@ class RulesFilesTest {
                     DEMAND,
                     "shift,task,Sun,Mon,over_weight\nNight,general,1,,5\nNight,general,1,3-2,")
                 .errors())
-        .anyMatch(error -> error.contains("column Mon") && error.contains("runs backwards"))
-        .anyMatch(error -> error.contains("other weights"));
+        .singleElement()
+        .asString()
+        .contains("column Mon", "runs backwards");
   }
 
   @Test
@@ -161,7 +162,7 @@ class RulesFilesTest {
         .containsExactly(
             new Pin("007", WEEK.plusDays(1), "Morning", "charge", null),
             new Pin("n3", WEEK, "Night", null, 40));
-    assertThat(checked.notices()).contains("wards/A/pins.csv: Set aside 1 pin for other weeks.");
+    assertThat(checked.notices()).contains("wards/A/pins.csv: Set aside 1 pin for other days.");
     assertThat(ward.getDaysOff()).containsExactly(new DayOff("n3", WEEK.minusDays(1)));
     assertThat(checked.input().hospital().getCalendar().getShifts())
         .extracting(Shift::getPaidMinutes)

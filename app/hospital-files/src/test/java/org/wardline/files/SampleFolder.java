@@ -13,6 +13,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -132,6 +133,14 @@ public final class SampleFolder {
 
   CheckedInput read() {
     return HospitalFolder.read(path, WEEK);
+  }
+
+  CheckedInput read(int days, OptionalInt lookAhead) {
+    return HospitalFolder.read(path, WEEK, days, lookAhead);
+  }
+
+  Ward ward(int days) {
+    return read(days, OptionalInt.empty()).input().wards().get(0);
   }
 
   Ward ward() {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.InputCounts;
 import org.wardline.planning.text.Shell;
@@ -15,7 +16,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Reads a hospital's files as a run would, and says what it found. */
-@Command(name = "check", description = "Checks a hospital's files without planning the week.")
+@Command(
+    name = "check",
+    description = "Checks a hospital's files without planning. By default, for next week.")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
@@ -25,11 +28,12 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CheckedInput checked = week.read();
-    LocalDate firstDay = checked.input().hospital().getCalendar().getFirstDay();
+    Calendar calendar = checked.input().hospital().getCalendar();
+    LocalDate firstDay = calendar.getFirstDay();
     checked.notices().forEach(command.commandLine().getErr()::println);
     InputCounts counts = InputCounts.of(checked.input());
     PrintWriter out = command.commandLine().getOut();
-    out.println("The week from " + firstDay + " is ready to run.");
+    out.println("The " + HospitalWeekOptions.daysFrom(calendar) + firstDay + " is ready to run.");
     out.println(
         String.join(
             ", ",
@@ -43,9 +47,9 @@ public final class CheckCommand implements Callable<Integer> {
     out.println(
         "  wardline run "
             + Shell.word(week.folder())
-            + " --week "
-            + firstDay
-            + " --out week-"
+            + " "
+            + week.asOptions(calendar)
+            + (calendar.getDays() == null ? " --out week-" : " --out period-")
             + firstDay);
     return Exit.DONE;
   }

@@ -1,10 +1,10 @@
 package org.wardline.cli.files;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.events.Calendar;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.PreferencePages;
@@ -35,15 +35,17 @@ public final class PreferencesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     WeekInput input = week.read().input();
-    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
+    Calendar calendar = input.hospital().getCalendar();
     PreferencePages.write(input, out);
     command
         .commandLine()
         .getOut()
         .printf(
-            "Wrote %s to %s, for the week from %s.%n"
+            "Wrote %s to %s, for the %s.%n"
                 + "Send each ward its page, and put the files that nurses save in the ward's folder.%n",
-            Words.count(input.wards().size(), "page"), out, Words.date(firstDay));
+            Words.count(input.wards().size(), "page"),
+            out,
+            HospitalWeekOptions.daysFrom(calendar) + Words.date(calendar.getFirstDay()));
     return Exit.DONE;
   }
 }

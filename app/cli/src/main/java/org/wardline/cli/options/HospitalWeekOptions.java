@@ -1,52 +1,98 @@
 package org.wardline.cli.options;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
+import org.wardline.files.TypedPeriod;
+import org.wardline.planning.BadInputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The HOSPITAL and --week of every command that reads a whole hospital. */
+/** The HOSPITAL and the period of every command that reads a whole hospital. */
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public abstract class HospitalWeekOptions {
   @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
   private Path folder;
 
-  abstract String typedWeek();
+  @Option(
+      names = "--week",
+      paramLabel = "DATE",
+      description = "The first day, or next for the coming week's.")
+  private @Nullable String week;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "How many days, from 7 (the default) to 42.")
+  private @Nullable Integer days;
+
+  @Option(
+      names = "--month",
+      arity = "0..1",
+      fallbackValue = "next",
+      paramLabel = "YYYY-MM",
+      description = "A calendar month, in place of --week. Alone, it means the next one.")
+  private @Nullable String month;
+
+  @Option(
+      names = "--look-ahead",
+      paramLabel = "DAYS",
+      description =
+          "How many later days to keep in mind, from 0 to 49 (default: 7, or to the end of a rule's counting period).")
+  private @Nullable Integer lookAhead;
+
+  abstract boolean needsPeriod();
 
   public Path folder() {
     return folder;
   }
 
   public CheckedInput read() {
-    return HospitalFolder.read(folder, typedWeek());
+    if (week == null && month == null && needsPeriod()) {
+      throw new BadInputException(
+          "Say which days to plan: give --week DATE, --week next, or --month YYYY-MM.");
+    }
+    return HospitalFolder.read(
+        folder,
+        new TypedPeriod(
+            week,
+            month,
+            days,
+            lookAhead == null ? OptionalInt.empty() : OptionalInt.of(lookAhead)));
   }
 
-  /** For commands that plan, where a guess at the week would be costly. */
-  public static final class Required extends HospitalWeekOptions {
-    @Option(
-        names = "--week",
-        required = true,
-        paramLabel = "DATE",
-        description = "The week's first day, or next.")
-    private String week;
+  /** The options that choose the same days again, whatever today's date is by then. */
+  public String asOptions(Calendar calendar) {
+    String period =
+        month != null
+            ? "--month " + YearMonth.from(calendar.getFirstDay())
+            : "--week " + calendar.getFirstDay() + (days == null ? "" : " --days " + days);
+    return period + (lookAhead == null ? "" : " --look-ahead " + lookAhead);
+  }
 
+  /** Such as "week from" or "period of 28 days from", for a date to follow. */
+  public static String daysFrom(Calendar calendar) {
+    return calendar.getDays() == null
+        ? "week from "
+        : "period of " + calendar.getDays() + " days from ";
+  }
+
+  /** For commands that plan, where a guess at the period would be costly. */
+  public static final class Required extends HospitalWeekOptions {
     @Override
-    String typedWeek() {
-      return week;
+    boolean needsPeriod() {
+      return true;
     }
   }
 
   public static final class NextByDefault extends HospitalWeekOptions {
-    @Option(
-        names = "--week",
-        paramLabel = "DATE",
-        description = "The week's first day, or next (the default).")
-    private String week = "next";
-
     @Override
-    String typedWeek() {
-      return week;
+    boolean needsPeriod() {
+      return false;
     }
   }
 }

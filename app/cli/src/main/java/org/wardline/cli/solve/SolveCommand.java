@@ -4,10 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.files.SingleWard;
+import org.wardline.files.TypedPeriod;
 import org.wardline.files.WardFiles;
 import org.wardline.files.benchmark.InstanceReader;
 import org.wardline.planning.BadInputException;
@@ -51,8 +54,14 @@ public final class SolveCommand implements Callable<Integer> {
       names = "--week",
       paramLabel = "DATE",
       defaultValue = "next",
-      description = "For a ward: the week's first day, or next (the default).")
+      description = "For a ward: the first day, or next (the default).")
   private String week;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "For a ward: how many days to plan, from 7 (the default) to 42.")
+  private @Nullable Integer days;
 
   @Override
   public Integer call() {
@@ -63,7 +72,9 @@ public final class SolveCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     SolveInput problem =
         WardFiles.mayBeWard(input)
-            ? new WardInput(SingleWard.read(input, week, err::println))
+            ? new WardInput(
+                SingleWard.read(
+                    input, new TypedPeriod(week, null, days, OptionalInt.of(0)), err::println))
             : new InstanceInput(InstanceReader.read(input));
     WholeFile roster = WholeFile.at(out, input);
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.wardline.events.ComingDays;
 import org.wardline.events.Demand;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
@@ -24,6 +25,7 @@ import org.wardline.events.Request;
 import org.wardline.events.Rule;
 import org.wardline.events.Town;
 import org.wardline.events.Ward;
+import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.ward.RequestsTable;
 import org.wardline.negotiation.week.Week;
 
@@ -39,6 +41,7 @@ final class SyntheticWard {
   private static final List<String> SHIFTS = List.of(MORNING, EVENING, NIGHT);
   private static final List<String> TASKS = List.of("charge", "general", "specialist");
   private static final double COMMUTERS = 0.42;
+  private static final int DAYS_OF_HISTORY = 2;
 
   /** One post of a rotation's day. */
   private record Post(String shift, String task) {}
@@ -88,26 +91,30 @@ final class SyntheticWard {
       hire(List.of(), 0, false);
     }
     boolean hasStudents = teams.size() > STUDENTS_TEAM;
-    return Ward.newBuilder()
+    List<Post> posts = teams.stream().flatMap(List::stream).toList();
+    List<Demand> coming = demand(posts, firstDay.plusDays(Week.DAYS));
+    return WardSettings.USUAL
+        .setOn(Ward.newBuilder())
         .setName(name)
         .setStaff(staff)
-        .setDemand(demand(teams.stream().flatMap(List::stream).toList()))
+        .setDemand(demand(posts, firstDay))
         .setRequests(requests)
         .setLeave(List.of())
         .setRules(rules.stream().filter(rule -> hasStudents || rule.getWho().isEmpty()).toList())
         .setHistory(history)
-        .setMaxQualityLoss(10)
+        .setHistoryFrom(firstDay.minusDays(DAYS_OF_HISTORY))
+        .setComing(new ComingDays(Week.DAYS, coming, List.of(), List.of(), List.of()))
         .build();
   }
 
-  private List<Demand> demand(List<Post> posts) {
+  private static List<Demand> demand(List<Post> posts, LocalDate week) {
     List<Demand> demand = new ArrayList<>();
     for (int day = 0; day < Week.DAYS; day++) {
       for (String shift : SHIFTS) {
         for (String task : TASKS) {
           int people = Collections.frequency(posts, new Post(shift, task));
           if (people > 0) {
-            demand.add(new Demand(firstDay.plusDays(day), shift, task, people, null, null, null));
+            demand.add(new Demand(week.plusDays(day), shift, task, people, null, null, null));
           }
         }
       }
@@ -132,7 +139,7 @@ final class SyntheticWard {
             .setMaxShifts(
                 student ? 3 : Math.min(5, Math.max(3, rotation.size() + 1 + random.nextInt(2))))
             .build());
-    for (int day = -2; day < Week.DAYS; day++) {
+    for (int day = -DAYS_OF_HISTORY; day < Week.DAYS; day++) {
       int step = Math.floorMod(day + ahead, Week.DAYS);
       boolean works = step < rotation.size();
       if (day >= 0) {

@@ -18,7 +18,7 @@ import org.wardline.files.example.SyntheticHospital;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.hospital.RulesTable;
-import org.wardline.files.hospital.Scoring;
+import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.DateSpan;
@@ -136,7 +136,7 @@ final class WardForm {
 
   private void addSettings() {
     String title = ward + ": settings that differ from the hospital's";
-    HospitalForm.addSettings(form, title, Scoring.SETTINGS, Map.of());
+    HospitalForm.addSettings(form, title, WardSettings.SETTINGS, Map.of());
   }
 
   private void addHistory(Range staffNames) {

@@ -45,6 +45,7 @@ public final class Codes {
   private final Names codes = new Names("a code", "");
   private final Map<String, List<DayMark>> meanings = new HashMap<>();
   private final Map<String, Optional<List<DayMark>>> known = new HashMap<>();
+  private final Map<String, Optional<List<DayMark>>> knownQuietly = new HashMap<>();
   private final List<Codes> outer;
   private final Map<String, String> guessedInitials = new HashMap<>();
 
@@ -99,6 +100,29 @@ public final class Codes {
     return WHOLE_DAY.contains(Text.keyword(cell.text()))
         ? ""
         : cell.optional(shifts::parse).orElse("");
+  }
+
+  /**
+   * The shifts from which an entry gives leave, where an empty name is the whole day. Nothing is
+   * reported, so this suits days of which only the leave counts.
+   */
+  public List<String> leaveIn(DayEntry entry) {
+    String about = entry.shift().text();
+    List<DayMark> leave = quietly(entry.content().text()).stream().filter(DayMark::leave).toList();
+    if (about.isEmpty() || WHOLE_DAY.contains(Text.keyword(about))) {
+      return leave.stream().map(DayMark::shift).toList();
+    }
+    return leave.isEmpty()
+        ? List.of()
+        : quietly(about).stream().filter(DayMark::isShift).map(DayMark::shift).toList();
+  }
+
+  private List<DayMark> quietly(String text) {
+    Set<String> untold = Set.copyOf(guessedInitials.keySet());
+    List<DayMark> marks =
+        knownQuietly.computeIfAbsent(text, new Phrases(this::word)::parse).orElse(List.of());
+    guessedInitials.keySet().retainAll(untold);
+    return marks;
   }
 
   boolean isShift(String text) {

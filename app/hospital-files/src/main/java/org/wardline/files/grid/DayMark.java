@@ -20,6 +20,10 @@ public record DayMark(String shift, @Nullable Preference preference, boolean lea
     return new DayMark(shift, preference, false);
   }
 
+  DayMark forShift(String name) {
+    return new DayMark(name, preference, leave);
+  }
+
   /** Whether the mark is a shift and nothing more. */
   public boolean isShift() {
     return preference == null;

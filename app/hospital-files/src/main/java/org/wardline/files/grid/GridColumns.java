@@ -28,9 +28,15 @@ record GridColumns(GridHeadings headings, Row top) {
               .collect(Collectors.toSet());
       UndatedDays days = new UndatedDays(withNumbers(dates), filled, period);
       Title title = new Title(headings.title(), dates);
-      return top.get(headings.days().firstKey())
-          .optional(text -> days.dates(title))
-          .orElse(Map.of());
+      Cell corner = top.get(headings.days().firstKey());
+      Map<Integer, LocalDate> found = corner.optional(text -> days.dates(title)).orElse(Map.of());
+      if (found.values().stream().noneMatch(period.focus()::contains)
+          && found.values().stream().anyMatch(period::isComing)) {
+        corner.notice(
+            "These days are read as %s. If that is wrong, write whole dates over the columns."
+                .formatted(UndatedDays.range(found.values())));
+      }
+      return found;
     }
     Map<Integer, LocalDate> days = new HashMap<>();
     headings
@@ -38,7 +44,7 @@ record GridColumns(GridHeadings headings, Row top) {
         .forEach(
             (column, heading) -> {
               Cell cell = top.get(column);
-              Optional<LocalDate> day = cell.holding(heading.date()).optional(dates::parse);
+              Optional<LocalDate> day = period.day(cell.holding(heading.date()), dates);
               if (day.isPresent() && !heading.allows(day.get())) {
                 cell.error("The headings over " + day.get() + " disagree. Correct one.");
               }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wardline.events.Preference;
 
 /**
  * Reads a cell that puts words together, such as "Morning like, no Night".
@@ -46,18 +45,17 @@ record Phrases(Function<String, Optional<List<DayMark>>> words) {
   }
 
   private Optional<List<DayMark>> pair(String shift, String wish) {
-    Optional<Preference> preference =
+    Optional<DayMark> preference =
         words
             .apply(wish)
             .filter(marks -> marks.size() == 1)
             .map(marks -> marks.get(0))
-            .filter(mark -> mark.shift().isEmpty() && !mark.leave())
-            .map(DayMark::preference);
+            .filter(mark -> mark.shift().isEmpty());
     return preference.flatMap(
         it ->
             words
                 .apply(shift)
                 .filter(marks -> !marks.isEmpty() && marks.stream().allMatch(DayMark::isShift))
-                .map(marks -> marks.stream().map(mark -> DayMark.wish(mark.shift(), it)).toList()));
+                .map(marks -> marks.stream().map(mark -> it.forShift(mark.shift())).toList()));
   }
 }

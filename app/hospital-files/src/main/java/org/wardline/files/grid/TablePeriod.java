@@ -1,24 +1,52 @@
 package org.wardline.files.grid;
 
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wardline.files.table.Cell;
 import org.wardline.files.value.DateOrder;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
+import org.wardline.files.value.Horizon;
+import org.wardline.files.value.Text;
 import org.wardline.negotiation.week.Week;
 
-/** What a table is about: the week being planned, or the time before it. */
-public record TablePeriod(DateSpan week, boolean past, @Nullable DateOrder dateOrder) {
+/** What a table is about: the period and the coming days, or the time before them. */
+public record TablePeriod(Horizon horizon, boolean past, @Nullable DateOrder dateOrder) {
   private static final int TWO_MONTHS = 62;
 
-  /** The seven days that the table is likeliest to hold. */
+  LocalDate firstDay() {
+    return horizon.period().first();
+  }
+
+  /** The days that the table is likeliest to hold. */
   DateSpan focus() {
-    return past ? week.before(Week.DAYS) : week;
+    return past ? horizon.period().before(Week.DAYS) : horizon.period();
   }
 
   public Dates dates(Collection<String> texts) {
     return new Dates(
-        texts, past ? List.of(focus(), week.before(TWO_MONTHS)) : List.of(week), dateOrder);
+        texts,
+        past ? List.of(focus(), horizon.period().before(TWO_MONTHS)) : List.of(focus()),
+        dateOrder);
+  }
+
+  /** Whether the day is only looked ahead at, so that a doubt about it is worth only a notice. */
+  boolean isComing(LocalDate day) {
+    return !past && horizon.comingLeave().contains(day);
+  }
+
+  /** The date in a cell, with a notice if it was a guess that bears on the coming days. */
+  public Optional<LocalDate> day(Cell cell, Dates dates) {
+    Optional<LocalDate> day = cell.optional(dates::parse);
+    List<LocalDate> candidates = dates.candidates(cell.text());
+    if (day.isPresent() && candidates.size() > 1 && candidates.stream().anyMatch(this::isComing)) {
+      cell.notice(
+          "%s is read as %s. If that is wrong, set date_order."
+              .formatted(Text.quote(cell.text()), day.get()));
+    }
+    return day;
   }
 }

@@ -54,6 +54,10 @@ final class Title {
     }
   }
 
+  boolean namesWeek() {
+    return !daysOfWeek.isEmpty();
+  }
+
   /** Whether the title can be about these days. */
   boolean allows(Collection<LocalDate> days) {
     boolean inMonth = days.stream().anyMatch(day -> months.contains(day.getMonth()));

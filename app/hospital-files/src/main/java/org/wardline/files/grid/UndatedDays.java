@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.UnreadableException;
+import org.wardline.negotiation.week.Week;
 
 /**
  * Dates the columns of a grid that is headed by day numbers or weekdays. It lays the headings on
@@ -29,14 +30,28 @@ record UndatedDays(
 
   /** Throws {@link UnreadableException} unless exactly one way fits. */
   Map<Integer, LocalDate> dates(Title title) {
-    boolean numbered = headings.values().stream().allMatch(heading -> heading.number() > 0);
-    List<Map<Integer, LocalDate>> ways = numbered ? byNumbers() : byWeekdays();
-    if (ways.isEmpty()) {
-      throw new UnreadableException(
-          "These headings fit no days near the week being planned." + REMEDY);
-    }
     if (filled.isEmpty()) {
       return Map.of();
+    }
+    boolean numbered = headings.values().stream().allMatch(heading -> heading.number() > 0);
+    List<Map<Integer, LocalDate>> ways = numbered ? byNumbers() : byWeekdays();
+    if (!numbered && period.focus().length() > Week.DAYS) {
+      // Seven weekdays could be any week of a longer period, or be meant for every week.
+      ways =
+          ways.stream()
+              .filter(way -> title.namesWeek() || way.values().containsAll(period.focus().days()))
+              .toList();
+      if (ways.isEmpty()) {
+        throw new UnreadableException(
+            "Weekdays alone do not say which days of %s are meant."
+                    .formatted(range(period.focus().days()))
+                + REMEDY);
+      }
+    }
+
+    if (ways.isEmpty()) {
+      throw new UnreadableException(
+          "These headings fit no days near the period being planned." + REMEDY);
     }
     // A history that is kept by the month says the most by where its entries stop.
     Predicate<Map<Integer, LocalDate>> meets =
@@ -52,7 +67,7 @@ record UndatedDays(
     }
     List<Map<Integer, LocalDate>> best = titled.stream().filter(meets).toList();
     if (period.past()) {
-      best = preferring(best, way -> used(way).stream().allMatch(period.week().first()::isAfter));
+      best = preferring(best, way -> used(way).stream().allMatch(period.firstDay()::isAfter));
     }
     if (best.size() > 1) {
       throw new UnreadableException(
@@ -63,7 +78,7 @@ record UndatedDays(
   }
 
   private Map<Integer, LocalDate> nearest(List<Map<Integer, LocalDate>> ways) {
-    LocalDate week = period.week().first();
+    LocalDate week = period.firstDay();
     return Collections.min(
         preferring(ways, way -> !period.past() || used(way).stream().allMatch(week::isAfter)),
         Comparator.comparingLong(
@@ -71,7 +86,7 @@ record UndatedDays(
   }
 
   private List<Map<Integer, LocalDate>> byNumbers() {
-    YearMonth month = YearMonth.from(period.week().first());
+    YearMonth month = YearMonth.from(period.firstDay());
     List<Integer> numbers = headings.values().stream().map(DayHeading::number).toList();
     long falls =
         IntStream.range(1, numbers.size()).filter(i -> numbers.get(i) < numbers.get(i - 1)).count();
@@ -165,7 +180,7 @@ record UndatedDays(
     return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
   }
 
-  private static String range(Collection<LocalDate> days) {
+  static String range(Collection<LocalDate> days) {
     return Collections.min(days) + " to " + Collections.max(days);
   }
 }

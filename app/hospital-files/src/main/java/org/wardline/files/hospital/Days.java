@@ -12,8 +12,10 @@ import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
 
-/** A list of weekdays, ranges of weekdays such as Mon-Fri, and dates. */
-record Days(List<DayOfWeek> weekdays, List<LocalDate> dates) {
+/** A list of weekdays, ranges of weekdays such as Mon-Fri, dates, and the word holidays. */
+record Days(List<DayOfWeek> weekdays, List<LocalDate> dates, boolean holidays) {
+  static final Days NONE = new Days(List.of(), List.of(), false);
+
   /** What in the cell may be a date. */
   static List<String> texts(Cell cell) {
     return Stream.concat(Stream.of(cell), cell.items().stream()).map(Cell::text).toList();
@@ -23,19 +25,22 @@ record Days(List<DayOfWeek> weekdays, List<LocalDate> dates) {
   static Days read(Cell cell, Dates reader, List<DayOfWeek> weekend) {
     NavigableSet<DayOfWeek> weekdays = new TreeSet<>();
     NavigableSet<LocalDate> dates = new TreeSet<>();
+    boolean holidays = false;
     for (Cell item : cell.items(reader::isDate)) {
       List<DayOfWeek> range = range(item.text());
       if (!range.isEmpty()) {
         weekdays.addAll(range);
       } else if (!weekend.isEmpty() && Text.keyword(item.text()).matches("weekends?")) {
         weekdays.addAll(weekend);
+      } else if (CalendarWords.meansHolidays(item.text())) {
+        holidays = true;
       } else if (item.text().chars().anyMatch(Character::isDigit)) {
         item.optional(reader::parse).ifPresent(dates::add);
       } else {
         item.optional(CalendarWords.WEEKDAYS::parse).ifPresent(weekdays::add);
       }
     }
-    return new Days(List.copyOf(weekdays), List.copyOf(dates));
+    return new Days(List.copyOf(weekdays), List.copyOf(dates), holidays);
   }
 
   private static List<DayOfWeek> range(String text) {

@@ -22,8 +22,8 @@ public record HospitalTables(
     RulesTable rules,
     Codes codes) {
 
-  public static HospitalTables read(Folder folder, DateSpan week) {
-    Settings settings = Settings.read(folder, week);
+  public static HospitalTables read(Folder folder, DateSpan period) {
+    Settings settings = Settings.read(folder, period);
     folder.decodeWith(settings.decoder());
     ShiftsTable shifts = new ShiftsTable(folder);
     TownsTable towns = new TownsTable(folder);
@@ -39,6 +39,7 @@ public record HospitalTables(
 
   /** Checks that everyone from the {@code inhabited} towns can be driven. */
   public Hospital toHospital(String usualName, Set<String> inhabited) {
+    DateSpan period = settings.period();
     List<Town> all = towns.all();
     Set<String> lines =
         fares.pricedLines(
@@ -50,7 +51,8 @@ public record HospitalTables(
         .setName(settings.hospital().orElse(usualName))
         .setCalendar(
             Calendar.newBuilder()
-                .setFirstDay(settings.week().first())
+                .setFirstDay(period.first())
+                .setDays(period.length() == Week.DAYS ? null : period.length())
                 .setTimezone(settings.zone().getId())
                 .setWeekend(settings.weekend().stream().map(Week::weekday).toList())
                 .setHolidays(settings.holidays())

@@ -1,9 +1,13 @@
 package org.wardline.files.hospital;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wardline.events.Rule;
 import org.wardline.files.sheet.Limits;
@@ -13,7 +17,9 @@ import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
+import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
+import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Keywords;
 import org.wardline.files.value.Names;
 import org.wardline.negotiation.week.Week;
@@ -27,7 +33,7 @@ public final class RulesTable {
   public static final Column SHIFTS =
       Column.optional("shifts", "The shifts that the rule looks at. Empty means all.", "shift");
   public static final Column DAYS =
-      Column.optional("days", "The weekdays or dates that it looks at. Empty means all.", "day");
+      Column.optional("days", "Weekdays, dates or holidays to look at. Empty means all.", "day");
   private static final Column VALUE = Column.required("value", "The rule's limit.");
   private static final Column WEIGHT =
       Column.optional("weight", "The points lost for each breach. Empty makes the rule hard.");
@@ -35,8 +41,15 @@ public final class RulesTable {
       Column.optional("then", "For forbidden_pair and forbidden_succession: the second shifts.");
   private static final Column WITH =
       Column.optional("with", "For only_with and never_with: the other groups or ids.");
+  public static final Column PERIOD =
+      Column.optional(
+          "period",
+          "For limits: month, 4 weeks, or two dates. Empty means each week.",
+          "counting period");
   public static final Layout LAYOUT =
-      new Layout("rules", RULE, WHO, SHIFTS, DAYS, VALUE, WEIGHT, THEN, WITH);
+      new Layout("rules", RULE, WHO, SHIFTS, DAYS, VALUE, WEIGHT, THEN, WITH, PERIOD);
+  private static final Set<String> COUNTED =
+      Set.of("min_shifts", "max_shifts", "min_hours", "max_hours", "max_weekends");
 
   public static final Keywords<String> KINDS = new Keywords<>("a rule");
 
@@ -62,20 +75,35 @@ public final class RulesTable {
     List<Row> rows = table.rows(Limits.RULES);
     Dates dates =
         settings.dates(rows.stream().flatMap(row -> Days.texts(row.get(DAYS)).stream()).toList());
+    CountingPeriods periods =
+        new CountingPeriods(rows.stream().map(row -> row.get(PERIOD).text()).toList(), settings);
     for (Row row : rows) {
       Optional<String> kind = row.get(RULE).required(KINDS::parse);
       Days days = Days.read(row.get(DAYS), dates, settings.weekend());
+      Set<LocalDate> dated = new TreeSet<>(days.dates());
+      if (days.holidays()) {
+        dated.addAll(settings.holidays());
+      }
       Rule.Builder rule =
           Rule.newBuilder()
               .setKind(kind.orElse(""))
               .setShifts(shifts.listedIn(row.get(SHIFTS)))
               .setWeekdays(days.weekdays().stream().map(Week::weekday).toList())
-              .setDates(days.dates())
+              .setDates(List.copyOf(dated))
+              .setPeriod(
+                  kind.filter(COUNTED::contains)
+                      .flatMap(it -> periods.read(row.get(PERIOD)))
+                      .orElse(null))
               .setValue(kind.flatMap(it -> value(it, row)).map(Number::doubleValue).orElse(0.0))
               .setWeight(weight(row, WEIGHT).orElse(null))
               .setThenShifts(shifts.listedIn(row.get(THEN)));
       kind.ifPresent(it -> checkExtras(it, row));
-      entries.add(new Entry(rule, row.get(WHO), row.get(WITH)));
+      // A rule with no days at all would look at every day.
+      if (days.holidays() && dated.isEmpty() && days.weekdays().isEmpty()) {
+        row.get(DAYS).notice("The settings list no holidays, so this rule is set aside.");
+      } else {
+        entries.add(new Entry(rule, row.get(WHO), row.get(WITH)));
+      }
     }
   }
 
@@ -94,6 +122,9 @@ public final class RulesTable {
   }
 
   private static void checkExtras(String kind, Row row) {
+    if (!COUNTED.contains(kind) && !CountingPeriods.meansEachWeek(row.get(PERIOD))) {
+      refuse(row.get(PERIOD), kind);
+    }
     RuleForm form = RuleKinds.form(kind);
     if (form == RuleForm.PAIR || form == RuleForm.SUCCESSION) {
       row.get(THEN).filled();
@@ -135,6 +166,17 @@ public final class RulesTable {
     }
     rules.sort(ORDER);
     return rules;
+  }
+
+  /** A week, or as many days as reach the end of the rules' counting periods. */
+  public static int usualLookAhead(List<Rule> rules, DateSpan period) {
+    long needed =
+        rules.stream()
+            .map(Rule::getPeriod)
+            .filter(Objects::nonNull)
+            .mapToLong(counted -> CountingPeriods.daysLeft(counted, period))
+            .reduce(Week.DAYS, Math::max);
+    return (int) Math.min(needed, Horizon.MOST_LOOK_AHEAD);
   }
 
   /** The items of the who and with columns that mean nobody among the given groups and ids. */

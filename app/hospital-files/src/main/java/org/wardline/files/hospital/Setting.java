@@ -8,7 +8,7 @@ public enum Setting {
   TIMEZONE("The hospital's time zone, such as Europe/Paris."),
   CURRENCY("The three-letter code of the fares' currency, such as EUR."),
   WEEKEND("The weekend's days, such as Fri|Sat. Empty means Sat|Sun."),
-  HOLIDAYS("Dates with the transport of a weekend, such as 2027-01-01|2027-05-01."),
+  HOLIDAYS("Dates for the word holidays, with weekend transport, such as 2027-01-01|2027-05-01."),
   MIN_PASSENGERS("The fewest passengers that a vehicle is hired for. Empty means 3."),
   POINT_PRICE("The money that one point of roster score is worth. Empty means 1."),
   MAX_QUALITY_LOSS("The most points that a ward gives up, per member of staff. Empty means 10."),
@@ -17,6 +17,9 @@ public enum Setting {
   LIKE_POINTS("The points for working a liked shift. Empty means 10."),
   DISLIKE_POINTS("The points, 0 or fewer, for working a disliked shift. Empty means -10."),
   NORMALISE_POINTS("yes makes the wishes of people with fewer shifts count more. Empty means no."),
+  LEAVE_COUNTS_AS_SHIFT("Whether a day of leave is one of the contract's shifts. Empty means yes."),
+  SHIFT_MAY_RUN_INTO_LEAVE("Whether a night may end on a day of leave. Empty means no."),
+  LEAVE_TAKES_WHOLE_DAY("Whether leave from one shift is leave for its whole day. Empty means no."),
   DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
   ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
 

@@ -24,7 +24,7 @@ import org.wardline.files.value.Times;
 
 /** The hospital's settings, with their defaults. */
 public record Settings(
-    DateSpan week,
+    DateSpan period,
     Optional<String> hospital,
     ZoneId zone,
     Amounts amounts,
@@ -32,13 +32,13 @@ public record Settings(
     List<LocalDate> holidays,
     int minPassengers,
     long pointPrice,
-    Scoring scoring,
+    WardSettings ofWards,
     @Nullable DateOrder dateOrder,
     Decoder decoder) {
 
   private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
-  public static Settings read(Folder folder, DateSpan week) {
+  public static Settings read(Folder folder, DateSpan period) {
     SettingsTable table =
         new SettingsTable(folder.required(SettingsTable.LAYOUT), folder.diagnostics());
     DateOrder order = table.optional(Setting.DATE_ORDER, DateOrder.WORDS::parse).orElse(null);
@@ -50,12 +50,12 @@ public record Settings(
     Days weekend =
         table
             .cell(Setting.WEEKEND)
-            .map(cell -> weekend(cell, week, order))
-            .orElse(new Days(USUAL_WEEKEND.stream().sorted().toList(), List.of()));
+            .map(cell -> weekend(cell, period, order))
+            .orElse(new Days(USUAL_WEEKEND.stream().sorted().toList(), List.of(), false));
     List<LocalDate> holidays =
-        table.cell(Setting.HOLIDAYS).map(cell -> holidays(cell, week, order)).orElse(List.of());
+        table.cell(Setting.HOLIDAYS).map(cell -> holidays(cell, period, order)).orElse(List.of());
     return new Settings(
-        week,
+        period,
         table.optional(Setting.HOSPITAL, Text::name),
         table.required(Setting.TIMEZONE, Times::zone).orElse(ZoneOffset.UTC),
         amounts,
@@ -65,31 +65,41 @@ public record Settings(
         table
             .number(Setting.POINT_PRICE, amounts::thousandthsOfMinorUnits)
             .orElseGet(() -> amounts.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
-        Scoring.USUAL.changedBy(table),
+        WardSettings.USUAL.changedBy(table),
         order,
         new Decoder(table.optional(Setting.ENCODING, Decoder::charset), amounts.code()));
   }
 
-  /** A reader for the dates of a table that is about this week. */
+  /** A reader for dates that have no reason to lie in the period, so that it settles nothing. */
+  public Dates datesOfAnyTime(Collection<String> texts) {
+    return new Dates(texts, List.of(DateSpan.of(period.first(), 0)), dateOrder);
+  }
+
+  /** A reader for the dates of a table that is about this period. */
   public Dates dates(Collection<String> texts) {
-    return new Dates(texts, List.of(week), dateOrder);
+    return new Dates(texts, List.of(period), dateOrder);
   }
 
-  private static Days weekend(Cell cell, DateSpan week, @Nullable DateOrder order) {
-    return Text.keyword(cell.text()).equals("none")
-        ? new Days(List.of(), List.of())
-        : Days.read(cell, new Dates(Days.texts(cell), List.of(week), order), List.of());
+  private static Days weekend(Cell cell, DateSpan period, @Nullable DateOrder order) {
+    Days days =
+        Text.keyword(cell.text()).equals("none")
+            ? Days.NONE
+            : Days.read(cell, new Dates(Days.texts(cell), List.of(period), order), List.of());
+    if (days.holidays()) {
+      cell.error("Holidays are no weekdays. List their dates in the setting holidays.");
+    }
+    return days;
   }
 
-  private static List<LocalDate> holidays(Cell cell, DateSpan week, @Nullable DateOrder order) {
-    Dates dates = new Dates(Days.texts(cell), List.of(week), order);
+  private static List<LocalDate> holidays(Cell cell, DateSpan period, @Nullable DateOrder order) {
+    Dates dates = new Dates(Days.texts(cell), List.of(period), order);
     List<LocalDate> holidays = new ArrayList<>();
     for (Cell item : cell.items(dates::isDate)) {
       Optional<LocalDate> day = item.optional(dates::parse);
       day.ifPresent(holidays::add);
-      // Unlike a request, a holiday has no reason to be in this week, so say how it was read.
+      // Unlike a request, a holiday has no reason to be in this period, so say how it was read.
       if (order == null && dates.meanings(item.text()).size() > 1) {
-        day.filter(week::contains)
+        day.filter(period::contains)
             .ifPresent(
                 date ->
                     item.notice(

@@ -81,6 +81,10 @@ public final class SettingsTable {
         .flatMap(row -> row.get(VALUE).optional(text -> parser.apply(text, row.numbers())));
   }
 
+  Optional<Boolean> isYes(Setting setting) {
+    return optional(setting, Keywords.YES_OR_NO::parse);
+  }
+
   Optional<Integer> whole(Setting setting, int least, int most) {
     return number(setting, (text, numbers) -> numbers.whole(text, least, most));
   }

@@ -1,10 +1,12 @@
 package org.wardline.files.table;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.wardline.files.value.DateSpan;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Words;
 
@@ -18,6 +20,7 @@ public final class Diagnostics {
   private final Set<Diagnostic> notices = new LinkedHashSet<>();
 
   private final String subject;
+  private boolean lookingAhead;
 
   public Diagnostics() {
     this("the hospital's files");
@@ -30,9 +33,26 @@ public final class Diagnostics {
 
   /** The message says what is wrong and what to do. */
   public void error(FilePosition position, String message) {
+    if (lookingAhead) {
+      notice(
+          position,
+          message + " This is for a day after the period, so for now it is only set aside.");
+      return;
+    }
     errors.add(new Diagnostic(position, message));
     if (errors.size() == MOST) {
       throw refusal("Stopped reading after " + MOST + " errors.");
+    }
+  }
+
+  /** Reads about one day. A mistake about a day after the period stops no run: it is a notice. */
+  public void about(LocalDate day, DateSpan period, Runnable reading) {
+    boolean before = lookingAhead;
+    lookingAhead = !day.isBefore(period.end());
+    try {
+      reading.run();
+    } finally {
+      lookingAhead = before;
     }
   }
 

@@ -36,6 +36,10 @@ public final class CalendarWords {
         Stream.concat(Arrays.stream(english.split(" ")), inHebrew).toArray(String[]::new));
   }
 
+  public static boolean meansHolidays(String text) {
+    return Text.keyword(text).matches("(public|bank)?holidays?");
+  }
+
   /** "Sun" to "Sat". */
   public static String shortName(DayOfWeek day) {
     return WEEKDAYS.words().get(day.getValue() % 7);

@@ -61,29 +61,47 @@ public final class Dates {
     return parsed.computeIfAbsent(text, this::choose);
   }
 
+  /** As {@link #parse}, but a date whose order is in doubt is refused wherever it falls. */
+  public LocalDate parseSurely(String text) {
+    if (candidates(text).size() > 1) {
+      throw inDoubt(text);
+    }
+    return parse(text);
+  }
+
+  private UnreadableException inDoubt(String text) {
+    return new UnreadableException(
+        text,
+        "could be %s, and the other dates here do not settle it. Write it that way, or set"
+                .formatted(
+                    candidates(text).stream()
+                        .map(LocalDate::toString)
+                        .collect(Collectors.joining(" or ")))
+            + " date_order in the settings.");
+  }
+
   private LocalDate choose(String text) {
-    Map<DateOrder, LocalDate> all = datesByOrder(text);
-    if (all.isEmpty()) {
+    if (!isDate(text)) {
       throw new UnreadableException(text, "is not a date. Write it like " + near + ".");
     }
-    List<LocalDate> dates = under(orders.isEmpty() ? all.keySet() : orders, all);
+    List<LocalDate> dates = candidates(text);
     if (dates.isEmpty() && stated) {
       throw new UnreadableException(
           text,
           "is not a date in the order of the setting date_order. Write it like " + near + ".");
     }
     if (dates.size() > 1 && dates.stream().anyMatch(this::isExpected)) {
-      throw new UnreadableException(
-          text,
-          "could be %s, and the other dates here do not settle it. Write it that way, or set"
-                  .formatted(
-                      dates.stream().map(LocalDate::toString).collect(Collectors.joining(" or ")))
-              + " date_order in the settings.");
+      throw inDoubt(text);
     }
     return dates.stream()
         .min(Comparator.comparingLong(date -> Math.abs(date.toEpochDay() - near.toEpochDay())))
         .orElseThrow(
             () -> new UnreadableException(text, "is not a date. Write it like " + near + "."));
+  }
+
+  /** The dates that the text can still mean, now that the others have had their say. */
+  public List<LocalDate> candidates(String text) {
+    return orders.isEmpty() ? meanings(text) : under(orders, datesByOrder(text));
   }
 
   /** The dates that the text can mean on its own. */

@@ -8,6 +8,11 @@ import java.util.Optional;
 
 /** A fixed choice of words. Letter case, spaces and punctuation do not matter. */
 public final class Keywords<T> {
+  public static final Keywords<Boolean> YES_OR_NO =
+      new Keywords<Boolean>("yes or no")
+          .with(true, "yes", "true", "1")
+          .with(false, "no", "false", "0");
+
   private final String what;
   private final List<String> words = new ArrayList<>();
   private final List<String> spellings = new ArrayList<>();

@@ -15,11 +15,17 @@ import org.wardline.files.table.Headings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
-import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
+import org.wardline.files.value.Horizon;
 
 /** Reads a ward's tables about people's days, each of which may be a list or a grid. */
-record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes codes) {
+record DayTables(
+    Folder folder,
+    HospitalTables hospital,
+    StaffTable staff,
+    Codes codes,
+    Horizon horizon,
+    Wishes wishes) {
   static final Column ID =
       Column.required("id", Grid.ID.help(), "staff id", "employee id", "nurse id", "name");
   static final Column DATE = Column.required("date", "The date on which the shift starts.", "day");
@@ -29,12 +35,16 @@ record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes
     Optional<DayEntry> read(Row row, LocalDate day);
   }
 
-  DateSpan week() {
-    return hospital.settings().week();
+  TablePeriod period(boolean past) {
+    return new TablePeriod(horizon, past, hospital.settings().dateOrder());
+  }
+
+  void about(LocalDate day, Runnable reading) {
+    folder.diagnostics().about(day, horizon.period(), reading);
   }
 
   List<DayEntry> read(Sheet sheet, Layout list, boolean past, RowReader rowReader) {
-    TablePeriod period = new TablePeriod(week(), past, hospital.settings().dateOrder());
+    TablePeriod period = period(past);
     Optional<List<DayEntry>> grid =
         Headings.areIn(sheet, list)
             ? Optional.empty()
@@ -52,9 +62,8 @@ record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes
     return table.rows().stream()
         .flatMap(
             row ->
-                row
-                    .get(DATE)
-                    .required(dates::parse)
+                period
+                    .day(row.get(DATE).filled(), dates)
                     .flatMap(day -> rowReader.read(row, day))
                     .stream())
         .toList();

@@ -8,22 +8,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Demand;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.RulesTable;
+import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.sheet.Limits;
-import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
-import org.wardline.files.value.CalendarWords;
-import org.wardline.files.value.DateSpan;
-import org.wardline.files.value.Dates;
+import org.wardline.files.value.Horizon;
 
-/** How many people each task needs. Beside its named columns it has one per weekday or date. */
+/** How many people each task needs. Beside its named columns it has those for days. */
 public final class DemandTable {
   public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
   static final Column TASK = Column.required("task", "A task that staff can do.");
@@ -33,30 +32,40 @@ public final class DemandTable {
       Column.optional("over_weight", "Points lost for each person too many. Empty allows none.");
   public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK, UNDER_WEIGHT, OVER_WEIGHT);
 
-  /** A heading with this in it is meant as a date, even if there is no such day. */
-  private static final Pattern NUMERIC_DATE = Pattern.compile("\\d[./-]\\d|^\\d+$");
+  private static final Comparator<Integer> HARD_FIRST =
+      Comparator.nullsFirst(Comparator.reverseOrder());
 
   private record Post(LocalDate day, String shift, String task) {}
 
-  private record Need(Headcount people, Optional<Integer> under, Optional<Integer> over) {}
+  private record Weights(@Nullable Integer under, @Nullable Integer over) {
+    static final Comparator<Weights> ORDER =
+        Comparator.comparing(Weights::under, HARD_FIRST).thenComparing(Weights::over, HARD_FIRST);
+  }
 
-  private final HospitalTables hospital;
-  private final DateSpan week;
+  private final ShiftsTable shifts;
   private final Tasks tasks;
-  private final Map<LocalDate, Integer> weekdayColumns = new HashMap<>();
-  private final Map<LocalDate, Integer> dateColumns = new HashMap<>();
-  private final Map<Post, Need> people;
+  private final Diagnostics diagnostics;
+  private final Horizon horizon;
+  private final Map<Post, Map<Weights, Headcount>> people;
 
-  DemandTable(Optional<Table> table, HospitalTables hospital, Tasks tasks) {
-    this.hospital = hospital;
-    this.week = hospital.settings().week();
+  DemandTable(
+      Optional<Table> table,
+      HospitalTables hospital,
+      Tasks tasks,
+      Horizon wanted,
+      Diagnostics diagnostics) {
+    this.shifts = hospital.shifts();
     this.tasks = tasks;
+    this.diagnostics = diagnostics;
     this.people =
         new TreeMap<>(
             Comparator.comparing(Post::day)
-                .thenComparing(Post::shift, hospital.shifts().order())
+                .thenComparing(Post::shift, shifts.order())
                 .thenComparing(Post::task));
-    table.ifPresent(this::read);
+    Optional<DemandColumns> columns =
+        table.map(it -> new DemandColumns(it, wanted, hospital.settings(), diagnostics));
+    this.horizon = columns.map(DemandColumns::knownHorizon).orElse(wanted);
+    table.ifPresent(it -> it.rows().forEach(row -> add(row, columns.orElseThrow())));
   }
 
   /** The table, with its other columns not yet reported, since the days are among them. */
@@ -66,111 +75,68 @@ public final class DemandTable {
         .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.diagnostics()));
   }
 
-  private void read(Table table) {
-    List<Integer> dayColumns = findDays(table);
-
-    List<String> missing =
-        week.days().stream()
-            .filter(day -> !weekdayColumns.containsKey(day) && !dateColumns.containsKey(day))
-            .map(day -> CalendarWords.shortName(day.getDayOfWeek()))
-            .toList();
-    // While a day has no column, numbers under an unknown heading may be meant for it.
-    table.reportOtherColumns(
-        index -> dayColumns.contains(index) || (!missing.isEmpty() && refuseNumbers(table, index)));
-    Cell corner = table.headings().get(TASK);
-    if (missing.size() == week.days().size()) {
-      corner.error("No column is for a day of this week. Add one for each of Sun to Sat.");
-    } else if (!missing.isEmpty()) {
-      corner.notice("No column is for " + String.join(", ", missing) + ", so nobody works then.");
-    }
-    table.rows().forEach(this::add);
-  }
-
-  private static boolean refuseNumbers(Table table, int index) {
-    Cell heading = table.headings().get(index);
-    return !heading.isEmpty()
-        && !Table.isTotal(heading.text())
-        && table.rows().stream().anyMatch(row -> row.get(index).text().matches("\\d+"))
-        && heading.optional(CalendarWords.WEEKDAYS::parse).isEmpty();
-  }
-
-  private List<Integer> findDays(Table table) {
-    Row headings = table.headings();
-    List<Integer> others = table.otherColumns();
-    Dates dates =
-        hospital.settings().dates(others.stream().map(i -> headings.get(i).text()).toList());
-    List<Integer> found = new ArrayList<>();
-    for (int index : others) {
-      Cell heading = headings.get(index);
-      String text = heading.text();
-      if (dates.isDate(text) || NUMERIC_DATE.matcher(text).find()) {
-        found.add(index);
-        heading.optional(dates::parse).ifPresent(day -> claim(dateColumns, day, index, heading));
-      } else if (CalendarWords.WEEKDAYS.find(text).isPresent()) {
-        found.add(index);
-        claim(weekdayColumns, week.on(CalendarWords.WEEKDAYS.parse(text)), index, heading);
-      }
-    }
-    return found;
-  }
-
-  private void claim(Map<LocalDate, Integer> columns, LocalDate day, int index, Cell heading) {
-    if (!week.contains(day)) {
-      heading.notice("This column is for another week, and is set aside.");
-    } else if (columns.putIfAbsent(day, index) != null) {
-      heading.error("Two columns are for this day. Remove one.");
-    }
-  }
-
-  private void add(Row row) {
-    String shift = row.get(SHIFT).required(hospital.shifts().names()::parse).orElse("");
+  private void add(Row row, DemandColumns columns) {
+    String shift = row.get(SHIFT).required(shifts.names()::parse).orElse("");
     String task = tasks.need(row.get(TASK)).orElse("");
-    Optional<Integer> under = RulesTable.weight(row, UNDER_WEIGHT);
-    Optional<Integer> over = RulesTable.weight(row, OVER_WEIGHT);
-    for (LocalDate day : week.days()) {
-      Optional<Headcount> usual = count(row, weekdayColumns, day);
-      count(row, dateColumns, day)
-          .or(() -> usual)
-          .filter(count -> count.most() > 0)
-          .map(count -> new Need(count, under, over))
-          .ifPresent(
-              need -> people.merge(new Post(day, shift, task), need, (a, b) -> sum(a, b, row)));
+    Weights weights =
+        new Weights(
+            RulesTable.weight(row, UNDER_WEIGHT).orElse(null),
+            RulesTable.weight(row, OVER_WEIGHT).orElse(null));
+    Map<Integer, Optional<Headcount>> cells = new HashMap<>();
+    for (LocalDate day : horizon.planned().days()) {
+      diagnostics.about(
+          day,
+          horizon.period(),
+          () -> {
+            List<Optional<Headcount>> counts =
+                columns.of(day).stream()
+                    .map(column -> cells.computeIfAbsent(column, key -> count(row, key)))
+                    .toList();
+            counts.stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .filter(count -> count.most() > 0)
+                .ifPresent(count -> add(new Post(day, shift, task), weights, count, row));
+          });
     }
   }
 
-  private static Need sum(Need earlier, Need more, Row row) {
-    Headcount both = earlier.people().plus(more.people());
-    if (both.most() > Limits.STAFF_OF_WARD) {
+  private void add(Post post, Weights weights, Headcount count, Row row) {
+    Map<Weights, Headcount> entries =
+        people.computeIfAbsent(post, key -> new TreeMap<>(Weights.ORDER));
+    if (entries.values().stream().reduce(count, Headcount::plus).most() > Limits.STAFF_OF_WARD) {
       row.get(TASK)
           .error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
-    } else if (!earlier.under().equals(more.under()) || !earlier.over().equals(more.over())) {
-      row.get(TASK)
-          .error("An earlier row gives this shift and task other weights. Make them the same.");
+    } else {
+      entries.merge(weights, count, Headcount::plus);
     }
-    return new Need(both, more.under(), more.over());
   }
 
-  private static Optional<Headcount> count(
-      Row row, Map<LocalDate, Integer> columns, LocalDate day) {
-    return Optional.ofNullable(columns.get(day))
-        .flatMap(column -> row.get(column).optional(text -> Headcount.parse(text, row.numbers())));
+  private static Optional<Headcount> count(Row row, int column) {
+    return row.get(column).optional(text -> Headcount.parse(text, row.numbers()));
   }
 
+  /** The days for which the demand is known. */
+  Horizon horizon() {
+    return horizon;
+  }
+
+  /** For the period and the coming days. */
   List<Demand> all() {
-    return people.entrySet().stream()
-        .map(entry -> demand(entry.getKey(), entry.getValue()))
-        .toList();
-  }
-
-  private static Demand demand(Post post, Need need) {
-    Headcount count = need.people();
-    return new Demand(
-        post.day(),
-        post.shift(),
-        post.task(),
-        count.fewest(),
-        count.most() == count.fewest() ? null : count.most(),
-        need.under().orElse(null),
-        need.over().orElse(null));
+    List<Demand> all = new ArrayList<>();
+    people.forEach(
+        (post, entries) ->
+            entries.forEach(
+                (weights, count) ->
+                    all.add(
+                        new Demand(
+                            post.day(),
+                            post.shift(),
+                            post.task(),
+                            count.fewest(),
+                            count.most() == count.fewest() ? null : count.most(),
+                            weights.under(),
+                            weights.over()))));
+    return all;
   }
 }

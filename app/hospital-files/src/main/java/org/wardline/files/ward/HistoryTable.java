@@ -4,10 +4,9 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.wardline.events.DayOff;
@@ -23,7 +22,6 @@ import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
-import org.wardline.planning.text.Words;
 
 /** The shifts that people worked before this week. */
 public final class HistoryTable {
@@ -46,8 +44,6 @@ public final class HistoryTable {
   /** In a grid with a column or row for each shift, this says that it was worked. */
   private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
 
-  private static final int DAYS_KEPT = 366;
-
   /** Looking for a close spelling is slow, and a file with more strangers is the wrong file. */
   private static final int STRANGERS_NAMED = 100;
 
@@ -55,8 +51,9 @@ public final class HistoryTable {
   private final DayTables entries;
   private final Set<PastShift> history;
   private final Set<DayOff> daysOff = new TreeSet<>();
-  private final Map<String, Integer> setAside = new TreeMap<>();
+  private final SetAside setAside = new SetAside("record");
   private final Set<String> strangers = new HashSet<>();
+  private final NavigableSet<LocalDate> dates = new TreeSet<>();
 
   HistoryTable(String ward, DayTables entries) {
     this.ward = ward;
@@ -71,19 +68,12 @@ public final class HistoryTable {
 
   private void read(Sheet sheet) {
     entries.read(sheet, ROSTER, true, this::entry).forEach(this::add);
-    setAside.forEach(
-        (reason, count) ->
-            entries
-                .folder()
-                .diagnostics()
-                .notice(
-                    new FilePosition(sheet.source()),
-                    "Set aside " + Words.count(count, "record") + " " + reason + "."));
+    setAside.report(new FilePosition(sheet.source()), entries.folder().diagnostics());
   }
 
   private Optional<DayEntry> entry(Row row, LocalDate day) {
     if (!row.get(WARD).isEmpty() && !Text.fold(row.get(WARD).text()).equals(Text.fold(ward))) {
-      setAside.merge("of other wards", 1, Integer::sum);
+      setAside.count("of other wards");
       return Optional.empty();
     }
     return Optional.of(
@@ -91,11 +81,12 @@ public final class HistoryTable {
   }
 
   private void add(DayEntry entry) {
-    if (!entries.week().before(DAYS_KEPT).contains(entry.day())) {
-      boolean old = entry.day().isBefore(entries.week().first());
-      setAside.merge(old ? "from over a year ago" : "of this week or later", 1, Integer::sum);
+    if (!entries.horizon().past().contains(entry.day())) {
+      boolean old = entry.day().isBefore(entries.horizon().period().first());
+      setAside.count(old ? "from over a year ago" : "of this week or later");
       return;
     }
+    dates.add(entry.day());
     Optional<String> who = entry.who().required(Text::name);
     Optional<String> person = who.flatMap(entries.staff()::find);
     if (person.isPresent()) {
@@ -106,8 +97,13 @@ public final class HistoryTable {
       if (marks.stream().anyMatch(mark -> mark.preference() == Preference.REFUSE)) {
         daysOff.add(new DayOff(person.get(), entry.day()));
       }
+      entries
+          .codes()
+          .leaveIn(entry)
+          .forEach(
+              shift -> entries.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
     } else if (who.isPresent()) {
-      setAside.merge("of people who are not on the staff", 1, Integer::sum);
+      setAside.count("of people who are not on the staff");
       reportStranger(entry.who());
     }
   }
@@ -145,6 +141,11 @@ public final class HistoryTable {
               + " is not on the staff, and is taken to have left."
               + Spelling.hint(who.text(), entries.staff().ids().all()));
     }
+  }
+
+  /** The earliest date about which the table says something. */
+  Optional<LocalDate> from() {
+    return dates.stream().findFirst();
   }
 
   List<PastShift> all() {

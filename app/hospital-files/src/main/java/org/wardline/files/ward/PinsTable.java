@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wardline.events.Demand;
 import org.wardline.events.Pin;
+import org.wardline.files.grid.TablePeriod;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Column;
@@ -15,7 +16,6 @@ import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Names;
-import org.wardline.planning.text.Words;
 
 /** Shifts that named people are to work. A pin that plainly cannot hold is an error. */
 public final class PinsTable {
@@ -27,37 +27,30 @@ public final class PinsTable {
       new Layout("pins", DayTables.ID, DayTables.DATE, SHIFT, TASK, WEIGHT);
 
   private final DayTables entries;
-  private final RequestsTable requests;
+
   private final List<Demand> demand;
   private final List<Pin> pins = new ArrayList<>();
 
-  PinsTable(DayTables entries, RequestsTable requests, DemandTable demand) {
+  PinsTable(DayTables entries, List<Demand> demand) {
     this.entries = entries;
-    this.requests = requests;
-    this.demand = demand.all();
+    this.demand = demand;
     entries.folder().optional(LAYOUT).ifPresent(this::read);
   }
 
   private void read(Table table) {
     List<Row> rows = table.rows(Limits.RULES);
-    Dates dates =
-        entries
-            .hospital()
-            .settings()
-            .dates(rows.stream().map(row -> row.get(DayTables.DATE).text()).toList());
-    int setAside = 0;
+    TablePeriod period = entries.period(false);
+    Dates dates = period.dates(rows.stream().map(row -> row.get(DayTables.DATE).text()).toList());
+    SetAside setAside = new SetAside("pin");
     for (Row row : rows) {
-      Optional<LocalDate> day = row.get(DayTables.DATE).required(dates::parse);
-      if (day.isPresent() && entries.week().contains(day.get())) {
-        add(row, day.get());
+      Optional<LocalDate> day = period.day(row.get(DayTables.DATE).filled(), dates);
+      if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
+        entries.about(day.get(), () -> add(row, day.get()));
       } else if (day.isPresent()) {
-        setAside++;
+        setAside.count(SetAside.OTHER_DAYS);
       }
     }
-    if (setAside > 0) {
-      String notice = "Set aside " + Words.count(setAside, "pin") + " for other weeks.";
-      entries.folder().diagnostics().notice(table.position(), notice);
-    }
+    setAside.report(table.position(), entries.folder().diagnostics());
   }
 
   private void add(Row row, LocalDate day) {
@@ -81,7 +74,7 @@ public final class PinsTable {
     if (pins.stream().anyMatch(other -> isSameShift(other, pin) && other.getPerson().equals(id))) {
       return Optional.of(id + " is pinned to this shift twice. Keep one row.");
     }
-    if (requests.refuses(id, pin.getDay(), pin.getShift())) {
+    if (entries.wishes().refuses(new PersonDay(id, pin.getDay()), pin.getShift())) {
       return Optional.of(id + " is on leave or refuses this shift. Remove the pin or the request.");
     }
     if (demand.stream().noneMatch(need -> isFor(need, pin) && tasks.contains(need.getTask()))) {

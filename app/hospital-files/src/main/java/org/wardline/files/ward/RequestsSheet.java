@@ -1,7 +1,6 @@
 package org.wardline.files.ward;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,83 +8,87 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.wardline.events.Preference;
 import org.wardline.files.grid.DayEntry;
 import org.wardline.files.grid.DayMark;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Row;
+import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Text;
-import org.wardline.planning.text.Words;
 
-/** What one table of requests says about this week. */
+/** What one table of requests says. Its leave goes straight to the ward's wishes. */
 final class RequestsSheet {
-  record Day(String person, LocalDate date) {
-    static final Comparator<Day> ORDER =
-        Comparator.comparing(Day::person, Text.ID_ORDER).thenComparing(Day::date);
-  }
-
   record Wish(Preference preference, Cell cell) {}
 
-  /** By shift. An empty name is the whole day. */
-  private final Map<Day, Map<String, Wish>> wishes = new LinkedHashMap<>();
+  private final DayTables entries;
 
-  private final Set<Day> leave = new TreeSet<>(Day.ORDER);
+  /** By shift. An empty name is the whole day. */
+  private final Map<PersonDay, Map<String, Wish>> wishes = new LinkedHashMap<>();
 
   RequestsSheet(Sheet sheet, DayTables entries) {
-    List<DayEntry> all =
-        entries.read(
-            sheet,
-            RequestsTable.LAYOUT,
-            false,
-            (row, day) ->
-                Optional.of(
-                    new DayEntry(
-                        row.get(DayTables.ID),
-                        day,
-                        row.get(RequestsTable.SHIFT),
-                        row.get(RequestsTable.PREFERENCE))));
-    List<DayEntry> ofWeek =
-        all.stream().filter(entry -> entries.week().contains(entry.day())).toList();
-    ofWeek.forEach(entry -> add(entry, entries));
-    if (ofWeek.size() < all.size()) {
-      entries
-          .folder()
-          .diagnostics()
-          .notice(
-              new FilePosition(sheet.source()),
-              "Set aside "
-                  + Words.count(all.size() - ofWeek.size(), "request")
-                  + " for other weeks.");
+    this.entries = entries;
+    SetAside setAside = new SetAside("request");
+    for (DayEntry entry : entries.read(sheet, RequestsTable.LAYOUT, false, RequestsSheet::entry)) {
+      if (entries.horizon().planned().contains(entry.day())) {
+        entries.about(entry.day(), () -> add(entry));
+      } else if (!addLeaveOnly(entry)) {
+        setAside.count(SetAside.OTHER_DAYS);
+      }
     }
+    setAside.report(new FilePosition(sheet.source()), entries.folder().diagnostics());
   }
 
-  private void add(DayEntry entry, DayTables entries) {
+  private static Optional<DayEntry> entry(Row row, LocalDate day) {
+    return Optional.of(
+        new DayEntry(
+            row.get(DayTables.ID),
+            day,
+            row.get(RequestsTable.SHIFT),
+            row.get(RequestsTable.PREFERENCE)));
+  }
+
+  /** Leave counts on days that are not planned too. Returns false if the entry gives none. */
+  private boolean addLeaveOnly(DayEntry entry) {
+    Horizon horizon = entries.horizon();
+    Optional<String> person = entries.staff().find(entry.who().text());
+    if (person.isEmpty()
+        || !(horizon.past().contains(entry.day()) || horizon.comingLeave().contains(entry.day()))) {
+      return false;
+    }
+    List<String> shifts = entries.codes().leaveIn(entry);
+    shifts.forEach(
+        shift -> entries.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
+    return !shifts.isEmpty();
+  }
+
+  private void add(DayEntry entry) {
     Optional<String> person = entry.who().required(entries.staff()::parse);
     String about = entries.codes().shiftIn(entry.shift());
     List<DayMark> marks = entries.codes().read(entry.content().filled());
     if (person.isEmpty() || entry.shift().hasError()) {
       return;
     }
-    Day day = new Day(person.get(), entry.day());
+    PersonDay day = new PersonDay(person.get(), entry.day());
     for (DayMark mark : marks) {
-      if (mark.leave()) {
-        leave.add(day);
-      } else if (!about.isEmpty() && !mark.shift().isEmpty() && !about.equals(mark.shift())) {
+      String shift = about.isEmpty() ? mark.shift() : about;
+      if (!mark.shift().isEmpty() && !shift.equals(mark.shift())) {
         entry
             .content()
             .error(
                 "This is about " + about + " but names " + mark.shift() + ". Write a preference.");
+      } else if (mark.leave()) {
+        entries.wishes().addLeave(day, shift);
       } else {
         // A shift on its own is asked for.
         Preference preference = Objects.requireNonNullElse(mark.preference(), Preference.ASK);
-        put(day, about.isEmpty() ? mark.shift() : about, new Wish(preference, entry.content()));
+        put(day, shift, new Wish(preference, entry.content()));
       }
     }
   }
 
-  private void put(Day day, String shift, Wish wish) {
+  private void put(PersonDay day, String shift, Wish wish) {
     Wish earlier = wishes.computeIfAbsent(day, key -> new HashMap<>()).putIfAbsent(shift, wish);
     if (earlier != null && earlier.preference() != wish.preference()) {
       wish.cell()
@@ -95,17 +98,13 @@ final class RequestsSheet {
     }
   }
 
-  Set<Day> days() {
+  Set<PersonDay> days() {
     return wishes.keySet();
   }
 
-  Set<Day> leave() {
-    return leave;
-  }
-
   /** The wish for the shift, or else for its whole day. */
-  Optional<Wish> on(Day day, String shift) {
+  Optional<Wish> on(PersonDay day, String shift) {
     Map<String, Wish> ofDay = wishes.getOrDefault(day, Map.of());
-    return Optional.ofNullable(ofDay.getOrDefault(shift, ofDay.get("")));
+    return Optional.ofNullable(ofDay.getOrDefault(shift, ofDay.get(Wishes.WHOLE_DAY)));
   }
 }

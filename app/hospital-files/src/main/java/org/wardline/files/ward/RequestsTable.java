@@ -1,21 +1,17 @@
 package org.wardline.files.ward;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.Text;
-import org.wardline.files.ward.RequestsSheet.Day;
 import org.wardline.files.ward.RequestsSheet.Wish;
 
 /**
@@ -38,32 +34,26 @@ public final class RequestsTable {
 
   private final Optional<RequestsSheet> ofWard;
   private final List<RequestsSheet> ofNurses;
-  private final Set<Day> leave = new TreeSet<>(Day.ORDER);
-  private final List<Request> requests = new ArrayList<>();
+  private final Wishes wishes;
 
-  RequestsTable(DayTables entries) {
+  private RequestsTable(DayTables entries) {
+    wishes = entries.wishes();
     ofWard = entries.folder().sheet(LAYOUT).map(sheet -> new RequestsSheet(sheet, entries));
     ofNurses =
         entries.folder().filesNamed(NURSES_FILES).stream()
             .map(sheet -> new RequestsSheet(sheet, entries))
             .toList();
-    Set<Day> days = new TreeSet<>(Day.ORDER);
-    Stream.concat(ofWard.stream(), ofNurses.stream())
-        .forEach(
-            sheet -> {
-              days.addAll(sheet.days());
-              leave.addAll(sheet.leave());
-            });
-    days.addAll(leave);
-    for (Day day : days) {
-      Map<String, Preference> byShift = new LinkedHashMap<>();
-      entries
-          .hospital()
-          .shifts()
-          .names()
-          .all()
-          .forEach(shift -> byShift.put(shift, decide(day, shift)));
-      requests.addAll(canonical(day.person(), day.date(), byShift));
+  }
+
+  /** Adds the requests and the leave to the ward's wishes. */
+  static void read(DayTables entries) {
+    RequestsTable table = new RequestsTable(entries);
+    Set<PersonDay> days = new TreeSet<>(PersonDay.ORDER);
+    Stream.concat(table.ofWard.stream(), table.ofNurses.stream())
+        .forEach(sheet -> days.addAll(sheet.days()));
+    for (PersonDay day : days) {
+      entries.about(
+          day.date(), () -> table.wishes.shifts().forEach(shift -> table.decide(day, shift)));
     }
   }
 
@@ -80,22 +70,21 @@ public final class RequestsTable {
         .toList();
   }
 
-  private Preference decide(Day day, String shift) {
+  private void decide(PersonDay day, String shift) {
     Optional<Wish> wish =
         fromNurses(day, shift).or(() -> ofWard.flatMap(sheet -> sheet.on(day, shift)));
     Preference preference = wish.map(Wish::preference).orElse(Preference.NEUTRAL);
-    if (!leave.contains(day)) {
-      return preference;
-    }
-    if (preference == Preference.ASK || preference == Preference.LIKE) {
+    wishes.put(day, shift, preference);
+    if (wishes.isOnLeave(day, shift)
+        && (preference == Preference.ASK || preference == Preference.LIKE)) {
+      String what = wishes.isOnLeave(day, Wishes.WHOLE_DAY) ? "" : " for " + shift;
       wish.orElseThrow()
           .cell()
-          .notice("Set aside, because " + day.person() + " is on leave that day.");
+          .notice("Set aside" + what + ", because " + day.person() + " is on leave then.");
     }
-    return Preference.REFUSE;
   }
 
-  private Optional<Wish> fromNurses(Day day, String shift) {
+  private Optional<Wish> fromNurses(PersonDay day, String shift) {
     Wish first = null;
     for (RequestsSheet file : ofNurses) {
       Wish wish = file.on(day, shift).orElse(null);
@@ -112,18 +101,5 @@ public final class RequestsTable {
       }
     }
     return Optional.ofNullable(first);
-  }
-
-  List<Request> all() {
-    return requests;
-  }
-
-  boolean refuses(String person, LocalDate day, String shift) {
-    return requests.contains(new Request(person, day, shift, Preference.REFUSE))
-        || requests.contains(new Request(person, day, null, Preference.REFUSE));
-  }
-
-  List<Leave> leave() {
-    return leave.stream().map(day -> new Leave(day.person(), day.date())).toList();
   }
 }

@@ -1,0 +1,107 @@
+package org.wardline.files.hospital;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
+import org.wardline.files.table.Cell;
+import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Dates;
+import org.wardline.files.value.Text;
+import org.wardline.files.value.UnreadableException;
+import org.wardline.negotiation.week.Week;
+
+/** Reads the period column of one rules table: month, 4 weeks, or a first and a last date. */
+final class CountingPeriods {
+  private static final int MOST_WEEKS = 53;
+  private static final int LONGEST = 130;
+  private static final Pattern EACH_WEEK = Pattern.compile("(each|per)?week(ly)?");
+  private static final Pattern EACH_MONTH = Pattern.compile("(each|per|1)?(calendar)?month(ly)?");
+  private static final Pattern WEEKS =
+      Pattern.compile("(?:rolling )?(\\d{1,4})[ -]?(?:weeks?|wks?|w)");
+  private static final Pattern BETWEEN_DATES = Pattern.compile("\\.{2,3}|-| to | until ");
+
+  private final Dates dates;
+
+  CountingPeriods(List<String> texts, Settings settings) {
+    Dates alone = settings.datesOfAnyTime(List.of());
+    dates =
+        settings.datesOfAnyTime(
+            texts.stream().flatMap(text -> ends(text, alone).stream()).toList());
+  }
+
+  /** Empty for each week. */
+  Optional<CountingPeriod> read(Cell cell) {
+    return meansEachWeek(cell) ? Optional.empty() : cell.optional(this::parse);
+  }
+
+  static boolean meansEachWeek(Cell cell) {
+    return cell.isEmpty() || EACH_WEEK.matcher(Text.keyword(cell.text())).matches();
+  }
+
+  private CountingPeriod parse(String text) {
+    if (EACH_MONTH.matcher(Text.keyword(text)).matches()) {
+      return new CountingPeriod(CountingKind.MONTH, null, null, null);
+    }
+    Matcher weeks = WEEKS.matcher(Text.fold(text));
+    if (weeks.matches()) {
+      int count = Integer.parseInt(weeks.group(1));
+      if (count < 1 || count > MOST_WEEKS) {
+        throw new UnreadableException(
+            text, "is out of range. Write from 1 to " + MOST_WEEKS + " weeks.");
+      }
+      return new CountingPeriod(CountingKind.ROLLING, null, null, count);
+    }
+    List<String> ends = ends(text, dates);
+    if (ends.isEmpty()) {
+      throw new UnreadableException(
+          text,
+          "is not a counting period. Write month, a number of weeks such as 4 weeks, or two dates such as 2027-02-01..2027-02-28.");
+    }
+    LocalDate first = dates.parseSurely(ends.get(0));
+    LocalDate last = dates.parseSurely(ends.get(1));
+    if (last.isBefore(first)) {
+      throw new UnreadableException(
+          text,
+          "runs backwards, from %s to %s. Write the earlier date first, with its year."
+              .formatted(first, last));
+    }
+    if (!last.isBefore(first.plusWeeks(MOST_WEEKS))) {
+      throw new UnreadableException(text, "is longer than " + MOST_WEEKS + " weeks. Shorten it.");
+    }
+    return new CountingPeriod(CountingKind.DATES, first, last, null);
+  }
+
+  /** The two dates of the text, or nothing. A dash may part them, and stand within them too. */
+  private static List<String> ends(String text, Dates dates) {
+    String folded = text.length() > LONGEST ? "" : Text.fold(text).replaceFirst("^from ", "");
+    List<List<String>> ways =
+        BETWEEN_DATES
+            .matcher(folded)
+            .results()
+            .map(
+                gap ->
+                    List.of(
+                        folded.substring(0, gap.start()).strip(),
+                        folded.substring(gap.end()).strip()))
+            .filter(ends -> ends.stream().allMatch(dates::isDate))
+            .toList();
+    return ways.size() == 1 ? ways.get(0) : List.of();
+  }
+
+  /** The days after the run that it takes to reach the end of a counting period that it touches. */
+  static long daysLeft(CountingPeriod counted, DateSpan run) {
+    LocalDate lastDay = run.end().minusDays(1);
+    LocalDate end =
+        switch (counted.getKind()) {
+          case MONTH -> YearMonth.from(lastDay).atEndOfMonth();
+          case DATES -> counted.getFirst().isAfter(lastDay) ? lastDay : counted.getLast();
+          case ROLLING -> lastDay.plusDays(Math.floorMod(-run.length(), Week.DAYS));
+        };
+    return end.toEpochDay() - lastDay.toEpochDay();
+  }
+}
