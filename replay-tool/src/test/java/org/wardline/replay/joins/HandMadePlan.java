@@ -89,7 +89,10 @@ final class HandMadePlan {
         Address.ward(ward.getName()),
         null,
         new WardBriefed(opening.getHospital(), opening.getTerms(), ward.build()));
-    outbox.send(Address.RECORDS, null, new OwnBestFound(duties, 0L, List.of()));
+    outbox.send(
+        Address.RECORDS,
+        null,
+        OwnBestFound.newBuilder().setDuties(duties).setScore(0L).setGaps(List.of()).build());
     outbox.send(
         Address.BILLING,
         null,
