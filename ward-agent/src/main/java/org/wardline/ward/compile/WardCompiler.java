@@ -77,6 +77,9 @@ public final class WardCompiler {
 
   /** Adds a rule about all the days in view. */
   void add(int person, Constraint stated, boolean isCeiling) {
+    if (!isCeiling && ward.hasFloorsElsewhere(person)) {
+      return;
+    }
     PersonRule rule;
     if (!isCeiling) {
       rule = fixed.floor(person, stated.rule());
@@ -141,7 +144,9 @@ public final class WardCompiler {
     for (int person = 0; person < ward.staff().size(); person++) {
       for (int slot = 0; slot < ward.slots().size(); slot++) {
         boolean keptOff =
-            decisions.isTakenOff(person, slot) || absent.runsIntoAbsence(person, slot);
+            ward.isKeptOff(person, slot)
+                || decisions.isTakenOff(person, slot)
+                || absent.runsIntoAbsence(person, slot);
         model.allow(person, slot, keptOff ? 0 : allowed(ward.tasks(), person, slot));
         model.addPoints(person, slot, points(person, ward.wish(person, slot)));
       }

@@ -58,9 +58,11 @@ public final class WardIndex {
   private final Preference[][] wishes;
   private final boolean[][] onLeave;
   private final boolean knowsDayBefore;
+  private final Set<PastShift> keptOff;
 
   public WardIndex(Hospital hospital, Ward ward) {
     this.ward = ward;
+    keptOff = Set.copyOf(ward.getKeptOff());
     calendar = hospital.getCalendar();
     scope = Optional.ofNullable(hospital.getRepair()).map(Repair::getScope).orElse(null);
     week = new Week(calendar);
@@ -227,6 +229,16 @@ public final class WardIndex {
     int unstated = Math.max(FULL_TIME, requireNonNullElse(least, 0));
     int most = requireNonNullElse(staff().get(person).getMaxShifts(), unstated);
     return requireNonNullElse(least, most) + most;
+  }
+
+  /** Whether the claims on a shared person leave this ward no right to the slot. */
+  public boolean isKeptOff(int person, int slot) {
+    Slot at = slots().get(slot);
+    return keptOff.contains(new PastShift(staff().get(person).getId(), at.day(), at.shift()));
+  }
+
+  boolean hasFloorsElsewhere(int person) {
+    return ward.getFloorsElsewhere().contains(staff().get(person).getId());
   }
 
   public Preference wish(int person, int slot) {

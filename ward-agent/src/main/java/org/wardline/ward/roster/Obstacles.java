@@ -71,6 +71,9 @@ final class Obstacles {
     if (decisions.isTakenOff(person, slot)) {
       return "Taken off by an edit";
     }
+    if (ward.isKeptOff(person, slot)) {
+      return "Shared with another ward";
+    }
     if (absent.runsIntoAbsence(person, slot)) {
       return "Absent on the day that it ends";
     }

@@ -59,7 +59,12 @@ final class StaffMember {
         new PinAndBaselineChecks(person, ward, calendar, colleagues.days(), colleagues.decisions());
     this.person = person;
     this.calendar = calendar;
-    this.rules = wardRules.stream().filter(rule -> rule.binds().test(person)).toList();
+    boolean judgesFloors = !ward.getFloorsElsewhere().contains(person.getId());
+    this.rules =
+        wardRules.stream()
+            .filter(rule -> rule.binds().test(person))
+            .filter(rule -> judgesFloors || rule.check().bound() == RuleChecks.Bound.CEILING)
+            .toList();
   }
 
   Person person() {
