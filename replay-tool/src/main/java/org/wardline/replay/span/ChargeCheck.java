@@ -27,6 +27,7 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.Words;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** Holds one hospital's charges to the rides of the plans that stand. */
 record ChargeCheck(

@@ -13,6 +13,7 @@ import org.wardline.events.ReplacedPlan;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.audit.basis.SpanOfDates;
 import org.wardline.replay.revisions.ReplacementCheck;
 
 /** Holds a published plan to its calendar entry, and to the plans that it replaced in the span. */

@@ -17,6 +17,7 @@ import org.wardline.planning.calendar.DoubleCharges;
 import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.week.StandingPlan;
+import org.wardline.replay.audit.basis.SpanOfDates;
 import org.wardline.replay.joins.JoinCheck;
 import org.wardline.replay.revisions.OverrideList;
 

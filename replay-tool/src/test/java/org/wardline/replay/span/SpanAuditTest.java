@@ -31,6 +31,7 @@ import org.wardline.planning.calendar.DoubleCharges;
 import org.wardline.planning.carry.CarryOver;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
+import org.wardline.replay.audit.basis.SpanOfDates;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.replay.revisions.OverrideList;
 

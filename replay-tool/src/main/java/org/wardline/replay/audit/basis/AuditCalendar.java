@@ -1,9 +1,11 @@
 package org.wardline.replay.audit.basis;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,26 +21,42 @@ import org.wardline.events.Weekday;
 public final class AuditCalendar {
   private final Calendar calendar;
   private final ZoneId zone;
-  private final Map<LocalDate, Map<String, AuditSlot>> week = new LinkedHashMap<>();
+  private final SpanOfDates period;
+  private final Map<LocalDate, Map<String, AuditSlot>> slotsByDay = new LinkedHashMap<>();
   private final List<AuditSlot> slots;
 
   public AuditCalendar(Calendar calendar) {
     this.calendar = calendar;
     this.zone = ZoneId.of(calendar.getTimezone());
-    for (LocalDate day : firstDay().datesUntil(firstDay().plusWeeks(1)).toList()) {
+    int length = requireNonNullElse(calendar.getDays(), 7);
+    require(length >= 7 && length <= 42, "a period has 7 to 42 days, not %s", length);
+    period = new SpanOfDates(firstDay(), firstDay().plusDays(length - 1L));
+    for (LocalDate day : period.days()) {
       Map<String, AuditSlot> shifts = new LinkedHashMap<>();
       calendar.getShifts().forEach(shift -> shifts.put(shift.getName(), time(day, shift)));
-      week.put(day, shifts);
+      slotsByDay.put(day, shifts);
     }
-    slots = week.values().stream().flatMap(shifts -> shifts.values().stream()).toList();
+    slots = slotsByDay.values().stream().flatMap(shifts -> shifts.values().stream()).toList();
   }
 
   public LocalDate firstDay() {
     return calendar.getFirstDay();
   }
 
+  public SpanOfDates period() {
+    return period;
+  }
+
+  /** Each seven days from the first. The last of these weeks may reach beyond the period. */
+  public List<SpanOfDates> weeks() {
+    return firstDay()
+        .datesUntil(period.to().plusDays(1), Period.ofWeeks(1))
+        .map(SpanOfDates::weekFrom)
+        .toList();
+  }
+
   public List<LocalDate> days() {
-    return List.copyOf(week.keySet());
+    return List.copyOf(slotsByDay.keySet());
   }
 
   /** Day by day, and each day's in the calendar's order. */
@@ -47,7 +65,7 @@ public final class AuditCalendar {
   }
 
   public AuditSlot slot(LocalDate day, String shift) {
-    AuditSlot slot = week.getOrDefault(day, Map.of()).get(shift);
+    AuditSlot slot = slotsByDay.getOrDefault(day, Map.of()).get(shift);
     if (slot == null) {
       throw new Violation("the week has no shift " + shift + " on " + day);
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.replay.audit.basis.AuditCalendar;
@@ -17,6 +18,7 @@ import org.wardline.replay.audit.basis.Seat;
 public final class CheckedRoster {
   private static final Comparator<ScoreAndGaps> FULLEST_FIRST =
       Comparator.comparingLong(ScoreAndGaps::uncoveredPlaces)
+          .thenComparingLong(ScoreAndGaps::placesHired)
           .thenComparingLong(ScoreAndGaps::underMinimums);
 
   /** One person's duties. Drafts share the schedules that they have in common. */
@@ -70,6 +72,22 @@ public final class CheckedRoster {
 
   public boolean hasMoreGapsThan(CheckedRoster other) {
     return FULLEST_FIRST.compare(scoreAndGaps, other.scoreAndGaps) > 0;
+  }
+
+  public long placesHired() {
+    return scoreAndGaps.placesHired();
+  }
+
+  /** Objects unless these are exactly the places that hard demand lacks and the offers can fill. */
+  public void requireAgencyShifts(List<AgencyShift> reported) {
+    List<AgencyShift> unreported = new ArrayList<>(scoreAndGaps.hired());
+    for (AgencyShift shift : reported) {
+      require(
+          unreported.remove(shift),
+          "it hires %s, which does not follow from the demand and the offers",
+          shift);
+    }
+    require(unreported.isEmpty(), "it leaves out agency shifts: %s", unreported);
   }
 
   /** Objects unless these are exactly the roster's gaps, each with a reason. */

@@ -1,9 +1,16 @@
 package org.wardline.replay.audit.roster;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.wardline.replay.audit.basis.Violation.require;
+
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
+import org.wardline.events.CountingPeriod;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.Violation;
 
 /**
  * One person's work, as one rule sees it.
@@ -26,16 +33,60 @@ record CountedWork(
     return rule.isHardCeiling() ? member.days().all() : member.days().unbroken();
   }
 
-  List<AuditSlot> weekFrom(LocalDate first) {
-    return shifts().stream().filter(slot -> PlannedDays.isInWeek(first, slot.day())).toList();
+  AuditContract contract() {
+    return member.contract();
   }
 
-  List<AuditSlot> thisWeek() {
-    return weekFrom(calendar.firstDay());
+  /** Whether the rule looks at them or not. */
+  List<AuditSlot> allIn(SpanOfDates span) {
+    return everything.stream().filter(slot -> span.contains(slot.day())).toList();
   }
 
-  List<AuditSlot> onOwnDays() {
-    return shifts().stream().filter(slot -> member.days().isOwn(slot.day())).toList();
+  long shiftsOnOwnDays() {
+    return everything.stream()
+        .filter(slot -> rule.counts(slot) && member.days().isOwn(slot.day()))
+        .count();
+  }
+
+  /** The spans in which a ceiling holds. */
+  List<SpanOfDates> ceilingSpans() {
+    return spans(member.days().weeks());
+  }
+
+  /** A floor is judged only by the run that has the last day of its span. */
+  List<SpanOfDates> floorSpans() {
+    return spans(calendar.weeks()).stream()
+        .filter(span -> calendar.period().contains(span.to()))
+        .toList();
+  }
+
+  private List<SpanOfDates> spans(List<SpanOfDates> weeks) {
+    CountingPeriod period = rule.rule().getPeriod();
+    if (period == null) {
+      return weeks;
+    }
+    return switch (period.getKind()) {
+      case MONTH -> months();
+      case DATES -> {
+        LocalDate first =
+            Violation.present(period.getFirst(), "a counting period has no first day");
+        LocalDate last = Violation.present(period.getLast(), "a counting period has no last day");
+        require(!last.isBefore(first), "a counting period ends before it starts");
+        yield List.of(new SpanOfDates(first, last));
+      }
+      case ROLLING -> {
+        int length = requireNonNullElse(period.getWeeks(), 0);
+        require(length > 0, "a rolling counting period has no weeks");
+        yield calendar.weeks().stream()
+            .map(week -> new SpanOfDates(week.from().minusWeeks(length - 1L), week.to()))
+            .toList();
+      }
+    };
+  }
+
+  /** The calendar months that the period touches. */
+  List<SpanOfDates> months() {
+    return calendar.days().stream().map(YearMonth::from).distinct().map(SpanOfDates::of).toList();
   }
 
   /** The dates of the shifts that the rule looks at, each once and in order. */
@@ -45,7 +96,7 @@ record CountedWork(
 
   /** Whether the rule looks at them or not. */
   List<AuditSlot> allOn(LocalDate day) {
-    return everything.stream().filter(slot -> slot.day().equals(day)).toList();
+    return allIn(new SpanOfDates(day, day));
   }
 
   /** The rule's own days if it names any, and else the hospital's weekend. */

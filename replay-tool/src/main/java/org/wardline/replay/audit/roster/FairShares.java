@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 
-/** What each of a fair_share rule's people is due this week, in thousandths of a shift. */
+/** What each of a fair_share rule's people is due in this period, in thousandths of a shift. */
 final class FairShares {
   private static final int WEEKS_BACK = 13;
   private static final long ONE = 1000;
@@ -29,14 +29,14 @@ final class FairShares {
         staff.stream().filter(it -> rule.binds().test(it.person())).toList();
     LocalDate since = calendar.firstDay().minusWeeks(WEEKS_BACK);
     ToLongFunction<StaffMember> done =
-        member -> ONE * member.historySince(since).filter(rule::looksAt).count();
+        member -> ONE * member.historySince(since).filter(rule::counts).count();
     ToLongFunction<StaffMember> claim =
         member ->
-            member.contractInHalves() * (member.daysPresent() + 7 * weeksWorked(member, since));
+            member.contract().inHalves() * (member.daysPresent() + 7 * weeksWorked(member, since));
     long total = sharers.stream().mapToLong(done).sum();
     for (PostDemand postDemand : demand) {
       long everyones = ableFor(postDemand.post().task(), staff);
-      if (everyones > 0 && rule.looksAt(postDemand.post().slot())) {
+      if (everyones > 0 && rule.counts(postDemand.post().slot())) {
         total += ONE * postDemand.fewest() * ableFor(postDemand.post().task(), sharers) / everyones;
       }
     }
@@ -49,7 +49,7 @@ final class FairShares {
 
   static Units over(CountedWork work) {
     long most = Math.floorDiv(dueTo(work) + ONE - 1, ONE) + work.limit();
-    long worked = work.onOwnDays().size();
+    long worked = work.shiftsOnOwnDays();
     return Units.of(LongStream.rangeClosed(1, worked).map(nth -> units(nth - most, work)).sum());
   }
 
@@ -57,12 +57,12 @@ final class FairShares {
     long fewest = Math.floorDiv(dueTo(work), ONE) - work.limit();
     long possible =
         work.calendar().slots().stream()
-            .filter(slot -> work.rule().looksAt(slot) && work.member().isAvailable(slot))
+            .filter(slot -> work.rule().counts(slot) && work.member().isAvailable(slot))
             .map(AuditSlot::day)
             .distinct()
             .count();
     return Units.of(
-        LongStream.rangeClosed(work.onOwnDays().size() + 1L, possible)
+        LongStream.rangeClosed(work.shiftsOnOwnDays() + 1L, possible)
             .map(nth -> units(fewest - nth + 1, work))
             .sum());
   }
@@ -88,7 +88,7 @@ final class FairShares {
   private static long ableFor(String task, Collection<StaffMember> people) {
     return people.stream()
         .filter(member -> member.person().getTasks().contains(task))
-        .mapToLong(member -> member.contractInHalves() * member.daysPresent())
+        .mapToLong(member -> member.contract().inHalves() * member.daysPresent())
         .sum();
   }
 }

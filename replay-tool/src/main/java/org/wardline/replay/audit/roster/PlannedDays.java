@@ -14,13 +14,14 @@ import org.wardline.events.OtherPlans;
 import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** Which days and slots a run decides, and which other plans have decided. */
 final class PlannedDays {
   private final AuditCalendar calendar;
   private final Instant frozenUntil;
   private final Set<LocalDate> ofOtherPlans = new HashSet<>();
-  private final List<LocalDate> weeks = new ArrayList<>();
+  private final List<SpanOfDates> weeks;
   private final List<LocalDate> all;
   private final List<LocalDate> unbroken;
 
@@ -28,12 +29,12 @@ final class PlannedDays {
     this.calendar = calendar;
     Baseline baseline = ward.getBaseline();
     frozenUntil = baseline == null ? Instant.MIN : baseline.getFrozenUntil();
-    weeks.add(calendar.firstDay());
+    weeks = new ArrayList<>(calendar.weeks());
     SortedSet<LocalDate> days = new TreeSet<>(calendar.days());
     OtherPlans others = ward.getOtherPlans();
     if (others != null) {
       ofOtherPlans.addAll(others.getDays());
-      weeks.addAll(others.getWeeks());
+      others.getWeeks().forEach(first -> weeks.add(SpanOfDates.weekFrom(first)));
       days.addAll(ofOtherPlans);
       others.getShifts().forEach(shift -> days.add(shift.getDay()));
     }
@@ -46,7 +47,7 @@ final class PlannedDays {
             .toList();
   }
 
-  /** The days of the week, and the later ones that any plan covers. */
+  /** The days of the period, and the later ones that any plan covers. */
   List<LocalDate> all() {
     return all;
   }
@@ -56,13 +57,13 @@ final class PlannedDays {
     return unbroken;
   }
 
-  /** The first days of this week, and of those that overlap it. */
-  List<LocalDate> weeks() {
+  /** The run's own weeks, and those of other plans that overlap it. */
+  List<SpanOfDates> weeks() {
     return weeks;
   }
 
   boolean isOwn(LocalDate day) {
-    return isInWeek(calendar.firstDay(), day) && !ofOtherPlans.contains(day);
+    return calendar.period().contains(day) && !ofOtherPlans.contains(day);
   }
 
   boolean isFrozen(AuditSlot slot) {
@@ -72,9 +73,5 @@ final class PlannedDays {
   /** Whether the run chooses the slot's crew. */
   boolean isOpen(AuditSlot slot) {
     return isOwn(slot.day()) && !isFrozen(slot);
-  }
-
-  static boolean isInWeek(LocalDate first, LocalDate day) {
-    return !day.isBefore(first) && day.isBefore(first.plusWeeks(1));
   }
 }

@@ -38,7 +38,7 @@ public final class RepairScopeCheck {
     for (StaffMember member : rules.staff()) {
       String id = member.person().getId();
       if (scope.equals(Optional.of(RepairScope.EDITS_ONLY))) {
-        member.pinsAndBaseline().requireEditsOnly(roster.duties(id), member::isOnLeave);
+        member.pinsAndBaseline().requireEditsOnly(roster.duties(id), member.contract()::isOnLeave);
       } else if (scope.equals(Optional.of(RepairScope.SMALLEST))
           && absences.stream().anyMatch(it -> it.getPerson().equals(id))) {
         requireSpared(member, roster);
@@ -70,8 +70,8 @@ public final class RepairScopeCheck {
 
   private boolean areNeeded(List<Duty> duties, CheckedRoster roster) {
     try {
-      return rules.change(roster, duties, List.of()).scoreAndGaps().uncoveredPlaces()
-          > roster.scoreAndGaps().uncoveredPlaces();
+      return rules.change(roster, duties, List.of()).scoreAndGaps().placesLacking()
+          > roster.scoreAndGaps().placesLacking();
     } catch (Violation illegalWithout) {
       return true;
     }

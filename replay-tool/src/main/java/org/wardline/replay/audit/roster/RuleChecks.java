@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Person;
-import org.wardline.events.Rule;
 import org.wardline.replay.audit.basis.Violation;
 
 /** The rules that the audit knows. A new rule is one small function and one entry here. */
@@ -36,18 +35,30 @@ final class RuleChecks {
   /** Exactly one of the two counts is there. */
   record Check(String kind, Bound bound, @Nullable OfPerson ofPerson, @Nullable OfCrew ofCrew) {}
 
+  /** It holds for everyone without a row. With no rest at all, it forbids overlapping shifts. */
+  static final Check NO_OVERLAP = person("min_rest_hours", CEILING, SequenceChecks::overlaps);
+
+  /** It holds for everyone without a row. */
+  static final Check TWO_PARTS = person("two_parts", CEILING, SequenceChecks::halfDuties);
+
   private static final Map<String, List<Check>> KINDS =
       Stream.of(
               person("min_shifts", FLOOR, WorkloadChecks::minShifts),
               person("max_shifts", CEILING, WorkloadChecks::maxShifts),
               person("min_hours", FLOOR, WorkloadChecks::minHours),
               person("max_hours", CEILING, WorkloadChecks::maxHours),
+              person("max_weekends", CEILING, WorkloadChecks::maxWeekends),
+              person("hours_balance", CEILING, work -> WorkloadChecks.hoursOutsideBalance(work, 1)),
+              person("hours_balance", FLOOR, work -> WorkloadChecks.hoursOutsideBalance(work, -1)),
               person("max_shifts_per_month", CEILING, WorkloadChecks::maxShiftsPerMonth),
               person("max_hours_per_month", CEILING, WorkloadChecks::maxHoursPerMonth),
               person("max_weekends_per_month", CEILING, WorkloadChecks::maxWeekendsPerMonth),
               person("fair_share", CEILING, FairShares::over),
               person("fair_share", FLOOR, FairShares::under),
               person("min_rest_hours", CEILING, SequenceChecks::minRestHours),
+              person("min_rest_after", CEILING, SequenceChecks::minRestAfter),
+              person("min_weekly_rest_hours", CEILING, SequenceChecks::minWeeklyRestHours),
+              person("max_days_off", FLOOR, SequenceChecks::maxDaysOff),
               person("min_consecutive", FLOOR, SequenceChecks::minConsecutive),
               person("max_consecutive", CEILING, SequenceChecks::maxConsecutive),
               person("min_days_off", CEILING, SequenceChecks::minDaysOff),
@@ -67,9 +78,8 @@ final class RuleChecks {
 
   private RuleChecks() {}
 
-  static List<Check> of(Rule rule) {
-    return Violation.present(
-        KINDS.get(rule.getKind()), "this release cannot check the rule " + rule.getKind());
+  static List<Check> of(String kind) {
+    return Violation.present(KINDS.get(kind), "this release cannot check the rule " + kind);
   }
 
   static Set<String> kinds() {

@@ -19,32 +19,52 @@ import org.wardline.replay.audit.roster.RuleChecks.Check;
  * One row of a rules table, or one that the ward's staff list implies, with its check.
  *
  * @param name what an override calls it
+ * @param implied whether no row of a rules table states it
  */
-record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds) {
+record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds, boolean implied) {
   static List<RuleInForce> of(Ward ward) {
     List<RuleInForce> rules = new ArrayList<>();
-    // With no rest at all, this forbids overlapping shifts.
-    RuleInForce noRest = implied("min_rest_hours", 0, anyone -> true);
-    rules.add(new RuleInForce("overlapping shifts", noRest.rule, noRest.check, noRest.binds));
+    RuleInForce noRest = implied(RuleChecks.NO_OVERLAP, 0, anyone -> true);
+    rules.add(new RuleInForce("overlapping shifts", noRest.rule, noRest.check, noRest.binds, true));
+    rules.add(implied(RuleChecks.TWO_PARTS, 0, anyone -> true));
     for (Person person : ward.getStaff()) {
       Predicate<Person> alone = other -> other.getId().equals(person.getId());
       Optional.ofNullable(person.getMinShifts())
-          .ifPresent(least -> rules.add(implied("min_shifts", least, alone)));
+          .ifPresent(least -> rules.add(implied(RuleChecks.of("min_shifts").get(0), least, alone)));
       Optional.ofNullable(person.getMaxShifts())
-          .ifPresent(most -> rules.add(implied("max_shifts", most, alone)));
+          .ifPresent(most -> rules.add(implied(RuleChecks.of("max_shifts").get(0), most, alone)));
     }
     for (Rule rule : ward.getRules()) {
-      for (Check check : RuleChecks.of(rule)) {
+      for (Check check : RuleChecks.of(rule.getKind())) {
         rules.add(
-            new RuleInForce(rule.getKind(), rule, check, person -> names(rule.getWho(), person)));
+            new RuleInForce(
+                rule.getKind(), rule, check, person -> names(rule.getWho(), person), false));
       }
     }
     return rules;
   }
 
   boolean looksAt(AuditSlot slot) {
-    return (rule.getShifts().isEmpty() || rule.getShifts().contains(slot.shift()))
-        && looksAt(slot.day());
+    return selects(rule.getShifts(), slot) && looksAt(slot.day());
+  }
+
+  /** A duty in two parts counts as one shift. */
+  boolean counts(AuditSlot slot) {
+    return looksAt(slot) && !slot.isSecondPart();
+  }
+
+  /** A rule on hours sees on-call even if it does not name it. */
+  boolean countsHoursOf(AuditSlot slot) {
+    return (rule.getShifts().isEmpty() || slot.isNamedIn(rule.getShifts())) && looksAt(slot.day());
+  }
+
+  /** Whether the slot can be the second in a rule about two shifts. */
+  boolean looksAtAsSecond(AuditSlot slot) {
+    return selects(rule.getThenShifts(), slot);
+  }
+
+  private static boolean selects(List<String> shifts, AuditSlot slot) {
+    return shifts.isEmpty() ? !slot.isOnCall() : slot.isNamedIn(shifts);
   }
 
   boolean looksAt(LocalDate day) {
@@ -82,16 +102,16 @@ record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds)
         || person.getGroups().stream().anyMatch(who::contains);
   }
 
-  private static RuleInForce implied(String kind, int value, Predicate<Person> binds) {
+  private static RuleInForce implied(Check check, int value, Predicate<Person> binds) {
     Rule rule =
         Rule.newBuilder()
-            .setKind(kind)
+            .setKind(check.kind())
             .setWho(List.of())
             .setShifts(List.of())
             .setWeekdays(List.of())
             .setDates(List.of())
             .setValue(value)
             .build();
-    return new RuleInForce(kind, rule, RuleChecks.of(rule).get(0), binds);
+    return new RuleInForce(check.kind(), rule, check, binds, true);
   }
 }

@@ -1,8 +1,10 @@
 package org.wardline.replay.audit.roster;
 
-import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,24 +15,98 @@ import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Stream;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** The checks of the order of one person's shifts. None counts what falls in the history. */
 final class SequenceChecks {
+  private static final int SECONDS_IN_HOUR = 3600;
+
   private SequenceChecks() {}
 
+  static Units overlaps(CountedWork work) {
+    return neighbours(
+        work.everything(), (before, slot) -> startsTooSoon(work, before, slot) ? 1 : 0);
+  }
+
+  /** The days with only one of the two parts of a duty. */
+  static Units halfDuties(CountedWork work) {
+    return Units.at(
+        work.calendar().slots().stream().filter(AuditSlot::isSecondPart),
+        second ->
+            work.allOn(second.day()).stream().filter(second::isOneDutyWith).count() == 1 ? 1 : 0);
+  }
+
   static Units minRestHours(CountedWork work) {
-    Duration rest = Duration.ofSeconds(work.limitIn(3600));
     return neighbours(
         work.shifts(),
-        (before, slot) ->
-            before.end().plus(rest).isAfter(slot.start()) && work.judgedDays().contains(slot.day())
-                ? 1
-                : 0);
+        (before, slot) -> !before.isOneDutyWith(slot) && startsTooSoon(work, before, slot) ? 1 : 0);
+  }
+
+  /** A breach lies between two slots: the latest selected one, and one that follows too soon. */
+  static Units minRestAfter(CountedWork work) {
+    List<List<AuditSlot>> breaches = new ArrayList<>();
+    AuditSlot latest = null;
+    for (AuditSlot slot : work.everything()) {
+      if (latest != null
+          && work.rule().looksAtAsSecond(slot)
+          && !latest.isOneDutyWith(slot)
+          && startsTooSoon(work, latest, slot)) {
+        breaches.add(List.of(latest, slot));
+      }
+      if (work.rule().looksAt(slot)) {
+        latest = slot;
+      }
+    }
+    return Units.at(breaches.stream(), breach -> 1);
+  }
+
+  private static boolean startsTooSoon(CountedWork work, AuditSlot before, AuditSlot slot) {
+    return before.end().plusSeconds(work.limitIn(SECONDS_IN_HOUR)).isAfter(slot.start())
+        && work.judgedDays().contains(slot.day());
+  }
+
+  static Units minWeeklyRestHours(CountedWork work) {
+    return Units.at(
+        work.member().days().weeks().stream(),
+        week -> longestRest(work, week) < work.limitIn(SECONDS_IN_HOUR) ? 1 : 0);
+  }
+
+  /** In seconds. The break within a duty is no rest. */
+  private static long longestRest(CountedWork work, SpanOfDates week) {
+    Instant freeFrom = work.calendar().startOf(week.from());
+    Instant end = work.calendar().startOf(week.to().plusDays(1));
+    long longest = 0;
+    AuditSlot before = null;
+    for (AuditSlot slot : work.shifts()) {
+      if (slot.start().isBefore(end) && slot.end().isAfter(freeFrom)) {
+        if (before == null || !before.isOneDutyWith(slot)) {
+          longest = Math.max(longest, ChronoUnit.SECONDS.between(freeFrom, slot.start()));
+        }
+        freeFrom = slot.end();
+        before = slot;
+      }
+    }
+    return Math.max(longest, ChronoUnit.SECONDS.between(freeFrom, end));
+  }
+
+  static Units maxDaysOff(CountedWork work) {
+    List<LocalDate> worked = work.days();
+    AuditContract contract = work.contract();
+    LocalDate knownFrom =
+        Collections.min(Stream.concat(worked.stream(), Stream.of(contract.historyFrom())).toList());
+    Predicate<LocalDate> free =
+        day ->
+            !day.isBefore(knownFrom)
+                && !worked.contains(day)
+                && contract.isEmployed(day)
+                && !contract.isOrWasOnLeave(day);
+    return Units.at(
+        work.calendar().days().stream(), day -> stretchEnding(day, free) > work.limit() ? 1 : 0);
   }
 
   static Units maxConsecutive(CountedWork work) {
     List<LocalDate> worked = work.days();
-    return countDays(work, day -> stretchEnding(day, worked) > work.limit());
+    return countDays(work, day -> stretchEnding(day, worked::contains) > work.limit());
   }
 
   /** A stretch of working days is judged on the free day that ends it. */
@@ -38,9 +114,9 @@ final class SequenceChecks {
     List<LocalDate> worked = work.days();
     return Units.at(
         work.judgedDays().stream()
-            .filter(day -> !worked.contains(day) && !work.member().isOnLeave(day)),
+            .filter(day -> !worked.contains(day) && !work.contract().isAway(day)),
         day -> {
-          long stretch = stretchEnding(day.minusDays(1), worked);
+          long stretch = stretchEnding(day.minusDays(1), worked::contains);
           return stretch == 0 ? 0 : work.limit() - stretch;
         });
   }
@@ -62,7 +138,11 @@ final class SequenceChecks {
             .flatMap(
                 day -> Stream.ofNullable(selected.lower(day)).map(last -> new Between(last, day))),
         days -> {
-          List<AuditSlot> today = work.allOn(days.worked());
+          List<AuditSlot> today =
+              work.allOn(days.worked()).stream()
+                  .filter(
+                      slot -> !slot.isOnCall() || slot.isNamedIn(work.rule().rule().getShifts()))
+                  .toList();
           long apart = ChronoUnit.DAYS.between(days.selected(), days.worked());
           boolean stretchGoesOn = apart == 1 && today.stream().allMatch(work.rule()::looksAt);
           return !today.isEmpty() && !stretchGoesOn && apart <= work.limit() ? 1 : 0;
@@ -74,7 +154,7 @@ final class SequenceChecks {
     Predicate<LocalDate> judged =
         day ->
             work.isWeekend(day)
-                && !work.member().isOnLeave(day)
+                && !work.contract().isAway(day)
                 && (!work.isHistory(day) || work.member().colleagues().hasHistoryOn(day));
     return countDays(
         work,
@@ -85,21 +165,22 @@ final class SequenceChecks {
   }
 
   static Units forbidden(CountedWork work, long daysLater) {
-    List<String> seconds = work.rule().rule().getThenShifts();
+
     return countDays(
         work,
         day ->
             work.allOn(day).stream()
-                .filter(second -> seconds.isEmpty() || seconds.contains(second.shift()))
+                .filter(work.rule()::looksAtAsSecond)
                 .anyMatch(
                     second ->
                         work.allOn(day.minusDays(daysLater)).stream()
                             .anyMatch(
-                                first -> work.rule().looksAt(first) && !first.equals(second))));
+                                first ->
+                                    work.rule().looksAt(first) && !first.isOneDutyWith(second))));
   }
 
-  private static long stretchEnding(LocalDate day, List<LocalDate> worked) {
-    return Stream.iterate(day, worked::contains, earlier -> earlier.minusDays(1)).count();
+  private static long stretchEnding(LocalDate day, Predicate<LocalDate> belongs) {
+    return Stream.iterate(day, belongs, earlier -> earlier.minusDays(1)).count();
   }
 
   private static Units countDays(CountedWork work, Predicate<LocalDate> atFault) {

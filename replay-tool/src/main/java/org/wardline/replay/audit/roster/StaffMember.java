@@ -13,11 +13,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
@@ -36,6 +34,7 @@ final class StaffMember {
       WishPoints.newBuilder().setAsk(100).setLike(10).setDislike(-10).setNormalised(false).build();
 
   private final Person person;
+  private final AuditContract contract;
   private final AuditCalendar calendar;
   private final Colleagues colleagues;
   private final WishPoints wishPoints;
@@ -43,7 +42,7 @@ final class StaffMember {
   private final List<RuleInForce> rules;
   private final Map<AuditSlot, Preference> shiftWishes = new HashMap<>();
   private final Map<LocalDate, Preference> dayWishes = new HashMap<>();
-  private final Set<LocalDate> leave = new HashSet<>();
+
   private final List<AuditSlot> history = new ArrayList<>();
   private final Set<AuditSlot> later = new HashSet<>();
 
@@ -58,6 +57,7 @@ final class StaffMember {
     this.pinsAndBaseline =
         new PinAndBaselineChecks(person, ward, calendar, colleagues.days(), colleagues.decisions());
     this.person = person;
+    this.contract = new AuditContract(person, ward, calendar);
     this.calendar = calendar;
     boolean judgesFloors = !ward.getFloorsElsewhere().contains(person.getId());
     this.rules =
@@ -71,6 +71,10 @@ final class StaffMember {
     return person;
   }
 
+  AuditContract contract() {
+    return contract;
+  }
+
   void note(Request request) {
     String shift = request.getShift();
     if (shift == null) {
@@ -78,10 +82,6 @@ final class StaffMember {
     } else {
       shiftWishes.put(calendar.slot(request.getDay(), shift), request.getPreference());
     }
-  }
-
-  void note(Leave day) {
-    leave.add(day.getDay());
   }
 
   void note(PastShift past) {
@@ -109,27 +109,19 @@ final class StaffMember {
     return colleagues;
   }
 
-  boolean isOnLeave(LocalDate day) {
-    return leave.contains(day);
-  }
-
   boolean isAvailable(AuditSlot slot) {
-    return days().isOwn(slot.day()) && !isOnLeave(slot.day()) && wish(slot) != Preference.REFUSE;
+    return days().isOwn(slot.day())
+        && !contract.isAway(slot.day())
+        && !contract.runsIntoLeave(slot)
+        && wish(slot) != Preference.REFUSE;
   }
 
   long daysPresent() {
-    return calendar.days().stream().filter(day -> !isOnLeave(day)).count();
+    return calendar.days().stream().filter(day -> !contract.isAway(day)).count();
   }
 
   Stream<AuditSlot> historySince(LocalDate first) {
     return history.stream().filter(slot -> !slot.day().isBefore(first));
-  }
-
-  /** The fewest and the most shifts a week, added. */
-  long contractInHalves() {
-    Optional<Integer> fewest = Optional.ofNullable(person.getMinShifts());
-    int most = Optional.ofNullable(person.getMaxShifts()).orElse(Math.max(5, fewest.orElse(0)));
-    return (long) fewest.orElse(most) + most;
   }
 
   ScoreAndGaps evaluate(List<AuditPost> duties) {
@@ -151,7 +143,7 @@ final class StaffMember {
                 worked,
                 shifts ->
                     check.units(new CountedWork(this, rule, withOtherPlans(shifts), calendar)));
-        parts.add(rule.evaluate(units.total(), AuditGap.of(person)));
+        units.totalsBySpan().forEach(total -> parts.add(rule.evaluate(total, AuditGap.of(person))));
       }
     }
     return ScoreAndGaps.sum(parts);
@@ -181,7 +173,7 @@ final class StaffMember {
 
   private List<AuditSlot> everyOwnSlot() {
     return calendar.slots().stream()
-        .filter(slot -> days().isOwn(slot.day()) && !isOnLeave(slot.day()))
+        .filter(slot -> days().isOwn(slot.day()) && !contract.isAway(slot.day()))
         .toList();
   }
 
@@ -217,7 +209,17 @@ final class StaffMember {
         "%s cannot do %s",
         id,
         post.task());
-    if (isOnLeave(slot.day())) {
+    require(
+        contract.isEmployed(slot.day()) || letOff("employment").contains(post),
+        "%s is not employed on %s",
+        id,
+        slot.day());
+    require(
+        !contract.runsIntoLeave(slot) || letOff("leave").contains(post),
+        "it gives %s the shift %s, which runs into their leave",
+        id,
+        slot);
+    if (contract.isOnLeave(slot.day())) {
       require(letOff("leave").contains(post), "%s is on leave on %s", id, slot.day());
       return 0;
     }
@@ -233,9 +235,9 @@ final class StaffMember {
           case NEUTRAL, REFUSE -> 0;
           case DISLIKE -> wishPoints.getDislike();
         };
-    BigDecimal contract = BigDecimal.valueOf(Math.max(2, contractInHalves()));
+    BigDecimal halves = BigDecimal.valueOf(Math.max(2, contract.inHalves()));
     return wishPoints.getNormalised()
-        ? BigDecimal.valueOf(10 * points).divide(contract, RoundingMode.HALF_UP).longValueExact()
+        ? BigDecimal.valueOf(10 * points).divide(halves, RoundingMode.HALF_UP).longValueExact()
         : points;
   }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.wardline.events.AgencyOffer;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.PastShift;
@@ -35,6 +36,7 @@ public final class WardRules {
   /** The slots that need anyone, and are open. Rules about crews look at these alone. */
   private final List<AuditSlot> staffed;
 
+  private final List<AgencyOffer> agencies;
   private final PlannedDays days;
   private final WardDecisions decisions;
 
@@ -46,6 +48,7 @@ public final class WardRules {
   public WardRules(AuditCalendar calendar, Ward ward) {
     this.calendar = calendar;
     this.rules = RuleInForce.of(ward);
+    this.agencies = ward.getAgencies();
     this.days = new PlannedDays(calendar, ward);
     this.decisions = new WardDecisions(ward, calendar, days);
     Colleagues colleagues = new WholeWard(ward);
@@ -55,7 +58,7 @@ public final class WardRules {
       require(known == null, "two people have the id %s", person.getId());
     }
     ward.getRequests().forEach(request -> member(request.getPerson()).note(request));
-    ward.getLeave().forEach(leave -> member(leave.getPerson()).note(leave));
+    ward.getLeave().forEach(leave -> member(leave.getPerson()));
     ward.getHistory().forEach(past -> member(past.getPerson()).note(past));
     Optional.ofNullable(ward.getOtherPlans())
         .ifPresent(
@@ -65,7 +68,7 @@ public final class WardRules {
     for (Demand row : ward.getDemand()) {
       AuditPost post = new AuditPost(calendar.slot(row.getDay(), row.getShift()), row.getTask());
       if (days.isOwn(row.getDay())) {
-        demand.merge(post, PostDemand.of(post, row), PostDemand::plus);
+        demand.merge(post, new PostDemand(post, List.of(row)), PostDemand::plus);
       }
     }
     staffed =
@@ -170,8 +173,8 @@ public final class WardRules {
           if (!days.isFrozen(post.slot())) {
             parts.add(
                 demand
-                    .getOrDefault(post, new PostDemand(post, 0, 0, null, null))
-                    .evaluate(count, Collections.frequency(overridden, post)));
+                    .getOrDefault(post, new PostDemand(post, List.of()))
+                    .evaluate(count, Collections.frequency(overridden, post), agencies));
           }
         });
     return ScoreAndGaps.sum(parts);

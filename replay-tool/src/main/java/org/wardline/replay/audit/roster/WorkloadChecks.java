@@ -1,17 +1,13 @@
 package org.wardline.replay.audit.roster;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToLongFunction;
+import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 import org.wardline.events.Shift;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** The checks of how much one person works. */
 final class WorkloadChecks {
@@ -20,79 +16,124 @@ final class WorkloadChecks {
   private WorkloadChecks() {}
 
   static Units minShifts(CountedWork work) {
-    return Units.of(lessLeave(work.limit(), work) - work.thisWeek().size());
+    return Units.at(
+        work.floorSpans().stream(),
+        span ->
+            due(work, span, work.limit(), work.contract().creditedDays(span))
+                - shifts(work, work.allIn(span)));
   }
 
   static Units maxShifts(CountedWork work) {
-    return byWeek(work, week -> excess(work, week, work.limit(), List::size));
+    return shiftsOver(work, work.ceilingSpans());
   }
 
   static Units minHours(CountedWork work) {
-    return Units.of(hoursBegun(lessLeave(work.limitIn(HOUR), work) - minutes(work.thisWeek())));
+    return Units.at(
+        work.floorSpans().stream(),
+        span ->
+            hoursBegun(
+                due(work, span, work.limitIn(HOUR), work.contract().creditedMinutes(span))
+                    - minutes(work, work.allIn(span))));
   }
 
   static Units maxHours(CountedWork work) {
-    return byWeek(work, week -> excessHours(work, week));
+    return hoursOver(work, work.ceilingSpans());
+  }
+
+  static Units maxWeekends(CountedWork work) {
+    return weekendsOver(work, work.ceilingSpans());
   }
 
   static Units maxShiftsPerMonth(CountedWork work) {
-    return byMonth(work, month -> excess(work, month, work.limit(), List::size));
+    return shiftsOver(work, work.months());
   }
 
   static Units maxHoursPerMonth(CountedWork work) {
-    return byMonth(work, month -> excessHours(work, month));
+    return hoursOver(work, work.months());
   }
 
   static Units maxWeekendsPerMonth(CountedWork work) {
-    return byMonth(
-        work, month -> excess(work, month, work.limit(), shifts -> weekends(shifts, work)));
+    return weekendsOver(work, work.months());
   }
 
-  private static Units byWeek(CountedWork work, ToLongFunction<List<AuditSlot>> units) {
+  /** The side is 1 for too many hours, and -1 for too few. */
+  static Units hoursOutsideBalance(CountedWork work, int side) {
+    long worked =
+        work.allIn(work.calendar().period()).stream().mapToLong(WorkloadChecks::paid).sum();
+    return Units.of(hoursBegun(side * work.contract().balance(worked) - work.limitIn(HOUR)));
+  }
+
+  private static Units shiftsOver(CountedWork work, List<SpanOfDates> spans) {
     return Units.at(
-        work.member().days().weeks().stream(), first -> units.applyAsLong(work.weekFrom(first)));
+        spans.stream(),
+        span -> {
+          long usedUp = work.rule().implied() ? work.contract().shiftsUsedUp(span) : 0;
+          return excess(work, span, work.limit() - usedUp, WorkloadChecks::shifts);
+        });
   }
 
-  private static Units byMonth(CountedWork work, ToLongFunction<List<AuditSlot>> units) {
-    Map<YearMonth, List<AuditSlot>> months =
-        work.shifts().stream().collect(groupingBy(slot -> YearMonth.from(slot.day())));
+  private static Units hoursOver(CountedWork work, List<SpanOfDates> spans) {
     return Units.at(
-        months.keySet().stream(), month -> units.applyAsLong(requireNonNull(months.get(month))));
+        spans.stream(),
+        span -> hoursBegun(excess(work, span, work.limitIn(HOUR), WorkloadChecks::minutes)));
   }
 
-  private static long excessHours(CountedWork work, List<AuditSlot> shifts) {
-    return hoursBegun(excess(work, shifts, work.limitIn(HOUR), WorkloadChecks::minutes));
+  private static Units weekendsOver(CountedWork work, List<SpanOfDates> spans) {
+    return Units.at(
+        spans.stream(), span -> excess(work, span, work.limit(), WorkloadChecks::weekends));
   }
 
   /** What this plan adds beyond the limit. */
   private static long excess(
       CountedWork work,
-      List<AuditSlot> shifts,
+      SpanOfDates span,
       long limit,
-      ToLongFunction<List<AuditSlot>> amount) {
-    List<AuditSlot> ofOthers = shifts.stream().filter(work.member()::worksInOtherPlan).toList();
-    return amount.applyAsLong(shifts) - Math.max(limit, amount.applyAsLong(ofOthers));
+      ToLongBiFunction<CountedWork, List<AuditSlot>> amount) {
+    List<AuditSlot> slots = work.allIn(span);
+    List<AuditSlot> ofOthers = slots.stream().filter(work.member()::worksInOtherPlan).toList();
+    return amount.applyAsLong(work, slots) - Math.max(limit, amount.applyAsLong(work, ofOthers));
   }
 
   /** Two days are of one weekend if no other kind of day lies between them. */
-  private static long weekends(List<AuditSlot> shifts, CountedWork work) {
-    List<LocalDate> days = shifts.stream().map(AuditSlot::day).filter(work::isWeekend).toList();
+  private static long weekends(CountedWork work, List<AuditSlot> slots) {
+    List<LocalDate> days =
+        slots.stream()
+            .filter(work.rule()::looksAt)
+            .map(AuditSlot::day)
+            .filter(work::isWeekend)
+            .toList();
     return IntStream.range(0, days.size())
         .filter(i -> i == 0 || !days.get(i - 1).datesUntil(days.get(i)).allMatch(work::isWeekend))
         .count();
   }
 
-  private static long lessLeave(long minimum, CountedWork work) {
-    List<LocalDate> days = work.calendar().days().stream().filter(work.rule()::looksAt).toList();
-    long leave = days.stream().filter(work.member()::isOnLeave).count();
-    return leave == 0 ? minimum : minimum * (days.size() - leave) / days.size();
+  /**
+   * What is left of a minimum to be worked. Leave either earns the credit, or lowers it by its
+   * share.
+   */
+  private static long due(CountedWork work, SpanOfDates span, long minimum, long credit) {
+    AuditContract contract = work.contract();
+    RuleInForce rule = work.rule();
+    List<LocalDate> owing = contract.daysOwing(span);
+    long owed = minimum * owing.size() / span.days().size();
+    if (contract.leaveCountsAsShift() && rule.rule().getShifts().isEmpty() && !rule.namesDays()) {
+      return owed - credit;
+    }
+    List<LocalDate> days = owing.stream().filter(rule::looksAt).toList();
+    long leave = days.stream().filter(contract::isOrWasOnLeave).count();
+    return leave == 0 ? owed : owed * (days.size() - leave) / days.size();
   }
 
-  private static long minutes(List<AuditSlot> shifts) {
-    return shifts.stream().map(AuditSlot::type).mapToLong(WorkloadChecks::paid).sum();
+  private static long shifts(CountedWork work, List<AuditSlot> slots) {
+    return slots.stream().filter(work.rule()::counts).count();
   }
 
-  private static long paid(Shift shift) {
+  private static long minutes(CountedWork work, List<AuditSlot> slots) {
+    return slots.stream().filter(work.rule()::countsHoursOf).mapToLong(WorkloadChecks::paid).sum();
+  }
+
+  private static long paid(AuditSlot slot) {
+    Shift shift = slot.type();
     Duration length = Duration.between(shift.getStart(), shift.getEnd());
     long byTheClock = length.plusDays(shift.getEnd().isAfter(shift.getStart()) ? 0 : 1).toMinutes();
     return shift.getPaidMinutes() == null ? byTheClock : shift.getPaidMinutes().longValue();

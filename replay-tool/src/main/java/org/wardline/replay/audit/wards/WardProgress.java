@@ -35,6 +35,8 @@ import org.wardline.replay.audit.roster.WardRules;
 
 /** One ward's drafts, and how far it has come. Each method objects to what may not happen now. */
 public final class WardProgress {
+  private static final int DAYS_OF_CAP = 28;
+
   private final Ward ward;
   private final Hospital hospital;
   private final AuditCalendar calendar;
@@ -112,6 +114,7 @@ public final class WardProgress {
     CheckedRoster roster = rules.roster(found.getDuties());
     requireEqual("its score", found.getScore(), roster.score());
     roster.requireGaps(found.getGaps());
+    roster.requireAgencyShifts(found.getAgencyShifts());
     scope.check(roster);
     drafts.add(roster);
   }
@@ -128,27 +131,36 @@ public final class WardProgress {
     CheckedRoster roster =
         rules.change(roster(draft.getBasedOn()), draft.getRemoved(), draft.getAdded());
     requireEqual("its score", draft.getScore(), roster.score());
+    require(
+        roster.placesHired() <= roster(0).placesHired(),
+        "it hires more than the ward's own best roster");
     require(!roster.hasMoreGapsThan(roster(0)), "it has more gaps than the ward's own best roster");
     scope.check(roster);
     long lost = roster(0).score() - roster.score();
-    long range = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    long range =
+        (long) ward.getMaxQualityLoss() * ward.getStaff().size() * calendar.days().size() / 7;
     require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);
     Optional.ofNullable(ward.getMaxPersonLoss()).ifPresent(cap -> requireCap(cap, roster));
     drafts.add(roster);
   }
 
-  /** The cap holds over four weeks running. Someone who is past it already gives up nothing. */
+  /**
+   * The cap holds over four weeks running, and grows with a period that is longer. Someone who is
+   * past it already gives up nothing.
+   */
   private void requireCap(int cap, CheckedRoster roster) {
+    int days = calendar.days().size();
+    long allowed = (long) cap * Math.max(DAYS_OF_CAP, days) / DAYS_OF_CAP;
     Map<String, Long> earlier = new HashMap<>();
     for (Loss loss : ward.getLosses()) {
-      if (loss.getWeek().plusWeeks(4).isAfter(calendar.firstDay())) {
+      if (loss.getWeek().plusDays(DAYS_OF_CAP).isAfter(calendar.firstDay().plusDays(days - 7L))) {
         earlier.merge(loss.getPerson(), loss.getPoints(), Math::addExact);
       }
     }
     for (Person person : ward.getStaff()) {
       String id = person.getId();
       long lost = roster(0).score(id) - roster.score(id);
-      long left = Math.max(0, cap - earlier.getOrDefault(id, 0L));
+      long left = Math.max(0, allowed - earlier.getOrDefault(id, 0L));
       require(lost <= left, "%s gives up %s points, but their cap leaves %s", id, lost, left);
     }
   }
@@ -211,6 +223,7 @@ public final class WardProgress {
     requireChosen(roster.getDraft());
     requireEqual("its score", roster.getScore(), roster(roster.getDraft()).score());
     roster(roster.getDraft()).requireGaps(roster.getGaps());
+    roster(roster.getDraft()).requireAgencyShifts(roster.getAgencyShifts());
     state = new Published(roster.getDraft());
   }
 
