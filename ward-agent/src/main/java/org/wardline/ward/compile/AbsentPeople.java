@@ -11,11 +11,10 @@ import org.wardline.events.Baseline;
 import org.wardline.events.Leave;
 import org.wardline.events.RepairScope;
 import org.wardline.negotiation.week.Slot;
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.repair.UnwantedShifts;
 
-/** What a smallest repair spares the people who have an absence this week. */
+/** What a smallest repair spares the people who have an absence in this period. */
 public final class AbsentPeople {
   private final WardIndex ward;
   private final Decisions decisions;
@@ -38,7 +37,7 @@ public final class AbsentPeople {
   public UnwantedShifts unwantedShifts() {
     return new UnwantedShifts(
         IntStream.range(0, published.length)
-            .mapToObj(person -> SlotSelection.of(Week.DAYS, day -> unwantedOn(person, day)))
+            .mapToObj(person -> SlotSelection.of(ward.days(), day -> unwantedOn(person, day)))
             .toList());
   }
 

@@ -3,6 +3,8 @@ package org.wardline.ward.compile;
 /** The hard ceilings that need no row in a rules table. */
 public enum BuiltInRule {
   OVERLAP("overlapping shifts"),
+  TWO_PARTS("two_parts"),
+  EMPLOYMENT("employment"),
   LEAVE("leave"),
   REFUSAL("refusal"),
   TASK("task"),

@@ -121,9 +121,15 @@ public final class Decisions {
   public List<BuiltInRule> forbidding(int person, int slot, String task) {
     Person who = ward.staff().get(person);
     List<BuiltInRule> rules = new ArrayList<>();
-    if (ward.wish(person, slot) == Preference.REFUSE) {
-      rules.add(
-          ward.isOnLeave(person, slot / ward.shifts()) ? BuiltInRule.LEAVE : BuiltInRule.REFUSAL);
+    boolean onLeave = ward.isOnLeave(person, slot / ward.shifts());
+    if (!ward.contract(person).isEmployed(ward.slots().get(slot).day())) {
+      rules.add(BuiltInRule.EMPLOYMENT);
+    }
+    if (onLeave || ward.runsIntoLeave(person, slot)) {
+      rules.add(BuiltInRule.LEAVE);
+    }
+    if (!onLeave && ward.wish(person, slot) == Preference.REFUSE) {
+      rules.add(BuiltInRule.REFUSAL);
     }
     if (!who.getTasks().contains(task)) {
       rules.add(BuiltInRule.TASK);

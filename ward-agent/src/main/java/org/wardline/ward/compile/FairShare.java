@@ -11,8 +11,8 @@ import org.wardline.rostering.model.TotalLimit;
 import org.wardline.rostering.rules.ShiftsWorked;
 
 /**
- * Shares the selected shifts of this week and the thirteen before among a row's people, by their
- * contracts and the time that they were there. Shares are in thousandths of a shift.
+ * Shares the selected shifts of the period and the thirteen weeks before among a row's people, by
+ * their contracts and the time that they were there. Shares are in thousandths of a shift.
  */
 final class FairShare {
   private static final int DAYS_BACK = 91;
@@ -30,12 +30,12 @@ final class FairShare {
   }
 
   static void putInForce(RuleRow row) {
-    new FairShare(row.withoutOtherPlans()).share();
+    new FairShare(row.withoutOtherPlans().countingShifts()).share();
   }
 
   private void share() {
     long entitlements = row.people().stream().mapToLong(this::entitlement).sum();
-    long total = ONE_SHIFT * row.people().stream().mapToLong(this::worked).sum() + demandThisWeek();
+    long total = ONE_SHIFT * row.people().stream().mapToLong(this::worked).sum() + demandInPeriod();
     for (int person : row.people()) {
       long share = entitlements == 0 ? 0 : total * entitlement(person) / entitlements;
       long due = share - ONE_SHIFT * worked(person);
@@ -63,23 +63,26 @@ final class FairShare {
 
   /** A past week counts if the person worked in it at all, so newcomers owe nothing. */
   private long entitlement(int person) {
-    long weeks =
+    Contract contract = ward.contract(person);
+    long days =
         ward.past(person).shifts().stream()
             .filter(shift -> shift.daysAgo() <= DAYS_BACK)
             .map(shift -> (shift.daysAgo() - 1) / Week.DAYS)
             .distinct()
+            .flatMap(
+                weeksBetween -> Span.weekFrom(ward.date(0).minusWeeks(weeksBetween + 1)).days())
+            .filter(contract::isEmployed)
             .count();
-    return entitlementThisWeek(person) + weeks * Week.DAYS * ward.contractInHalves(person);
+    return entitlementInPeriod(person) + days * contract.halfShifts();
   }
 
-  private long entitlementThisWeek(int person) {
-    long present =
-        IntStream.range(0, Week.DAYS).filter(day -> !ward.isOnLeave(person, day)).count();
-    return present * ward.contractInHalves(person);
+  private long entitlementInPeriod(int person) {
+    long present = IntStream.range(0, ward.days()).filter(day -> !ward.isAway(person, day)).count();
+    return present * ward.contract(person).halfShifts();
   }
 
-  /** The part of this week's selected places that falls to the row's people. */
-  private long demandThisWeek() {
+  /** The part of the period's selected places that falls to the row's people. */
+  private long demandInPeriod() {
     long sum = 0;
     for (Demand demand : ward.ward().getDemand()) {
       if (row.selects(ward.slot(demand.getDay(), demand.getShift()))) {
@@ -95,17 +98,18 @@ final class FairShare {
   private long entitlementsTo(String task, Stream<Integer> people) {
     return people
         .filter(person -> ward.staff().get(person).getTasks().contains(task))
-        .mapToLong(this::entitlementThisWeek)
+        .mapToLong(this::entitlementInPeriod)
         .sum();
   }
 
-  /** The days with a selected shift that the person has not refused. */
+  /** The days of employment with a selected shift that the person has not refused. */
   private int openDays(int person) {
     return (int)
         ward.slots().stream()
             .filter(slot -> row.selects(slot.index()))
             .filter(slot -> ward.wish(person, slot.index()) != Preference.REFUSE)
             .map(Slot::day)
+            .filter(ward.contract(person)::isEmployed)
             .distinct()
             .count();
   }

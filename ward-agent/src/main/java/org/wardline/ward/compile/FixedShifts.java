@@ -6,17 +6,17 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wardline.events.Duty;
 import org.wardline.events.PastShift;
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 import org.wardline.rostering.rules.BeyondPart;
 import org.wardline.rostering.rules.Excused;
+import org.wardline.rostering.rules.UnbrokenRest;
 import org.wardline.rostering.rules.WithFixedShifts;
 
 /**
- * The shifts from the week's first day on that are facts and not choices: the frozen ones, and
+ * The shifts from the period's first day on that are facts and not choices: the frozen ones, and
  * those of other plans. The model has no posts for them, and they reach it only through people's
  * rules.
  */
@@ -41,12 +41,12 @@ public final class FixedShifts {
         throw new IllegalArgumentException(
             "Another plan's shift on "
                 + shift.getDay()
-                + " is before the week, so it belongs in the history");
+                + " is before the period, so it belongs in the history");
       }
       ofOtherPlans[ward.person(shift.getPerson())][day] |=
           1L << ward.slot(ward.date(0), shift.getShift());
     }
-    int known = Week.DAYS;
+    int known = ward.days();
     while (ward.belongsToOtherPlan(ward.date(known))) {
       known++;
     }
@@ -71,20 +71,30 @@ public final class FixedShifts {
       TotalLimit limit = withRoomForOtherPlans(person, stated);
       return counting(letOff, withMax(limit, limit.max() + limit.units(letOff) * limit.step()));
     }
-    return WithFixedShifts.of(BeyondPart.of((DayByDayRule) rule, letOff), letOff, Week.DAYS);
+    return WithFixedShifts.of(BeyondPart.of((DayByDayRule) rule, letOff), letOff, ward.days());
   }
 
   /** It lets off what other plans break by themselves. Frozen shifts are this plan's own. */
   PersonRule weightedCeiling(int person, PersonRule rule) {
-    return rule instanceof TotalLimit limit
-        ? counting(fixed(person), withRoomForOtherPlans(person, limit))
-        : onKnownDays(person, BeyondPart.of((DayByDayRule) rule, ofOtherPlans[person]));
+    if (rule instanceof TotalLimit limit) {
+      return counting(fixed(person), withRoomForOtherPlans(person, limit));
+    }
+    DayByDayRule beyond = BeyondPart.of((DayByDayRule) rule, ofOtherPlans[person]);
+    // A week's rest is judged on its last day, which may come after the days that are known.
+    return rule instanceof UnbrokenRest
+        ? WithFixedShifts.of(beyond, fixed(person), ward.days())
+        : onKnownDays(person, beyond);
+  }
+
+  /** It counts the fixed shifts, and lets nothing off. */
+  TotalLimit inFull(int person, TotalLimit limit) {
+    return counting(fixed(person), limit);
   }
 
   /** It lets off a day of another plan on which it is missed both with no work and with all. */
   PersonRule floor(int person, PersonRule rule) {
     if (rule instanceof TotalLimit limit) {
-      return counting(fixed(person), limit);
+      return inFull(person, limit);
     }
     DayByDayRule floor = (DayByDayRule) rule;
     if (ward.otherPlans().getDays().isEmpty()) {
@@ -95,8 +105,8 @@ public final class FixedShifts {
     Arrays.setAll(
         most,
         day ->
-            ward.isOwn(ward.date(day)) && !ward.isOnLeave(person, day)
-                ? ward.shiftBits(List.of())
+            ward.isOwn(ward.date(day)) && !ward.isAway(person, day)
+                ? ward.shiftTypes().all()
                 : least[day]);
     IntPredicate missedAnyway = missed(floor, least).and(missed(floor, most));
     SlotSelection letOff =
@@ -115,20 +125,25 @@ public final class FixedShifts {
   }
 
   private PersonRule onKnownDays(int person, DayByDayRule rule) {
-    return WithFixedShifts.of(rule, Arrays.copyOf(fixed(person), daysKnown), Week.DAYS);
+    return WithFixedShifts.of(rule, Arrays.copyOf(fixed(person), daysKnown), ward.days());
+  }
+
+  /** What a counter finds in the shifts of other plans. */
+  int countInOtherPlans(int person, DayByDayRule counter) {
+    return counter.units(ofOtherPlans[person]);
   }
 
   private TotalLimit withRoomForOtherPlans(int person, TotalLimit limit) {
-    return withMax(limit, Math.max(limit.max(), limit.counter().units(ofOtherPlans[person])));
+    return withMax(limit, Math.max(limit.max(), countInOtherPlans(person, limit.counter())));
   }
 
   private static TotalLimit withMax(TotalLimit limit, int max) {
     return new TotalLimit(limit.counter(), limit.min(), max, limit.step());
   }
 
-  private static TotalLimit counting(long[] fixed, TotalLimit limit) {
+  private TotalLimit counting(long[] fixed, TotalLimit limit) {
     return new TotalLimit(
-        WithFixedShifts.of(limit.counter(), fixed, Week.DAYS),
+        WithFixedShifts.of(limit.counter(), fixed, ward.days()),
         limit.min(),
         limit.max(),
         limit.step());

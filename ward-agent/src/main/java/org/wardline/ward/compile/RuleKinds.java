@@ -2,9 +2,13 @@ package org.wardline.ward.compile;
 
 import static org.wardline.rostering.model.Penalty.BREACH;
 import static org.wardline.rostering.model.Penalty.SHORTFALL;
+import static org.wardline.ward.compile.RuleForm.BALANCE;
 import static org.wardline.ward.compile.RuleForm.COMPANY;
 import static org.wardline.ward.compile.RuleForm.COUNT;
+import static org.wardline.ward.compile.RuleForm.COUNT_IN_PERIOD;
 import static org.wardline.ward.compile.RuleForm.HOURS;
+import static org.wardline.ward.compile.RuleForm.HOURS_AFTER;
+import static org.wardline.ward.compile.RuleForm.HOURS_IN_PERIOD;
 import static org.wardline.ward.compile.RuleForm.MARGIN;
 import static org.wardline.ward.compile.RuleForm.PAIR;
 import static org.wardline.ward.compile.RuleForm.PLAIN;
@@ -29,18 +33,23 @@ public final class RuleKinds {
   private static final Map<String, RuleKind> KINDS = new LinkedHashMap<>();
 
   static {
-    add("min_shifts", COUNT, inThisWeek(each(SHORTFALL, WorkloadRules::minShifts)));
-    add("max_shifts", COUNT, weekly(WorkloadRules::maxShifts));
-    add("min_hours", HOURS, inThisWeek(each(SHORTFALL, WorkloadRules::minHours)));
-    add("max_hours", HOURS, weekly(WorkloadRules::maxHours));
+    add("min_shifts", COUNT_IN_PERIOD, floor(WorkloadRules::minShifts));
+    add("max_shifts", COUNT_IN_PERIOD, ceiling(WorkloadRules::maxShifts));
+    add("min_hours", HOURS_IN_PERIOD, floor(WorkloadRules::minHours));
+    add("max_hours", HOURS_IN_PERIOD, ceiling(WorkloadRules::maxHours));
+    add("max_weekends", COUNT_IN_PERIOD, onWeekends(ceiling(WorkloadRules::maxWeekends)));
+    add("hours_balance", BALANCE, WorkloadRules::keepBalances);
     add("max_shifts_per_month", COUNT, monthly(WorkloadRules::maxShifts));
     add("max_hours_per_month", HOURS, monthly(WorkloadRules::maxHours));
-    add("max_weekends_per_month", COUNT, onWeekends(monthly(WorkloadRules::maxWeekendsPerMonth)));
+    add("max_weekends_per_month", COUNT, onWeekends(monthly(WorkloadRules::maxWeekends)));
     add("fair_share", MARGIN, FairShare::putInForce);
     add("min_rest_hours", HOURS, each(BREACH, SequenceRules::minRest));
+    add("min_rest_after", HOURS_AFTER, each(BREACH, SequenceRules::minRestAfter));
+    add("min_weekly_rest_hours", HOURS, weekly(each(BREACH, SequenceRules::weeklyRest)));
     add("min_consecutive", COUNT, each(SHORTFALL, SequenceRules::minRun));
     add("max_consecutive", COUNT, each(BREACH, SequenceRules::maxRun));
     add("min_days_off", COUNT, each(BREACH, SequenceRules::minDaysOff));
+    add("max_days_off", COUNT, each(SHORTFALL, SequenceRules::maxDaysOff));
     add("min_gap_days", COUNT, each(BREACH, SequenceRules::minGap));
     add("days_off_after", COUNT, each(BREACH, SequenceRules::daysOffAfter));
     add("whole_weekends", PLAIN, onWeekends(each(SHORTFALL, SequenceRules::wholeWeekends)));
@@ -67,8 +76,17 @@ public final class RuleKinds {
     return name.equals("min_per_shift");
   }
 
+  static boolean countsWeekends(String name) {
+    return name.startsWith("max_weekends");
+  }
+
   static void apply(String name, RuleRow row) {
     kind(name).putInForce().accept(row);
+  }
+
+  /** The staff table's maximum, which differs from a row of max_shifts in that leave uses it up. */
+  static void applyMostShiftsOfContract(RuleRow row) {
+    ceiling(WorkloadRules::maxShiftsOfContract).accept(row);
   }
 
   private static RuleKind kind(String name) {
@@ -94,16 +112,20 @@ public final class RuleKinds {
         row.people().forEach(person -> row.addRule(person, factory.of(row, person), hard));
   }
 
-  private static Consumer<RuleRow> inThisWeek(Consumer<RuleRow> rule) {
-    return row -> rule.accept(row.inThisWeek());
+  private static Consumer<RuleRow> floor(RuleFactory floor) {
+    return row -> CountedSpans.ofFloor(row).forEach(each(SHORTFALL, floor));
   }
 
-  private static Consumer<RuleRow> weekly(RuleFactory ceiling) {
-    return row -> row.byWeek().forEach(each(BREACH, ceiling));
+  private static Consumer<RuleRow> ceiling(RuleFactory ceiling) {
+    return row -> CountedSpans.ofCeiling(row).forEach(each(BREACH, ceiling));
   }
 
   private static Consumer<RuleRow> monthly(RuleFactory ceiling) {
-    return row -> row.byMonth().forEach(each(BREACH, ceiling));
+    return row -> CountedSpans.months(row).forEach(each(BREACH, ceiling));
+  }
+
+  private static Consumer<RuleRow> weekly(Consumer<RuleRow> rule) {
+    return row -> CountedSpans.weeksOfAllPlans(row).forEach(rule);
   }
 
   private static Consumer<RuleRow> onWeekends(Consumer<RuleRow> rule) {

@@ -12,14 +12,14 @@ import org.wardline.events.Rule;
 public final class RuleLabel {
   private RuleLabel() {}
 
-  static String of(Rule rule) {
+  static String of(Rule rule, WardIndex ward) {
     List<String> scope = new ArrayList<>(rule.getWho());
-    scope.addAll(rule.getShifts());
+    rule.getShifts().forEach(shift -> scope.add(ward.label(shift)));
     rule.getWeekdays().stream()
         .map(day -> DayOfWeek.valueOf(day.name()))
         .forEach(day -> scope.add(day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH)));
     rule.getDates().forEach(date -> scope.add(date.toString()));
-    rule.getThenShifts().forEach(shift -> scope.add("then " + shift));
+    rule.getThenShifts().forEach(shift -> scope.add("then " + ward.label(shift)));
     rule.getPartners().forEach(partner -> scope.add("with " + partner));
     return rule.getKind()
         + value(rule)
@@ -37,7 +37,14 @@ public final class RuleLabel {
   private static String value(Rule rule) {
     return switch (RuleKinds.form(rule.getKind())) {
       case PAIR, COMPANY, PLAIN -> "";
-      case COUNT, HOURS, MARGIN, SUCCESSION ->
+      case COUNT,
+          HOURS,
+          COUNT_IN_PERIOD,
+          HOURS_IN_PERIOD,
+          HOURS_AFTER,
+          BALANCE,
+          MARGIN,
+          SUCCESSION ->
           " " + BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
     };
   }

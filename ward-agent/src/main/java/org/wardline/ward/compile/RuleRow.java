@@ -1,11 +1,11 @@
 package org.wardline.ward.compile;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Rule;
 import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.Constraint;
@@ -13,6 +13,8 @@ import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.RunningTotal;
 
 /** One row of a rules table, in the model's terms, and the ways to put it in force. */
 final class RuleRow {
@@ -21,37 +23,56 @@ final class RuleRow {
   private final List<Integer> people;
   private final Predicate<LocalDate> days;
   private final long shifts;
+  private final Span span;
   private final SlotSelection slots;
   private final String label;
 
   RuleRow(Rule rule, List<Integer> people, WardCompiler compiler) {
-    this(rule, people, compiler, day -> namesNoDay(rule) || names(rule, day), RuleLabel.of(rule));
-  }
-
-  private RuleRow(
-      Rule rule,
-      List<Integer> people,
-      WardCompiler compiler,
-      Predicate<LocalDate> days,
-      String label) {
     this.rule = rule;
     this.people = people;
     this.compiler = compiler;
-    this.days = days;
-    shifts = compiler.ward().shiftBits(rule.getShifts());
-    slots =
-        SlotSelection.of(
-            compiler.ward().daysInView(), day -> days.test(compiler.ward().date(day)) ? shifts : 0);
-    this.label = label;
+    days = day -> namesNoDay(rule) || names(rule, day);
+    shifts = compiler.ward().shiftTypes().named(rule.getShifts());
+    span = compiler.ward().period();
+    label = RuleLabel.of(rule, compiler.ward());
+    slots = select();
   }
 
-  /** The row once for each calendar month that the week touches, looking at that month alone. */
-  List<RuleRow> byMonth() {
-    return Stream.of(ward().date(0), ward().date(Week.DAYS - 1))
-        .map(YearMonth::from)
-        .distinct()
-        .map(month -> narrowedTo(day -> YearMonth.from(day).equals(month)))
-        .toList();
+  private RuleRow(RuleRow row, Predicate<LocalDate> days, long shifts, Span span, String label) {
+    rule = row.rule;
+    people = row.people;
+    compiler = row.compiler;
+    this.days = days;
+    this.shifts = shifts;
+    this.span = span;
+    this.label = label;
+    slots = select();
+  }
+
+  private SlotSelection select() {
+    return SlotSelection.of(ward().daysInView(), day -> looksAt(ward().date(day)) ? shifts : 0);
+  }
+
+  /** The row with a span of its own, which the words add to its label. */
+  RuleRow countedIn(Span counted, String words) {
+    return new RuleRow(this, days, shifts, counted, label + words);
+  }
+
+  /** The row, looking at no day outside its span. */
+  RuleRow withinSpan() {
+    return narrowedTo(span::contains);
+  }
+
+  /** The row as a count of shifts sees it: without second parts. */
+  RuleRow countingShifts() {
+    return new RuleRow(this, days, shifts & ward().shiftTypes().counted(), span, label);
+  }
+
+  /** The row as a count of hours sees it: with on-call, unless it names its shifts. */
+  RuleRow countingHours() {
+    return rule.getShifts().isEmpty()
+        ? new RuleRow(this, days, ward().shiftTypes().all(), span, label)
+        : this;
   }
 
   /** The row, looking at the hospital's weekend unless it names days of its own. */
@@ -59,36 +80,30 @@ final class RuleRow {
     return namesNoDay(rule) ? narrowedTo(ward()::isWeekend) : this;
   }
 
-  RuleRow inThisWeek() {
-    return narrowedTo(weekFrom(ward().date(0)));
-  }
-
-  /** The row once for this week, and once for each week of another plan that overlaps it. */
-  List<RuleRow> byWeek() {
-    Stream<RuleRow> overlapping =
-        ward().otherPlans().getWeeks().stream()
-            .map(
-                first ->
-                    new RuleRow(
-                        rule,
-                        people,
-                        compiler,
-                        days.and(weekFrom(first)),
-                        label + " in the week from " + first));
-    return Stream.concat(Stream.of(inThisWeek()), overlapping).toList();
-  }
-
   /** The row, looking at the history and at the days that this run plans. */
   RuleRow withoutOtherPlans() {
     return narrowedTo(day -> day.isBefore(ward().date(0)) || ward().isOwn(day));
   }
 
-  private static Predicate<LocalDate> weekFrom(LocalDate first) {
-    return day -> !day.isBefore(first) && day.isBefore(first.plusDays(Week.DAYS));
+  RuleRow narrowedTo(Predicate<LocalDate> fewer) {
+    return new RuleRow(this, days.and(fewer), shifts, span, label);
   }
 
-  private RuleRow narrowedTo(Predicate<LocalDate> fewer) {
-    return new RuleRow(rule, people, compiler, days.and(fewer), label);
+  /** The days over which it is counted: the period, unless it has been given others. */
+  Span span() {
+    return span;
+  }
+
+  @Nullable CountingPeriod countingPeriod() {
+    return rule.getPeriod();
+  }
+
+  boolean namesNoShiftOrDay() {
+    return rule.getShifts().isEmpty() && namesNoDay(rule);
+  }
+
+  FixedShifts fixed() {
+    return compiler.fixed();
   }
 
   WardIndex ward() {
@@ -115,8 +130,13 @@ final class RuleRow {
     return days.test(day);
   }
 
+  /** The bits of the shifts that it looks at. */
+  long shifts() {
+    return shifts;
+  }
+
   long thenShifts() {
-    return ward().shiftBits(rule.getThenShifts());
+    return ward().shiftTypes().named(rule.getThenShifts());
   }
 
   PastShifts past(int person) {
@@ -145,13 +165,33 @@ final class RuleRow {
   /** The penalty, here and below, is the one for a row without a weight. */
   void addRule(int person, PersonRule personRule, Penalty hard) {
     compiler.add(
-        person, new Constraint(label, personRule, penalty(hard)), hard.equals(Penalty.BREACH));
+        person,
+        new Constraint(label, personRule, penalty(hard)),
+        hard.equals(Penalty.BREACH),
+        this::inQuickestForm);
+  }
+
+  /** Adds a ceiling of a weighted row that charges even what staying at home would leave broken. */
+  void addInFull(int person, TotalLimit ceiling) {
+    compiler.addInFull(person, label, ceiling, penalty(Penalty.BREACH));
+  }
+
+  /** The planner is slow with many totals, and with any whose counter has a memory. */
+  private PersonRule inQuickestForm(PersonRule inForce) {
+    boolean oneOfMany = span.length() <= Week.DAYS || RuleKinds.countsWeekends(rule.getKind());
+    if (ward().days() > Week.DAYS && oneOfMany && inForce instanceof TotalLimit limit) {
+      return new RunningTotal(
+          limit,
+          Math.max(0, ward().daysUntil(span.first())),
+          Math.min(ward().days() - 1, ward().daysUntil(span.last())));
+    }
+    return inForce;
   }
 
   /** Adds a crew rule for the row's slots that anyone can be rostered on. */
   void limitCrews(int[] weights, int limit, Penalty hard) {
     SlotSelection staffed =
-        SlotSelection.of(Week.DAYS, day -> slots.among(day, compiler.staffed(day)));
+        SlotSelection.of(ward().days(), day -> slots.among(day, compiler.staffed(day)));
     List<Integer> each = Arrays.stream(weights).boxed().toList();
     compiler.add(new CrewRule(label, staffed, each, limit, penalty(hard)));
   }

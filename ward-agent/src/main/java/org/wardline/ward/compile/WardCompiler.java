@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Baseline;
 import org.wardline.events.Duty;
@@ -14,7 +15,6 @@ import org.wardline.events.Preference;
 import org.wardline.events.RepairScope;
 import org.wardline.events.Rule;
 import org.wardline.events.WishPoints;
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
@@ -22,26 +22,30 @@ import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.Post;
 import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.rules.BothParts;
 import org.wardline.rostering.rules.MinRest;
 import org.wardline.rostering.rules.Pinned;
 import org.wardline.rostering.rules.ScheduleChanged;
 import org.wardline.rostering.rules.ShiftsChanged;
+import org.wardline.rostering.rules.TwoPartDuties;
 
-/** Builds the model of one ward's week. */
+/** Builds the model of one ward's period. */
 public final class WardCompiler {
   private final WardIndex ward;
   private final FixedShifts fixed;
   private final Decisions decisions;
   private final Model.Builder model;
   private final WishPoints wishPoints;
-  private final long[] staffed = new long[Week.DAYS];
+  private final long[] staffed;
 
   private WardCompiler(WardIndex ward, FixedShifts fixed) {
     this.ward = ward;
     this.fixed = fixed;
     decisions = new Decisions(ward);
+    staffed = new long[ward.days()];
     wishPoints = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
-    model = new Model.Builder(ward.staff().size(), Week.DAYS, ward.shifts());
+    model = new Model.Builder(ward.staff().size(), ward.days(), ward.shifts());
   }
 
   /** What wishes are worth in a ward that does not say. */
@@ -75,8 +79,17 @@ public final class WardCompiler {
     return staffed[day];
   }
 
+  FixedShifts fixed() {
+    return fixed;
+  }
+
   /** Adds a rule about all the days in view. */
   void add(int person, Constraint stated, boolean isCeiling) {
+    add(person, stated, isCeiling, UnaryOperator.identity());
+  }
+
+  /** The same, in another form that has the same units. */
+  void add(int person, Constraint stated, boolean isCeiling, UnaryOperator<PersonRule> form) {
     if (!isCeiling && ward.hasFloorsElsewhere(person)) {
       return;
     }
@@ -90,7 +103,12 @@ public final class WardCompiler {
     } else {
       rule = fixed.weightedCeiling(person, stated.rule());
     }
-    model.add(person, new Constraint(stated.label(), rule, stated.penalty()));
+    model.add(person, new Constraint(stated.label(), form.apply(rule), stated.penalty()));
+  }
+
+  /** Adds a weighted ceiling that also charges what the person cannot help. */
+  void addInFull(int person, String label, TotalLimit limit, Penalty penalty) {
+    model.add(person, new Constraint(label, fixed.inFull(person, limit), penalty));
   }
 
   void add(CrewRule rule) {
@@ -117,7 +135,7 @@ public final class WardCompiler {
     }
     return new CrewRule(
         rule.label(),
-        SlotSelection.only(slot, Week.DAYS, ward.shifts()),
+        SlotSelection.only(slot, ward.days(), ward.shifts()),
         weights,
         Math.max(0, room),
         rule.penalty());
@@ -178,9 +196,9 @@ public final class WardCompiler {
       return points;
     }
     // Scaled to a full-time contract. Contracts count in half shifts, and none as under one shift.
-    double halfShifts = Math.max(2, ward.contractInHalves(person));
+    double halfShifts = Math.max(2, ward.contract(person).halfShifts());
     return Integer.signum(points)
-        * (int) Math.round(2.0 * WardIndex.FULL_TIME * Math.abs(points) / halfShifts);
+        * (int) Math.round(2.0 * Contract.FULL_TIME * Math.abs(points) / halfShifts);
   }
 
   private void addRules() {
@@ -189,24 +207,29 @@ public final class WardCompiler {
       Person person = ward.staff().get(i);
       MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i).lastEnd());
       add(i, new Constraint(BuiltInRule.OVERLAP.text(), noOverlap, Penalty.BREACH), true);
-      addOwnLimit(i, "min_shifts", person.getMinShifts());
-      addOwnLimit(i, "max_shifts", person.getMaxShifts());
+      TwoPartDuties duties = ward.shiftTypes().twoPartDuties();
+      if (!duties.pairs().isEmpty()) {
+        add(
+            i,
+            new Constraint(BuiltInRule.TWO_PARTS.text(), new BothParts(duties), Penalty.BREACH),
+            true);
+      }
+      if (person.getMinShifts() != null) {
+        RuleKinds.apply("min_shifts", ownLimit(i, "min_shifts", person.getMinShifts()));
+      }
+      if (person.getMaxShifts() != null) {
+        RuleKinds.applyMostShiftsOfContract(ownLimit(i, "max_shifts", person.getMaxShifts()));
+      }
     }
     for (Rule rule : ward.ward().getRules()) {
-      addRow(rule, ward.named(rule.getWho()));
+      RuleKinds.apply(rule.getKind(), new RuleRow(rule, ward.named(rule.getWho()), this));
     }
   }
 
-  private void addOwnLimit(int person, String kind, @Nullable Integer value) {
-    if (value != null) {
-      Rule.Builder rule = Rule.newBuilder().setKind(kind).setValue(value).setWho(List.of());
-      rule.setShifts(List.of()).setWeekdays(List.of()).setDates(List.of());
-      addRow(rule.build(), List.of(person));
-    }
-  }
-
-  private void addRow(Rule rule, List<Integer> people) {
-    RuleKinds.apply(rule.getKind(), new RuleRow(rule, people, this));
+  private RuleRow ownLimit(int person, String kind, int value) {
+    Rule.Builder rule = Rule.newBuilder().setKind(kind).setValue(value).setWho(List.of());
+    rule.setShifts(List.of()).setWeekdays(List.of()).setDates(List.of());
+    return new RuleRow(rule.build(), List.of(person), this);
   }
 
   private void addPin(Decisions.RankedPin ranked) {
@@ -217,7 +240,7 @@ public final class WardCompiler {
     model.add(
         person,
         new Constraint(
-            "the pin on " + pin.getDay() + " " + pin.getShift(),
+            "the pin on " + pin.getDay() + " " + ward.label(pin.getShift()),
             new Pinned(slot / ward.shifts(), slot % ward.shifts(), units),
             penalty(pin.getWeight(), Penalty.UNCOVERED)));
   }
@@ -230,7 +253,7 @@ public final class WardCompiler {
     long[][] schedules = ward.schedulesToCome(baseline.getDuties());
     for (int person = 0; person < schedules.length; person++) {
       long[] schedule = schedules[person];
-      SlotSelection published = SlotSelection.of(Week.DAYS, day -> schedule[day]);
+      SlotSelection published = SlotSelection.of(ward.days(), day -> schedule[day]);
       Penalty perChange = Penalty.points(baseline.getPointsPerChange());
       Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
       model.add(person, new Constraint("changed shifts", new ShiftsChanged(published), perChange));

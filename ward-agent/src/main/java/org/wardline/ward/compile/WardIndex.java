@@ -40,8 +40,6 @@ import org.wardline.rostering.rules.SlotTimes;
 
 /** Translates between a ward's names and dates and the model's numbers. */
 public final class WardIndex {
-  /** The shifts a week of someone whose contract is not stated. */
-  static final int FULL_TIME = 5;
 
   private final Ward ward;
   private final @Nullable RepairScope scope;
@@ -52,11 +50,12 @@ public final class WardIndex {
   private final Week week;
   private final SlotTimes times;
   private final List<String> tasks;
-  private final List<Integer> paidMinutes;
+  private final ShiftTypes shiftTypes;
+  private final List<Contract> contracts;
   private final Map<String, Integer> people = new HashMap<>();
   private final Map<String, List<PastShifts.Worked>> history = new HashMap<>();
   private final Preference[][] wishes;
-  private final boolean[][] onLeave;
+
   private final boolean knowsDayBefore;
   private final Set<PastShift> keptOff;
 
@@ -73,8 +72,14 @@ public final class WardIndex {
         Stream.concat(
                 daysOfOtherPlans.stream(), otherPlans.getShifts().stream().map(PastShift::getDay))
             .mapToInt(date -> daysUntil(date) + 1)
-            .reduce(Week.DAYS, Math::max);
-    times = new SlotTimes(shifts(), secondsInView(week::start), secondsInView(week::end));
+            .reduce(days(), Math::max);
+    shiftTypes = new ShiftTypes(calendar.getShifts());
+    times =
+        new SlotTimes(
+            shifts(),
+            secondsInView(week::start),
+            secondsInView(week::end),
+            shiftTypes.twoPartDuties());
     tasks =
         Stream.concat(
                 ward.getDemand().stream().map(Demand::getTask),
@@ -83,12 +88,12 @@ public final class WardIndex {
                     .map(Duty::getTask))
             .distinct()
             .toList();
-    paidMinutes = calendar.getShifts().stream().map(WardIndex::paidMinutesOf).toList();
+    contracts = ward.getStaff().stream().map(it -> new Contract(ward, it, period())).toList();
     ward.getStaff().forEach(person -> people.put(person.getId(), people.size()));
     ward.getHistory().forEach(this::addToHistory);
     knowsDayBefore = ward.getHistory().stream().anyMatch(past -> past.getDay().equals(date(-1)));
     wishes = new Preference[people.size()][slots().size()];
-    onLeave = new boolean[people.size()][Week.DAYS];
+
     readWishes();
   }
 
@@ -98,11 +103,6 @@ public final class WardIndex {
         .flatMap(day -> calendar.getShifts().stream().map(shift -> time.apply(day, shift)))
         .mapToLong(Instant::getEpochSecond)
         .toArray();
-  }
-
-  private static int paidMinutesOf(Shift shift) {
-    int length = (int) ChronoUnit.MINUTES.between(shift.getStart(), shift.getEnd());
-    return requireNonNullElse(shift.getPaidMinutes(), length > 0 ? length : length + 24 * 60);
   }
 
   private void addToHistory(PastShift past) {
@@ -137,7 +137,7 @@ public final class WardIndex {
       }
     }
     for (Leave leave : ward.getLeave()) {
-      onLeave[person(leave.getPerson())][day(leave.getDay())] = true;
+
       wishAllDay(person(leave.getPerson()), day(leave.getDay()), Preference.REFUSE);
     }
   }
@@ -162,7 +162,25 @@ public final class WardIndex {
     return otherPlans;
   }
 
-  /** The days that rules look at: those of the week, and on to the last one of another plan. */
+  /** The number of days in the period. */
+  public int days() {
+    return week.length();
+  }
+
+  Span period() {
+    return new Span(date(0), date(days() - 1));
+  }
+
+  public boolean isInPeriod(LocalDate day) {
+    return period().contains(day);
+  }
+
+  /** The first day from which the history is complete. */
+  LocalDate historyFrom() {
+    return requireNonNullElse(ward.getHistoryFrom(), date(0));
+  }
+
+  /** The days that rules look at: those of the period, and on to the last one of another plan. */
   int daysInView() {
     return daysInView;
   }
@@ -173,7 +191,7 @@ public final class WardIndex {
 
   /** Whether it is this run that says who works on the day. */
   boolean isOwn(LocalDate day) {
-    return daysUntil(day) >= 0 && daysUntil(day) < Week.DAYS && !belongsToOtherPlan(day);
+    return isInPeriod(day) && !belongsToOtherPlan(day);
   }
 
   /** Whether the run chooses the slot's crew: the day is its own, and the slot is not frozen. */
@@ -191,7 +209,7 @@ public final class WardIndex {
     return baseline == null ? List.of() : baseline.getDuties();
   }
 
-  int daysUntil(LocalDate date) {
+  public int daysUntil(LocalDate date) {
     return (int) ChronoUnit.DAYS.between(date(0), date);
   }
 
@@ -223,12 +241,8 @@ public final class WardIndex {
         .toList();
   }
 
-  /** The middle of the person's fewest and most shifts a week, in half shifts. */
-  int contractInHalves(int person) {
-    Integer least = staff().get(person).getMinShifts();
-    int unstated = Math.max(FULL_TIME, requireNonNullElse(least, 0));
-    int most = requireNonNullElse(staff().get(person).getMaxShifts(), unstated);
-    return requireNonNullElse(least, most) + most;
+  public Contract contract(int person) {
+    return contracts.get(person);
   }
 
   /** Whether the claims on a shared person leave this ward no right to the slot. */
@@ -246,14 +260,26 @@ public final class WardIndex {
   }
 
   public boolean isOnLeave(int person, int day) {
-    return day < Week.DAYS && onLeave[person][day];
+    return contract(person).isOnLeave(date(day));
+  }
+
+  /** Whether the person is on leave or not employed. */
+  boolean isAway(int person, int day) {
+    return contract(person).isAway(date(day));
+  }
+
+  /** Whether the slot would end on a day of leave that no shift may run into. */
+  public boolean runsIntoLeave(int person, int slot) {
+    Slot shift = slots().get(slot);
+    LocalDate nextDay = shift.day().plusDays(1);
+    return contract(person).mustStartFree(nextDay) && shift.end().isAfter(startOf(nextDay));
   }
 
   PastShifts past(int person) {
     return new PastShifts(history.getOrDefault(staff().get(person).getId(), List.of()));
   }
 
-  /** Whether the history has anyone at work on the day before the week. */
+  /** Whether the history has anyone at work on the day before the period. */
   boolean knowsDayBefore() {
     return knowsDayBefore;
   }
@@ -271,18 +297,31 @@ public final class WardIndex {
     return calendar.getShifts().size();
   }
 
-  /** An empty list names all. */
-  long shiftBits(List<String> named) {
-    return bits(shifts(), shift -> named.isEmpty() || named.contains(slots().get(shift).shift()));
+  ShiftTypes shiftTypes() {
+    return shiftTypes;
+  }
+
+  /** What people call the shift. */
+  public String label(String shift) {
+    return week.label(shift);
+  }
+
+  /** The slot, and its other part if it is one of a duty in two parts. */
+  public List<Integer> withOtherPart(int slot) {
+    int shift = slot % shifts();
+    long parts = shiftTypes.twoPartDuties().completed(1L << shift);
+    return IntStream.range(0, shifts())
+        .filter(part -> (parts >>> part & 1) != 0)
+        .mapToObj(part -> slot - shift + part)
+        .toList();
   }
 
   private static long bits(int count, IntPredicate chosen) {
     return IntStream.range(0, count).filter(chosen).mapToLong(bit -> 1L << bit).sum();
   }
 
-  /** One figure for each type of shift. */
-  List<Integer> paidMinutes() {
-    return paidMinutes;
+  public int paidMinutes(String shift) {
+    return shiftTypes.paidMinutes().get(slot(date(0), shift));
   }
 
   public LocalDate date(int day) {
@@ -311,7 +350,7 @@ public final class WardIndex {
 
   /** The schedules in which people work those of the duties that are not frozen. */
   public long[][] schedulesToCome(List<Duty> duties) {
-    return schedules(duties.stream().filter(duty -> !isFrozen(slot(duty))).toList(), Week.DAYS);
+    return schedules(duties.stream().filter(duty -> !isFrozen(slot(duty))).toList(), days());
   }
 
   long[][] schedules(List<Duty> duties, int days) {

@@ -5,72 +5,125 @@ import static java.util.stream.Collectors.toSet;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.DayByDayRule;
+import org.wardline.rostering.model.Penalty;
+import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 import org.wardline.rostering.rules.MinutesWorked;
 import org.wardline.rostering.rules.ShiftsWorked;
 import org.wardline.rostering.rules.WeekendsWorked;
 
-/** The rules about how much one person works. Each is given its row for one week or one month. */
+/** The rules about how much one person works. Each is given its row for one span of days. */
 final class WorkloadRules {
   private static final int HOUR = 60;
+
+  /** What a span's history has already, and the counter for the rest. */
+  private record Tally(int used, DayByDayRule counter) {
+    TotalLimit atMost(int limit) {
+      return TotalLimit.atMost(Math.max(0, limit - used), counter);
+    }
+
+    TotalLimit atLeast(int limit) {
+      return TotalLimit.atLeast(Math.max(0, limit - used), counter);
+    }
+  }
 
   private WorkloadRules() {}
 
   static TotalLimit minShifts(RuleRow row, int person) {
-    return TotalLimit.atLeast(lessLeave(row.count(), row, person), shifts(row));
+    return shifts(row, person).atLeast(owed(row.count(), 1, row, person));
   }
 
   static TotalLimit minHours(RuleRow row, int person) {
-    return TotalLimit.atLeast(lessLeave(row.minutes(), row, person), minutes(row)).inStepsOf(HOUR);
+    int ofLeaveDay = row.ward().contract(person).minutesOfLeaveDay();
+    return minutes(row, person)
+        .atLeast(owed(row.minutes(), ofLeaveDay, row, person))
+        .inStepsOf(HOUR);
   }
 
   static TotalLimit maxShifts(RuleRow row, int person) {
-    return whatIsLeft(row.count(), row.past(person).shifts().size(), shifts(row));
+    return shifts(row, person).atMost(row.count());
+  }
+
+  static TotalLimit maxShiftsOfContract(RuleRow row, int person) {
+    return shifts(row, person)
+        .atMost(row.count() - row.ward().contract(person).shiftsUsedUp(row.span()));
   }
 
   static TotalLimit maxHours(RuleRow row, int person) {
-    List<Integer> paid = row.ward().paidMinutes();
-    int used = row.past(person).shifts().stream().mapToInt(it -> paid.get(it.shift())).sum();
-    return whatIsLeft(row.minutes(), used, minutes(row)).inStepsOf(HOUR);
+    return minutes(row, person).atMost(row.minutes()).inStepsOf(HOUR);
   }
 
-  static TotalLimit maxWeekendsPerMonth(RuleRow month, int person) {
+  static TotalLimit maxWeekends(RuleRow row, int person) {
+    RuleRow weekends = row.withinSpan();
     Set<LocalDate> worked =
-        month.past(person).shifts().stream()
-            .map(shift -> startOfWeekend(month, shift.day()))
+        weekends.past(person).shifts().stream()
+            .map(shift -> startOfWeekend(weekends, shift.day()))
             .collect(toSet());
-    boolean counted = worked.contains(startOfWeekend(month, month.ward().date(0)));
-    return whatIsLeft(month.count(), worked.size(), new WeekendsWorked(month.slots(), counted));
+    boolean counted = worked.contains(startOfWeekend(weekends, row.ward().date(0)));
+    return new Tally(worked.size(), new WeekendsWorked(weekends.slots(), counted))
+        .atMost(row.count());
   }
 
-  private static LocalDate startOfWeekend(RuleRow month, LocalDate day) {
-    return month.looksAt(day.minusDays(1)) ? startOfWeekend(month, day.minusDays(1)) : day;
+  private static LocalDate startOfWeekend(RuleRow row, LocalDate day) {
+    return row.looksAt(day.minusDays(1)) ? startOfWeekend(row, day.minusDays(1)) : day;
   }
 
-  private static TotalLimit whatIsLeft(int limit, int used, DayByDayRule counter) {
-    return TotalLimit.atMost(Math.max(0, limit - used), counter);
+  static void keepBalances(RuleRow row) {
+    row.people().stream()
+        .filter(person -> row.ward().contract(person).hasTarget())
+        .forEach(person -> keepBalance(row, person));
   }
 
-  /** Lowers a minimum by the share of the row's days that are leave. */
-  private static int lessLeave(int minimum, RuleRow row, int person) {
-    int days = 0;
-    int present = 0;
-    for (int day = 0; day < Week.DAYS; day++) {
-      if (row.looksAt(row.ward().date(day))) {
-        days++;
-        present += row.ward().isOnLeave(person, day) ? 0 : 1;
-      }
+  private static void keepBalance(RuleRow row, int person) {
+    WardIndex ward = row.ward();
+    long all = ward.shiftTypes().all();
+    MinutesWorked worked =
+        new MinutesWorked(
+            SlotSelection.of(ward.daysInView(), day -> day < ward.days() ? all : 0),
+            ward.shiftTypes().paidMinutes());
+    int even = -ward.contract(person).balanceWithoutWork();
+    TotalLimit ceiling = TotalLimit.atMost(even + row.minutes(), worked).inStepsOf(HOUR);
+    if (row.isHard()) {
+      int hoursOverAnyway = ceiling.unitsAt(row.fixed().countInOtherPlans(person, worked));
+      int most = ceiling.max() + HOUR * hoursOverAnyway;
+      row.addRule(person, TotalLimit.atMost(most, worked).inStepsOf(HOUR), Penalty.BREACH);
+    } else {
+      row.addInFull(person, ceiling);
     }
-    return present == days ? minimum : minimum * present / days;
+    int least = even - row.minutes();
+    row.addRule(person, TotalLimit.atLeast(least, worked).inStepsOf(HOUR), Penalty.SHORTFALL);
   }
 
-  private static ShiftsWorked shifts(RuleRow row) {
-    return new ShiftsWorked(row.slots());
+  /**
+   * What remains of a minimum, given the days that the person is known to be employed and their
+   * leave.
+   */
+  private static int owed(int minimum, int ofLeaveDay, RuleRow row, int person) {
+    Contract contract = row.ward().contract(person);
+    List<LocalDate> known =
+        row.span()
+            .days()
+            .filter(day -> contract.isEmployed(day) && !day.isBefore(row.ward().historyFrom()))
+            .toList();
+    long owed = (long) minimum * known.size() / row.span().length();
+    if (contract.leaveCountsAsShift() && row.namesNoShiftOrDay()) {
+      return (int) (owed - ofLeaveDay * row.span().days().filter(contract::isCredited).count());
+    }
+    long days = known.stream().filter(row::looksAt).count();
+    long leave = known.stream().filter(row::looksAt).filter(contract::isOnLeave).count();
+    return (int) (leave == 0 ? owed : owed * (days - leave) / days);
   }
 
-  private static MinutesWorked minutes(RuleRow row) {
-    return new MinutesWorked(row.slots(), row.ward().paidMinutes());
+  private static Tally shifts(RuleRow row, int person) {
+    RuleRow counted = row.withinSpan().countingShifts();
+    return new Tally(counted.past(person).shifts().size(), new ShiftsWorked(counted.slots()));
+  }
+
+  private static Tally minutes(RuleRow row, int person) {
+    RuleRow counted = row.withinSpan().countingHours();
+    List<Integer> paid = row.ward().shiftTypes().paidMinutes();
+    int used = counted.past(person).shifts().stream().mapToInt(it -> paid.get(it.shift())).sum();
+    return new Tally(used, new MinutesWorked(counted.slots(), paid));
   }
 }

@@ -29,7 +29,6 @@ import org.wardline.events.Person;
 import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Slot;
-import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.CrewRule;
@@ -91,16 +90,22 @@ final class BreachFinder {
     Duty duty = duties.get(0);
     String what =
         switch (rule) {
-          case LEAVE -> "is on leave that day";
+          case EMPLOYMENT -> "is not employed on that day";
+          case LEAVE ->
+              index.isOnLeave(index.person(duty.getPerson()), index.daysUntil(duty.getDay()))
+                  ? "is on leave that day"
+                  : "is on leave on the day that it ends";
           case REFUSAL -> "has refused that shift";
           case TASK -> "does not have that task";
           case PIN -> "is pinned to another task";
           case DEMAND -> "the demand has no room for so many";
-          case OVERLAP -> throw new IllegalArgumentException("One duty cannot overlap");
+          case OVERLAP, TWO_PARTS ->
+              throw new IllegalArgumentException(rule + " is about a whole schedule");
         };
     String sentence =
         "%s would do %s on %s %s, but %s."
-            .formatted(names(duties), duty.getTask(), duty.getDay(), duty.getShift(), what);
+            .formatted(
+                names(duties), duty.getTask(), duty.getDay(), index.label(duty.getShift()), what);
     found.add(
         new Breach(
             rule.text(),
@@ -129,7 +134,7 @@ final class BreachFinder {
         fewestToOverride(rule, null, judge, duty -> index.slot(duty) == slot.index());
     String sentence =
         "%s would break the rule %s on %s %s."
-            .formatted(names(duties), labels, slot.day(), slot.shift());
+            .formatted(names(duties), labels, slot.day(), index.label(slot.shift()));
     found.add(new Breach(rule, null, List.of(slot.day()), duties, sentence));
   }
 
@@ -153,11 +158,11 @@ final class BreachFinder {
     return needed;
   }
 
-  /** The days farthest from the week are left out first, so that the nearest ones remain. */
+  /** The days farthest from the period are left out first, so that the nearest ones remain. */
   private SortedSet<LocalDate> daysTakingPart(String rule, String person, Judge judge) {
     List<PastShift> others =
         Stream.concat(ward.getHistory().stream(), index.otherPlans().getShifts().stream()).toList();
-    LocalDate middle = index.date(Week.DAYS / 2);
+    LocalDate middle = index.date(index.days() / 2);
     List<LocalDate> farthestFirst =
         Stream.concat(
                 others.stream().filter(it -> it.getPerson().equals(person)).map(PastShift::getDay),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardline.events.Preference;
@@ -55,30 +56,20 @@ final class Obstacles {
             .toList();
     return helpful.isEmpty()
         ? "No one further shift in the demand would mend it."
-        : list(helpful, slot -> of(person, slot.index()), slot -> slot.day() + " " + slot.shift());
+        : list(
+            helpful,
+            slot -> of(person, slot.index()),
+            slot -> slot.day() + " " + ward.label(slot.shift()));
   }
 
   String of(int person, int slot) {
     if (model.works(schedules[person], slot)) {
       return "Already on this shift";
     }
-    if (ward.isOnLeave(person, slot / model.shifts())) {
-      return "On leave";
-    }
-    if (ward.wish(person, slot) == Preference.REFUSE) {
-      return "Refused";
-    }
-    if (decisions.isTakenOff(person, slot)) {
-      return "Taken off by an edit";
-    }
-    if (ward.isKeptOff(person, slot)) {
-      return "Shared with another ward";
-    }
-    if (absent.runsIntoAbsence(person, slot)) {
-      return "Absent on the day that it ends";
-    }
-    if (!model.mayWork(person, slot)) {
-      return "No demand for their tasks";
+    Optional<String> bar =
+        ward.withOtherPart(slot).stream().flatMap(part -> bar(person, part).stream()).findFirst();
+    if (bar.isPresent()) {
+      return bar.get();
     }
     long[][] joined = schedules.clone();
     joined[person] = with(person, slot);
@@ -100,10 +91,41 @@ final class Obstacles {
     return after.evaluate().breaches() > 0 ? "No place left" : FREE;
   }
 
-  /** The person must be off the slot. */
-  private long[] with(int person, int slot) {
+  /** What keeps the person off the slot, whatever else they work. */
+  private Optional<String> bar(int person, int slot) {
+    if (!ward.contract(person).isEmployed(ward.slots().get(slot).day())) {
+      return Optional.of("Not employed on that day");
+    }
+    if (ward.isOnLeave(person, slot / model.shifts())) {
+      return Optional.of("On leave");
+    }
+    if (ward.wish(person, slot) == Preference.REFUSE) {
+      return Optional.of("Refused");
+    }
+    if (ward.runsIntoLeave(person, slot)) {
+      return Optional.of("On leave on the day that it ends");
+    }
+    if (decisions.isTakenOff(person, slot)) {
+      return Optional.of("Taken off by an edit");
+    }
+    if (ward.isKeptOff(person, slot)) {
+ return Optional.of("Shared with another ward"); }
+ if (absent.runsIntoAbsence(person, slot)) {
+      return Optional.of("Absent on the day that it ends");
+    }
+    return model.mayWork(person, slot)
+        ? Optional.empty()
+        : Optional.of("No demand for their tasks");
+  }
+
+  /** The person's schedule with the slot, and with its other part if it has one. */
+  long[] with(int person, int slot) {
     long[] schedule = schedules[person].clone();
-    model.toggle(schedule, slot);
+    for (int part : ward.withOtherPart(slot)) {
+      if (!model.works(schedule, part)) {
+        model.toggle(schedule, part);
+      }
+    }
     return schedule;
   }
 

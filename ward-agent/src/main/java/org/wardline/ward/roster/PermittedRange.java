@@ -10,8 +10,8 @@ import org.wardline.ward.compile.WardIndex;
 
 /** How far a ward, and each of its people, may fall from the ward's own best roster. */
 public final class PermittedRange {
-  /** The cap on one person's losses holds over this week and the three before. */
-  private static final int WEEKS_OF_CAP = 4;
+  /** The cap on one person's losses holds over four weeks, and grows for a longer period. */
+  private static final int DAYS_OF_CAP = 4 * Week.DAYS;
 
   private static final long NO_FLOOR = Long.MIN_VALUE / 4;
 
@@ -21,20 +21,23 @@ public final class PermittedRange {
 
   PermittedRange(WardIndex index, Roster ownBest) {
     Ward ward = index.ward();
-    width = (long) ward.getMaxQualityLoss() * ward.getStaff().size();
+    width = (long) ward.getMaxQualityLoss() * ward.getStaff().size() * index.days() / Week.DAYS;
     lowestScore = ownBest.score() - width;
     long[] givenUp = new long[ward.getStaff().size()];
     for (Loss loss : ward.getLosses()) {
-      if (loss.getWeek().isAfter(index.date(-WEEKS_OF_CAP * Week.DAYS))) {
+      if (loss.getWeek().isAfter(index.date(index.days() - DAYS_OF_CAP - Week.DAYS))) {
         givenUp[index.person(loss.getPerson())] += loss.getPoints();
       }
     }
     Integer cap = ward.getMaxPersonLoss();
+    long days = Math.max(DAYS_OF_CAP, index.days());
     lowestOfPerson = new long[givenUp.length];
     Arrays.setAll(
         lowestOfPerson,
         person ->
-            cap == null ? NO_FLOOR : ownBest.score(person) - Math.max(0, cap - givenUp[person]));
+            cap == null
+                ? NO_FLOOR
+                : ownBest.score(person) - Math.max(0, cap * days / DAYS_OF_CAP - givenUp[person]));
   }
 
   public boolean contains(Roster roster) {

@@ -116,10 +116,10 @@ public final class WardRepair {
 
   private StandIn standIn(Roster without, int person, int slot) {
     long[][] schedules = without.schedules().clone();
-    schedules[person] = schedules[person].clone();
-    model.toggle(schedules[person], slot);
+    Obstacles obstacles = new Obstacles(ward, model, without.schedules());
+ schedules[person] = obstacles.with(person, slot);
     Roster with = problem.roster(schedules);
-    String obstacle = new Obstacles(ward, model, without.schedules()).of(person, slot);
+    String obstacle = obstacles.of(person, slot);
     boolean helps = missing(schedules, slot) < missing(without.schedules(), slot);
     if (model.mayWork(person, slot) && !helps) {
       obstacle = "Lacks the task";

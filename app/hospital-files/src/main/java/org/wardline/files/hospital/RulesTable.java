@@ -48,8 +48,6 @@ public final class RulesTable {
           "counting period");
   public static final Layout LAYOUT =
       new Layout("rules", RULE, WHO, SHIFTS, DAYS, VALUE, WEIGHT, THEN, WITH, PERIOD);
-  private static final Set<String> COUNTED =
-      Set.of("min_shifts", "max_shifts", "min_hours", "max_hours", "max_weekends");
 
   public static final Keywords<String> KINDS = new Keywords<>("a rule");
 
@@ -91,7 +89,7 @@ public final class RulesTable {
               .setWeekdays(days.weekdays().stream().map(Week::weekday).toList())
               .setDates(List.copyOf(dated))
               .setPeriod(
-                  kind.filter(COUNTED::contains)
+                  kind.filter(it -> RuleKinds.form(it).takesPeriod())
                       .flatMap(it -> periods.read(row.get(PERIOD)))
                       .orElse(null))
               .setValue(kind.flatMap(it -> value(it, row)).map(Number::doubleValue).orElse(0.0))
@@ -110,8 +108,9 @@ public final class RulesTable {
   private static Optional<? extends Number> value(String kind, Row row) {
     Cell cell = row.get(VALUE);
     return switch (RuleKinds.form(kind)) {
-      case COUNT -> cell.required(row.whole(0, MOST_VALUE));
-      case HOURS -> cell.required(text -> row.numbers().decimal(text, 0, MOST_VALUE));
+      case COUNT, COUNT_IN_PERIOD -> cell.required(row.whole(0, MOST_VALUE));
+      case HOURS, HOURS_IN_PERIOD, HOURS_AFTER, BALANCE ->
+          cell.required(text -> row.numbers().decimal(text, 0, MOST_VALUE));
       case MARGIN -> cell.optional(row.whole(0, MOST_VALUE));
       case SUCCESSION -> Optional.of(cell.optional(row.whole(1, Week.DAYS)).orElse(1));
       case PAIR, COMPANY, PLAIN -> {
@@ -122,14 +121,20 @@ public final class RulesTable {
   }
 
   private static void checkExtras(String kind, Row row) {
-    if (!COUNTED.contains(kind) && !CountingPeriods.meansEachWeek(row.get(PERIOD))) {
+    RuleForm form = RuleKinds.form(kind);
+    if (!form.takesPeriod() && !CountingPeriods.meansEachWeek(row.get(PERIOD))) {
       refuse(row.get(PERIOD), kind);
     }
-    RuleForm form = RuleKinds.form(kind);
     if (form == RuleForm.PAIR || form == RuleForm.SUCCESSION) {
       row.get(THEN).filled();
+    } else if (form == RuleForm.HOURS_AFTER) {
+      row.get(SHIFTS).filled();
     } else {
       refuse(row.get(THEN), kind);
+    }
+    if (form == RuleForm.BALANCE) {
+      refuse(row.get(SHIFTS), kind);
+      refuse(row.get(DAYS), kind);
     }
     if (form != RuleForm.COMPANY) {
       refuse(row.get(WITH), kind);

@@ -14,7 +14,7 @@ import org.wardline.rostering.model.SlotSelection;
 public record BeyondPart(DayByDayRule rule, SlotSelection part, List<Integer> statesOfPart)
     implements DayByDayRule {
   public static DayByDayRule of(DayByDayRule rule, long[] part) {
-    if (Arrays.stream(part).allMatch(shifts -> shifts == 0)) {
+    if (Arrays.stream(part).allMatch(shifts -> shifts == 0) && rule.units(part) == 0) {
       return rule;
     }
     return new BeyondPart(

@@ -7,9 +7,10 @@ import org.wardline.rostering.model.SlotSelection;
  * One unit for each working day within so many days of the last selected shift, unless it only
  * carries on a run of selected shifts.
  *
+ * @param work bits of the shifts that make a working day
  * @param sinceBefore the days without a selected shift that lead up to the horizon
  */
-public record DaysOffAfter(SlotSelection selection, int days, int sinceBefore)
+public record DaysOffAfter(SlotSelection selection, long work, int days, int sinceBefore)
     implements DayByDayRule {
   @Override
   public int start() {
@@ -23,8 +24,9 @@ public record DaysOffAfter(SlotSelection selection, int days, int sinceBefore)
 
   @Override
   public int unitsOn(int since, int day, long shifts) {
-    boolean carriesOn = since == 0 && selection.among(day, shifts) == shifts;
-    return shifts != 0 && since < days && !carriesOn ? 1 : 0;
+    long worked = shifts & work;
+    boolean carriesOn = since == 0 && selection.among(day, worked) == worked;
+    return worked != 0 && since < days && !carriesOn ? 1 : 0;
   }
 
   /** A later selected shift is owed days off of its own. */

@@ -4,19 +4,26 @@ import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.SlotSelection;
 
 /**
- * One unit for each shift that starts less than so many real seconds after the one before ended.
- * With no rest at all, it forbids overlaps.
+ * One unit for each of the {@code following} shifts that starts less than so many real seconds
+ * after the latest of the {@code tiring} ones ended. With no rest at all, it forbids overlaps. The
+ * break within a duty in two parts is not judged.
  *
- * @param endBefore when the last shift before the horizon ended, or {@link #LONG_AGO}
+ * @param endBefore when the last tiring shift before the horizon ended, or {@link #LONG_AGO}
  */
-public record MinRest(SlotSelection selection, SlotTimes times, long seconds, long endBefore)
+public record MinRest(
+    SlotSelection tiring, SlotSelection following, SlotTimes times, long seconds, long endBefore)
     implements DayByDayRule {
   /** Earlier than any shift, with room to subtract it from a time without overflow. */
   public static final long LONG_AGO = Long.MIN_VALUE / 4;
 
-  // The state is the last slot worked, or one of these.
+  // The state is the last tiring slot worked, or one of these.
   private static final int NOT_YET = -1;
   private static final int RESTED = -2;
+
+  /** The rest between any two of the selected shifts. */
+  public MinRest(SlotSelection selection, SlotTimes times, long seconds, long endBefore) {
+    this(selection, selection, times, seconds, endBefore);
+  }
 
   @Override
   public int start() {
@@ -25,7 +32,7 @@ public record MinRest(SlotSelection selection, SlotTimes times, long seconds, lo
 
   @Override
   public int next(int last, int day, long shifts) {
-    for (long rest = selection.among(day, shifts); rest != 0; ) {
+    for (long rest = tiring.among(day, shifts); rest != 0; ) {
       int shift = times.earliest(day, rest);
       rest ^= 1L << shift;
       last = times.slot(day, shift);
@@ -45,14 +52,17 @@ public record MinRest(SlotSelection selection, SlotTimes times, long seconds, lo
 
   private long tooSoon(int last, int day, long shifts) {
     long found = 0;
-    for (long rest = selection.among(day, shifts); rest != 0; ) {
+    long tiringOnes = tiring.among(day, shifts);
+    for (long rest = tiringOnes | following.among(day, shifts); rest != 0; ) {
       int shift = times.earliest(day, rest);
       rest ^= 1L << shift;
       int slot = times.slot(day, shift);
-      found |= times.start(slot) - end(last) < seconds ? 1L << shift : 0;
-      last = slot;
+      if (times.start(slot) - end(last) < seconds && !times.continues(last, slot)) {
+        found |= 1L << shift;
+      }
+      last = (tiringOnes >>> shift & 1) != 0 ? slot : last;
     }
-    return found;
+    return following.among(day, found);
   }
 
   @Override

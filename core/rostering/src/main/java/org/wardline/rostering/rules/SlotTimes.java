@@ -12,8 +12,14 @@ public final class SlotTimes {
   private final long[] starts;
   private final long[] ends;
   private final int[] shiftsInOrder;
+  private final TwoPartDuties twoPartDuties;
 
   public SlotTimes(int shifts, long[] starts, long[] ends) {
+    this(shifts, starts, ends, TwoPartDuties.NONE);
+  }
+
+  public SlotTimes(int shifts, long[] starts, long[] ends, TwoPartDuties twoPartDuties) {
+    this.twoPartDuties = twoPartDuties;
     this.shifts = shifts;
     this.starts = starts.clone();
     this.ends = ends.clone();
@@ -38,6 +44,12 @@ public final class SlotTimes {
 
   long end(int slot) {
     return ends[slot];
+  }
+
+  /** Whether the slots are the parts of one duty. A negative number stands for no slot. */
+  boolean continues(int earlier, int slot) {
+    return earlier >= slot - slot % shifts
+        && twoPartDuties.isOne(1L << (earlier % shifts) | 1L << (slot % shifts));
   }
 
   /** When the first shift of the next day starts, or the far future after the last day. */

@@ -220,9 +220,9 @@ final class RandomWard {
     RuleForm form = RuleKinds.form(kind);
     double value =
         switch (form) {
-          case HOURS -> random.nextInt(60) / 2.0;
+          case HOURS, HOURS_IN_PERIOD, HOURS_AFTER, BALANCE -> random.nextInt(60) / 2.0;
           case SUCCESSION -> 1 + random.nextInt(3);
-          case COUNT -> random.nextInt(4);
+          case COUNT, COUNT_IN_PERIOD -> random.nextInt(4);
           case MARGIN -> random.nextInt(2);
           case PAIR, COMPANY, PLAIN -> 0;
         };
