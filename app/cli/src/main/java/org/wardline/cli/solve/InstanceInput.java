@@ -35,7 +35,7 @@ record InstanceInput(Instance instance, Model model) implements SolveInput {
   public List<String> gaps(Solution solution) {
     return IntStream.range(0, model.people())
         .filter(person -> model.evaluate(person, solution.schedules()[person]).shortfall() > 0)
-        .mapToObj(p -> id(p) + " is short of MinTotalMinutes. Allow more time, or lower the limit.")
+        .mapToObj(p -> id(p) + " is short of MinTotalMinutes. Lower the limit.")
         .toList();
   }
 

@@ -2,10 +2,8 @@ package org.wardline.cli.solve;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
@@ -14,10 +12,8 @@ import org.wardline.files.TypedPeriod;
 import org.wardline.files.WardFiles;
 import org.wardline.files.benchmark.InstanceReader;
 import org.wardline.planning.BadInputException;
-import org.wardline.planning.solve.TimedSearch;
 import org.wardline.reports.folder.WholeFile;
 import org.wardline.rostering.solver.Solution;
-import org.wardline.rostering.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -78,11 +74,12 @@ public final class SolveCommand implements Callable<Integer> {
             : new InstanceInput(InstanceReader.read(input));
     WholeFile roster = WholeFile.at(out, input);
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-    Solver solver = TimedSearch.run(problem.model(), start + (long) (seconds * 1e9), threads);
-    Solution best = solver.best();
+    long deadline = start + (long) (seconds * 1e9);
+    SolveOutcome outcome =
+        SolveOutcome.search(problem, () -> System.nanoTime() - deadline >= 0, threads);
+    Solution best = outcome.solver().best();
     roster.write(problem.table(best).bytes());
-    List<String> gaps = problem.gaps(best);
-    gaps.forEach(err::println);
+    outcome.warnings().forEach(err::println);
     command
         .commandLine()
         .getOut()
@@ -92,17 +89,7 @@ public final class SolveCommand implements Callable<Integer> {
             out,
             (System.nanoTime() - start) / 1e9,
             problem.describe(best.evaluation().score()),
-            gaps.isEmpty() ? proof(problem, solver) : " It has gaps.");
-    return gaps.isEmpty() ? Exit.DONE : Exit.GAPS;
-  }
-
-  private static String proof(SolveInput problem, Solver solver) {
-    OptionalLong bound = solver.bestPossibleScore();
-    if (bound.isEmpty()) {
-      return "";
-    }
-    return bound.getAsLong() <= solver.best().evaluation().score()
-        ? " That is proven the best."
-        : " No roster can beat " + problem.describe(bound.getAsLong()) + ".";
+            outcome.verdict());
+    return outcome.gaps().isEmpty() ? Exit.DONE : Exit.GAPS;
   }
 }

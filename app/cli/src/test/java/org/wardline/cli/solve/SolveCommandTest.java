@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,9 @@ import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
 import org.wardline.files.HospitalFolder;
+import org.wardline.files.SingleWard;
+import org.wardline.files.TypedPeriod;
+import org.wardline.files.benchmark.InstanceReader;
 
 class SolveCommandTest {
   /** A must work two days. Day 1 late and day 2 early are both wanted, but cannot both be had. */
@@ -84,6 +88,32 @@ class SolveCommandTest {
 
     assertThat(said).contains(message);
     assertThat(roster()).hasContent("earlier");
+  }
+
+  @Test
+  void runningOutOfTimeSaysSoAndBlamesNoRule() throws IOException {
+    Path hospital = folder.resolve("hospital");
+    Command.succeed("example", hospital, "--wards", 1);
+    TypedPeriod week = new TypedPeriod("2027-01-03", null, null, OptionalInt.of(0));
+    SolveInput ward =
+        new WardInput(SingleWard.read(hospital.resolve("wards/W01"), week, notice -> {}));
+    SolveInput instance =
+        new InstanceInput(
+            InstanceReader.read(
+                Files.writeString(
+                    folder.resolve("instance.txt"), INSTANCE.replace("960,960", "1920,1920"))));
+
+    for (SolveInput problem : List.of(ward, instance)) {
+      SolveOutcome outcome = SolveOutcome.search(problem, () -> true, 1);
+
+      assertThat(outcome.warnings())
+          .singleElement()
+          .asString()
+          .startsWith("The time ran out")
+          .contains("--time-limit")
+          .doesNotContain("rule", "gap");
+      assertThat(outcome.verdict()).isEqualTo(" It is unfinished.");
+    }
   }
 
   @Test

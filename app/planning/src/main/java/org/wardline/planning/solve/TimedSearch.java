@@ -2,6 +2,7 @@ package org.wardline.planning.solve;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.solver.Solver;
@@ -12,13 +13,18 @@ public final class TimedSearch {
 
   /** Returns at the deadline, a value of System.nanoTime, or once nothing better can exist. */
   public static Solver run(Model model, long deadline, int threads) {
+    return run(model, () -> System.nanoTime() - deadline >= 0, threads);
+  }
+
+  /** Returns once the time is up, or nothing better can exist. Every thread asks for the time. */
+  public static Solver run(Model model, BooleanSupplier timeIsUp, int threads) {
     Solver solver = new Solver(model);
     List<CompletableFuture<Void>> searches =
         IntStream.range(0, threads)
             .mapToObj(
                 seed ->
                     CompletableFuture.runAsync(
-                        () -> solver.search(seed, work -> System.nanoTime() - deadline >= 0),
+                        () -> solver.search(seed, work -> timeIsUp.getAsBoolean()),
                         search -> new Thread(search, "solver-" + seed).start()))
             .toList();
     searches.forEach(CompletableFuture::join);
