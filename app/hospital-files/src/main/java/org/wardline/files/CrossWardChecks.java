@@ -1,26 +1,29 @@
 package org.wardline.files;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.wardline.events.Person;
+import java.util.Set;
+import org.wardline.events.Rule;
+import org.wardline.events.Ward;
+import org.wardline.files.hospital.AgencyTable;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.table.Cell;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
-import org.wardline.files.ward.StaffTable.Member;
 import org.wardline.files.ward.WardFolder;
 
-/** The checks that need every ward: one person in two of them, and rules that mean nobody. */
+/** The checks that need every ward: rules and agencies that fit none, and wards without rest. */
 final class CrossWardChecks {
-  private record Identity(String id, String name) {}
+  private static final Set<String> RULES_ON_REST =
+      Set.of("min_rest_hours", "min_rest_after", "min_weekly_rest_hours");
+  private static final int WARDS_NAMED = 8;
 
   private record Stranger(Cell cell, Names ownWard) {}
 
-  private final Map<Identity, FilePosition> listed = new HashMap<>();
+  private final Names tasks = new Names("a task in any ward", "");
   private final Names groupsAndIds = new Names("a group or an id in any ward", "");
   private final List<Stranger> strangers = new ArrayList<>();
 
@@ -31,43 +34,35 @@ final class CrossWardChecks {
       groupsAndIds.acceptAnything();
     }
     folder.rules().strangers(own).forEach(cell -> strangers.add(new Stranger(cell, own)));
-    boolean told = false;
-    for (Member member : folder.staff().members()) {
-      Person person = member.person();
-      FilePosition other =
-          listed.putIfAbsent(
-              new Identity(Text.fold(person.getId()), Text.fold(person.getName())),
-              member.cell().position());
-      if (other == null || other.file().equals(member.cell().position().file())) {
-        continue;
-      }
-      String twice =
-          "%s has the same id and name in %s, row %s."
-              .formatted(Text.quote(person.getName()), other.file(), other.row());
-      if (!isNamedAfterId(person)) {
-        member
-            .cell()
-            .error(
-                twice
-                    + " One person cannot be rostered by two wards: keep one row, or give two"
-                    + " people different ids.");
-      } else if (!told) {
-        member.cell().notice(twice + " Names that only repeat an id are taken as two people.");
-        told = true;
-      }
+    folder.tasks().all().forEach(tasks::intern);
+  }
+
+  void checkAgencies(AgencyTable ofHospital) {
+    for (Cell cell : ofHospital.strangers(tasks)) {
+      cell.notice(
+          "%s is not a task in any ward, so nobody is hired for it.%s"
+              .formatted(Text.quote(cell.text()), Spelling.hint(cell.text(), tasks.all())));
     }
   }
 
-  /**
-   * True of "n1" and "Nurse n1", and of "Nurse 1" with the id n01: they say nothing of who it is.
-   */
-  private static boolean isNamedAfterId(Person person) {
-    String id = Text.fold(person.getId());
-    String name = Text.fold(person.getName());
-    String number = id.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "");
-    return name.equals(id)
-        || (name.endsWith(" " + id) && (!number.isEmpty() || id.length() <= 2))
-        || (!number.isEmpty() && name.matches("\\D*0*" + number));
+  static void checkRest(List<Ward> wards, Diagnostics diagnostics) {
+    List<String> lacking =
+        wards.stream()
+            .filter(
+                ward ->
+                    ward.getRules().stream().map(Rule::getKind).noneMatch(RULES_ON_REST::contains))
+            .map(Ward::getName)
+            .toList();
+    if (!lacking.isEmpty()) {
+      String named =
+          lacking.size() > WARDS_NAMED
+              ? lacking.size() + " wards, such as " + lacking.get(0)
+              : String.join(", ", lacking);
+      diagnostics.notice(
+          new FilePosition(RulesTable.LAYOUT.name()),
+          "There is no rule on rest %s. Unless other rules prevent it, someone may be given one shift straight after another. Add a row such as min_rest_hours with the value 11."
+              .formatted(lacking.size() == wards.size() ? "in any ward" : "in " + named));
+    }
   }
 
   /**

@@ -58,7 +58,10 @@ public final class FaresFile {
     DateSpan week = DateSpan.weekFrom(logged.getCalendar().getFirstDay());
     Hospital repriced =
         HospitalTables.read(new Folder("", files, diagnostics), week)
-            .toHospital(logged.getName(), HospitalFolder.inhabitedTowns(input.wards()));
+            .toHospital(
+                logged.getName(),
+                logged.getCalendar().getShifts(),
+                HospitalFolder.inhabitedTowns(input.wards()));
     diagnostics.throwIfErrors();
     diagnostics.notices().forEach(notices);
     return Hospital.newBuilder(logged)
@@ -79,6 +82,7 @@ public final class FaresFile {
         "shifts",
         List.of("shift", "start", "end", "transport"),
         hospital.getCalendar().getShifts().stream()
+            .filter(it -> it.getLabel() == null)
             .map(it -> List.of(it.getName(), it.getStart(), it.getEnd(), it.getTransport())));
     write(
         "towns",

@@ -5,16 +5,21 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
+import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.Settings;
+import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
@@ -77,12 +82,12 @@ public final class HospitalFolder {
     return new HospitalFolder(path).input(DateSpan.of(firstDay, days), lookAhead);
   }
 
-  /** Reads only the hospital's own tables, which is possible before it has wards. */
+  /** Reads the hospital's own tables, less the fares, which may name the shifts of wards. */
   public static Hospital withoutWards(Path path, LocalDate firstDay) {
     HospitalFolder reader = new HospitalFolder(path);
     HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
     reader.diagnostics.throwIfErrors();
-    return tables.toHospital(usualName(path), Set.of());
+    return tables.withoutFares(usualName(path));
   }
 
   /** The settings. If they have errors, those of the whole folder are thrown with them. */
@@ -99,29 +104,53 @@ public final class HospitalFolder {
     HospitalTables tables = HospitalTables.read(folder, period);
     folder.reportUnread();
     CrossWardChecks across = new CrossWardChecks();
-    List<Ward> wards = new ArrayList<>();
+    List<WardFolder> folders = new ArrayList<>();
     long staff = 0;
     long records = 0;
     for (var files : WardFiles.in(entries, diagnostics).entrySet()) {
       String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
       WardFolder read =
-          WardFolder.read(
+          new WardFolder(
               files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables, lookAhead);
       across.add(read);
-      Ward ward = read.ward();
-      wards.add(ward);
-      staff += ward.getStaff().size();
-      records += ward.getRequests().size() + ward.getHistory().size() + ward.getRules().size();
+      folders.add(read);
+      staff += read.staff().members().size();
+      records += read.records();
       stopPast(staff, Limits.STAFF, "staff");
       stopPast(records, Limits.RECORDS, "requests, earlier shifts and rules");
     }
+    List<Ward> wards = WardFolder.complete(folders);
     across.checkRules(tables.rules());
-    Hospital hospital = tables.toHospital(usualName(path), inhabitedTowns(wards));
+    across.checkAgencies(tables.agencies());
+    CrossWardChecks.checkRest(wards, diagnostics);
+    Hospital hospital =
+        tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards));
     diagnostics.throwIfErrors();
     return new CheckedInput(
-        new WeekInput(hospital, List.copyOf(wards)),
+        new WeekInput(hospital, wards),
         diagnostics.notices(),
         tables.settings().hospital().isPresent());
+  }
+
+  /** The hospital's shifts, then the wards' own by name. */
+  private List<Shift> allShifts(HospitalTables tables, List<WardFolder> wards) {
+    Stream<Shift> own =
+        wards.stream()
+            .flatMap(ward -> ward.shifts().all().stream())
+            .sorted(Comparator.comparing(Shift::getName));
+    List<Shift> all = Stream.concat(tables.shifts().all().stream(), own).distinct().toList();
+    stopPast(all.size(), Limits.SHIFTS, "different shifts");
+    Set<String> names = new HashSet<>();
+    all.stream()
+        .map(Shift::getName)
+        .filter(name -> !names.add(name))
+        .forEach(
+            name ->
+                diagnostics.error(
+                    new FilePosition(ShiftsTable.LAYOUT.name()),
+                    "The name %s is needed for a ward's own shift. Rename the hospital's."
+                        .formatted(Text.quote(name))));
+    return all;
   }
 
   private void stopPast(long count, int limit, String what) {

@@ -176,7 +176,7 @@ class HospitalFolderTest {
   }
 
   @Test
-  void wardsMayShareIdsButNotPeople() {
+  void wardsMayShareIds() {
     String headings = "id,name,town,tasks\n";
     folder.write("wards/B/demand.csv", "shift,task,Sun,Mon,Tue,Wed,Thu,Fri,Sat\nNight,general,1");
 

@@ -3,10 +3,13 @@ package org.wardline.cli.files;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.files.forms.NewForms;
+import org.wardline.files.forms.RuleSet;
 import org.wardline.planning.text.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,11 +42,40 @@ public final class InitCommand implements Callable<Integer> {
       description = "The first day of the week to take requests for, or next (the default).")
   private String week = "next";
 
+  @Option(
+      names = "--rules",
+      split = ",",
+      paramLabel = "NAME",
+      completionCandidates = RuleSets.class,
+      description =
+          "Ready rules for a new hospital, as "
+              + RuleSet.CAUTION
+              + ". Give one or more of: ${COMPLETION-CANDIDATES}.")
+  private List<String> rules = new ArrayList<>();
+
+  /** The rule sets as the help lists them. */
+  static final class RuleSets implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(RuleSet.values())
+          .map(set -> set.word() + " (" + set.summary() + ")")
+          .iterator();
+    }
+  }
+
   @Override
   public Integer call() {
-    NewForms forms = NewForms.write(folder, wards, week);
+    List<RuleSet> sets = rules.stream().map(RuleSet::named).distinct().toList();
+    NewForms forms = NewForms.write(folder, wards, week, sets);
     PrintWriter out = command.commandLine().getOut();
     forms.files().forEach(file -> out.println("Wrote " + file));
+    sets.forEach(set -> out.println("The rules sheet has " + set.summary() + "."));
+    if (!sets.isEmpty()) {
+      out.println(
+          "These rules are "
+              + RuleSet.CAUTION
+              + ". Check them against your own law and agreements.");
+    }
     out.println("Replace the sample rows with your own, on the requests and history sheets too.");
     out.println("Then check them with:");
     out.println("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());

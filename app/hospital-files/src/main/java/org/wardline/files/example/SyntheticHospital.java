@@ -33,9 +33,10 @@ import org.wardline.negotiation.week.Week;
  * wards, so 54 wards have 12 lines and 540 have 120.
  */
 public final class SyntheticHospital {
-  static final String MORNING = "Morning";
-  static final String EVENING = "Evening";
-  static final String NIGHT = "Night";
+  public static final String MORNING = "Morning";
+  public static final String EVENING = "Evening";
+  public static final String NIGHT = "Night";
+  static final int SHIFT_HOURS = 8;
   public static final String STUDENT = "student";
   private static final ZoneId ZONE = ZoneId.of("Asia/Jerusalem");
   private static final List<DayOfWeek> WEEKEND = List.of(DayOfWeek.FRIDAY, DayOfWeek.SATURDAY);
@@ -113,7 +114,7 @@ public final class SyntheticHospital {
     return Shift.newBuilder()
         .setName(name)
         .setStart(start)
-        .setEnd(start.plusHours(8))
+        .setEnd(start.plusHours(SHIFT_HOURS))
         .setTransport(transport)
         .build();
   }

@@ -136,6 +136,7 @@ final class SyntheticWard {
             .setTasks(List.copyOf(tasks))
             .setGroups(student ? List.of(STUDENT) : List.of())
             .setMinShifts(Math.max(0, rotation.size() - 1 - random.nextInt(2)))
+            .setLeaveMinutes(SyntheticHospital.SHIFT_HOURS * 60)
             .setMaxShifts(
                 student ? 3 : Math.min(5, Math.max(3, rotation.size() + 1 + random.nextInt(2))))
             .build());

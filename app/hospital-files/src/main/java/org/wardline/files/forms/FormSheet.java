@@ -27,7 +27,18 @@ final class FormSheet {
 
   /** A spreadsheet would turn the id 007 into 7, and read 3/1 in its own order. */
   private static final Set<String> TEXT_COLUMNS =
-      Set.of("id", "who", "days", "code", "start", "end");
+      Set.of(
+          "id",
+          "who",
+          "days",
+          "code",
+          "start",
+          "end",
+          "period",
+          "pattern",
+          "target_hours",
+          "hours_balance",
+          "leave_hours");
 
   private final Worksheet sheet;
   private final TableText table;

@@ -12,8 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Range;
 import org.wardline.files.example.ExampleTables;
+import org.wardline.files.hospital.AgencyTable;
 import org.wardline.files.hospital.FaresTable;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.Setting;
@@ -24,6 +26,7 @@ import org.wardline.files.table.Column;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.DateOrder;
+import org.wardline.files.value.Keywords;
 import org.wardline.files.write.TableText;
 import org.wardline.negotiation.WeekInput;
 
@@ -31,13 +34,11 @@ import org.wardline.negotiation.WeekInput;
 final class HospitalForm {
   private HospitalForm() {}
 
-  static byte[] of(String name, WeekInput sample) {
+  static byte[] of(String name, WeekInput sample, List<RuleSet> ruleSets) {
     Form form = new Form();
     addSettings(form, name, ExampleTables.settings(sample));
 
-    FormSheet shifts = form.add("Shifts", ExampleTables.shifts(sample));
-    Range shiftNames = shifts.column(ShiftsTable.SHIFT.name());
-    expect(shifts.column(ShiftsTable.TRANSPORT.name()), form.choices(ShiftsTable.SERVICES.words()));
+    Range shiftNames = addShifts(form, "Shifts", ExampleTables.shifts(sample));
 
     FormSheet towns = form.add("Towns and their transport lines", ExampleTables.towns(sample));
 
@@ -48,15 +49,40 @@ final class HospitalForm {
         form.choices(List.of("taxi", "minibus", FaresTable.FALLBACK)));
     offer(fares.column(FaresTable.SHIFTS.name()), shiftNames);
 
-    addRules(form, "Rules for every ward", ExampleTables.rules(sample), shiftNames);
+    addRules(
+        form,
+        "Rules for every ward: " + RuleSet.CAUTION,
+        ruleSets.isEmpty() ? ExampleTables.rules(sample) : RuleSet.table(ruleSets),
+        shiftNames);
+    FormSheet agency =
+        form.add(
+            "Agency or bank staff: the last resort before a gap",
+            new TableText(AgencyTable.LAYOUT));
+    offer(agency.column(AgencyTable.SHIFTS.name()), shiftNames);
     return form.toBytes();
+  }
+
+  /** Returns the cells with the shifts' names. */
+  static Range addShifts(Form form, String title, TableText table) {
+    FormSheet shifts = form.add(title, table);
+    Range services = form.choices(ShiftsTable.SERVICES.words());
+    expect(shifts.column(ShiftsTable.TRANSPORT.name()), services);
+    offer(shifts.column(ShiftsTable.PICKUP.name()), services);
+    offer(shifts.column(ShiftsTable.RETURN.name()), services);
+    expect(shifts.column(ShiftsTable.ON_CALL.name()), form.choices(Keywords.YES_OR_NO.words()));
+    return shifts.column(ShiftsTable.SHIFT.name());
   }
 
   static void addRules(Form form, String title, TableText table, Range shifts) {
     FormSheet rules = form.add(title, table);
     expect(rules.column(RulesTable.RULE.name()), form.choices(RulesTable.KINDS.words()));
     offer(rules.column(RulesTable.SHIFTS.name()), shifts);
-    offer(rules.column(RulesTable.DAYS.name()), form.choices(CalendarWords.WEEKDAYS.words()));
+    offer(
+        rules.column(RulesTable.DAYS.name()),
+        form.choices(
+            Stream.concat(CalendarWords.WEEKDAYS.words().stream(), Stream.of("holidays"))
+                .toList()));
+    offer(rules.column(RulesTable.PERIOD.name()), form.choices(List.of("month", "4 weeks")));
     rules.sheet().width(0, 28);
   }
 

@@ -32,16 +32,23 @@ public record NewForms(List<Path> files, LocalDate firstDay) {
    *
    * @param wards their names; a new hospital gets one ward if there are none
    * @param week the first day as the user typed it, or next
+   * @param ruleSets the rules of a new hospital; with none, it gets sample rules
    */
-  public static NewForms write(Path folder, List<String> wards, String week) {
+  public static NewForms write(
+      Path folder, List<String> wards, String week, List<RuleSet> ruleSets) {
     Map<Path, byte[]> files = new LinkedHashMap<>();
     Hospital hospital;
     if (NewFiles.isVacant(folder)) {
       WeekInput sample = SyntheticHospital.generate(1, SyntheticHospital.firstDay(week));
       files.put(
           folder.resolve("hospital.xlsx"),
-          HospitalForm.of(HospitalFolder.usualName(folder), sample));
+          HospitalForm.of(HospitalFolder.usualName(folder), sample, ruleSets));
       hospital = sample.hospital();
+    } else if (!ruleSets.isEmpty()) {
+      throw new BadInputException(
+          "--rules is for a new hospital, and "
+              + folder
+              + " is in use. Write the rules to a new folder, and copy their rows from there.");
     } else if (wards.isEmpty()) {
       throw new BadInputException(
           folder + " is in use. Name a new or empty folder, or add a ward to it with --ward NAME.");

@@ -18,6 +18,7 @@ import org.wardline.files.example.SyntheticHospital;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.hospital.RulesTable;
+import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.CalendarWords;
@@ -26,6 +27,7 @@ import org.wardline.files.ward.DemandTable;
 import org.wardline.files.ward.HistoryTable;
 import org.wardline.files.ward.PinsTable;
 import org.wardline.files.ward.RequestsTable;
+import org.wardline.files.ward.RotationTable;
 import org.wardline.files.ward.StaffTable;
 import org.wardline.files.write.TableText;
 import org.wardline.negotiation.week.Week;
@@ -69,6 +71,9 @@ final class WardForm {
         form, ward + ": its own rules", new TableText(RulesTable.LAYOUT), shiftNames);
     addCodes();
     addSettings();
+    HospitalForm.addShifts(
+        form, ward + ": shifts that differ from the hospital's", new TableText(ShiftsTable.LAYOUT));
+    form.add(ward + ": patterns that repeat", new TableText(RotationTable.LAYOUT));
     return form.toBytes();
   }
 
@@ -87,14 +92,16 @@ final class WardForm {
   private void addDemand(Range shiftNames) {
     TableText table = new TableText(DemandTable.LAYOUT);
     week.days().forEach(day -> table.headings().add(CalendarWords.shortName(day.getDayOfWeek())));
+    table.headings().add("holidays");
     for (int i = 0; i < shifts.size(); i++) {
       List<String> row = new ArrayList<>(List.of(shifts.get(i), TASK, "", ""));
       row.addAll(Collections.nCopies(Week.DAYS, i < SAMPLE_SHIFTS ? "1" : "0"));
+      row.add("");
       table.rows().add(row);
     }
     FormSheet demand = form.add(ward + ": people needed", table);
     demand.explainDays(
-        "How many people the task needs: 3, or a range such as 2 to 4. For a day that differs, add a column with its date.");
+        "How many people the task needs: 3, or a range such as 2 to 4. An empty cell under holidays leaves the weekday's number. For a day that differs, add a column with its date.");
     expect(demand.column(DemandTable.SHIFT.name()), shiftNames);
   }
 

@@ -55,8 +55,8 @@ public final class Codes {
   }
 
   /** A ward's codes, which go before the hospital's. */
-  public Codes(Folder folder, Codes hospital) {
-    this(folder, hospital.shifts, List.of(hospital));
+  public Codes(Folder folder, Names shifts, Codes hospital) {
+    this(folder, shifts, List.of(hospital));
   }
 
   private Codes(Folder folder, Names shifts, List<Codes> outer) {

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wardline.events.Fare;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
@@ -18,6 +20,7 @@ import org.wardline.files.table.Column;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
+import org.wardline.files.table.Table;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
@@ -55,7 +58,9 @@ public final class FaresTable {
   private record Offer(String line, String vehicle, String shift) {}
 
   private final Settings settings;
-  private final ShiftsTable shifts;
+  private final List<Shift> shifts;
+  private final Names labels =
+      new Names("a shift in the shifts table", "Use one, or add it there.");
   private final TownsTable towns;
   private final Names vehicles = new Names("a vehicle", "");
   private final Map<Offer, Integer> rowOfOffer = new HashMap<>();
@@ -63,15 +68,40 @@ public final class FaresTable {
   private final List<Fare> fares = new ArrayList<>();
   private final boolean unreadable;
 
-  FaresTable(Folder folder, Settings settings, ShiftsTable shifts, TownsTable towns) {
+  /** The table, which waits until the wards' own shifts are known. */
+  public record Unread(Optional<Table> table, boolean unreadable) {
+    static Unread in(Folder folder) {
+      Optional<Table> table = folder.optional(LAYOUT);
+      return new Unread(table, table.isEmpty() && folder.mayBeUnreadable(LAYOUT));
+    }
+  }
+
+  /** A fare for Morning holds for every one of the calendar's {@code shifts} with that label. */
+  FaresTable(Unread rows, Settings settings, List<Shift> shifts, TownsTable towns) {
     this.settings = settings;
     this.shifts = shifts;
     this.towns = towns;
+    this.unreadable = rows.unreadable();
+    shifts.forEach(shift -> labels.define(label(shift)));
+    if (shifts.isEmpty()) {
+      labels.acceptAnything();
+    }
     vehicles.define(FALLBACK);
-    var table = folder.optional(LAYOUT);
-    table.ifPresent(present -> vehicles.preferCommonest(present.items(VEHICLE)));
-    table.ifPresent(present -> present.rows().forEach(this::add));
-    unreadable = table.isEmpty() && folder.mayBeUnreadable(LAYOUT);
+    rows.table().ifPresent(present -> vehicles.preferCommonest(present.items(VEHICLE)));
+    rows.table().ifPresent(present -> present.rows().forEach(this::add));
+  }
+
+  private static String label(Shift shift) {
+    return Objects.requireNonNullElse(shift.getLabel(), shift.getName());
+  }
+
+  private static boolean hasRides(Shift shift) {
+    return Stream.of(shift.getPickups(), shift.getReturns())
+        .anyMatch(
+            days ->
+                days == null
+                    ? shift.getTransport() != Service.NEVER
+                    : days.getHolidays() || !days.getWeekdays().isEmpty());
   }
 
   private void add(Row row) {
@@ -82,7 +112,7 @@ public final class FaresTable {
         Fare.newBuilder()
             .setLine(line.orElse(""))
             .setVehicle(vehicle)
-            .setShifts(shifts.listedIn(row.get(SHIFTS)))
+            .setShifts(ShiftsTable.listedIn(row.get(SHIFTS), labels))
             .setBaseFare(row.get(BASE_FARE).required(amount).orElse(0L));
     if (vehicle.equals(FALLBACK)) {
       if (row.get(SEATS).optional(row.whole(1, MOST_SEATS)).orElse(1) > 1) {
@@ -123,8 +153,7 @@ public final class FaresTable {
   }
 
   private void offer(Row row, Fare fare) {
-    Collection<String> covered =
-        fare.getShifts().isEmpty() ? shifts.names().all() : fare.getShifts();
+    Collection<String> covered = fare.getShifts().isEmpty() ? labels.all() : fare.getShifts();
     for (String shift : covered) {
       Offer offer = new Offer(fare.getLine(), fare.getVehicle(), shift);
       Integer earlier = rowOfOffer.putIfAbsent(offer, row.position().row());
@@ -135,7 +164,12 @@ public final class FaresTable {
                     .formatted(earlier, fare.getVehicle(), shift));
       }
     }
-    fares.add(fare);
+    List<String> names =
+        shifts.stream()
+            .filter(shift -> fare.getShifts().contains(label(shift)))
+            .map(Shift::getName)
+            .toList();
+    fares.add(Fare.newBuilder(fare).setShifts(names).build());
   }
 
   /**
@@ -149,9 +183,10 @@ public final class FaresTable {
         .forEach(
             (line, cell) -> {
               List<String> unpriced =
-                  shifts.all().stream()
-                      .filter(shift -> shift.getTransport() != Service.NEVER)
-                      .map(Shift::getName)
+                  shifts.stream()
+                      .filter(FaresTable::hasRides)
+                      .map(FaresTable::label)
+                      .distinct()
                       .filter(shift -> !rowOfOffer.containsKey(new Offer(line, FALLBACK, shift)))
                       .toList();
               String lack =

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.wardline.events.Calendar;
 import org.wardline.events.Hospital;
+import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.VehicleLimit;
 import org.wardline.files.grid.Codes;
@@ -17,29 +18,49 @@ public record HospitalTables(
     Settings settings,
     ShiftsTable shifts,
     TownsTable towns,
-    FaresTable fares,
+    FaresTable.Unread fareRows,
     List<VehicleLimit> vehicleLimits,
     RulesTable rules,
+    AgencyTable agencies,
     Codes codes) {
 
   public static HospitalTables read(Folder folder, DateSpan period) {
     Settings settings = Settings.read(folder, period);
     folder.decodeWith(settings.decoder());
-    ShiftsTable shifts = new ShiftsTable(folder);
+    ShiftsTable shifts = new ShiftsTable(folder, settings);
     TownsTable towns = new TownsTable(folder);
     return new HospitalTables(
         settings,
         shifts,
         towns,
-        new FaresTable(folder, settings, shifts, towns),
+        FaresTable.Unread.in(folder),
         LinesTable.read(folder, towns),
         new RulesTable(folder, settings, shifts),
+        new AgencyTable(folder, settings, shifts),
         new Codes(folder, shifts.names()));
   }
 
-  /** Checks that everyone from the {@code inhabited} towns can be driven. */
-  public Hospital toHospital(String usualName, Set<String> inhabited) {
-    DateSpan period = settings.period();
+  /** The tables as a ward sees them: with its own shifts and codes. */
+  public HospitalTables seenFrom(Folder ward) {
+    ShiftsTable own = shifts.forWard(ward);
+    return new HospitalTables(
+        settings,
+        own,
+        towns,
+        fareRows,
+        vehicleLimits,
+        rules,
+        agencies,
+        new Codes(ward, own.names(), codes));
+  }
+
+  /**
+   * Reads the fares, and checks that everyone from the {@code inhabited} towns can be driven.
+   *
+   * @param allShifts the hospital's, then the wards' own
+   */
+  public Hospital toHospital(String usualName, List<Shift> allShifts, Set<String> inhabited) {
+    FaresTable fares = new FaresTable(fareRows, settings, allShifts, towns);
     List<Town> all = towns.all();
     Set<String> lines =
         fares.pricedLines(
@@ -47,6 +68,18 @@ public record HospitalTables(
                 .filter(town -> inhabited.contains(town.getName()))
                 .map(Town::getLine)
                 .collect(Collectors.toSet()));
+    return common(usualName, allShifts)
+        .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
+        .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())
+        .build();
+  }
+
+  public Hospital withoutFares(String usualName) {
+    return common(usualName, shifts.all()).setTowns(towns.all()).setFares(List.of()).build();
+  }
+
+  private Hospital.Builder common(String usualName, List<Shift> allShifts) {
+    DateSpan period = settings.period();
     return Hospital.newBuilder()
         .setName(settings.hospital().orElse(usualName))
         .setCalendar(
@@ -56,15 +89,12 @@ public record HospitalTables(
                 .setTimezone(settings.zone().getId())
                 .setWeekend(settings.weekend().stream().map(Week::weekday).toList())
                 .setHolidays(settings.holidays())
-                .setShifts(shifts.all())
+                .setShifts(allShifts)
                 .build())
         .setCurrency(settings.amounts().code())
         .setMinPassengers(settings.minPassengers())
         .setShortNotice(settings.shortNotice().orElse(null))
         .setPointPrice(settings.pointPrice())
-        .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
-        .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())
-        .setVehicleLimits(vehicleLimits)
-        .build();
+        .setVehicleLimits(vehicleLimits);
   }
 }

@@ -58,6 +58,8 @@ public final class RulesTable {
   /** The order of rows means nothing, so rules are kept in this one. */
   public static final Comparator<Rule> ORDER = Comparator.naturalOrder();
 
+  private static final Set<String> ABOUT_SEVERAL =
+      Set.of("fair_share", "min_per_shift", "max_per_shift", "only_with", "never_with");
   private static final int MOST_VALUE = 10_000;
   private static final int MOST_WEIGHT = 1_000_000;
 
@@ -171,6 +173,11 @@ public final class RulesTable {
     }
     rules.sort(ORDER);
     return rules;
+  }
+
+  /** False for rules about a crew, and for those that compare people. */
+  public static boolean bindsEachAlone(Rule rule) {
+    return !ABOUT_SEVERAL.contains(rule.getKind());
   }
 
   /** A week, or as many days as reach the end of the rules' counting periods. */

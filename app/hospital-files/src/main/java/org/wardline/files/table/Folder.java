@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.files.sheet.CsvFile;
@@ -96,6 +97,31 @@ public final class Folder {
     return table(sheet(layout), layout);
   }
 
+  /**
+   * As {@link #optional}, for a name that people also give to notes of their own, such as agency. A
+   * sheet with other headings is no error.
+   */
+  public Optional<Table> recognised(Layout layout) {
+    List<Source> named = sourcesOf(layout);
+    if (named.stream()
+        .flatMap(source -> load(source).stream())
+        .anyMatch(sheet -> Headings.mostAreIn(sheet, layout))) {
+      return optional(layout);
+    }
+    String needed =
+        layout.columns().stream()
+            .filter(Column::required)
+            .map(Column::name)
+            .collect(Collectors.joining(", "));
+    named.forEach(
+        source ->
+            diagnostics.notice(
+                source.position(),
+                "This is not read: the %s table needs the columns %s."
+                    .formatted(layout.name(), needed)));
+    return Optional.empty();
+  }
+
   public Optional<Sheet> requiredSheet(Layout layout) {
     if (!has(layout)) {
       diagnostics.error(
@@ -145,6 +171,9 @@ public final class Folder {
         diagnostics.notice(source.position(), "This is not read: no table here has its name.");
       }
     }
+    // A ward is kept until all are read, and its workbooks need not be.
+    sources.clear();
+    used.clear();
   }
 
   private Optional<Table> table(Optional<Sheet> sheet, Layout layout) {

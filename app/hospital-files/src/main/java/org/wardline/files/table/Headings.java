@@ -20,6 +20,13 @@ public final class Headings {
     return likeliest(sheet, layout).filter(row -> missing(row, layout).isEmpty()).isPresent();
   }
 
+  static boolean mostAreIn(Sheet sheet, Layout layout) {
+    long required = layout.columns().stream().filter(Column::required).count();
+    return likeliest(sheet, layout)
+        .filter(row -> 2L * missing(row, layout).size() < required)
+        .isPresent();
+  }
+
   public static boolean hasAny(TextRow row, Column... columns) {
     List<String> keywords = keywords(row);
     return Stream.of(columns).anyMatch(column -> column.indexIn(keywords) >= 0);

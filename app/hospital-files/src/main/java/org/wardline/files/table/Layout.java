@@ -9,6 +9,12 @@ public record Layout(String name, List<Column> columns) {
     this(name, List.of(columns));
   }
 
+  /** The same table, in which one column may be left out. */
+  public Layout withOptional(Column column) {
+    Column optional = new Column(column.name(), false, column.help(), column.synonyms());
+    return new Layout(name, columns.stream().map(it -> it.equals(column) ? optional : it).toList());
+  }
+
   boolean isNamed(String fileOrSheet) {
     return Text.keyword(fileOrSheet).equals(Text.keyword(name));
   }

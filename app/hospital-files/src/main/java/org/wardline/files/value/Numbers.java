@@ -18,6 +18,8 @@ public enum Numbers {
   private static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
 
   private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+  private static final Pattern HOURS_AND_MINUTES =
+      Pattern.compile("([+-]?\\d+):([0-5]\\d)(?::00)?");
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d{1,2})?");
   private static final Pattern GROUPED =
@@ -42,6 +44,17 @@ public enum Numbers {
       throw new UnreadableException(text, "is not a whole number. Round it up or down.");
     }
     return number.intValueExact();
+  }
+
+  /** Hours, written as 37.5 or 37:30, in minutes. */
+  public int minutes(String text, int leastHours, int mostHours) {
+    Matcher clock = HOURS_AND_MINUTES.matcher(Text.fold(text));
+    if (!clock.matches()) {
+      return (int) Math.round(60 * decimal(text, leastHours, mostHours).doubleValue());
+    }
+    int sign = clock.group(1).startsWith("-") ? -1 : 1;
+    return 60 * whole(clock.group(1), leastHours, mostHours)
+        + sign * Integer.parseInt(clock.group(2));
   }
 
   /** The number, without trailing zeros. */

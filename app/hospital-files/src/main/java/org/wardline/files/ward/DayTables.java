@@ -8,6 +8,7 @@ import org.wardline.files.grid.DayEntry;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.grid.TablePeriod;
 import org.wardline.files.hospital.HospitalTables;
+import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Folder;
@@ -22,10 +23,10 @@ import org.wardline.files.value.Horizon;
 record DayTables(
     Folder folder,
     HospitalTables hospital,
+    WardSettings settings,
     StaffTable staff,
-    Codes codes,
     Horizon horizon,
-    Wishes wishes) {
+    StaffWishes wishes) {
   static final Column ID =
       Column.required("id", Grid.ID.help(), "staff id", "employee id", "nurse id", "name");
   static final Column DATE = Column.required("date", "The date on which the shift starts.", "day");
@@ -33,6 +34,19 @@ record DayTables(
   /** Makes an entry of a list's row, or none if the row is not for this table. */
   interface RowReader {
     Optional<DayEntry> read(Row row, LocalDate day);
+  }
+
+  Codes codes() {
+    return hospital.codes();
+  }
+
+  /** Whether a shift would end on a day of leave, in a ward that does not allow it. */
+  boolean runsIntoLeave(PersonDay day, String shift) {
+    return !settings.leaveRules().getShiftMayRunIn()
+        && hospital.shifts().names().isComplete()
+        && hospital.shifts().runsIntoNextDay(hospital.shifts().get(shift))
+        && wishes.isOnLeave(
+            new PersonDay(day.person(), day.date().plusDays(1)), StaffWishes.WHOLE_DAY);
   }
 
   TablePeriod period(boolean past) {
@@ -49,7 +63,7 @@ record DayTables(
         Headings.areIn(sheet, list)
             ? Optional.empty()
             : Grid.read(
-                sheet, period, codes, who -> staff.find(who).isPresent(), folder.diagnostics());
+                sheet, period, codes(), who -> staff.find(who).isPresent(), folder.diagnostics());
     return grid.orElseGet(
         () ->
             Table.of(sheet, list, folder.diagnostics())

@@ -116,7 +116,8 @@ final class DemandColumns {
         claim(CalendarWords.WEEKDAYS.parse(text), index);
       } else if (CalendarWords.meansHolidays(text)) {
         claim(HOLIDAYS, index);
-        if (settings.holidays().isEmpty()) {
+        if (settings.holidays().isEmpty()
+            && table.rows().stream().anyMatch(row -> !row.get(index).isEmpty())) {
           heading.notice("The settings list no holidays, so this column is set aside.");
         }
       } else {

@@ -2,14 +2,19 @@ package org.wardline.files.ward;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Demand;
+import org.wardline.events.Shift;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.ShiftsTable;
@@ -46,6 +51,7 @@ public final class DemandTable {
   private final Tasks tasks;
   private final Diagnostics diagnostics;
   private final Horizon horizon;
+  private final Set<String> listed = new HashSet<>();
   private final Map<Post, Map<Weights, Headcount>> people;
 
   DemandTable(
@@ -66,6 +72,19 @@ public final class DemandTable {
         table.map(it -> new DemandColumns(it, wanted, hospital.settings(), diagnostics));
     this.horizon = columns.map(DemandColumns::knownHorizon).orElse(wanted);
     table.ifPresent(it -> it.rows().forEach(row -> add(row, columns.orElseThrow())));
+    shifts.all().stream()
+        .filter(it -> it.getSecondPartOf() != null && !listed.contains(it.getName()))
+        .forEach(this::copyFirstPart);
+  }
+
+  private void copyFirstPart(Shift second) {
+    Map.copyOf(people)
+        .forEach(
+            (post, entries) -> {
+              if (post.shift().equals(second.getSecondPartOf())) {
+                people.put(new Post(post.day(), second.getName(), post.task()), entries);
+              }
+            });
   }
 
   /** The table, with its other columns not yet reported, since the days are among them. */
@@ -77,6 +96,7 @@ public final class DemandTable {
 
   private void add(Row row, DemandColumns columns) {
     String shift = row.get(SHIFT).required(shifts.names()::parse).orElse("");
+    listed.add(shift);
     String task = tasks.need(row.get(TASK)).orElse("");
     Weights weights =
         new Weights(
@@ -119,6 +139,25 @@ public final class DemandTable {
   /** The days for which the demand is known. */
   Horizon horizon() {
     return horizon;
+  }
+
+  boolean hasPlace(LocalDate day, String shift, Collection<String> tasks) {
+    return tasks.stream().anyMatch(task -> people.containsKey(new Post(day, shift, task)));
+  }
+
+  Set<String> usedShifts() {
+    return people.keySet().stream().map(Post::shift).collect(Collectors.toSet());
+  }
+
+  /** The paid length of the shift with the most places in the period, on-call apart. */
+  Optional<Integer> usualMinutes() {
+    Map<String, Integer> places =
+        horizon.period().select(all(), Demand::getDay).stream()
+            .collect(Collectors.toMap(Demand::getShift, Demand::getPeople, Integer::sum));
+    return shifts.all().stream()
+        .filter(it -> places.containsKey(it.getName()) && it.getOnCall() == null)
+        .min(Comparator.comparingInt(it -> -places.getOrDefault(it.getName(), 0)))
+        .map(shifts::paidMinutes);
   }
 
   /** For the period and the coming days. */

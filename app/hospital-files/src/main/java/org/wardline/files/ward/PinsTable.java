@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.wardline.events.Demand;
 import org.wardline.events.Pin;
 import org.wardline.files.grid.TablePeriod;
 import org.wardline.files.hospital.RulesTable;
@@ -28,13 +27,13 @@ public final class PinsTable {
 
   private final DayTables entries;
 
-  private final List<Demand> demand;
+  private final DemandTable demand;
   private final List<Pin> pins = new ArrayList<>();
 
-  PinsTable(DayTables entries, List<Demand> demand) {
+  PinsTable(Optional<Table> table, DayTables entries, DemandTable demand) {
     this.entries = entries;
     this.demand = demand;
-    entries.folder().optional(LAYOUT).ifPresent(this::read);
+    table.ifPresent(this::read);
   }
 
   private void read(Table table) {
@@ -44,7 +43,10 @@ public final class PinsTable {
     SetAside setAside = new SetAside("pin");
     for (Row row : rows) {
       Optional<LocalDate> day = period.day(row.get(DayTables.DATE).filled(), dates);
-      if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
+      if (day.isPresent()
+          && entries.staff().isOutsideEmployment(row.get(DayTables.ID).text(), day.get())) {
+        setAside.count(SetAside.NOT_EMPLOYED);
+      } else if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
         entries.about(day.get(), () -> add(row, day.get()));
       } else if (day.isPresent()) {
         setAside.count(SetAside.OTHER_DAYS);
@@ -65,7 +67,14 @@ public final class PinsTable {
     Pin pin = new Pin(id, day, shift, task, RulesTable.weight(row, WEIGHT).orElse(null));
     if (row.isSound() && tasks.isComplete() && !pins.contains(pin)) {
       objection(pin, task == null ? tasks.all() : List.of(task))
-          .ifPresentOrElse(row.get(SHIFT)::error, () -> pins.add(pin));
+          .ifPresentOrElse(row.get(SHIFT)::error, () -> keep(pin, row));
+    }
+  }
+
+  private void keep(Pin pin, Row row) {
+    pins.add(pin);
+    if (entries.runsIntoLeave(new PersonDay(pin.getPerson(), pin.getDay()), pin.getShift())) {
+      row.get(SHIFT).notice("This shift ends on a day of leave, so the pin cannot be kept.");
     }
   }
 
@@ -77,7 +86,7 @@ public final class PinsTable {
     if (entries.wishes().refuses(new PersonDay(id, pin.getDay()), pin.getShift())) {
       return Optional.of(id + " is on leave or refuses this shift. Remove the pin or the request.");
     }
-    if (demand.stream().noneMatch(need -> isFor(need, pin) && tasks.contains(need.getTask()))) {
+    if (!demand.hasPlace(pin.getDay(), pin.getShift(), tasks)) {
       return Optional.of(
           "The demand has no place for " + id + " on this shift. Add one, or remove the pin.");
     }
@@ -86,10 +95,6 @@ public final class PinsTable {
 
   private static boolean isSameShift(Pin one, Pin other) {
     return one.getDay().equals(other.getDay()) && one.getShift().equals(other.getShift());
-  }
-
-  private static boolean isFor(Demand need, Pin pin) {
-    return need.getDay().equals(pin.getDay()) && need.getShift().equals(pin.getShift());
   }
 
   List<Pin> all() {

@@ -31,7 +31,9 @@ final class RequestsSheet {
     this.entries = entries;
     SetAside setAside = new SetAside("request");
     for (DayEntry entry : entries.read(sheet, RequestsTable.LAYOUT, false, RequestsSheet::entry)) {
-      if (entries.horizon().planned().contains(entry.day())) {
+      if (entries.staff().isOutsideEmployment(entry.who().text(), entry.day())) {
+        setAside.count(SetAside.NOT_EMPLOYED);
+      } else if (entries.horizon().planned().contains(entry.day())) {
         entries.about(entry.day(), () -> add(entry));
       } else if (!addLeaveOnly(entry)) {
         setAside.count(SetAside.OTHER_DAYS);
@@ -105,6 +107,6 @@ final class RequestsSheet {
   /** The wish for the shift, or else for its whole day. */
   Optional<Wish> on(PersonDay day, String shift) {
     Map<String, Wish> ofDay = wishes.getOrDefault(day, Map.of());
-    return Optional.ofNullable(ofDay.getOrDefault(shift, ofDay.get(Wishes.WHOLE_DAY)));
+    return Optional.ofNullable(ofDay.getOrDefault(shift, ofDay.get(StaffWishes.WHOLE_DAY)));
   }
 }

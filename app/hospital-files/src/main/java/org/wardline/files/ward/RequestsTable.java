@@ -34,7 +34,7 @@ public final class RequestsTable {
 
   private final Optional<RequestsSheet> ofWard;
   private final List<RequestsSheet> ofNurses;
-  private final Wishes wishes;
+  private final StaffWishes wishes;
 
   private RequestsTable(DayTables entries) {
     wishes = entries.wishes();
@@ -77,7 +77,7 @@ public final class RequestsTable {
     wishes.put(day, shift, preference);
     if (wishes.isOnLeave(day, shift)
         && (preference == Preference.ASK || preference == Preference.LIKE)) {
-      String what = wishes.isOnLeave(day, Wishes.WHOLE_DAY) ? "" : " for " + shift;
+      String what = wishes.isOnLeave(day, StaffWishes.WHOLE_DAY) ? "" : " for " + shift;
       wish.orElseThrow()
           .cell()
           .notice("Set aside" + what + ", because " + day.person() + " is on leave then.");

@@ -10,6 +10,8 @@ import org.wardline.planning.text.Words;
 final class SetAside {
   static final String OTHER_DAYS = "for other days";
 
+  static final String NOT_EMPLOYED = "of people who have left by then, or not yet begun";
+
   private final String noun;
   private final Map<String, Integer> counts = new TreeMap<>();
 

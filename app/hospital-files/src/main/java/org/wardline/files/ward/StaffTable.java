@@ -1,5 +1,6 @@
 package org.wardline.files.ward;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wardline.events.Person;
+import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
@@ -36,7 +39,20 @@ public final class StaffTable {
   private static final Column MAX_SHIFTS =
       Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
   public static final Layout LAYOUT =
-      new Layout("staff", ID, NAME, TOWN, TASKS, GROUPS, MIN_SHIFTS, MAX_SHIFTS);
+      new Layout(
+          "staff",
+          ID,
+          NAME,
+          TOWN,
+          TASKS,
+          GROUPS,
+          MIN_SHIFTS,
+          MAX_SHIFTS,
+          ContractColumns.FIRST_DAY,
+          ContractColumns.LAST_DAY,
+          ContractColumns.TARGET,
+          ContractColumns.BALANCE,
+          ContractColumns.LEAVE);
 
   private static final int MOST_SHIFTS = 1_000;
 
@@ -47,15 +63,20 @@ public final class StaffTable {
       new Names("an id in the ward's staff table", "Use one, add it there, or delete this row.");
   private final Names groups = new Names("a group", "");
   private final Names groupsAndIds =
-      new Names("a group or an id in the ward's staff table", "Use one, or remove the rule.");
+      new Names("a group or an id in the ward's staff table", "Use one, or remove the row.");
   private final Map<String, Member> byId = new HashMap<>();
   private final Map<String, Member> byFoldedId = new HashMap<>();
   private final Map<String, List<String>> idsByName = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
-  StaffTable(Optional<Table> table, Names towns, Tasks tasks) {
-    table.ifPresent(it -> groups.preferCommonest(it.items(GROUPS)));
-    table.ifPresent(it -> it.rows(Limits.STAFF_OF_WARD).forEach(row -> add(row, towns, tasks)));
+  StaffTable(Optional<Table> table, HospitalTables hospital, Tasks tasks) {
+    table.ifPresent(
+        it -> {
+          groups.preferCommonest(it.items(GROUPS));
+          ContractColumns contracts = new ContractColumns(it, hospital.settings());
+          it.rows(Limits.STAFF_OF_WARD)
+              .forEach(row -> add(row, hospital.towns().names(), tasks, contracts));
+        });
     if (table.filter(it -> it.rows().size() <= Limits.STAFF_OF_WARD).isEmpty()) {
       ids.acceptAnything();
       groupsAndIds.acceptAnything();
@@ -64,7 +85,13 @@ public final class StaffTable {
     groups.all().forEach(groupsAndIds::define);
   }
 
-  private void add(Row row, Names towns, Tasks tasks) {
+  /** The table. A hospital without towns has no use for their column. */
+  static Optional<Table> in(Folder folder, HospitalTables hospital) {
+    return folder.required(
+        hospital.towns().names().all().isEmpty() ? LAYOUT.withOptional(TOWN) : LAYOUT);
+  }
+
+  private void add(Row row, Names towns, Tasks tasks, ContractColumns contracts) {
     String id = row.get(ID).required(Text::name).orElse("");
     Optional<Integer> least = row.get(MIN_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
     Optional<Integer> most = row.get(MAX_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
@@ -74,7 +101,7 @@ public final class StaffTable {
               "%s is more than max_shifts, which is %s. Lower one or raise the other."
                   .formatted(least.get(), most.get()));
     }
-    Person person =
+    Person.Builder columns =
         Person.newBuilder()
             .setId(id)
             .setName(row.get(NAME).optional(Text::name).orElse(id))
@@ -82,8 +109,8 @@ public final class StaffTable {
             .setTasks(tasks.offer(row.get(TASKS)))
             .setGroups(groups(row.get(GROUPS)))
             .setMinShifts(least.orElse(null))
-            .setMaxShifts(most.orElse(null))
-            .build();
+            .setMaxShifts(most.orElse(null));
+    Person person = contracts.setOn(columns, row).build();
     if (row.get(TASKS).isEmpty()) {
       row.get(TASKS).notice("Someone without a task is given no shifts.");
     }
@@ -140,6 +167,17 @@ public final class StaffTable {
     return Optional.ofNullable(byId.get(id)).map(Member::person);
   }
 
+  /** Whether a day lies before the first day, or after the last, of someone on the staff. */
+  boolean isOutsideEmployment(String idOrName, LocalDate day) {
+    return find(idOrName)
+        .flatMap(this::withId)
+        .filter(
+            it ->
+                (it.getFirstDay() != null && day.isBefore(it.getFirstDay()))
+                    || (it.getLastDay() != null && day.isAfter(it.getLastDay())))
+        .isPresent();
+  }
+
   Names ids() {
     return ids;
   }
@@ -178,6 +216,17 @@ public final class StaffTable {
 
   private List<String> names() {
     return members.stream().map(member -> member.person().getName()).toList();
+  }
+
+  /** The people, with {@code leaveMinutes} for those whose row does not settle a day of leave. */
+  List<Person> people(Optional<Integer> leaveMinutes) {
+    return people().stream()
+        .map(
+            it ->
+                it.getLeaveMinutes() != null
+                    ? it
+                    : Person.newBuilder(it).setLeaveMinutes(leaveMinutes.orElse(null)).build())
+        .toList();
   }
 
   List<Person> people() {

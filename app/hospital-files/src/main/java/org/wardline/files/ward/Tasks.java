@@ -20,7 +20,7 @@ import org.wardline.files.value.UnreadableException;
  * side only is allowed, unless it is a slip of the pen for one on the other.
  */
 final class Tasks {
-  private final Names names = new Names("a task", "");
+  private final Names names = new Names("a task of this ward", "Use one.");
   private final Map<String, List<Cell>> needed = new LinkedHashMap<>();
   private final Map<String, List<Cell>> offered = new LinkedHashMap<>();
 
@@ -29,6 +29,10 @@ final class Tasks {
     demand.ifPresent(table -> mentions.addAll(table.items(DemandTable.TASK)));
     staff.ifPresent(table -> mentions.addAll(table.items(StaffTable.TASKS)));
     names.preferCommonest(mentions);
+  }
+
+  Names names() {
+    return names;
   }
 
   Optional<String> need(Cell cell) {

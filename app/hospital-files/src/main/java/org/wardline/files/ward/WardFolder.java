@@ -3,14 +3,12 @@ package org.wardline.files.ward;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardline.events.ComingDays;
-import org.wardline.events.Demand;
 import org.wardline.events.Pin;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
-import org.wardline.files.grid.Codes;
+import org.wardline.files.hospital.AgencyTable;
+import org.wardline.files.hospital.CalendarShifts;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.WardSettings;
@@ -18,68 +16,118 @@ import org.wardline.files.table.Folder;
 import org.wardline.files.table.Table;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Horizon;
+import org.wardline.files.value.Names;
 
-/** One ward, with the tables that are still to be checked against other wards. */
-public record WardFolder(Ward ward, StaffTable staff, RulesTable rules) {
-  public static WardFolder read(
-      String name, Folder folder, HospitalTables hospital, OptionalInt lookAhead) {
-    folder.decodeWith(hospital.settings().decoder());
+/** One ward's tables. They become a {@link Ward} once all the wards have been read. */
+public final class WardFolder {
+  private final String name;
+  private final StaffTable staff;
+  private final Tasks tasks;
+  private final RulesTable ownRules;
+  private final CalendarShifts shifts;
+  private final DemandTable demand;
+  private final DayTables entries;
+  private final Optional<Table> pinRows;
+  private final Optional<Table> rotationRows;
+  private final WardDraft draft;
+  private final int records;
+
+  /** With no {@code lookAhead}, the ward's rules decide how far its tables are read. */
+  public WardFolder(String name, Folder folder, HospitalTables common, OptionalInt lookAhead) {
+    this.name = name;
+    folder.decodeWith(common.settings().decoder());
+    HospitalTables hospital = common.seenFrom(folder);
+    shifts = new CalendarShifts(common.shifts(), hospital.shifts());
     Optional<Table> demandRows = DemandTable.in(folder);
-    Optional<Table> staffRows = folder.required(StaffTable.LAYOUT);
-    Tasks tasks = new Tasks(demandRows, staffRows);
-    StaffTable staff = new StaffTable(staffRows, hospital.towns().names(), tasks);
-    RulesTable ownRules = new RulesTable(folder, hospital.settings(), hospital.shifts());
+    Optional<Table> staffRows = StaffTable.in(folder, hospital);
+    tasks = new Tasks(demandRows, staffRows);
+    staff = new StaffTable(staffRows, hospital, tasks);
+    ownRules = new RulesTable(folder, hospital.settings(), hospital.shifts());
     List<Rule> rules =
         Stream.of(hospital.rules(), ownRules)
             .flatMap(table -> table.forWard(staff.groupsAndIds()).stream())
             .toList();
+
     DateSpan period = hospital.settings().period();
     Horizon wanted =
         new Horizon(period, lookAhead.orElse(RulesTable.usualLookAhead(rules, period)));
-    DemandTable demandTable =
-        new DemandTable(demandRows, hospital, tasks, wanted, folder.diagnostics());
+    demand = new DemandTable(demandRows, hospital, tasks, wanted, folder.diagnostics());
+    AgencyTable ownAgencies = new AgencyTable(folder, hospital.settings(), hospital.shifts());
     if (demandRows.isPresent() && staff.ids().isComplete()) {
       tasks.reportUnmatched();
+      ownAgencies.strangers(tasks.names()).forEach(cell -> cell.optional(tasks.names()::parse));
     }
-    Horizon horizon = demandTable.horizon();
-    List<Demand> demand = demandTable.all();
+
     WardSettings settings = hospital.settings().ofWards().forWard(folder);
-    Wishes wishes =
-        new Wishes(
-            hospital.shifts().names().all(),
-            demand.stream().map(Demand::getShift).collect(Collectors.toSet()),
-            settings.leaveTakesWholeDay());
-    DayTables entries =
-        new DayTables(
-            folder, hospital, staff, new Codes(folder, hospital.codes()), horizon, wishes);
+    StaffWishes wishes =
+        new StaffWishes(
+            hospital.shifts().names().all(), demand.usedShifts(), settings.leaveTakesWholeDay());
+    entries = new DayTables(folder, hospital, settings, staff, demand.horizon(), wishes);
     RequestsTable.read(entries);
     HistoryTable history = new HistoryTable(name, entries);
-    List<Pin> pins = new PinsTable(entries, demand).all();
-    DateSpan coming = horizon.coming();
-    Ward ward =
+    pinRows = folder.optional(PinsTable.LAYOUT);
+    rotationRows = folder.recognised(RotationTable.LAYOUT);
+    Ward.Builder ward =
         settings
             .setOn(Ward.newBuilder())
             .setName(name)
-            .setStaff(staff.people())
-            .setDemand(period.select(demand, Demand::getDay))
-            .setRequests(wishes.requests(period))
-            .setLeave(wishes.leave(period))
+            .setStaff(staff.people(demand.usualMinutes()))
+            .setDemand(demand.all())
             .setRules(rules)
             .setHistory(history.all())
             .setDaysOff(history.daysOff())
             .setHistoryFrom(history.from().orElse(null))
-            .setPastLeave(wishes.leave(horizon.past()))
-            .setPins(period.select(pins, Pin::getDay))
-            .setComing(
-                new ComingDays(
-                    horizon.lookAhead(),
-                    coming.select(demand, Demand::getDay),
-                    wishes.requests(coming),
-                    wishes.leave(horizon.comingLeave()),
-                    coming.select(pins, Pin::getDay)))
-            .setGira(SolverTable.read(folder).orElse(null))
-            .build();
+            .setAgencies(hospital.agencies().forWard(ownAgencies, tasks.names()))
+            .setGira(SolverTable.read(folder).orElse(null));
+    draft = new WardDraft(ward, shifts, demand.horizon(), wishes);
+    records =
+        wishes.requests(demand.horizon().planned()).size() + history.all().size() + rules.size();
     folder.reportUnread();
-    return new WardFolder(ward, staff, ownRules);
+  }
+
+  /**
+   * Completes the wards. Pins come after what shared people bring, since they give way to leave.
+   */
+  public static List<Ward> complete(List<WardFolder> wards) {
+    SharedStaff shared = new SharedStaff(wards);
+    shared.forEachPair(WardDraft::takeDays);
+    wards.forEach(WardFolder::readPins);
+    shared.forEachPair(WardDraft::takeRules);
+    return wards.stream().map(ward -> ward.draft.build()).toList();
+  }
+
+  private void readPins() {
+    List<Pin> typed = new PinsTable(pinRows, entries, demand).all();
+    RotationTable rotation = new RotationTable(rotationRows, entries, demand, typed);
+    draft.add(Stream.concat(typed.stream(), rotation.pins().stream()).toList(), rotation.rules());
+  }
+
+  String name() {
+    return name;
+  }
+
+  WardDraft draft() {
+    return draft;
+  }
+
+  public StaffTable staff() {
+    return staff;
+  }
+
+  public Names tasks() {
+    return tasks.names();
+  }
+
+  public RulesTable rules() {
+    return ownRules;
+  }
+
+  public CalendarShifts shifts() {
+    return shifts;
+  }
+
+  /** The number of requests, earlier shifts and rules. */
+  public int records() {
+    return records;
   }
 }

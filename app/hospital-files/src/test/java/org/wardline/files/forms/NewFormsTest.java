@@ -17,7 +17,7 @@ class NewFormsTest {
   @ValueSource(strings = {"St Ann's", "007", "=1+1"})
   void aHospitalKeepsItsNameWhenItsFolderIsRenamed(String name, @TempDir Path temp)
       throws IOException {
-    NewForms forms = NewForms.write(temp.resolve(name), List.of(), "2027-01-03");
+    NewForms forms = NewForms.write(temp.resolve(name), List.of(), "2027-01-03", List.of());
     Path renamed = Files.move(temp.resolve(name), temp.resolve("renamed"));
 
     CheckedInput checked = HospitalFolder.read(renamed, forms.firstDay());

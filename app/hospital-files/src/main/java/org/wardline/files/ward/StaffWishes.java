@@ -16,7 +16,7 @@ import org.wardline.events.Request;
 import org.wardline.files.value.DateSpan;
 
 /** What a ward's people have said about their days, with their leave, which goes before it. */
-final class Wishes {
+final class StaffWishes {
   /** Stands for a shift where the whole day is meant. */
   static final String WHOLE_DAY = "";
 
@@ -28,7 +28,7 @@ final class Wishes {
   private final Map<PersonDay, Set<String>> leave = new TreeMap<>(PersonDay.ORDER);
 
   /** {@code used} are those of the ward's {@code shifts} for which it has demand. */
-  Wishes(Collection<String> shifts, Set<String> used, boolean leaveTakesWholeDay) {
+  StaffWishes(Collection<String> shifts, Set<String> used, boolean leaveTakesWholeDay) {
     this.shifts = List.copyOf(shifts);
     this.used = used;
     this.leaveTakesWholeDay = leaveTakesWholeDay;
@@ -65,6 +65,19 @@ final class Wishes {
     return isOnLeave(day, shift)
         ? Preference.REFUSE
         : preferences.getOrDefault(day, Map.of()).getOrDefault(shift, Preference.NEUTRAL);
+  }
+
+  /** Takes over someone's leave and refusals from another of their wards, shift by label. */
+  void respect(StaffWishes other, String person) {
+    for (PersonDay day : other.days().stream().filter(it -> it.person().equals(person)).toList()) {
+      if (other.isOnLeave(day, WHOLE_DAY)) {
+        addLeave(day, WHOLE_DAY);
+      }
+      boolean allDay = other.shifts.stream().allMatch(shift -> other.refuses(day, shift));
+      shifts.stream()
+          .filter(shift -> allDay || other.refuses(day, shift))
+          .forEach(shift -> put(day, shift, Preference.REFUSE));
+    }
   }
 
   private Set<PersonDay> days() {
