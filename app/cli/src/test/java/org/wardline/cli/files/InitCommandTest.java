@@ -13,7 +13,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.cli.Command;
+import org.wardline.events.Rule;
 import org.wardline.events.Ward;
+import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
 
 class InitCommandTest {
@@ -58,6 +60,38 @@ class InitCommandTest {
     assertThat(Command.succeed("check", north).out()).contains("wardline run " + word);
     assertThat(Command.succeed("example", folder.resolve("a b")).out())
         .contains("wardline run '" + folder + "/a b' --week");
+  }
+
+  @Test
+  void readyRulesReplaceTheSamplesAndComeWithACaution() throws IOException {
+    assertThat(Command.refusal(here("init"), "--rules", "mars")).contains("eu, nights, weekends");
+    assertThat(Command.succeed(here("init"), "--rules", "EU,nights", "--rules", "weekends").out())
+        .contains("2003/88/EC", "no legal advice");
+
+    CheckedInput checked = HospitalFolder.read(folder, WEEK);
+    assertThat(checked.notices()).isEmpty();
+    assertThat(checked.input().wards().get(0).getRules())
+        .hasSize(8)
+        .filteredOn(rule -> rule.getWeight() == null)
+        .extracting(Rule::getValue)
+        .containsExactly(816.0, 11.0, 35.0);
+    assertThat(part(folder.resolve("hospital.xlsx"), "sharedStrings")).contains("no legal advice");
+    assertThat(Command.succeed("init", "--help").out()).contains("2003/88/EC");
+    assertThat(Command.refusal(here("init"), "--ward", "B", "--rules", "eu"))
+        .contains("new hospital");
+  }
+
+  @Test
+  void checkSuggestsTheSamePeriod() {
+    Command.succeed(here("init"));
+
+    assertThat(Command.succeed("check", folder, "--month", "2027-02", "--look-ahead", 3).out())
+        .contains(
+            "The period of 28 days from 2027-02-01", "84 places", "--month 2027-02 --look-ahead 3");
+    assertThat(Command.succeed(here("check"), "--days", 10).out())
+        .contains("--week 2027-01-03 --days 10");
+    assertThat(Command.refusal("run", folder, "--out", folder.resolve("out")))
+        .contains("--week", "--month");
   }
 
   @Test
