@@ -79,7 +79,7 @@ final class CrewLimit {
   }
 
   private static int needed(Post post) {
-    return post.under().isHard() ? post.min() : 0;
+    return (int) post.evaluate(0).uncovered();
   }
 
   /** A weight of -1 for whoever can do one of the tasks, which turns the limit into a minimum. */

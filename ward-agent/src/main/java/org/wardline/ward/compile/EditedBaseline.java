@@ -92,8 +92,6 @@ public final class EditedBaseline {
   }
 
   private static Evaluation effectOfOneMore(Post post, int people) {
-    return Evaluation.ZERO
-        .plus(post.under(), people < post.min() ? -1 : 0)
-        .plus(post.over(), people >= post.max() ? 1 : 0);
+    return post.evaluate(people + 1).minus(post.evaluate(people));
   }
 }

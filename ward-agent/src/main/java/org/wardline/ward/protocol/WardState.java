@@ -83,6 +83,7 @@ public final class WardState {
             .setDuties(best.duties())
             .setScore(best.score())
             .setGaps(problem.gaps(best))
+            .setAgencyShifts(best.agencyShifts())
             .build());
     return new SeatsRequested(
         commutes.seats(best).changeFrom(new SeatsTable(network)),
@@ -219,6 +220,7 @@ public final class WardState {
             .setDraft(draft)
             .setScore(roster.score())
             .setGaps(problem.gaps(roster))
+            .setAgencyShifts(roster.agencyShifts())
             .build());
   }
 

@@ -52,8 +52,8 @@ final class GapFinder {
     List<Post> posts = model.posts(index);
     for (int i = 0; i < posts.size(); i++) {
       Post post = posts.get(i);
-      int missing = post.min() - crew.on(i).length;
-      if (missing > 0 && post.under().isHard()) {
+      int missing = (int) post.evaluate(crew.on(i).length).uncovered();
+      if (missing > 0) {
         String task = ward.tasks().get(post.task());
         List<Integer> able = people(person -> ward.staff().get(person).getTasks().contains(task));
         String why =

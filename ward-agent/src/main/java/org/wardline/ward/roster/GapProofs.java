@@ -46,7 +46,12 @@ final class GapProofs {
   /** Whether every legal roster leaves at least so many of the post's places open. */
   boolean mustMiss(int slot, Post post, int missing) {
     int[] able = people(person -> (model.tasks(person, slot) >>> post.task() & 1) != 0);
-    return post.min() - able.length >= missing || costsAtLeast(missing, able, only(post, slot));
+    return post.evaluate(able.length).uncovered() >= missing
+        || costsAtLeast(
+            missing,
+            able,
+            (floor, at, penalty) ->
+                penalty.equals(Penalty.UNCOVERED) ? only(post, slot).of(floor, at, penalty) : 0);
   }
 
   boolean mustMiss(int slot, CrewRule rule, int missing) {
@@ -60,15 +65,19 @@ final class GapProofs {
 
   /** Whether no legal roster has fewer uncovered places. */
   boolean coversAllItCan(Evaluation roster) {
-    return costsAtLeast(roster.uncovered(), people(all -> true), byLevel(1, 0));
+    return costsAtLeast(roster.uncovered(), people(all -> true), byLevel(1, 0, 0));
   }
 
-  /** Whether no legal roster that covers as much is less short of people's minimums. */
+  /**
+   * Whether no legal roster that covers as much, and hires as little, is less short of people's
+   * minimums.
+   */
   boolean meetsAllItCan(Evaluation roster) {
-    // One uncovered place outweighs all of this roster's shortfall.
-    int place = (int) roster.shortfall() + 1;
-    long cost = place * roster.uncovered() + roster.shortfall();
-    return costsAtLeast(cost, people(all -> true), byLevel(place, 1));
+    // One unit of each level outweighs all that this roster has of the levels below.
+    long hire = roster.shortfall() + 1;
+    long place = hire * (roster.hired() + 1);
+    long cost = place * roster.uncovered() + hire * roster.hired() + roster.shortfall();
+    return costsAtLeast(cost, people(all -> true), byLevel((int) place, (int) hire, 1));
   }
 
   // Two rows may be equal, and each is a gap of its own.
@@ -77,11 +86,14 @@ final class GapProofs {
     return (floor, slot, penalty) -> floor == chosen && slot == chosenSlot ? 1 : 0;
   }
 
-  private static FloorCost byLevel(int uncovered, int shortfall) {
+  private static FloorCost byLevel(int uncovered, int hired, int shortfall) {
     return (floor, slot, penalty) ->
-        penalty.equals(Penalty.UNCOVERED)
-            ? uncovered
-            : penalty.equals(Penalty.SHORTFALL) ? shortfall : 0;
+        switch (penalty.level()) {
+          case UNCOVERED -> uncovered;
+          case HIRED -> hired;
+          case SHORTFALL -> shortfall;
+          case BREACH, POINTS -> 0;
+        };
   }
 
   private int[] people(IntPredicate chosen) {
@@ -130,9 +142,9 @@ final class GapProofs {
     }
     for (int slot = 0; slot < model.slots(); slot++) {
       for (Post post : model.posts(slot)) {
-        Penalty under = repriced(post, slot, post.under(), price);
+        int at = slot;
         Penalty over = post.over().isHard() ? post.over() : FREE;
-        looser.add(slot, new Post(post.task(), post.min(), post.max(), under, over));
+        looser.add(slot, post.repriced(under -> repriced(post, at, under, price), over));
       }
       for (CrewRule rule : model.crewRules(slot)) {
         Penalty penalty = repriced(rule, slot, rule.penalty(), price);

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Duty;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Post;
+import org.wardline.ward.compile.Agencies;
 import org.wardline.ward.compile.FixedShifts;
 import org.wardline.ward.compile.WardIndex;
 
@@ -72,6 +74,22 @@ public final class Roster {
       }
     }
     return duties;
+  }
+
+  /** The places that are filled from outside, by slot and task. Frozen slots have none. */
+  public List<AgencyShift> agencyShifts() {
+    Agencies agencies = new Agencies(ward.ward().getAgencies());
+    List<AgencyShift> hired = new ArrayList<>();
+    for (Slot slot : ward.slots()) {
+      Crew crew = Crew.of(model, schedules, slot.index());
+      List<Post> posts = model.posts(slot.index());
+      for (int i = 0; i < posts.size(); i++) {
+        int places = (int) posts.get(i).evaluate(crew.on(i).length).hired();
+        hired.addAll(
+            agencies.hire(slot.day(), slot.shift(), ward.tasks().get(posts.get(i).task()), places));
+      }
+    }
+    return hired;
   }
 
   /** Without the frozen past. Not a copy: callers leave it as it is. */

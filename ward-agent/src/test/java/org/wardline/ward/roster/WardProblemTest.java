@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wardline.events.AgencyOffer;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
@@ -27,6 +29,7 @@ import org.wardline.events.Rule;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
 import org.wardline.events.Ward;
+import org.wardline.rostering.model.Evaluation;
 
 class WardProblemTest {
   /** Clocks in Berlin go forward in the night before day 1. */
@@ -40,6 +43,7 @@ class WardProblemTest {
   private final List<Leave> leave = new ArrayList<>();
   private final List<Pin> pins = new ArrayList<>();
   private final List<Loss> losses = new ArrayList<>();
+  private final List<AgencyOffer> agencies = new ArrayList<>();
   private int maxQualityLoss = 10;
   private int maxPersonLoss = 1000;
 
@@ -114,6 +118,40 @@ class WardProblemTest {
     assertThat(problem.gaps(best))
         .extracting(Gap::getTask, Gap::getPerson, Gap::getMissing)
         .containsExactly(tuple("lifting", null, 1), tuple(null, "bob", 1));
+  }
+
+  @Test
+  void missingPeopleAreChargedToTheCheapestEntryFirst() {
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    for (int weight : new int[] {3, 40}) {
+      demand.add(new Demand(day(0), "Early", "general", 1, null, weight, null));
+    }
+    need(0, "Early", "general");
+    wish("ann", 0, null, Preference.DISLIKE);
+    wish("bob", 0, null, Preference.DISLIKE);
+
+    assertThat(problem().ownBest(1, 1).evaluation()).isEqualTo(new Evaluation(0, 0, 0, -23));
+    assertThat(problem().roster(List.of()).evaluation()).isEqualTo(new Evaluation(0, 1, 0, -43));
+  }
+
+  @Test
+  void hiresOnlyWhatItsOwnPeopleCannotFillAndTheOffersAllow() {
+    person("ann", 0, "general");
+    IntStream.range(0, 5).forEach(place -> need(0, "Early", "general"));
+    need(2, "Early", "general");
+    wish("ann", 2, null, Preference.DISLIKE);
+    agencies.add(new AgencyOffer("Bank", List.of(), List.of(), 1, 100L));
+    agencies.add(new AgencyOffer("Lates", List.of(), List.of("Late"), null, 150L));
+    agencies.add(new AgencyOffer("Agency", List.of("general"), List.of(), 2, 200L));
+
+    assertThat(problem().ownBest(1, 1).agencyShifts())
+        .containsExactly(
+            new AgencyShift(day(0), "Early", "general", "Bank", 1, 100L),
+            new AgencyShift(day(0), "Early", "general", "Agency", 2, 400L));
+    assertThat(gaps())
+        .extracting(Gap::getMissing, Gap::getProof)
+        .containsExactly(tuple(1, Proof.THIS_GAP));
   }
 
   @Test
@@ -327,6 +365,7 @@ class WardProblemTest {
             .setHistory(history)
             .setLeave(leave)
             .setPins(pins)
+            .setAgencies(agencies)
             .setLosses(losses)
             .setMaxPersonLoss(maxPersonLoss)
             .setMaxQualityLoss(maxQualityLoss)

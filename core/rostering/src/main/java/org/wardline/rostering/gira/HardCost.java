@@ -5,11 +5,13 @@ import org.wardline.rostering.model.Penalty;
 
 /**
  * The hard levels of an evaluation as one number, which adds up and sorts as they do. Shortfalls
- * and uncovered places have 22 bits each, and breaches lie above them.
+ * and uncovered places have 18 bits each, hired places have 14 between them, and breaches lie above
+ * them.
  */
 final class HardCost {
-  private static final long UNCOVERED = 1L << 22;
-  static final long BREACH = 1L << 44;
+  private static final long HIRED = 1L << 18;
+  private static final long UNCOVERED = 1L << 32;
+  static final long BREACH = 1L << 50;
 
   /** Any gaps at all, but no breach. */
   static final long ANY = BREACH - 1;
@@ -19,6 +21,7 @@ final class HardCost {
   static long of(Evaluation evaluation) {
     return Math.min(1, evaluation.breaches()) * BREACH
         + evaluation.uncovered() * UNCOVERED
+        + evaluation.hired() * HIRED
         + evaluation.shortfall();
   }
 

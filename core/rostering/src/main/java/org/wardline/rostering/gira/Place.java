@@ -27,7 +27,10 @@ record Place(int index, int slot, int post, int[] domain, Evaluation ifEmpty, Ev
         int able = domain.length - 1;
         int count = post.over().equals(Penalty.BREACH) ? Math.min(able, post.max()) : able;
         for (int rank = 0; rank < count; rank++) {
-          Evaluation ifEmpty = Evaluation.ZERO.plus(post.under(), rank < post.min() ? 1 : 0);
+          Evaluation ifEmpty =
+              rank < post.min()
+                  ? post.evaluate(rank).minus(post.evaluate(rank + 1))
+                  : Evaluation.ZERO;
           Evaluation ifFilled = Evaluation.ZERO.plus(post.over(), rank < post.max() ? 0 : 1);
           places.add(new Place(places.size(), slot, index, domain, ifEmpty, ifFilled));
         }
@@ -42,7 +45,7 @@ record Place(int index, int slot, int post, int[] domain, Evaluation ifEmpty, Ev
     for (int slot = 0; slot < model.slots(); slot++) {
       for (Post post : model.posts(slot)) {
         int able = domain(model, slot, post.task()).length - 1;
-        evaluation = evaluation.plus(post.under(), Math.max(0, post.min() - able));
+        evaluation = evaluation.plus(post.evaluate(Math.min(able, post.min())));
       }
     }
     return evaluation;

@@ -1,5 +1,7 @@
 package org.wardline.rostering.model;
 
+import java.util.Comparator;
+
 /**
  * What one unit of a broken rule costs.
  *
@@ -10,6 +12,7 @@ public record Penalty(Level level, int weight) {
   public enum Level {
     POINTS,
     SHORTFALL,
+    HIRED,
     UNCOVERED,
     BREACH
   }
@@ -17,11 +20,18 @@ public record Penalty(Level level, int weight) {
   /** A hard minimum. It is missed only where it cannot be met, and then reported as a gap. */
   public static final Penalty SHORTFALL = new Penalty(Level.SHORTFALL, 1);
 
-  /** A place that nobody fills. It is a gap too, and worse than any shortfall. */
+  /** A place that is filled from outside the ward. It is no gap, but worse than any shortfall. */
+  public static final Penalty HIRED = new Penalty(Level.HIRED, 1);
+
+  /** A place that nobody fills. It is a gap, and worse than any hiring. */
   public static final Penalty UNCOVERED = new Penalty(Level.UNCOVERED, 1);
 
   /** A hard rule that is never broken. */
   public static final Penalty BREACH = new Penalty(Level.BREACH, 1);
+
+  /** The mildest first. */
+  public static final Comparator<Penalty> BY_SEVERITY =
+      Comparator.comparing(Penalty::level).thenComparingInt(Penalty::weight);
 
   public static Penalty points(int weight) {
     return new Penalty(Level.POINTS, weight);

@@ -29,7 +29,9 @@ public final class TaskMatcher {
     List<PlaceGroup> all = new ArrayList<>();
     for (int i = 0; i < posts.size(); i++) {
       Post post = posts.get(i);
-      all.add(new PlaceGroup(i, post.min(), urgency(post.under())));
+      for (Post.Tier tier : post.tiers()) {
+        all.add(new PlaceGroup(i, tier.places(), urgency(tier.ifEmpty())));
+      }
       all.add(new PlaceGroup(i, post.max() - post.min(), 0));
       all.add(new PlaceGroup(i, Integer.MAX_VALUE, -urgency(post.over())));
       for (int kind = 0; kind < tasksOfKind.length; kind++) {
@@ -110,8 +112,9 @@ public final class TaskMatcher {
     return switch (penalty.level()) {
       case POINTS -> penalty.weight();
       case SHORTFALL -> 1L << 40;
-      case UNCOVERED -> 1L << 41;
-      case BREACH -> 1L << 42;
+      case HIRED -> 1L << 41;
+      case UNCOVERED -> 1L << 42;
+      case BREACH -> 1L << 43;
     };
   }
 }

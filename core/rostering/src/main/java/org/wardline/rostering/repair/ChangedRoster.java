@@ -46,11 +46,6 @@ public final class ChangedRoster {
     return copy(schedules);
   }
 
-  /** The evaluation without its score. */
-  static Evaluation hard(Evaluation evaluation) {
-    return new Evaluation(evaluation.breaches(), evaluation.uncovered(), evaluation.shortfall(), 0);
-  }
-
   Model model() {
     return model;
   }
@@ -131,10 +126,11 @@ public final class ChangedRoster {
   }
 
   private Evaluation evaluate(int scope) {
-    return hard(
+    Evaluation evaluation =
         scope < model.people()
             ? model.evaluate(scope, schedules[scope])
-            : Crew.of(model, schedules, scope - model.people()).evaluate());
+            : Crew.of(model, schedules, scope - model.people()).evaluate();
+    return evaluation.hardLevels();
   }
 
   private static long[][] copy(long[][] schedules) {

@@ -59,7 +59,7 @@ public final class RepairSearch {
 
   /** Keeps the roster if it is legal, and as small a repair as any so far. */
   public void offer(long[][] schedules) {
-    Evaluation missed = ChangedRoster.hard(model.evaluate(schedules));
+    Evaluation missed = model.evaluate(schedules).hardLevels();
     int[] changes = roster.changesIn(schedules);
     int people = (int) Arrays.stream(changes).filter(count -> count > 0).count();
     RepairSize size =
@@ -127,11 +127,18 @@ public final class RepairSearch {
 
   /** Each slot that is still short takes a flip of its own, unless its gap can stand. */
   private boolean mayMatchBest(Evaluation standing) {
-    long flips = standing.uncovered() - requireNonNull(best).missed().uncovered();
+    Evaluation least = requireNonNull(best).missed();
+    // While the best repair has a gap, a better one may hire any number of places.
+    boolean withHired = least.uncovered() == 0;
+    long flips = unfilled(standing, withHired) - unfilled(least, withHired);
     for (int scope = model.people(); scope < letStand.length; scope++) {
-      flips += !letStand[scope] && roster.missed(scope).uncovered() > 0 ? 1 : 0;
+      flips += !letStand[scope] && unfilled(roster.missed(scope), withHired) > 0 ? 1 : 0;
     }
     return fits(roster.peopleChanged(), roster.shiftsChanged() + Math.max(0, flips));
+  }
+
+  private static long unfilled(Evaluation missed, boolean withHired) {
+    return missed.uncovered() + (withHired ? missed.hired() : 0);
   }
 
   private boolean fits(int people, long shifts) {

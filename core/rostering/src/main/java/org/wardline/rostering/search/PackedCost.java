@@ -4,14 +4,15 @@ import org.wardline.rostering.model.Penalty;
 
 /**
  * An evaluation packed into one long, so that the hot loop adds and compares plain numbers. Lower
- * is better. From the low end, it has 32 bits for points, 12 for shortfalls, 10 for uncovered
- * places, and the rest for breaches. The levels lie far enough apart for the difference that a move
- * makes.
+ * is better. From the low end, it has 32 bits for points, 7 for shortfalls, 5 for hired places, 10
+ * for uncovered places, and the rest for breaches. The levels lie far enough apart for the
+ * difference that a move makes.
  */
 final class PackedCost {
   private static final int POINT_BITS = 32;
 
   static final long SHORTFALL = 1L << POINT_BITS;
+  static final long HIRED = 1L << 39;
   static final long UNCOVERED = 1L << 44;
   static final long BREACH = 1L << 54;
 
@@ -29,6 +30,7 @@ final class PackedCost {
         switch (penalty.level()) {
           case POINTS -> (long) penalty.weight() * units;
           case SHORTFALL -> SHORTFALL * units;
+          case HIRED -> HIRED * units;
           case UNCOVERED -> UNCOVERED * units;
           case BREACH -> BREACH * Math.min(units, LARGEST / BREACH);
         };

@@ -77,7 +77,9 @@ final class SlotCrew {
   /** Whether one person more or fewer, with no other change, is bound to break a hard rule. */
   boolean hasFixedSize() {
     for (Post post : posts) {
-      if (post.min() < post.max() || !post.under().isHard() || !post.over().isHard()) {
+      if (post.min() < post.max()
+          || !post.tiers().stream().allMatch(tier -> tier.ifEmpty().isHard())
+          || !post.over().isHard()) {
         return false;
       }
     }
@@ -119,7 +121,11 @@ final class SlotCrew {
     matcher.match(counts);
     long sum = 0;
     for (int i = 0; i < posts.length; i++) {
-      sum = PackedCost.plus(sum, posts[i].under(), Math.max(0, posts[i].min() - matcher.filled(i)));
+      int left = matcher.filled(i);
+      for (Post.Tier tier : posts[i].tiers()) {
+        sum = PackedCost.plus(sum, tier.ifEmpty(), Math.max(0, tier.places() - left));
+        left = Math.max(0, left - tier.places());
+      }
       sum = PackedCost.plus(sum, posts[i].over(), Math.max(0, matcher.filled(i) - posts[i].max()));
     }
     for (int i = 0; i < rules.length; i++) {

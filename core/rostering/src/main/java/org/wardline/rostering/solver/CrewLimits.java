@@ -28,10 +28,20 @@ final class CrewLimits {
   private final double[] over;
   private final double[] loads;
 
+  /** By limit, the tiers that are needed more than the last one, for which min and under stand. */
+  private final Step[][] steps;
+
   /** The multipliers, divided by the stiffness. */
   private final double[] offsets;
 
   private double stiffness = 1;
+
+  /**
+   * A load below which each missing unit costs more.
+   *
+   * @param penalty what the limit charges at exactly this load
+   */
+  private record Step(double load, double under, double penalty) {}
 
   CrewLimits(Model model, LevelWeights weights) {
     this.model = model;
@@ -49,11 +59,13 @@ final class CrewLimits {
     over = new double[count];
     loads = new double[count];
     offsets = new double[count];
+    steps = new Step[count][0];
     for (int slot = 0, limit = 0; slot < model.slots(); slot++) {
       for (Post post : model.posts(slot)) {
         min[limit] = post.min();
         max[limit] = post.max();
-        under[limit] = weights.of(post.under());
+        under[limit] = weights.of(post.tiers().get(post.tiers().size() - 1).ifEmpty());
+        steps[limit] = stepsOf(post, weights);
         over[limit++] = weights.of(post.over());
       }
       for (CrewRule rule : model.crewRules(slot)) {
@@ -62,6 +74,16 @@ final class CrewLimits {
         over[limit++] = weights.of(rule.penalty());
       }
     }
+  }
+
+  private static Step[] stepsOf(Post post, LevelWeights weights) {
+    Step[] steps = new Step[post.tiers().size() - 1];
+    for (int i = 0, load = 0; i < steps.length; i++) {
+      Post.Tier tier = post.tiers().get(i);
+      load += tier.places();
+      steps[i] = new Step(load, weights.of(tier.ifEmpty()), weights.of(post.evaluate(load)));
+    }
+    return steps;
   }
 
   double stiffness() {
@@ -141,7 +163,11 @@ final class CrewLimits {
   double bound() {
     double sum = 0;
     for (int limit = 0; limit < prices.length; limit++) {
-      sum -= prices[limit] * (prices[limit] < 0 ? min[limit] : max[limit]);
+      double least = -prices[limit] * (prices[limit] < 0 ? min[limit] : max[limit]);
+      for (Step step : steps[limit]) {
+        least = Math.min(least, step.penalty - prices[limit] * step.load);
+      }
+      sum += least;
     }
     return sum;
   }
@@ -171,6 +197,12 @@ final class CrewLimits {
   private void reprice(int limit) {
     double load = loads[limit] + offsets[limit];
     double outside = load - Math.max(min[limit], Math.min(max[limit], load));
-    prices[limit] = Math.max(-under[limit], Math.min(over[limit], stiffness * outside));
+    double price = Math.max(-under[limit], Math.min(over[limit], stiffness * outside));
+    for (Step step : steps[limit]) {
+      if (load < step.load) {
+        price = Math.min(price, Math.max(-step.under, stiffness * (load - step.load)));
+      }
+    }
+    prices[limit] = price;
   }
 }

@@ -83,9 +83,7 @@ final class Subproblem {
       Post post = posts.get(i);
       int fixed =
           (int) Arrays.stream(crew.on(i)).filter(p -> whole.works(others[p], source)).count();
-      int min = Math.max(0, post.min() - fixed);
-      int max = Math.max(0, post.max() - fixed);
-      model.add(slot, new Post(post.task(), min, max, post.under(), post.over()));
+      model.add(slot, post.less(fixed));
     }
   }
 

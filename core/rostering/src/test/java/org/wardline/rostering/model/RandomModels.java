@@ -2,6 +2,7 @@ package org.wardline.rostering.model;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -44,7 +45,13 @@ public final class RandomModels {
         int min = random.nextInt(5) / 3;
         Penalty under = hardCrews ? orPoints(Penalty.UNCOVERED) : points();
         Penalty over = hardCrews ? orPoints(Penalty.BREACH) : points();
-        model.add(slot, new Post(task, min, min + random.nextInt(4) / 3, under, over));
+        List<Post.Tier> tiers = new ArrayList<>(List.of(new Post.Tier(min, under)));
+        if (random.nextInt(4) == 0) {
+          tiers.add(new Post.Tier(1, hardCrews ? orPoints(Penalty.HIRED) : points()));
+          tiers.sort(Comparator.comparing(Post.Tier::ifEmpty, Penalty.BY_SEVERITY.reversed()));
+          min++;
+        }
+        model.add(slot, new Post(task, tiers, min + random.nextInt(4) / 3, over));
       }
       for (int person = 0; person < people; person++) {
         model.allow(person, slot, random.nextInt(1 << TASKS));

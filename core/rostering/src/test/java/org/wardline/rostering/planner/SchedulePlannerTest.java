@@ -11,7 +11,7 @@ import org.wardline.rostering.model.RandomModels;
 
 class SchedulePlannerTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final LevelWeights WEIGHTS = new LevelWeights(50, NEVER, NEVER);
+  private static final LevelWeights WEIGHTS = new LevelWeights(50, NEVER, NEVER, NEVER);
 
   @Property(tries = 400, seed = "1")
   void findsTheCheapestScheduleAndBoundsItAsPricesChange(@ForAll long seed) {
