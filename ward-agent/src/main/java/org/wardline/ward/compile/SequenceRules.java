@@ -41,7 +41,10 @@ final class SequenceRules {
             ward.startOf(week.last().plusDays(1)).getEpochSecond());
     PastShifts past = row.past(person);
     // Another plan's week may have had its rest before the period began.
-    long needed = past.longestRestSince(window.opens(), ward.shiftTypes().twoPartDuties()) >= row.seconds() ? 0 : row.seconds();
+    long needed =
+        past.longestRestSince(window.opens(), ward.shiftTypes().twoPartDuties()) >= row.seconds()
+            ? 0
+            : row.seconds();
     return new UnbrokenRest(row.slots(), ward.times(), needed, window, past.latestEnd());
   }
 

@@ -109,8 +109,9 @@ final class Obstacles {
       return Optional.of("Taken off by an edit");
     }
     if (ward.isKeptOff(person, slot)) {
- return Optional.of("Shared with another ward"); }
- if (absent.runsIntoAbsence(person, slot)) {
+      return Optional.of("Shared with another ward");
+    }
+    if (absent.runsIntoAbsence(person, slot)) {
       return Optional.of("Absent on the day that it ends");
     }
     return model.mayWork(person, slot)

@@ -117,7 +117,7 @@ public final class WardRepair {
   private StandIn standIn(Roster without, int person, int slot) {
     long[][] schedules = without.schedules().clone();
     Obstacles obstacles = new Obstacles(ward, model, without.schedules());
- schedules[person] = obstacles.with(person, slot);
+    schedules[person] = obstacles.with(person, slot);
     Roster with = problem.roster(schedules);
     String obstacle = obstacles.of(person, slot);
     boolean helps = missing(schedules, slot) < missing(without.schedules(), slot);

@@ -12,7 +12,9 @@ import org.wardline.rostering.model.SlotSelection;
 public record UnbrokenRest(
     SlotSelection selection, SlotTimes times, long seconds, Window window, long endBefore)
     implements DayByDayRule {
-  /** Its days, which may start before the horizon but end within it, and when it opens and closes. */
+  /**
+   * Its days, which may start before the horizon but end within it, and when it opens and closes.
+   */
   public record Window(int firstDay, int lastDay, long opens, long closes) {}
 
   // The state is the slot that has ended latest in the window, or one of these.
