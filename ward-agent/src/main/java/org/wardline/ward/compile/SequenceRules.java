@@ -57,6 +57,7 @@ final class SequenceRules {
         new MinRun(row.slots(), true, row.count(), row.past(person).run()), daysAway(row, person));
   }
 
+  /** It charges no day after the period. */
   static PersonRule maxDaysOff(RuleRow row, int person) {
     WardIndex ward = row.ward();
     PastShifts past = row.past(person);
@@ -65,7 +66,10 @@ final class SequenceRules {
     while (free < known && !ward.isAway(person, -free - 1)) {
       free++;
     }
-    return new MaxDaysOff(row.slots(), daysAway(row, person), row.count(), free);
+    return new Excused(
+        new MaxDaysOff(row.slots(), daysAway(row, person), row.count(), free),
+        SlotSelection.of(
+            ward.daysInView(), day -> day < ward.days() ? 0 : SlotSelection.ALL_SHIFTS));
   }
 
   private static SlotSelection daysAway(RuleRow row, int person) {

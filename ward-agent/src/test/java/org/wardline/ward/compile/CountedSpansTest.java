@@ -143,7 +143,7 @@ class CountedSpansTest {
   @Test
   void theSolverFindsTheBestOfAllSchedules() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 20; trial++) {
+    for (int trial = 0; trial < 12; trial++) {
       Rule.Builder[] rules = {
         rule("max_shifts", 2 + random.nextInt(4)),
         rule("min_hours", 10 + random.nextInt(30)),

@@ -16,6 +16,7 @@ class SequenceRulesTest {
     SampleWard ward = new SampleWard(7, rule("max_days_off", 2));
 
     assertThat(ward.units("max_days_off", "..M....")).isEqualTo(2);
+    assertThat(ward.otherPlan(7, "..M").units("max_days_off", "..M....")).isEqualTo(2);
     assertThat(ward.creditingLeaveOn(4).units("max_days_off", "..M....")).isZero();
   }
 
