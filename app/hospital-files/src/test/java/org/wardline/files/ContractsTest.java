@@ -86,6 +86,11 @@ class ContractsTest {
     assertThat(folder.ward().getRules())
         .extracting(Rule::getKind, Rule::getWho, Rule::getValue, Rule::getWeight)
         .containsExactly(tuple("hours_balance", List.of(), 4.0, 5));
+
+    folder.write("rules.csv", "rule,who,value\nhours_balance,a,10");
+    assertThat(folder.ward().getRules())
+        .extracting(Rule::getWho, Rule::getValue)
+        .containsExactly(tuple(List.of("a"), 10.0), tuple(List.of("b"), 4.0));
   }
 
   @Test

@@ -29,6 +29,8 @@ import org.wardline.events.Preference;
 import org.wardline.events.Request;
 import org.wardline.events.Ward;
 import org.wardline.files.value.DateSpan;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.ward.roster.WardProblem;
 
 /** Periods of any length, the days that follow them, and the days over which rules count. */
 class PeriodsTest {
@@ -111,6 +113,11 @@ class PeriodsTest {
         .singleElement()
         .asString()
         .contains("read as 2027-01-11");
+    folder
+        .remove(REQUESTS)
+        .write("rules.csv", "rule,days,value\nmin_rest_hours,11/01/2027,11")
+        .replace("settings.csv", "2027-01-05|2027-04-22", "12/01/2027");
+    assertThat(folder.read().notices()).hasSize(2).allMatch(it -> it.contains("read as 2027-01-1"));
   }
 
   @Test
@@ -202,6 +209,20 @@ class PeriodsTest {
     folder.replace("settings.csv", "2027-01-05|2027-04-22", "");
     assertThat(folder.ward().getRules()).isEmpty();
     assertThat(folder.read().notices()).anyMatch(it -> it.contains("list no holidays"));
+  }
+
+  @Test
+  void aRuleForHolidaysBindsNobodyInAPeriodWithoutOne() {
+    folder
+        .write("rules.csv", "rule,days,value\nmax_shifts,holidays,0")
+        .replace("settings.csv", "2027-01-05|", "")
+        .remove(REQUESTS);
+    WeekInput input = folder.read().input();
+    WardProblem problem = WardProblem.of(input.hospital(), input.wards().get(0));
+
+    assertThat(problem.gaps(problem.ownBest(1, 0.1))).isEmpty();
+    assertThat(folder.write("rules.csv", "rule,days,value\nmin_shifts,holidays,1").read().notices())
+        .anyMatch(it -> it.contains("without a holiday"));
   }
 
   @Test

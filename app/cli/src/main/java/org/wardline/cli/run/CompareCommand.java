@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 /** Negotiates drafts in memory, so nothing is published or billed. */
 @Command(
     name = "compare",
-    description = "Drafts one week under each protocol, and writes a table and charts.",
+    description = "Drafts one period under each protocol, and writes a table and charts.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class CompareCommand implements Callable<Integer> {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 /** The main job. Everything that the user could have got wrong is checked before Kafka starts. */
 @Command(
     name = "run",
-    description = "Negotiates one week's rosters and transport.",
+    description = "Negotiates one period's rosters and transport.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class RunCommand implements Callable<Integer> {

@@ -10,7 +10,6 @@ import org.wardline.files.value.DateOrder;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Horizon;
-import org.wardline.files.value.Text;
 import org.wardline.negotiation.week.Week;
 
 /** What a table is about: the period and the coming days, or the time before them. */
@@ -43,9 +42,7 @@ public record TablePeriod(Horizon horizon, boolean past, @Nullable DateOrder dat
     Optional<LocalDate> day = cell.optional(dates::parse);
     List<LocalDate> candidates = dates.candidates(cell.text());
     if (day.isPresent() && candidates.size() > 1 && candidates.stream().anyMatch(this::isComing)) {
-      cell.notice(
-          "%s is read as %s. If that is wrong, set date_order."
-              .formatted(Text.quote(cell.text()), day.get()));
+      cell.noticeReadAs(day.get());
     }
     return day;
   }

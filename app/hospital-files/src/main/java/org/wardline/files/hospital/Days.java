@@ -35,7 +35,10 @@ record Days(List<DayOfWeek> weekdays, List<LocalDate> dates, boolean holidays) {
       } else if (CalendarWords.meansHolidays(item.text())) {
         holidays = true;
       } else if (item.text().chars().anyMatch(Character::isDigit)) {
-        item.optional(reader::parse).ifPresent(dates::add);
+        Optional<LocalDate> day = item.optional(reader::parse);
+        day.ifPresent(dates::add);
+        // Rules see the history and the coming days too, so a guess outside the period matters.
+        day.filter(any -> reader.candidates(item.text()).size() > 1).ifPresent(item::noticeReadAs);
       } else {
         item.optional(CalendarWords.WEEKDAYS::parse).ifPresent(weekdays::add);
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wardline.events.CountingKind;
 import org.wardline.events.Rule;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Cell;
@@ -38,7 +39,7 @@ public final class RulesTable {
   private static final Column WEIGHT =
       Column.optional("weight", "The points lost for each breach. Empty makes the rule hard.");
   private static final Column THEN =
-      Column.optional("then", "For forbidden_pair and forbidden_succession: the second shifts.");
+      Column.optional("then", "For rules about one shift after another: the second shifts.");
   private static final Column WITH =
       Column.optional("with", "For only_with and never_with: the other groups or ids.");
   public static final Column PERIOD =
@@ -98,6 +99,9 @@ public final class RulesTable {
               .setWeight(weight(row, WEIGHT).orElse(null))
               .setThenShifts(shifts.listedIn(row.get(THEN)));
       kind.ifPresent(it -> checkExtras(it, row));
+      if (days.holidays() && days.weekdays().isEmpty()) {
+        checkHolidayFloor(rule, row);
+      }
       // A rule with no days at all would look at every day.
       if (days.holidays() && dated.isEmpty() && days.weekdays().isEmpty()) {
         row.get(DAYS).notice("The settings list no holidays, so this rule is set aside.");
@@ -142,6 +146,15 @@ public final class RulesTable {
       refuse(row.get(WITH), kind);
     } else if (row.get(WITH).isEmpty() && row.get(WHO).isEmpty()) {
       row.get(WHO).error("The rule " + kind + " needs people. Name groups or ids.");
+    }
+  }
+
+  private static void checkHolidayFloor(Rule.Builder rule, Row row) {
+    boolean repeats = rule.getPeriod() == null || rule.getPeriod().getKind() != CountingKind.DATES;
+    if (repeats && Set.of("min_shifts", "min_hours").contains(rule.getKind())) {
+      row.get(PERIOD)
+          .notice(
+              "This minimum cannot be met in a week or month without a holiday. To count it once, write two dates here.");
     }
   }
 

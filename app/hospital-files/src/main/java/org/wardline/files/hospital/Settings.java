@@ -113,12 +113,8 @@ public record Settings(
       day.ifPresent(holidays::add);
       // Unlike a request, a holiday has no reason to be in this period, so say how it was read.
       if (order == null && dates.meanings(item.text()).size() > 1) {
-        day.filter(period::contains)
-            .ifPresent(
-                date ->
-                    item.notice(
-                        "%s is read as %s. If that is wrong, set date_order."
-                            .formatted(Text.quote(item.text()), date)));
+        day.filter(date -> period.contains(date) || dates.candidates(item.text()).size() > 1)
+            .ifPresent(item::noticeReadAs);
       }
     }
     return holidays;

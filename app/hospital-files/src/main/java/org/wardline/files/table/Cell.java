@@ -1,5 +1,6 @@
 package org.wardline.files.table;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.wardline.files.sheet.Sheet;
+import org.wardline.files.value.Text;
 import org.wardline.files.value.UnreadableException;
 
 /**
@@ -54,6 +56,11 @@ public final class Cell {
 
   public <T> Optional<T> required(Function<String, T> parser) {
     return filled().optional(parser);
+  }
+
+  /** Tells the user which of two possible dates this cell was taken for. */
+  public void noticeReadAs(LocalDate day) {
+    notice("%s is read as %s. If that is wrong, set date_order.".formatted(Text.quote(text), day));
   }
 
   /** This cell, after an error if it is empty. */

@@ -98,9 +98,7 @@ final class ContractColumns {
     }
     List<LocalDate> candidates = dates.candidates(text);
     if (candidates.size() > 1 && candidates.stream().allMatch(period.first()::isAfter)) {
-      cell.notice(
-          "%s is read as %s. If that is wrong, set date_order."
-              .formatted(Text.quote(text), dates.parse(text)));
+      cell.noticeReadAs(dates.parse(text));
       return cell.optional(dates::parse);
     }
     return cell.optional(dates::parseSurely);
