@@ -3,6 +3,7 @@ package org.wardline.files.hospital;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -99,7 +100,10 @@ final class CountingPeriods {
     LocalDate end =
         switch (counted.getKind()) {
           case MONTH -> YearMonth.from(lastDay).atEndOfMonth();
-          case DATES -> counted.getFirst().isAfter(lastDay) ? lastDay : counted.getLast();
+          case DATES ->
+              Objects.requireNonNull(counted.getFirst()).isAfter(lastDay)
+                  ? lastDay
+                  : Objects.requireNonNull(counted.getLast());
           case ROLLING -> lastDay.plusDays(Math.floorMod(-run.length(), Week.DAYS));
         };
     return end.toEpochDay() - lastDay.toEpochDay();
