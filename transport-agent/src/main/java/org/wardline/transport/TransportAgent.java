@@ -25,7 +25,8 @@ import org.wardline.log.agent.Outbox;
  * Leads one run through its phases. Each ends when it awaits no ward.
  *
  * <pre>
- * SeatRequestPhase  every ward sends SeatsRequested
+ * SeatRequestPhase  every ward sends SeatsRequested, or SharingAnnounced
+ * ClaimPhase        wards that share people take turns, and then send SeatsRequested
  * NegotiationPhase  the protocol runs
  * ClosingPhase      DraftChosen goes to every ward, which answers WardClosed
  * SettledPhase      TripBooked for each trip, WeekSettled and RunSealed have gone to billing

@@ -24,6 +24,7 @@ import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.protocol.ProtocolCheck;
+import org.wardline.replay.audit.shared.SharingCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
@@ -32,7 +33,7 @@ import org.wardline.replay.audit.wards.WardProgress;
  * it awaits no ward.
  *
  * <pre>
- * GATHERING    every ward asks for its seats
+ * GATHERING    wards that share people take turns, and every ward asks for its seats
  * NEGOTIATING  the wards draft rosters, and the protocol's own steps are taken
  * CLOSING      DraftChosen, RosterPublished and WardClosed, for every ward
  * BOOKING      TripBooked for each trip, then WeekSettled
@@ -49,6 +50,7 @@ final class PhaseCheck {
   }
 
   private final HospitalProgress progress;
+  private final SharingCheck sharing;
   private final ProtocolCheck protocolCheck;
   private final SettlementCheck settlement;
   private final Map<String, Event> choices = new HashMap<>();
@@ -56,8 +58,9 @@ final class PhaseCheck {
   private Event lastOfTransport;
   private @Nullable Event deadline;
 
-  PhaseCheck(Event opening, HospitalProgress progress) {
+  PhaseCheck(Event opening, HospitalProgress progress, SharingCheck sharing) {
     this.progress = progress;
+    this.sharing = sharing;
     this.protocolCheck = ProtocolChecks.of(progress);
     this.settlement = new SettlementCheck(progress);
     this.lastOfTransport = opening;
@@ -74,8 +77,10 @@ final class PhaseCheck {
       timeOut(event);
     } else if (body instanceof RosterDrafted draft) {
       enter(Phase.NEGOTIATING);
-      progress.activeWard(AddressCheck.fromWard(event, Address.RECORDS)).draft(draft);
-    } else if (!close(event) && !settle(event)) {
+      WardProgress ward = progress.activeWard(AddressCheck.fromWard(event, Address.RECORDS));
+      sharing.requireHeld(ward.name(), draft.getAdded());
+      ward.draft(draft);
+    } else if (!sharing.checkCall(event) && !close(event) && !settle(event)) {
       enter(Phase.NEGOTIATING);
       require(protocolCheck.check(event), "it is no step of the protocol %s", progress.protocol());
     }
@@ -96,13 +101,14 @@ final class PhaseCheck {
     AddressCheck.requireCause(event, deadline);
     boolean awaited =
         switch (phase) {
-          case GATHERING -> !ward.hasRequested();
+          case GATHERING -> !ward.hasRequested() && !sharing.isBetweenTurns(ward.name());
           case NEGOTIATING -> protocolCheck.awaits(ward.name());
           case CLOSING -> ward.isChosen() && !ward.isClosed();
           case BOOKING, SETTLED -> false;
         };
     require(awaited, "the ward owed no answer");
     ward.timeOut();
+    sharing.giveUpOn(ward.name());
     if (phase == Phase.NEGOTIATING) {
       protocolCheck.giveUpOn(ward.name());
     }

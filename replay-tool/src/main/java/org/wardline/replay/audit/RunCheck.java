@@ -26,6 +26,7 @@ import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.shared.SharingCheck;
 import org.wardline.replay.audit.wards.HospitalProgress;
 import org.wardline.replay.audit.wards.WardProgress;
 
@@ -36,6 +37,7 @@ final class RunCheck {
   // The first wards can be at work before the last is briefed.
   private final Map<String, WardProgress> wards = new LinkedHashMap<>();
   private final ReplacedRosterCheck replaced = new ReplacedRosterCheck();
+  private final SharingCheck sharing = new SharingCheck(wards);
   private State state = new Briefing();
 
   private sealed interface State {}
@@ -45,6 +47,9 @@ final class RunCheck {
   private record Opened(PhaseCheck phases) implements State {}
 
   void check(Event event) {
+    if (sharing.checkClaim(event)) {
+      return;
+    }
     if (event.getBody() instanceof WardBriefed brief) {
       brief(event, brief);
     } else if (event.getBody() instanceof RosterReplaced roster) {
@@ -55,17 +60,23 @@ final class RunCheck {
       open(event, run);
     } else if (event.getBody() instanceof OwnBestFound best) {
       WardProgress ward = author(event, Address.RECORDS);
-      AddressCheck.requireCause(event, briefings.get(ward.name()));
+      requireOpeningCause(event, ward);
+      sharing.requireHeld(ward.name(), best.getDuties());
       ward.ownBest(best);
     } else if (event.getBody() instanceof SeatsRequested request) {
       WardProgress ward = author(event, Address.TRANSPORT);
-      AddressCheck.requireCause(event, briefings.get(ward.name()));
+      requireOpeningCause(event, ward);
       ward.request(request);
     } else if (state instanceof Opened opened) {
       opened.phases.check(event);
     } else {
       throw new Violation("the run has not been opened");
     }
+  }
+
+  private void requireOpeningCause(Event event, WardProgress ward) {
+    AddressCheck.requireCause(
+        event, sharing.causeOfOwnBest(ward.name(), briefings.get(ward.name())));
   }
 
   private WardProgress author(Event event, String recipient) {
@@ -81,6 +92,7 @@ final class RunCheck {
     require(state instanceof Briefing, "the run is already open");
     require(briefs.put(name, brief) == null, "the ward was briefed before");
     briefings.put(name, event);
+    sharing.brief(event, brief);
     wards.put(name, new WardProgress(brief));
   }
 
@@ -98,7 +110,8 @@ final class RunCheck {
         });
     Optional.ofNullable(run.getHospital().getRepair()).ifPresent(this::requireFrozenAlike);
     replaced.check(run.getHospital());
-    state = new Opened(new PhaseCheck(event, new HospitalProgress(run, wards)));
+    sharing.open();
+    state = new Opened(new PhaseCheck(event, new HospitalProgress(run, wards), sharing));
   }
 
   private void requireFrozenAlike(Repair repair) {

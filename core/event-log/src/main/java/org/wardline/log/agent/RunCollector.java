@@ -17,6 +17,7 @@ import org.wardline.events.Event;
 import org.wardline.events.ManagerTimedOut;
 import org.wardline.events.RunOpened;
 import org.wardline.events.RunSealed;
+import org.wardline.events.ShiftsClaimed;
 import org.wardline.events.WardTimedOut;
 
 /**
@@ -60,7 +61,10 @@ public final class RunCollector {
   private void notePeers(Event event) {
     String recipient = event.getRecipient();
     boolean fromPeer = Address.isPeer(event.getSender());
-    peersTalk |= Address.isManager(recipient) || (fromPeer && Address.isPeer(recipient));
+    // A claim counts only once its ward has reported it, so no deadline need vouch for one.
+    boolean isTalk =
+        fromPeer && Address.isPeer(recipient) && !(event.getBody() instanceof ShiftsClaimed);
+    peersTalk |= Address.isManager(recipient) || isTalk;
     if (fromPeer) {
       lastOfPeers.merge(event.getSender(), event, Events::later);
     } else if (event.getBody() instanceof WardTimedOut
