@@ -29,7 +29,8 @@ import org.wardline.transport.billing.BillChange;
 
 /** Every protocol, on random hospitals, under a network that does its worst. */
 class FaultSimulationTest {
-  private static final int HOSPITALS = 10;
+  private static final int HOSPITALS = 12;
+  private static final int FIRST_WITH_SHARED_NURSES = 10;
   private static final int SEEDS_PER_HOSPITAL = 4;
   private static final double EFFORT = 0.002;
 
@@ -132,7 +133,11 @@ class FaultSimulationTest {
   }
 
   private static List<Event> inputs(String protocol, long hospital) {
-    return inputs(protocol, hospital, TinyHospital.generate(hospital));
+    WeekInput week = TinyHospital.generate(hospital);
+    return inputs(
+        protocol,
+        hospital,
+        hospital >= FIRST_WITH_SHARED_NURSES ? TinyHospital.withSharedNurses(week) : week);
   }
 
   private static List<Event> inputs(String protocol, long seed, WeekInput week) {

@@ -50,6 +50,25 @@ final class TinyHospital {
         hospital().setVehicleLimits(List.of(new VehicleLimit("North", 1))).build(), wards);
   }
 
+  /** One nurse now works in W1, W2 and W3, and another in W3 and W4. */
+  static WeekInput withSharedNurses(WeekInput week) {
+    return sharing(
+        sharing(week, "pool-1", List.of("W1", "W2", "W3")), "pool-2", List.of("W3", "W4"));
+  }
+
+  private static WeekInput sharing(WeekInput week, String id, List<String> wards) {
+    Person nurse = Person.newBuilder(person(id, new Random(0))).setTown("Upper").build();
+    return week.withEachWard(
+        ward -> {
+          List<String> others = wards.stream().filter(it -> !it.equals(ward.getName())).toList();
+          List<Person> staff = new ArrayList<>(ward.getStaff());
+          if (others.size() < wards.size()) {
+            staff.add(Person.newBuilder(nurse).setOtherWards(others).build());
+          }
+          return Ward.newBuilder(ward).setStaff(staff).build();
+        });
+  }
+
   static WeekInput onOneLine(WeekInput week) {
     List<Town> towns =
         TOWNS.stream().map(it -> Town.newBuilder(it).setLine("North").build()).toList();

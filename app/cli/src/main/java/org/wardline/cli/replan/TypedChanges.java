@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,11 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
       Pattern.compile(
           "(?i)(.+?)(?: +|(?<=\\d)T)(\\d{1,2}[:.]\\d\\d(?::00)?(?: ?[ap]m)?|\\d{1,2} ?[ap]m)");
 
-  private record Member(String ward, String id, String name) {
+  private record Member(String ward, String id, String name, List<String> otherWards) {
+    boolean isSamePersonAs(Member other) {
+      return id.equals(other.id) && (ward.equals(other.ward) || otherWards.contains(other.ward));
+    }
+
     String inFull() {
       return ward + "/" + id;
     }
@@ -43,7 +48,8 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
       throw new BadInputException(
           "%s: give an id and at least one day, such as %1$s 17 Tue Wed.".formatted(option));
     }
-    Member member = member(option, words.get(0));
+    // An absence holds in all of a person's wards, so it need not name one.
+    Member member = member(option, words.get(0), Member::isSamePersonAs);
     return words.stream()
         .skip(1)
         .map(typed -> new Absence(member.ward(), member.id(), dayInWeek(option, typed)))
@@ -115,12 +121,19 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
   }
 
   private Member member(String option, String typed) {
+    return member(option, typed, Member::equals);
+  }
+
+  private Member member(String option, String typed, BiPredicate<Member, Member> alike) {
     List<Member> all =
         wards.stream()
             .flatMap(
                 ward ->
                     ward.getStaff().stream()
-                        .map(it -> new Member(ward.getName(), it.getId(), it.getName())))
+                        .map(
+                            it ->
+                                new Member(
+                                    ward.getName(), it.getId(), it.getName(), it.getOtherWards())))
             .toList();
     List<Member> found = matching(all, typed::equals);
     if (found.isEmpty()) {
@@ -129,8 +142,9 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     if (found.isEmpty()) {
       found = all.stream().filter(it -> Text.fold(it.name()).equals(Text.fold(typed))).toList();
     }
-    if (found.size() == 1) {
-      return found.get(0);
+    Member first = found.isEmpty() ? null : found.get(0);
+    if (first != null && found.stream().allMatch(it -> alike.test(first, it))) {
+      return first;
     }
     String problem =
         found.isEmpty()

@@ -78,7 +78,9 @@ public final class CarryOver {
     ward.getHistory().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
     ward.getDaysOff().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
     List<PastShift> copy =
-        people.records(ward, then -> then.ward().getHistory(), PastShift::getPerson).stream()
+        people
+            .recordsOfAllWards(ward, then -> then.ward().getHistory(), PastShift::getPerson)
+            .stream()
             .flatMap(it -> shiftNames.worked(it.getPerson(), it.getDay(), it.getShift()))
             .toList();
     Stream<PastShift> logged =

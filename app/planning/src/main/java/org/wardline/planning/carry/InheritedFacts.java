@@ -33,7 +33,7 @@ final class InheritedFacts {
       for (Ward ward : input.wards()) {
         WardFacts kept = requireNonNull(facts.get(ward.getName()));
         people
-            .records(ward, earlier.andThen(WardFacts::absences), Leave::getPerson)
+            .recordsOfAllWards(ward, earlier.andThen(WardFacts::absences), Leave::getPerson)
             .forEach(kept::addAbsence);
         for (Edit edit : people.records(ward, earlier.andThen(WardFacts::edits), Edit::getPerson)) {
           fitted(edit, ward, shifts)

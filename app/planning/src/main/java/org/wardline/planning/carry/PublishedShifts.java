@@ -31,7 +31,8 @@ final class PublishedShifts {
   List<PastShift> of(Ward ward) {
     List<PastShift> worked = new ArrayList<>();
     for (Source source : sources) {
-      for (Duty duty : source.people().records(ward, source.standing()::duties, Duty::getPerson)) {
+      for (Duty duty :
+          source.people().recordsOfAllWards(ward, source.standing()::duties, Duty::getPerson)) {
         source
             .shifts()
             .worked(duty.getPerson(), duty.getDay(), duty.getShift())

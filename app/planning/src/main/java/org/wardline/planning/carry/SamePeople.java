@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wardline.events.Person;
 import org.wardline.events.Ward;
 import org.wardline.planning.week.SettledWeek;
@@ -35,28 +37,52 @@ final class SamePeople {
                 ward.getName(), ward.getStaff().stream().map(Person::getId).collect(toSet())));
   }
 
-  /** Those of the other plan's records that are about this ward's people. */
+  /**
+   * Those of the other plan's records that are about this ward's people, from one ward for each.
+   */
   <T> List<T> records(Ward ward, Function<WardWeek, List<T>> ofWard, Function<T, String> idOf) {
+    return records(ward, person -> memberThen(ward, person).stream(), ofWard, idOf).toList();
+  }
+
+  /** The same from every ward in which they worked. What several wards say is given once. */
+  <T> List<T> recordsOfAllWards(
+      Ward ward, Function<WardWeek, List<T>> ofWard, Function<T, String> idOf) {
+    return records(ward, person -> membersThen(ward, person), ofWard, idOf).distinct().toList();
+  }
+
+  private static <T> Stream<T> records(
+      Ward ward,
+      Function<Person, Stream<StaffMember>> then,
+      Function<WardWeek, List<T>> ofWard,
+      Function<T, String> idOf) {
     Map<String, WardWeek> wards = new TreeMap<>();
-    Map<String, String> wardOfId = new HashMap<>();
-    for (Person person : ward.getStaff()) {
-      wardThen(ward, person)
-          .ifPresent(
-              then -> {
-                wards.put(then.name(), then);
-                wardOfId.put(person.getId(), then.name());
-              });
+    Set<List<String>> wardsAndIds = new HashSet<>();
+    for (StaffMember member : ward.getStaff().stream().flatMap(then).toList()) {
+      wards.put(member.ward().name(), member.ward());
+      wardsAndIds.add(List.of(member.ward().name(), member.person().getId()));
     }
     return wards.values().stream()
         .flatMap(
-            then ->
-                ofWard.apply(then).stream()
-                    .filter(it -> then.name().equals(wardOfId.get(idOf.apply(it)))))
-        .toList();
+            it ->
+                ofWard.apply(it).stream()
+                    .filter(
+                        record -> wardsAndIds.contains(List.of(it.name(), idOf.apply(record)))));
+  }
+
+  /** Someone who is shared now, or was then, is everyone with their id and name. */
+  private Stream<StaffMember> membersThen(Ward ward, Person person) {
+    Optional<StaffMember> here = memberThen(ward, person);
+    String nameThen = here.map(StaffMember::person).orElse(person).getName();
+    Stream<StaffMember> elsewhere =
+        byId.getOrDefault(person.getId(), List.of()).stream()
+            .filter(it -> it.person().getName().equals(nameThen))
+            .filter(
+                it -> !person.getOtherWards().isEmpty() || !it.person().getOtherWards().isEmpty());
+    return Stream.concat(here.stream(), elsewhere);
   }
 
   /** The same id in the same ward, or else the one with this id and name who has left another. */
-  private Optional<WardWeek> wardThen(Ward ward, Person person) {
+  private Optional<StaffMember> memberThen(Ward ward, Person person) {
     List<StaffMember> sameId = byId.getOrDefault(person.getId(), List.of());
     List<StaffMember> moved =
         sameId.stream()
@@ -67,7 +93,6 @@ final class SamePeople {
     return sameId.stream()
         .filter(it -> it.ward().name().equals(ward.getName()))
         .findAny()
-        .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty())
-        .map(StaffMember::ward);
+        .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
   }
 }

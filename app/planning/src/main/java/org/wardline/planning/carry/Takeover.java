@@ -141,7 +141,7 @@ public final class Takeover {
                       .map(then -> ChangedFiles.withFormerStaff(ward, then.ward(), week.days()))
                       .orElse(ward));
     }
-    return input;
+    return SharedStaff.linked(input);
   }
 
   private List<RosterReplaced> rosters() {

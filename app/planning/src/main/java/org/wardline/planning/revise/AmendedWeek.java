@@ -14,11 +14,13 @@ import org.wardline.events.Person;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.carry.ChangedFiles;
+import org.wardline.planning.carry.SharedStaff;
 import org.wardline.planning.carry.WardFacts;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.ward.protocol.shared.SharedPeople;
 
 /**
  * A settled week's input, brought up to date with a request. What the week took from earlier weeks
@@ -34,30 +36,47 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
             .setRepair(null)
             .setReplacement(null)
             .build();
-    return new WeekInput(hospital, stated.wards().stream().map(this::amended).toList());
+    WeekInput amended =
+        new WeekInput(hospital, stated.wards().stream().map(this::withItsPast).toList());
+    return SharedStaff.linked(amended).withEachWard(this::withFacts);
   }
 
-  private Ward amended(Ward stated) {
-    Optional<Ward> earlier = mended.plan().ward(stated.getName()).map(WardWeek::ward);
-    Ward ward =
-        request.files().isEmpty()
-            ? withoutAbsences(stated)
-            : earlier.map(it -> withPastOf(it, stated)).orElse(stated);
-    WardFacts facts = earlier.map(it -> WardFacts.of(it, mended.days())).orElseGet(WardFacts::new);
-    record(ward.getName(), facts);
+  private Ward withItsPast(Ward stated) {
+    return request.files().isEmpty()
+        ? withoutAbsences(stated)
+        : earlier(stated).map(it -> withPastOf(it, stated)).orElse(stated);
+  }
+
+  private Ward withFacts(Ward ward) {
+    WardFacts facts =
+        earlier(ward).map(it -> WardFacts.of(it, mended.days())).orElseGet(WardFacts::new);
+    for (WardWeek other : mended.plan().wards()) {
+      // Someone who has just joined a second ward is absent from that too.
+      Set<String> ids = SharedPeople.sharedWith(ward, other.name());
+      WardFacts.of(other.ward(), mended.days()).absences().stream()
+          .filter(it -> ids.contains(it.getPerson()) && !facts.absences().contains(it))
+          .forEach(facts::addAbsence);
+    }
+    record(ward, facts);
     return facts.addedTo(onItsOwnDays(ward));
   }
 
-  private void record(String ward, WardFacts facts) {
+  private Optional<Ward> earlier(Ward ward) {
+    return mended.plan().ward(ward.getName()).map(WardWeek::ward);
+  }
+
+  private void record(Ward ward, WardFacts facts) {
     request.absences().stream()
-        .filter(it -> it.ward().equals(ward))
+        .filter(it -> it.concerns(ward))
         .forEach(it -> facts.addAbsence(it.leave()));
     request.recoveries().stream()
-        .filter(it -> it.ward().equals(ward))
+        .filter(it -> it.concerns(ward))
         .forEach(it -> facts.removeAbsence(it.leave()));
     for (RepairRequest.CallIn call : request.callIns()) {
-      if (call.ward().equals(ward)) {
+      if (SharedStaff.has(ward, call.ward(), call.person())) {
         facts.removeAbsence(new Leave(call.person(), call.day()));
+      }
+      if (call.ward().equals(ward.getName())) {
         facts.addEdit(
             Edit.newBuilder()
                 .setPerson(call.person())
@@ -67,7 +86,7 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
                 .build());
       }
     }
-    request.edits().getOrDefault(ward, List.of()).forEach(facts::addEdit);
+    request.edits().getOrDefault(ward.getName(), List.of()).forEach(facts::addEdit);
   }
 
   private static Ward withoutAbsences(Ward logged) {

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.wardline.events.Edit;
 import org.wardline.events.Facts;
+import org.wardline.events.PastShift;
 import org.wardline.events.RepairScope;
 import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.carry.SharedStaff;
 import org.wardline.planning.text.Words;
 import org.wardline.ward.roster.Breach;
 
@@ -25,7 +28,11 @@ final class EditCheck {
   /** The repair's input, with an override for each rule that its edits break. */
   static WeekInput checked(WeekInput input, RepairRequest request) {
     Map<String, List<Breach>> breaches = new TreeMap<>();
-    for (Ward ward : input.wards()) {
+    for (Ward ward : SharedStaff.aroundOneAnother(input).wards()) {
+      request
+          .edits()
+          .getOrDefault(ward.getName(), List.of())
+          .forEach(edit -> requireFree(ward, edit));
       // When only edits count, a ward without any cannot mend its roster either.
       if (request.edits().containsKey(ward.getName())
           || request.scope() == RepairScope.EDITS_ONLY) {
@@ -42,6 +49,21 @@ final class EditCheck {
             breaches.containsKey(ward.getName())
                 ? overridden(ward, breaches.get(ward.getName()), reason)
                 : ward);
+  }
+
+  /** No reason can put someone in two wards at once. */
+  private static void requireFree(Ward ward, Edit edit) {
+    if (edit.getWorks()
+        && ward.getKeptOff()
+            .contains(new PastShift(edit.getPerson(), edit.getDay(), edit.getShift()))) {
+      throw new BadInputException(
+          Words.printable(
+              "%s: %s works in another ward during %s, so nothing was changed. Take them off that ward's shift too, or choose someone else."
+                  .formatted(
+                      ward.getName(),
+                      edit.getPerson(),
+                      Words.shift(edit.getDay(), edit.getShift()))));
+    }
   }
 
   private static Ward overridden(Ward ward, List<Breach> breaches, String reason) {

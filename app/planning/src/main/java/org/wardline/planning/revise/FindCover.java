@@ -1,10 +1,8 @@
 package org.wardline.planning.revise;
 
-import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.planning.carry.Neighbours;
 import org.wardline.planning.log.PlanningLog;
@@ -39,9 +37,9 @@ public record FindCover(
 
   private List<Vacancy> vacancies(RepairInput input) {
     start.check(week, request, observer);
-    Set<String> wards =
-        request.absences().stream().map(RepairRequest.Absence::ward).collect(toSet());
+    List<RepairRequest.Absence> absences = request.absences();
     return Vacancy.in(
-        input.from(start.at()).input(), ward -> wards.isEmpty() || wards.contains(ward));
+        input.from(start.at()).input(),
+        ward -> absences.isEmpty() || absences.stream().anyMatch(it -> it.concerns(ward)));
   }
 }

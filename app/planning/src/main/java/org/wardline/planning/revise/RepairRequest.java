@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.wardline.events.Edit;
 import org.wardline.events.Leave;
 import org.wardline.events.RepairScope;
+import org.wardline.events.Ward;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.carry.SharedStaff;
 
 /**
  * What has happened, or been decided, since a week was settled.
@@ -32,10 +34,14 @@ public record RepairRequest(
   public static final RepairRequest NOTHING =
       new RepairRequest(Optional.empty(), List.of(), List.of());
 
-  /** Someone works no shift that starts on this day. */
+  /** Someone works no shift that starts on this day, in any of their wards. */
   public record Absence(String ward, String person, LocalDate day) {
     Leave leave() {
       return new Leave(person, day);
+    }
+
+    boolean concerns(Ward any) {
+      return SharedStaff.has(any, ward, person);
     }
   }
 

@@ -95,7 +95,7 @@ public record RepairStart(Instant at, boolean isTyped) {
 
   private Optional<Slot> worked(SettledWeek settled, Absence absence) {
     return settled.wards().stream()
-        .filter(ward -> ward.name().equals(absence.ward()))
+        .filter(ward -> absence.concerns(ward.ward()))
         .flatMap(ward -> ward.duties().stream())
         .filter(it -> it.getPerson().equals(absence.person()) && it.getDay().equals(absence.day()))
         .map(it -> settled.week().slot(it.getDay(), it.getShift()))

@@ -14,6 +14,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.planning.carry.SharedStaff;
 import org.wardline.transport.plan.PlanTracker;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.WardProblem;
@@ -36,22 +37,24 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
   public record Offer(StandIn standIn, long transport, long total) {}
 
   /** Those of the chosen wards, in a repair's input. */
-  public static List<Vacancy> in(WeekInput input, Predicate<String> chosen) {
+  public static List<Vacancy> in(WeekInput input, Predicate<Ward> chosen) {
     Hospital hospital = input.hospital();
     TransportNetwork network = new TransportNetwork(hospital);
     Map<String, List<Seats>> held = new LinkedHashMap<>();
     Map<String, WardRepair> repairs = new LinkedHashMap<>();
-    for (Ward ward : input.wards()) {
+    for (Ward ward : SharedStaff.aroundOneAnother(input).wards()) {
       WardRepair ofWard = new WardRepair(hospital, WardProblem.of(hospital, ward));
       SeatsTable seats = new Commutes(network, ward.getStaff()).seats(ofWard.remainder());
       held.put(ward.getName(), seats.changeFrom(new SeatsTable(network)));
-      repairs.put(ward.getName(), ofWard);
+      if (chosen.test(ward)) {
+        repairs.put(ward.getName(), ofWard);
+      }
     }
     PlanTracker plan = new PlanTracker(hospital, held);
     List<Vacancy> vacancies = new ArrayList<>();
     repairs.forEach(
         (ward, ofWard) -> {
-          for (Slot slot : chosen.test(ward) ? ofWard.shortSlots() : List.<Slot>of()) {
+          for (Slot slot : ofWard.shortSlots()) {
             List<StandIn> all = ofWard.standIns(slot);
             List<Offer> free =
                 all.stream()

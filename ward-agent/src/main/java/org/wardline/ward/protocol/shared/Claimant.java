@@ -1,7 +1,6 @@
 package org.wardline.ward.protocol.shared;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -124,11 +123,7 @@ public final class Claimant {
   private void claim(int pass, List<Duty> roster, List<WantedShift> wanted, Event cause) {
     held = SharedPeople.shiftsIn(ward, roster);
     for (String partner : partners) {
-      Set<String> ids =
-          ward.getStaff().stream()
-              .filter(it -> it.getOtherWards().contains(partner))
-              .map(Person::getId)
-              .collect(toSet());
+      Set<String> ids = SharedPeople.sharedWith(ward, partner);
       outbox.send(
           Address.ward(partner),
           cause,

@@ -1,10 +1,12 @@
 package org.wardline.ward.protocol.shared;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wardline.events.Calendar;
 import org.wardline.events.Duty;
@@ -31,6 +33,14 @@ public final class SharedPeople {
 
   public static List<Person> of(Ward ward) {
     return ward.getStaff().stream().filter(it -> !it.getOtherWards().isEmpty()).toList();
+  }
+
+  /** The ids of the people who work in the partner ward too. */
+  public static Set<String> sharedWith(Ward ward, String partner) {
+    return ward.getStaff().stream()
+        .filter(it -> it.getOtherWards().contains(partner))
+        .map(Person::getId)
+        .collect(toSet());
   }
 
   static List<String> ids(Ward ward) {
