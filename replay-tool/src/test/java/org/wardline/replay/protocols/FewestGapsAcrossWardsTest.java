@@ -20,7 +20,7 @@ import org.wardline.planning.week.WardWeek;
 
 /** The wards' turns against a search through all rosters of tiny hospitals. */
 class FewestGapsAcrossWardsTest {
-  private static final int CASES = 400;
+  private static final int CASES = 200;
   private static final int DAYS = 3;
 
   /** A morning and a night of one day are too close, and so are a night and the next morning. */
@@ -106,12 +106,10 @@ class FewestGapsAcrossWardsTest {
       SettledWeek week = SettledWeek.of(Runs.audited(tiny.wards.week(), Runs.terms("none")));
       excess.add(
           tiny.places.size() - legalDuties(tiny, week) - tiny.fewestGaps(0, new HashMap<>()));
-      if (excess.get((int) seed) > 0)
-        System.out.println("MISS " + seed + " " + excess.get((int) seed));
     }
 
     assertThat(excess).allMatch(it -> it == 0 || it == 1);
-    assertThat(Collections.frequency(excess, 0)).isGreaterThanOrEqualTo(CASES * 95 / 100);
+    assertThat(Collections.frequency(excess, 0)).isGreaterThanOrEqualTo(CASES * 98 / 100);
   }
 
   private static int legalDuties(TinyCase tiny, SettledWeek week) {

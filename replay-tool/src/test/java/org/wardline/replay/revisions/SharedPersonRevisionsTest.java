@@ -52,6 +52,18 @@ class SharedPersonRevisionsTest {
   }
 
   @Test
+  void aCallInTakesHerFromHerOtherWard() {
+    RepairRequest request =
+        new RepairRequest(
+            Optional.empty(),
+            List.of(),
+            List.of(new RepairRequest.CallIn("X", "ann", MONDAY, "Morning")));
+
+    assertThat(audited(useCases.replan(annInW("Morning", "Morning", 0), request)))
+        .containsExactly("W bea 0 Morning", "X ann 0 Morning");
+  }
+
+  @Test
   void aRepairDoesNotMoveHerOnlyToMoveAGap() {
     wards.wish("W", "bea", Preference.REFUSE, 0);
     SettledWeek repair =
