@@ -45,8 +45,12 @@ final class PlannedPerson {
     Ward ward = result.ward();
     Map<String, PlannedPerson> staff = new LinkedHashMap<>();
     ward.getStaff().forEach(it -> staff.put(it.getId(), new PlannedPerson(stretch, ward, it)));
-    for (Duty duty : new StandingPlan(stretch.plan(), stretch.days()).duties(result)) {
-      Optional.ofNullable(staff.get(duty.getPerson())).ifPresent(it -> it.duties.add(duty));
+    for (WardWeek any : stretch.plan().wards()) {
+      for (Duty duty : new StandingPlan(stretch.plan(), stretch.days()).duties(any)) {
+        Optional.ofNullable(staff.get(duty.getPerson()))
+            .filter(it -> it.worksIn(any))
+            .ifPresent(it -> it.duties.add(duty));
+      }
     }
     for (PastShift past : ward.getHistory()) {
       Optional.ofNullable(staff.get(past.getPerson())).ifPresent(it -> it.history.add(past));
@@ -117,9 +121,15 @@ final class PlannedPerson {
   }
 
   Stream<RuleOverride> overrides(CeilingKind kind) {
-    return Stream.ofNullable(ward.getFacts())
+    return stretch.plan().wards().stream()
+        .filter(this::worksIn)
+        .flatMap(it -> Stream.ofNullable(it.ward().getFacts()))
         .flatMap(facts -> facts.getOverrides().stream())
         .filter(it -> it.getRule().equals(kind.text()) && person.getId().equals(it.getPerson()));
+  }
+
+  private boolean worksIn(WardWeek any) {
+    return any.name().equals(ward()) || person.getOtherWards().contains(any.name());
   }
 
   private boolean knows(TimedShift shift) {

@@ -13,12 +13,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wardline.events.AgencyOffer;
 import org.wardline.events.Event;
 import org.wardline.events.Gap;
 import org.wardline.events.Preference;
+import org.wardline.events.Ward;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.InMemoryNetwork;
+import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.NightAndMorning;
 import org.wardline.planning.Samples;
 import org.wardline.planning.SharingWards;
@@ -47,6 +50,22 @@ class SeveralWardsTest {
     assertThat(SharingWards.duties(SettledWeek.of(log)))
         .containsExactly("W bea 0 Morning", "X ann 0 Morning");
     assertThat(Rerun.of(log).difference()).isEmpty();
+  }
+
+  @Test
+  void sheClosesAGapBeforeSheSavesAHire() {
+    wards.ward("W", "ann").ward("X", "ann").needs("W", "Morning", 0).needs("X", "Morning", 0);
+    List<AgencyOffer> bank = List.of(new AgencyOffer("Bank", List.of(), List.of(), null, 30_000L));
+    WeekInput input =
+        wards
+            .week()
+            .withEachWard(
+                it ->
+                    it.getName().equals("W") ? Ward.newBuilder(it).setAgencies(bank).build() : it);
+    SettledWeek week = SettledWeek.of(Runs.audited(input, Runs.terms("none")));
+
+    assertThat(SharingWards.duties(week)).containsExactly("X ann 0 Morning");
+    assertThat(week.hasGaps()).isFalse();
   }
 
   @Test

@@ -7,14 +7,19 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.NightAndMorning;
 import org.wardline.planning.SharingWards;
 import org.wardline.planning.UseCases;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.StandingPlan;
+import org.wardline.planning.week.Submission;
+import org.wardline.replay.Audited;
 import org.wardline.replay.audit.Audit;
 import org.wardline.replay.rerun.Rerun;
 
@@ -142,6 +147,21 @@ class SharedPersonRevisionsTest {
     useCases.run(wards.week(MONDAY.plusWeeks(1)));
 
     assertThat(audited(useCases.run(wards.week()))).containsExactly("W bea 6 Night");
+  }
+
+  @Test
+  void plansThatKnewNothingOfEachOtherAreFoundToCutHerRestAcrossWards() {
+    wards.needs("W", "Night", 6).needs("X", "Morning", 7);
+    wards.wish("W", "ann", Preference.ASK, 6).wish("X", "ann", Preference.ASK, 7);
+    List<StandingPlan> plans =
+        Stream.of(MONDAY, MONDAY.plusWeeks(1))
+            .map(day -> new Submission(wards.week(day), NightAndMorning.TERMS))
+            .map(it -> StandingPlan.whole(SettledWeek.of(Audited.log(it))))
+            .toList();
+
+    assertThat(new LogAuditor().brokenBetween(plans))
+        .isNotEmpty()
+        .allMatch(it -> it.contains("(ann) breaks the hard rule min_rest_hours"));
   }
 
   @Test

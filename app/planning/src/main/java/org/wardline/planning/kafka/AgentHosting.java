@@ -3,6 +3,7 @@ package org.wardline.planning.kafka;
 import java.time.Duration;
 import java.util.Optional;
 import org.wardline.planning.week.Submission;
+import org.wardline.ward.protocol.shared.SharedPeople;
 
 /**
  * Who runs a batch's agents, and how long the batch waits for them.
@@ -18,11 +19,19 @@ public record AgentHosting(boolean embedded, Optional<Duration> wardTimeout) {
   private static final int USUAL_TIMEOUT_SECONDS = 120;
   private static final double USUAL_WARDS = 50;
 
+  /** A turn to claim shared people's shifts takes several searches, with no event between them. */
+  private static final int SEARCHES_PER_CLAIM = 4;
+
   /** An agent that is rebuilt repeats its searches in silence, so the wait grows with the work. */
   Duration timeoutFor(Submission submission) {
     double work =
         Math.max(1, submission.terms().getEffort())
-            * Math.max(1, submission.input().wards().size() / USUAL_WARDS);
+            * Math.max(1, submission.input().wards().size() / USUAL_WARDS)
+            * (sharesPeople(submission) ? SEARCHES_PER_CLAIM : 1);
     return wardTimeout.orElse(Duration.ofSeconds(Math.round(USUAL_TIMEOUT_SECONDS * work)));
+  }
+
+  private static boolean sharesPeople(Submission submission) {
+    return submission.input().wards().stream().anyMatch(ward -> !SharedPeople.of(ward).isEmpty());
   }
 }

@@ -159,7 +159,7 @@ final class ClaimSearch {
   private static Worth lead(Aim aim, Evaluation one, Evaluation other) {
     return Worth.newBuilder()
         .setPlaces(other.uncovered() - one.uncovered())
-        .setHires(0)
+        .setHires(other.hired() - one.hired())
         .setShortfall(other.shortfall() - one.shortfall())
         .setPoints(aim == Aim.GAPS ? 0 : one.score() - other.score())
         .build();
