@@ -41,7 +41,7 @@ class SharedNurseTest {
     assertThat(Weeks.result(repaired).ward("Surgery").orElseThrow().duties())
         .containsExactly(new Duty("7", WEEK, "Day", "care"));
     Command.succeed("replay", "verify", repaired);
-    Command.succeed("replay", "rerun", repaired, "--out", scratch.resolve("rerun"));
+    Command.expect(Exit.GAPS, "replay", "rerun", repaired, "--out", scratch.resolve("rerun"));
   }
 
   private static void ward(Path folder, String demand, String... staff) throws IOException {

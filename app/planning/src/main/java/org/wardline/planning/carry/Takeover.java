@@ -141,7 +141,7 @@ public final class Takeover {
                       .map(then -> ChangedFiles.withFormerStaff(ward, then.ward(), week.days()))
                       .orElse(ward));
     }
-    return SharedStaff.linked(input);
+    return PartnerWards.linked(input);
   }
 
   private List<RosterReplaced> rosters() {

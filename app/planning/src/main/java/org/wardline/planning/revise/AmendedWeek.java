@@ -14,7 +14,7 @@ import org.wardline.events.Person;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.carry.ChangedFiles;
-import org.wardline.planning.carry.SharedStaff;
+import org.wardline.planning.carry.PartnerWards;
 import org.wardline.planning.carry.WardFacts;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
@@ -38,7 +38,7 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
             .build();
     WeekInput amended =
         new WeekInput(hospital, stated.wards().stream().map(this::withItsPast).toList());
-    return SharedStaff.linked(amended).withEachWard(this::withFacts);
+    return PartnerWards.linked(amended).withEachWard(this::withFacts);
   }
 
   private Ward withItsPast(Ward stated) {
@@ -73,7 +73,7 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
         .filter(it -> it.concerns(ward))
         .forEach(it -> facts.removeAbsence(it.leave()));
     for (RepairRequest.CallIn call : request.callIns()) {
-      if (SharedStaff.has(ward, call.ward(), call.person())) {
+      if (PartnerWards.has(ward, call.ward(), call.person())) {
         facts.removeAbsence(new Leave(call.person(), call.day()));
       }
       if (call.ward().equals(ward.getName())) {

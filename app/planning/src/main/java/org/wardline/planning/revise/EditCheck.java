@@ -15,7 +15,7 @@ import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.BadInputException;
-import org.wardline.planning.carry.SharedStaff;
+import org.wardline.planning.carry.PartnerWards;
 import org.wardline.planning.text.Words;
 import org.wardline.ward.roster.Breach;
 
@@ -28,7 +28,7 @@ final class EditCheck {
   /** The repair's input, with an override for each rule that its edits break. */
   static WeekInput checked(WeekInput input, RepairRequest request) {
     Map<String, List<Breach>> breaches = new TreeMap<>();
-    for (Ward ward : SharedStaff.aroundOneAnother(input).wards()) {
+    for (Ward ward : PartnerWards.aroundOneAnother(input).wards()) {
       request
           .edits()
           .getOrDefault(ward.getName(), List.of())

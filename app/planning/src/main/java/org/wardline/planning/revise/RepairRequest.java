@@ -14,7 +14,7 @@ import org.wardline.events.RepairScope;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.carry.SharedStaff;
+import org.wardline.planning.carry.PartnerWards;
 
 /**
  * What has happened, or been decided, since a week was settled.
@@ -41,7 +41,7 @@ public record RepairRequest(
     }
 
     boolean concerns(Ward any) {
-      return SharedStaff.has(any, ward, person);
+      return PartnerWards.has(any, ward, person);
     }
   }
 

@@ -14,7 +14,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
-import org.wardline.planning.carry.SharedStaff;
+import org.wardline.planning.carry.PartnerWards;
 import org.wardline.transport.plan.PlanTracker;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.WardProblem;
@@ -42,7 +42,7 @@ public record Vacancy(String ward, Slot slot, List<Offer> free, List<StandIn> st
     TransportNetwork network = new TransportNetwork(hospital);
     Map<String, List<Seats>> held = new LinkedHashMap<>();
     Map<String, WardRepair> repairs = new LinkedHashMap<>();
-    for (Ward ward : SharedStaff.aroundOneAnother(input).wards()) {
+    for (Ward ward : PartnerWards.aroundOneAnother(input).wards()) {
       WardRepair ofWard = new WardRepair(hospital, WardProblem.of(hospital, ward));
       SeatsTable seats = new Commutes(network, ward.getStaff()).seats(ofWard.remainder());
       held.put(ward.getName(), seats.changeFrom(new SeatsTable(network)));

@@ -15,8 +15,8 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.ward.protocol.shared.SharedPeople;
 
 /** What the batch must see to when a person works in several wards. */
-public final class SharedStaff {
-  private SharedStaff() {}
+public final class PartnerWards {
+  private PartnerWards() {}
 
   /**
    * The input, in which all of a person's wards know of one another and have the same history. That
@@ -26,7 +26,7 @@ public final class SharedStaff {
     Set<List<String>> shared =
         input.wards().stream()
             .flatMap(ward -> SharedPeople.of(ward).stream())
-            .map(SharedStaff::idAndName)
+            .map(PartnerWards::idAndName)
             .collect(toSet());
     if (shared.isEmpty()) {
       return input;
@@ -54,7 +54,7 @@ public final class SharedStaff {
                 .filter(
                     ward ->
                         ward.getStaff().stream()
-                            .map(SharedStaff::idAndName)
+                            .map(PartnerWards::idAndName)
                             .anyMatch(idAndName(person)::equals))
                 .map(Ward::getName)
                 .filter(name -> !name.equals(home.getName()))
