@@ -74,12 +74,11 @@ public final class TypedDates {
   }
 
   /**
-   * A weekday, or a date that should fall in the week from {@code firstDay}, which settles day
-   * against month.
+   * A weekday, or a date that should fall on one of these days, which settles day against month.
    */
-  public static LocalDate dayOfWeek(String option, String typed, LocalDate firstDay) {
+  public static LocalDate dayOfPeriod(String option, String typed, List<LocalDate> days) {
     String text = Text.clean(typed);
-    DateSpan week = DateSpan.weekFrom(firstDay);
+    DateSpan week = new DateSpan(days.get(0), days.get(0).plusDays(days.size()));
     return CalendarWords.WEEKDAYS
         .find(text)
         .map(week::on)

@@ -60,13 +60,17 @@ class TypedDatesTest {
   void anUnreadableDateNamesItsOption() {
     assertThatThrownBy(() -> TypedDates.week("soon", folder.path, CLOCK))
         .hasMessageStartingWith("--week: \"soon\" is not a date");
-    assertThatThrownBy(() -> TypedDates.dayOfWeek("--from", "soon", WEEK))
+    assertThatThrownBy(
+            () ->
+                TypedDates.dayOfPeriod(
+                    "--from", "soon", WEEK.datesUntil(WEEK.plusDays(7)).toList()))
         .hasMessageStartingWith("--from: ");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"5/1", "1/5/27", "Tuesday"})
   void theWeekSettlesOneOfItsDays(String typed) {
-    assertThat(TypedDates.dayOfWeek("--from", typed, WEEK)).isEqualTo(WEEK.plusDays(2));
+    assertThat(TypedDates.dayOfPeriod("--from", typed, WEEK.datesUntil(WEEK.plusDays(7)).toList()))
+        .isEqualTo(WEEK.plusDays(2));
   }
 }

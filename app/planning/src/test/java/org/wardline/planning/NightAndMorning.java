@@ -5,12 +5,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
+import org.wardline.events.Rule;
 import org.wardline.events.Service;
 import org.wardline.events.Terms;
 import org.wardline.events.Town;
@@ -32,6 +34,9 @@ public final class NightAndMorning {
       Terms.newBuilder().setProtocol("market").setSeed(1).setEffort(0.002).build();
 
   private final List<Request> requests = new ArrayList<>();
+  private final List<Rule> rules =
+      new ArrayList<>(List.of(Samples.rule("min_rest_hours", 11).build()));
+  private @Nullable Integer targetMinutes;
   private String name = "North";
   private String night = "Night";
 
@@ -51,8 +56,23 @@ public final class NightAndMorning {
     return this;
   }
 
+  /** Everyone is to work so many hours in a week. Each shift has eight. */
+  public NightAndMorning target(int hours) {
+    targetMinutes = hours * 60;
+    return this;
+  }
+
+  public NightAndMorning rule(Rule rule) {
+    rules.add(rule);
+    return this;
+  }
+
   public WeekInput week(LocalDate firstDay) {
-    List<LocalDate> days = firstDay.datesUntil(firstDay.plusDays(7)).toList();
+    return period(firstDay, 7);
+  }
+
+  public WeekInput period(LocalDate firstDay, int length) {
+    List<LocalDate> days = firstDay.datesUntil(firstDay.plusDays(length)).toList();
     List<Demand> demand = new ArrayList<>();
     for (LocalDate day : days) {
       if (day.getDayOfWeek() == DayOfWeek.MONDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY) {
@@ -66,17 +86,23 @@ public final class NightAndMorning {
             .setName("W")
             .setStaff(
                 Stream.of("ann", "bea", "cleo")
-                    .map(id -> Samples.person(id).setTown("Hill").build())
+                    .map(
+                        id ->
+                            Samples.person(id)
+                                .setTown("Hill")
+                                .setTargetMinutes(targetMinutes)
+                                .build())
                     .toList())
             .setDemand(demand)
             .setRequests(requests.stream().filter(it -> days.contains(it.getDay())).toList())
-            .setRules(List.of(Samples.rule("min_rest_hours", 11).build()))
+            .setRules(List.copyOf(rules))
             .setHistory(List.of())
             .setMaxQualityLoss(10)
             .build();
     Calendar calendar =
         Calendar.newBuilder(Samples.calendar())
             .setFirstDay(firstDay)
+            .setDays(length == 7 ? null : length)
             .setHolidays(List.of())
             .setShifts(
                 List.of(

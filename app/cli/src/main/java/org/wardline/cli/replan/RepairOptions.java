@@ -6,8 +6,10 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.ComingDays;
 import org.wardline.events.Hospital;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
@@ -94,7 +96,13 @@ final class RepairOptions {
   }
 
   private static WeekInput read(Path folder, SettledWeek week, PrintWriter err) {
-    CheckedInput files = HospitalFolder.read(folder, week.settlement().getWeek());
+    int lookAhead =
+        Optional.ofNullable(week.wards().get(0).ward().getComing())
+            .map(ComingDays::getDays)
+            .orElse(0);
+    CheckedInput files =
+        HospitalFolder.read(
+            folder, week.settlement().getWeek(), week.week().length(), OptionalInt.of(lookAhead));
     files.notices().forEach(err::println);
     // A folder that was renamed is still the hospital of the run.
     Hospital same =

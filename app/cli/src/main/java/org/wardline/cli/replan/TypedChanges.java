@@ -1,12 +1,15 @@
 package org.wardline.cli.replan;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,11 +17,11 @@ import java.util.regex.Pattern;
 import org.wardline.cli.options.TypedName;
 import org.wardline.events.Ward;
 import org.wardline.files.TypedDates;
+import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
 import org.wardline.files.value.UnreadableException;
-import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest.Absence;
@@ -52,7 +55,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     Member member = member(option, words.get(0), Member::isSamePersonAs);
     return words.stream()
         .skip(1)
-        .map(typed -> new Absence(member.ward(), member.id(), dayInWeek(option, typed)))
+        .map(typed -> new Absence(member.ward(), member.id(), dayInPeriod(option, typed)))
         .toList();
   }
 
@@ -62,9 +65,22 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
           "--call-in: give an id, a day and a shift, such as --call-in 17 Tue Night.");
     }
     Member member = member("--call-in", words.get(0));
-    List<String> shifts = week.slots().stream().map(Slot::shift).distinct().toList();
-    String shift = TypedName.among(shifts, "--call-in", words.get(2));
-    return new CallIn(member.ward(), member.id(), dayInWeek("--call-in", words.get(1)), shift);
+    Map<String, String> shifts = shiftsByLabel(member.ward());
+    String shift =
+        requireNonNull(
+            shifts.get(TypedName.among(List.copyOf(shifts.keySet()), "--call-in", words.get(2))));
+    return new CallIn(member.ward(), member.id(), dayInPeriod("--call-in", words.get(1)), shift);
+  }
+
+  /** Where several shifts have one label, the ward means the one that it has demand for. */
+  private Map<String, String> shiftsByLabel(String ward) {
+    Map<String, String> shifts = new LinkedHashMap<>();
+    week.slots().forEach(slot -> shifts.putIfAbsent(week.label(slot.shift()), slot.shift()));
+    wards.stream()
+        .filter(it -> it.getName().equals(ward))
+        .flatMap(it -> it.getDemand().stream())
+        .forEach(it -> shifts.put(week.label(it.getShift()), it.getShift()));
+    return shifts;
   }
 
   void swap(List<String> words, RosterEdits edits) {
@@ -79,7 +95,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     }
     words.stream()
         .skip(2)
-        .map(typed -> dayInWeek("--swap", typed))
+        .map(typed -> dayInPeriod("--swap", typed))
         .distinct()
         .forEach(day -> edits.swap(one.ward(), one.id(), other.id(), day));
   }
@@ -105,17 +121,23 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
   /** A date, a weekday of the week, today or tomorrow. */
   private static LocalDate day(String option, String typed, Week week, Clock clock) {
     int daysAhead = List.of("today", "tomorrow").indexOf(Text.fold(typed));
-    return daysAhead >= 0
-        ? LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead)
-        : TypedDates.dayOfWeek(option, typed, week.days().get(0));
+    if (daysAhead >= 0) {
+      return LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead);
+    }
+    if (week.length() > Week.DAYS && CalendarWords.WEEKDAYS.find(Text.clean(typed)).isPresent()) {
+      throw new BadInputException(
+          "%s: the run has %d days, so a weekday is not enough. Give a date, such as %s."
+              .formatted(option, week.length(), week.days().get(0)));
+    }
+    return TypedDates.dayOfPeriod(option, typed, week.days());
   }
 
-  private LocalDate dayInWeek(String option, String typed) {
+  private LocalDate dayInPeriod(String option, String typed) {
     LocalDate day = day(option, typed, week, clock);
     if (!week.days().contains(day)) {
       throw new BadInputException(
-          "%s: %s is not in the run's week, from %s to %s. Replan each week by itself."
-              .formatted(option, day, week.days().get(0), week.days().get(Week.DAYS - 1)));
+          "%s: %s is not in the run's period, from %s to %s. Replan each period by itself."
+              .formatted(option, day, week.days().get(0), week.days().get(week.length() - 1)));
     }
     return day;
   }

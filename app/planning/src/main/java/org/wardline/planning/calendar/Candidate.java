@@ -29,7 +29,6 @@ public sealed interface Candidate {
           .setEdition(plan.edition())
           .setRequest(request)
           .setFresh(fresh)
-          .setLength(plan.week().length())
           .build();
     }
   }

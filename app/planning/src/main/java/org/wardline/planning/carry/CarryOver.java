@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
+import org.wardline.events.HoursCarried;
+import org.wardline.events.Leave;
 import org.wardline.events.Loss;
 import org.wardline.events.PastSeats;
 import org.wardline.events.PastShift;
@@ -29,13 +32,16 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
-/** Copies what a week needs of its past into its input: shifts, points given up, and rides. */
+/**
+ * Copies what a week needs of its past into its input: shifts, leave, hours, points given up, and
+ * rides.
+ */
 public final class CarryOver {
   private record PersonDay(String person, LocalDate day) {}
 
   private final WeekInput input;
   private final PublishedPast past;
-  private final LocalDate oldestDay;
+  private final PublishedShifts countedShifts;
   private final SamePeople people;
   private final ShiftNames shiftNames;
   private final PublishedShifts currentShifts;
@@ -44,8 +50,7 @@ public final class CarryOver {
   private CarryOver(WeekInput input, PublishedPast past) {
     this.input = input;
     this.past = past;
-    oldestDay =
-        input.hospital().getCalendar().getFirstDay().minusWeeks(PublishedPast.WEEKS_IN_REACH);
+    countedShifts = new PublishedShifts(input, past.counted());
     people = new SamePeople(input.wards(), past.holder());
     shiftNames = new ShiftNames(input.hospital(), past.holder());
     currentShifts = new PublishedShifts(input, past.current());
@@ -60,7 +65,7 @@ public final class CarryOver {
 
   /** The earlier week must start before the input's, but may overlap it or end long before. */
   public static WeekInput into(WeekInput input, SettledWeek earlier) {
-    return into(input, PublishedPast.upTo(earlier, input.hospital().getCalendar().getFirstDay()));
+    return into(input, PublishedPast.upTo(earlier, input));
   }
 
   static WeekInput into(WeekInput input, PublishedPast past) {
@@ -68,8 +73,78 @@ public final class CarryOver {
     return new WeekInput(carry.hospital(), input.wards().stream().map(carry::ward).toList());
   }
 
+  /**
+   * For a repair, whose input has the past as the mended plan knew it. Its losses stay as they
+   * were.
+   */
+  static WeekInput correcting(WeekInput input, PublishedPast past) {
+    CarryOver carry = new CarryOver(input, past);
+    return input.withEachWard(
+        ward ->
+            Ward.newBuilder(ward)
+                .setHistory(
+                    past.corrected(
+                            ward.getHistory(), carry.currentShifts.of(ward), PastShift::getDay)
+                        .sorted()
+                        .toList())
+                .setPastLeave(
+                    past.corrected(
+                            ward.getPastLeave(), carry.currentShifts.leaveOf(ward), Leave::getDay)
+                        .sorted()
+                        .toList())
+                .setHoursCarried(carry.hours(ward, ward.getHoursCarried()))
+                .build());
+  }
+
   private Ward ward(Ward ward) {
-    return Ward.newBuilder(ward).setHistory(history(ward)).setLosses(losses(ward)).build();
+    List<HoursCarried> copiedHours =
+        people.records(ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
+    return Ward.newBuilder(ward)
+        .setHistory(history(ward))
+        .setHistoryFrom(historyFrom(ward))
+        .setPastLeave(pastLeave(ward))
+        .setHoursCarried(hours(ward, copiedHours))
+        .setLosses(losses(ward))
+        .build();
+  }
+
+  private LocalDate historyFrom(Ward ward) {
+    LocalDate copied =
+        past.holder()
+            .ward(ward.getName())
+            .map(then -> then.ward().getHistoryFrom())
+            .orElse(past.holder().settlement().getWeek());
+    return past.knownFrom(requireNonNullElse(ward.getHistoryFrom(), input.firstDay()), copied);
+  }
+
+  private List<Leave> pastLeave(Ward ward) {
+    List<Leave> copy = people.records(ward, then -> then.ward().getPastLeave(), Leave::getPerson);
+    return Stream.concat(
+            ward.getPastLeave().stream(),
+            past.corrected(copy, currentShifts.leaveOf(ward), Leave::getDay))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Where a plan has been replaced since the copy was made, its hours go out and the new plan's
+   * come in.
+   */
+  private List<HoursCarried> hours(Ward ward, List<HoursCarried> copy) {
+    if (ward.getStaff().stream().allMatch(person -> person.getTargetMinutes() == null)) {
+      return List.of();
+    }
+    Map<String, Integer> minutes = new TreeMap<>();
+    Stream.concat(copy.stream(), currentShifts.hoursOf(ward).stream())
+        .forEach(it -> minutes.merge(it.getPerson(), it.getMinutes(), Integer::sum));
+    countedShifts
+        .hoursOf(ward)
+        .forEach(it -> minutes.merge(it.getPerson(), -it.getMinutes(), Integer::sum));
+    minutes.values().removeIf(sum -> sum == 0);
+    return minutes.entrySet().stream()
+        .map(it -> new HoursCarried(it.getKey(), it.getValue()))
+        .toList();
   }
 
   /** The ward's own table goes before the log, since it may say what was really worked. */
@@ -84,8 +159,7 @@ public final class CarryOver {
             .flatMap(it -> shiftNames.worked(it.getPerson(), it.getDay(), it.getShift()))
             .toList();
     Stream<PastShift> logged =
-        past.corrected(copy, currentShifts.of(ward))
-            .filter(it -> !it.getDay().isBefore(oldestDay))
+        past.corrected(copy, currentShifts.of(ward), PastShift::getDay)
             .filter(it -> !stated.contains(new PersonDay(it.getPerson(), it.getDay())));
     return Stream.concat(ward.getHistory().stream(), logged).sorted().toList();
   }
@@ -99,7 +173,7 @@ public final class CarryOver {
                         && !past.weeksGone().contains(it.getWeek()));
     return Stream.concat(
             copied, currentLosses.values().stream().flatMap(it -> it.apply(ward).stream()))
-        .filter(it -> it.getWeek().isAfter(oldestDay))
+        .filter(it -> it.getWeek().isAfter(input.firstDay().minusWeeks(RuleReach.USUAL_WEEKS)))
         .sorted()
         .toList();
   }

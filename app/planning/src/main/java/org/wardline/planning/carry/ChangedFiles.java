@@ -25,7 +25,10 @@ public final class ChangedFiles {
     Hospital was = plan.hospital();
     Hospital now = files.hospital();
     Calendar sameDays =
-        Calendar.newBuilder(now.getCalendar()).setFirstDay(was.getCalendar().getFirstDay()).build();
+        Calendar.newBuilder(now.getCalendar())
+            .setFirstDay(was.getCalendar().getFirstDay())
+            .setDays(was.getCalendar().getDays())
+            .build();
     List<String> lost = new ArrayList<>();
     if (!now.getName().equals(was.getName())) {
       lost.add("the hospital's name, " + was.getName());

@@ -14,12 +14,13 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.planning.log.PublishedPlans;
 import org.wardline.planning.log.RunObserver;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.StandingPlan;
 
 /** Tells a run's wards of the published plans on both sides of the days that it is to plan. */
 public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObserver observer) {
   /** For a week that was just read from the files. */
   public WeekInput withPast(WeekInput input) {
-    LocalDate firstDay = firstDay(input);
+    LocalDate firstDay = input.firstDay();
     Publication last = calendar.lastBefore(firstDay).orElse(null);
     if (last == null) {
       return input;
@@ -30,37 +31,29 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
               .formatted(last.run()));
     }
     observer.notice("Following on from run " + last.run() + "." + daysWithoutPlan(firstDay));
-    PublishedPast past = PublishedPast.before(firstDay, last, calendar, plans, observer);
+    PublishedPast past = PublishedPast.before(input, last, this);
     warnOfUnknownShifts(new PublishedShifts(input, past.current()));
     return CarryOver.into(input, past);
   }
 
   /** For a repair, whose input has the past as the mended plan knew it. */
   public WeekInput withPastCorrected(WeekInput input, Publication mended) {
-    PublishedPast past = PublishedPast.before(firstDay(input), mended, calendar, plans, observer);
-    if (past.outdated().isEmpty()) {
-      return input;
-    }
-    PublishedShifts current = new PublishedShifts(input, past.current());
-    return input.withEachWard(
-        ward ->
-            Ward.newBuilder(ward)
-                .setHistory(past.corrected(ward.getHistory(), current.of(ward)).sorted().toList())
-                .build());
+    PublishedPast past = PublishedPast.before(input, mended, this);
+    return past.outdated().isEmpty() ? input : CarryOver.correcting(input, past);
   }
 
   /**
    * Adds the plans that will still stand from the week's first day on, once it has taken its days.
    */
   public WeekInput withOtherPlans(WeekInput input, List<LocalDate> taken) {
-    LocalDate firstDay = firstDay(input);
+    LocalDate firstDay = input.firstDay();
     List<LocalDate> days =
         firstDay
-            .datesUntil(firstDay.plusWeeks(1 + PublishedPast.WEEKS_IN_REACH))
+            .datesUntil(RuleReach.end(input.wards(), input.period()))
             .filter(day -> !taken.contains(day) && calendar.standingOn(day).isPresent())
             .toList();
-    List<LocalDate> weeks = overlappingWeeks(firstDay, taken);
-    PublishedShifts shifts = new PublishedShifts(input, plans.readableOn(calendar, days, observer));
+    List<LocalDate> weeks = overlappingWeeks(input, taken);
+    PublishedShifts shifts = new PublishedShifts(input, read(calendar, days));
     warnOfUnknownShifts(shifts);
     boolean alone = days.isEmpty() && weeks.isEmpty();
     return input.withEachWard(
@@ -70,19 +63,29 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
                 .build());
   }
 
-  private List<LocalDate> overlappingWeeks(LocalDate firstDay, List<LocalDate> taken) {
-    List<LocalDate> near =
-        firstDay
-            .minusWeeks(1)
-            .datesUntil(firstDay.plusWeeks(2))
-            .filter(day -> !taken.contains(day))
-            .toList();
-    return calendar.standingOn(near).keySet().stream()
-        .map(Publication::week)
+  /** The plans that stand on these days, now or as the calendar once was. */
+  List<StandingPlan> read(HospitalCalendar asOf, List<LocalDate> days) {
+    return plans.readableOn(asOf, days, observer);
+  }
+
+  /**
+   * The weeks of the days that other plans keep, as far as they reach into this period and are not
+   * whole weeks of its own.
+   */
+  private List<LocalDate> overlappingWeeks(WeekInput input, List<LocalDate> taken) {
+    List<LocalDate> period = input.period().days();
+    LocalDate end = input.firstDay().plusDays(period.size());
+    return input
+        .firstDay()
+        .minusWeeks(1)
+        .datesUntil(end.plusWeeks(1))
+        .filter(day -> !taken.contains(day))
+        .flatMap(day -> calendar.standingOn(day).map(plan -> plan.weekOf(day)).stream())
+        .filter(week -> week.isBefore(end) && week.plusWeeks(1).isAfter(input.firstDay()))
         .filter(
             week ->
-                !week.equals(firstDay)
-                    && Math.abs(ChronoUnit.DAYS.between(firstDay, week)) < Week.DAYS)
+                ChronoUnit.DAYS.between(input.firstDay(), week) % Week.DAYS != 0
+                    || week.plusWeeks(1).isAfter(end))
         .distinct()
         .sorted()
         .toList();
@@ -108,9 +111,5 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
                   + " Rules do not see it. Keep it in the shifts table until those plans are past.")
               .formatted(shift));
     }
-  }
-
-  private static LocalDate firstDay(WeekInput input) {
-    return input.hospital().getCalendar().getFirstDay();
   }
 }

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.wardline.events.Duty;
+import org.wardline.events.HoursCarried;
+import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.StandingPlan;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.ward.roster.HoursAccount;
 
-/** What this week's people work in some published plans. */
+/** What this period's people work in some published plans, and their leave. */
 final class PublishedShifts {
   private record Source(StandingPlan standing, SamePeople people, ShiftNames shifts) {}
 
@@ -40,6 +46,44 @@ final class PublishedShifts {
       }
     }
     return worked.stream().sorted().toList();
+  }
+
+  List<Leave> leaveOf(Ward ward) {
+    return records(
+        ward,
+        (standing, then) ->
+            then.ward().getLeave().stream()
+                .filter(it -> standing.days().contains(it.getDay()))
+                .toList(),
+        Leave::getPerson);
+  }
+
+  /** What those days added to each person's balance of hours. */
+  List<HoursCarried> hoursOf(Ward ward) {
+    return records(ward, PublishedShifts::hours, HoursCarried::getPerson);
+  }
+
+  private static List<HoursCarried> hours(StandingPlan standing, WardWeek ward) {
+    HoursAccount account =
+        HoursAccount.of(
+            standing.plan().hospital(),
+            ward.ward(),
+            StandingPlan.whole(standing.plan()).duties(ward));
+    return ward.ward().getStaff().stream()
+        .map(it -> new HoursCarried(it.getId(), account.change(it.getId(), standing.days())))
+        .toList();
+  }
+
+  private <T> List<T> records(
+      Ward ward, BiFunction<StandingPlan, WardWeek, List<T>> ofWard, Function<T, String> idOf) {
+    return sources.stream()
+        .flatMap(
+            source ->
+                source
+                    .people()
+                    .records(ward, then -> ofWard.apply(source.standing(), then), idOf)
+                    .stream())
+        .toList();
   }
 
   /** The shifts that are worked in those plans, and that no rule of this week can see. */

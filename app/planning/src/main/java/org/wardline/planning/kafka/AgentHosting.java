@@ -2,6 +2,7 @@ package org.wardline.planning.kafka;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.week.Submission;
 import org.wardline.ward.protocol.shared.SharedPeople;
 
@@ -26,6 +27,8 @@ public record AgentHosting(boolean embedded, Optional<Duration> wardTimeout) {
   Duration timeoutFor(Submission submission) {
     double work =
         Math.max(1, submission.terms().getEffort())
+            * submission.input().period().length()
+            / Week.DAYS
             * Math.max(1, submission.input().wards().size() / USUAL_WARDS)
             * (sharesPeople(submission) ? SEARCHES_PER_CLAIM : 1);
     return wardTimeout.orElse(Duration.ofSeconds(Math.round(USUAL_TIMEOUT_SECONDS * work)));

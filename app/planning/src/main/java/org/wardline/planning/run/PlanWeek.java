@@ -49,7 +49,7 @@ public final class PlanWeek {
   }
 
   private Candidate candidate(RunRequest request, HospitalCalendar calendar) {
-    List<LocalDate> days = request.week().days();
+    List<LocalDate> days = request.input().period().days();
     String digest = request.digest();
     Optional<Publication> same =
         calendar
@@ -73,7 +73,7 @@ public final class PlanWeek {
 
   private SettledWeek negotiate(RunRequest request, boolean fresh, HospitalCalendar calendar) {
     Neighbours neighbours = new Neighbours(calendar, plans, observer);
-    Week week = request.week();
+    Week week = request.input().period();
     WeekInput input =
         neighbours.withOtherPlans(
             fresh ? request.input() : neighbours.withPast(request.input()), week.days());

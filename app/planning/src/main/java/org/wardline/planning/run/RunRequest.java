@@ -4,7 +4,6 @@ import org.wardline.events.Terms;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.Engine;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.negotiation.week.Week;
 
 /**
  * A week that someone wants planned.
@@ -18,9 +17,5 @@ public record RunRequest(
   /** Equal for two commands exactly when one repeats the other. */
   String digest() {
     return Digests.of(input.hospital(), input.wards(), terms, fresh, Engine.VERSION);
-  }
-
-  Week week() {
-    return new Week(input.hospital().getCalendar());
   }
 }
