@@ -112,7 +112,7 @@ public final class Decisions {
     return ward.facts().getOverrides().stream()
         .filter(it -> it.getRule().equals(rule) && Objects.equals(it.getPerson(), person))
         .flatMap(it -> it.getDuties().stream())
-        .filter(duty -> duty.equals(overridden.get(of(duty))))
+        .filter(duty -> Objects.equals(duty, overridden.get(of(duty))))
         .distinct()
         .toList();
   }

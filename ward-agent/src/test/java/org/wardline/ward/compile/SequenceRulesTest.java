@@ -50,6 +50,17 @@ class SequenceRulesTest {
   }
 
   @Test
+  void aBreachThatTheRunCannotHelpDoesNotHideANewOne() {
+    SampleWard ward =
+        new SampleWard(7, rule("min_rest_after", 200, "N").setThenShifts(List.of("M")))
+            .history("N")
+            .otherPlan(7, "M");
+
+    assertThat(ward.units("min_rest_after", "E......")).isZero();
+    assertThat(ward.units("min_rest_after", "......N")).isOne();
+  }
+
+  @Test
   void weeklyRestMustLieWithinItsWeek() {
     SampleWard ward = new SampleWard(14, rule(WEEKLY_REST, 35));
 

@@ -45,9 +45,29 @@ public record MinRest(
     return Long.bitCount(tooSoon(last, day, shifts));
   }
 
+  /** A further tiring shift before one that is let off is a new breach, and is charged once. */
   @Override
   public int unitsBeyond(int last, int day, long shifts, int lastOfPart, long shiftsOfPart) {
-    return Long.bitCount(tooSoon(last, day, shifts) & ~tooSoon(lastOfPart, day, shiftsOfPart));
+    long found = tooSoon(last, day, shifts);
+    for (long rest = found & tooSoon(lastOfPart, day, shiftsOfPart); rest != 0; rest &= rest - 1) {
+      int shift = Long.numberOfTrailingZeros(rest);
+      int cause = lastBefore(shift, last, day, shifts);
+      boolean chargedItself = cause >= 0 && times.isSelected(following, cause);
+      if (chargedItself || cause == lastBefore(shift, lastOfPart, day, shiftsOfPart)) {
+        found ^= 1L << shift;
+      }
+    }
+    return Long.bitCount(found);
+  }
+
+  /** The state when one of the day's shifts starts. */
+  private int lastBefore(int shift, int last, int day, long shifts) {
+    long rest = tiring.among(day, shifts) | 1L << shift;
+    for (int next = times.earliest(day, rest); next != shift; next = times.earliest(day, rest)) {
+      rest ^= 1L << next;
+      last = times.slot(day, next);
+    }
+    return last;
   }
 
   private long tooSoon(int last, int day, long shifts) {

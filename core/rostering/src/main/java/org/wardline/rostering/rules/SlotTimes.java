@@ -2,6 +2,7 @@ package org.wardline.rostering.rules;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.wardline.rostering.model.SlotSelection;
 
 /** When each slot starts and ends, in seconds of real time from any fixed instant. */
 public final class SlotTimes {
@@ -36,6 +37,10 @@ public final class SlotTimes {
 
   int slot(int day, int shift) {
     return day * shifts + shift;
+  }
+
+  boolean isSelected(SlotSelection selection, int slot) {
+    return selection.anyOf(slot / shifts, 1L << (slot % shifts));
   }
 
   long start(int slot) {
