@@ -24,7 +24,7 @@ final class Posts {
     for (Post[] ofSlot : posts) {
       Arrays.setAll(ofSlot, task -> Post.exactly(task, 0));
     }
-    Agencies agencies = new Agencies(ward.ward().getAgencies());
+    Agencies agencies = new Agencies(ward);
     for (List<Demand> entries :
         ward.ward().getDemand().stream()
             .collect(groupingBy(it -> List.of(it.getDay(), it.getShift(), it.getTask())))

@@ -78,7 +78,7 @@ public final class Roster {
 
   /** The places that are filled from outside, by slot and task. Frozen slots have none. */
   public List<AgencyShift> agencyShifts() {
-    Agencies agencies = new Agencies(ward.ward().getAgencies());
+    Agencies agencies = new Agencies(ward);
     List<AgencyShift> hired = new ArrayList<>();
     for (Slot slot : ward.slots()) {
       Crew crew = Crew.of(model, schedules, slot.index());

@@ -1,33 +1,35 @@
 package org.wardline.ward.roster;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
+import org.wardline.rostering.ahead.LookAhead;
 import org.wardline.rostering.gira.Gira;
 import org.wardline.rostering.gira.Restarts;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.search.Annealer;
 import org.wardline.rostering.search.LossLimits;
 import org.wardline.rostering.search.OutsidePrices;
 import org.wardline.rostering.solver.Solution;
 import org.wardline.rostering.solver.Solver;
+import org.wardline.ward.ahead.LongerPeriod;
 import org.wardline.ward.compile.FixedShifts;
 import org.wardline.ward.compile.WardCompiler;
 import org.wardline.ward.compile.WardIndex;
 
 /**
- * One ward's week, ready to be solved. Every result follows from the arguments alone. It keeps
- * caches between calls, so one thread uses it at a time.
+ * One ward's week, ready to be solved. Every result follows from the arguments, and from the own
+ * best that was last found. It keeps caches between calls, so one thread uses it at a time.
  */
 public final class WardProblem {
-  /** The budget for a ward's own best. Most wards prove theirs with a small part of it. */
-  private static final double WORK_PER_CHOICE = 300_000;
-
-  private static final double MOST_WORK = 5e9;
 
   // GIRA's budgets, in constraint checks.
   private static final int CHECKS_PER_CHOICE = 15_000;
@@ -38,31 +40,83 @@ public final class WardProblem {
   private final WardIndex ward;
   private final Model model;
   private final FixedShifts fixed;
-  private final @Nullable Gira gira;
+  private final Hospital hospital;
+
+  /** What the last search for the own best learned of the coming days. */
+  private List<EndPrice> endPrices;
+
+  private boolean looksAhead;
+
+  private @Nullable Gira gira;
   private @Nullable Annealer annealer;
 
-  private WardProblem(WardIndex ward) {
+  private WardProblem(Hospital hospital, WardIndex ward) {
+    this.hospital = hospital;
     this.ward = ward;
     fixed = new FixedShifts(ward);
     model = WardCompiler.compile(ward, fixed);
+    endPrices = EndPrice.none(model.people());
+    steerBy(endPrices);
+  }
+
+  private void steerBy(List<EndPrice> prices) {
     GiraSettings chosen = ward.ward().getGira();
+    endPrices = prices;
+    annealer = null;
     gira =
         chosen == null
             ? null
             : new Gira(
-                model, new Restarts(chosen.getCutoff(), chosen.getRestarts(), chosen.getFactor()));
+                model,
+                new Restarts(chosen.getCutoff(), chosen.getRestarts(), chosen.getFactor()),
+                prices);
   }
 
   /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
   public static WardProblem of(Hospital hospital, Ward ward) {
-    return new WardProblem(new WardIndex(hospital, ward));
+    return new WardProblem(hospital, new WardIndex(hospital, ward));
   }
 
   /**
    * The best roster with no thought of transport: the fewest uncovered places, then the fewest
    * shifts under a minimum, then the highest score. Effort above 1 scales the work.
+   *
+   * <p>A ward with coming days weighs those beside the score, and so do all its later searches.
    */
   public Roster ownBest(long seed, double effort) {
+    Optional<LookAhead> ahead =
+        LongerPeriod.of(hospital, ward)
+            .flatMap(
+                longer ->
+                    LookAhead.plan(model, longer.compile(), longer.daysPlanned(), seed, effort));
+    if (ahead.isEmpty()) {
+      return bestOfPeriod(seed, effort);
+    }
+    looksAhead = true;
+    steerBy(ahead.get().endPrices());
+    Roster best =
+        gira == null ? withFewestGaps(ahead.get(), seed, effort) : bestOfPeriod(seed, effort);
+    steerBy(ahead.get().endPricesFrom(best.schedules()));
+    return best;
+  }
+
+  /**
+   * The coming days must not cost the period a gap or a hired place, so a roster with any is
+   * compared with the period's own.
+   */
+  private Roster withFewestGaps(LookAhead ahead, long seed, double effort) {
+    Roster planned = roster(ahead.solution());
+    if (planned.evaluation().keepsAllHardRules()) {
+      return planned;
+    }
+    Roster alone = bestOfPeriod(seed, effort);
+    if (planned.evaluation().hardLevels().compareTo(alone.evaluation().hardLevels()) <= 0) {
+      return planned;
+    }
+    return roster(ahead.steer(alone.schedules(), seed));
+  }
+
+  private Roster bestOfPeriod(long seed, double effort) {
     if (gira != null) {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
@@ -74,8 +128,7 @@ public final class WardProblem {
 
   static Solution solve(Model model, long seed, double effort) {
     Solver solver = new Solver(model);
-    double budget =
-        Math.max(1, effort) * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
+    double budget = Solver.budget(model, effort);
     solver.search(seed, work -> work >= budget);
     return solver.best();
   }
@@ -128,6 +181,10 @@ public final class WardProblem {
       double temperature,
       long moves,
       long seed) {
+    // With no seat at stake, a search could only trade the coming days for the period's score.
+    if (looksAhead && IntStream.range(0, model.people()).noneMatch(prices::commutes)) {
+      return from;
+    }
     LossLimits lossLimits = range.from(from);
     OutsidePrices outside = new OutsideSeatPrices(prices);
     long checks = moves * CHECKS_PER_MOVE;
@@ -138,7 +195,19 @@ public final class WardProblem {
                     from.schedules(), lossLimits, outside, pointPrice, temperature, moves, seed)
             : gira.searchAtPrices(
                 from.schedules(), lossLimits, outside, pointPrice, temperature, checks, seed);
-    return new Roster(ward, fixed, model, schedules);
+    Roster found = roster(schedules);
+    // A search closes a gap even by hiring more, but no draft may hire more than the own best.
+    return found.evaluation().hired() > from.evaluation().hired()
+        ? takeBack(found, from, prices)
+        : found;
+  }
+
+  private Roster takeBack(Roster found, Roster from, SeatPrices prices) {
+    for (int person : IntStream.range(0, model.people()).filter(prices::commutes).toArray()) {
+      Arrays.stream(found.slots(person)).forEach(slot -> prices.leave(person, slot));
+      Arrays.stream(from.slots(person)).forEach(slot -> prices.board(person, slot));
+    }
+    return from;
   }
 
   /**
@@ -166,7 +235,7 @@ public final class WardProblem {
   /** Its caches are large, and a problem that only evaluates rosters never needs them. */
   private Annealer annealer() {
     if (annealer == null) {
-      annealer = new Annealer(model);
+      annealer = new Annealer(model, endPrices);
     }
     return annealer;
   }

@@ -7,15 +7,23 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.events.AgencyOffer;
 import org.wardline.events.AgencyShift;
 import org.wardline.events.Calendar;
+import org.wardline.events.ComingDays;
+import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
+import org.wardline.events.GiraSettings;
 import org.wardline.events.Hospital;
 import org.wardline.events.Leave;
 import org.wardline.events.Loss;
@@ -44,6 +52,8 @@ class WardProblemTest {
   private final List<Pin> pins = new ArrayList<>();
   private final List<Loss> losses = new ArrayList<>();
   private final List<AgencyOffer> agencies = new ArrayList<>();
+  private int lookAhead;
+  private GiraSettings gira;
   private int maxQualityLoss = 10;
   private int maxPersonLoss = 1000;
 
@@ -267,6 +277,104 @@ class WardProblemTest {
     assertThat(problem.respond(best, narrow, new AnnsSeat(25), 2, 0, 2000, 1)).isEqualTo(best);
   }
 
+  /** Whoever works the period's last Late cannot work the Early after it. */
+  private void lateThenEarly() {
+    lookAhead = 7;
+    rule("min_rest_hours", 11);
+    need(6, "Late", "general");
+    need(7, "Early", "general");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aComingPinWinsOverWishesAndOverAnyPriceOfSeats(boolean withGira) {
+    gira = withGira ? new GiraSettings(10, 10, 2.0) : null;
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    lateThenEarly();
+    pins.add(new Pin("bob", day(7), "Early", null, null));
+    wish("bob", 6, null, Preference.ASK);
+    wish("ann", 6, null, Preference.DISLIKE);
+    WardProblem problem = problem();
+
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(best.duties()).extracting(Duty::getPerson).containsExactly("ann");
+    assertThat(best.score()).isEqualTo(-10);
+    assertThat(problem.respond(best, problem.rangeBelow(best), new AnnsSeat(1e6), 1, 0, 2000, 1))
+        .isEqualTo(best);
+    lookAhead = 0;
+    assertThat(problem().ownBest(1, 1).score()).isEqualTo(100);
+  }
+
+  @Test
+  void keepsFreeTheOnlyPersonWhoIsNotOnLeaveNextWeek() {
+    person("ann", 0, "general");
+    person("bob", 0, "general");
+    lateThenEarly();
+    leave.add(new Leave("ann", day(7)));
+    wish("bob", 6, null, Preference.ASK);
+    WardProblem problem = problem();
+
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(best.duties()).extracting(Duty::getPerson).containsExactly("ann");
+    assertThat(problem.respond(best, problem.rangeBelow(best), new AnnsSeat(50), 1, 0, 2000, 1))
+        .isEqualTo(best);
+  }
+
+  @Test
+  void aSeatMayMoveIfOthersCanWorkTheComingDays() {
+    Stream.of("ann", "bob", "cat", "dan", "eve").forEach(id -> person(id, 0, "general"));
+    lateThenEarly();
+    wish("ann", 6, null, Preference.LIKE);
+    WardProblem problem = problem();
+    Roster best = problem.ownBest(1, 1);
+
+    assertThat(best.score()).isEqualTo(10);
+    assertThat(
+            problem
+                .respond(best, problem.rangeBelow(best), new AnnsSeat(12), 1, 0, 2000, 1)
+                .score())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theComingDaysCostThePeriodNoGapAndNoHiredPlace(boolean canHire) {
+    person("ann", 0, "general");
+    lateThenEarly();
+    pins.add(new Pin("ann", day(7), "Early", null, null));
+    if (canHire) {
+      agencies.add(new AgencyOffer("Bank", List.of(), List.of(), null, 100L));
+    }
+
+    assertThat(problem().ownBest(1, 1).evaluation()).isEqualTo(Evaluation.ZERO);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"max_shifts, LIKE", "min_shifts, DISLIKE"})
+  void aCountingPeriodThatEndsAfterTheComingDaysIsPaced(String kind, Preference wish) {
+    lookAhead = 7;
+    person("ann", 0, "general");
+    for (int day = 0; day < 14; day++) {
+      demand.add(new Demand(day(day), "Early", "general", 0, 1, null, null));
+      wish("ann", day, null, wish);
+    }
+    IntStream.range(7, 14).forEach(day -> leave.add(new Leave("ann", day(day))));
+    rule(kind, 18);
+    rules.set(
+        0,
+        Rule.newBuilder(rules.get(0))
+            .setWeight(30)
+            .setShifts(List.of("Early"))
+            .setPeriod(new CountingPeriod(CountingKind.DATES, day(0), day(69), null))
+            .build());
+
+    // She is there for nine of the ten weeks. Leave lowers only the minimum, to 16.
+    assertThat(problem().ownBest(1, 1).duties()).hasSize(2);
+  }
+
   private record AnnsSeat(double price) implements SeatPrices {
     @Override
     public boolean commutes(int person) {
@@ -335,6 +443,10 @@ class WardProblemTest {
         .build();
   }
 
+  private static <T> List<T> part(List<T> all, Function<T, LocalDate> date, boolean coming) {
+    return all.stream().filter(it -> date.apply(it).isAfter(day(6)) == coming).toList();
+  }
+
   private WardProblem problem() {
     Calendar calendar =
         Calendar.newBuilder()
@@ -359,12 +471,20 @@ class WardProblemTest {
         Ward.newBuilder()
             .setName("test")
             .setStaff(staff)
-            .setDemand(demand)
-            .setRequests(requests)
+            .setDemand(part(demand, Demand::getDay, false))
+            .setRequests(part(requests, Request::getDay, false))
+            .setGira(gira)
+            .setComing(
+                new ComingDays(
+                    lookAhead,
+                    part(demand, Demand::getDay, true),
+                    part(requests, Request::getDay, true),
+                    part(leave, Leave::getDay, true),
+                    part(pins, Pin::getDay, true)))
             .setRules(rules)
             .setHistory(history)
-            .setLeave(leave)
-            .setPins(pins)
+            .setLeave(part(leave, Leave::getDay, false))
+            .setPins(part(pins, Pin::getDay, false))
             .setAgencies(agencies)
             .setLosses(losses)
             .setMaxPersonLoss(maxPersonLoss)

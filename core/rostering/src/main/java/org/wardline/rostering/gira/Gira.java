@@ -3,6 +3,7 @@ package org.wardline.rostering.gira;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.search.LossLimits;
@@ -27,13 +28,20 @@ public final class Gira {
 
   private final Model model;
   private final Restarts restarts;
+  private final List<EndPrice> endPrices;
   private final PlaceAssignment roster;
   private SeededRandom random = new SeededRandom(0);
 
   public Gira(Model model, Restarts restarts) {
+    this(model, restarts, EndPrice.none(model.people()));
+  }
+
+  /** Every improvement also weighs these prices, one for each person. */
+  public Gira(Model model, Restarts restarts, List<EndPrice> endPrices) {
+    this.endPrices = endPrices;
     this.model = model;
     this.restarts = restarts;
-    roster = new PlaceAssignment(model);
+    roster = new PlaceAssignment(model, endPrices);
   }
 
   /** The constraint checks made so far: each weighs one value for one place. */
@@ -64,7 +72,12 @@ public final class Gira {
     for (int step = COOLING_STEPS - 1; step >= 0; step--) {
       double temperature = HOT * step / COOLING_STEPS;
       improve(any -> true, temperature, NOISE, (end - checks()) / (step + 1));
-      best = model.evaluate(solution()).compareTo(model.evaluate(best)) < 0 ? solution() : best;
+      best =
+          EndPrice.evaluate(model, endPrices, solution())
+                      .compareTo(EndPrice.evaluate(model, endPrices, best))
+                  < 0
+              ? solution()
+              : best;
     }
     return best;
   }
@@ -108,7 +121,10 @@ public final class Gira {
         it ->
             it.score() >= lowest
                 && IntStream.range(0, lowestOf.length)
-                    .allMatch(p -> it.schedule(p).score >= lowestOf[p]);
+                    .allMatch(
+                        p ->
+                            it.schedule(p).score >= lowestOf[p]
+                                && it.schedule(p).endPrice < EndPrice.NEVER);
     improve(allowed, temperature, NOISE * Math.max(1, pointPrice), checks);
     // Matching the tasks afresh may close a gap, at a cost in points that the places did not show.
     Evaluation matched = model.evaluate(solution());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wardline.rostering.gira.ScheduleCache.EvaluatedSchedule;
 import org.wardline.rostering.model.Crew;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.search.OutsidePrices;
@@ -24,6 +25,7 @@ final class PlaceAssignment {
   private long leastGaps;
   private long shiftsWanted;
   private long score;
+  private long endPrice;
   private long checks;
 
   private OutsidePrices outsidePrices = OutsidePrices.NONE;
@@ -32,7 +34,7 @@ final class PlaceAssignment {
   private long markedScore;
 
   /** Starts with every place open. */
-  PlaceAssignment(Model model) {
+  PlaceAssignment(Model model, List<EndPrice> endPrices) {
     this.model = model;
     places = Place.allOf(model);
     nobody = model.people();
@@ -43,7 +45,7 @@ final class PlaceAssignment {
     count(Place.unavoidable(model), 1);
     schedules = new EvaluatedSchedule[model.people()];
     for (int person = 0; person < schedules.length; person++) {
-      schedules[person] = new ScheduleCache(model, person).empty();
+      schedules[person] = new ScheduleCache(model, person, endPrices.get(person)).empty();
       count(schedules[person], 1);
     }
   }
@@ -116,12 +118,14 @@ final class PlaceAssignment {
   /** Sets {@link #costSinceMark} to zero. */
   void mark() {
     outsideCost = 0;
-    markedScore = score();
+    markedScore = score() - endPrice;
   }
 
-  /** The outside prices added since the mark, and the price of the points lost. */
+  /**
+   * The outside prices added since the mark, and the price of the points lost, end prices included.
+   */
   double costSinceMark() {
-    return outsideCost + pointPrice * (double) (markedScore - score());
+    return outsideCost + pointPrice * (double) (markedScore - score() + endPrice);
   }
 
   long[][] roster() {
@@ -170,5 +174,6 @@ final class PlaceAssignment {
     leastGaps += sign * schedule.leastGaps;
     shiftsWanted += (long) sign * schedule.shiftsWanted;
     score += sign * schedule.score;
+    endPrice += (long) sign * schedule.endPrice;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.LongBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 
@@ -16,10 +17,12 @@ final class ScheduleCache {
 
   private final Model model;
   private final int person;
+  private final EndPrice prices;
   private final ScheduleBounds bounds;
   private final Map<LongBuffer, EvaluatedSchedule> known = new HashMap<>();
 
-  ScheduleCache(Model model, int person) {
+  ScheduleCache(Model model, int person, EndPrice prices) {
+    this.prices = prices;
     this.model = model;
     this.person = person;
     bounds = new ScheduleBounds(model, person);
@@ -41,6 +44,7 @@ final class ScheduleCache {
     final long[] days;
     final long gaps;
     final long score;
+    final int endPrice;
     final long leastGaps;
     final int shiftsWanted;
     private @Nullable EvaluatedSchedule @Nullable [] neighbours;
@@ -50,6 +54,7 @@ final class ScheduleCache {
       this.days = days;
       gaps = HardCost.of(evaluation);
       score = evaluation.score();
+      endPrice = prices.of(days);
       leastGaps = gaps == 0 ? 0 : bounds.leastGaps(days);
       shiftsWanted = gaps == 0 ? 0 : bounds.shiftsWanted(days);
     }

@@ -24,8 +24,9 @@ final class ScheduleGraph {
   final int[] targetOfArc;
   final double[] costOfArc;
 
-  private final LimitedTotal main;
-  private final int[] firstNode;
+  final LimitedTotal main;
+  final int[] firstNode;
+
   private final int[] low;
   private final int[] high;
 

@@ -3,6 +3,7 @@ package org.wardline.rostering.planner;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
@@ -91,6 +92,18 @@ public final class SchedulePlanner {
     } while (found < toBeat && trackCharged());
     tuneMultipliers(used, Math.min(found, toBeat) - bound);
     return outcome(found < toBeat ? schedule() : schedule, memory.beam.bound());
+  }
+
+  /**
+   * What the cheapest way through the later days costs at these prices, after each schedule of the
+   * first days.
+   */
+  public EndPrice priceAfter(int firstDays, double[] prices) {
+    double[] table = memory.table(graph.cells());
+    priceChoices(prices);
+    graph.fill(table, costOfChoice);
+    memory.spend(2 * graph.work());
+    return new EndPriceTable(firstDays, options, graph, table, tracked);
   }
 
   private Result outcome(long @Nullable [] schedule, double bound) {

@@ -2,6 +2,8 @@ package org.wardline.rostering.search;
 
 import static org.wardline.rostering.search.SlotCrew.NOBODY;
 
+import java.util.List;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
@@ -28,8 +30,13 @@ public final class Annealer {
   private final int windowDays;
 
   public Annealer(Model model) {
+    this(model, EndPrice.none(model.people()));
+  }
+
+  /** Every search also weighs these prices, one for each person. */
+  public Annealer(Model model, List<EndPrice> endPrices) {
     this.model = model;
-    state = new AnnealingState(model);
+    state = new AnnealingState(model, endPrices);
     schedules = state.roster.schedules;
     pairSwap = new PairSwap(state);
     chain = new ChainMove(state, model.people());

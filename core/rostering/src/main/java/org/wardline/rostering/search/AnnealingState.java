@@ -3,6 +3,8 @@ package org.wardline.rostering.search;
 import static org.wardline.rostering.search.OutsidePrices.NO_GROUP;
 
 import java.util.Arrays;
+import java.util.List;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
@@ -43,8 +45,8 @@ final class AnnealingState {
   private OutsidePrices outsidePrices = OutsidePrices.NONE;
   private double pointPrice;
 
-  AnnealingState(Model model) {
-    roster = new WorkingRoster(model);
+  AnnealingState(Model model, List<EndPrice> endPrices) {
+    roster = new WorkingRoster(model, endPrices);
     slots = model.slots();
     shifts = model.shifts();
     priceGroups = new int[model.people()];

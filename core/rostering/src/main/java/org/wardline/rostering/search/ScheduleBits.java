@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
- * Everybody's schedule as one bit for each slot, and what the person rules charge for it.
+ * Everybody's schedule as one bit for each slot, and what the person rules and the end price charge
+ * for it.
  *
  * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. So one operation
  * handles the slots of several days. A week of up to nine types of shift fits one word, which then
@@ -25,6 +27,7 @@ final class ScheduleBits {
   private final long[] worked;
   private final long[] barred;
   private final Constraint[][] constraints;
+  private final EndPrice[] endPrices;
 
   /**
    * A random number for each person's rules. People with equal rules share it, and so share cached
@@ -33,11 +36,14 @@ final class ScheduleBits {
   private final long[] salts;
 
   private final long[] costs;
+  private final int[] endPricesNow;
   private final long[] scratch;
   private final CostCache cache = new CostCache(LOG2_CACHE_SIZE);
 
-  ScheduleBits(Model model) {
+  ScheduleBits(Model model, List<EndPrice> endPrices) {
     this.model = model;
+    this.endPrices = endPrices.toArray(EndPrice[]::new);
+    endPricesNow = new int[model.people()];
     int people = model.people();
     // The spare word lets a window start at any slot.
     words = model.slots() <= Long.SIZE ? 1 : model.slots() / Long.SIZE + 2;
@@ -47,12 +53,13 @@ final class ScheduleBits {
     salts = new long[people];
     costs = new long[people];
     scratch = new long[model.days()];
-    Map<List<Constraint>, Long> saltOfRules = new HashMap<>();
+    Map<List<Object>, Long> saltOfRules = new HashMap<>();
     SeededRandom random = new SeededRandom(0);
     for (int person = 0; person < people; person++) {
       constraints[person] = model.constraints(person).toArray(Constraint[]::new);
       salts[person] =
-          saltOfRules.computeIfAbsent(model.constraints(person), rules -> random.next());
+          saltOfRules.computeIfAbsent(
+              List.of(model.constraints(person), endPrices.get(person)), rules -> random.next());
       for (int slot = 0; slot < model.slots(); slot++) {
         // A shift is taken modulo 64, so this is the bit of the slot within its word.
         barred[person * words + slot / Long.SIZE] |= model.mayWork(person, slot) ? 0 : 1L << slot;
@@ -67,6 +74,7 @@ final class ScheduleBits {
         toggle(person, day * model.shifts(), schedules[person][day]);
       }
       costs[person] = costWith(person, 0, 0);
+      endPricesNow[person] = endPriceWith(person, 0, 0);
     }
   }
 
@@ -107,7 +115,21 @@ final class ScheduleBits {
     return cost != CostCache.MISSING ? cost : cache.put(key, evaluate(person, base, flips));
   }
 
+  /** The points by which flipping these slots would raise the end price. */
+  int endPriceChange(int person, int base, long flips) {
+    return endPriceWith(person, base, flips) - endPricesNow[person];
+  }
+
+  private int endPriceWith(int person, int base, long flips) {
+    if (endPrices[person].equals(EndPrice.NONE)) {
+      return 0;
+    }
+    unpackWith(person, base, flips);
+    return endPrices[person].of(scratch);
+  }
+
   void flip(int person, int base, long flips, long newCost) {
+    endPricesNow[person] = endPriceWith(person, base, flips);
     toggle(person, base, flips);
     costs[person] = newCost;
   }
@@ -133,14 +155,19 @@ final class ScheduleBits {
   }
 
   private long evaluate(int person, int base, long flips) {
-    toggle(person, base, flips);
-    unpack(person, scratch);
-    toggle(person, base, flips);
-    long cost = 0;
+    unpackWith(person, base, flips);
+    int endPrice = endPrices[person].of(scratch);
+    long cost = endPrice == EndPrice.NEVER ? PackedCost.BREACH + endPrice : endPrice;
     for (Constraint constraint : constraints[person]) {
       cost = PackedCost.plus(cost, constraint.penalty(), constraint.rule().units(scratch));
     }
     return cost;
+  }
+
+  private void unpackWith(int person, int base, long flips) {
+    toggle(person, base, flips);
+    unpack(person, scratch);
+    toggle(person, base, flips);
   }
 
   private void unpack(int person, long[] schedule) {

@@ -1,6 +1,8 @@
 package org.wardline.rostering.search;
 
 import java.util.Arrays;
+import java.util.List;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /** A roster under search. It prices a move without making it, and without allocating. */
@@ -25,9 +27,12 @@ final class WorkingRoster {
   private final long[] newCosts = new long[2 * Long.SIZE];
   private final long[] losses = new long[2 * Long.SIZE];
 
-  WorkingRoster(Model model) {
+  /** The part of that move's price that is no loss. */
+  private long endPriceChange;
+
+  WorkingRoster(Model model, List<EndPrice> endPrices) {
     this.model = model;
-    schedules = new ScheduleBits(model);
+    schedules = new ScheduleBits(model, endPrices);
     CostCache cache =
         new CostCache(model.slots() <= Long.SIZE ? LOG2_SMALL_CACHE : LOG2_LARGE_CACHE);
     crews = new SlotCrew[model.slots()];
@@ -57,6 +62,7 @@ final class WorkingRoster {
   /** The change in cost, or {@link #REFUSED}. */
   long price(Move move) {
     long change = 0;
+    endPriceChange = 0;
     for (int i = 0; i < move.size; i++) {
       int person = move.people[i];
       newCosts[i] = schedules.costWith(person, move.base, move.flips[i]);
@@ -64,10 +70,15 @@ final class WorkingRoster {
       for (long rest = move.flips[i]; rest != 0; rest &= rest - 1) {
         own += wishesLost(person, move.base + Long.numberOfTrailingZeros(rest));
       }
-      losses[i] = PackedCost.points(own);
-      if (own > PackedCost.BREACH / 2 || losses[i] > slack[person]) {
+      if (own > PackedCost.BREACH / 2) {
         return REFUSED;
       }
+      long ofEndPrice = schedules.endPriceChange(person, move.base, move.flips[i]);
+      losses[i] = PackedCost.points(own) - ofEndPrice;
+      if (losses[i] > slack[person]) {
+        return REFUSED;
+      }
+      endPriceChange += ofEndPrice;
       change += own;
     }
     for (int i = 0; i < move.handovers; i++) {
@@ -76,7 +87,9 @@ final class WorkingRoster {
         return REFUSED;
       }
     }
-    return change > PackedCost.HARD || PackedCost.points(change) > totalSlack ? REFUSED : change;
+    return change > PackedCost.HARD || PackedCost.points(change) - endPriceChange > totalSlack
+        ? REFUSED
+        : change;
   }
 
   /** Makes the move that was priced last, at that price. */
@@ -88,7 +101,7 @@ final class WorkingRoster {
       schedules.flip(move.people[i], move.base, move.flips[i], newCosts[i]);
       slack[move.people[i]] -= losses[i];
     }
-    totalSlack -= PackedCost.points(change);
+    totalSlack -= PackedCost.points(change) - endPriceChange;
   }
 
   long totalSlack() {

@@ -163,13 +163,45 @@ final class CrewLimits {
   double bound() {
     double sum = 0;
     for (int limit = 0; limit < prices.length; limit++) {
-      double least = -prices[limit] * (prices[limit] < 0 ? min[limit] : max[limit]);
-      for (Step step : steps[limit]) {
-        least = Math.min(least, step.penalty - prices[limit] * step.load);
-      }
-      sum += least;
+      sum += bound(limit);
     }
     return sum;
+  }
+
+  /**
+   * What the limits from this day on would charge once their loads had settled. A load that is a
+   * little off counts at its price, so that such errors cancel out. One that is far off counts at
+   * its penalty.
+   *
+   * @param little in points
+   */
+  double settledCost(int firstDay, double little) {
+    double sum = 0;
+    for (int limit = firstOfSlot[firstDay * model.shifts()]; limit < prices.length; limit++) {
+      double atPrice = bound(limit) + prices[limit] * loads[limit];
+      double error = penalty(limit) - atPrice;
+      sum += atPrice + error * Math.min(1, error / little);
+    }
+    return sum;
+  }
+
+  private double bound(int limit) {
+    double least = -prices[limit] * (prices[limit] < 0 ? min[limit] : max[limit]);
+    for (Step step : steps[limit]) {
+      least = Math.min(least, step.penalty - prices[limit] * step.load);
+    }
+    return least;
+  }
+
+  private double penalty(int limit) {
+    double load = loads[limit];
+    double penalty =
+        under[limit] * Math.max(0, min[limit] - load)
+            + over[limit] * Math.max(0, load - max[limit]);
+    for (Step step : steps[limit]) {
+      penalty = Math.max(penalty, step.penalty + step.under * (step.load - load));
+    }
+    return penalty;
   }
 
   private int cheapestPost(int person, int slot) {

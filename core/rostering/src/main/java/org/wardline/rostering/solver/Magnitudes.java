@@ -16,7 +16,7 @@ import org.wardline.rostering.planner.LevelWeights;
  * @param hardCrews whether any post or crew rule is hard
  * @param hires whether any place can be hired
  */
-record Magnitudes(
+public record Magnitudes(
     long scoreStep, double typicalWish, double largestWeight, boolean hardCrews, boolean hires) {
   // The hard levels, in multiples of the largest weight.
   private static final int SHORTFALL = 8;
@@ -26,7 +26,7 @@ record Magnitudes(
   /** A hired place weighs as an uncovered one does elsewhere, so the levels above it move up. */
   private static final int ROOM_FOR_HIRING = 8;
 
-  static Magnitudes of(Model model) {
+  public static Magnitudes of(Model model) {
     List<Penalty> penalties = new ArrayList<>();
     for (int slot = 0; slot < model.slots(); slot++) {
       for (Post post : model.posts(slot)) {

@@ -1,7 +1,13 @@
 package org.wardline.rostering.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.wardline.rostering.model.Evaluation;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
@@ -25,6 +31,11 @@ final class Relaxation {
   /** A dive ends after so many rounds in which everyone has decided and all hard rules hold. */
   private static final int STABLE_ROUNDS = 3;
 
+  // After a dive in the first days: the rounds for the later days, and the pull that holds the
+  // first.
+  private static final int ADAPTING_ROUNDS = 3;
+  private static final double ADAPTING_PULL = 10;
+
   private static final double DECIDED = 1e-3;
 
   private final Model model;
@@ -32,9 +43,19 @@ final class Relaxation {
   private final SearchContext context;
   private final CrewLimits crewLimits;
   private final ScheduleMix[] mixes;
+
+  /** A dive decides only so many days. The later ones stay mixed. */
+  private final int firstDays;
+
   private double stiffness;
 
   Relaxation(Model model, long[][] start, Magnitudes magnitudes, SearchContext context) {
+    this(model, model.days(), start, magnitudes, context);
+  }
+
+  Relaxation(
+      Model model, int firstDays, long[][] start, Magnitudes magnitudes, SearchContext context) {
+    this.firstDays = firstDays;
     this.model = model;
     this.magnitudes = magnitudes;
     this.context = context;
@@ -74,7 +95,7 @@ final class Relaxation {
       if (context.isDone()) {
         return Double.NEGATIVE_INFINITY;
       }
-      mix.pull(0, context.random);
+      mix.pull(0, firstDays, context.random);
       bound += mix.generate();
     }
     return bound;
@@ -84,8 +105,42 @@ final class Relaxation {
    * Pulls everyone to one schedule in about so many rounds. Crews may be left breaking hard rules.
    */
   long[][] dive(int rounds) {
-    long[][] best = leadingSchedules();
-    Evaluation bestEvaluation = context.evaluate(model, best);
+    List<Solution> reached = new ArrayList<>(List.of(leading(model)));
+    dive(rounds, model, reached::add);
+    reached.add(leading(model));
+    return Collections.min(reached, Comparator.comparing(Solution::evaluation)).schedules();
+  }
+
+  /** Dives in the first days, which have this model of their own. The later days adapt to them. */
+  Solution diveFirstDays(int rounds, Model ofFirstDays) {
+    double pull = dive(rounds, ofFirstDays, passed -> {});
+    for (int i = 0; i < ADAPTING_ROUNDS && !context.isDone(); i++) {
+      round(ADAPTING_PULL * pull, stiffness);
+    }
+    return leading(ofFirstDays);
+  }
+
+  /**
+   * What the people's rules and wishes and the later days' crews cost, if the mixes are near their
+   * best.
+   */
+  double costWithoutFirstCrews() {
+    double cost = crewLimits.settledCost(firstDays, magnitudes.typicalWish());
+    for (ScheduleMix mix : mixes) {
+      cost += mix.meanCost();
+    }
+    return cost;
+  }
+
+  /**
+   * The person's price for each state after the first days, with these rewards for the later slots.
+   */
+  EndPrice endPrice(int person, IntToDoubleFunction rewardOfSlot) {
+    return mixes[person].endPrice(firstDays, rewardOfSlot);
+  }
+
+  /** Reports each roster on the way in which everyone has decided, and returns the last pull. */
+  private double dive(int rounds, Model ofFirstDays, Consumer<Solution> decided) {
     double growth = StrictMath.pow(FULL_PULL / FIRST_PULL, 1.0 / rounds);
     double pull = FIRST_PULL * magnitudes.typicalWish();
     int stableRounds = 0;
@@ -99,23 +154,17 @@ final class Relaxation {
         stableRounds = 0;
         continue;
       }
-      long[][] schedules = leadingSchedules();
-      Evaluation evaluation = context.evaluate(model, schedules);
-      stableRounds += evaluation.keepsAllHardRules() ? 1 : 0;
-      if (evaluation.compareTo(bestEvaluation) < 0) {
-        best = schedules;
-        bestEvaluation = evaluation;
-      }
+      Solution leading = leading(ofFirstDays);
+      stableRounds += leading.evaluation().keepsAllHardRules() ? 1 : 0;
+      decided.accept(leading);
     }
-    return context.evaluate(model, leadingSchedules()).compareTo(bestEvaluation) < 0
-        ? leadingSchedules()
-        : best;
+    return pull;
   }
 
   private void round(double pull, double limitStiffness) {
     crewLimits.setStiffness(limitStiffness);
     for (int person = 0; person < mixes.length && !context.isDone(); person++) {
-      mixes[person].pull(pull, context.random);
+      mixes[person].pull(pull, firstDays, context.random);
       mixes[person].generate();
       mixes[person].balance();
     }
@@ -130,13 +179,17 @@ final class Relaxation {
   private double undecided() {
     double undecided = 0;
     for (ScheduleMix mix : mixes) {
-      undecided += mix.undecided();
+      undecided += mix.undecided(firstDays);
     }
     return undecided;
   }
 
-  private long[][] leadingSchedules() {
-    return Arrays.stream(mixes).map(ScheduleMix::leadingSchedule).toArray(long[][]::new);
+  private Solution leading(Model ofFirstDays) {
+    long[][] schedules =
+        Arrays.stream(mixes)
+            .map(mix -> Arrays.copyOf(mix.leadingSchedule(), firstDays))
+            .toArray(long[][]::new);
+    return new Solution(schedules, context.evaluate(ofFirstDays, schedules));
   }
 
   /** Interpolates by factors, not by differences. */

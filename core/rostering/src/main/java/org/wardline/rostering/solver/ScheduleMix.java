@@ -3,7 +3,9 @@ package org.wardline.rostering.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.planner.LevelWeights;
@@ -74,11 +76,7 @@ final class ScheduleMix {
       slotPrices[slot] += pulls[slot];
     }
     double toBeat = price(cheapest());
-    if (planner == null) {
-      planner =
-          new SchedulePlanner(model, person, magnitudes.forPlanning(shortfallForbidden), memory);
-    }
-    SchedulePlanner.Result result = planner.plan(slotPrices, toBeat - EPSILON);
+    SchedulePlanner.Result result = planner().plan(slotPrices, toBeat - EPSILON);
     long[] schedule = result.schedule();
     memory.spend(WORK_PER_SLOT * pulls.length);
     if (schedule != null) {
@@ -130,14 +128,18 @@ final class ScheduleMix {
     memory.spend(WORK_PER_TERM * columns.size() * (OVERHEAD_TERMS + best.limits.length));
   }
 
-  /** Makes each slot cheaper the more of it the person works already, and more costly the less. */
-  void pull(double strength, SeededRandom random) {
-    for (int slot = 0; slot < pulls.length; slot++) {
+  /**
+   * Makes each slot of the first days cheaper the more of it the person works already, and more
+   * costly the less.
+   */
+  void pull(double strength, int firstDays, SeededRandom random) {
+    int firstSlots = firstDays * model.shifts();
+    for (int slot = 0; slot < firstSlots; slot++) {
       pulls[slot] = strength == 0 ? 0 : strength * (0.5 + NOISE * (random.fraction() - 0.5));
     }
     for (ScheduleColumn column : columns) {
       for (int slot : column.slots) {
-        pulls[slot] -= strength * column.fraction;
+        pulls[slot] -= slot < firstSlots ? strength * column.fraction : 0;
       }
     }
     columns.forEach(column -> column.pull = pullOn(column));
@@ -152,17 +154,42 @@ final class ScheduleMix {
     return best.schedule;
   }
 
-  /** The fraction of all schedules but the leading one. */
-  double undecided() {
+  /** The fraction of the schedules that differ from the leading one in the first days. */
+  double undecided(int firstDays) {
     long[] leadingSchedule = leadingSchedule();
     double undecided = 0;
     for (ScheduleColumn column : columns) {
       undecided +=
-          column.fraction == 0 || Arrays.equals(column.schedule, leadingSchedule)
+          column.fraction == 0
+                  || Arrays.equals(column.schedule, 0, firstDays, leadingSchedule, 0, firstDays)
               ? 0
               : column.fraction;
     }
     return undecided;
+  }
+
+  /** What the person's wishes and rules cost in the mix. */
+  double meanCost() {
+    return columns.stream().mapToDouble(column -> column.fraction * column.cost).sum();
+  }
+
+  /** The person earns each slot's reward by the fraction that they work of it now. */
+  EndPrice endPrice(int firstDays, IntToDoubleFunction rewardOfSlot) {
+    crewLimits.priceSlots(person, slotPrices);
+    for (ScheduleColumn column : columns) {
+      for (int slot : column.slots) {
+        slotPrices[slot] -= column.fraction * rewardOfSlot.applyAsDouble(slot);
+      }
+    }
+    return planner().priceAfter(firstDays, slotPrices);
+  }
+
+  private SchedulePlanner planner() {
+    if (planner == null) {
+      planner =
+          new SchedulePlanner(model, person, magnitudes.forPlanning(shortfallForbidden), memory);
+    }
+    return planner;
   }
 
   /** Where crews have no hard rules nothing outweighs a shortfall, so the planner may skip them. */

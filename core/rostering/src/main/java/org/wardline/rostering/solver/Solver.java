@@ -18,6 +18,11 @@ import org.wardline.rostering.model.Model;
 public final class Solver {
   private static final double ROUNDING_ERROR = 1e-4;
 
+  /** Most wards prove their best roster with a small part of this budget. */
+  private static final double WORK_PER_CHOICE = 300_000;
+
+  private static final double MOST_WORK = 5e9;
+
   private final Model model;
   private final Magnitudes magnitudes;
   private final BitSet reserved = new BitSet();
@@ -49,6 +54,12 @@ public final class Solver {
     } else {
       new PiecewiseSearch(this, model, magnitudes, context).run();
     }
+  }
+
+  /** The work that a model of this size gets. An effort above 1 scales it. */
+  public static double budget(Model model, double effort) {
+    return Math.max(1, effort)
+        * Math.min(MOST_WORK, WORK_PER_CHOICE * model.people() * model.slots());
   }
 
   public Solution best() {

@@ -2,9 +2,11 @@ package org.wardline.rostering.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.RandomModels;
@@ -47,8 +49,10 @@ class AnnealerTest {
   void aHotSearchKeepsTheHardLevelsTheLossLimitsAndThePricesInStep(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
     Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
-    Annealer annealer = new Annealer(model);
-    long[][] start = annealer.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    // End prices steer the search, but a gain in them must pay for no loss.
+    EndPrice lastDay = seed % 2 == 0 ? EndPrice.NONE : schedule -> schedule[6] == 0 ? 0 : 60;
+    long[][] start = new Annealer(model).cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    Annealer annealer = new Annealer(model, Collections.nCopies(PEOPLE, lastDay));
     RecordedPrices prices = new RecordedPrices(model, start);
 
     long[][] end =
