@@ -163,7 +163,12 @@ class CountedSpansTest {
       ward.ward.setRequests(
           IntStream.range(0, 11)
               .mapToObj(
-                  day -> new Request("ann", day(day), null, Preference.values()[random.nextInt(4)]))
+                  day ->
+                      new Request(
+                          "ann",
+                          day(day),
+                          null,
+                          List.of(Preference.values()).get(random.nextInt(4))))
               .toList());
       WardProblem problem = ward.problem();
 

@@ -62,8 +62,8 @@ final class SampleWard {
   SampleWard demand(String shifts, int fewest) {
     List<Demand> demand = new ArrayList<>();
     for (int day = 0; day < days; day++) {
-      for (char shift : shifts.toCharArray()) {
-        demand.add(new Demand(day(day), String.valueOf(shift), "care", fewest, 1, null, null));
+      for (int i = 0; i < shifts.length(); i++) {
+        demand.add(new Demand(day(day), shifts.substring(i, i + 1), "care", fewest, 1, null, null));
       }
     }
     ward.setDemand(demand);
@@ -164,8 +164,8 @@ final class SampleWard {
     String letters = schedule.replace(" ", "");
     for (int day = 0; day < letters.length(); day++) {
       String ofDay = letters.substring(day, day + 1).replace("S", "AZ").replace(".", "");
-      for (char shift : ofDay.toCharArray()) {
-        shifts.add(new PastShift("ann", day(from + day), String.valueOf(shift)));
+      for (int i = 0; i < ofDay.length(); i++) {
+        shifts.add(new PastShift("ann", day(from + day), ofDay.substring(i, i + 1)));
       }
     }
     return shifts;
