@@ -180,7 +180,6 @@ public final class RideExplanation {
   private boolean movesOnOrOffTrip(DutyChange change) {
     Slot slot = words.week().week().slot(change.day(), change.shift());
     TripBooked trip = named.trip();
-    Instant at = trip.getDirection() == Direction.PICKUP ? slot.start() : slot.end();
-    return !change.isOfTaskOnly() && slot.served() && at.equals(trip.getAt());
+    return !change.isOfTaskOnly() && slot.served(trip.getDirection()) && slot.at(trip.getDirection()).equals(trip.getAt());
   }
 }

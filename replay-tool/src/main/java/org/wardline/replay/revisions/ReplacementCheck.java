@@ -178,7 +178,7 @@ public final class ReplacementCheck {
   private static Set<List<Object>> times(SettledWeek plan, List<LocalDate> days) {
     AuditCalendar calendar = new AuditCalendar(plan.hospital().getCalendar());
     return slots(plan, days)
-        .map(it -> List.<Object>of(it.shift(), it.start(), it.end(), calendar.isServed(it)))
+        .map(it -> List.<Object>of(it.shift(), it.start(), it.end(), calendar.directions(it)))
         .collect(toSet());
   }
 

@@ -16,7 +16,7 @@ import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Trip;
 
-/** One entry of the seats table: a line's rides to one slot and home again. */
+/** One entry of the seats table: a line's rides to one slot and home from it. */
 public record LineEntry(Line line, Slot slot) {
   public static LineEntry of(TransportNetwork network, TableEntry entry) {
     return new LineEntry(
@@ -69,28 +69,18 @@ public record LineEntry(Line line, Slot slot) {
 
   /** What one person would cost who rode with nobody. */
   public long loneFare(TransportNetwork network) {
-    return new PricedTable(new SeatsTable(network), 0)
-        .add(network.towns(line).get(0), slot.index(), 1);
-  }
+    int[] alone = new int[line.towns().size()];
+alone[0] = 1;
+return network.trips(slot).stream().mapToLong(trip -> network.cutoffs().isClosed(line.name(), trip) ? line.fares(trip).fallback().fare(1) : TripPricers.quick(line.fares(trip), 0).price(alone)).sum(); }
 
   /** Whether a hired vehicle leaves riders behind, for more vehicles or for fallback rides. */
   public boolean overflows(SeatsTable table) {
-    for (Trip trip : table.network().trips()) {
-      if (trip.slots().contains(slot)) {
-        FareTable fares = line.fares(trip);
-        if (riders(table) >= fares.minPassengers()
-            && TripPricers.quick(fares, 0).cheapestRides(table.riders(line, trip)).size() > 1) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+    return table.network().trips(slot).stream().anyMatch(trip -> riders(table) >= line.fares(trip).minPassengers() && TripPricers.quick(line.fares(trip), 0).cheapestRides(table.riders(line, trip)).size() > 1); }
 
   /** Whether the line cannot send the vehicles that the riders need. With no limit, it has one. */
   public boolean isShortOfSeats(SeatsTable table) {
     List<Trip> trips =
-        table.network().trips().stream().filter(trip -> trip.slots().contains(slot)).toList();
+        table.network().trips(slot);
     if (trips.stream().noneMatch(trip -> line.fares(trip).isLimited())) {
       return overflows(table);
     }

@@ -52,7 +52,11 @@ public final class TransportNetwork {
             .stream()
             .map(AlikeTrips::new)
             .toList();
-    alikeTripsOfSlot = week.slots().stream().map(this::findAlikeTrips).toArray(int[][]::new);
+    alikeTripsOfSlot = new int[week.slots().size()][0];
+for (int kind = 0; kind < alikeTrips.size(); kind++) {
+for (Slot slot : alikeTrips.get(kind).all().get(0).slots()) {
+alikeTripsOfSlot[slot.index()] = IntStream.concat(IntStream.of(alikeTripsOfSlot[slot.index()]), IntStream.of(kind)).toArray();
+} }
   }
 
   private void addLine(String name, List<Town> onLine, List<Fare> fares, Hospital hospital) {
@@ -77,11 +81,7 @@ public final class TransportNetwork {
     }
   }
 
-  private int[] findAlikeTrips(Slot slot) {
-    return IntStream.range(0, alikeTrips.size())
-        .filter(i -> alikeTrips.get(i).all().get(0).slots().contains(slot))
-        .toArray();
-  }
+  
 
   public Week week() {
     return week;
@@ -95,7 +95,10 @@ public final class TransportNetwork {
     return trips;
   }
 
-  public List<Line> lines() {
+  /** The slot's pickup and its return, as far as it has them. */
+public List<Trip> trips(Slot slot) { return IntStream.of(alikeTripsOf(slot.index())).mapToObj(alikeTrips::get).flatMap(alike -> alike.all().stream()).toList(); }
+
+public List<Line> lines() {
     return lines;
   }
 

@@ -11,22 +11,19 @@ import org.wardline.events.Direction;
 /**
  * One direction and instant, on any line. Shifts that start or end together share its vehicles.
  *
- * @param slots the served slots that ride on it; the first sets the fare
+ * @param slots the slots that ride on it; the first sets the fare
  */
 public record Trip(Direction direction, Instant at, List<Slot> slots) {
-  /** All the trips of a week, in order of time. */
+  /** All the trips of a period, in order of time. */
   public static List<Trip> of(Week week) {
     List<Trip> trips = new ArrayList<>();
     for (Direction direction : Direction.values()) {
       Map<Instant, List<Slot>> sharing = new TreeMap<>();
       week.slots().stream()
-          .filter(Slot::served)
+          .filter(slot -> slot.served(direction))
           .sorted(Comparator.comparingInt(week::shiftNumber))
           .forEach(
-              slot -> {
-                Instant at = direction == Direction.PICKUP ? slot.start() : slot.end();
-                sharing.computeIfAbsent(at, unused -> new ArrayList<>()).add(slot);
-              });
+              slot -> sharing.computeIfAbsent(slot.at(direction), unused -> new ArrayList<>()).add(slot));
       sharing.forEach((at, slots) -> trips.add(new Trip(direction, at, List.copyOf(slots))));
     }
     trips.sort(Comparator.comparing(Trip::at));

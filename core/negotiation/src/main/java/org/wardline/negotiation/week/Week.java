@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Calendar;
+import org.wardline.events.DrivingDays;
 import org.wardline.events.Shift;
 import org.wardline.events.Weekday;
 
@@ -40,7 +42,7 @@ public final class Week {
                 shift.getName(),
                 start(day, shift),
                 end(day, shift),
-                isServed(day, shift)));
+                isDriven(day, shift, shift.getPickups(), day), isDriven(day, shift, shift.getReturns(), lastDay(day, shift))));
       }
     }
     this.slots = List.copyOf(all);
@@ -55,7 +57,10 @@ public final class Week {
     return requireNonNullElse(calendar.getDays(), DAYS);
   }
 
-  /** What people call a shift. Two shifts of different wards may have the same label. */
+  /** The period's length in weeks, by which the work on all of it grows. */
+public double weeks() { return (double) length() / DAYS; }
+
+/** What people call a shift. Two shifts of different wards may have the same label. */
   public String label(String shift) {
     Integer index = shiftIndex.get(shift);
     return index == null
@@ -92,9 +97,9 @@ public final class Week {
   }
 
   public Instant end(LocalDate day, Shift shift) {
-    LocalDate lastDay = shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1);
-    return lastDay.atTime(shift.getEnd()).atZone(zone).toInstant();
-  }
+    return lastDay(day, shift).atTime(shift.getEnd()).atZone(zone).toInstant(); }
+
+private static LocalDate lastDay(LocalDate day, Shift shift) { return shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1); }
 
   public boolean isWeekend(LocalDate day) {
     return calendar.getWeekend().contains(weekday(day.getDayOfWeek()));
@@ -104,7 +109,9 @@ public final class Week {
     return Weekday.valueOf(day.name());
   }
 
-  private boolean isServed(LocalDate day, Shift shift) {
+  /** A direction's own days go by the date of the ride, and a shift's transport by that of the shift. */
+private boolean isDriven(LocalDate day, Shift shift, @Nullable DrivingDays own, LocalDate dayOfRide) {
+if (own != null) { return own.getWeekdays().contains(weekday(dayOfRide.getDayOfWeek())) || (own.getHolidays() && calendar.getHolidays().contains(dayOfRide)); }
     return switch (shift.getTransport()) {
       case ALWAYS -> true;
       case WEEKENDS -> isWeekend(day) || calendar.getHolidays().contains(day);

@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wardline.events.Calendar;
+import java.util.stream.Stream;
 import org.wardline.events.Direction;
+import org.wardline.events.DrivingDays;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
 import org.wardline.events.Weekday;
@@ -91,7 +93,21 @@ public final class AuditCalendar {
     return calendar.getWeekend().contains(weekday(day));
   }
 
-  public boolean isServed(AuditSlot slot) {
+  /** Whether a commuter who works the slot takes a seat. */
+public boolean isServed(AuditSlot slot) { return !directions(slot).isEmpty(); }
+
+/** The ways in which the slot's commuters are driven. */
+public List<Direction> directions(AuditSlot slot) { return Stream.of(Direction.values()).filter(way -> isDriven(slot, way)).toList(); }
+
+private boolean isDriven(AuditSlot slot, Direction way) {
+DrivingDays days = way == Direction.PICKUP ? slot.type().getPickups() : slot.type().getReturns();
+if (days == null) { return hasTransport(slot); }
+LocalDate driven = LocalDate.ofInstant(slot.at(way), zone);
+boolean holiday = calendar.getHolidays().contains(driven);
+return (holiday && days.getHolidays()) || days.getWeekdays().contains(weekday(driven));
+}
+
+private boolean hasTransport(AuditSlot slot) {
     Service service = slot.type().getTransport();
     boolean freeDay = isWeekend(slot.day()) || calendar.getHolidays().contains(slot.day());
     return service == Service.ALWAYS || (service == Service.WEEKENDS && freeDay);
@@ -100,7 +116,7 @@ public final class AuditCalendar {
   /** The slots that share the vehicles of one instant. The first sets the fare. */
   public List<AuditSlot> slotsSharingTrip(Direction direction, Instant at) {
     return slots.stream()
-        .filter(slot -> slot.at(direction).equals(at) && isServed(slot))
+        .filter(slot -> slot.at(direction).equals(at) && isDriven(slot, direction))
         .sorted(Comparator.comparingInt(slot -> calendar.getShifts().indexOf(slot.type())))
         .toList();
   }

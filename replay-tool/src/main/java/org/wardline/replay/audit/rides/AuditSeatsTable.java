@@ -89,7 +89,7 @@ public final class AuditSeatsTable {
     seats.merge(seat, count, Integer::sum);
     seatsByWard.computeIfAbsent(ward, unseen -> new HashMap<>()).merge(seat, count, Integer::sum);
     rows.remove(seat.town());
-    for (Direction way : Direction.values()) {
+    for (Direction way : network.calendar().directions(seat.slot())) {
       touched.add(new Trip(network.town(seat.town()).getLine(), way, seat.slot().at(way)));
     }
   }

@@ -23,8 +23,7 @@ final class LineForecast {
   /** How many more vehicles than a trip has now are worth thinking of. */
   private static final int MORE_VEHICLES = 2;
 
-  /** A seat's value is shared between the way there and the way back. */
-  private static final int TRIPS_PER_SEAT = 2;
+  
 
   private record Source(String ward, int stop) {}
 
@@ -77,7 +76,8 @@ final class LineForecast {
         (source, curve) -> {
           for (Slot slot : trip.slots()) {
             for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > 0; seat++) {
-              long value = curve.get(slot.index(), seat) / TRIPS_PER_SEAT;
+              // A seat's value is shared between the trips on which it rides.
+long value = curve.get(slot.index(), seat) / slot.trips();
               seatValues.get(source.stop()).add(new SeatValue(source.ward(), value));
             }
           }

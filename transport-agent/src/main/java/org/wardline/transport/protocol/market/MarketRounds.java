@@ -9,6 +9,7 @@ import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.week.Week;
 
 /**
  * The terms of each of the market's rounds. They go in cycles of three parts:
@@ -87,7 +88,8 @@ final class MarketRounds {
     cycles = (int) Math.max(1, Math.round(wanted));
     // Less than a cycle's effort shortens the rounds and the cycle alike.
     double part = Math.sqrt(Math.min(1, wanted));
-    work = USUAL_WORK * part;
+    // Every round covers the whole period, so a longer one needs more work, and no more rounds.
+work = USUAL_WORK * part * new Week(hospital.getCalendar()).weeks();
     cycle.add(STEEP_SLOPE);
     cycle.addAll(nCopies(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)), QUOTING));
     cycle.addAll(FILLING);
