@@ -8,6 +8,16 @@ public interface DayByDayRule extends PersonRule {
   /** What the rule remembers before the first day. */
   int start();
 
+  /** The shifts of the days before this one make no difference to the rule. */
+  default int firstDay() {
+    return 0;
+  }
+
+  /** The rule adds no units after this day. */
+  default int lastDay() {
+    return Integer.MAX_VALUE;
+  }
+
   /** What it remembers after a day on which these shifts are worked. */
   int next(int state, int day, long shifts);
 

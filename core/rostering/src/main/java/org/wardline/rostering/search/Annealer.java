@@ -3,6 +3,7 @@ package org.wardline.rostering.search;
 import static org.wardline.rostering.search.SlotCrew.NOBODY;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
@@ -14,7 +15,12 @@ import org.wardline.rostering.model.Model;
  * counts as several.
  */
 public final class Annealer {
-  private static final int WINDOW_DAYS = 7;
+  /** The days of a week. No move spans more. */
+  static final int WEEK = 7;
+
+  /** How often a search at prices comes back to each week of a longer horizon. */
+  private static final int PASSES = 4;
+
   private static final int LONGEST_BLOCK = 4;
   private static final int COOLING_STEPS = 32;
 
@@ -29,6 +35,10 @@ public final class Annealer {
   private final ChainMove chain;
   private final int windowDays;
 
+  // The stretch of days on which moves are made now.
+  private int firstDay;
+  private int stretchDays;
+
   public Annealer(Model model) {
     this(model, EndPrice.none(model.people()));
   }
@@ -41,7 +51,7 @@ public final class Annealer {
     pairSwap = new PairSwap(state);
     chain = new ChainMove(state, model.people());
     int fitting = Long.SIZE / Math.max(1, model.shifts());
-    windowDays = Math.min(model.days(), Math.min(WINDOW_DAYS, fitting));
+    windowDays = Math.min(model.days(), Math.min(WEEK, fitting));
   }
 
   /**
@@ -57,8 +67,33 @@ public final class Annealer {
       long moves,
       long seed) {
     state.start(from, lossLimits, prices, pointPrice, seed);
-    run(moves, temperature);
+    OptionalInt day = prices.dayInQuestion();
+    if (day.isPresent() || model.days() <= WEEK) {
+      runInWeekFrom(day.orElse(0) / WEEK * WEEK, moves, temperature);
+    } else {
+      runWeekByWeek(moves, temperature);
+    }
     return snapshot();
+  }
+
+  /**
+   * Staying in one week for a while keeps its costs in the caches, and most limits count by the
+   * week. Each pass ends with seven days from anywhere, so that shifts can also move between weeks.
+   */
+  private void runWeekByWeek(long moves, double temperature) {
+    long movesPerDay = Math.max(1, moves / (PASSES * (model.days() + WEEK)));
+    for (int pass = 0; pass < PASSES; pass++) {
+      for (int day = 0; day < model.days(); day += WEEK) {
+        runInWeekFrom(day, movesPerDay * Math.min(WEEK, model.days() - day), temperature);
+      }
+      runInWeekFrom(state.random.below(model.days() - WEEK + 1), movesPerDay * WEEK, temperature);
+    }
+  }
+
+  private void runInWeekFrom(int day, long moves, double temperature) {
+    stretchDays = Math.min(WEEK, model.days());
+    firstDay = Math.min(day, model.days() - stretchDays);
+    run(moves, temperature);
   }
 
   /** The {@link FlipCosts} of a roster, whose slots the outside prices must hold. */
@@ -76,6 +111,8 @@ public final class Annealer {
   public long[][] cool(long[][] from, double hot, double cold, long moves, long seed) {
     state.start(from, LossLimits.UNLIMITED, OutsidePrices.NONE, 1, seed);
     long[][] best = snapshot();
+    firstDay = 0;
+    stretchDays = model.days();
     // The temperature falls by the same factor at each step, and one last step is a descent.
     for (int step = 0; step <= COOLING_STEPS; step++) {
       double temperature = hot * StrictMath.pow(cold / hot, step / (COOLING_STEPS - 1.0));
@@ -106,7 +143,7 @@ public final class Annealer {
     for (long left = moves; left > 0; ) {
       int one = random.below(people);
       MoveKind kind = MoveKind.of(random.below(MoveKind.DRAWS), drawsAlone);
-      int base = windowDays == model.days() ? 0 : firstSlotOf(windowDays);
+      int base = windowDays == stretchDays ? firstDay * model.shifts() : firstSlotOf(windowDays);
       if (kind == MoveKind.ALONE) {
         changeAlone(one);
         left--;
@@ -143,10 +180,13 @@ public final class Annealer {
     }
   }
 
-  /** Where a stretch of so many days starts. The ends are favoured, to reach them as often. */
+  /**
+   * Where a block of so many days starts within the stretch. The ends are favoured, to reach them
+   * as often.
+   */
   private int firstSlotOf(int days) {
-    int day = state.random.below(model.days() + days - 1) - (days - 1);
-    return Math.max(0, Math.min(model.days() - days, day)) * model.shifts();
+    int day = state.random.below(stretchDays + days - 1) - (days - 1);
+    return (firstDay + Math.max(0, Math.min(stretchDays - days, day))) * model.shifts();
   }
 
   private long slotsOfDays(int days) {

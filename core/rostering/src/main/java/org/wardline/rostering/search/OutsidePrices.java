@@ -1,5 +1,7 @@
 package org.wardline.rostering.search;
 
+import java.util.OptionalInt;
+
 /** Prices from outside the ward, which a search weighs against its own points. */
 public interface OutsidePrices {
   /** The price group of someone whose shifts cost nothing outside. */
@@ -24,4 +26,9 @@ public interface OutsidePrices {
 
   /** Notes that the person now works the slot, or no longer does, and returns the cost of that. */
   double change(int person, int slot, boolean works);
+
+  /** If the prices ask for a change on one day only, a search may keep to that day's week. */
+  default OptionalInt dayInQuestion() {
+    return OptionalInt.empty();
+  }
 }

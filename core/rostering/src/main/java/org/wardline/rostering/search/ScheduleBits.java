@@ -35,6 +35,9 @@ final class ScheduleBits {
    */
   private final long[] salts;
 
+  /** Empty for a horizon of a week, whose few schedules are nearly always in the cache. */
+  private final RuleTally[] tallies;
+
   private final long[] costs;
   private final int[] endPricesNow;
   private final long[] scratch;
@@ -53,6 +56,8 @@ final class ScheduleBits {
     salts = new long[people];
     costs = new long[people];
     scratch = new long[model.days()];
+    tallies = new RuleTally[model.days() > Annealer.WEEK ? people : 0];
+    Arrays.setAll(tallies, person -> new RuleTally(model, person));
     Map<List<Object>, Long> saltOfRules = new HashMap<>();
     SeededRandom random = new SeededRandom(0);
     for (int person = 0; person < people; person++) {
@@ -73,7 +78,10 @@ final class ScheduleBits {
       for (int day = 0; day < scratch.length; day++) {
         toggle(person, day * model.shifts(), schedules[person][day]);
       }
-      costs[person] = costWith(person, 0, 0);
+      if (tallies.length > 0) {
+        tallies[person].load(schedules[person]);
+      }
+      costs[person] = evaluate(person, 0, 0, PackedCost.LARGEST);
       endPricesNow[person] = endPriceWith(person, 0, 0);
     }
   }
@@ -108,11 +116,21 @@ final class ScheduleBits {
     return costs[person];
   }
 
-  /** What the person's rules would charge with these slots flipped. */
+  /**
+   * What the person's rules would charge with these slots flipped. On a long horizon, a first
+   * breach ends the count, as no move may make one.
+   */
   long costWith(int person, int base, long flips) {
     long key = words == 1 ? keyOfOneWord(person, base, flips) : keyOfManyWords(person, base, flips);
+    boolean stopsAtBreach = tallies.length > 0 && costs[person] < PackedCost.BREACH;
+    // Costs that stop short are kept apart from whole ones.
+    key = stopsAtBreach ? ~key : key;
     long cost = cache.get(key);
-    return cost != CostCache.MISSING ? cost : cache.put(key, evaluate(person, base, flips));
+    return cost != CostCache.MISSING
+        ? cost
+        : cache.put(
+            key,
+            evaluate(person, base, flips, stopsAtBreach ? PackedCost.BREACH : PackedCost.LARGEST));
   }
 
   /** The points by which flipping these slots would raise the end price. */
@@ -132,6 +150,9 @@ final class ScheduleBits {
     endPricesNow[person] = endPriceWith(person, base, flips);
     toggle(person, base, flips);
     costs[person] = newCost;
+    if (tallies.length > 0) {
+      tallies[person].flip(base, flips);
+    }
   }
 
   /**
@@ -154,10 +175,22 @@ final class ScheduleBits {
     return key;
   }
 
-  private long evaluate(int person, int base, long flips) {
+  private long evaluate(int person, int base, long flips, long most) {
+    long cost =
+        tallies.length > 0
+            ? tallies[person].costWith(base, flips, most)
+            : costOfWholeSchedule(person, base, flips);
+    if (cost >= most) {
+      return most;
+    }
+    int endPrice = endPriceWith(person, base, flips);
+    return Math.min(
+        most, cost + (endPrice == EndPrice.NEVER ? PackedCost.BREACH + endPrice : endPrice));
+  }
+
+  private long costOfWholeSchedule(int person, int base, long flips) {
     unpackWith(person, base, flips);
-    int endPrice = endPrices[person].of(scratch);
-    long cost = endPrice == EndPrice.NEVER ? PackedCost.BREACH + endPrice : endPrice;
+    long cost = 0;
     for (Constraint constraint : constraints[person]) {
       cost = PackedCost.plus(cost, constraint.penalty(), constraint.rule().units(scratch));
     }

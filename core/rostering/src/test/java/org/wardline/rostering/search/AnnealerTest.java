@@ -47,11 +47,13 @@ class AnnealerTest {
 
   @Property(tries = 60, seed = "1")
   void aHotSearchKeepsTheHardLevelsTheLossLimitsAndThePricesInStep(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
-    Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 30) int shifts,
+      @ForAll @IntRange(min = 7, max = 17) int days) {
+    Model model = new RandomModels(seed, PEOPLE, days, shifts).model();
     // End prices steer the search, but a gain in them must pay for no loss.
-    EndPrice lastDay = seed % 2 == 0 ? EndPrice.NONE : schedule -> schedule[6] == 0 ? 0 : 60;
-    long[][] start = new Annealer(model).cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    EndPrice lastDay = seed % 2 == 0 ? EndPrice.NONE : schedule -> schedule[days - 1] == 0 ? 0 : 60;
+    long[][] start = new Annealer(model).cool(new long[PEOPLE][days], 5, 1, 10_000, seed);
     Annealer annealer = new Annealer(model, Collections.nCopies(PEOPLE, lastDay));
     RecordedPrices prices = new RecordedPrices(model, start);
 
@@ -72,10 +74,12 @@ class AnnealerTest {
 
   @Property(tries = 40, seed = "1")
   void aDescentNeverCostsMoreAndNoCacheChangesIt(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int shifts) {
-    Model model = new RandomModels(seed, PEOPLE, 7, shifts).model();
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 30) int shifts,
+      @ForAll @IntRange(min = 7, max = 17) int days) {
+    Model model = new RandomModels(seed, PEOPLE, days, shifts).model();
     Annealer used = new Annealer(model);
-    long[][] start = used.cool(new long[PEOPLE][7], 5, 1, 10_000, seed);
+    long[][] start = used.cool(new long[PEOPLE][days], 5, 1, 10_000, seed);
     RecordedPrices prices = new RecordedPrices(model, start);
 
     long[][] end = used.searchAtPrices(start, LossLimits.UNLIMITED, prices, 2, 0, 5_000, seed);
