@@ -17,4 +17,9 @@ public record ProtocolContext(
     Terms terms,
     Map<String, List<String>> linesByWard,
     PlanTracker tracker,
-    Outbox outbox) {}
+    Outbox outbox) {
+  /** So many for each week of the period. */
+  public int forEachWeek(int count) {
+    return (int) Math.round(count * tracker.table().network().week().weeks());
+  }
+}

@@ -3,6 +3,7 @@ package org.wardline.ward.protocol;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.seats.Line;
@@ -40,6 +41,7 @@ public final class DeparturePrices implements SeatPrices {
   private final int[][] seatsAboveAgreed;
   private @Nullable LineEntry limitedEntry;
   private int seatsOverLimit;
+  private OptionalInt dayInQuestion = OptionalInt.empty();
 
   /** The search also pays the true fares of these lines, so their rows must be up to date. */
   public DeparturePrices(WardState wardState, List<Line> pricedLines) {
@@ -74,6 +76,17 @@ public final class DeparturePrices implements SeatPrices {
   public void limit(LineEntry entry, int mostSeats) {
     limitedEntry = entry;
     seatsOverLimit = wardState.seatsOn(entry, agreed) - mostSeats;
+    keepToWeekOf(wardState.network().week().days().indexOf(entry.slot().day()));
+  }
+
+  /** Lets the search keep to one week, so that its work need not grow with the period. */
+  public void keepToWeekOf(int day) {
+    dayInQuestion = OptionalInt.of(day);
+  }
+
+  @Override
+  public OptionalInt dayInQuestion() {
+    return dayInQuestion;
   }
 
   /** Changes as few duties as will do, and none of these people's. */
@@ -83,7 +96,9 @@ public final class DeparturePrices implements SeatPrices {
   }
 
   /** Anneals from the agreed draft, and ends with a descent. */
-  public Roster search(double work) {
+  public Roster search(double workPerWeek) {
+    double work =
+        dayInQuestion.isPresent() ? workPerWeek : workPerWeek * wardState.network().week().weeks();
     Roster annealed =
         wardState.search(
             agreed, this, TEMPERATURE * wardState.pointPrice(), work * ANNEALING_SHARE);

@@ -1,5 +1,7 @@
 package org.wardline.ward.roster;
 
+import java.util.OptionalInt;
+
 /**
  * What transport costs while a search moves people about. It starts out holding the seats of the
  * roster that the search starts from. Calls take constant time and do not allocate.
@@ -20,4 +22,9 @@ public interface SeatPrices {
 
   /** The exact reverse of {@link #board}. */
   double leave(int person, int slot);
+
+  /** The day of the period to whose week a search may keep. Empty if all days matter. */
+  default OptionalInt dayInQuestion() {
+    return OptionalInt.empty();
+  }
 }

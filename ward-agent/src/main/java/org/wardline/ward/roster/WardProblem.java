@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
@@ -249,6 +250,11 @@ public final class WardProblem {
     @Override
     public double change(int person, int slot, boolean works) {
       return works ? prices.board(person, slot) : prices.leave(person, slot);
+    }
+
+    @Override
+    public OptionalInt dayInQuestion() {
+      return prices.dayInQuestion();
     }
   }
 }

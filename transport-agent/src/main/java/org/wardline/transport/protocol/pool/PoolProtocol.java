@@ -65,7 +65,7 @@ public final class PoolProtocol implements Protocol {
     recorder = new AgreementRecorder(context);
     steering = new Steering(context, recorder.seatHolders());
     random = new SplittableRandom(context.terms().getSeed());
-    slices = terms.rounds(USUAL_SLICES, 4);
+    slices = context.forEachWeek(terms.rounds(USUAL_SLICES, 4));
     TransportNetwork network = context.tracker().table().network();
     context
         .linesByWard()

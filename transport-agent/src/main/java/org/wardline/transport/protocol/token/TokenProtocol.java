@@ -90,7 +90,9 @@ public final class TokenProtocol extends PeerProtocol {
     linesByWard = new LinkedHashMap<>(context.linesByWard());
     tableUpdates =
         new TableUpdates(table, table.network().lines().stream().map(Line::name).toList());
-    requestsLeft = terms.rounds(USUAL_REQUESTS + REQUESTS_PER_WARD * linesByWard.size(), 6);
+    requestsLeft =
+        context.forEachWeek(
+            terms.rounds(USUAL_REQUESTS + REQUESTS_PER_WARD * linesByWard.size(), 6));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.wardline.ward.protocol.changes;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.wardline.events.Ask;
 import org.wardline.events.Seats;
 import org.wardline.events.TableEntry;
@@ -29,10 +31,11 @@ public final class ChangeSearch {
     TransportNetwork network = wardState.network();
     LineEntry askedEntry = LineEntry.of(network, ask.getEntry());
     DeparturePrices prices = new DeparturePrices(wardState, List.of(askedEntry.line()));
+    Set<TableEntry> alternatives = new HashSet<>(ask.getAlternatives());
     for (LineEntry entry : LineEntry.on(network, network.lines())) {
       prices.charge(
           entry,
-          ask.getAlternatives().contains(entry.toTableEntry()) ? 0 : DeparturePrices.FORBIDDEN,
+          alternatives.contains(entry.toTableEntry()) ? 0 : DeparturePrices.FORBIDDEN,
           entry.line().equals(askedEntry.line()) ? 0 : DeparturePrices.FORBIDDEN);
     }
     prices.limit(askedEntry, ask.getMostSeats());

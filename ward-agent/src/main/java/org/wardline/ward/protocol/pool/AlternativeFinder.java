@@ -17,6 +17,7 @@ import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Week;
 import org.wardline.ward.protocol.DeparturePrices;
 import org.wardline.ward.protocol.WardProtocol;
 import org.wardline.ward.protocol.WardState;
@@ -86,7 +87,9 @@ public final class AlternativeFinder implements WardProtocol {
         prices.charge(network.town(seats.getTown()), slot, 0, 0);
       }
     }
-    if (!withdrawn.isEmpty()) {
+    if (withdrawn.isEmpty()) {
+      prices.keepToWeekOf(searchNumber * Week.DAYS % network.week().length());
+    } else {
       prices.limit(LineEntry.of(network, withdrawn.get(searchNumber % withdrawn.size())), 0);
     }
     return prices;
