@@ -2,16 +2,25 @@ package org.wardline.replay.protocols;
 
 import static org.wardline.planning.week.SettledWeek.bodies;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.wardline.events.Calendar;
 import org.wardline.events.ChangeRuled;
+import org.wardline.events.Demand;
 import org.wardline.events.Event;
+import org.wardline.events.Hospital;
 import org.wardline.events.ProtocolOptions;
+import org.wardline.events.Request;
 import org.wardline.events.SeatBidPlaced;
+import org.wardline.events.Shift;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.Samples;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.Audited;
@@ -44,6 +53,45 @@ final class Runs {
 
   static List<Event> audited(String protocol) {
     return audited(input(), terms(protocol));
+  }
+
+  /** The sample week's demand and wishes, repeated for so many days. */
+  static WeekInput lasting(int days, List<Shift> shifts) {
+    Calendar calendar =
+        Calendar.newBuilder(Samples.calendar()).setDays(days).setShifts(shifts).build();
+    List<LocalDate> dates = new Week(calendar).days();
+    return new WeekInput(
+            Hospital.newBuilder(Samples.hospital()).setCalendar(calendar).build(), input().wards())
+        .withEachWard(
+            ward ->
+                Ward.newBuilder(ward)
+                    .setDemand(
+                        weekly(
+                            ward.getDemand(),
+                            dates,
+                            Demand::getDay,
+                            (it, day) -> Demand.newBuilder(it).setDay(day).build()))
+                    .setRequests(
+                        weekly(
+                            ward.getRequests(),
+                            dates,
+                            Request::getDay,
+                            (it, day) -> Request.newBuilder(it).setDay(day).build()))
+                    .build());
+  }
+
+  private static <T> List<T> weekly(
+      List<T> week,
+      List<LocalDate> dates,
+      Function<T, LocalDate> dayOf,
+      BiFunction<T, LocalDate, T> moved) {
+    return dates.stream()
+        .flatMap(
+            date ->
+                week.stream()
+                    .filter(it -> dayOf.apply(it).getDayOfWeek() == date.getDayOfWeek())
+                    .map(it -> moved.apply(it, date)))
+        .toList();
   }
 
   /** Six wards, some with room to give. */
