@@ -187,10 +187,15 @@ public final class CarryOver {
 
   private Hospital hospital() {
     Set<String> towns = input.hospital().getTowns().stream().map(Town::getName).collect(toSet());
+    List<LocalDate> lastWeek = lastWeek();
     Map<PastSeats, Long> riders =
         past.holder().rides().stream()
-            .filter(ride -> !ride.isFallback() && ride.trip().getDirection() == Direction.PICKUP)
-            .flatMap(ride -> ride.ride().getSeats().stream())
+            .filter(ride -> !ride.isFallback())
+            .flatMap(
+                ride ->
+                    ride.ride().getSeats().stream()
+                        .filter(seat -> isFirstRide(seat, ride.trip().getDirection())))
+            .filter(seat -> lastWeek.contains(seat.getDay()))
             .filter(seat -> towns.contains(seat.getTown()))
             .flatMap(this::oneSeat)
             .collect(groupingBy(identity(), TreeMap::new, counting()));
@@ -198,6 +203,22 @@ public final class CarryOver {
     riders.forEach(
         (one, count) -> seats.add(PastSeats.newBuilder(one).setCount(count.intValue()).build()));
     return Hospital.newBuilder(input.hospital()).setLastRides(seats).build();
+  }
+
+  /**
+   * The latest seven days of the plan before that lead up to this period, or else its first seven.
+   */
+  private List<LocalDate> lastWeek() {
+    List<LocalDate> days = past.holder().week().days();
+    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
+    int end = (int) Math.max(Week.DAYS, days.stream().filter(firstDay::isAfter).count());
+    return days.subList(end - Week.DAYS, end);
+  }
+
+  /** A seat counts once, whether it rides one way or both. */
+  private boolean isFirstRide(BookedSeat seat, Direction direction) {
+    return direction == Direction.PICKUP
+        || !past.holder().week().slot(seat.getDay(), seat.getShift()).hasPickup();
   }
 
   private Stream<PastSeats> oneSeat(BookedSeat seat) {
