@@ -2,14 +2,12 @@ package org.wardline.replay.explain;
 
 import static java.util.stream.Collectors.toCollection;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.wardline.events.BookedSeat;
-import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Ride;
@@ -180,6 +178,8 @@ public final class RideExplanation {
   private boolean movesOnOrOffTrip(DutyChange change) {
     Slot slot = words.week().week().slot(change.day(), change.shift());
     TripBooked trip = named.trip();
-    return !change.isOfTaskOnly() && slot.served(trip.getDirection()) && slot.at(trip.getDirection()).equals(trip.getAt());
+    return !change.isOfTaskOnly()
+        && slot.served(trip.getDirection())
+        && slot.at(trip.getDirection()).equals(trip.getAt());
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.wardline.events.Ask;
 import org.wardline.events.TableEntry;
-import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.LineTown;
@@ -70,17 +69,31 @@ public record LineEntry(Line line, Slot slot) {
   /** What one person would cost who rode with nobody. */
   public long loneFare(TransportNetwork network) {
     int[] alone = new int[line.towns().size()];
-alone[0] = 1;
-return network.trips(slot).stream().mapToLong(trip -> network.cutoffs().isClosed(line.name(), trip) ? line.fares(trip).fallback().fare(1) : TripPricers.quick(line.fares(trip), 0).price(alone)).sum(); }
+    alone[0] = 1;
+    return network.trips(slot).stream()
+        .mapToLong(
+            trip ->
+                network.cutoffs().isClosed(line.name(), trip)
+                    ? line.fares(trip).fallback().fare(1)
+                    : TripPricers.quick(line.fares(trip), 0).price(alone))
+        .sum();
+  }
 
   /** Whether a hired vehicle leaves riders behind, for more vehicles or for fallback rides. */
   public boolean overflows(SeatsTable table) {
-    return table.network().trips(slot).stream().anyMatch(trip -> riders(table) >= line.fares(trip).minPassengers() && TripPricers.quick(line.fares(trip), 0).cheapestRides(table.riders(line, trip)).size() > 1); }
+    return table.network().trips(slot).stream()
+        .anyMatch(
+            trip ->
+                riders(table) >= line.fares(trip).minPassengers()
+                    && TripPricers.quick(line.fares(trip), 0)
+                            .cheapestRides(table.riders(line, trip))
+                            .size()
+                        > 1);
+  }
 
   /** Whether the line cannot send the vehicles that the riders need. With no limit, it has one. */
   public boolean isShortOfSeats(SeatsTable table) {
-    List<Trip> trips =
-        table.network().trips(slot);
+    List<Trip> trips = table.network().trips(slot);
     if (trips.stream().noneMatch(trip -> line.fares(trip).isLimited())) {
       return overflows(table);
     }

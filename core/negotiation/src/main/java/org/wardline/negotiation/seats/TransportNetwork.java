@@ -53,10 +53,13 @@ public final class TransportNetwork {
             .map(AlikeTrips::new)
             .toList();
     alikeTripsOfSlot = new int[week.slots().size()][0];
-for (int kind = 0; kind < alikeTrips.size(); kind++) {
-for (Slot slot : alikeTrips.get(kind).all().get(0).slots()) {
-alikeTripsOfSlot[slot.index()] = IntStream.concat(IntStream.of(alikeTripsOfSlot[slot.index()]), IntStream.of(kind)).toArray();
-} }
+    for (int kind = 0; kind < alikeTrips.size(); kind++) {
+      for (Slot slot : alikeTrips.get(kind).all().get(0).slots()) {
+        alikeTripsOfSlot[slot.index()] =
+            IntStream.concat(IntStream.of(alikeTripsOfSlot[slot.index()]), IntStream.of(kind))
+                .toArray();
+      }
+    }
   }
 
   private void addLine(String name, List<Town> onLine, List<Fare> fares, Hospital hospital) {
@@ -81,8 +84,6 @@ alikeTripsOfSlot[slot.index()] = IntStream.concat(IntStream.of(alikeTripsOfSlot[
     }
   }
 
-  
-
   public Week week() {
     return week;
   }
@@ -96,9 +97,14 @@ alikeTripsOfSlot[slot.index()] = IntStream.concat(IntStream.of(alikeTripsOfSlot[
   }
 
   /** The slot's pickup and its return, as far as it has them. */
-public List<Trip> trips(Slot slot) { return IntStream.of(alikeTripsOf(slot.index())).mapToObj(alikeTrips::get).flatMap(alike -> alike.all().stream()).toList(); }
+  public List<Trip> trips(Slot slot) {
+    return IntStream.of(alikeTripsOf(slot.index()))
+        .mapToObj(alikeTrips::get)
+        .flatMap(alike -> alike.all().stream())
+        .toList();
+  }
 
-public List<Line> lines() {
+  public List<Line> lines() {
     return lines;
   }
 

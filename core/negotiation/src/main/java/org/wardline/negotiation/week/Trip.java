@@ -23,7 +23,10 @@ public record Trip(Direction direction, Instant at, List<Slot> slots) {
           .filter(slot -> slot.served(direction))
           .sorted(Comparator.comparingInt(week::shiftNumber))
           .forEach(
-              slot -> sharing.computeIfAbsent(slot.at(direction), unused -> new ArrayList<>()).add(slot));
+              slot ->
+                  sharing
+                      .computeIfAbsent(slot.at(direction), unused -> new ArrayList<>())
+                      .add(slot));
       sharing.forEach((at, slots) -> trips.add(new Trip(direction, at, List.copyOf(slots))));
     }
     trips.sort(Comparator.comparing(Trip::at));

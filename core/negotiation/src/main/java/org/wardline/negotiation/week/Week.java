@@ -42,7 +42,8 @@ public final class Week {
                 shift.getName(),
                 start(day, shift),
                 end(day, shift),
-                isDriven(day, shift, shift.getPickups(), day), isDriven(day, shift, shift.getReturns(), lastDay(day, shift))));
+                isDriven(day, shift, shift.getPickups(), day),
+                isDriven(day, shift, shift.getReturns(), lastDay(day, shift))));
       }
     }
     this.slots = List.copyOf(all);
@@ -58,9 +59,11 @@ public final class Week {
   }
 
   /** The period's length in weeks, by which the work on all of it grows. */
-public double weeks() { return (double) length() / DAYS; }
+  public double weeks() {
+    return (double) length() / DAYS;
+  }
 
-/** What people call a shift. Two shifts of different wards may have the same label. */
+  /** What people call a shift. Two shifts of different wards may have the same label. */
   public String label(String shift) {
     Integer index = shiftIndex.get(shift);
     return index == null
@@ -97,9 +100,12 @@ public double weeks() { return (double) length() / DAYS; }
   }
 
   public Instant end(LocalDate day, Shift shift) {
-    return lastDay(day, shift).atTime(shift.getEnd()).atZone(zone).toInstant(); }
+    return lastDay(day, shift).atTime(shift.getEnd()).atZone(zone).toInstant();
+  }
 
-private static LocalDate lastDay(LocalDate day, Shift shift) { return shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1); }
+  private static LocalDate lastDay(LocalDate day, Shift shift) {
+    return shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1);
+  }
 
   public boolean isWeekend(LocalDate day) {
     return calendar.getWeekend().contains(weekday(day.getDayOfWeek()));
@@ -109,9 +115,16 @@ private static LocalDate lastDay(LocalDate day, Shift shift) { return shift.getE
     return Weekday.valueOf(day.name());
   }
 
-  /** A direction's own days go by the date of the ride, and a shift's transport by that of the shift. */
-private boolean isDriven(LocalDate day, Shift shift, @Nullable DrivingDays own, LocalDate dayOfRide) {
-if (own != null) { return own.getWeekdays().contains(weekday(dayOfRide.getDayOfWeek())) || (own.getHolidays() && calendar.getHolidays().contains(dayOfRide)); }
+  /**
+   * A direction's own days go by the date of the ride, and a shift's transport by that of the
+   * shift.
+   */
+  private boolean isDriven(
+      LocalDate day, Shift shift, @Nullable DrivingDays own, LocalDate dayOfRide) {
+    if (own != null) {
+      return own.getWeekdays().contains(weekday(dayOfRide.getDayOfWeek()))
+          || (own.getHolidays() && calendar.getHolidays().contains(dayOfRide));
+    }
     return switch (shift.getTransport()) {
       case ALWAYS -> true;
       case WEEKENDS -> isWeekend(day) || calendar.getHolidays().contains(day);

@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wardline.events.Calendar;
 import java.util.stream.Stream;
+import org.wardline.events.Calendar;
 import org.wardline.events.Direction;
 import org.wardline.events.DrivingDays;
 import org.wardline.events.Service;
@@ -94,20 +94,27 @@ public final class AuditCalendar {
   }
 
   /** Whether a commuter who works the slot takes a seat. */
-public boolean isServed(AuditSlot slot) { return !directions(slot).isEmpty(); }
+  public boolean isServed(AuditSlot slot) {
+    return !directions(slot).isEmpty();
+  }
 
-/** The ways in which the slot's commuters are driven. */
-public List<Direction> directions(AuditSlot slot) { return Stream.of(Direction.values()).filter(way -> isDriven(slot, way)).toList(); }
+  /** The ways in which the slot's commuters are driven. */
+  public List<Direction> directions(AuditSlot slot) {
+    return Stream.of(Direction.values()).filter(way -> isDriven(slot, way)).toList();
+  }
 
-private boolean isDriven(AuditSlot slot, Direction way) {
-DrivingDays days = way == Direction.PICKUP ? slot.type().getPickups() : slot.type().getReturns();
-if (days == null) { return hasTransport(slot); }
-LocalDate driven = LocalDate.ofInstant(slot.at(way), zone);
-boolean holiday = calendar.getHolidays().contains(driven);
-return (holiday && days.getHolidays()) || days.getWeekdays().contains(weekday(driven));
-}
+  private boolean isDriven(AuditSlot slot, Direction way) {
+    DrivingDays days =
+        way == Direction.PICKUP ? slot.type().getPickups() : slot.type().getReturns();
+    if (days == null) {
+      return hasTransport(slot);
+    }
+    LocalDate driven = LocalDate.ofInstant(slot.at(way), zone);
+    boolean holiday = calendar.getHolidays().contains(driven);
+    return (holiday && days.getHolidays()) || days.getWeekdays().contains(weekday(driven));
+  }
 
-private boolean hasTransport(AuditSlot slot) {
+  private boolean hasTransport(AuditSlot slot) {
     Service service = slot.type().getTransport();
     boolean freeDay = isWeekend(slot.day()) || calendar.getHolidays().contains(slot.day());
     return service == Service.ALWAYS || (service == Service.WEEKENDS && freeDay);

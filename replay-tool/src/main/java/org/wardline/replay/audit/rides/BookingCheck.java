@@ -49,9 +49,14 @@ public final class BookingCheck {
 
   public void need(String ward, Map<Seat, Integer> seats) {
     for (Direction way : Direction.values()) {
-      seats.forEach((seat, count) -> {
-if (network.calendar().directions(seat.slot()).contains(way)) {
-unbooked.put(new Need(ward, seat, way), closed.isClosed(seat, way) ? closed.latecomers(ward, seat, count) : count); } });
+      seats.forEach(
+          (seat, count) -> {
+            if (network.calendar().directions(seat.slot()).contains(way)) {
+              unbooked.put(
+                  new Need(ward, seat, way),
+                  closed.isClosed(seat, way) ? closed.latecomers(ward, seat, count) : count);
+            }
+          });
     }
   }
 

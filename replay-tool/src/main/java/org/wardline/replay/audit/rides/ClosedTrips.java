@@ -112,7 +112,8 @@ final class ClosedTrips {
     for (var ward : seatsByWard.entrySet()) {
       for (var held : ward.getValue().entrySet()) {
         Seat seat = held.getKey();
-        if (isClosed(seat, Direction.PICKUP) && network.calendar().directions(seat.slot()).contains(Direction.PICKUP)) {
+        if (isClosed(seat, Direction.PICKUP)
+            && network.calendar().directions(seat.slot()).contains(Direction.PICKUP)) {
           AuditSlot first =
               network.calendar().slotsSharingTrip(Direction.PICKUP, seat.slot().start()).get(0);
           long fare = network.prices(network.town(seat.town()).getLine(), first.shift()).fallback();

@@ -23,8 +23,6 @@ final class LineForecast {
   /** How many more vehicles than a trip has now are worth thinking of. */
   private static final int MORE_VEHICLES = 2;
 
-  
-
   private record Source(String ward, int stop) {}
 
   private final SeatsTable table;
@@ -77,7 +75,7 @@ final class LineForecast {
           for (Slot slot : trip.slots()) {
             for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > 0; seat++) {
               // A seat's value is shared between the trips on which it rides.
-long value = curve.get(slot.index(), seat) / slot.trips();
+              long value = curve.get(slot.index(), seat) / slot.trips();
               seatValues.get(source.stop()).add(new SeatValue(source.ward(), value));
             }
           }

@@ -89,7 +89,7 @@ final class MarketRounds {
     // Less than a cycle's effort shortens the rounds and the cycle alike.
     double part = Math.sqrt(Math.min(1, wanted));
     // Every round covers the whole period, so a longer one needs more work, and no more rounds.
-work = USUAL_WORK * part * new Week(hospital.getCalendar()).weeks();
+    work = USUAL_WORK * part * new Week(hospital.getCalendar()).weeks();
     cycle.add(STEEP_SLOPE);
     cycle.addAll(nCopies(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)), QUOTING));
     cycle.addAll(FILLING);
