@@ -1,6 +1,5 @@
 package org.wardline.planning.revise;
 
-
 import java.time.LocalDate;
 import java.util.List;
 import org.wardline.log.calendar.HospitalCalendar;
