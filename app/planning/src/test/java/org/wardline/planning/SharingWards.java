@@ -67,8 +67,9 @@ public final class SharingWards {
     return this;
   }
 
-  public SharingWards rule(Rule.Builder rule) {
-    rules.add(rule.build());
+  public SharingWards target(String id, int hours) {
+    contracts.put(id, person -> person.setTargetMinutes(60 * hours));
+    rules.add(Samples.rule("hours_balance", 0).setWho(List.of(id)).setWeight(1).build());
     return this;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wardline.events.HoursCarried;
 import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.planning.BadInputException;
@@ -138,6 +139,21 @@ class SharedPersonRevisionsTest {
 
     assertThat(audited(useCases.run(wards.week(MONDAY.plusWeeks(1)))))
         .containsExactly("X cleo 7 Morning");
+  }
+
+  @Test
+  void herBalanceOfHoursCountsAllHerWardsAndFollowsHerIntoANewOne() {
+    wards.target("ann", 20).needs("W", "Morning", 0).needs("X", "Morning", 2);
+    wards.wish("W", "ann", Preference.ASK, 0).wish("X", "ann", Preference.ASK, 2);
+    audited(useCases.run(wards.week()));
+    wards.ward("Y", "ann");
+
+    assertThat(useCases.run(wards.week(MONDAY.plusWeeks(1))).wards())
+        .hasSize(3)
+        .allSatisfy(
+            it ->
+                assertThat(it.ward().getHoursCarried())
+                    .containsExactly(new HoursCarried("ann", -4 * 60)));
   }
 
   @Test

@@ -98,7 +98,8 @@ public final class CarryOver {
 
   private Ward ward(Ward ward) {
     List<HoursCarried> copiedHours =
-        people.records(ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
+        people.recordsOfAnyWard(
+            ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
     return Ward.newBuilder(ward)
         .setHistory(history(ward))
         .setHistoryFrom(historyFrom(ward))
@@ -118,7 +119,8 @@ public final class CarryOver {
   }
 
   private List<Leave> pastLeave(Ward ward) {
-    List<Leave> copy = people.records(ward, then -> then.ward().getPastLeave(), Leave::getPerson);
+    List<Leave> copy =
+        people.recordsOfAnyWard(ward, then -> then.ward().getPastLeave(), Leave::getPerson);
     return Stream.concat(
             ward.getPastLeave().stream(),
             past.corrected(copy, currentShifts.leaveOf(ward), Leave::getDay))

@@ -3,10 +3,12 @@ package org.wardline.planning.carry;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wardline.events.HoursCarried;
+import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Ward;
@@ -19,8 +21,8 @@ public final class PartnerWards {
   private PartnerWards() {}
 
   /**
-   * The input, in which all of a person's wards know of one another and have the same history. That
-   * is not so by itself once a ward has kept its former staff, or taken on someone from another.
+   * The input, in which all of a person's wards know of one another and have the same past. That is
+   * not so by itself once a ward has kept its former staff, or taken on someone from another.
    */
   public static WeekInput linked(WeekInput input) {
     Set<List<String>> shared =
@@ -44,7 +46,7 @@ public final class PartnerWards {
                                         : it)
                             .toList())
                     .build());
-    return linked.withEachWard(ward -> withWholeHistory(ward, linked));
+    return linked.withEachWard(ward -> withWholePast(ward, linked));
   }
 
   private static Person withOtherWards(Person person, Ward home, WeekInput input) {
@@ -62,10 +64,20 @@ public final class PartnerWards {
         .build();
   }
 
-  private static Ward withWholeHistory(Ward ward, WeekInput input) {
-    Set<PastShift> history = new LinkedHashSet<>(ward.getHistory());
-    history.addAll(ofPartners(ward, input, Ward::getHistory));
-    return Ward.newBuilder(ward).setHistory(List.copyOf(history)).build();
+  private static Ward withWholePast(Ward ward, WeekInput input) {
+    return Ward.newBuilder(ward)
+        .setHistory(pooled(ward, input, Ward::getHistory, PastShift::getPerson))
+        .setPastLeave(pooled(ward, input, Ward::getPastLeave, Leave::getPerson))
+        .setHoursCarried(pooled(ward, input, Ward::getHoursCarried, HoursCarried::getPerson))
+        .build();
+  }
+
+  private static <T> List<T> pooled(
+      Ward ward, WeekInput input, Function<Ward, List<T>> records, Function<T, String> idOf) {
+    return Stream.concat(
+            records.apply(ward).stream(), ofPartners(ward, input, records, idOf).stream())
+        .distinct()
+        .toList();
   }
 
   /**
@@ -77,18 +89,24 @@ public final class PartnerWards {
         ward ->
             SharedPeople.around(
                 ward,
-                ofPartners(ward, repair, it -> SharedPeople.editedShifts(repair.hospital(), it)),
+                ofPartners(
+                    ward,
+                    repair,
+                    it -> SharedPeople.editedShifts(repair.hospital(), it),
+                    PastShift::getPerson),
                 week));
   }
 
-  /** Those of the other wards' shifts that are worked by this ward's people. */
-  private static List<PastShift> ofPartners(
-      Ward ward, WeekInput input, Function<Ward, List<PastShift>> shifts) {
-    List<PastShift> found = new ArrayList<>();
+  /** Those of the other wards' records that are about this ward's people. */
+  private static <T> List<T> ofPartners(
+      Ward ward, WeekInput input, Function<Ward, List<T>> records, Function<T, String> idOf) {
+    List<T> found = new ArrayList<>();
     for (Ward other : input.wards()) {
       Set<String> ids = SharedPeople.sharedWith(ward, other.getName());
       if (!ids.isEmpty()) {
-        shifts.apply(other).stream().filter(it -> ids.contains(it.getPerson())).forEach(found::add);
+        records.apply(other).stream()
+            .filter(it -> ids.contains(idOf.apply(it)))
+            .forEach(found::add);
       }
     }
     return found;

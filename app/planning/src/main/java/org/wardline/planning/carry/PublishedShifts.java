@@ -64,11 +64,15 @@ final class PublishedShifts {
   }
 
   private static List<HoursCarried> hours(StandingPlan standing, WardWeek ward) {
-    HoursAccount account =
-        HoursAccount.of(
-            standing.plan().hospital(),
-            ward.ward(),
-            StandingPlan.whole(standing.plan()).duties(ward));
+    StandingPlan whole = StandingPlan.whole(standing.plan());
+    List<Duty> inAllWards =
+        standing.plan().wards().stream()
+            .flatMap(
+                any ->
+                    whole.duties(any).stream()
+                        .filter(it -> PartnerWards.has(ward.ward(), any.name(), it.getPerson())))
+            .toList();
+    HoursAccount account = HoursAccount.of(standing.plan().hospital(), ward.ward(), inAllWards);
     return ward.ward().getStaff().stream()
         .map(it -> new HoursCarried(it.getId(), account.change(it.getId(), standing.days())))
         .toList();
@@ -81,7 +85,7 @@ final class PublishedShifts {
             source ->
                 source
                     .people()
-                    .records(ward, then -> ofWard.apply(source.standing(), then), idOf)
+                    .recordsOfAnyWard(ward, then -> ofWard.apply(source.standing(), then), idOf)
                     .stream())
         .toList();
   }

@@ -37,11 +37,17 @@ final class SamePeople {
                 ward.getName(), ward.getStaff().stream().map(Person::getId).collect(toSet())));
   }
 
-  /**
-   * Those of the other plan's records that are about this ward's people, from one ward for each.
-   */
+  /** Those of the other plan's records that are about this ward's people, and their work in it. */
   <T> List<T> records(Ward ward, Function<WardWeek, List<T>> ofWard, Function<T, String> idOf) {
     return records(ward, person -> memberThen(ward, person).stream(), ofWard, idOf).toList();
+  }
+
+  /**
+   * The same for what each of a person's wards knows in full, such as their leave. Any one will do.
+   */
+  <T> List<T> recordsOfAnyWard(
+      Ward ward, Function<WardWeek, List<T>> ofWard, Function<T, String> idOf) {
+    return records(ward, person -> membersThen(ward, person).limit(1), ofWard, idOf).toList();
   }
 
   /** The same from every ward in which they worked. What several wards say is given once. */
