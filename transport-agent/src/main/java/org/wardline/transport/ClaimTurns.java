@@ -60,7 +60,7 @@ final class ClaimTurns {
   List<StandingClaims> standingFor(String ward) {
     return partnersOf(ward).stream()
         .filter(passes::containsKey)
-        .map(it -> new StandingClaims(it, passes.get(it), !present.contains(it)))
+        .map(it -> new StandingClaims(it, nextPass(it) - 1, !present.contains(it)))
         .toList();
   }
 
