@@ -2,6 +2,7 @@ package org.wardline.replay.protocols;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.wardline.planning.week.WardWeek;
 class FewestGapsAcrossWardsTest {
   private static final int CASES = 200;
   private static final int DAYS = 3;
+  private static final List<Preference> WISHES = List.of(Preference.values());
 
   /** A morning and a night of one day are too close, and so are a night and the next morning. */
   private record Vacant(String ward, int day, boolean night) {
@@ -66,7 +68,7 @@ class FewestGapsAcrossWardsTest {
         }
       }
       for (String id : staff.get(ward)) {
-        Preference wish = Preference.values()[random.nextInt(Preference.values().length)];
+        Preference wish = WISHES.get(random.nextInt(WISHES.size()));
         wards.wish(ward, id, wish, day);
         if (wish == Preference.REFUSE) {
           refused.add(List.of(ward, id, day));
@@ -119,7 +121,7 @@ class FewestGapsAcrossWardsTest {
         Vacant place =
             new Vacant(
                 ward.name(),
-                SharingWards.MONDAY.until(duty.getDay()).getDays(),
+                (int) ChronoUnit.DAYS.between(SharingWards.MONDAY, duty.getDay()),
                 duty.getShift().equals("Night"));
         List<Vacant> schedule =
             worked.computeIfAbsent(duty.getPerson(), unseen -> new ArrayList<>());

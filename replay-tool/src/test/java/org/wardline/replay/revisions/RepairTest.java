@@ -220,7 +220,8 @@ class RepairTest {
     for (Duty duty : WEEK.wards().get(0).duties().subList(0, 6)) {
       RepairRequest news = absent("A", duty.getPerson(), duty.getDay());
       List<Vacancy> vacancies =
-          Vacancy.in(new RepairInput(WEEK, news).from(from).input(), "A"::equals);
+          Vacancy.in(
+              new RepairInput(WEEK, news).from(from).input(), ward -> ward.getName().equals("A"));
       List<Vacancy.Offer> free = vacancies.get(0).free();
       assertThat(vacancies.get(0).stopped())
           .anyMatch(
