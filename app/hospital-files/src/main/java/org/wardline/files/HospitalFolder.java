@@ -5,24 +5,32 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
+import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.Settings;
+import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Text;
 import org.wardline.files.ward.WardFolder;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 
 /** Reads a hospital's folder. The same week gives equal records, however it was saved. */
@@ -42,26 +50,44 @@ public final class HospitalFolder {
     this.folder = new Folder("", entries, diagnostics);
   }
 
-  /** Reads the week that a user typed: its first day, or next. */
-  public static CheckedInput read(Path path, String week) {
-    return read(path, TypedDates.week(week, path, Clock.systemUTC()));
+  /** Reads the period that a user typed. */
+  public static CheckedInput read(Path path, TypedPeriod typed) {
+    DateSpan period = typed.resolve(path, Clock.systemUTC());
+    return read(path, period.first(), period.length(), typed.lookAhead());
+  }
+
+  /** Reads the seven days from {@code firstDay}, with the usual look-ahead. */
+  public static CheckedInput read(Path path, LocalDate firstDay) {
+    return read(path, firstDay, Week.DAYS, OptionalInt.empty());
   }
 
   /**
-   * Reads the seven days from {@code firstDay}.
+   * Reads a period and the days that follow it.
    *
+   * @param lookAhead empty for a week, or up to the end of a ward's counting periods
    * @throws BadInputException with every error, each at its file, row and column
    */
-  public static CheckedInput read(Path path, LocalDate firstDay) {
-    return new HospitalFolder(path).week(DateSpan.weekFrom(firstDay));
+  public static CheckedInput read(Path path, LocalDate firstDay, int days, OptionalInt lookAhead) {
+    if (days < Week.DAYS || days > Week.MOST_DAYS) {
+      throw new BadInputException(
+          "--days is out of range. Give a number from %s to %s."
+              .formatted(Week.DAYS, Week.MOST_DAYS));
+    }
+    if (lookAhead.orElse(0) < 0 || lookAhead.orElse(0) > Horizon.MOST_LOOK_AHEAD) {
+      throw new BadInputException(
+          "--look-ahead is out of range. Give a number of days from 0 to "
+              + Horizon.MOST_LOOK_AHEAD
+              + ".");
+    }
+    return new HospitalFolder(path).input(DateSpan.of(firstDay, days), lookAhead);
   }
 
-  /** Reads only the hospital's own tables, which is possible before it has wards. */
+  /** Reads the hospital's own tables, less the fares, which may name the shifts of wards. */
   public static Hospital withoutWards(Path path, LocalDate firstDay) {
     HospitalFolder reader = new HospitalFolder(path);
     HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
     reader.diagnostics.throwIfErrors();
-    return tables.toHospital(usualName(path), Set.of());
+    return tables.withoutFares(usualName(path));
   }
 
   /** The settings. If they have errors, those of the whole folder are thrown with them. */
@@ -74,33 +100,57 @@ public final class HospitalFolder {
     return settings;
   }
 
-  private CheckedInput week(DateSpan week) {
-    HospitalTables tables = HospitalTables.read(folder, week);
+  private CheckedInput input(DateSpan period, OptionalInt lookAhead) {
+    HospitalTables tables = HospitalTables.read(folder, period);
     folder.reportUnread();
     CrossWardChecks across = new CrossWardChecks();
-    List<Ward> wards = new ArrayList<>();
+    List<WardFolder> folders = new ArrayList<>();
     long staff = 0;
     long records = 0;
     for (var files : WardFiles.in(entries, diagnostics).entrySet()) {
       String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
       WardFolder read =
-          WardFolder.read(
-              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables);
+          new WardFolder(
+              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables, lookAhead);
       across.add(read);
-      Ward ward = read.ward();
-      wards.add(ward);
-      staff += ward.getStaff().size();
-      records += ward.getRequests().size() + ward.getHistory().size() + ward.getRules().size();
+      folders.add(read);
+      staff += read.staff().members().size();
+      records += read.records();
       stopPast(staff, Limits.STAFF, "staff");
       stopPast(records, Limits.RECORDS, "requests, earlier shifts and rules");
     }
+    List<Ward> wards = WardFolder.complete(folders);
     across.checkRules(tables.rules());
-    Hospital hospital = tables.toHospital(usualName(path), inhabitedTowns(wards));
+    across.checkAgencies(tables.agencies());
+    CrossWardChecks.checkRest(wards, diagnostics);
+    Hospital hospital =
+        tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards));
     diagnostics.throwIfErrors();
     return new CheckedInput(
-        new WeekInput(hospital, List.copyOf(wards)),
+        new WeekInput(hospital, wards),
         diagnostics.notices(),
         tables.settings().hospital().isPresent());
+  }
+
+  /** The hospital's shifts, then the wards' own by name. */
+  private List<Shift> allShifts(HospitalTables tables, List<WardFolder> wards) {
+    Stream<Shift> own =
+        wards.stream()
+            .flatMap(ward -> ward.shifts().all().stream())
+            .sorted(Comparator.comparing(Shift::getName));
+    List<Shift> all = Stream.concat(tables.shifts().all().stream(), own).distinct().toList();
+    stopPast(all.size(), Limits.SHIFTS, "different shifts");
+    Set<String> names = new HashSet<>();
+    all.stream()
+        .map(Shift::getName)
+        .filter(name -> !names.add(name))
+        .forEach(
+            name ->
+                diagnostics.error(
+                    new FilePosition(ShiftsTable.LAYOUT.name()),
+                    "The name %s is needed for a ward's own shift. Rename the hospital's."
+                        .formatted(Text.quote(name))));
+    return all;
   }
 
   private void stopPast(long count, int limit, String what) {

@@ -1,23 +1,27 @@
 package org.wardline.cli.replan;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wardline.cli.options.TypedName;
 import org.wardline.events.Ward;
 import org.wardline.files.TypedDates;
+import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
 import org.wardline.files.value.UnreadableException;
-import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest.Absence;
@@ -32,7 +36,11 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
       Pattern.compile(
           "(?i)(.+?)(?: +|(?<=\\d)T)(\\d{1,2}[:.]\\d\\d(?::00)?(?: ?[ap]m)?|\\d{1,2} ?[ap]m)");
 
-  private record Member(String ward, String id, String name) {
+  private record Member(String ward, String id, String name, List<String> otherWards) {
+    boolean isSamePersonAs(Member other) {
+      return id.equals(other.id) && (ward.equals(other.ward) || otherWards.contains(other.ward));
+    }
+
     String inFull() {
       return ward + "/" + id;
     }
@@ -43,10 +51,11 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
       throw new BadInputException(
           "%s: give an id and at least one day, such as %1$s 17 Tue Wed.".formatted(option));
     }
-    Member member = member(option, words.get(0));
+    // An absence holds in all of a person's wards, so it need not name one.
+    Member member = member(option, words.get(0), Member::isSamePersonAs);
     return words.stream()
         .skip(1)
-        .map(typed -> new Absence(member.ward(), member.id(), dayInWeek(option, typed)))
+        .map(typed -> new Absence(member.ward(), member.id(), dayInPeriod(option, typed)))
         .toList();
   }
 
@@ -56,9 +65,22 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
           "--call-in: give an id, a day and a shift, such as --call-in 17 Tue Night.");
     }
     Member member = member("--call-in", words.get(0));
-    List<String> shifts = week.slots().stream().map(Slot::shift).distinct().toList();
-    String shift = TypedName.among(shifts, "--call-in", words.get(2));
-    return new CallIn(member.ward(), member.id(), dayInWeek("--call-in", words.get(1)), shift);
+    Map<String, String> shifts = shiftsByLabel(member.ward());
+    String shift =
+        requireNonNull(
+            shifts.get(TypedName.among(List.copyOf(shifts.keySet()), "--call-in", words.get(2))));
+    return new CallIn(member.ward(), member.id(), dayInPeriod("--call-in", words.get(1)), shift);
+  }
+
+  /** Where several shifts have one label, the ward means the one that it has demand for. */
+  private Map<String, String> shiftsByLabel(String ward) {
+    Map<String, String> shifts = new LinkedHashMap<>();
+    week.slots().forEach(slot -> shifts.putIfAbsent(week.label(slot.shift()), slot.shift()));
+    wards.stream()
+        .filter(it -> it.getName().equals(ward))
+        .flatMap(it -> it.getDemand().stream())
+        .forEach(it -> shifts.put(week.label(it.getShift()), it.getShift()));
+    return shifts;
   }
 
   void swap(List<String> words, RosterEdits edits) {
@@ -73,7 +95,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     }
     words.stream()
         .skip(2)
-        .map(typed -> dayInWeek("--swap", typed))
+        .map(typed -> dayInPeriod("--swap", typed))
         .distinct()
         .forEach(day -> edits.swap(one.ward(), one.id(), other.id(), day));
   }
@@ -99,28 +121,41 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
   /** A date, a weekday of the week, today or tomorrow. */
   private static LocalDate day(String option, String typed, Week week, Clock clock) {
     int daysAhead = List.of("today", "tomorrow").indexOf(Text.fold(typed));
-    return daysAhead >= 0
-        ? LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead)
-        : TypedDates.dayOfWeek(option, typed, week.days().get(0));
+    if (daysAhead >= 0) {
+      return LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead);
+    }
+    if (week.length() > Week.DAYS && CalendarWords.WEEKDAYS.find(Text.clean(typed)).isPresent()) {
+      throw new BadInputException(
+          "%s: the run has %d days, so a weekday is not enough. Give a date, such as %s."
+              .formatted(option, week.length(), week.days().get(0)));
+    }
+    return TypedDates.dayOfPeriod(option, typed, week.days());
   }
 
-  private LocalDate dayInWeek(String option, String typed) {
+  private LocalDate dayInPeriod(String option, String typed) {
     LocalDate day = day(option, typed, week, clock);
     if (!week.days().contains(day)) {
       throw new BadInputException(
-          "%s: %s is not in the run's week, from %s to %s. Replan each week by itself."
-              .formatted(option, day, week.days().get(0), week.days().get(Week.DAYS - 1)));
+          "%s: %s is not in the run's period, from %s to %s. Replan each period by itself."
+              .formatted(option, day, week.days().get(0), week.days().get(week.length() - 1)));
     }
     return day;
   }
 
   private Member member(String option, String typed) {
+    return member(option, typed, Member::equals);
+  }
+
+  private Member member(String option, String typed, BiPredicate<Member, Member> alike) {
     List<Member> all =
         wards.stream()
             .flatMap(
                 ward ->
                     ward.getStaff().stream()
-                        .map(it -> new Member(ward.getName(), it.getId(), it.getName())))
+                        .map(
+                            it ->
+                                new Member(
+                                    ward.getName(), it.getId(), it.getName(), it.getOtherWards())))
             .toList();
     List<Member> found = matching(all, typed::equals);
     if (found.isEmpty()) {
@@ -129,8 +164,9 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     if (found.isEmpty()) {
       found = all.stream().filter(it -> Text.fold(it.name()).equals(Text.fold(typed))).toList();
     }
-    if (found.size() == 1) {
-      return found.get(0);
+    Member first = found.isEmpty() ? null : found.get(0);
+    if (first != null && found.stream().allMatch(it -> alike.test(first, it))) {
+      return first;
     }
     String problem =
         found.isEmpty()

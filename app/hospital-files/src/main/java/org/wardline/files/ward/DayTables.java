@@ -8,6 +8,7 @@ import org.wardline.files.grid.DayEntry;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.grid.TablePeriod;
 import org.wardline.files.hospital.HospitalTables;
+import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Folder;
@@ -15,11 +16,17 @@ import org.wardline.files.table.Headings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
-import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
+import org.wardline.files.value.Horizon;
 
 /** Reads a ward's tables about people's days, each of which may be a list or a grid. */
-record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes codes) {
+record DayTables(
+    Folder folder,
+    HospitalTables hospital,
+    WardSettings settings,
+    StaffTable staff,
+    Horizon horizon,
+    StaffWishes wishes) {
   static final Column ID =
       Column.required("id", Grid.ID.help(), "staff id", "employee id", "nurse id", "name");
   static final Column DATE = Column.required("date", "The date on which the shift starts.", "day");
@@ -29,17 +36,34 @@ record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes
     Optional<DayEntry> read(Row row, LocalDate day);
   }
 
-  DateSpan week() {
-    return hospital.settings().week();
+  Codes codes() {
+    return hospital.codes();
+  }
+
+  /** Whether a shift would end on a day of leave, in a ward that does not allow it. */
+  boolean runsIntoLeave(PersonDay day, String shift) {
+    return !settings.leaveRules().getShiftMayRunIn()
+        && hospital.shifts().names().isComplete()
+        && hospital.shifts().runsIntoNextDay(hospital.shifts().get(shift))
+        && wishes.isOnLeave(
+            new PersonDay(day.person(), day.date().plusDays(1)), StaffWishes.WHOLE_DAY);
+  }
+
+  TablePeriod period(boolean past) {
+    return new TablePeriod(horizon, past, hospital.settings().dateOrder());
+  }
+
+  void about(LocalDate day, Runnable reading) {
+    folder.diagnostics().about(day, horizon.period(), reading);
   }
 
   List<DayEntry> read(Sheet sheet, Layout list, boolean past, RowReader rowReader) {
-    TablePeriod period = new TablePeriod(week(), past, hospital.settings().dateOrder());
+    TablePeriod period = period(past);
     Optional<List<DayEntry>> grid =
         Headings.areIn(sheet, list)
             ? Optional.empty()
             : Grid.read(
-                sheet, period, codes, who -> staff.find(who).isPresent(), folder.diagnostics());
+                sheet, period, codes(), who -> staff.find(who).isPresent(), folder.diagnostics());
     return grid.orElseGet(
         () ->
             Table.of(sheet, list, folder.diagnostics())
@@ -52,9 +76,8 @@ record DayTables(Folder folder, HospitalTables hospital, StaffTable staff, Codes
     return table.rows().stream()
         .flatMap(
             row ->
-                row
-                    .get(DATE)
-                    .required(dates::parse)
+                period
+                    .day(row.get(DATE).filled(), dates)
                     .flatMap(day -> rowReader.read(row, day))
                     .stream())
         .toList();

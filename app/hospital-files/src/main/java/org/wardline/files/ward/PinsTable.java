@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.wardline.events.Demand;
 import org.wardline.events.Pin;
+import org.wardline.files.grid.TablePeriod;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Column;
@@ -15,7 +15,6 @@ import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Names;
-import org.wardline.planning.text.Words;
 
 /** Shifts that named people are to work. A pin that plainly cannot hold is an error. */
 public final class PinsTable {
@@ -27,37 +26,33 @@ public final class PinsTable {
       new Layout("pins", DayTables.ID, DayTables.DATE, SHIFT, TASK, WEIGHT);
 
   private final DayTables entries;
-  private final RequestsTable requests;
-  private final List<Demand> demand;
+
+  private final DemandTable demand;
   private final List<Pin> pins = new ArrayList<>();
 
-  PinsTable(DayTables entries, RequestsTable requests, DemandTable demand) {
+  PinsTable(Optional<Table> table, DayTables entries, DemandTable demand) {
     this.entries = entries;
-    this.requests = requests;
-    this.demand = demand.all();
-    entries.folder().optional(LAYOUT).ifPresent(this::read);
+    this.demand = demand;
+    table.ifPresent(this::read);
   }
 
   private void read(Table table) {
     List<Row> rows = table.rows(Limits.RULES);
-    Dates dates =
-        entries
-            .hospital()
-            .settings()
-            .dates(rows.stream().map(row -> row.get(DayTables.DATE).text()).toList());
-    int setAside = 0;
+    TablePeriod period = entries.period(false);
+    Dates dates = period.dates(rows.stream().map(row -> row.get(DayTables.DATE).text()).toList());
+    SetAside setAside = new SetAside("pin");
     for (Row row : rows) {
-      Optional<LocalDate> day = row.get(DayTables.DATE).required(dates::parse);
-      if (day.isPresent() && entries.week().contains(day.get())) {
-        add(row, day.get());
+      Optional<LocalDate> day = period.day(row.get(DayTables.DATE).filled(), dates);
+      if (day.isPresent()
+          && entries.staff().isOutsideEmployment(row.get(DayTables.ID).text(), day.get())) {
+        setAside.count(SetAside.NOT_EMPLOYED);
+      } else if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
+        entries.about(day.get(), () -> add(row, day.get()));
       } else if (day.isPresent()) {
-        setAside++;
+        setAside.count(SetAside.OTHER_DAYS);
       }
     }
-    if (setAside > 0) {
-      String notice = "Set aside " + Words.count(setAside, "pin") + " for other weeks.";
-      entries.folder().diagnostics().notice(table.position(), notice);
-    }
+    setAside.report(table.position(), entries.folder().diagnostics());
   }
 
   private void add(Row row, LocalDate day) {
@@ -72,7 +67,14 @@ public final class PinsTable {
     Pin pin = new Pin(id, day, shift, task, RulesTable.weight(row, WEIGHT).orElse(null));
     if (row.isSound() && tasks.isComplete() && !pins.contains(pin)) {
       objection(pin, task == null ? tasks.all() : List.of(task))
-          .ifPresentOrElse(row.get(SHIFT)::error, () -> pins.add(pin));
+          .ifPresentOrElse(row.get(SHIFT)::error, () -> keep(pin, row));
+    }
+  }
+
+  private void keep(Pin pin, Row row) {
+    pins.add(pin);
+    if (entries.runsIntoLeave(new PersonDay(pin.getPerson(), pin.getDay()), pin.getShift())) {
+      row.get(SHIFT).notice("This shift ends on a day of leave, so the pin cannot be kept.");
     }
   }
 
@@ -81,10 +83,10 @@ public final class PinsTable {
     if (pins.stream().anyMatch(other -> isSameShift(other, pin) && other.getPerson().equals(id))) {
       return Optional.of(id + " is pinned to this shift twice. Keep one row.");
     }
-    if (requests.refuses(id, pin.getDay(), pin.getShift())) {
+    if (entries.wishes().refuses(new PersonDay(id, pin.getDay()), pin.getShift())) {
       return Optional.of(id + " is on leave or refuses this shift. Remove the pin or the request.");
     }
-    if (demand.stream().noneMatch(need -> isFor(need, pin) && tasks.contains(need.getTask()))) {
+    if (!demand.hasPlace(pin.getDay(), pin.getShift(), tasks)) {
       return Optional.of(
           "The demand has no place for " + id + " on this shift. Add one, or remove the pin.");
     }
@@ -93,10 +95,6 @@ public final class PinsTable {
 
   private static boolean isSameShift(Pin one, Pin other) {
     return one.getDay().equals(other.getDay()) && one.getShift().equals(other.getShift());
-  }
-
-  private static boolean isFor(Demand need, Pin pin) {
-    return need.getDay().equals(pin.getDay()) && need.getShift().equals(pin.getShift());
   }
 
   List<Pin> all() {

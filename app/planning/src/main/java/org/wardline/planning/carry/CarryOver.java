@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
+import org.wardline.events.HoursCarried;
+import org.wardline.events.Leave;
 import org.wardline.events.Loss;
 import org.wardline.events.PastSeats;
 import org.wardline.events.PastShift;
@@ -29,13 +32,16 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
-/** Copies what a week needs of its past into its input: shifts, points given up, and rides. */
+/**
+ * Copies what a week needs of its past into its input: shifts, leave, hours, points given up, and
+ * rides.
+ */
 public final class CarryOver {
   private record PersonDay(String person, LocalDate day) {}
 
   private final WeekInput input;
   private final PublishedPast past;
-  private final LocalDate oldestDay;
+  private final PublishedShifts countedShifts;
   private final SamePeople people;
   private final ShiftNames shiftNames;
   private final PublishedShifts currentShifts;
@@ -44,8 +50,7 @@ public final class CarryOver {
   private CarryOver(WeekInput input, PublishedPast past) {
     this.input = input;
     this.past = past;
-    oldestDay =
-        input.hospital().getCalendar().getFirstDay().minusWeeks(PublishedPast.WEEKS_IN_REACH);
+    countedShifts = new PublishedShifts(input, past.counted());
     people = new SamePeople(input.wards(), past.holder());
     shiftNames = new ShiftNames(input.hospital(), past.holder());
     currentShifts = new PublishedShifts(input, past.current());
@@ -60,7 +65,7 @@ public final class CarryOver {
 
   /** The earlier week must start before the input's, but may overlap it or end long before. */
   public static WeekInput into(WeekInput input, SettledWeek earlier) {
-    return into(input, PublishedPast.upTo(earlier, input.hospital().getCalendar().getFirstDay()));
+    return into(input, PublishedPast.upTo(earlier, input));
   }
 
   static WeekInput into(WeekInput input, PublishedPast past) {
@@ -68,8 +73,80 @@ public final class CarryOver {
     return new WeekInput(carry.hospital(), input.wards().stream().map(carry::ward).toList());
   }
 
+  /**
+   * For a repair, whose input has the past as the mended plan knew it. Its losses stay as they
+   * were.
+   */
+  static WeekInput correcting(WeekInput input, PublishedPast past) {
+    CarryOver carry = new CarryOver(input, past);
+    return input.withEachWard(
+        ward ->
+            Ward.newBuilder(ward)
+                .setHistory(
+                    past.corrected(
+                            ward.getHistory(), carry.currentShifts.of(ward), PastShift::getDay)
+                        .sorted()
+                        .toList())
+                .setPastLeave(
+                    past.corrected(
+                            ward.getPastLeave(), carry.currentShifts.leaveOf(ward), Leave::getDay)
+                        .sorted()
+                        .toList())
+                .setHoursCarried(carry.hours(ward, ward.getHoursCarried()))
+                .build());
+  }
+
   private Ward ward(Ward ward) {
-    return Ward.newBuilder(ward).setHistory(history(ward)).setLosses(losses(ward)).build();
+    List<HoursCarried> copiedHours =
+        people.recordsOfAnyWard(
+            ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
+    return Ward.newBuilder(ward)
+        .setHistory(history(ward))
+        .setHistoryFrom(historyFrom(ward))
+        .setPastLeave(pastLeave(ward))
+        .setHoursCarried(hours(ward, copiedHours))
+        .setLosses(losses(ward))
+        .build();
+  }
+
+  private LocalDate historyFrom(Ward ward) {
+    LocalDate copied =
+        past.holder()
+            .ward(ward.getName())
+            .map(then -> then.ward().getHistoryFrom())
+            .orElse(past.holder().settlement().getWeek());
+    return past.knownFrom(requireNonNullElse(ward.getHistoryFrom(), input.firstDay()), copied);
+  }
+
+  private List<Leave> pastLeave(Ward ward) {
+    List<Leave> copy =
+        people.recordsOfAnyWard(ward, then -> then.ward().getPastLeave(), Leave::getPerson);
+    return Stream.concat(
+            ward.getPastLeave().stream(),
+            past.corrected(copy, currentShifts.leaveOf(ward), Leave::getDay))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Where a plan has been replaced since the copy was made, its hours go out and the new plan's
+   * come in.
+   */
+  private List<HoursCarried> hours(Ward ward, List<HoursCarried> copy) {
+    if (ward.getStaff().stream().allMatch(person -> person.getTargetMinutes() == null)) {
+      return List.of();
+    }
+    Map<String, Integer> minutes = new TreeMap<>();
+    Stream.concat(copy.stream(), currentShifts.hoursOf(ward).stream())
+        .forEach(it -> minutes.merge(it.getPerson(), it.getMinutes(), Integer::sum));
+    countedShifts
+        .hoursOf(ward)
+        .forEach(it -> minutes.merge(it.getPerson(), -it.getMinutes(), Integer::sum));
+    minutes.values().removeIf(sum -> sum == 0);
+    return minutes.entrySet().stream()
+        .map(it -> new HoursCarried(it.getKey(), it.getValue()))
+        .toList();
   }
 
   /** The ward's own table goes before the log, since it may say what was really worked. */
@@ -78,12 +155,13 @@ public final class CarryOver {
     ward.getHistory().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
     ward.getDaysOff().forEach(it -> stated.add(new PersonDay(it.getPerson(), it.getDay())));
     List<PastShift> copy =
-        people.records(ward, then -> then.ward().getHistory(), PastShift::getPerson).stream()
+        people
+            .recordsOfAllWards(ward, then -> then.ward().getHistory(), PastShift::getPerson)
+            .stream()
             .flatMap(it -> shiftNames.worked(it.getPerson(), it.getDay(), it.getShift()))
             .toList();
     Stream<PastShift> logged =
-        past.corrected(copy, currentShifts.of(ward))
-            .filter(it -> !it.getDay().isBefore(oldestDay))
+        past.corrected(copy, currentShifts.of(ward), PastShift::getDay)
             .filter(it -> !stated.contains(new PersonDay(it.getPerson(), it.getDay())));
     return Stream.concat(ward.getHistory().stream(), logged).sorted().toList();
   }
@@ -97,7 +175,7 @@ public final class CarryOver {
                         && !past.weeksGone().contains(it.getWeek()));
     return Stream.concat(
             copied, currentLosses.values().stream().flatMap(it -> it.apply(ward).stream()))
-        .filter(it -> it.getWeek().isAfter(oldestDay))
+        .filter(it -> it.getWeek().isAfter(input.firstDay().minusWeeks(RuleReach.USUAL_WEEKS)))
         .sorted()
         .toList();
   }
@@ -111,10 +189,15 @@ public final class CarryOver {
 
   private Hospital hospital() {
     Set<String> towns = input.hospital().getTowns().stream().map(Town::getName).collect(toSet());
+    List<LocalDate> lastWeek = lastWeek();
     Map<PastSeats, Long> riders =
         past.holder().rides().stream()
-            .filter(ride -> !ride.isFallback() && ride.trip().getDirection() == Direction.PICKUP)
-            .flatMap(ride -> ride.ride().getSeats().stream())
+            .filter(ride -> !ride.isFallback())
+            .flatMap(
+                ride ->
+                    ride.ride().getSeats().stream()
+                        .filter(seat -> isFirstRide(seat, ride.trip().getDirection())))
+            .filter(seat -> lastWeek.contains(seat.getDay()))
             .filter(seat -> towns.contains(seat.getTown()))
             .flatMap(this::oneSeat)
             .collect(groupingBy(identity(), TreeMap::new, counting()));
@@ -122,6 +205,22 @@ public final class CarryOver {
     riders.forEach(
         (one, count) -> seats.add(PastSeats.newBuilder(one).setCount(count.intValue()).build()));
     return Hospital.newBuilder(input.hospital()).setLastRides(seats).build();
+  }
+
+  /**
+   * The latest seven days of the plan before that lead up to this period, or else its first seven.
+   */
+  private List<LocalDate> lastWeek() {
+    List<LocalDate> days = past.holder().week().days();
+    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
+    int end = (int) Math.max(Week.DAYS, days.stream().filter(firstDay::isAfter).count());
+    return days.subList(end - Week.DAYS, end);
+  }
+
+  /** A seat counts once, whether it rides one way or both. */
+  private boolean isFirstRide(BookedSeat seat, Direction direction) {
+    return direction == Direction.PICKUP
+        || !past.holder().week().slot(seat.getDay(), seat.getShift()).hasPickup();
   }
 
   private Stream<PastSeats> oneSeat(BookedSeat seat) {

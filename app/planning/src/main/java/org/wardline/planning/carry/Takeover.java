@@ -155,7 +155,7 @@ public final class Takeover {
                       .map(then -> ChangedFiles.withFormerStaff(ward, then.ward(), week.days()))
                       .orElse(ward));
     }
-    return input;
+    return PartnerWards.linked(input);
   }
 
   private List<RosterReplaced> rosters() {

@@ -1,5 +1,7 @@
 package org.wardline.negotiation.week;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -8,13 +10,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Calendar;
+import org.wardline.events.DrivingDays;
 import org.wardline.events.Shift;
 import org.wardline.events.Weekday;
 
 /** A calendar's shifts as real instants. Wards and transport number the slots alike. */
 public final class Week {
+  /** The days of a week. A run may plan more: see {@link #length}. */
   public static final int DAYS = 7;
+
+  public static final int MOST_DAYS = 42;
 
   private final Calendar calendar;
   private final ZoneId zone;
@@ -35,7 +42,8 @@ public final class Week {
                 shift.getName(),
                 start(day, shift),
                 end(day, shift),
-                isServed(day, shift)));
+                isDriven(day, shift, shift.getPickups(), day),
+                isDriven(day, shift, shift.getReturns(), lastDay(day, shift))));
       }
     }
     this.slots = List.copyOf(all);
@@ -45,8 +53,26 @@ public final class Week {
     return zone;
   }
 
+  /** The number of days that the run plans. */
+  public int length() {
+    return requireNonNullElse(calendar.getDays(), DAYS);
+  }
+
+  /** The period's length in weeks, by which the work on all of it grows. */
+  public double weeks() {
+    return (double) length() / DAYS;
+  }
+
+  /** What people call a shift. Two shifts of different wards may have the same label. */
+  public String label(String shift) {
+    Integer index = shiftIndex.get(shift);
+    return index == null
+        ? shift
+        : requireNonNullElse(calendar.getShifts().get(index).getLabel(), shift);
+  }
+
   public List<LocalDate> days() {
-    return calendar.getFirstDay().datesUntil(calendar.getFirstDay().plusDays(DAYS)).toList();
+    return calendar.getFirstDay().datesUntil(calendar.getFirstDay().plusDays(length())).toList();
   }
 
   /** Every shift of the first day in the calendar's order, then of the second, and so on. */
@@ -57,7 +83,7 @@ public final class Week {
   public Slot slot(LocalDate day, String shift) {
     long dayIndex = day.toEpochDay() - calendar.getFirstDay().toEpochDay();
     Integer index = shiftIndex.get(shift);
-    if (index == null || dayIndex < 0 || dayIndex >= DAYS) {
+    if (index == null || dayIndex < 0 || dayIndex >= length()) {
       throw new IllegalArgumentException("The week has no shift " + shift + " on " + day);
     }
     return slots.get((int) dayIndex * shiftIndex.size() + index);
@@ -74,8 +100,11 @@ public final class Week {
   }
 
   public Instant end(LocalDate day, Shift shift) {
-    LocalDate lastDay = shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1);
-    return lastDay.atTime(shift.getEnd()).atZone(zone).toInstant();
+    return lastDay(day, shift).atTime(shift.getEnd()).atZone(zone).toInstant();
+  }
+
+  private static LocalDate lastDay(LocalDate day, Shift shift) {
+    return shift.getEnd().isAfter(shift.getStart()) ? day : day.plusDays(1);
   }
 
   public boolean isWeekend(LocalDate day) {
@@ -86,7 +115,16 @@ public final class Week {
     return Weekday.valueOf(day.name());
   }
 
-  private boolean isServed(LocalDate day, Shift shift) {
+  /**
+   * A direction's own days go by the date of the ride, and a shift's transport by that of the
+   * shift.
+   */
+  private boolean isDriven(
+      LocalDate day, Shift shift, @Nullable DrivingDays own, LocalDate dayOfRide) {
+    if (own != null) {
+      return own.getWeekdays().contains(weekday(dayOfRide.getDayOfWeek()))
+          || (own.getHolidays() && calendar.getHolidays().contains(dayOfRide));
+    }
     return switch (shift.getTransport()) {
       case ALWAYS -> true;
       case WEEKENDS -> isWeekend(day) || calendar.getHolidays().contains(day);

@@ -2,6 +2,7 @@ package org.wardline.rostering.rules;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.wardline.rostering.model.SlotSelection;
 
 /** When each slot starts and ends, in seconds of real time from any fixed instant. */
 public final class SlotTimes {
@@ -12,8 +13,14 @@ public final class SlotTimes {
   private final long[] starts;
   private final long[] ends;
   private final int[] shiftsInOrder;
+  private final TwoPartDuties twoPartDuties;
 
   public SlotTimes(int shifts, long[] starts, long[] ends) {
+    this(shifts, starts, ends, TwoPartDuties.NONE);
+  }
+
+  public SlotTimes(int shifts, long[] starts, long[] ends, TwoPartDuties twoPartDuties) {
+    this.twoPartDuties = twoPartDuties;
     this.shifts = shifts;
     this.starts = starts.clone();
     this.ends = ends.clone();
@@ -32,12 +39,22 @@ public final class SlotTimes {
     return day * shifts + shift;
   }
 
+  boolean isSelected(SlotSelection selection, int slot) {
+    return selection.anyOf(slot / shifts, 1L << (slot % shifts));
+  }
+
   long start(int slot) {
     return starts[slot];
   }
 
   long end(int slot) {
     return ends[slot];
+  }
+
+  /** Whether the slots are the parts of one duty. A negative number stands for no slot. */
+  boolean continues(int earlier, int slot) {
+    return earlier >= slot - slot % shifts
+        && twoPartDuties.isOne(1L << (earlier % shifts) | 1L << (slot % shifts));
   }
 
   /** When the first shift of the next day starts, or the far future after the last day. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 
 /**
- * Everybody's schedule as one bit for each slot, and what the person rules charge for it.
+ * Everybody's schedule as one bit for each slot, and what the person rules and the end price charge
+ * for it.
  *
  * <p>A move reads and flips a <em>window</em>: the 64 slots from some base. So one operation
  * handles the slots of several days. A week of up to nine types of shift fits one word, which then
@@ -25,6 +27,7 @@ final class ScheduleBits {
   private final long[] worked;
   private final long[] barred;
   private final Constraint[][] constraints;
+  private final EndPrice[] endPrices;
 
   /**
    * A random number for each person's rules. People with equal rules share it, and so share cached
@@ -32,12 +35,18 @@ final class ScheduleBits {
    */
   private final long[] salts;
 
+  /** Empty for a horizon of a week, whose few schedules are nearly always in the cache. */
+  private final RuleTally[] tallies;
+
   private final long[] costs;
+  private final int[] endPricesNow;
   private final long[] scratch;
   private final CostCache cache = new CostCache(LOG2_CACHE_SIZE);
 
-  ScheduleBits(Model model) {
+  ScheduleBits(Model model, List<EndPrice> endPrices) {
     this.model = model;
+    this.endPrices = endPrices.toArray(EndPrice[]::new);
+    endPricesNow = new int[model.people()];
     int people = model.people();
     // The spare word lets a window start at any slot.
     words = model.slots() <= Long.SIZE ? 1 : model.slots() / Long.SIZE + 2;
@@ -47,12 +56,15 @@ final class ScheduleBits {
     salts = new long[people];
     costs = new long[people];
     scratch = new long[model.days()];
-    Map<List<Constraint>, Long> saltOfRules = new HashMap<>();
+    tallies = new RuleTally[model.days() > Annealer.WEEK ? people : 0];
+    Arrays.setAll(tallies, person -> new RuleTally(model, person));
+    Map<List<Object>, Long> saltOfRules = new HashMap<>();
     SeededRandom random = new SeededRandom(0);
     for (int person = 0; person < people; person++) {
       constraints[person] = model.constraints(person).toArray(Constraint[]::new);
       salts[person] =
-          saltOfRules.computeIfAbsent(model.constraints(person), rules -> random.next());
+          saltOfRules.computeIfAbsent(
+              List.of(model.constraints(person), endPrices.get(person)), rules -> random.next());
       for (int slot = 0; slot < model.slots(); slot++) {
         // A shift is taken modulo 64, so this is the bit of the slot within its word.
         barred[person * words + slot / Long.SIZE] |= model.mayWork(person, slot) ? 0 : 1L << slot;
@@ -66,7 +78,11 @@ final class ScheduleBits {
       for (int day = 0; day < scratch.length; day++) {
         toggle(person, day * model.shifts(), schedules[person][day]);
       }
-      costs[person] = costWith(person, 0, 0);
+      if (tallies.length > 0) {
+        tallies[person].load(schedules[person]);
+      }
+      costs[person] = evaluate(person, 0, 0, PackedCost.LARGEST);
+      endPricesNow[person] = endPriceWith(person, 0, 0);
     }
   }
 
@@ -100,16 +116,43 @@ final class ScheduleBits {
     return costs[person];
   }
 
-  /** What the person's rules would charge with these slots flipped. */
+  /**
+   * What the person's rules would charge with these slots flipped. On a long horizon, a first
+   * breach ends the count, as no move may make one.
+   */
   long costWith(int person, int base, long flips) {
     long key = words == 1 ? keyOfOneWord(person, base, flips) : keyOfManyWords(person, base, flips);
+    boolean stopsAtBreach = tallies.length > 0 && costs[person] < PackedCost.BREACH;
+    // Costs that stop short are kept apart from whole ones.
+    key = stopsAtBreach ? ~key : key;
     long cost = cache.get(key);
-    return cost != CostCache.MISSING ? cost : cache.put(key, evaluate(person, base, flips));
+    return cost != CostCache.MISSING
+        ? cost
+        : cache.put(
+            key,
+            evaluate(person, base, flips, stopsAtBreach ? PackedCost.BREACH : PackedCost.LARGEST));
+  }
+
+  /** The points by which flipping these slots would raise the end price. */
+  int endPriceChange(int person, int base, long flips) {
+    return endPriceWith(person, base, flips) - endPricesNow[person];
+  }
+
+  private int endPriceWith(int person, int base, long flips) {
+    if (endPrices[person].equals(EndPrice.NONE)) {
+      return 0;
+    }
+    unpackWith(person, base, flips);
+    return endPrices[person].of(scratch);
   }
 
   void flip(int person, int base, long flips, long newCost) {
+    endPricesNow[person] = endPriceWith(person, base, flips);
     toggle(person, base, flips);
     costs[person] = newCost;
+    if (tallies.length > 0) {
+      tallies[person].flip(base, flips);
+    }
   }
 
   /**
@@ -132,15 +175,32 @@ final class ScheduleBits {
     return key;
   }
 
-  private long evaluate(int person, int base, long flips) {
-    toggle(person, base, flips);
-    unpack(person, scratch);
-    toggle(person, base, flips);
+  private long evaluate(int person, int base, long flips, long most) {
+    long cost =
+        tallies.length > 0
+            ? tallies[person].costWith(base, flips, most)
+            : costOfWholeSchedule(person, base, flips);
+    if (cost >= most) {
+      return most;
+    }
+    int endPrice = endPriceWith(person, base, flips);
+    return Math.min(
+        most, cost + (endPrice == EndPrice.NEVER ? PackedCost.BREACH + endPrice : endPrice));
+  }
+
+  private long costOfWholeSchedule(int person, int base, long flips) {
+    unpackWith(person, base, flips);
     long cost = 0;
     for (Constraint constraint : constraints[person]) {
       cost = PackedCost.plus(cost, constraint.penalty(), constraint.rule().units(scratch));
     }
     return cost;
+  }
+
+  private void unpackWith(int person, int base, long flips) {
+    toggle(person, base, flips);
+    unpack(person, scratch);
+    toggle(person, base, flips);
   }
 
   private void unpack(int person, long[] schedule) {

@@ -1,16 +1,20 @@
 package org.wardline.replay.audit.basis;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wardline.events.Calendar;
 import org.wardline.events.Direction;
+import org.wardline.events.DrivingDays;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
 import org.wardline.events.Weekday;
@@ -19,26 +23,42 @@ import org.wardline.events.Weekday;
 public final class AuditCalendar {
   private final Calendar calendar;
   private final ZoneId zone;
-  private final Map<LocalDate, Map<String, AuditSlot>> week = new LinkedHashMap<>();
+  private final SpanOfDates period;
+  private final Map<LocalDate, Map<String, AuditSlot>> slotsByDay = new LinkedHashMap<>();
   private final List<AuditSlot> slots;
 
   public AuditCalendar(Calendar calendar) {
     this.calendar = calendar;
     this.zone = ZoneId.of(calendar.getTimezone());
-    for (LocalDate day : firstDay().datesUntil(firstDay().plusWeeks(1)).toList()) {
+    int length = requireNonNullElse(calendar.getDays(), 7);
+    require(length >= 7 && length <= 42, "a period has 7 to 42 days, not %s", length);
+    period = new SpanOfDates(firstDay(), firstDay().plusDays(length - 1L));
+    for (LocalDate day : period.days()) {
       Map<String, AuditSlot> shifts = new LinkedHashMap<>();
       calendar.getShifts().forEach(shift -> shifts.put(shift.getName(), time(day, shift)));
-      week.put(day, shifts);
+      slotsByDay.put(day, shifts);
     }
-    slots = week.values().stream().flatMap(shifts -> shifts.values().stream()).toList();
+    slots = slotsByDay.values().stream().flatMap(shifts -> shifts.values().stream()).toList();
   }
 
   public LocalDate firstDay() {
     return calendar.getFirstDay();
   }
 
+  public SpanOfDates period() {
+    return period;
+  }
+
+  /** Each seven days from the first. The last of these weeks may reach beyond the period. */
+  public List<SpanOfDates> weeks() {
+    return firstDay()
+        .datesUntil(period.to().plusDays(1), Period.ofWeeks(1))
+        .map(SpanOfDates::weekFrom)
+        .toList();
+  }
+
   public List<LocalDate> days() {
-    return List.copyOf(week.keySet());
+    return List.copyOf(slotsByDay.keySet());
   }
 
   /** Day by day, and each day's in the calendar's order. */
@@ -47,7 +67,7 @@ public final class AuditCalendar {
   }
 
   public AuditSlot slot(LocalDate day, String shift) {
-    AuditSlot slot = week.getOrDefault(day, Map.of()).get(shift);
+    AuditSlot slot = slotsByDay.getOrDefault(day, Map.of()).get(shift);
     if (slot == null) {
       throw new Violation("the week has no shift " + shift + " on " + day);
     }
@@ -73,7 +93,28 @@ public final class AuditCalendar {
     return calendar.getWeekend().contains(weekday(day));
   }
 
+  /** Whether a commuter who works the slot takes a seat. */
   public boolean isServed(AuditSlot slot) {
+    return !directions(slot).isEmpty();
+  }
+
+  /** The ways in which the slot's commuters are driven. */
+  public List<Direction> directions(AuditSlot slot) {
+    return Stream.of(Direction.values()).filter(way -> isDriven(slot, way)).toList();
+  }
+
+  private boolean isDriven(AuditSlot slot, Direction way) {
+    DrivingDays days =
+        way == Direction.PICKUP ? slot.type().getPickups() : slot.type().getReturns();
+    if (days == null) {
+      return hasTransport(slot);
+    }
+    LocalDate driven = LocalDate.ofInstant(slot.at(way), zone);
+    boolean holiday = calendar.getHolidays().contains(driven);
+    return (holiday && days.getHolidays()) || days.getWeekdays().contains(weekday(driven));
+  }
+
+  private boolean hasTransport(AuditSlot slot) {
     Service service = slot.type().getTransport();
     boolean freeDay = isWeekend(slot.day()) || calendar.getHolidays().contains(slot.day());
     return service == Service.ALWAYS || (service == Service.WEEKENDS && freeDay);
@@ -82,7 +123,7 @@ public final class AuditCalendar {
   /** The slots that share the vehicles of one instant. The first sets the fare. */
   public List<AuditSlot> slotsSharingTrip(Direction direction, Instant at) {
     return slots.stream()
-        .filter(slot -> slot.at(direction).equals(at) && isServed(slot))
+        .filter(slot -> slot.at(direction).equals(at) && isDriven(slot, direction))
         .sorted(Comparator.comparingInt(slot -> calendar.getShifts().indexOf(slot.type())))
         .toList();
   }
