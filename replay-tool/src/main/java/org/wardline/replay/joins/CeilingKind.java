@@ -10,6 +10,8 @@ import org.wardline.events.Rule;
 /** The hard ceilings about one person that can reach from one plan into another. */
 enum CeilingKind {
   MIN_REST_HOURS(LookBack::tooLittleRest),
+  MIN_REST_AFTER(LookBack::tooSoonAfter),
+  MIN_WEEKLY_REST_HOURS(LookBack::noWeeklyRest),
   MAX_CONSECUTIVE(LookBack::tooManyDaysInARow),
   MIN_DAYS_OFF(look -> look.tooFewFreeDays(1)),
   MIN_GAP_DAYS(look -> look.tooFewFreeDays(0)),
@@ -17,6 +19,7 @@ enum CeilingKind {
   FORBIDDEN_SUCCESSION(LookBack::forbiddenSuccession),
   MAX_SHIFTS(LookBack::tooManyShifts),
   MAX_HOURS(LookBack::tooManyHours),
+  MAX_WEEKENDS(LookBack::tooManyWeekends),
   MAX_SHIFTS_PER_MONTH(LookBack::tooManyShifts),
   MAX_HOURS_PER_MONTH(LookBack::tooManyHours),
   MAX_WEEKENDS_PER_MONTH(LookBack::tooManyWeekends);
@@ -44,12 +47,17 @@ enum CeilingKind {
     return check.apply(look);
   }
 
-  boolean isWeekly() {
-    return this == MAX_SHIFTS || this == MAX_HOURS;
+  /** Whether it is counted over a span of dates, and not from one shift to the next. */
+  boolean hasSpans() {
+    return this == MIN_WEEKLY_REST_HOURS || (name().startsWith("MAX_") && this != MAX_CONSECUTIVE);
   }
 
   boolean isMonthly() {
     return name().endsWith("_PER_MONTH");
+  }
+
+  boolean countsHours() {
+    return this == MAX_HOURS || this == MAX_HOURS_PER_MONTH;
   }
 
   double stricter(double one, double other) {

@@ -10,16 +10,16 @@ import org.wardline.planning.text.Words;
  * One shift that breaks a hard ceiling together with shifts of an earlier plan.
  *
  * @param shifts in order of time, ending with the one at fault
- * @param since the first day of the week or month that the rule counts, or else of the shifts
+ * @param since the first day of the span that the rule counts, or else of the shifts
  */
-record JoinBreach(CeilingKind kind, double limit, List<TimedShift> shifts, LocalDate since) {
+record JoinBreach(CeilingScope scope, double limit, List<TimedShift> shifts, LocalDate since) {
+  CeilingKind kind() {
+    return scope.kind();
+  }
 
-  /**
-   * Whether an override names it. Of a week's or a month's shifts, it need name only the one too
-   * many.
-   */
+  /** Whether an override names it. Of the shifts of a span, it need name only the one too many. */
   boolean isNamedBy(RuleOverride override) {
-    List<TimedShift> needed = kind.isWeekly() || kind.isMonthly() ? List.of(last()) : shifts;
+    List<TimedShift> needed = kind().hasSpans() ? List.of(last()) : shifts;
     return needed.stream().allMatch(it -> override.getDays().contains(it.day()));
   }
 
@@ -37,16 +37,16 @@ record JoinBreach(CeilingKind kind, double limit, List<TimedShift> shifts, Local
     String value = BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
     return "%s: %s (%s) breaks the hard rule %s %s %s."
         .formatted(
-            who.ward(),
+            String.join(" and ", who.wards()),
             Words.name(who.person()),
             who.person().getId(),
-            kind.text(),
+            kind().text(),
             value,
             where());
   }
 
   private String where() {
-    if (kind.isMonthly()) {
+    if (scope.period() != null) {
       return "on %s in run %s, after the shifts of other plans since %s"
           .formatted(last().day(), run(last()), since);
     }
@@ -56,7 +56,7 @@ record JoinBreach(CeilingKind kind, double limit, List<TimedShift> shifts, Local
             .reduce((earlier, later) -> later)
             .orElseThrow();
     boolean overlap =
-        kind == CeilingKind.MIN_REST_HOURS
+        kind() == CeilingKind.MIN_REST_HOURS
             && beforeJoin.slot().end().isAfter(last().slot().start());
     return "from %s to %s, where run %s meets run %s%s"
         .formatted(

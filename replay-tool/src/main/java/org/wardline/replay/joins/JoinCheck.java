@@ -1,18 +1,16 @@
 package org.wardline.replay.joins;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.wardline.events.Person;
 import org.wardline.planning.week.StandingPlan;
-import org.wardline.planning.week.WardWeek;
 
 /** Lays plans end to end, and finds the hard ceilings that they break only together. */
 public final class JoinCheck {
@@ -46,41 +44,44 @@ public final class JoinCheck {
   }
 
   private void add(Stretch stretch) {
-    Map<WardAndId, PlannedPerson> people = new LinkedHashMap<>();
-    for (WardWeek ward : stretch.plan().wards()) {
-      PlannedPerson.allIn(stretch, ward)
-          .forEach(it -> people.put(new WardAndId(it.ward(), it.person().getId()), it));
+    List<PlannedPerson> people = PlannedPerson.allIn(stretch);
+    Set<Timeline> left = new HashSet<>(byLatestWard.values());
+    people.stream().flatMap(this::timelinesInTheirWards).forEach(left::remove);
+    for (PlannedPerson planned : people) {
+      Timeline timeline =
+          timelinesInTheirWards(planned)
+              .findFirst()
+              .orElseGet(() -> movedOrNew(planned.person(), left));
+      timeline
+          .latest()
+          .ifPresent(before -> keys(before).forEach(key -> byLatestWard.remove(key, timeline)));
+      keys(planned).forEach(key -> byLatestWard.put(key, timeline));
+      timeline.add(planned);
     }
-    Map<String, List<WardAndId>> leftById =
-        byLatestWard.keySet().stream()
-            .filter(it -> !people.containsKey(it))
-            .collect(groupingBy(WardAndId::id));
-    people.forEach(
-        (key, planned) -> {
-          if (!byLatestWard.containsKey(key)) {
-            byLatestWard.put(
-                key, movedOrNew(planned.person(), leftById.getOrDefault(key.id(), List.of())));
-          }
-          requireNonNull(byLatestWard.get(key)).add(planned);
-        });
+  }
+
+  private Stream<Timeline> timelinesInTheirWards(PlannedPerson planned) {
+    return keys(planned).flatMap(key -> Stream.ofNullable(byLatestWard.get(key)));
+  }
+
+  private static Stream<WardAndId> keys(PlannedPerson planned) {
+    return planned.wards().stream().map(ward -> new WardAndId(ward, planned.person().getId()));
   }
 
   /** Someone has moved if just one person with their id and name has left another ward. */
-  private Timeline movedOrNew(Person person, List<WardAndId> left) {
-    List<WardAndId> namesakes =
+  private Timeline movedOrNew(Person person, Set<Timeline> left) {
+    List<Timeline> namesakes =
         left.stream()
             .filter(
-                it ->
-                    byLatestWard.containsKey(it)
-                        && byLatestWard
-                            .get(it)
-                            .latest()
-                            .person()
-                            .getName()
-                            .equals(person.getName()))
+                it -> {
+                  Person other = it.latest().orElseThrow().person();
+                  return other.getId().equals(person.getId())
+                      && other.getName().equals(person.getName());
+                })
             .toList();
     if (namesakes.size() == 1) {
-      return requireNonNull(byLatestWard.remove(namesakes.get(0)));
+      left.remove(namesakes.get(0));
+      return namesakes.get(0);
     }
     Timeline timeline = new Timeline();
     timelines.add(timeline);

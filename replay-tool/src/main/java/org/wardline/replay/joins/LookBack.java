@@ -6,24 +6,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.WorkMeasures;
 
 /**
  * Judges one shift by those before it. Each check returns the shifts that break the rule together,
  * ending with this one, or none if the rule holds.
  *
- * @param earlier in order of time. For a weekly or monthly rule, only those of that week or month
+ * @param earlier in order of time. For a rule with spans, only those that reach into the span
+ * @param span the week or counting period, for a rule that has one
  */
-record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, double limit) {
+record LookBack(
+    TimedShift shift,
+    List<TimedShift> earlier,
+    CeilingScope scope,
+    double limit,
+    Optional<SpanOfDates> span) {
 
+  /** On-call needs no rest, but it overlaps no other shift. */
   List<TimedShift> tooLittleRest() {
-    long rest = Math.round(limit * 3600);
+    boolean forbidsOverlaps = scope.shifts().isEmpty() && !scope.namesDays();
     return withIt(
         previous()
-            .filter(
-                it ->
-                    scope.looksAt(shift)
-                        && it.slot().end().plusSeconds(rest).isAfter(shift.slot().start())));
+            .filter(it -> scope.looksAt(shift) && endsTooLate(it))
+            .or(
+                () ->
+                    last(it -> true)
+                        .filter(
+                            it ->
+                                forbidsOverlaps && it.slot().end().isAfter(shift.slot().start()))));
+  }
+
+  List<TimedShift> tooSoonAfter() {
+    return withIt(previous().filter(it -> scope.looksAtAsSecond(shift) && endsTooLate(it)));
+  }
+
+  private boolean endsTooLate(TimedShift before) {
+    return !before.slot().isOneDutyWith(shift.slot())
+        && before.slot().end().plusSeconds(limitInSeconds()).isAfter(shift.slot().start());
+  }
+
+  /** The shift at fault is the one that takes the week's last long rest away. */
+  List<TimedShift> noWeeklyRest() {
+    return beyond(
+        0,
+        slots ->
+            WorkMeasures.longestRest(slots, span.orElseThrow(), calendar()) < limitInSeconds()
+                ? 1
+                : 0);
   }
 
   List<TimedShift> tooManyDaysInARow() {
@@ -52,49 +84,55 @@ record LookBack(TimedShift shift, List<TimedShift> earlier, CeilingScope scope, 
   List<TimedShift> owedADayOff() {
     return withIt(
         last(it -> scope.looksAt(it) && daysSince(it) > 0)
+            .filter(it -> !shift.slot().isOnCall() || shift.isNamedIn(scope.shifts()))
             .filter(it -> daysSince(it) <= (long) limit)
             .filter(it -> daysSince(it) > 1 || !scope.looksAt(shift)));
   }
 
   List<TimedShift> forbiddenSuccession() {
-    return scope.thenShifts().isEmpty() || scope.thenShifts().contains(shift.key())
+    return scope.looksAtAsSecond(shift)
         ? withIt(last(it -> scope.looksAt(it) && daysSince(it) == scope.daysApart()))
         : List.of();
   }
 
   List<TimedShift> tooManyShifts() {
-    return beyond((long) limit, List::size);
+    return beyond((long) limit, WorkMeasures::shifts);
   }
 
   List<TimedShift> tooManyHours() {
-    return beyond(
-        Math.round(limit * 60), shifts -> shifts.stream().mapToLong(TimedShift::paidMinutes).sum());
+    return beyond(Math.round(limit * 60), WorkMeasures::paidMinutes);
   }
 
   List<TimedShift> tooManyWeekends() {
     return isWeekend(shift.day())
-        ? beyond((long) limit, this::weekends).stream().filter(it -> isWeekend(it.day())).toList()
+        ? beyond((long) limit, slots -> WorkMeasures.weekends(slots, this::isWeekend)).stream()
+            .filter(it -> isWeekend(it.day()))
+            .toList()
         : List.of();
   }
 
   /** A shift that adds nothing to the amount is not at fault. */
-  private List<TimedShift> beyond(long most, ToLongFunction<List<TimedShift>> amount) {
+  private List<TimedShift> beyond(long most, ToLongFunction<List<AuditSlot>> amount) {
     List<TimedShift> counted = counted(earlier);
-    long with = amount.applyAsLong(counted);
-    return with > most && with > amount.applyAsLong(counted.subList(0, counted.size() - 1))
+    List<AuditSlot> slots = counted.stream().map(TimedShift::slot).toList();
+    long with = amount.applyAsLong(slots);
+    return !slots.isEmpty()
+            && with > most
+            && with > amount.applyAsLong(slots.subList(0, slots.size() - 1))
         ? counted
         : List.of();
   }
 
-  private long weekends(List<TimedShift> shifts) {
-    List<LocalDate> days = shifts.stream().map(TimedShift::day).filter(this::isWeekend).toList();
-    return IntStream.range(0, days.size())
-        .filter(i -> i == 0 || !days.get(i - 1).datesUntil(days.get(i)).allMatch(this::isWeekend))
-        .count();
+  private long limitInSeconds() {
+    return Math.round(limit * 3600);
+  }
+
+  private AuditCalendar calendar() {
+    return shift.source().stretch().calendar();
   }
 
   private boolean isWeekend(LocalDate day) {
-    return scope.isWeekend(day, shift.source().stretch().calendar());
+    return scope.isWeekend(day, calendar());
   }
 
   /** Those that the rule looks at, and then this one. None if it does not look at this one. */

@@ -1,16 +1,19 @@
 package org.wardline.replay.joins;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wardline.events.Baseline;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
@@ -20,59 +23,77 @@ import org.wardline.events.Ward;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
-/** One person, as the plan of one stretch has them. */
+/** One person, as the plan of one stretch has them in all their wards. */
 final class PlannedPerson {
   private final Stretch stretch;
-  private final Ward ward;
   private final Person person;
+  private final List<Ward> wards = new ArrayList<>();
   private final List<Duty> duties = new ArrayList<>();
-  private final List<PastShift> history = new ArrayList<>();
+  private final Set<PastShift> history = new LinkedHashSet<>();
   private final Map<CeilingScope, Double> limits = new LinkedHashMap<>();
 
-  private PlannedPerson(Stretch stretch, Ward ward, Person person) {
+  private PlannedPerson(Stretch stretch, Person person) {
     this.stretch = stretch;
-    this.ward = ward;
     this.person = person;
     // With no rest at all, this forbids overlapping shifts.
     limit(CeilingScope.ofEveryShift(CeilingKind.MIN_REST_HOURS), 0);
-    Integer most = person.getMaxShifts();
+  }
+
+  static List<PlannedPerson> allIn(Stretch stretch) {
+    Map<String, List<PlannedPerson>> byId = new LinkedHashMap<>();
+    for (WardWeek result : stretch.plan().wards()) {
+      Ward ward = result.ward();
+      Map<String, PlannedPerson> staff = new HashMap<>();
+      for (Person person : ward.getStaff()) {
+        List<PlannedPerson> known = byId.computeIfAbsent(person.getId(), id -> new ArrayList<>());
+        PlannedPerson planned =
+            known.stream()
+                .filter(it -> it.isAlso(person, ward))
+                .findFirst()
+                .orElseGet(() -> new PlannedPerson(stretch, person));
+        if (planned.wards.isEmpty()) {
+          known.add(planned);
+        }
+        planned.join(ward, person);
+        staff.put(person.getId(), planned);
+      }
+      for (Duty duty : new StandingPlan(stretch.plan(), stretch.days()).duties(result)) {
+        Optional.ofNullable(staff.get(duty.getPerson())).ifPresent(it -> it.duties.add(duty));
+      }
+      for (PastShift past : ward.getHistory()) {
+        Optional.ofNullable(staff.get(past.getPerson())).ifPresent(it -> it.history.add(past));
+      }
+    }
+    return byId.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Two wards share a person only if each lists the other. */
+  private boolean isAlso(Person other, Ward ward) {
+    return other.getName().equals(person.getName())
+        && other.getOtherWards().contains(wards().get(0))
+        && person.getOtherWards().contains(ward.getName());
+  }
+
+  private void join(Ward ward, Person member) {
+    wards.add(ward);
+    Integer most = member.getMaxShifts();
     if (most != null) {
       limit(CeilingScope.ofEveryShift(CeilingKind.MAX_SHIFTS), most);
     }
-  }
-
-  static Collection<PlannedPerson> allIn(Stretch stretch, WardWeek result) {
-    Ward ward = result.ward();
-    Map<String, PlannedPerson> staff = new LinkedHashMap<>();
-    ward.getStaff().forEach(it -> staff.put(it.getId(), new PlannedPerson(stretch, ward, it)));
-    for (WardWeek any : stretch.plan().wards()) {
-      for (Duty duty : new StandingPlan(stretch.plan(), stretch.days()).duties(any)) {
-        Optional.ofNullable(staff.get(duty.getPerson()))
-            .filter(it -> it.worksIn(any))
-            .ifPresent(it -> it.duties.add(duty));
+    for (Rule rule : ward.getRules()) {
+      if (isAmong(rule.getWho(), member)) {
+        CeilingKind.of(rule)
+            .ifPresent(kind -> limit(CeilingScope.of(kind, rule, stretch), rule.getValue()));
       }
     }
-    for (PastShift past : ward.getHistory()) {
-      Optional.ofNullable(staff.get(past.getPerson())).ifPresent(it -> it.history.add(past));
-    }
-    for (Rule rule : ward.getRules()) {
-      CeilingKind.of(rule)
-          .map(kind -> CeilingScope.of(kind, rule, stretch))
-          .ifPresent(
-              scope ->
-                  staff.values().stream()
-                      .filter(it -> it.isAmong(rule.getWho()))
-                      .forEach(it -> it.limit(scope, rule.getValue())));
-    }
-    return staff.values();
   }
 
   Stretch stretch() {
     return stretch;
   }
 
-  String ward() {
-    return ward.getName();
+  List<String> wards() {
+    return wards.stream().map(Ward::getName).toList();
   }
 
   Person person() {
@@ -103,38 +124,36 @@ final class PlannedPerson {
   /** The days on which the ward's history table says what they really worked. */
   Set<LocalDate> statedDays(CopiedPast copied) {
     Set<LocalDate> days = new HashSet<>();
-    ward.getDaysOff().stream()
+    wards.stream()
+        .flatMap(ward -> ward.getDaysOff().stream())
         .filter(it -> it.getPerson().equals(person.getId()))
         .forEach(it -> days.add(it.getDay()));
     history.stream()
-        .filter(it -> !copied.mayHold(stretch.plan(), ward(), person, it))
+        .filter(
+            it ->
+                wards().stream()
+                    .noneMatch(ward -> copied.mayHold(stretch.plan(), ward, person, it)))
         .forEach(it -> days.add(it.getDay()));
     return days;
   }
 
   /** Whether the last of these shifts is frozen, and this plan knew of all the others. */
   boolean hasFrozen(List<TimedShift> shifts) {
-    Baseline baseline = ward.getBaseline();
-    return baseline != null
-        && shifts.get(shifts.size() - 1).slot().start().isBefore(baseline.getFrozenUntil())
+    Instant start = shifts.get(shifts.size() - 1).slot().start();
+    return ofWards(Ward::getBaseline)
+            .anyMatch(baseline -> start.isBefore(baseline.getFrozenUntil()))
         && shifts.stream().allMatch(shift -> knows(shift));
   }
 
   Stream<RuleOverride> overrides(CeilingKind kind) {
-    return stretch.plan().wards().stream()
-        .filter(this::worksIn)
-        .flatMap(it -> Stream.ofNullable(it.ward().getFacts()))
+    return ofWards(Ward::getFacts)
         .flatMap(facts -> facts.getOverrides().stream())
         .filter(it -> it.getRule().equals(kind.text()) && person.getId().equals(it.getPerson()));
   }
 
-  private boolean worksIn(WardWeek any) {
-    return any.name().equals(ward()) || person.getOtherWards().contains(any.name());
-  }
-
   private boolean knows(TimedShift shift) {
     Stream<PastShift> ofOthers =
-        Stream.ofNullable(ward.getOtherPlans())
+        ofWards(Ward::getOtherPlans)
             .flatMap(it -> it.getShifts().stream())
             .filter(it -> it.getPerson().equals(person.getId()));
     return shift.source().stretch.plan().run().equals(stretch.plan().run())
@@ -145,7 +164,11 @@ final class PlannedPerson {
                         && stretch.key(it.getShift()).equals(shift.key()));
   }
 
-  private boolean isAmong(List<String> who) {
+  private <T> Stream<T> ofWards(Function<Ward, @Nullable T> part) {
+    return wards.stream().flatMap(ward -> Stream.ofNullable(part.apply(ward)));
+  }
+
+  private static boolean isAmong(List<String> who, Person person) {
     return who.isEmpty()
         || who.contains(person.getId())
         || person.getGroups().stream().anyMatch(who::contains);

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wardline.events.Calendar;
+import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Shift;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /**
  * Days in a row on which one plan stands.
@@ -48,6 +51,21 @@ record Stretch(
 
   LocalDate firstDay() {
     return days.get(0);
+  }
+
+  /** The plan's weeks in which it stands on one of these days. */
+  List<SpanOfDates> weeks() {
+    return calendar.weeks().stream().filter(week -> week.meets(days)).toList();
+  }
+
+  /** A rolling span belongs to the week with which it ends, and lapses with that week. */
+  List<SpanOfDates> spans(CountingPeriod period) {
+    return calendar.spans(period).stream()
+        .filter(
+            span ->
+                period.getKind() != CountingKind.ROLLING
+                    || SpanOfDates.weekFrom(span.to().minusDays(6)).meets(days))
+        .toList();
   }
 
   String key(String shift) {

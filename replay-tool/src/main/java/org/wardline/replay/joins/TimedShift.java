@@ -1,8 +1,7 @@
 package org.wardline.replay.joins;
 
-import java.time.Duration;
 import java.time.LocalDate;
-import org.wardline.events.Shift;
+import java.util.Set;
 import org.wardline.replay.audit.basis.AuditSlot;
 
 /**
@@ -19,10 +18,8 @@ record TimedShift(AuditSlot slot, PlannedPerson source) {
     return source.stretch().key(slot.shift());
   }
 
-  long paidMinutes() {
-    Shift type = slot.type();
-    Duration length = Duration.between(type.getStart(), type.getEnd());
-    long byTheClock = length.plusDays(type.getEnd().isAfter(type.getStart()) ? 0 : 1).toMinutes();
-    return type.getPaidMinutes() == null ? byTheClock : type.getPaidMinutes().longValue();
+  /** A rule that names the first part of a duty names both. */
+  boolean isNamedIn(Set<String> keys) {
+    return keys.contains(key()) || keys.contains(source.stretch().key(slot.firstPart()));
   }
 }

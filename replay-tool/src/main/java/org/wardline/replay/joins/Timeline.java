@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wardline.events.CountingPeriod;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** One person's shifts through all the plans that have them. */
 final class Timeline {
@@ -20,7 +22,18 @@ final class Timeline {
           .thenComparing(it -> it.slot().end());
 
   /** A ceiling, and the unbroken series of plans that all hold the person to it. */
-  private record Binding(CeilingScope scope, double limit, List<PlannedPerson> plans) {}
+  private record Binding(
+      CeilingScope scope, double limit, List<PlannedPerson> plans, List<SpanOfDates> weeks) {
+    Binding(CeilingScope scope, double limit, List<PlannedPerson> plans) {
+      this(
+          scope,
+          limit,
+          plans,
+          scope.isWeekly()
+              ? plans.stream().flatMap(it -> it.stretch().weeks().stream()).distinct().toList()
+              : List.of());
+    }
+  }
 
   private final List<PlannedPerson> plans = new ArrayList<>();
 
@@ -29,8 +42,8 @@ final class Timeline {
     plans.add(next);
   }
 
-  PlannedPerson latest() {
-    return plans.get(plans.size() - 1);
+  Optional<PlannedPerson> latest() {
+    return plans.isEmpty() ? Optional.empty() : Optional.of(plans.get(plans.size() - 1));
   }
 
   /** The days before {@code firstDay} come from the history of the plan that stands on it. */
@@ -94,21 +107,28 @@ final class Timeline {
             ? worked
             : worked.stream().filter(it -> binding.plans().contains(it.source())).toList();
     List<JoinBreach> breaches = new ArrayList<>();
-    int first = firstFrom(plan.stretch().firstDay(), bound, bound.size());
-    for (int index = first; index < bound.size(); index++) {
-      for (Optional<LocalDate> since : countedSince(bound.get(index).day(), binding)) {
-        int from = since.isPresent() ? firstFrom(since.get(), bound, index) : 0;
+    int first = firstFrom(plan.stretch().firstDay(), bound);
+    for (Optional<SpanOfDates> span : spans(plan, binding)) {
+      for (int index = first; index < bound.size(); index++) {
+        if (span.isPresent() && !span.get().contains(bound.get(index).day())) {
+          continue;
+        }
+        List<TimedShift> before = bound.subList(0, index);
         LookBack look =
             new LookBack(
-                bound.get(index), bound.subList(from, index), binding.scope(), binding.limit());
+                bound.get(index),
+                span.map(it -> reachingInto(it, before, binding)).orElse(before),
+                binding.scope(),
+                binding.limit(),
+                span);
         List<TimedShift> shifts = binding.scope().kind().brokenBy(look);
         if (shifts.stream().anyMatch(it -> !it.source().equals(plan))) {
           JoinBreach breach =
               new JoinBreach(
-                  binding.scope().kind(),
+                  binding.scope(),
                   binding.limit(),
                   shifts,
-                  since.orElse(shifts.get(0).day()));
+                  span.map(SpanOfDates::from).orElse(shifts.get(0).day()));
           if (isLoosest(binding, breach) && !plan.hasFrozen(shifts) && !isOverridden(breach)) {
             breaches.add(breach);
           }
@@ -118,9 +138,24 @@ final class Timeline {
     return breaches;
   }
 
-  /** Where the shifts from a day on begin, among the first {@code size}. */
-  private static int firstFrom(LocalDate day, List<TimedShift> shifts, int size) {
-    int first = size;
+  /**
+   * A shift counts on the date on which it starts, but a night takes rest from the next day too.
+   */
+  private static List<TimedShift> reachingInto(
+      SpanOfDates span, List<TimedShift> shifts, Binding binding) {
+    int first = firstFrom(span.from(), shifts);
+    if (first > 0 && binding.scope().kind() == CeilingKind.MIN_WEEKLY_REST_HOURS) {
+      TimedShift eve = shifts.get(first - 1);
+      if (eve.slot().end().isAfter(eve.source().stretch().calendar().startOf(span.from()))) {
+        first--;
+      }
+    }
+    return shifts.subList(first, shifts.size());
+  }
+
+  /** Where the shifts from a day on begin. */
+  private static int firstFrom(LocalDate day, List<TimedShift> shifts) {
+    int first = shifts.size();
     while (first > 0 && !shifts.get(first - 1).day().isBefore(day)) {
       first--;
     }
@@ -128,21 +163,16 @@ final class Timeline {
   }
 
   /**
-   * The first day of each week or month that counts this day. Other rules look back without end.
+   * The weeks of all the plans, or the counting periods of this one. Other rules have one empty
+   * span, and look back without end.
    */
-  private static List<Optional<LocalDate>> countedSince(LocalDate day, Binding binding) {
-    CeilingKind kind = binding.scope().kind();
-    if (!kind.isWeekly()) {
-      return List.of(kind.isMonthly() ? Optional.of(day.withDayOfMonth(1)) : Optional.empty());
+  private static List<Optional<SpanOfDates>> spans(PlannedPerson plan, Binding binding) {
+    if (!binding.scope().kind().hasSpans()) {
+      return List.of(Optional.empty());
     }
-    List<Optional<LocalDate>> weeks = new ArrayList<>();
-    for (PlannedPerson plan : binding.plans()) {
-      LocalDate week = plan.stretch().calendar().firstDay();
-      if (!day.isBefore(week) && day.isBefore(week.plusWeeks(1))) {
-        weeks.add(Optional.of(week));
-      }
-    }
-    return weeks;
+    CountingPeriod period = binding.scope().period();
+    List<SpanOfDates> spans = period == null ? binding.weeks() : plan.stretch().spans(period);
+    return spans.stream().map(Optional::of).toList();
   }
 
   /** A limit that only a plan elsewhere has would tell the same breach a second time. */
@@ -154,8 +184,8 @@ final class Timeline {
         series.stream()
             .filter(
                 it ->
-                    breach.kind().isWeekly()
-                        && it.stretch().calendar().firstDay().equals(breach.since()));
+                    breach.scope().isWeekly()
+                        && it.stretch().weeks().contains(SpanOfDates.weekFrom(breach.since())));
     return Stream.concat(series.subList(sides.getMin(), sides.getMax() + 1).stream(), ofItsWeek)
         .anyMatch(it -> Objects.equals(it.limits().get(binding.scope()), binding.limit()));
   }

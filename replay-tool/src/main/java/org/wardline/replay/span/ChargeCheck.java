@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +24,6 @@ import org.wardline.billing.WeekTotals;
 import org.wardline.events.Direction;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
-import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.Words;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
@@ -132,17 +132,17 @@ record ChargeCheck(
                     .slotsSharingTrip(direction, charge.getAt()).stream())
         .map(AuditSlot::day)
         .findFirst()
-        .orElseGet(() -> nearestInItsWeek(charge));
+        .orElseGet(() -> nearestInItsPeriod(charge));
   }
 
   /** The best guess without the run's log. */
-  private static LocalDate nearestInItsWeek(RideCharge charge) {
+  private LocalDate nearestInItsPeriod(RideCharge charge) {
     LocalDate day = LocalDate.ofInstant(charge.getAt(), ZoneOffset.UTC);
-    SpanOfDates week = week(charge.getWeek());
-    if (week.contains(day) || !week.widened(DAYS_FROM_SHIFT).contains(day)) {
+    SpanOfDates period = period(charge.getWeek());
+    if (period.contains(day) || !period.widened(DAYS_FROM_SHIFT).contains(day)) {
       return day;
     }
-    return day.isBefore(week.from()) ? week.from() : week.to();
+    return day.isBefore(period.from()) ? period.from() : period.to();
   }
 
   private static List<String> byWeek(
@@ -176,7 +176,7 @@ record ChargeCheck(
             book.totals().stream().map(WeekTotals::getWeek))
         .flatMap(identity())
         .distinct()
-        .filter(first -> span.meets(week(first).days()))
+        .filter(first -> span.meets(period(first).days()))
         .sorted()
         .toList();
   }
@@ -222,7 +222,17 @@ record ChargeCheck(
     return sums;
   }
 
-  private static SpanOfDates week(LocalDate firstDay) {
-    return new SpanOfDates(firstDay, firstDay.plusDays(Week.DAYS - 1));
+  /** Seven days, or up to the last day on which a plan with this first day stands. */
+  private SpanOfDates period(LocalDate firstDay) {
+    List<LocalDate> days = new ArrayList<>(SpanOfDates.weekFrom(firstDay).days());
+    calendar
+        .standingOn(firstDay.datesUntil(firstDay.plusDays(AuditCalendar.MOST_DAYS)).toList())
+        .forEach(
+            (plan, standing) -> {
+              if (plan.week().equals(firstDay)) {
+                days.addAll(standing);
+              }
+            });
+    return new SpanOfDates(firstDay, Collections.max(days));
   }
 }

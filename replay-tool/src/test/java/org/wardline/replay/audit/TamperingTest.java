@@ -9,11 +9,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.wardline.events.AgencyOffer;
 import org.wardline.events.Event;
+import org.wardline.events.OwnBestFound;
+import org.wardline.events.RosterPublished;
 import org.wardline.events.RunSealed;
+import org.wardline.events.Ward;
 import org.wardline.log.agent.Events;
 import org.wardline.planning.Samples;
+import org.wardline.planning.week.Submission;
 import org.wardline.replay.Alteration;
+import org.wardline.replay.Audited;
 import org.wardline.replay.Forger;
 
 /** Logs that were changed after the run, with their digests left as they were or made anew. */
@@ -58,6 +64,36 @@ class TamperingTest {
         event -> event.getCause() != null && !(event.getBody() instanceof RunSealed));
     assertThat(missed).isEmpty();
     assertThat(caught).hasSizeGreaterThan(300);
+  }
+
+  @Test
+  void everyForgeryOfAgencyCoverIsCaughtInItsOwnEvent() {
+    List<AgencyOffer> offers =
+        List.of(new AgencyOffer("Bank", List.of("surgery"), List.of(), 1, 30_000L));
+    Submission alone = Samples.submission("none");
+    List<Event> hiring =
+        Audited.log(
+            new Submission(
+                alone.input().withEachWard(it -> Ward.newBuilder(it).setAgencies(offers).build()),
+                alone.terms()));
+    Set<String> forged = new TreeSet<>();
+    for (int index = 0; index < hiring.size(); index++) {
+      Object body = hiring.get(index).getBody();
+      boolean isRoster = body instanceof OwnBestFound || body instanceof RosterPublished;
+      for (Alteration alteration :
+          isRoster ? Alteration.of(hiring.get(index)) : List.<Alteration>of()) {
+        if (alteration.field().matches("AgencyShift\\..*|.*\\.agencyShifts")) {
+          List<Event> changed = new ArrayList<>(hiring);
+          changed.set(index, alteration.altered());
+          assertThat(fault(Forger.sign(changed)).position())
+              .as(alteration.field())
+              .isEqualTo(index + 1);
+          forged.add(alteration.field());
+        }
+      }
+    }
+    assertThat(forged)
+        .contains("OwnBestFound.agencyShifts", "RosterPublished.agencyShifts", "AgencyShift.cost");
   }
 
   @Test

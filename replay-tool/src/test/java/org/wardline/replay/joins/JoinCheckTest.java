@@ -7,13 +7,17 @@ import static org.wardline.replay.joins.HandMadePlan.day;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.Baseline;
+import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.DayOff;
+import org.wardline.events.Duty;
 import org.wardline.events.Facts;
 import org.wardline.events.PastShift;
 import org.wardline.events.Rule;
@@ -42,6 +46,20 @@ class JoinCheckTest {
   static Stream<Arguments> rules() {
     return Stream.of(
         Arguments.of(rule("min_rest_hours", 11).build(), 7, 8),
+        Arguments.of(rule("min_rest_after", 25).setShifts(NIGHT).build(), 8, 9),
+        Arguments.of(
+            rule("max_weekends", 1)
+                .setPeriod(new CountingPeriod(CountingKind.MONTH, null, null, null))
+                .build(),
+            12,
+            11),
+        Arguments.of(
+            rule("max_shifts", 2)
+                .setPeriod(new CountingPeriod(CountingKind.DATES, day(5), day(9), null))
+                .build(),
+            9,
+            10),
+        Arguments.of(rule("min_weekly_rest_hours", 110).build(), 9, 12),
         Arguments.of(rule("max_consecutive", 2).build(), 7, 8),
         Arguments.of(rule("min_days_off", 2).build(), 8, 7),
         Arguments.of(rule("min_days_off", 2).build(), 8, 9),
@@ -87,6 +105,77 @@ class JoinCheckTest {
         .asString()
         .contains(kind, "from 2027-01-04 to 2027-01-10");
     assertThat(broken(early, new HandMadePlan("B", 3, rule).works("Morning", 7).whole())).isEmpty();
+  }
+
+  @Test
+  void aWeekThatIsCutShortHoldsInFullForAsLongAsItsPlanStandsInIt() {
+    Rule rule = rule("max_shifts", 2).build();
+    HandMadePlan early = new HandMadePlan("A", 0, rule).works("Morning", 6, 7, 8);
+    early.length = 10;
+    assertThat(broken(early.whole(), new HandMadePlan("B", 10, rule).works("Morning", 13).whole()))
+        .singleElement()
+        .asString()
+        .contains("from 2027-01-11 to 2027-01-17");
+    assertThat(broken(early.whole(), new HandMadePlan("B", 10, rule).works("Morning", 14).whole()))
+        .isEmpty();
+
+    StandingPlan second = new HandMadePlan("B", 5, rule).works("Morning", 9, 10).whole();
+    StandingPlan third = new HandMadePlan("C", 12, rule).works("Morning", 12).whole();
+    assertThat(broken(early.until(day(5)), second, third)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0", "2,1"})
+  void aRollingLimitCountsTheWeeksThatEndWithThePlansOwn(int weeks, int breaches) {
+    CountingPeriod rolling = new CountingPeriod(CountingKind.ROLLING, null, null, weeks);
+    List<Rule> rules = List.of(rule("max_hours", 15).setPeriod(rolling).build());
+    first.ward.setRules(rules);
+    second.ward.setRules(rules);
+    assertThat(broken()).hasSize(breaches);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # rule               | shifts | value | day 6       | day 7       | breaches
+          min_rest_hours       |        | 14    | Night       | Call        | 0
+          min_rest_hours       |        | 14    | Call        | Early Again | 0
+          min_rest_hours       |        | 14    | Call        | Morning     | 1
+          min_rest_hours       |        | 11    | Early Again | Early Again | 0
+          min_rest_hours       | Early  | 12    | Early Again | Early Again | 1
+          min_rest_after       | Night  | 14    | Night       | Call        | 0
+          max_consecutive      |        | 1     | Morning     | Call        | 0
+          max_consecutive      | Call   | 1     | Call        | Call        | 1
+          days_off_after       | Night  | 1     | Night       | Call        | 0
+          forbidden_succession | Night  | 1     | Night       | Call        | 0
+          max_hours_per_month  |        | 9     | Morning     | Call        | 1
+          max_shifts_per_month |        | 2     | Early Again | Early Again | 0
+          max_hours_per_month  | Early  | 15    | Early Again | Early Again | 1
+          """)
+  void onCallIsNoShiftAndADutyInTwoPartsIsOne(
+      String kind, @Nullable String shifts, int value, String before, String after, int breaches) {
+    Rule rule = rule(kind, value).setShifts(Stream.ofNullable(shifts).toList()).build();
+    HandMadePlan early = new HandMadePlan("A", 0, rule);
+    HandMadePlan late = new HandMadePlan("B", 7, rule);
+    Stream.of(before.split(" ")).forEach(shift -> early.works(shift, 6));
+    Stream.of(after.split(" ")).forEach(shift -> late.works(shift, 7));
+    assertThat(broken(early.whole(), late.whole())).hasSize(breaches);
+  }
+
+  @Test
+  void aPersonInTwoWardsHasOneTimeline() {
+    HandMadePlan shared = new HandMadePlan("A", 0, REST).works("Morning", 1);
+    shared.dutiesInX.add(new Duty("ann", day(6), "Night", "care"));
+    assertThat(broken(shared.whole(), second.whole())).singleElement().asString().startsWith("W: ");
+
+    HandMadePlan later = new HandMadePlan("B", 7, REST);
+    later.dutiesInX.addAll(second.duties);
+    assertThat(broken(first.whole(), later.whole()))
+        .singleElement()
+        .asString()
+        .startsWith("W and X: ");
   }
 
   @Test

@@ -36,7 +36,13 @@ class JoinsAgainstWholeTimelineTest {
     Random random = new Random(kind.text().hashCode());
     int atFault = 0;
     for (int trial = 0; trial < 60; trial++) {
-      int value = (1 + random.nextInt(3)) * (kind.text().contains("hours") ? 9 : 1);
+      int unit =
+          switch (kind) {
+            case MIN_WEEKLY_REST_HOURS -> 24;
+            case MIN_REST_HOURS, MIN_REST_AFTER, MAX_HOURS, MAX_HOURS_PER_MONTH -> 9;
+            default -> 1;
+          };
+      int value = kind == CeilingKind.MAX_WEEKENDS ? 1 : (1 + random.nextInt(3)) * unit;
       Rule rule =
           Samples.rule(kind.text(), value)
               .setShifts(random.nextBoolean() ? List.of("Night") : List.of())
@@ -45,13 +51,15 @@ class JoinsAgainstWholeTimelineTest {
       List<Integer> weeks = new ArrayList<>();
       List<Work> all = new ArrayList<>();
       for (int first = 14; first < 40; ) {
-        int next = first + 2 + random.nextInt(7);
-        int end = Math.min(next, first + 7);
         HandMadePlan plan = new HandMadePlan("R" + first, first, rule);
-        List<Work> own = legalAlone(rule, first, end, random);
+        plan.length = random.nextBoolean() ? 7 : 8 + random.nextInt(8);
+        int next = first + 2 + random.nextInt(plan.length);
+        int end = Math.min(next, first + plan.length);
+        IntStream.iterate(first, day -> day < end, day -> day + 7).forEach(weeks::add);
+        List<Work> own = legalAlone(rule, first, end, weeks, random);
         own.forEach(it -> plan.works(it.night() ? "Night" : "Morning", it.day()));
         plans.add(plan.until(HandMadePlan.day(end)));
-        weeks.add(first);
+
         all.addAll(own);
         first = next;
       }
@@ -68,12 +76,21 @@ class JoinsAgainstWholeTimelineTest {
     assertThat(atFault).isGreaterThan(2);
   }
 
-  private static List<Work> legalAlone(Rule rule, int first, int end, Random random) {
+  /** Whether the week has so many free hours in a row. */
+  private static boolean rests(int hours, int week, List<Work> all) {
+    return IntStream.rangeClosed(24 * week, 24 * (week + 7) - hours)
+        .anyMatch(
+            from ->
+                all.stream().noneMatch(it -> it.start() < from + hours && it.start() + 8 > from));
+  }
+
+  private static List<Work> legalAlone(
+      Rule rule, int first, int end, List<Integer> weeks, Random random) {
     List<Work> own = new ArrayList<>();
     for (int slot = 2 * first; slot < 2 * end; slot++) {
       Work work = new Work(slot / 2, slot % 2 == 1);
       own.add(work);
-      if (random.nextInt(5) > 1 || breaks(work, own, rule, List.of(first))) {
+      if (random.nextInt(5) > 1 || breaks(work, own, rule, weeks)) {
         own.remove(work);
       }
     }
@@ -90,19 +107,32 @@ class JoinsAgainstWholeTimelineTest {
     boolean counts = seen.contains(work);
     List<Work> month =
         seen.stream().filter(it -> it.date().getMonth() == work.date().getMonth()).toList();
+    List<Integer> itsWeeks =
+        weeks.stream().filter(week -> week <= work.day() && work.day() < week + 7).toList();
+    List<Work> before = seen.stream().filter(it -> !it.equals(work)).toList();
     long inAWeek =
-        weeks.stream()
-            .filter(week -> week <= work.day() && work.day() < week + 7)
+        itsWeeks.stream()
             .mapToLong(week -> seen.stream().filter(it -> it.day() >= week).count())
             .max()
             .orElse(0);
     List<Integer> weekends =
         month.stream().filter(it -> it.day() % 7 >= 5).map(it -> it.day() / 7).toList();
     return switch (rule.getKind()) {
-      case "min_rest_hours" ->
+      case "min_rest_hours", "min_rest_after" ->
+          (counts || rule.getKind().endsWith("after"))
+              && before.stream().anyMatch(it -> work.start() - it.start() - 8 < limit);
+      case "min_weekly_rest_hours" ->
+          itsWeeks.stream()
+              .anyMatch(week -> rests(limit, week, before) && !rests(limit, week, seen));
+      case "max_weekends" ->
           counts
-              && seen.stream()
-                  .anyMatch(it -> !it.equals(work) && work.start() - it.start() - 8 < limit);
+              && work.day() % 7 >= 5
+              && before.stream()
+                  .noneMatch(it -> it.day() % 7 >= 5 && it.day() / 7 == work.day() / 7)
+              && itsWeeks.stream()
+                  .anyMatch(
+                      week ->
+                          before.stream().anyMatch(it -> it.day() % 7 >= 5 && it.day() >= week));
       case "max_consecutive" -> counts && IntStream.rangeClosed(1, limit).allMatch(worked);
       case "min_days_off" ->
           counts && !worked.test(1) && IntStream.rangeClosed(2, limit).anyMatch(worked);

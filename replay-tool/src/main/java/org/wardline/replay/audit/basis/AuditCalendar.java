@@ -6,6 +6,7 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Period;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wardline.events.Calendar;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Direction;
 import org.wardline.events.DrivingDays;
 import org.wardline.events.Service;
@@ -21,6 +23,9 @@ import org.wardline.events.Weekday;
 
 /** The audit's own reading of a calendar. */
 public final class AuditCalendar {
+  /** The length of the longest period. */
+  public static final int MOST_DAYS = 42;
+
   private final Calendar calendar;
   private final ZoneId zone;
   private final SpanOfDates period;
@@ -31,7 +36,8 @@ public final class AuditCalendar {
     this.calendar = calendar;
     this.zone = ZoneId.of(calendar.getTimezone());
     int length = requireNonNullElse(calendar.getDays(), 7);
-    require(length >= 7 && length <= 42, "a period has 7 to 42 days, not %s", length);
+    require(
+        length >= 7 && length <= MOST_DAYS, "a period has 7 to %s days, not %s", MOST_DAYS, length);
     period = new SpanOfDates(firstDay(), firstDay().plusDays(length - 1L));
     for (LocalDate day : period.days()) {
       Map<String, AuditSlot> shifts = new LinkedHashMap<>();
@@ -55,6 +61,36 @@ public final class AuditCalendar {
         .datesUntil(period.to().plusDays(1), Period.ofWeeks(1))
         .map(SpanOfDates::weekFrom)
         .toList();
+  }
+
+  /** The calendar months that the period touches. */
+  public List<SpanOfDates> months() {
+    return firstDay()
+        .withDayOfMonth(1)
+        .datesUntil(period.to().plusDays(1), Period.ofMonths(1))
+        .map(first -> SpanOfDates.of(YearMonth.from(first)))
+        .toList();
+  }
+
+  /** The spans over which this run counts a rule with that counting period. */
+  public List<SpanOfDates> spans(CountingPeriod counted) {
+    return switch (counted.getKind()) {
+      case MONTH -> months();
+      case DATES -> {
+        LocalDate first =
+            Violation.present(counted.getFirst(), "a counting period has no first day");
+        LocalDate last = Violation.present(counted.getLast(), "a counting period has no last day");
+        require(!last.isBefore(first), "a counting period ends before it starts");
+        yield List.of(new SpanOfDates(first, last));
+      }
+      case ROLLING -> {
+        int length = requireNonNullElse(counted.getWeeks(), 0);
+        require(length > 0, "a rolling counting period has no weeks");
+        yield weeks().stream()
+            .map(week -> new SpanOfDates(week.from().minusWeeks(length - 1L), week.to()))
+            .toList();
+      }
+    };
   }
 
   public List<LocalDate> days() {

@@ -32,7 +32,8 @@ public record AuditSlot(LocalDate day, Shift type, Instant start, Instant end) {
     return shifts.contains(shift()) || shifts.contains(firstPart());
   }
 
-  private String firstPart() {
+  /** The name of its shift, or of the shift whose second part it is. */
+  public String firstPart() {
     return requireNonNullElse(type.getSecondPartOf(), shift());
   }
 

@@ -1,16 +1,11 @@
 package org.wardline.replay.audit.roster;
 
-import static java.util.Objects.requireNonNullElse;
-import static org.wardline.replay.audit.basis.Violation.require;
-
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import org.wardline.events.CountingPeriod;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.SpanOfDates;
-import org.wardline.replay.audit.basis.Violation;
 
 /**
  * One person's work, as one rule sees it.
@@ -62,31 +57,7 @@ record CountedWork(
 
   private List<SpanOfDates> spans(List<SpanOfDates> weeks) {
     CountingPeriod period = rule.rule().getPeriod();
-    if (period == null) {
-      return weeks;
-    }
-    return switch (period.getKind()) {
-      case MONTH -> months();
-      case DATES -> {
-        LocalDate first =
-            Violation.present(period.getFirst(), "a counting period has no first day");
-        LocalDate last = Violation.present(period.getLast(), "a counting period has no last day");
-        require(!last.isBefore(first), "a counting period ends before it starts");
-        yield List.of(new SpanOfDates(first, last));
-      }
-      case ROLLING -> {
-        int length = requireNonNullElse(period.getWeeks(), 0);
-        require(length > 0, "a rolling counting period has no weeks");
-        yield calendar.weeks().stream()
-            .map(week -> new SpanOfDates(week.from().minusWeeks(length - 1L), week.to()))
-            .toList();
-      }
-    };
-  }
-
-  /** The calendar months that the period touches. */
-  List<SpanOfDates> months() {
-    return calendar.days().stream().map(YearMonth::from).distinct().map(SpanOfDates::of).toList();
+    return period == null ? weeks : calendar.spans(period);
   }
 
   /** The dates of the shifts that the rule looks at, each once and in order. */

@@ -12,6 +12,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
+import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** What each of a fair_share rule's people is due in this period, in thousandths of a shift. */
 final class FairShares {
@@ -32,7 +33,8 @@ final class FairShares {
         member -> ONE * member.historySince(since).filter(rule::counts).count();
     ToLongFunction<StaffMember> claim =
         member ->
-            member.contract().inHalves() * (member.daysPresent() + 7 * weeksWorked(member, since));
+            member.contract().inHalves()
+                * (member.daysPresent() + daysPresentEarlier(member, since));
     long total = sharers.stream().mapToLong(done).sum();
     for (PostDemand postDemand : demand) {
       long everyones = ableFor(postDemand.post().task(), staff);
@@ -77,11 +79,14 @@ final class FairShares {
     return requireNonNull(shares.due.get(work.member().person().getId()));
   }
 
-  private static long weeksWorked(StaffMember member, LocalDate since) {
+  /** The days of employment in the weeks in which they worked at all. */
+  private static long daysPresentEarlier(StaffMember member, LocalDate since) {
     return member
         .historySince(since)
         .map(slot -> ChronoUnit.WEEKS.between(since, slot.day()))
         .distinct()
+        .flatMap(week -> SpanOfDates.weekFrom(since.plusWeeks(week)).days().stream())
+        .filter(member.contract()::isEmployed)
         .count();
   }
 

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.roster;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Stream;
 import org.wardline.replay.audit.basis.AuditSlot;
-import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.WorkMeasures;
 
 /** The checks of the order of one person's shifts. None counts what falls in the history. */
 final class SequenceChecks {
@@ -68,25 +67,11 @@ final class SequenceChecks {
   static Units minWeeklyRestHours(CountedWork work) {
     return Units.at(
         work.member().days().weeks().stream(),
-        week -> longestRest(work, week) < work.limitIn(SECONDS_IN_HOUR) ? 1 : 0);
-  }
-
-  /** In seconds. The break within a duty is no rest. */
-  private static long longestRest(CountedWork work, SpanOfDates week) {
-    Instant freeFrom = work.calendar().startOf(week.from());
-    Instant end = work.calendar().startOf(week.to().plusDays(1));
-    long longest = 0;
-    AuditSlot before = null;
-    for (AuditSlot slot : work.shifts()) {
-      if (slot.start().isBefore(end) && slot.end().isAfter(freeFrom)) {
-        if (before == null || !before.isOneDutyWith(slot)) {
-          longest = Math.max(longest, ChronoUnit.SECONDS.between(freeFrom, slot.start()));
-        }
-        freeFrom = slot.end();
-        before = slot;
-      }
-    }
-    return Math.max(longest, ChronoUnit.SECONDS.between(freeFrom, end));
+        week ->
+            WorkMeasures.longestRest(work.shifts(), week, work.calendar())
+                    < work.limitIn(SECONDS_IN_HOUR)
+                ? 1
+                : 0);
   }
 
   static Units maxDaysOff(CountedWork work) {

@@ -160,7 +160,10 @@ final class StaffMember {
     }
     Units units = broken.apply(worked);
     if (rule.check().bound() == RuleChecks.Bound.CEILING) {
-      return units.total() == 0 ? units : units.beyond(broken.apply(List.of()));
+      // A balance is carried on, so all of it costs points, and not just what this run adds.
+      return units.total() == 0 || rule.name().equals("hours_balance")
+          ? units
+          : units.beyond(broken.apply(List.of()));
     }
     // A floor on another plan's day is let off if it is missed both with no work and with all.
     return units.except(

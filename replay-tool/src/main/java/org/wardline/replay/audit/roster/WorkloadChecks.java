@@ -1,13 +1,11 @@
 package org.wardline.replay.audit.roster;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
-import java.util.stream.IntStream;
-import org.wardline.events.Shift;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.WorkMeasures;
 
 /** The checks of how much one person works. */
 final class WorkloadChecks {
@@ -45,21 +43,20 @@ final class WorkloadChecks {
   }
 
   static Units maxShiftsPerMonth(CountedWork work) {
-    return shiftsOver(work, work.months());
+    return shiftsOver(work, work.calendar().months());
   }
 
   static Units maxHoursPerMonth(CountedWork work) {
-    return hoursOver(work, work.months());
+    return hoursOver(work, work.calendar().months());
   }
 
   static Units maxWeekendsPerMonth(CountedWork work) {
-    return weekendsOver(work, work.months());
+    return weekendsOver(work, work.calendar().months());
   }
 
   /** The side is 1 for too many hours, and -1 for too few. */
   static Units hoursOutsideBalance(CountedWork work, int side) {
-    long worked =
-        work.allIn(work.calendar().period()).stream().mapToLong(WorkloadChecks::paid).sum();
+    long worked = WorkMeasures.paidMinutes(work.allIn(work.calendar().period()));
     return Units.of(hoursBegun(side * work.contract().balance(worked) - work.limitIn(HOUR)));
   }
 
@@ -94,17 +91,9 @@ final class WorkloadChecks {
     return amount.applyAsLong(work, slots) - Math.max(limit, amount.applyAsLong(work, ofOthers));
   }
 
-  /** Two days are of one weekend if no other kind of day lies between them. */
   private static long weekends(CountedWork work, List<AuditSlot> slots) {
-    List<LocalDate> days =
-        slots.stream()
-            .filter(work.rule()::looksAt)
-            .map(AuditSlot::day)
-            .filter(work::isWeekend)
-            .toList();
-    return IntStream.range(0, days.size())
-        .filter(i -> i == 0 || !days.get(i - 1).datesUntil(days.get(i)).allMatch(work::isWeekend))
-        .count();
+    return WorkMeasures.weekends(
+        slots.stream().filter(work.rule()::looksAt).toList(), work::isWeekend);
   }
 
   /**
@@ -129,14 +118,7 @@ final class WorkloadChecks {
   }
 
   private static long minutes(CountedWork work, List<AuditSlot> slots) {
-    return slots.stream().filter(work.rule()::countsHoursOf).mapToLong(WorkloadChecks::paid).sum();
-  }
-
-  private static long paid(AuditSlot slot) {
-    Shift shift = slot.type();
-    Duration length = Duration.between(shift.getStart(), shift.getEnd());
-    long byTheClock = length.plusDays(shift.getEnd().isAfter(shift.getStart()) ? 0 : 1).toMinutes();
-    return shift.getPaidMinutes() == null ? byTheClock : shift.getPaidMinutes().longValue();
+    return WorkMeasures.paidMinutes(slots.stream().filter(work.rule()::countsHoursOf).toList());
   }
 
   private static long hoursBegun(long minutes) {

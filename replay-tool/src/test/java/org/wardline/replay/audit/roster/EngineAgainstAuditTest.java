@@ -7,9 +7,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,6 +44,7 @@ import org.wardline.ward.roster.WardRepair;
 class EngineAgainstAuditTest {
   private static final Comparator<ScoreAndGaps> BEST_FIRST =
       Comparator.comparingLong(ScoreAndGaps::uncoveredPlaces)
+          .thenComparingLong(ScoreAndGaps::placesHired)
           .thenComparingLong(ScoreAndGaps::underMinimums)
           .thenComparingLong(scoreAndGaps -> -scoreAndGaps.score());
 
@@ -192,7 +195,8 @@ class EngineAgainstAuditTest {
   }
 
   private static Evaluation evaluationOf(ScoreAndGaps legal) {
-    return new Evaluation(0, legal.uncoveredPlaces(), legal.underMinimums(), legal.score());
+    return new Evaluation(
+        0, legal.uncoveredPlaces(), legal.placesHired(), legal.underMinimums(), legal.score());
   }
 
   private static Optional<CheckedRoster> audit(WardRules rulebook, List<Duty> duties) {
@@ -209,8 +213,13 @@ class EngineAgainstAuditTest {
     for (var slot : new Week(randomWard.hospital.getCalendar()).slots()) {
       for (int person = 0; person < model.people(); person++) {
         String id = randomWard.ward.getStaff().get(person).getId();
+        // Nearly always, both parts of a duty are worked or neither.
+        boolean chosen =
+            slot.shift().equals("Again") && random.nextInt(20) > 0
+                ? duties.contains(new Duty(id, slot.day(), "Early", "care"))
+                : random.nextInt(sparseness) == 0;
         if (model.mayWork(person, slot.index())
-            && (random.nextInt(sparseness) == 0 || isOverridden(randomWard.ward, id, slot))) {
+            && (chosen || isOverridden(randomWard.ward, id, slot))) {
           duties.add(new Duty(id, slot.day(), slot.shift(), "care"));
         }
       }
@@ -233,10 +242,12 @@ class EngineAgainstAuditTest {
   /** Every set of people on every post, after the frozen past. */
   private static List<List<Duty>> everyRoster(RandomWard randomWard, List<Duty> frozen) {
     List<List<Duty>> rosters = new ArrayList<>(List.of(frozen));
+    Set<Duty> tried = new HashSet<>();
     for (Demand post : randomWard.ward.getDemand()) {
       for (Person person : randomWard.ward.getStaff()) {
         Duty duty = new Duty(person.getId(), post.getDay(), post.getShift(), post.getTask());
-        if (person.getTasks().contains(duty.getTask()) || randomWard.ward.getFacts() != null) {
+        if (tried.add(duty)
+            && (person.getTasks().contains(duty.getTask()) || randomWard.ward.getFacts() != null)) {
           List.copyOf(rosters)
               .forEach(it -> rosters.add(Stream.concat(it.stream(), Stream.of(duty)).toList()));
         }

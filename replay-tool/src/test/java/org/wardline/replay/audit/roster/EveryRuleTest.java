@@ -1,6 +1,8 @@
 package org.wardline.replay.audit.roster;
 
+import static java.lang.Integer.parseInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,14 +18,21 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.events.AgencyOffer;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Baseline;
+import org.wardline.events.ComingDays;
+import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Edit;
 import org.wardline.events.Facts;
 import org.wardline.events.Gap;
 import org.wardline.events.Hospital;
+import org.wardline.events.HoursCarried;
 import org.wardline.events.Leave;
+import org.wardline.events.LeaveRules;
 import org.wardline.events.OtherPlans;
 import org.wardline.events.PastShift;
 import org.wardline.events.Person;
@@ -45,15 +54,18 @@ import org.wardline.ward.roster.WardRepair;
 
 /**
  * Each rule alone, judged by the engine and by the audit. "a-1N b0D" is ann's Night on the eve of
- * the week, and bob's Day on its Sunday. "a2L" is leave. Days from 7 on belong to another plan,
- * which ends with its last shift. April starts on day 4, and days 5 and 6 are the weekend.
+ * the week, and bob's Day on its Sunday. "a2L" is leave, and "a2X" an absence. The days after the
+ * period belong to another plan, which ends with its last shift. April starts on day 4, and days 5
+ * and 6 are the weekend.
  */
 class EveryRuleTest {
   private static final LocalDate SUNDAY = LocalDate.of(2027, 3, 28);
-  private static final LocalDate NEXT_SUNDAY = SUNDAY.plusWeeks(1);
-  private static final Hospital HOSPITAL = RandomWard.hospitalFrom(SUNDAY);
   private static final Map<Character, String> NAMES =
-      Map.of('a', "ann", 'b', "bob", 'c', "cat", 'D', "Day", 'S', "Short", 'N', "Night", 'L', "");
+      Stream.of(
+              "ann", "bob", "cat", "Day", "Short", "Night", "Call", "Early", "Again", "Leave", "X")
+          .collect(toMap(name -> name.charAt(0), name -> name));
+
+  private int days = 7;
 
   @ParameterizedTest
   @CsvSource(
@@ -100,6 +112,33 @@ class EveryRuleTest {
           max_shifts_per_month   |     |    | 2    |    | a0D a6D a9D a20D a40D       | 1
           max_hours_per_month    |     |    | 8    |    | a6S a9D a20D b9D b20D       | 4
           max_weekends_per_month |     |    | 1    |    | a6D a12D b12D b19D          | 1
+          max_weekends           |     |    | 0    |    | a-2D a5D a6D b6N c0D        | 2
+          max_days_off           | a   |    | 2    |    | a-2D a3D                    | 3
+          max_days_off           | a   |    | 2    |    | a3D                         | 2
+          max_days_off           | a   |    | 2    |    | a-5D a2L a5D                | 2
+          min_rest_after         |     | N  | 14   |    | a-1N a0D a1N a2N b1D b1N    | 1
+          min_rest_after         |     | N  | 25   | D  | a0N a1N a3D b0N b1S         | 1
+          min_rest_after         |     | N  | 14   |    | a6N a7D b7N b8D             | 1
+          min_weekly_rest_hours  |     |    | 32.5 |    | a-1N a1D a2N a4D a5N        | 1
+          min_weekly_rest_hours  |     |    | 32   |    | a-1N a1D a2N a4D a5N        | 0
+          min_weekly_rest_hours  |     |    | 55   |    | a2D a4D a6D                 | 0
+          min_weekly_rest_hours  |     |    | 55   |    | a-1N a2D a4D a6D            | 1
+          max_shifts             |     |    | 1    |    | a0D a1C a3C                 | 0
+          max_shifts             |     | C  | 1    |    | a0D a1C a3C                 | 1
+          max_hours              |     |    | 9    |    | a0D a1C a3C                 | 3
+          min_rest_hours         |     |    | 11   |    | a0D a0C a2D                 | 0
+          min_rest_after         |     | N  | 14   |    | a0N a1C                     | 0
+          max_consecutive        |     |    | 1    |    | a0D a1C                     | 0
+          max_days_off           | a   |    | 2    |    | a0D a3C a6D                 | 3
+          days_off_after         |     | N  | 2    |    | a0N a1C                     | 0
+          forbidden_succession   |     | N  | 1    |    | a0N a1C                     | 0
+          forbidden_succession   |     | N  | 1    | C  | a0N a1C                     | 1
+          min_shifts             | a   |    | 2    |    | a0E a0A                     | 1
+          max_shifts             |     |    | 1    |    | a0E a0A a1E a1A             | 1
+          max_hours              |     | E  | 6    |    | a0E a0A                     | 2
+          min_rest_hours         |     |    | 12   |    | a0E a0A a1E a1A             | 1
+          min_rest_after         |     | E  | 12   |    | a0E a0A a1D                 | 1
+          forbidden_pair         |     | E  | 0    |    | a0E a0A                     | 0
           min_per_shift          | ab  |    | 2    |    | a0D b0D a1D c2D             | 3
           max_per_shift          | ab  |    | 1    |    | a0D b0D c0D a1D c1D         | 1
           only_with              | a   |    | 0    | bc | a0D c0D a1D b2D             | 1
@@ -118,11 +157,110 @@ class EveryRuleTest {
     Rule.Builder rule = Samples.rule(kind, value).setWho(names(who)).setShifts(names(shifts));
     rule.setThenShifts(names(second)).setPartners(names(second));
 
-    Ward.Builder hard = ward(week).setRules(List.of(rule.build()));
-    Ward.Builder weighted = ward(week).setRules(List.of(rule.setWeight(5).build()));
+    assertUnits(ward(week), rule, week, units);
+  }
 
-    assertThat(score(weighted, week)).isEqualTo(-5L * units);
-    assertThat(evaluation(hard, week).keepsAllHardRules()).isEqualTo(units == 0);
+  /** The rule binds ann, and the third column gives her contract and the periods. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # rule          | value | given                             | roster                  | units
+          max_shifts      | 1  | days=10                              | a0D a1D a7D a8D a9D     | 3
+          max_shifts      | 1  | days=10                              | a9D a10D a14D           | 1
+          min_shifts      | 2  | days=17                              | a0D a7D a8D             | 1
+          min_weekly_rest_hours | 130 | days=10                       | a0D a1D a9D             | 2
+          max_shifts      | 2  | month                                | a-9D a0D a1D a4D a5D    | 1
+          max_hours       | 16 | dates=-1=4                           | a-2D a-1D a0D a4S a5D   | 4
+          max_shifts      | 2  | days=14 rolling=2                    | a-8D a-7D a0D a1D a7D   | 2
+          max_weekends    | 1  | days=14 month                        | a-2D a5D a6D a12D       | 1
+          min_shifts      | 10 | month known=-27                      | a-9D a0D a4D            | 8
+          min_shifts      | 10 | month known=-12                      | a-9D a0D                | 3
+          min_shifts      | 10 | dates=0=7                            | a0D                     | 0
+          min_shifts      | 5  | from=3                               | a3D                     | 1
+          min_hours       | 35 | until=1                              | a0D                     | 2
+          min_consecutive | 3  | until=1                              | a0D a1D                 | 0
+          whole_weekends  | 0  | until=5                              | a5D                     | 0
+          max_days_off    | 2  | from=4                               | a6D                     | 0
+          max_days_off    | 2  | known=-3                             | a1D a4D                 | 1
+          max_days_off    | 2  | known=-3                             | a-1L a1D a4D            | 0
+          min_shifts      | 3  | credit                               | a0D a1L a2L             | 0
+          min_shifts      | 3  | credit shifts=D                      | a0D a1L a2L             | 1
+          min_shifts      | 4  | credit most=2                        | a1L a2L a3L             | 2
+          min_hours       | 35 | credit                               | a0D a1L a2X             | 11
+          min_shifts      | 4  | credit dates=-7=6 known=-7           | a-3L a-2D a0D           | 1
+          hours_balance   | 4  | credit                               | a0D                     | 0
+          hours_balance   | 4  | target=20                            | a0D                     | 8
+          hours_balance   | 4  | target=8 opening=3 carried=2         | a0D a1N                 | 9
+          hours_balance   | 4  | target=8 opening=20                  | a0D                     | 16
+          hours_balance   | 0  | target=14 days=10 from=2 credit      | a2D a3L                 | 0
+          """)
+  void countsOverItsPeriodAndUnderTheContract(
+      String kind, double value, String given, String roster, int units) {
+    Rule.Builder rule = Samples.rule(kind, value).setWho(names("a"));
+    assertUnits(ward(roster, given, rule), rule, roster, units);
+  }
+
+  private void assertUnits(Ward.Builder ward, Rule.Builder rule, String roster, int units) {
+    ward.setRules(List.of(rule.build()));
+    assertThat(evaluation(ward, roster).keepsAllHardRules()).isEqualTo(units == 0);
+    ward.setRules(List.of(rule.setWeight(5).build()));
+    assertThat(score(ward, roster)).isEqualTo(-5L * units);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          # given       | legal           | illegal         | reason
+          from=2        | a2D             | a1N             | is not employed
+          until=2       | a2N             | a3D             | is not employed
+          credit most=3 | a0D a1D a2L a3X | a0D a1D a2L a3L | max_shifts 3
+          credit        | a0N a1X a2D a3L | a2N a3L         | runs into their leave
+          credit        | a6D a7L         | a6N a7L         | runs into their leave
+          credit        | a0E a0A         | a0E a1A         | two_parts
+          credit        | a0C a1N         | a0C a1D         | min_rest_hours 0
+          """)
+  void holdsWithoutARow(String given, String legal, String illegal, String reason) {
+    Rule.Builder unused = Samples.rule("none", 0);
+    Ward.Builder allowed = ward(legal, given, unused);
+    Ward.Builder forbidden = ward(illegal, given, unused);
+
+    assertThat(score(allowed, legal)).isZero();
+    assertThat(ownBest(allowed)).containsExactlyInAnyOrderElementsOf(duties(legal));
+    assertThatThrownBy(() -> score(forbidden, illegal)).hasMessageContaining(reason);
+    assertThat(ownBest(forbidden)).hasSizeLessThan(duties(illegal).size());
+  }
+
+  @Test
+  void missingPeopleAreChargedToTheCheapestTierThenHiredAndOnlyThenAGap() {
+    Ward.Builder ward =
+        ward("a0D")
+            .setDemand(
+                List.of(
+                    new Demand(SUNDAY, "Day", "care", 1, null, 30, null),
+                    new Demand(SUNDAY, "Day", "care", 2, null, null, null),
+                    new Demand(SUNDAY, "Day", "care", 1, null, 7, null),
+                    new Demand(SUNDAY, "Night", "care", 4, null, null, null)))
+            .setAgencies(
+                List.of(
+                    new AgencyOffer("Cooks", List.of("cook"), List.of(), null, 10L),
+                    new AgencyOffer("Bank", List.of(), List.of(), 1, 100L),
+                    new AgencyOffer("Nights", List.of(), List.of("Night"), 2, 150L)));
+
+    assertThat(Stream.of("a0D b0D c0D", "a0D b0D", "a0D"))
+        .map(it -> score(ward, it))
+        .containsExactly(-7L, -37L, -37L);
+    CheckedRoster roster = audit(ward).roster(duties("a0D"));
+    assertThat(roster.scoreAndGaps().gaps())
+        .containsExactly(new AuditGap(SUNDAY, "Night", "care", null, 1));
+    assertThat(roster.scoreAndGaps().hired())
+        .containsExactly(
+            new AgencyShift(SUNDAY, "Day", "care", "Bank", 1, 100L),
+            new AgencyShift(SUNDAY, "Night", "care", "Bank", 1, 100L),
+            new AgencyShift(SUNDAY, "Night", "care", "Nights", 2, 300L));
   }
 
   @Test
@@ -208,7 +346,7 @@ class EveryRuleTest {
             .setWeekdays(List.of(Weekday.SATURDAY, Weekday.SUNDAY))
             .setWeight(1)
             .build();
-    OtherPlans fromMonday = new OtherPlans(List.of(NEXT_SUNDAY.plusDays(1)), List.of(), List.of());
+    OtherPlans fromMonday = new OtherPlans(List.of(day(days).plusDays(1)), List.of(), List.of());
 
     assertThat(Stream.of("a6D a7D", "a6D b7D", "a6D a7D b13D c14D"))
         .map(week -> score(ward(week).setRules(List.of(whole)), week))
@@ -238,7 +376,7 @@ class EveryRuleTest {
         ward("a6N a7D b7D c7D")
             .setRules(List.of(Samples.rule("min_rest_hours", 11).build()))
             .build();
-    WardProblem problem = WardProblem.of(HOSPITAL, ward);
+    WardProblem problem = WardProblem.of(hospital(), ward);
 
     assertThat(problem.gaps(problem.ownBest(1, 1)))
         .singleElement()
@@ -254,7 +392,7 @@ class EveryRuleTest {
             .setRules(List.of(Samples.rule("min_rest_hours", 11).build()))
             .build();
 
-    assertThat(Breach.inEditedRoster(HOSPITAL, ward))
+    assertThat(Breach.inEditedRoster(hospital(), ward))
         .extracting(Breach::sentence)
         .satisfiesExactlyInAnyOrder(
             rest ->
@@ -288,7 +426,7 @@ class EveryRuleTest {
             .setRules(List.of(Samples.rule(kind, value).setShifts(names(shifts)).build()));
     assertThatThrownBy(() -> score(ward, kept)).hasMessageContaining(kind);
     List<RuleOverride> overrides =
-        Breach.inEditedRoster(HOSPITAL, ward.build()).stream()
+        Breach.inEditedRoster(hospital(), ward.build()).stream()
             .map(it -> it.overridden("Flu"))
             .toList();
 
@@ -304,8 +442,8 @@ class EveryRuleTest {
   @Test
   void aRepairOfEditsOnlyMayNotEvenCloseAGap() {
     Ward ward = edited(ward("a0D b1D c2D"), "a0D", "b1D").build();
-    Hospital hospital = RandomWard.repairing(HOSPITAL, ward, RepairScope.EDITS_ONLY);
-    WardRules rules = new WardRules(new AuditCalendar(HOSPITAL.getCalendar()), ward);
+    Hospital hospital = RandomWard.repairing(hospital(), ward, RepairScope.EDITS_ONLY);
+    WardRules rules = new WardRules(new AuditCalendar(hospital().getCalendar()), ward);
     RepairScopeCheck scope = new RepairScopeCheck(hospital, ward, rules);
 
     assertThat(new WardRepair(hospital, WardProblem.of(hospital, ward)).smallest(1, 1))
@@ -317,7 +455,7 @@ class EveryRuleTest {
         .hasMessageContaining("no edit takes ann off");
   }
 
-  private static Ward.Builder edited(Ward.Builder ward, String told, String added) {
+  private Ward.Builder edited(Ward.Builder ward, String told, String added) {
     List<Edit> edits =
         duties(added).stream()
             .map(it -> new Edit(it.getPerson(), it.getDay(), it.getShift(), true, null))
@@ -326,23 +464,68 @@ class EveryRuleTest {
         .setFacts(new Facts(List.of(), edits, List.of()));
   }
 
-  private static long score(Ward.Builder ward, String week) {
-    WardRules audit = new WardRules(new AuditCalendar(HOSPITAL.getCalendar()), ward.build());
-    long score = audit.roster(duties(week)).score();
+  private Hospital hospital() {
+    return RandomWard.hospitalFrom(SUNDAY, days);
+  }
+
+  private static LocalDate day(int number) {
+    return SUNDAY.plusDays(number);
+  }
+
+  private WardRules audit(Ward.Builder ward) {
+    return new WardRules(new AuditCalendar(hospital().getCalendar()), ward.build());
+  }
+
+  private long score(Ward.Builder ward, String week) {
+    long score = audit(ward).roster(duties(week)).score();
     assertThat(evaluation(ward, week).score()).as("the engine's score").isEqualTo(score);
     return score;
   }
 
-  private static Evaluation evaluation(Ward.Builder ward, String week) {
-    return WardProblem.of(HOSPITAL, ward.build()).roster(duties(week)).evaluation();
+  private Evaluation evaluation(Ward.Builder ward, String week) {
+    return WardProblem.of(hospital(), ward.build()).roster(duties(week)).evaluation();
   }
 
-  private static List<Duty> ownBest(Ward.Builder ward) {
-    return WardProblem.of(HOSPITAL, ward.build()).ownBest(1, 1).duties();
+  private List<Duty> ownBest(Ward.Builder ward) {
+    return WardProblem.of(hospital(), ward.build()).ownBest(1, 1).duties();
+  }
+
+  /**
+   * Ann alone. With "credit", her leave counts as a shift of 8 hours, and no shift runs into it.
+   */
+  private Ward.Builder ward(String roster, String given, Rule.Builder rule) {
+    List<String[]> settings = Stream.of(given.split(" ")).map(it -> it.split("=", -1)).toList();
+    settings.stream().filter(it -> it[0].equals("days")).forEach(it -> days = parseInt(it[1]));
+    Ward.Builder ward = ward(roster);
+    Person.Builder ann = Samples.person("ann").setLeaveMinutes(480);
+    for (String[] it : settings) {
+      switch (it[0]) {
+        case "month" -> rule.setPeriod(new CountingPeriod(CountingKind.MONTH, null, null, null));
+        case "dates" ->
+            rule.setPeriod(
+                new CountingPeriod(
+                    CountingKind.DATES, day(parseInt(it[1])), day(parseInt(it[2])), null));
+        case "rolling" ->
+            rule.setPeriod(new CountingPeriod(CountingKind.ROLLING, null, null, parseInt(it[1])));
+        case "shifts" -> rule.setShifts(names(it[1]));
+        case "known" -> ward.setHistoryFrom(day(parseInt(it[1])));
+        case "credit" -> ward.setLeaveRules(new LeaveRules(true, false));
+        case "carried" ->
+            ward.setHoursCarried(List.of(new HoursCarried("ann", 60 * parseInt(it[1]))));
+        case "from" -> ann.setFirstDay(day(parseInt(it[1])));
+        case "until" -> ann.setLastDay(day(parseInt(it[1])));
+        case "most" -> ann.setMaxShifts(parseInt(it[1]));
+        case "target" -> ann.setTargetMinutes(60 * parseInt(it[1]));
+        case "opening" -> ann.setOpeningBalance(60 * parseInt(it[1]));
+        default -> assertThat(it[0]).isEqualTo("days");
+      }
+    }
+    return ward.setStaff(List.of(ann.build()));
   }
 
   /** Three nurses, and demand for just what they work. */
-  private static Ward.Builder ward(String week) {
+  private Ward.Builder ward(String week) {
+    List<Leave> absences = leave(week, "X", day(0), day(days));
     return Ward.newBuilder()
         .setName("W")
         .setStaff(names("abc").stream().map(id -> Samples.person(id).build()).toList())
@@ -353,23 +536,24 @@ class EveryRuleTest {
         .setRequests(List.of())
         .setRules(List.of())
         .setHistory(
-            items(week)
+            shifts(week)
                 .filter(it -> it.getDay().isBefore(SUNDAY))
                 .map(it -> new PastShift(it.getPerson(), it.getDay(), it.getShift()))
                 .toList())
-        .setLeave(
-            items(week)
-                .filter(it -> it.getShift().isEmpty())
-                .map(it -> new Leave(it.getPerson(), it.getDay()))
-                .toList())
+        .setLeave(leave(week, "LX", day(0), day(days)))
+        .setPastLeave(leave(week, "L", LocalDate.MIN, day(0)))
+        .setComing(
+            new ComingDays(
+                0, List.of(), List.of(), leave(week, "L", day(days), LocalDate.MAX), List.of()))
+        .setFacts(absences.isEmpty() ? null : new Facts(absences, List.of(), List.of()))
         .setOtherPlans(otherPlans(week))
         .setMaxQualityLoss(0);
   }
 
-  private static @Nullable OtherPlans otherPlans(String week) {
+  private @Nullable OtherPlans otherPlans(String week) {
     List<PastShift> shifts =
-        items(week)
-            .filter(it -> !it.getDay().isBefore(NEXT_SUNDAY))
+        shifts(week)
+            .filter(it -> !it.getDay().isBefore(day(days)))
             .map(it -> new PastShift(it.getPerson(), it.getDay(), it.getShift()))
             .toList();
     return shifts.stream()
@@ -377,19 +561,26 @@ class EveryRuleTest {
         .max(Comparator.naturalOrder())
         .map(
             last ->
-                new OtherPlans(
-                    NEXT_SUNDAY.datesUntil(last.plusDays(1)).toList(), shifts, List.of()))
+                new OtherPlans(day(days).datesUntil(last.plusDays(1)).toList(), shifts, List.of()))
         .orElse(null);
   }
 
-  private static List<Duty> duties(String week) {
-    return items(week)
-        .filter(
-            it ->
-                !it.getDay().isBefore(SUNDAY)
-                    && it.getDay().isBefore(NEXT_SUNDAY)
-                    && !it.getShift().isEmpty())
+  private List<Duty> duties(String week) {
+    return shifts(week)
+        .filter(it -> !it.getDay().isBefore(SUNDAY) && it.getDay().isBefore(day(days)))
         .toList();
+  }
+
+  private static List<Leave> leave(String week, String kinds, LocalDate from, LocalDate until) {
+    return items(week)
+        .filter(it -> names(kinds).contains(it.getShift()))
+        .filter(it -> !it.getDay().isBefore(from) && it.getDay().isBefore(until))
+        .map(it -> new Leave(it.getPerson(), it.getDay()))
+        .toList();
+  }
+
+  private static Stream<Duty> shifts(String week) {
+    return items(week).filter(it -> !names("LX").contains(it.getShift()));
   }
 
   private static Stream<Duty> items(String week) {
