@@ -22,10 +22,10 @@ import org.wardline.planning.UseCases;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.run.RunRequest;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.audit.basis.SpanOfDates;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.replay.span.ChargeBook;
 import org.wardline.replay.span.SpanAudit;
-import org.wardline.replay.span.SpanOfDates;
 import org.wardline.system.calendar.CalendarModel.Fact;
 import org.wardline.system.calendar.CalendarModel.Nurse;
 

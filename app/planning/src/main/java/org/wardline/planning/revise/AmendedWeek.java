@@ -104,6 +104,9 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
     return Ward.newBuilder(
             ChangedFiles.withFormerStaff(stated, earlier, mended.plan().week().days()))
         .setHistory(Stream.concat(earlier.getHistory().stream(), ofNewcomers).toList())
+        .setHistoryFrom(earlier.getHistoryFrom())
+        .setPastLeave(earlier.getPastLeave())
+        .setHoursCarried(earlier.getHoursCarried())
         .setLosses(earlier.getLosses())
         .setOtherPlans(earlier.getOtherPlans())
         .build();

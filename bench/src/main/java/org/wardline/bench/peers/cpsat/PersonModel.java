@@ -75,7 +75,8 @@ final class PersonModel {
         addMaxRun(rule, penalty);
       } else if (constraint.rule() instanceof MinGap rule) {
         addMinGap(rule, penalty);
-      } else if (constraint.rule() instanceof MinRest rule) {
+      } else if (constraint.rule() instanceof MinRest rule
+          && rule.tiring().equals(rule.following())) {
         addMinRest(rule, penalty);
       } else {
         throw new IllegalArgumentException("The model has no " + constraint.label());
@@ -109,7 +110,7 @@ final class PersonModel {
   }
 
   private void addMinRest(MinRest rule, Penalty penalty) {
-    List<Slot> inOrder = among(rule.selection()).sorted(Comparator.comparing(Slot::start)).toList();
+    List<Slot> inOrder = among(rule.following()).sorted(Comparator.comparing(Slot::start)).toList();
     for (int i = 0; i < inOrder.size(); i++) {
       Slot slot = inOrder.get(i);
       List<Slot> tooClose =

@@ -43,7 +43,12 @@ final class RuleScores {
         .map(
             it ->
                 it.rule() instanceof MinRest rest
-                    ? List.of(rest.selection(), rest.seconds(), rest.endBefore(), it.penalty())
+                    ? List.of(
+                        rest.tiring(),
+                        rest.following(),
+                        rest.seconds(),
+                        rest.endBefore(),
+                        it.penalty())
                     : List.of(it.rule(), it.penalty()))
         .toList();
   }
