@@ -52,6 +52,12 @@
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
+      <artifactId>wardline-planning</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
       <artifactId>wardline-hospital-files</artifactId>
       <scope>test</scope>
     </dependency>

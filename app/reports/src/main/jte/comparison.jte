@@ -2,6 +2,7 @@
 @import org.wardline.reports.compare.Chart
 @import org.wardline.reports.compare.ProtocolResult
 @import org.wardline.reports.compare.ComparisonTable
+@import org.wardline.planning.text.PeriodName
 @import org.wardline.planning.text.Words
 @param ComparisonTable comparison
 !{var hospital = comparison.hospital();}
@@ -10,7 +11,7 @@
 <header class="masthead">
   <p class="eyebrow">Protocols compared</p>
   <h1><bdi>${hospital.getName()}</bdi></h1>
-  <p>Week of ${Words.date(hospital.getCalendar().getFirstDay())} · ${Words.count(best.wards(), "ward")} <strong class="badge">Not billed</strong></p>
+  <p>${PeriodName.of(hospital.getCalendar()).heading()} · ${Words.count(best.wards(), "ward")} <strong class="badge">Not billed</strong></p>
 </header>
 <main>
   <dl class="figures">

@@ -1,7 +1,8 @@
-@import java.time.LocalDate
 @import java.util.List
 @import org.wardline.reports.folder.FileNames
 @import org.wardline.reports.view.Colour
+@import org.wardline.reports.view.ShiftKind
+@import org.wardline.planning.text.PeriodName
 @import org.wardline.planning.text.Words
 @import org.wardline.events.Hospital
 @import org.wardline.events.Person
@@ -10,7 +11,8 @@
 @param Hospital hospital
 @param String ward
 @param List<Person> staff
-@param LocalDate firstDay
+@param List<Shift> shifts
+@param PeriodName period
 !{FileNames files = new FileNames(staff.stream().map(Person::getId).toList());}
 @template.parts.page(title = "My wishes, " + ward, styles = List.of("preferences.css"), scripts = List.of("preferences.js"), body = @`
 <header class="masthead">
@@ -19,7 +21,7 @@
 </header>
 <main>
   <noscript><p class="warning">This page needs scripts. Open it in a browser, not in a preview.</p></noscript>
-  <form id="wishes" autocomplete="off">
+  <form id="wishes" autocomplete="off" data-days="${period.isMonth() ? "month" : String.valueOf(period.days())}">
     <div class="choices">
       <label>I am
         <select id="person" required>
@@ -30,24 +32,27 @@
         </select>
       </label>
       <div class="week">
-        <label>The week from <input id="week" type="date" required value="${firstDay.toString()}" min="2000-01-01" max="2999-12-31"></label>
-        <button type="button" id="earlier" class="screen" aria-label="A week earlier">‹</button>
-        <button type="button" id="later" class="screen" aria-label="A week later">›</button>
+        <label>The ${period.isWeek() || period.isMonth() ? period.noun() : period.days() + " days"} from <input id="week" type="date" required value="${period.firstDay().toString()}" min="2000-01-01" max="2999-12-31"></label>
+        <button type="button" id="earlier" class="screen" aria-label="A ${period.noun()} earlier">‹</button>
+        <button type="button" id="later" class="screen" aria-label="A ${period.noun()} later">›</button>
       </div>
     </div>
     <p class="screen hint">Tap a shift to change its colour. Tap a day to change all its shifts.</p>
     <div class="scroll">
       <table>
         <thead><tr><td></td>
-          @for(Shift shift : hospital.getCalendar().getShifts())
-            <th scope="col"><bdi>${shift.getName()}</bdi><small>${Words.hours(shift)}</small></th>
+          @for(Shift shift : shifts)
+            <th scope="col"><bdi>${Words.label(shift)}</bdi><small>${ShiftKind.hoursAndNote(shift)}</small></th>
           @endfor
         </tr></thead>
         <tbody>
-          @for(int day = 0; day < Week.DAYS; day++)
+          @for(int day = 0; day < (period.isMonth() ? 31 : period.days()); day++)
+            @if(day > 0 && day % Week.DAYS == 0)
+              <tr class="again"><td></td>@for(Shift shift : shifts)<td><bdi>${Words.label(shift)}</bdi></td>@endfor</tr>
+            @endif
             <tr><th scope="row"><button type="button" class="day"></button></th>
-              @for(Shift shift : hospital.getCalendar().getShifts())
-                <td><button type="button" data-shift="${shift.getName()}"></button></td>
+              @for(Shift shift : shifts)
+                <td><button type="button" data-shift="${Words.label(shift)}"></button></td>
               @endfor
             </tr>
           @endfor

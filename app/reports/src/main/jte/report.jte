@@ -6,7 +6,8 @@
 !{Optional<RevisionChanges> changes = week.changes();}
 <%-- To add a section, write a template in sections/ that takes the week, and list it twice below. --%>
 @template.parts.page(
-  title = week.hospital() + ", the week from " + week.firstDay(),
+  title = week.hospital() + ", " + week.period().inShort(),
+  landscape = !week.period().isWeek(),
   styles = List.of("roster.css", "report.css", "console.css"),
   scripts = List.of("report.js", "seats.js", "curves.js", "console.js"),
   body = @`
@@ -21,7 +22,7 @@
   <a href="#rosters">Rosters</a>
 </nav>
 <main>
-<%-- The changes are a repair's result. A week that was planned anew may have hundreds, so they come last. --%>
+<%-- The changes are a repair's result. A period that was planned anew may have hundreds, so they come last. --%>
 @if(changes.isPresent() && week.run().isRepair())
 @template.sections.changes(week = week, changes = changes.get())
 @endif

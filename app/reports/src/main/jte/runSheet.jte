@@ -16,7 +16,7 @@
     @template.parts.figure(label = "Fares", value = week.amount(LineWeek.costOf(line.vehicles())), note = week.currency())
   </dl>
   @if(line.vehicles().isEmpty())
-    <p>No vehicle is needed on this line this week.</p>
+    <p>No vehicle is needed on this line this ${week.period().noun()}.</p>
   @endif
   @for(Map.Entry<LocalDate, List<NamedRide>> day : line.vehiclesByDate(week.zone()).entrySet())
     <section>
@@ -27,5 +27,5 @@
     </section>
   @endfor
 </main>
-<footer><p>Times are in ${week.zone().getId()}. This sheet replaces every earlier one for this week. Wardline run ${week.run().run()}</p></footer>
+<footer><p>Times are in ${week.zone().getId()}. This sheet replaces every earlier one for these days. Wardline run ${week.run().run()}</p></footer>
 `)

@@ -6,7 +6,7 @@
 @param ZoneId zone
 @for(WorkedShift duty : day.workedShifts())
   !{String travel = duty.travel(zone);}
-  <div class="chip ${duty.colour().word()}${duty.moved() ? " moved" : ""}"><b>${duty.colour().symbol} <bdi>${duty.slot().shift()}</bdi>@if(duty.moved()) ⇄@endif</b><small><bdi>${duty.task()}</bdi></small>@if(!travel.isEmpty())<small class="travel">${travel}</small>@endif</div>
+  <div class="chip ${duty.colour().word()}${duty.moved() ? " moved" : ""}"><b>${duty.colour().symbol} <bdi>${duty.label()}</bdi>@if(duty.moved()) ⇄@endif</b><small><bdi>${duty.task()}</bdi>@if(!duty.kind().note.isEmpty()), ${duty.kind().note}@endif</small>@if(!travel.isEmpty())<small class="travel">${travel}</small>@endif</div>
 @endfor
 @for(String shift : day.dropped())
   <div class="note">was <del><bdi>${shift}</bdi></del></div>
@@ -14,7 +14,12 @@
 @for(String shift : day.unmet())
   <div class="chip unmet">☆ <bdi>${shift}</bdi> not given</div>
 @endfor
-@if(day.leave())
+@if(day.elsewhere())
+  <div class="chip elsewhere">↗ In another ward</div>
+@endif
+@if(!day.employed())
+  <div class="note">not employed</div>
+@elseif(day.leave())
   <div class="chip leave">Leave</div>
 @else
   @for(String shift : day.refused())

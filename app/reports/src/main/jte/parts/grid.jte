@@ -1,5 +1,4 @@
-@import java.time.LocalDate
-@import org.wardline.reports.pages.Templates
+@import org.wardline.reports.view.ShiftKind
 @import org.wardline.reports.view.WardRoster
 @import org.wardline.reports.view.WeekView
 @import org.wardline.planning.text.Words
@@ -14,38 +13,19 @@
 @if(ward.missing() > 0)
   <p class="warning"><b>⚠ ${Words.count(ward.missing(), "shift")} could not be met.</b> The reasons are under the roster.</p>
 @endif
-<div class="scroll" tabindex="0">
-<table class="roster">
-<thead><tr><th scope="col">Staff</th>
-@for(LocalDate day : week.days())
-  <th scope="col" class="${week.isFreeDay(day) ? "free" : null}">${Words.day(day)}</th>
-@endfor
-<th scope="col">Shifts</th></tr></thead>
-<tbody>
-@for(WardRoster.Row row : ward.rows())
-  <tr><th scope="row"><bdi>${row.name()}</bdi><small><a href="${Templates.link(folder + row.calendar())}" title="Calendar file"><bdi>${row.person().getId()}</bdi></a>@if(row.person().getTown() != null) · <bdi>${row.person().getTown()}</bdi>@endif</small></th>
-  @for(WardRoster.Day day : row.days())
-    <td>@if(week.covers(day.date()))@template.parts.day(day = day, zone = week.zone())@else<div class="note">see other plan</div>@endif</td>
+@template.parts.rosterTable(week = week, ward = ward, days = week.days(), folder = folder)
+<p class="shift-hours">
+  @for(WardRoster.Cover cover : ward.cover())
+    <span>@if(!week.period().isWeek())<b><bdi>${ward.codes().of(cover.label())}</bdi></b> @endif<bdi>${cover.label()}</bdi> ${ShiftKind.hoursAndNote(cover.shift())}.</span>
   @endfor
-  <td>@if(ward.isUnderMinimum(row))<span class="short">⚠ ${row.workedShifts().size()}</span>@else${row.workedShifts().size()}@endif</td></tr>
-@endfor
-</tbody>
-<tbody class="cover">
-@for(WardRoster.Cover cover : ward.cover())
-  <tr><th scope="row">On <bdi>${cover.shift()}</bdi></th>
-  @for(int day = 0; day < cover.days().size(); day++)
-    !{WardRoster.Headcount count = cover.days().get(day);}
-    <td>@if(week.covers(week.days().get(day)))<span class="${count.isShort() ? "short" : null}">${count.text()}</span>@endif</td>
-  @endfor
-  <td></td></tr>
-@endfor
-</tbody>
-</table>
-</div>
+  @if(!week.period().isWeek())
+    <span><b>–</b> Leave.</span> <span><b>↗</b> In another ward.</span> <span>Grey: not employed, or in another plan.</span>
+  @endif
+</p>
 @if(ward.missing() > 0)
   <dl class="gaps">
     @for(Gap gap : ward.result().gaps())
-      <dt>⚠ @for(String part : ward.subject(gap))<bdi>${part}</bdi> · @endfor${gap.getMissing()} missing</dt>
+      <dt>⚠ @for(String part : ward.subject(gap, week))<bdi>${part}</bdi> · @endfor${gap.getMissing()} missing</dt>
       <dd>${Words.leftToRight(gap.getReason())}</dd>
     @endfor
   </dl>

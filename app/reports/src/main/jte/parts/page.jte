@@ -4,6 +4,7 @@
 @param String title
 @param List<String> styles
 @param List<String> scripts = List.of()
+@param boolean landscape = false
 @param Content body
 <!doctype html>
 <html lang="en">
@@ -17,6 +18,7 @@
 @for(String style : styles)
   <style>$unsafe{Templates.asset(style)}</style>
 @endfor
+@if(landscape)<style>@page { size: landscape; }</style>@endif
 </head>
 <body>
 ${body}

@@ -26,4 +26,18 @@
       @endfor
     </table>
   </div>
+  @if(week.hired().shifts() > 0)
+    <div class="card scroll">
+      <h3>Hired from outside</h3>
+      <p class="quiet">This is no part of the cost of transport. Each shift is in agency.csv.</p>
+      <table class="numbers" id="agency-costs">
+        <thead><tr><th scope="col">Ward</th><th scope="col">Shifts</th><th scope="col">Cost, ${week.currency()}</th></tr></thead>
+        @for(WardRoster ward : week.wards())
+          @if(ward.hired().shifts() > 0)
+            <tr><th scope="row"><bdi>${ward.name()}</bdi></th><td>${Words.number(ward.hired().shifts())}</td><td><b>${week.amount(ward.hired().cost())}</b></td></tr>
+          @endif
+        @endfor
+      </table>
+    </div>
+  @endif
 </section>

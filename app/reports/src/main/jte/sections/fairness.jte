@@ -2,12 +2,12 @@
 @param WeekView week
 <section id="fairness">
   <h2>Who gave up the points</h2>
-  <p class="quiet">Points per person, against the ward's own best roster. This week counts gains too; the 13 weeks count losses alone. Each person is in fairness.csv.</p>
+  <p class="quiet">Points per person, against the ward's own best roster. This ${week.period().noun()} counts gains too; the 13 weeks count losses alone. Each person is in fairness.csv.</p>
   <div class="card scroll">
     <table class="numbers" id="spread">
       <thead><tr><th scope="col">Group</th><th scope="col">People</th><th scope="col">Gave up any</th><th scope="col">Mean</th><th scope="col">Median</th><th scope="col">Nine in ten, at most</th><th scope="col">Most</th></tr></thead>
-      @template.parts.spread(group = "Commuters, this week", spread = week.fairness().thisWeek(true))
-      @template.parts.spread(group = "The rest, this week", spread = week.fairness().thisWeek(false))
+      @template.parts.spread(group = "Commuters, this " + week.period().noun(), spread = week.fairness().thisWeek(true))
+      @template.parts.spread(group = "The rest, this " + week.period().noun(), spread = week.fairness().thisWeek(false))
       @template.parts.spread(group = "Commuters, 13 weeks", spread = week.fairness().thisQuarter(true))
       @template.parts.spread(group = "The rest, 13 weeks", spread = week.fairness().thisQuarter(false))
     </table>

@@ -53,6 +53,9 @@
     @template.parts.figure(label = "Shifts moved", value = Words.number(week.sum(WardRoster::moved)), note = "of " + Words.number(week.sum(WardRoster::shifts)) + " in " + Words.count(week.wards().size(), "ward"))
     @template.parts.figure(label = "Vehicles", value = Words.number(figures.vehicles()), note = "each one way")
     @template.parts.figure(label = "Fallback rides", value = Words.number(figures.fallbackRides()), note = "a person's own way")
+    @if(week.hasAgency())
+      @template.parts.figure(label = "Agency", value = week.amount(week.hired().cost()), note = week.currency() + ", for " + Words.count(week.hired().shifts(), "shift"))
+    @endif
     @template.parts.figure(label = "Gaps", value = Words.number(figures.missing()), note = "shifts not met", alarm = figures.missing() > 0)
   </dl>
 </section>

@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
 /** The command line. Each subcommand is a class of its own. */
 @Command(
     name = "wardline",
-    description = "Negotiates a hospital's rosters and transport for one week.",
+    description = "Negotiates a hospital's rosters and transport for a week, or for up to 42 days.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Wardline.Version.class,

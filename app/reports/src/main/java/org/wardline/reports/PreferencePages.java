@@ -1,9 +1,9 @@
 package org.wardline.reports;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.reports.folder.FileNames;
 import org.wardline.reports.folder.WholeFolder;
 import org.wardline.reports.pages.Pages;
@@ -13,7 +13,7 @@ public final class PreferencePages {
   private PreferencePages() {}
 
   public static void write(WeekInput input, Path folder) {
-    LocalDate firstDay = input.hospital().getCalendar().getFirstDay();
+    PeriodName period = PeriodName.of(input.hospital().getCalendar());
     FileNames names = new FileNames(input.wards().stream().map(Ward::getName).toList());
     WholeFolder.at(folder, "preference pages")
         .write(
@@ -21,7 +21,7 @@ public final class PreferencePages {
               for (Ward ward : input.wards()) {
                 files.add(
                     names.of(ward.getName()) + ".html",
-                    Pages.preferences(input.hospital(), ward, firstDay));
+                    Pages.preferences(input.hospital(), ward, period));
               }
             });
   }

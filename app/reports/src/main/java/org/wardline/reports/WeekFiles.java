@@ -22,7 +22,7 @@ final class WeekFiles {
     WeekView week = WeekView.of(run);
     files.add("report.html", () -> Pages.report(week));
     files.add("summary.json", () -> SummaryJson.of(week));
-    WeekTables.addTo(files, run, week.fairness());
+    WeekTables.addTo(files, week);
     week.changes().ifPresent(it -> files.add("changes.csv", () -> ChangeList.table(it).bytes()));
     for (LineWeek line : week.lines()) {
       files.add(line.file(), () -> Pages.runSheet(week, line));
@@ -36,9 +36,7 @@ final class WeekFiles {
     files.add(folder + "roster.xlsx", new WardWorkbook(week, ward)::writeTo);
     files.add(
         folder + "preferences.html",
-        () ->
-            Pages.preferences(
-                week.run().hospital(), ward.result().ward(), week.firstDay().plusWeeks(1)));
+        () -> Pages.preferences(week.run().hospital(), ward.result().ward(), week.period().next()));
     for (WardRoster.Row row : ward.rows()) {
       files.add(folder + row.calendar(), () -> NurseCalendar.of(week, ward, row));
     }

@@ -95,7 +95,7 @@ class OutputFolderTest {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
-    assertThat(filesIn(out)).hasSize(21);
+    assertThat(filesIn(out)).hasSize(22);
     assertSameFiles(out, again);
   }
 

@@ -72,6 +72,10 @@ public final class SmallWeek {
 
   /** Adds rows to a file of the hospital's folder. */
   public void add(String file, String... rows) {
+    add(folder, file, rows);
+  }
+
+  static void add(Path folder, String file, String... rows) {
     try {
       Files.createDirectories(folder.resolve(file).getParent());
       Files.write(folder.resolve(file), List.of(rows), CREATE, APPEND);

@@ -1,5 +1,7 @@
 package org.wardline.replay.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Locale;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.HoursWorked;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -17,16 +20,13 @@ import org.wardline.reports.view.Colour;
 import org.wardline.reports.view.RevisionChanges;
 import org.wardline.reports.view.Wishes;
 
-/** One person's week, and how it came about. */
+/** One person's period, and how it came about. */
 public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, Person person) {
   public void write(TextReport report) {
     WardWeek ward = negotiated.ward();
     report.add(
-        "%s of %s, in the week from %s"
-            .formatted(
-                WeekWords.person(person),
-                ward.name(),
-                Words.date(words.week().settlement().getWeek())));
+        "%s of %s, in %s"
+            .formatted(WeekWords.person(person), ward.name(), words.period().inFull()));
     if (ward.drafts().isEmpty()) {
       report.add("The ward never answered, so it has no roster.");
       return;
@@ -38,7 +38,14 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
       report.add("This plan is only for " + Words.dates(week.ownDays()) + ".");
     }
     report.section(
-        "Works", or(shifts(), wholeWeek ? "No shift this week." : "No shift on those days."));
+        "Works",
+        or(
+            shifts(),
+            wholeWeek
+                ? "No shift this " + words.period().noun() + "."
+                : "No shift on those days."));
+    report.section("Works in other wards", elsewhere());
+    report.section("Hours", hours());
     report.section(
         week.isRepair() ? "Changed by the repair" : "Changed from the plan that this one replaces",
         revised());
@@ -58,6 +65,39 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
             .toList());
   }
 
+  private List<String> elsewhere() {
+    SettledWeek week = words.week();
+    return week.wards().stream()
+        .filter(ward -> person.getOtherWards().contains(ward.name()))
+        .flatMap(
+            ward ->
+                ward.duties().stream()
+                    .filter(duty -> duty.getPerson().equals(person.getId()))
+                    .map(
+                        duty ->
+                            Words.shift(week.week(), duty.getDay(), duty.getShift())
+                                + ", in "
+                                + ward.name()))
+        .toList();
+  }
+
+  /** Only for someone with a target. */
+  private List<String> hours() {
+    HoursWorked hours =
+        requireNonNull(HoursWorked.in(words.week(), negotiated.ward()).get(person.getId()));
+    return hours.balance().stream()
+        .map(
+            it ->
+                "%s worked and %s of leave, against a target of %s. The balance goes from %s to %s."
+                    .formatted(
+                        Words.inHours(hours.paid()),
+                        Words.inHours(hours.leave()),
+                        Words.inHours(it.target()),
+                        Words.balance(it.before()),
+                        Words.balance(it.after())))
+        .toList();
+  }
+
   private List<String> revised() {
     return RevisionChanges.of(words.week()).stream()
         .flatMap(changes -> changes.nurses().stream())
@@ -71,7 +111,7 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
         .filter(duty -> duty.getPerson().equals(person.getId()))
         .map(
             duty ->
-                Words.shift(duty.getDay(), duty.getShift())
+                Words.shift(words.week().week(), duty.getDay(), duty.getShift())
                     + ", "
                     + duty.getTask()
                     + wish(duty.getDay(), duty.getShift()))
@@ -83,7 +123,7 @@ public record PersonExplanation(WeekWords words, NegotiatedChanges negotiated, P
     return "Since round %s, %s%s."
         .formatted(
             change.step().agreement().round(),
-            WeekWords.change(duty),
+            words.change(duty),
             duty.isOfTaskOnly() ? "" : wish(duty.day(), duty.shift()));
   }
 

@@ -163,7 +163,7 @@ public final class RideExplanation {
                     .formatted(
                         WeekWords.person(person),
                         negotiated.ward().name(),
-                        WeekWords.change(change.duty()),
+                        words.change(change.duty()),
                         change.step().agreement().round()));
           }
         }

@@ -17,13 +17,14 @@ public final class WardExplanation {
   public static void write(SettledWeek week, NegotiatedChanges negotiated, TextReport report) {
     WardWeek ward = negotiated.ward();
     WeekWords words = new WeekWords(week);
-    report.add(ward.name() + ", in the week from " + Words.date(week.settlement().getWeek()));
+    report.add(ward.name() + ", in " + words.period().inFull());
     if (ward.drafts().isPresent()) {
       report.section("In short", summary(words, negotiated));
     }
-    report.section("Changed from the ward's own best roster", changes(negotiated));
+    report.section("Changed from the ward's own best roster", changes(words, negotiated));
     report.section("Agreed in", words.agreements(negotiated.changes()));
-    report.section("Gaps", ward.gaps().stream().map(Words::gap).toList());
+    report.section("Hired from outside", ward.agencyShifts().stream().map(words::hired).toList());
+    report.section("Gaps", ward.gaps().stream().map(gap -> Words.gap(week.week(), gap)).toList());
   }
 
   private static List<String> summary(WeekWords words, NegotiatedChanges negotiated) {
@@ -59,7 +60,7 @@ public final class WardExplanation {
     return rows;
   }
 
-  private static List<String> changes(NegotiatedChanges negotiated) {
+  private static List<String> changes(WeekWords words, NegotiatedChanges negotiated) {
     List<String> rows = new ArrayList<>();
     for (Person person : negotiated.ward().ward().getStaff()) {
       List<NegotiatedChanges.Change> changes = WeekWords.changesOf(negotiated, person);
@@ -69,7 +70,7 @@ public final class WardExplanation {
             it ->
                 rows.add(
                     "  %s, since round %s"
-                        .formatted(WeekWords.change(it.duty()), it.step().agreement().round())));
+                        .formatted(words.change(it.duty()), it.step().agreement().round())));
       }
     }
     return rows;

@@ -23,9 +23,10 @@ import org.wardline.planning.week.WardWeek;
 import org.wardline.replay.compare.DutyChange;
 import org.wardline.replay.compare.InputChanges;
 import org.wardline.reports.text.TextTable;
+import org.wardline.reports.view.AgencyTotal;
 import org.wardline.reports.view.Figures;
 
-/** How two settled weeks differ, a row for each difference. */
+/** How two settled runs differ, a row for each difference. */
 public record WeekDiff(SettledWeek before, SettledWeek after) {
   private record TripKey(Instant at, Direction direction, String line) {}
 
@@ -37,7 +38,7 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
     return InputChanges.ofFiles(before, after);
   }
 
-  /** One row for each person whose week differs. */
+  /** One row for each person whose shifts differ. */
   public List<String> rosters() {
     Map<String, List<Duty>> earlier = duties(before);
     Map<String, List<Duty>> later = duties(after);
@@ -51,7 +52,7 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
             .computeIfAbsent(
                 List.of(ward, change.person()),
                 key -> new StringJoiner("; ", String.join(" ", key) + ": ", ""))
-            .add(WeekWords.change(change));
+            .add(new WeekWords(change.taskAfter() == null ? before : after).change(change));
       }
     }
     return byPerson.values().stream().map(StringJoiner::toString).toList();
@@ -84,6 +85,10 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
     count(table, "Vehicles", week -> Figures.of(week).vehicles());
     count(table, "Fallback rides", week -> Figures.of(week).fallbackRides());
     count(table, "Unmet shifts", week -> Figures.of(week).missing());
+    if (AgencyTotal.isOffered(before.wards()) || AgencyTotal.isOffered(after.wards())) {
+      count(table, "Agency shifts", week -> AgencyTotal.of(week.wards()).shifts());
+      money(table, "Agency cost", week -> AgencyTotal.of(week.wards()).cost());
+    }
     return table.rows();
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Direction;
 import org.wardline.events.Event;
 import org.wardline.events.Person;
@@ -12,12 +13,13 @@ import org.wardline.events.Ride;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.log.agent.Events;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.compare.DutyChange;
 import org.wardline.replay.compare.NegotiatedChanges;
 
-/** The plain words for the things in one week. */
+/** The plain words for the things in one run. */
 public record WeekWords(SettledWeek week) {
   String money(long amount) {
     return Words.money(amount, week.hospital().getCurrency());
@@ -90,12 +92,27 @@ public record WeekWords(SettledWeek week) {
         .toList();
   }
 
-  static String change(DutyChange change) {
-    String shift = Words.shift(change.day(), change.shift());
+  PeriodName period() {
+    return PeriodName.of(week.hospital().getCalendar());
+  }
+
+  String change(DutyChange change) {
+    String shift = Words.shift(week.week(), change.day(), change.shift());
     if (change.isOfTaskOnly()) {
       return "does %s, not %s, on %s".formatted(change.taskAfter(), change.taskBefore(), shift);
     }
     return (change.taskAfter() == null ? "no longer works " : "now works ") + shift;
+  }
+
+  /** Such as "Sun 3 Jan Night, general: 2 from Staff bank, at 620.00 EUR". */
+  String hired(AgencyShift hired) {
+    return "%s, %s: %s from %s, at %s"
+        .formatted(
+            Words.shift(week.week(), hired.getDay(), hired.getShift()),
+            hired.getTask(),
+            hired.getPeople(),
+            hired.getAgency(),
+            money(hired.getCost()));
   }
 
   static String person(Person person) {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 /** Reads the billing topics and nothing else, so a billing principal may run it. */
 @Command(
     name = "billing",
-    description = "Shows what a week was billed, by line and by ward.",
+    description = "Shows what a period was billed, by line and by ward.",
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class BillingCommand implements Callable<Integer> {
@@ -37,13 +37,13 @@ public final class BillingCommand implements Callable<Integer> {
       names = "--week",
       required = true,
       paramLabel = "DATE",
-      description = "The week's first day.")
+      description = "The period's first day.")
   private String week;
 
   @Option(
       names = "--hospital",
       paramLabel = "NAME",
-      description = "Only this hospital (default: all that billed the week).")
+      description = "Only this hospital (default: all that billed the period).")
   private @Nullable String hospital;
 
   @Option(

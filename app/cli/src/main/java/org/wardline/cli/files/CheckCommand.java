@@ -8,6 +8,7 @@ import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.InputCounts;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ public final class CheckCommand implements Callable<Integer> {
     checked.notices().forEach(command.commandLine().getErr()::println);
     InputCounts counts = InputCounts.of(checked.input());
     PrintWriter out = command.commandLine().getOut();
-    out.println("The " + HospitalWeekOptions.daysFrom(calendar) + firstDay + " is ready to run.");
+    out.println(PeriodName.of(calendar).sentenceStart() + " ready to run.");
     out.println(
         String.join(
             ", ",

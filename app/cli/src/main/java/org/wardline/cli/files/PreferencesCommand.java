@@ -6,6 +6,7 @@ import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Calendar;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.PreferencePages;
 import picocli.CommandLine.Command;
@@ -41,11 +42,9 @@ public final class PreferencesCommand implements Callable<Integer> {
         .commandLine()
         .getOut()
         .printf(
-            "Wrote %s to %s, for the %s.%n"
+            "Wrote %s to %s, for %s.%n"
                 + "Send each ward its page, and put the files that nurses save in the ward's folder.%n",
-            Words.count(input.wards().size(), "page"),
-            out,
-            HospitalWeekOptions.daysFrom(calendar) + Words.date(calendar.getFirstDay()));
+            Words.count(input.wards().size(), "page"), out, PeriodName.of(calendar).inFull());
     return Exit.DONE;
   }
 }

@@ -28,7 +28,7 @@ public final class BatchOptions {
 
   @Option(
       names = "--draft",
-      description = "Plan the week as a trial, but publish and bill nothing.")
+      description = "Plan the period as a trial, but publish and bill nothing.")
   private boolean draft;
 
   @Option(

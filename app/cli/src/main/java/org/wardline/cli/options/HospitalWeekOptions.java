@@ -74,13 +74,6 @@ public abstract class HospitalWeekOptions {
     return period + (lookAhead == null ? "" : " --look-ahead " + lookAhead);
   }
 
-  /** Such as "week from" or "period of 28 days from", for a date to follow. */
-  public static String daysFrom(Calendar calendar) {
-    return calendar.getDays() == null
-        ? "week from "
-        : "period of " + calendar.getDays() + " days from ";
-  }
-
   /** For commands that plan, where a guess at the period would be costly. */
   public static final class Required extends HospitalWeekOptions {
     @Override

@@ -25,7 +25,7 @@ public final class TermsOptions {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The same seed gives the same week (default: 1).")
+      description = "The same seed gives the same plan (default: 1).")
   private @Nullable Long seed;
 
   @Option(

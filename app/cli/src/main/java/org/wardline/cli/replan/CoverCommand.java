@@ -63,7 +63,9 @@ public final class CoverCommand implements Callable<Integer> {
                 Words.count(vacancies.size(), "shift")));
     for (Vacancy vacancy : vacancies) {
       screen.section(
-          vacancy.ward() + ", " + Words.shift(vacancy.slot().day(), vacancy.slot().shift()),
+          vacancy.ward()
+              + ", "
+              + Words.shift(week.week(), vacancy.slot().day(), vacancy.slot().shift()),
           rows(vacancy, week.hospital().getCurrency()));
     }
     if (!vacancies.isEmpty()) {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "replan",
     description =
-        "Revises a published week after a sick call or an edit, changing as few people as it can.",
+        "Revises a published plan after a sick call or an edit, changing as few people as it can.",
     customSynopsis =
         "wardline replan RUN (--absent ID DATE... | --roster FILE | --hospital DIR) --out DIR [OPTIONS]",
     sortOptions = false)
@@ -48,7 +48,7 @@ public final class ReplanCommand implements Callable<Integer> {
     }
     if (batch.isDraft() && LogOptions.isKeptIn(out.path(), name)) {
       throw new BadInputException(
-          "--out: a draft would replace the week in " + out.path() + ". Name another folder.");
+          "--out: a draft would replace the plan in " + out.path() + ". Name another folder.");
     }
     String run = LogOptions.runId(name);
     OutputFolder folder = out.folder();

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "rerun",
     description = {
-      "Negotiates a week again from its log, and compares every event.",
+      "Negotiates a run again from its log, and compares every event.",
       "With other terms, a price or fares it is a what-if: a draft that bills nothing, and keeps"
           + " whatever you do not change as the run had it."
     },
@@ -84,7 +84,7 @@ final class RerunCommand implements Callable<Integer> {
     screen.section(
         "This what-if bills nothing. Beside run " + logged.run() + ":",
         diff.costs("Logged", "What-if"));
-    screen.print("  People with another week: " + Words.number(diff.rosters().size()));
+    screen.print("  People with other shifts: " + Words.number(diff.rosters().size()));
     return exit;
   }
 }

@@ -31,7 +31,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin private OutOption out;
 
-  @Option(names = "--fresh", description = "Take nothing from earlier weeks in the log.")
+  @Option(names = "--fresh", description = "Take nothing from earlier plans in the log.")
   private boolean fresh;
 
   @Mixin private TermsOptions termsOptions;

@@ -3,6 +3,7 @@ package org.wardline.cli.solve;
 import java.util.List;
 import org.wardline.events.Ward;
 import org.wardline.files.SingleWard;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
 import org.wardline.reports.tables.RosterCsv;
@@ -11,9 +12,12 @@ import org.wardline.rostering.solver.Solution;
 import org.wardline.ward.roster.WardProblem;
 
 /** One ward's week, whose roster is a list of duties. */
-record WardInput(Ward ward, WardProblem problem) implements SolveInput {
+record WardInput(Week week, Ward ward, WardProblem problem) implements SolveInput {
   WardInput(SingleWard input) {
-    this(input.ward(), WardProblem.of(input.hospital(), input.ward()));
+    this(
+        new Week(input.hospital().getCalendar()),
+        input.ward(),
+        WardProblem.of(input.hospital(), input.ward()));
   }
 
   @Override
@@ -23,7 +27,7 @@ record WardInput(Ward ward, WardProblem problem) implements SolveInput {
 
   @Override
   public Csv table(Solution solution) {
-    return new RosterCsv().add(ward, problem.roster(solution).duties()).table();
+    return new RosterCsv().add(week, ward, problem.roster(solution).duties()).table();
   }
 
   @Override
@@ -33,6 +37,8 @@ record WardInput(Ward ward, WardProblem problem) implements SolveInput {
 
   @Override
   public List<String> gaps(Solution solution) {
-    return problem.gaps(problem.roster(solution)).stream().map(Words::gap).toList();
+    return problem.gaps(problem.roster(solution)).stream()
+        .map(gap -> Words.gap(week, gap))
+        .toList();
   }
 }

@@ -86,10 +86,9 @@ class InitCommandTest {
     Command.succeed(here("init"));
 
     assertThat(Command.succeed("check", folder, "--month", "2027-02", "--look-ahead", 3).out())
-        .contains(
-            "The period of 28 days from 2027-02-01", "84 places", "--month 2027-02 --look-ahead 3");
+        .contains("February 2027 is ready", "84 places", "--month 2027-02 --look-ahead 3");
     assertThat(Command.succeed(here("check"), "--days", 10).out())
-        .contains("--week 2027-01-03 --days 10");
+        .contains("The 10 days from 2027-01-03 are ready", "--week 2027-01-03 --days 10");
     assertThat(Command.refusal("run", folder, "--out", folder.resolve("out")))
         .contains("--week", "--month");
   }

@@ -22,8 +22,9 @@ import org.wardline.files.value.UnreadableException;
  * Reads the grid's cells, each of which is one person's day.
  *
  * <p>Wardline writes a duty as "★ Day ⇄ charge", and then notes such as "was Night", "not given:
- * Night", "✕ Day, Night" or "Leave". People type "day" or "Day charge", and may leave any of those
- * marks around it. Names may hold spaces and signs, so every way to split the text is tried.
+ * Night", "✕ Day, Night", "in another ward" or "Leave". People type "day" or "Day charge", and may
+ * leave any of those marks around it. Names may hold spaces and signs, so every way to split the
+ * text is tried.
  */
 final class DayCells {
   static final String OFF = "off";
@@ -52,7 +53,9 @@ final class DayCells {
             .sorted(Comparator.comparingInt(String::length).reversed())
             .map(Pattern::quote)
             .collect(Collectors.joining("|", "(?:", ")"));
-    String anyNote = "(?:was %1$s|not given: %1$s|✕ %1$s(?:, %1$s)*)".formatted(shift);
+    String anyNote =
+        "(?:was %1$s|not given: %1$s|in another ward|not employed|✕ %1$s(?:, %1$s)*)"
+            .formatted(shift);
     writtenNotes = "(?: " + anyNote + ")*";
     note = Pattern.compile(anyNote, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
   }
@@ -61,7 +64,7 @@ final class DayCells {
   List<TypedShift> read(Cell cell, List<Duty> settled, boolean onLeave) {
     if (isUntouched(cell.text(), settled, onLeave)) {
       return settled.stream()
-          .map(duty -> new TypedShift(duty.getShift(), Optional.of(duty.getTask())))
+          .map(duty -> new TypedShift(names.label(duty.getShift()), Optional.of(duty.getTask())))
           .toList();
     }
     List<TypedShift> shifts = cell.optional(text -> parse(text, onLeave)).orElse(List.of());
@@ -80,7 +83,9 @@ final class DayCells {
       written.append(
           " [%s] %s(?: ⇄)? %s"
               .formatted(
-                  WISH_SIGNS, Pattern.quote(duty.getShift()), Pattern.quote(duty.getTask())));
+                  WISH_SIGNS,
+                  Pattern.quote(names.label(duty.getShift())),
+                  Pattern.quote(duty.getTask())));
     }
     written.append(writtenNotes).append(onLeave ? " " + LEAVE : "");
     return text.length() <= LONGEST_WRITTEN

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.wardline.events.Duty;
 import org.wardline.events.Person;
@@ -21,7 +22,9 @@ import org.wardline.planning.text.Words;
 final class DutyGrid {
   static final Layout LAYOUT = new Layout("roster", WardNames.NAME, WardNames.ID);
 
-  private static final String COUNT_HEADING = "Shifts";
+  private static final Set<String> FIGURES =
+      Set.of("Shifts", "Hours", "Leave hours", "Target", "Balance before", "Balance after");
+  private static final String AGENCY_START = "Agency: ";
   private static final String HEADCOUNT_START = "On ";
   private static final String KEY_START = "★ Asked for";
 
@@ -39,7 +42,7 @@ final class DutyGrid {
     this.table = table;
     this.diagnostics = diagnostics;
     this.cells = new DayCells(names);
-    this.roster = new WantedRoster(week, names.settled());
+    this.roster = new WantedRoster(week, names);
   }
 
   static Optional<WantedRoster> read(
@@ -62,7 +65,7 @@ final class DutyGrid {
             .headings()
             .get(WardNames.ID)
             .error(
-                "%s, with the id %s, has no row. Put the row back. For a week without shifts, leave its days empty."
+                "%s, with the id %s, has no row. Put the row back. For someone without shifts, leave its days empty."
                     .formatted(Words.name(person), person.getId()));
       }
     }
@@ -88,17 +91,20 @@ final class DutyGrid {
     if (!missing.isEmpty()) {
       diagnostics.error(
           headings.position(),
-          "There is no column for %s. Give each day of the week a column, with its date as the heading."
+          "There is no column for %s. Give each day of the run a column, with its date as the heading."
               .formatted(String.join(", ", missing)));
     }
     table.reportOtherColumns(
         column -> {
           String heading = headings.get(column).text();
-          return dates.isDate(heading) || heading.equals(COUNT_HEADING);
+          return dates.isDate(heading) || FIGURES.contains(heading);
         });
   }
 
-  /** False for the headcounts and the key under the staff, and for a remark that gives no shift. */
+  /**
+   * False for the agencies, the headcounts and the key under the staff, and for a remark that gives
+   * no shift.
+   */
   private boolean isAboutPerson(Row row) {
     Cell name = row.get(WardNames.NAME);
     if (!row.get(WardNames.ID).isEmpty() || names.isSomeonesName(name.text())) {
@@ -107,6 +113,7 @@ final class DutyGrid {
     List<String> days = columns.values().stream().map(column -> row.get(column).text()).toList();
     boolean isCount = name.text().startsWith(HEADCOUNT_START) || Table.isTotal(name.text());
     if (days.contains(KEY_START)
+        || name.text().startsWith(AGENCY_START)
         || (isCount && days.stream().allMatch(text -> text.matches("\\d*")))) {
       return false;
     }

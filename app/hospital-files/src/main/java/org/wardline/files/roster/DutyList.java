@@ -45,7 +45,7 @@ final class DutyList {
   }
 
   WantedRoster read(WardNames names, List<Row> rowsOfWard) {
-    WantedRoster roster = new WantedRoster(week, names.settled());
+    WantedRoster roster = new WantedRoster(week, names);
     for (Row row : rowsOfWard) {
       Optional<Person> person = names.person(row);
       Optional<LocalDate> day = row.get(DATE).required(dates::parse);

@@ -54,7 +54,7 @@ public final class EditedRosterFile {
   }
 
   /**
-   * Reads the file against the week that it is to revise. No rule of the ward is checked here.
+   * Reads the file against the plan that it is to revise. No rule of the ward is checked here.
    *
    * @throws org.wardline.planning.BadInputException with every error, each at its row and column
    */
@@ -192,7 +192,7 @@ public final class EditedRosterFile {
     return first.duties();
   }
 
-  private static void reportDutiesOnlyIn(Version one, Version other) {
+  private void reportDutiesOnlyIn(Version one, Version other) {
     Set<Duty> others = new HashSet<>(other.duties());
     for (Duty duty : one.duties()) {
       if (!others.contains(duty)) {
@@ -202,7 +202,7 @@ public final class EditedRosterFile {
                 "Two sheets were changed, and they disagree. Here %s works %s as %s, but not in %s. Make the same changes in both sheets, or delete one sheet."
                     .formatted(
                         duty.getPerson(),
-                        Words.shift(duty.getDay(), duty.getShift()),
+                        Words.shift(week.week(), duty.getDay(), duty.getShift()),
                         duty.getTask(),
                         other.sheet().source()));
       }

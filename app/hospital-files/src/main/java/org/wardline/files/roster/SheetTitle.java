@@ -17,7 +17,7 @@ record SheetTitle(
     String kind, Optional<String> ward, Optional<String> revision, Optional<String> run) {
   private static final Pattern TITLE = Pattern.compile("(Roster|Shifts|Gaps) of (.+)");
   private static final Pattern SUBTITLE =
-      Pattern.compile("Week from [^,]+, (draft|revision \\d+) · .*?(?: · Run (\\S+))?");
+      Pattern.compile("[^,]+ \\d{4}, (draft|revision \\d+) · .*?(?: · Run (\\S+))?");
 
   static SheetTitle of(Sheet sheet) {
     return new SheetTitle(

@@ -27,14 +27,17 @@ final class WantedRoster {
   private record Untasked(Person person, Slot slot, Cell cell) {}
 
   private final Week week;
+  private final WardNames names;
   private final Map<Booking, String> settledTasks = new HashMap<>();
   private final Map<Post, Integer> emptyPlaces = new HashMap<>();
   private final Map<Booking, Cell> cells = new HashMap<>();
   private final List<Untasked> untasked = new ArrayList<>();
   private final List<Duty> duties = new ArrayList<>();
 
-  WantedRoster(Week week, WardWeek settled) {
+  WantedRoster(Week week, WardNames names) {
     this.week = week;
+    this.names = names;
+    WardWeek settled = names.settled();
     settled.duties().forEach(duty -> settledTasks.put(booking(duty), duty.getTask()));
     for (Demand demand : settled.ward().getDemand()) {
       Post post = new Post(week.slot(demand.getDay(), demand.getShift()), demand.getTask());
@@ -44,7 +47,7 @@ final class WantedRoster {
 
   /** {@code cell} is where the task stands, or would stand. */
   void add(Person person, LocalDate day, TypedShift typed, Cell cell) {
-    Slot slot = week.slot(day, typed.shift());
+    Slot slot = names.slot(day, typed.shift());
     Booking booking = new Booking(person.getId(), slot);
     Cell twin = cells.putIfAbsent(booking, cell);
     Optional<String> settled = Optional.ofNullable(settledTasks.get(booking));
@@ -53,7 +56,7 @@ final class WantedRoster {
       cell.error(
           "Row %s also puts %s on %s. Keep one of the two."
               .formatted(
-                  twin.position().row(), Words.name(person), Words.shift(day, slot.shift())));
+                  twin.position().row(), Words.name(person), Words.shift(day, typed.shift())));
     } else if (task.isEmpty() && person.getTasks().size() == 1) {
       assign(person, slot, person.getTasks().get(0));
     } else if (task.isEmpty()) {
@@ -80,7 +83,7 @@ final class WantedRoster {
               "It is not clear which task %s does on %s. %s"
                   .formatted(
                       Words.name(open.person()),
-                      Words.shift(open.slot().day(), open.slot().shift()),
+                      Words.shift(week, open.slot().day(), open.slot().shift()),
                       askForTask(open.person())));
     }
     return duties.stream()
@@ -108,7 +111,8 @@ final class WantedRoster {
     open.cell()
         .notice(
             "%s is given the task %s, which is short on %s."
-                .formatted(Words.name(open.person()), shortTasks.get(0), open.slot().shift()));
+                .formatted(
+                    Words.name(open.person()), shortTasks.get(0), week.label(open.slot().shift())));
     return true;
   }
 

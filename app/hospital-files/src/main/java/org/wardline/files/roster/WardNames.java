@@ -1,5 +1,8 @@
 package org.wardline.files.roster;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +17,8 @@ import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Row;
 import org.wardline.files.value.Text;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -27,6 +32,8 @@ final class WardNames {
   private final Map<String, Person> staff = new LinkedHashMap<>();
   private final Map<String, List<String>> idsByName = new HashMap<>();
   private final SavedNames ids;
+  private final Map<String, Shift> shiftsByLabel;
+  private final Week week;
   private final SavedNames shifts;
   private final SavedNames tasks;
 
@@ -43,11 +50,11 @@ final class WardNames {
             "an id in ward " + settled.name(),
             "Use the id of one of its staff.",
             staff.keySet().stream());
+    this.week = week.week();
+    shiftsByLabel = settled.shifts(week.hospital()).byLabel();
     shifts =
         new SavedNames(
-            "a shift of the hospital",
-            "Use one of its shifts.",
-            week.hospital().getCalendar().getShifts().stream().map(Shift::getName));
+            "a shift of the hospital", "Use one of its shifts.", shiftsByLabel.keySet().stream());
     tasks =
         new SavedNames(
             "a task in ward " + settled.name(),
@@ -61,8 +68,18 @@ final class WardNames {
     return settled;
   }
 
+  /** Their labels. */
   SavedNames shifts() {
     return shifts;
+  }
+
+  /** The slot that a label means in this ward. */
+  Slot slot(LocalDate day, String label) {
+    return week.slot(day, requireNonNull(shiftsByLabel.get(label)).getName());
+  }
+
+  String label(String shift) {
+    return week.label(shift);
   }
 
   SavedNames tasks() {

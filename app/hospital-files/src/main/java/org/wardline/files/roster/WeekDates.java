@@ -6,15 +6,18 @@ import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.UnreadableException;
 import org.wardline.negotiation.week.Week;
+import org.wardline.planning.text.PeriodName;
 
-/** Reads the dates of one sheet, which must all fall in the run's week. */
+/** Reads the dates of one sheet, which must all fall in the run's period. */
 final class WeekDates {
   private final List<LocalDate> days;
+  private final String noun;
   private final Dates dates;
 
   /** {@code texts} are all the sheet's dates, which settle the order of day and month. */
   WeekDates(Week week, List<String> texts) {
     days = week.days();
+    noun = new PeriodName(days.get(0), days.size()).noun();
     dates = new Dates(texts, List.of(new DateSpan(days.get(0), last().plusDays(1))), null);
   }
 
@@ -27,8 +30,8 @@ final class WeekDates {
     if (!days.contains(day)) {
       throw new UnreadableException(
           text,
-          "is outside the run's week. Use a date from %s to %s, or name the run of that week."
-              .formatted(days.get(0), last()));
+          "is outside the run's %s. Use a date from %s to %s, or name the run that has this date."
+              .formatted(noun, days.get(0), last()));
     }
     return day;
   }

@@ -11,21 +11,24 @@ import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.Person;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.WardProblem;
 
 /**
- * What transport cost one person in a settled week, and in the weeks before it.
+ * What transport cost one person in a settled period, and in those before it.
  *
  * @param points their part of the ward's own best score, less their part of the settled one. It is
  *     negative for someone who gained
  */
-public record GivenUp(Person person, LocalDate week, long points, List<Loss> earlier) {
+public record GivenUp(Person person, LocalDate week, int days, long points, List<Loss> earlier) {
   /** In the order of the staff. */
   public static List<GivenUp> in(Hospital hospital, WardWeek ward) {
     List<Person> staff = ward.ward().getStaff();
     List<Duty> ownBest = ward.drafts().map(drafts -> drafts.duties(0)).orElse(List.of());
+    PeriodName period = PeriodName.of(hospital.getCalendar());
     WardProblem problem = WardProblem.of(hospital, ward.ward());
     Roster before = problem.roster(ownBest);
     Roster after = problem.roster(ward.duties());
@@ -36,7 +39,8 @@ public record GivenUp(Person person, LocalDate week, long points, List<Loss> ear
             i ->
                 new GivenUp(
                     staff.get(i),
-                    hospital.getCalendar().getFirstDay(),
+                    period.firstDay(),
+                    period.days(),
                     before.score(i) - after.score(i),
                     losses.getOrDefault(staff.get(i).getId(), List.of())))
         .toList();
@@ -46,9 +50,23 @@ public record GivenUp(Person person, LocalDate week, long points, List<Loss> ear
     return person.getTown() != null;
   }
 
-  /** The sum over so many weeks, up to this one. A gain in one makes up for no loss in another. */
+  /** What the same person gave up here and in another of their wards. */
+  public GivenUp plus(GivenUp other) {
+    return new GivenUp(
+        person,
+        week,
+        days,
+        points + other.points,
+        Stream.concat(earlier.stream(), other.earlier.stream()).toList());
+  }
+
+  /**
+   * The sum over this period and those that began in so many weeks before its end, as the cap on
+   * one person's losses counts them. A gain in one makes up for no loss in another.
+   */
   public long inWeeks(int weeks) {
-    return lossesAfter(week.minusWeeks(weeks)).stream().mapToLong(Loss::getPoints).sum();
+    int daysBack = Math.max(1, (weeks + 1) * Week.DAYS - days);
+    return lossesAfter(week.minusDays(daysBack)).stream().mapToLong(Loss::getPoints).sum();
   }
 
   List<Loss> lossesAfter(LocalDate day) {

@@ -14,6 +14,7 @@ import org.wardline.events.RepairScope;
 import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.carry.PartnerWards;
 import org.wardline.planning.text.Words;
@@ -32,7 +33,7 @@ final class EditCheck {
       request
           .edits()
           .getOrDefault(ward.getName(), List.of())
-          .forEach(edit -> requireFree(ward, edit));
+          .forEach(edit -> requireFree(new Week(input.hospital().getCalendar()), ward, edit));
       // When only edits count, a ward without any cannot mend its roster either.
       if (request.edits().containsKey(ward.getName())
           || request.scope() == RepairScope.EDITS_ONLY) {
@@ -52,7 +53,7 @@ final class EditCheck {
   }
 
   /** No reason can put someone in two wards at once. */
-  private static void requireFree(Ward ward, Edit edit) {
+  private static void requireFree(Week week, Ward ward, Edit edit) {
     if (edit.getWorks()
         && ward.getKeptOff()
             .contains(new PastShift(edit.getPerson(), edit.getDay(), edit.getShift()))) {
@@ -62,7 +63,7 @@ final class EditCheck {
                   .formatted(
                       ward.getName(),
                       edit.getPerson(),
-                      Words.shift(edit.getDay(), edit.getShift()))));
+                      Words.shift(week, edit.getDay(), edit.getShift()))));
     }
   }
 

@@ -125,7 +125,10 @@ public final class RepairInput {
       throw new BadInputException(
           Words.printable(
               "--call-in: %s has refused %s %s, is on leave, or has no task on it. Change the ward's files, and add --hospital DIR."
-                  .formatted(call.person(), Words.day(call.day()), call.shift())));
+                  .formatted(
+                      call.person(),
+                      Words.day(call.day()),
+                      mended.plan().week().label(call.shift()))));
     }
   }
 

@@ -76,7 +76,7 @@ public record RepairStart(Instant at, boolean isTyped) {
               "The shift of %s on %s has begun, so it cannot be edited. To change it all the same, give %s"
                   .formatted(
                       edit.getPerson(),
-                      Words.shift(slot.day(), slot.shift()),
+                      Words.shift(week, slot.day(), slot.shift()),
                       option(slot, week))));
     }
   }
@@ -85,7 +85,7 @@ public record RepairStart(Instant at, boolean isTyped) {
     String begun =
         Words.printable(
             "The %s shift of %s on %s has begun, so it counts as worked."
-                .formatted(slot.shift(), absence.person(), Words.day(slot.day())));
+                .formatted(week.label(slot.shift()), absence.person(), Words.day(slot.day())));
     if (!isTyped) {
       throw new BadInputException(
           begun + " If it was, name only later days. If not, give " + option(slot, week));

@@ -3,6 +3,7 @@ package org.wardline.planning.text;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Bidi;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import org.wardline.events.Person;
 import org.wardline.events.Shift;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.Money;
+import org.wardline.negotiation.week.Week;
 
 /** Numbers, dates and times as they are shown. They do not depend on the machine's locale. */
 public final class Words {
@@ -33,6 +35,11 @@ public final class Words {
     return DAY.format(day);
   }
 
+  /** Days that follow one another, such as "Sun 3 Jan to Sat 9 Jan". */
+  public static String days(List<LocalDate> days) {
+    return day(days.get(0)) + (days.size() == 1 ? "" : " to " + day(days.get(days.size() - 1)));
+  }
+
   /** Such as "Sunday 3 January 2027". */
   public static String date(LocalDate day) {
     return DATE.format(day);
@@ -41,6 +48,30 @@ public final class Words {
   /** Such as "Sun 3 Jan Night". */
   public static String shift(LocalDate day, String shift) {
     return day(day) + " " + shift;
+  }
+
+  /** The same, for a shift as the log names it. */
+  public static String shift(Week week, LocalDate day, String name) {
+    return shift(day, week.label(name));
+  }
+
+  /** What people call the shift. */
+  public static String label(Shift shift) {
+    return Objects.requireNonNullElse(shift.getLabel(), shift.getName());
+  }
+
+  /** Such as 37.5, to a hundredth of an hour. */
+  public static BigDecimal inHours(int minutes) {
+    BigDecimal hours =
+        BigDecimal.valueOf(minutes)
+            .divide(BigDecimal.valueOf(60), 2, RoundingMode.HALF_UP)
+            .stripTrailingZeros();
+    return hours.setScale(Math.max(0, hours.scale()));
+  }
+
+  /** A balance of minutes in hours, such as "+2.5", "0" or "-6". */
+  public static String balance(int minutes) {
+    return (minutes > 0 ? "+" : "") + inHours(minutes);
   }
 
   /** Such as "07:00–15:00". */
@@ -105,10 +136,15 @@ public final class Words {
   }
 
   /** Where a gap is, how large, and why. */
-  public static String gap(Gap gap) {
+  public static String gap(Week week, Gap gap) {
     LocalDate day = gap.getDay();
+    String shift = gap.getShift();
     String where =
-        Stream.of(day == null ? null : day(day), gap.getShift(), gap.getTask(), gap.getPerson())
+        Stream.of(
+                day == null ? null : day(day),
+                shift == null ? null : week.label(shift),
+                gap.getTask(),
+                gap.getPerson())
             .filter(Objects::nonNull)
             .collect(joining(" "));
     return (where + " " + gap.getMissing() + " short. " + gap.getReason()).strip();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.wardline.events.Boarding;
 import org.wardline.events.Duty;
+import org.wardline.events.PeriodRevision;
 import org.wardline.events.ReplacedPlan;
 import org.wardline.events.TripBooked;
 
@@ -50,7 +51,12 @@ public record StandingPlan(SettledWeek plan, List<LocalDate> days) {
   }
 
   public ReplacedPlan asReplaced() {
-    return new ReplacedPlan(plan.run(), plan.seal(), days);
+    return new ReplacedPlan(
+        plan.run(),
+        plan.seal(),
+        days,
+        new PeriodRevision(
+            plan.settlement().getWeek(), plan.week().length(), plan.opening().getRevision()));
   }
 
   /** A return may carry the shifts of two dates, such as a night and a shift from midnight. */

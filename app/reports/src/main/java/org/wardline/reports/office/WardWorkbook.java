@@ -16,7 +16,7 @@ import org.wardline.reports.view.WardRoster.Row;
 import org.wardline.reports.view.WeekView;
 import org.wardline.reports.view.WorkedShift;
 
-/** A ward's week for Excel: the grid, its shifts as a list to filter, and any gaps. */
+/** A ward's period for Excel: the grid, its shifts as a list to filter, and any gaps. */
 public final class WardWorkbook {
   private static final int REASON_WIDTH = 100;
   private static final List<Column> SHIFT_COLUMNS =
@@ -86,7 +86,7 @@ public final class WardWorkbook {
 
   private List<String> cells(Row person, WorkedShift worked) {
     return List.of(
-        worked.slot().shift(),
+        worked.label(),
         Words.time(worked.slot().start(), week.zone())
             + "–"
             + Words.time(worked.slot().end(), week.zone()),
@@ -115,7 +115,8 @@ public final class WardWorkbook {
     Sheets.heading(sheet, 2, "Why", REASON_WIDTH);
     int row = Sheets.FIRST_ROW;
     for (Gap gap : ward.result().gaps()) {
-      Sheets.text(sheet, row, 0, Words.leftToRight(String.join(", ", ward.subject(gap)))).set();
+      Sheets.text(sheet, row, 0, Words.leftToRight(String.join(", ", ward.subject(gap, week))))
+          .set();
       sheet.value(row, 1, gap.getMissing());
       Sheets.cell(sheet, row, 1).set();
       Sheets.text(sheet, row, 2, Words.leftToRight(gap.getReason())).set();

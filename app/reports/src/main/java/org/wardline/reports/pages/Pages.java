@@ -1,9 +1,11 @@
 package org.wardline.reports.pages;
 
-import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
+import org.wardline.planning.text.PeriodName;
+import org.wardline.planning.week.UsedShifts;
 import org.wardline.reports.view.LineWeek;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
@@ -24,8 +26,8 @@ public final class Pages {
     return Templates.render("runSheet", Map.of("week", week, "line", line));
   }
 
-  /** It opens on the week from {@code firstDay}, and is given nobody's wishes. */
-  public static byte[] preferences(Hospital hospital, Ward ward, LocalDate firstDay) {
+  /** It opens on the period, and is given nobody's wishes. */
+  public static byte[] preferences(Hospital hospital, Ward ward, PeriodName period) {
     return Templates.render(
         "preferences",
         Map.of(
@@ -35,7 +37,9 @@ public final class Pages {
             ward.getName(),
             "staff",
             ward.getStaff(),
-            "firstDay",
-            firstDay));
+            "shifts",
+            new UsedShifts(hospital.getCalendar(), ward, List.of()).used(),
+            "period",
+            period));
   }
 }

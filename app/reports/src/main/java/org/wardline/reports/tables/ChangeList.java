@@ -15,7 +15,7 @@ public final class ChangeList {
 
   private ChangeList() {}
 
-  /** For a week that was planned anew, in which nearly everything may have changed. */
+  /** For a period that was planned anew, in which nearly everything may have changed. */
   public static List<String> rowsOrCounts(RevisionChanges changes) {
     if (changes.nurses().size() + changes.rides().size() <= MOST_ON_SCREEN) {
       return rows(changes);
@@ -80,7 +80,7 @@ public final class ChangeList {
           key(it.trip().getLine()),
           it.ride(),
           it.trip().getDay(),
-          key(it.trip().getShift()),
+          key(it.shift()),
           it.change(),
           it.before(),
           it.after());

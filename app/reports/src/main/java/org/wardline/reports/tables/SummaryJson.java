@@ -9,12 +9,13 @@ import org.wardline.negotiation.Money;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.folder.Json;
+import org.wardline.reports.view.AgencyTotal;
 import org.wardline.reports.view.Fairness;
 import org.wardline.reports.view.Figures;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 
-/** The week's figures, for scripts. */
+/** The period's figures, for scripts. */
 public final class SummaryJson {
   private SummaryJson() {}
 
@@ -59,9 +60,18 @@ public final class SummaryJson {
       json.writeNumberField("score", ward.score());
       json.writeNumberField("missing", roster.missing());
       json.writeBooleanField("timed_out", ward.outcome().getTimedOut());
+      write(json, roster.hired(), currency);
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeNumberField("days", week.week().length());
+    write(json, view.hired(), currency);
+  }
+
+  private static void write(JsonGenerator json, AgencyTotal hired, String currency)
+      throws IOException {
+    json.writeNumberField("agency_shifts", hired.shifts());
+    json.writeNumberField("agency_cost", Money.decimal(hired.cost(), currency));
   }
 
   private static void write(JsonGenerator json, String name, Fairness.Spread spread)

@@ -4,8 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.wardline.reports.folder.Csv.key;
 
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Gap;
 import org.wardline.events.Proof;
@@ -14,6 +17,8 @@ import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.carry.GivenUp;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.HoursWorked;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.NamedRide.Passenger;
 import org.wardline.planning.week.SettledWeek;
@@ -21,22 +26,29 @@ import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.folder.Csv;
 import org.wardline.reports.folder.NewFolder;
 import org.wardline.reports.view.Fairness;
+import org.wardline.reports.view.WardRoster;
+import org.wardline.reports.view.WeekView;
 
-/** The week as CSV, for other programs. */
+/** The period as CSV, for other programs. */
 public final class WeekTables {
   private WeekTables() {}
 
-  public static void addTo(NewFolder files, SettledWeek week, Fairness fairness) {
+  public static void addTo(NewFolder files, WeekView view) {
+    SettledWeek week = view.run();
     files.add("roster.csv", () -> roster(week).bytes());
     files.add("rides.csv", () -> rides(week).bytes());
     files.add("passengers.csv", () -> passengers(week).bytes());
     files.add("gaps.csv", () -> gaps(week).bytes());
-    files.add("fairness.csv", () -> fairness(fairness).bytes());
+    files.add("fairness.csv", () -> fairness(view.fairness()).bytes());
+    files.add("hours.csv", () -> hours(view).bytes());
+    if (view.hasAgency()) {
+      files.add("agency.csv", () -> agency(week).bytes());
+    }
   }
 
   private static Csv roster(SettledWeek week) {
     RosterCsv roster = new RosterCsv();
-    week.wards().forEach(ward -> roster.add(ward.ward(), ward.duties()));
+    week.wards().forEach(ward -> roster.add(week.week(), ward.ward(), ward.duties()));
     return roster.table();
   }
 
@@ -51,7 +63,7 @@ public final class WeekTables {
           ride.getId(),
           at.toLocalDate(),
           at.toLocalTime(),
-          key(trip.getShift()),
+          key(week.week().label(trip.getShift())),
           trip.getDirection().name().toLowerCase(Locale.ROOT),
           key(trip.getLine()),
           key(ride.getVehicle()),
@@ -70,7 +82,7 @@ public final class WeekTables {
         csv.row(
             named.ride().getId(),
             seat.getDay(),
-            key(seat.getShift()),
+            key(week.week().label(seat.getShift())),
             key(seat.getWard()),
             key(passenger.person().getId()),
             passenger.person().getName(),
@@ -88,7 +100,7 @@ public final class WeekTables {
         csv.row(
             key(ward.name()),
             gap.getDay(),
-            key(gap.getShift()),
+            key(gap.getShift() == null ? null : week.week().label(gap.getShift())),
             key(gap.getTask()),
             key(gap.getPerson()),
             gap.getMissing(),
@@ -115,6 +127,50 @@ public final class WeekTables {
           givenUp.points(),
           givenUp.inWeeks(Fairness.MONTH),
           givenUp.inWeeks(Fairness.QUARTER));
+    }
+    return csv;
+  }
+
+  /** A shared person has one row, so that nobody is paid twice. */
+  private static Csv hours(WeekView view) {
+    Csv csv =
+        new Csv(
+            "ward,id,name,hours,leave_hours,target,balance_before,balance_after,other_wards"
+                .split(",", -1));
+    for (WardRoster ward : view.wards()) {
+      for (WardRoster.Row row : ward.rows()) {
+        List<String> wards = WardWeek.wardsOf(ward.name(), row.person());
+        Optional<HoursWorked.Balance> balance = row.hours().balance();
+        if (wards.get(0).equals(ward.name())) {
+          csv.row(
+              key(ward.name()),
+              key(row.person().getId()),
+              row.person().getName(),
+              Words.inHours(row.hours().paid()),
+              Words.inHours(row.hours().leave()),
+              balance.map(it -> Words.inHours(it.target())).orElse(null),
+              balance.map(it -> Words.inHours(it.before())).orElse(null),
+              balance.map(it -> Words.inHours(it.after())).orElse(null),
+              key(String.join("|", wards.subList(1, wards.size()))));
+        }
+      }
+    }
+    return csv;
+  }
+
+  private static Csv agency(SettledWeek week) {
+    Csv csv = new Csv("ward", "date", "shift", "task", "agency", "people", "cost");
+    for (WardWeek ward : week.wards()) {
+      for (AgencyShift hired : ward.agencyShifts()) {
+        csv.row(
+            key(ward.name()),
+            hired.getDay(),
+            key(week.week().label(hired.getShift())),
+            key(hired.getTask()),
+            key(hired.getAgency()),
+            hired.getPeople(),
+            Money.decimal(hired.getCost(), week.hospital().getCurrency()));
+      }
     }
     return csv;
   }

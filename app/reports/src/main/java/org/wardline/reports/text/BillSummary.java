@@ -6,12 +6,12 @@ import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekTotals;
 import org.wardline.planning.text.Words;
 
-/** A week's totals, by line and by ward. */
+/** A period's totals, by line and by ward. */
 public record BillSummary(WeekTotals totals) {
   public List<String> rows() {
     List<String> rows = new ArrayList<>();
     rows.add(
-        "%s: the week from %s, %s (run %s)"
+        "%s: the period from %s, %s (run %s)"
             .formatted(
                 totals.getHospital(),
                 Words.date(totals.getWeek()),
@@ -19,7 +19,7 @@ public record BillSummary(WeekTotals totals) {
                 totals.getRun()));
     if (totals.getLines().isEmpty()) {
       rows.add(
-          "Nothing is to be paid: the week has no rides, or its plan was withdrawn or replaced.");
+          "Nothing is to be paid: the period has no rides, or its plan was withdrawn or replaced.");
     } else {
       rows.add("By line");
       totals.getLines().forEach(line -> rows.add(row(line)));

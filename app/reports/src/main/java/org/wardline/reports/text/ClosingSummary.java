@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import org.wardline.events.Repair;
 import org.wardline.events.TripBooked;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.reports.view.AgencyTotal;
 import org.wardline.reports.view.Figures;
 
-/** What a command prints when the week is written. */
+/** What a command prints when the period is written. */
 public final class ClosingSummary {
   private static final int MOST_NAMED = 5;
 
@@ -25,11 +27,13 @@ public final class ClosingSummary {
     String currency = week.hospital().getCurrency();
     long ownBest = week.wards().stream().mapToLong(WardWeek::ownBestScore).sum();
     List<String> rows = new ArrayList<>();
+    PeriodName period = PeriodName.of(week.hospital().getCalendar());
     rows.add(
-        "%s: the week from %s is settled (%s)."
+        "%s: %s %s settled (%s)."
             .formatted(
                 week.hospital().getName(),
-                Words.date(week.settlement().getWeek()),
+                period.inFull(),
+                period.isOrAre(),
                 Words.revision(week.opening().getRevision())));
     rows.add(row("Run", week.run()));
     Optional<EarlierRevision> repaired = week.earlier().filter(it -> week.isRepair());
@@ -59,6 +63,11 @@ public final class ClosingSummary {
     }
     rows.add(row("Vehicles", Words.number(figures.vehicles())));
     rows.add(row("Fallback rides", Words.number(figures.fallbackRides())));
+    if (AgencyTotal.isOffered(week.wards())) {
+      String part =
+          week.hospital().getRepair() == null ? "" : ", in the shifts that are not frozen";
+      rows.add(row("Agency", AgencyTotal.of(week.wards()).text(currency) + part));
+    }
     rows.add(row("Gaps", gaps(figures)));
     if (!figures.wardsTimedOut().isEmpty()) {
       rows.add(row("Timed out", some(figures.wardsTimedOut())));

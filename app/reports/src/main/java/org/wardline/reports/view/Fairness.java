@@ -2,9 +2,10 @@ package org.wardline.reports.view;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.wardline.planning.carry.GivenUp;
@@ -18,7 +19,7 @@ public record Fairness(List<Row> rows) {
 
   public static final int QUARTER = 13;
 
-  /** One person. */
+  /** One person. Someone who works in several wards is listed under the first. */
   public record Row(String ward, GivenUp givenUp) {}
 
   /**
@@ -49,11 +50,17 @@ public record Fairness(List<Row> rows) {
   }
 
   static Fairness of(SettledWeek week) {
-    List<Row> rows = new ArrayList<>();
+    Map<List<String>, Row> rows = new LinkedHashMap<>();
     for (WardWeek ward : week.wards()) {
-      GivenUp.in(week.hospital(), ward).forEach(person -> rows.add(new Row(ward.name(), person)));
+      for (GivenUp givenUp : GivenUp.in(week.hospital(), ward)) {
+        List<String> identity = WardWeek.identity(ward.name(), givenUp.person());
+        rows.merge(
+            identity,
+            new Row(identity.get(0), givenUp),
+            (one, other) -> new Row(one.ward(), one.givenUp().plus(other.givenUp())));
+      }
     }
-    return new Fairness(rows);
+    return new Fairness(List.copyOf(rows.values()));
   }
 
   /** Gains count, as negative points. */

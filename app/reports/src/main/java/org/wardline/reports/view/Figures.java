@@ -8,7 +8,7 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 
 /**
- * The week in a few numbers. Costs are in minor units.
+ * The period in a few numbers. Costs are in minor units.
  *
  * @param vehicles hired, each for one way
  * @param missing the uncovered places and the shifts under a minimum

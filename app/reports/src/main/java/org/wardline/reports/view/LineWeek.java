@@ -13,7 +13,7 @@ import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.NamedRide.Passenger;
 
 /**
- * One transport line's week.
+ * One transport line's period.
  *
  * @param file where its run sheet is, in the output folder
  * @param rides in order of time, the fallback rides among them

@@ -42,7 +42,7 @@ public record RevisionChanges(
     EarlierRevision earlier, List<ForNurse> nurses, List<ForCompany> rides) {
   private static final String OFF = "off";
 
-  /** The change is one of added, dropped, task, pickup and return. */
+  /** The shift is a label. The change is one of added, dropped, task, pickup and return. */
   public record ForNurse(
       String ward,
       Person person,
@@ -66,12 +66,14 @@ public record RevisionChanges(
 
   /** Of a hired vehicle. The change is one of added, cancelled and changed. */
   public record ForCompany(
-      TripBooked trip, String ride, String change, String before, String after) {}
+      TripBooked trip, String shift, String ride, String change, String before, String after) {}
 
   /** One person on one shift. A journey is empty for someone who gets no transport. */
   private record Work(String task, String pickup, String home) {
     String inFull() {
-      return pickup.isEmpty() ? task : task + "; pickup: " + pickup + "; return: " + home;
+      return pickup.isEmpty() && home.isEmpty()
+          ? task
+          : task + "; pickup: " + orNone(pickup) + "; return: " + orNone(home);
     }
   }
 
@@ -84,7 +86,7 @@ public record RevisionChanges(
   }
 
   public long people() {
-    return nurses.stream().map(it -> List.of(it.ward(), it.person().getId())).distinct().count();
+    return nurses.stream().map(it -> WardWeek.identity(it.ward(), it.person())).distinct().count();
   }
 
   private static List<ForNurse> nurses(SettledWeek run, EarlierRevision earlier) {
@@ -118,7 +120,14 @@ public record RevisionChanges(
         Person person = requireNonNull(staff.get(at.person()));
         for (List<String> it : differences(before.get(at), after.get(at))) {
           all.add(
-              new ForNurse(ward, person, at.day(), at.shift(), it.get(0), it.get(1), it.get(2)));
+              new ForNurse(
+                  ward,
+                  person,
+                  at.day(),
+                  run.week().label(at.shift()),
+                  it.get(0),
+                  it.get(1),
+                  it.get(2)));
         }
       }
     }
@@ -196,7 +205,13 @@ public record RevisionChanges(
           if (was == null || is == null || !facts(was).equals(facts(is))) {
             String change = was == null ? "added" : is == null ? "cancelled" : "changed";
             changed.add(
-                new ForCompany(named.trip(), id, change, describe(was, run), describe(is, run)));
+                new ForCompany(
+                    named.trip(),
+                    run.week().label(named.trip().getShift()),
+                    id,
+                    change,
+                    describe(was, run),
+                    describe(is, run)));
           }
         });
     return changed;

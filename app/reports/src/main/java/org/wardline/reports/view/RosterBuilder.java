@@ -1,11 +1,16 @@
 package org.wardline.reports.view;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.wardline.events.AgencyShift;
 import org.wardline.events.Demand;
 import org.wardline.events.Direction;
 import org.wardline.events.Duty;
@@ -14,12 +19,16 @@ import org.wardline.events.Shift;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.week.EarlierRevision;
+import org.wardline.planning.week.HoursWorked;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.UsedShifts;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.folder.FileNames;
+import org.wardline.reports.view.WardRoster.Agency;
 import org.wardline.reports.view.WardRoster.Cover;
 import org.wardline.reports.view.WardRoster.Day;
 import org.wardline.reports.view.WardRoster.Headcount;
+import org.wardline.reports.view.WardRoster.Hired;
 import org.wardline.reports.view.WardRoster.Row;
 
 /**
@@ -29,7 +38,11 @@ import org.wardline.reports.view.WardRoster.Row;
 final class RosterBuilder {
   private final Week week;
   private final List<LocalDate> ownDays;
-  private final List<String> shifts;
+  private final UsedShifts shifts;
+  private final List<String> used;
+  private final Map<String, ShiftKind> kinds;
+  private final Map<String, HoursWorked> hours;
+  private final Map<String, List<Duty>> elsewhere;
   private final WardWeek ward;
   private final Map<Journey.Key, Journey> journeys;
   private final Wishes wishes;
@@ -38,7 +51,14 @@ final class RosterBuilder {
 
   RosterBuilder(SettledWeek run, WardWeek ward, Map<Journey.Key, Journey> journeys) {
     this.week = run.week();
-    this.shifts = run.hospital().getCalendar().getShifts().stream().map(Shift::getName).toList();
+    this.shifts = ward.shifts(run.hospital());
+    this.used = shifts.used().stream().map(Shift::getName).toList();
+    this.kinds =
+        run.hospital().getCalendar().getShifts().stream()
+            .collect(toMap(Shift::getName, ShiftKind::of));
+    this.hours = HoursWorked.in(run, ward);
+    this.elsewhere =
+        ward.dutiesElsewhere(run.wards()).stream().collect(groupingBy(Duty::getPerson));
     this.ward = ward;
     this.journeys = journeys;
     this.wishes = new Wishes(ward.ward());
@@ -60,31 +80,62 @@ final class RosterBuilder {
         ward,
         folder,
         staff.stream().map(person -> row(person, files.of(person.getId()))).toList(),
-        shifts.stream().map(this::cover).toList(),
+        shifts.used().stream().map(this::cover).toList(),
+        ward.agencyShifts().stream()
+            .map(AgencyShift::getAgency)
+            .distinct()
+            .map(this::agency)
+            .toList(),
+        new ShiftCodes(labels(used)),
+        (long) ward.ward().getMaxQualityLoss() * staff.size() * week.length() / Week.DAYS,
         WishCounts.of(ownBestDuties(ward), wishes),
         WishCounts.of(ward.duties(), wishes));
   }
 
   private Row row(Person person, String file) {
-    List<Day> days = week.days().stream().map(date -> day(person.getId(), date)).toList();
-    return new Row(person, "calendars/" + file + ".ics", days);
+    List<Day> days = week.days().stream().map(date -> day(person, date)).toList();
+    return new Row(
+        person, "calendars/" + file + ".ics", days, requireNonNull(hours.get(person.getId())));
   }
 
-  private Day day(String person, LocalDate date) {
+  private Day day(Person person, LocalDate date) {
     if (!ownDays.contains(date)) {
-      return new Day(date, List.of(), List.of(), List.of(), List.of(), false);
+      return new Day(date, List.of(), List.of(), List.of(), List.of(), false, false, true);
     }
-    List<String> before = on(date, person, former).stream().map(Duty::getShift).toList();
-    List<Duty> duties = on(date, person, settled);
+    String id = person.getId();
+    boolean employed = isEmployed(person, date);
+    List<String> before = on(date, id, former).stream().map(Duty::getShift).toList();
+    List<Duty> duties = on(date, id, settled);
     List<String> worked = duties.stream().map(Duty::getShift).toList();
-    List<String> asked = wishes.coloured(Colour.ASK, person, date, shifts);
+    List<String> asked = employed ? asked(id, date) : List.of();
+    List<Duty> inOtherWards = on(date, id, elsewhere);
     return new Day(
         date,
         duties.stream().map(duty -> workedShift(duty, !before.contains(duty.getShift()))).toList(),
-        before.stream().filter(shift -> !worked.contains(shift)).toList(),
+        labels(before.stream().filter(shift -> !worked.contains(shift)).toList()),
         asked.stream().anyMatch(worked::contains) ? List.of() : shortened(asked),
-        shortened(wishes.coloured(Colour.REFUSE, person, date, shifts)),
-        wishes.isLeave(person, date));
+        employed ? shortened(wishes.coloured(Colour.REFUSE, id, date, used)) : List.of(),
+        wishes.isLeave(id, date),
+        !inOtherWards.isEmpty(),
+        employed);
+  }
+
+  private static boolean isEmployed(Person person, LocalDate date) {
+    return !date.isBefore(requireNonNullElse(person.getFirstDay(), date))
+        && !date.isAfter(requireNonNullElse(person.getLastDay(), date));
+  }
+
+  /**
+   * Whoever asked by name for a shift that the ward does not use is still told that it was not
+   * given.
+   */
+  private List<String> asked(String person, LocalDate date) {
+    List<String> meant =
+        shifts.byLabel().values().stream()
+            .map(Shift::getName)
+            .filter(shift -> used.contains(shift) || wishes.isNamed(person, date, shift))
+            .toList();
+    return wishes.coloured(Colour.ASK, person, date, meant);
   }
 
   private static List<Duty> on(LocalDate date, String person, Map<String, List<Duty>> roster) {
@@ -94,13 +145,20 @@ final class RosterBuilder {
   }
 
   private List<String> shortened(List<String> some) {
-    return some.size() > 1 && some.equals(shifts) ? List.of("any shift") : some;
+    return some.size() > 1 && some.equals(used) ? List.of("any shift") : labels(some);
+  }
+
+  private List<String> labels(List<String> names) {
+    return names.stream().map(week::label).toList();
   }
 
   private WorkedShift workedShift(Duty duty, boolean moved) {
     Slot slot = week.slot(duty.getDay(), duty.getShift());
     return new WorkedShift(
+        ward.name(),
         slot,
+        week.label(slot.shift()),
+        requireNonNull(kinds.get(slot.shift())),
         duty.getTask(),
         wishes.of(duty.getPerson(), slot.day(), slot.shift()),
         moved,
@@ -114,8 +172,28 @@ final class RosterBuilder {
             new Journey.Key(ward.name(), duty.getPerson(), duty.getDay(), duty.getShift(), way)));
   }
 
-  private Cover cover(String shift) {
-    return new Cover(shift, week.days().stream().map(date -> headcount(date, shift)).toList());
+  private Agency agency(String name) {
+    return new Agency(
+        name,
+        week.days().stream()
+            .map(
+                date ->
+                    hiredOn(date)
+                        .filter(it -> it.getAgency().equals(name))
+                        .map(
+                            it ->
+                                new Hired(week.label(it.getShift()), it.getTask(), it.getPeople()))
+                        .toList())
+            .toList());
+  }
+
+  private Stream<AgencyShift> hiredOn(LocalDate date) {
+    return ward.agencyShifts().stream().filter(it -> it.getDay().equals(date));
+  }
+
+  private Cover cover(Shift shift) {
+    return new Cover(
+        shift, week.days().stream().map(date -> headcount(date, shift.getName())).toList());
   }
 
   private Headcount headcount(LocalDate date, String shift) {
@@ -128,6 +206,11 @@ final class RosterBuilder {
             .filter(demand -> demand.getDay().equals(date) && demand.getShift().equals(shift))
             .mapToInt(Demand::getPeople)
             .sum();
-    return new Headcount((int) working, ownDays.contains(date) ? needed : 0);
+    int hired =
+        hiredOn(date)
+            .filter(it -> it.getShift().equals(shift))
+            .mapToInt(AgencyShift::getPeople)
+            .sum();
+    return new Headcount((int) working + hired, ownDays.contains(date) ? needed : 0);
   }
 }

@@ -9,13 +9,17 @@ import org.wardline.events.Facts;
 import org.wardline.events.Gap;
 import org.wardline.events.Person;
 import org.wardline.events.RuleOverride;
+import org.wardline.events.Shift;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.HoursWorked;
 import org.wardline.planning.week.WardWeek;
 
 /**
- * One ward's week as a grid: staff down, days across. It holds nothing of any other ward.
+ * One ward's period as a grid: staff down, days across. Of other wards it holds only the days on
+ * which a shared person works there, and that person's hours in all.
  *
  * @param folder where the ward's files are, in the output folder
+ * @param permittedRange the most points that the ward would give up
  * @param before the wishes met by the ward's own best roster
  */
 public record WardRoster(
@@ -23,11 +27,19 @@ public record WardRoster(
     String folder,
     List<Row> rows,
     List<Cover> cover,
+    List<Agency> agencies,
+    ShiftCodes codes,
+    long permittedRange,
     WishCounts before,
     WishCounts after) {
 
-  /** One person's week. The calendar's path starts at the ward's folder. */
-  public record Row(Person person, String calendar, List<Day> days) {
+  /** One person's period. The calendar's path starts at the ward's folder. */
+  public record Row(Person person, String calendar, List<Day> days, HoursWorked hours) {
+    /** Time on call is no shift, and a duty in two parts is one. */
+    public long shifts() {
+      return workedShifts().stream().filter(worked -> worked.kind() == ShiftKind.ORDINARY).count();
+    }
+
     public List<WorkedShift> workedShifts() {
       return days.stream().flatMap(day -> day.workedShifts().stream()).toList();
     }
@@ -38,10 +50,12 @@ public record WardRoster(
   }
 
   /**
-   * One person's day. A list of all the day's shifts is shortened to the one entry "any shift".
+   * One person's day, with shifts by their labels. A list of all the ward's shifts is shortened to
+   * the one entry "any shift".
    *
    * @param dropped the shifts that only the ward's own best roster gave the person
    * @param unmet the shifts asked for, if the person got none of them
+   * @param elsewhere whether the person works in another ward
    */
   public record Day(
       LocalDate date,
@@ -49,11 +63,24 @@ public record WardRoster(
       List<String> dropped,
       List<String> unmet,
       List<String> refused,
-      boolean leave) {}
+      boolean leave,
+      boolean elsewhere,
+      boolean employed) {}
 
   /** How many work one shift on each day. */
-  public record Cover(String shift, List<Headcount> days) {}
+  public record Cover(Shift shift, List<Headcount> days) {
+    public String label() {
+      return Words.label(shift);
+    }
+  }
 
+  /** The places that one agency fills, for each day. */
+  public record Agency(String name, List<List<Hired>> days) {}
+
+  /** The shift is a label. */
+  public record Hired(String shift, String task, int people) {}
+
+  /** Those who work include the people from an agency. */
   public record Headcount(int working, int needed) {
     public boolean isShort() {
       return working < needed;
@@ -85,9 +112,12 @@ public record WardRoster(
     return result.ownBestScore() - result.score();
   }
 
-  /** The most points that the ward would give up. */
-  public long permittedRange() {
-    return (long) result.ward().getMaxQualityLoss() * rows.size();
+  public boolean hasTargets() {
+    return rows.stream().anyMatch(row -> row.hours().balance().isPresent());
+  }
+
+  public AgencyTotal hired() {
+    return AgencyTotal.of(List.of(result));
   }
 
   public long missing() {
@@ -100,15 +130,15 @@ public record WardRoster(
   }
 
   /** What a gap is about: its day, shift, task and person, as far as it has them. */
-  public List<String> subject(Gap gap) {
+  public List<String> subject(Gap gap, WeekView week) {
     List<String> parts = new ArrayList<>();
     Stream.ofNullable(gap.getDay()).map(Words::day).forEach(parts::add);
-    Stream.ofNullable(gap.getShift()).forEach(parts::add);
+    Stream.ofNullable(gap.getShift()).map(week.run().week()::label).forEach(parts::add);
     Stream.ofNullable(gap.getTask()).forEach(parts::add);
     rows.stream()
         .filter(row -> row.person().getId().equals(gap.getPerson()))
         .forEach(row -> parts.add(row.name()));
-    return parts.isEmpty() ? List.of("The whole week") : parts;
+    return parts.isEmpty() ? List.of("The whole " + week.period().noun()) : parts;
   }
 
   /** The hard rules that the head nurse has decided to break. */

@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.wardline.events.RosterReplaced;
 import org.wardline.events.Town;
 import org.wardline.log.catalog.Catalog;
+import org.wardline.negotiation.week.Week;
+import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -22,10 +27,17 @@ public record WeekView(
     Figures figures,
     Fairness fairness,
     List<WardRoster> wards,
-    List<LineWeek> lines) {
+    List<LineWeek> lines,
+    List<RosterReplaced> earlierRosters) {
 
   public static WeekView of(SettledWeek run) {
-    return new WeekView(run, Figures.of(run), Fairness.of(run), wards(run), lines(run));
+    return new WeekView(
+        run,
+        Figures.of(run),
+        Fairness.of(run),
+        wards(run),
+        lines(run),
+        run.earlier().map(EarlierRevision::rosters).orElse(List.of()));
   }
 
   private static List<WardRoster> wards(SettledWeek run) {
@@ -63,7 +75,7 @@ public record WeekView(
   }
 
   public SeatsGrid seats() {
-    return new SeatsGrid(run, lines.stream().map(LineWeek::name).toList());
+    return new SeatsGrid(run, weeks(), lines.stream().map(LineWeek::name).toList());
   }
 
   public String hospital() {
@@ -83,7 +95,7 @@ public record WeekView(
     return run.ownDays().contains(day);
   }
 
-  /** A warning for a plan that does not cover its whole week. */
+  /** A warning for a plan that does not cover its whole period. */
   public Optional<String> daysLeftOut() {
     List<LocalDate> others = days().stream().filter(day -> !covers(day)).toList();
     return others.isEmpty()
@@ -106,9 +118,29 @@ public record WeekView(
     return revision() == Catalog.DRAFT;
   }
 
+  public PeriodName period() {
+    return PeriodName.of(run.hospital().getCalendar());
+  }
+
+  /** The days of each of the period's weeks. The last may be cut short. */
+  public List<List<LocalDate>> weeks() {
+    List<LocalDate> days = days();
+    return IntStream.iterate(0, first -> first < days.size(), first -> first + Week.DAYS)
+        .mapToObj(first -> days.subList(first, Math.min(days.size(), first + Week.DAYS)))
+        .toList();
+  }
+
+  public boolean hasAgency() {
+    return AgencyTotal.isOffered(run.wards());
+  }
+
+  public AgencyTotal hired() {
+    return AgencyTotal.of(run.wards());
+  }
+
   /** Such as "Week from Sunday 3 January 2027, revision 2". */
   public String edition() {
-    return "Week from " + Words.date(firstDay()) + ", " + Words.revision(revision());
+    return period().heading() + ", " + Words.revision(revision());
   }
 
   public boolean isFreeDay(LocalDate day) {

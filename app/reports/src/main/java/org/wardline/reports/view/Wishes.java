@@ -38,6 +38,11 @@ public final class Wishes {
     return shifts.stream().filter(shift -> of(person, day, shift) == colour).toList();
   }
 
+  /** Whether a request is about this very shift, and not about its whole day. */
+  boolean isNamed(String person, LocalDate day, String shift) {
+    return requests.containsKey(new Key(person, day, shift));
+  }
+
   boolean isLeave(String person, LocalDate day) {
     return leave.contains(new Key(person, day, null));
   }

@@ -12,7 +12,10 @@ import org.wardline.planning.text.Words;
  * @param moved whether the ward's own best roster did not give the person this shift
  */
 public record WorkedShift(
+    String ward,
     Slot slot,
+    String label,
+    ShiftKind kind,
     String task,
     Colour colour,
     boolean moved,
@@ -21,16 +24,18 @@ public record WorkedShift(
 
   /** Such as "pickup 06:32", or nothing for someone who gets no transport. */
   public String travel(ZoneId zone) {
-    String there =
-        pickup
-            .map(way -> way.isFallback() ? "own way" : "pickup " + Words.time(way.inTown(), zone))
-            .orElse("");
-    boolean drivenThere = pickup.filter(way -> !way.isFallback()).isPresent();
-    boolean drivenHome = home.filter(way -> !way.isFallback()).isPresent();
-    if (drivenThere == drivenHome) {
-      return there;
+    if (pickup.isEmpty()) {
+      return home.map(way -> "no pickup, " + wayHome(way)).orElse("");
     }
-    return there + (drivenHome ? ", driven home" : ", own way home");
+    Journey way = pickup.get();
+    String there = way.isFallback() ? "own way" : "pickup " + Words.time(way.inTown(), zone);
+    return there
+        + home.map(back -> back.isFallback() == way.isFallback() ? "" : ", " + wayHome(back))
+            .orElse(", no ride home");
+  }
+
+  private static String wayHome(Journey way) {
+    return way.isFallback() ? "own way home" : "driven home";
   }
 
   long share() {

@@ -1,11 +1,12 @@
 "use strict";
-// A nurse's wishes for one week, saved as a table of requests.
+// A nurse's wishes for one period, saved as a table of requests.
 {
   const TAPS = ["neutral", "like", "ask", "dislike", "refuse"];
   const DAY_MS = 86_400_000;
 
   const element = id => document.getElementById(id);
-  const rows = [...document.querySelectorAll("tbody tr")];
+  const rows = [...document.querySelectorAll("tbody tr:not(.again)")];
+  const monthly = element("wishes").dataset.days === "month";
   const shiftsOf = row => [...row.querySelectorAll("[data-shift]")];
 
   // Dates are midnights in UTC, so that no clock change and no phone's zone can move them.
@@ -28,11 +29,20 @@
     buttons.forEach(button => paint(button, next));
   }
 
-  /** Shows the week that holds this date. Wishes stay on their weekdays. */
-  function showWeek(time) {
-    firstDay += Math.floor((time - firstDay) / (7 * DAY_MS)) * 7 * DAY_MS;
+  /** The first day of the period that holds this date, or of one so many periods later. */
+  function periodStart(time, later) {
+    const date = new Date(time);
+    if (monthly) return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later, 1);
+    const length = rows.length * DAY_MS;
+    return firstDay + (Math.floor((time - firstDay) / length) + later) * length;
+  }
+
+  /** Wishes stay in their rows. A short month hides the last rows. */
+  function showPeriod(start) {
+    firstDay = start;
     rows.forEach((row, day) => {
       const date = firstDay + day * DAY_MS;
+      row.hidden = date >= periodStart(firstDay, 1);
       const weekday = document.createElement("b");
       weekday.textContent = spell(date, { weekday: "short" });
       row.querySelector(".day").replaceChildren(weekday, ` ${spell(date, { day: "numeric", month: "short" })}`);
@@ -40,8 +50,8 @@
     });
   }
 
-  function moveWeek(weeks) {
-    showWeek(firstDay + weeks * 7 * DAY_MS);
+  function move(periods) {
+    showPeriod(periodStart(firstDay, periods));
     element("week").value = iso(firstDay);
   }
 
@@ -49,7 +59,7 @@
   function table(id) {
     const wishes = rows.flatMap((row, day) =>
       shiftsOf(row)
-        .filter(button => button.className !== TAPS[0])
+        .filter(button => !row.hidden && button.className !== TAPS[0])
         .map(button => [id, iso(firstDay + day * DAY_MS), button.dataset.shift, button.className]));
     const quoted = cell => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
     const lines = [["id", "date", "shift", "preference"], ...wishes].map(row => row.map(quoted).join(","));
@@ -73,15 +83,15 @@
     shiftsOf(row).forEach(button => (button.onclick = () => tap([button])));
   }
   element("person").onchange = () => {
-    // On a shared computer, the next person starts with a clean week.
+    // On a shared computer, the next person starts with a clean page.
     if (savedFor) rows.flatMap(shiftsOf).forEach(button => paint(button, TAPS[0]));
     savedFor = "";
   };
-  // The field is set to the week's first day only when it is left, so as not to disturb typing.
-  element("week").onchange = ({ target }) => target.validity.valid && showWeek(Date.parse(target.value));
-  element("week").onblur = () => moveWeek(0);
-  element("earlier").onclick = () => moveWeek(-1);
-  element("later").onclick = () => moveWeek(1);
+  // The field is set to the period's first day only when it is left, so as not to disturb typing.
+  element("week").onchange = ({ target }) => target.validity.valid && showPeriod(periodStart(Date.parse(target.value), 0));
+  element("week").onblur = () => move(0);
+  element("earlier").onclick = () => move(-1);
+  element("later").onclick = () => move(1);
   element("wishes").onsubmit = save;
-  moveWeek(0);
+  move(0);
 }

@@ -3,7 +3,7 @@
 const heatMap = (() => {
   const cellsOf = table => [...table.querySelectorAll("tbody td")];
   const countsOf = table => cellsOf(table).map(cell => Number(cell.textContent));
-  const tables = [...document.querySelectorAll("table.heat")];
+  const tables = [...document.querySelectorAll(".seats")];
   const fullest = tables.flatMap(countsOf).reduce((a, b) => Math.max(a, b), 1);
 
   /** Returns a function that shows counts in the table, and marks the cells that just changed. */

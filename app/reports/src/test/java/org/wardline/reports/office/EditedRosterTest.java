@@ -32,6 +32,7 @@ import org.wardline.planning.revise.EditedRoster;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.SmallWeek;
+import org.wardline.reports.VariedHospital;
 
 /** What the real writers wrote is edited, and read back. */
 class EditedRosterTest {
@@ -285,6 +286,25 @@ class EditedRosterTest {
   }
 
   @Test
+  void anEditedLongPeriodMeansTheWardsOwnShifts(@TempDir Path folder) throws IOException {
+    SettledWeek plan =
+        new VariedHospital(folder.resolve("hospital")).plan(LocalDate.of(2026, 12, 7), 42);
+    SmallWeek.write(plan, folder.resolve("out"));
+    Copy copy =
+        new Copy(plan, WorkbookFile.read(folder.resolve("out/wards/Acute/roster.xlsx"), "written"));
+    LocalDate saturday = LocalDate.of(2027, 1, 16);
+    assertThat(copy.day("sam", saturday)).isEqualTo("in another ward");
+
+    copy.setDay("ann", saturday, "morning").setDay("sam", saturday, "in another ward\nNight watch");
+
+    List<Duty> wanted = new ArrayList<>(plan.wards().get(0).duties());
+    wanted.add(new Duty("ann", saturday, "Morning 06:00-14:00 (rides always)", "lead"));
+    wanted.add(new Duty("sam", saturday, "Night", "watch"));
+    assertThat(copy.read(plan).dutiesByWard().get("Acute"))
+        .containsExactlyInAnyOrderElementsOf(wanted);
+  }
+
+  @Test
   void aWorkbookSaysWhichRunItShows() {
     assertThat(later.run()).isNotEqualTo(week.run());
     assertThat(EditedRosterFile.read(workbookOf(WARD), later).fromRun()).contains(week.run());
@@ -311,7 +331,14 @@ class EditedRosterTest {
     final List<List<String>> grid;
     final List<List<String>> list;
 
+    private final List<LocalDate> days;
+
     Copy() {
+      this(week, tabs);
+    }
+
+    Copy(SettledWeek plan, List<WorkbookFile.Tab> tabs) {
+      days = plan.week().days();
       grid = cells(tabs.get(0));
       list = cells(tabs.get(1));
     }
@@ -335,8 +362,8 @@ class EditedRosterTest {
       return this;
     }
 
-    private static int column(LocalDate day) {
-      return 2 + week.week().days().indexOf(day);
+    private int column(LocalDate day) {
+      return 2 + days.indexOf(day);
     }
 
     EditedRoster read(SettledWeek against) throws IOException {

@@ -1,6 +1,7 @@
 package org.wardline.reports.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.wardline.reports.SmallWeek.FORMULA;
 import static org.wardline.reports.SmallWeek.SECOND_WARD;
 import static org.wardline.reports.SmallWeek.SUNDAY;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.wardline.events.Duty;
 import org.wardline.events.Preference;
@@ -24,15 +27,20 @@ import org.wardline.files.HospitalFolder;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.PreferencePages;
 import org.wardline.reports.SmallWeek;
+import org.wardline.reports.VariedHospital;
 
 class PagesInBrowserTest {
   private static final int DESKTOP = 1280;
   private static final int PHONE = 360;
 
+  /** The width inside the margins of a sheet of Letter paper, which is shorter than A4. */
+  private static final int LANDSCAPE = 980;
+
   @TempDir static Path temp;
   private static Browser browser;
   private static SmallWeek hospital;
   private static Path out;
+  private static Path month;
 
   @BeforeAll
   static void start() throws IOException {
@@ -40,10 +48,14 @@ class PagesInBrowserTest {
     hospital = new SmallWeek(temp.resolve("hospital"));
     out = temp.resolve("out");
     SmallWeek.write(hospital.settle(1), out);
+    month = temp.resolve("month");
+    SmallWeek.write(
+        new VariedHospital(temp.resolve("varied")).plan(VariedHospital.MARCH, 31), month);
   }
 
   @AfterEach
   void noPageComplained() {
+    browser.asIfPrinted(false);
     assertThat(browser.complaints()).isEmpty();
   }
 
@@ -140,8 +152,8 @@ class PagesInBrowserTest {
     tap("tr:nth-child(1) .day", 4);
     tap("tr:nth-child(2) [data-shift=Day]", 2);
     tap("tr:nth-child(3) [data-shift=Day]", 1);
-    tap("tr:nth-child(3) [data-shift=Night]", 3);
-    tap("tr:nth-child(4) [data-shift=Day]", 5);
+    tap("tr:nth-child(4) [data-shift=Day]", 3);
+    tap("tr:nth-child(5) [data-shift=Day]", 5);
     browser.click("#save");
     Path saved = temp.resolve("downloads/requests-b-2027-01-17.csv");
     Browser.await(() -> saved.toFile().length() > 0);
@@ -152,10 +164,10 @@ class PagesInBrowserTest {
     WardWeek icu = next.settle(sunday, "none", 1).wards().get(0);
     assertThat(icu.ward().getRequests())
         .containsExactly(
-            new Request("b", sunday, null, Preference.REFUSE),
+            new Request("b", sunday, "Day", Preference.REFUSE),
             new Request("b", sunday.plusDays(1), "Day", Preference.ASK),
             new Request("b", sunday.plusDays(2), "Day", Preference.LIKE),
-            new Request("b", sunday.plusDays(2), "Night", Preference.DISLIKE));
+            new Request("b", sunday.plusDays(3), "Day", Preference.DISLIKE));
     assertThat(icu.duties()).contains(new Duty("b", sunday.plusDays(1), "Day", "care"));
 
     browser.click("option[value=c]");
@@ -169,7 +181,88 @@ class PagesInBrowserTest {
 
     browser.open(pages.resolve("ICU.html"), PHONE);
     assertThat(browser.texts(".day")).startsWith("Sun 3 Jan").endsWith("Sat 9 Jan");
-    assertThat(browser.texts("[data-shift]")).hasSize(14).containsOnly("○ Can");
+    assertThat(browser.texts("[data-shift]")).hasSize(7).containsOnly("○ Can");
+  }
+
+  @Test
+  void aMonthsRosterHasAnOverviewAndEachWeekInFull() {
+    browser.open(month.resolve("wards/Acute/roster.html"), DESKTOP);
+
+    assertThat(browser.text(".masthead")).contains("March 2027, revision 1");
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('.scroll')].every(it => it.scrollWidth <= it.clientWidth)"))
+        .isEqualTo(true);
+    assertThat(browser.texts(".overview td.sum"))
+        .containsSequence("10", "80 of 70.85", "+7.15 was -2")
+        .containsSequence("2", "16", "")
+        .containsSequence("0", "8", "")
+        .containsSequence("4", "64 of 35.42 all wards");
+    assertThat(browser.texts(".overview .agency .chip")).hasSize(6).startsWith("Sp", "Sl");
+    assertThat(browser.texts(".overview .elsewhere")).hasSize(4);
+    assertThat(browser.texts(".overview .closed")).hasSize(21);
+    assertThat(browser.texts(".cover .short")).isEmpty();
+    assertThat(browser.texts(".one-week h2")).hasSize(5).endsWith("Mon 29 Mar to Wed 31 Mar");
+    assertThat(browser.texts(".one-week .chip small"))
+        .contains(
+            "pickup 05:30", "pickup 22:30, no ride home", "phone, on call", "meals, second part");
+  }
+
+  @Test
+  void theNamesStayInViewWhileAPhoneScrollsAMonth() {
+    browser.open(month.resolve("wards/Acute/roster.html"), PHONE);
+    int left = browser.find(".overview tbody th").getRect().getX();
+
+    assertThat(
+            browser.evaluate(
+                "(document.querySelector('.scroll').scrollLeft = 400, document.querySelector('.scroll').scrollLeft)"))
+        .isEqualTo(400L);
+    assertThat(browser.find(".overview tbody th").getRect().getX()).isCloseTo(left, within(1));
+    assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(PHONE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"report.html", "wards/Acute/roster.html"})
+  void aMonthPrintsOnLandscapePagesWithoutClipping(String page) {
+    browser.open(month.resolve(page), LANDSCAPE);
+    browser.asIfPrinted(true);
+
+    assertThat(month.resolve(page)).content().contains("size: landscape");
+    assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(LANDSCAPE);
+    assertThat(
+            (List<?>)
+                browser.evaluate(
+                    "[...document.querySelectorAll('th, td')].filter(it => it.scrollWidth > it.clientWidth + 1).map(it => it.textContent)"))
+        .isEmpty();
+  }
+
+  @Test
+  void aMonthsSeatsAreShownWeekByWeek() {
+    browser.open(month.resolve("report.html"), DESKTOP);
+    browser.click("#to-start");
+
+    assertThat(browser.texts("#seats-after thead tr:first-child th")).hasSize(31);
+    assertThat(seats("now")).isEqualTo(seats("before")).filteredOn("1"::equals).hasSize(18);
+    assertThat(browser.texts("#seats-after .scroll:last-child tbody td"))
+        .containsExactly("0", "0", "1", "0", "0", "1", "0", "0", "0");
+    assertThat(browser.texts("#seats-after thead small")).startsWith("07:00", "there", "06:00");
+    assertThat(browser.texts("#agency-costs tbody td")).containsExactly("6", "600.00");
+  }
+
+  @Test
+  void theWishesPageOffersTheNextMonth() throws InterruptedException {
+    browser.open(month.resolve("wards/Acute/preferences.html"), PHONE);
+    assertThat(browser.texts("tr:not([hidden]) .day")).hasSize(30).startsWith("Thu 1 Apr");
+    browser.click("#later");
+    tap("tr:last-child [data-shift=Morning]", 2);
+    browser.click("option[value=ann]");
+    browser.click("#save");
+
+    Path saved = temp.resolve("downloads/requests-ann-2027-05-01.csv");
+    Browser.await(() -> saved.toFile().length() > 0);
+    assertThat(saved).content().endsWith("preference\r\nann,2027-05-31,Morning,ask\r\n");
   }
 
   private static void tap(String button, int times) {
