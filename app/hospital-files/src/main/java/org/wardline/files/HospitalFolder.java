@@ -124,7 +124,8 @@ public final class HospitalFolder {
     across.checkAgencies(tables.agencies());
     CrossWardChecks.checkRest(wards, diagnostics);
     Hospital hospital =
-        tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards));
+        Hospital.newBuilder(tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards)))
+.setCostCentres(folders.stream().flatMap(ward -> ward.costCentre().stream()).toList()).build();
     diagnostics.throwIfErrors();
     return new CheckedInput(
         new WeekInput(hospital, wards),

@@ -1,5 +1,7 @@
 package org.wardline.files.forms;
 
+import org.wardline.files.hospital.LinesTable;
+import org.wardline.files.hospital.FeesTable;
 import static org.wardline.files.forms.FormSheet.expect;
 import static org.wardline.files.forms.FormSheet.offer;
 
@@ -59,6 +61,10 @@ final class HospitalForm {
             "Agency or bank staff: the last resort before a gap",
             new TableText(AgencyTable.LAYOUT));
     offer(agency.column(AgencyTable.SHIFTS.name()), shiftNames);
+    FormSheet lines = form.add("Who drives each line", new TableText(LinesTable.LAYOUT));
+    expect(lines.column(FaresTable.LINE.name()), towns.column(TownsTable.LINE.name()));
+    FormSheet fees = form.add("Fees for rides that nobody took", new TableText(FeesTable.LAYOUT));
+    expect(fees.column(FeesTable.EVENT.name()), form.choices(FeesTable.IS_NO_SHOW.words()));
     return form.toBytes();
   }
 

@@ -19,7 +19,7 @@ public record HospitalTables(
     ShiftsTable shifts,
     TownsTable towns,
     FaresTable.Unread fareRows,
-    List<VehicleLimit> vehicleLimits,
+    LinesTable lines,
     RulesTable rules,
     AgencyTable agencies,
     Codes codes) {
@@ -34,7 +34,7 @@ public record HospitalTables(
         shifts,
         towns,
         FaresTable.Unread.in(folder),
-        LinesTable.read(folder, towns),
+        new LinesTable(folder, settings, towns),
         new RulesTable(folder, settings, shifts),
         new AgencyTable(folder, settings, shifts),
         new Codes(folder, shifts.names()));
@@ -47,8 +47,7 @@ public record HospitalTables(
         settings,
         own,
         towns,
-        fareRows,
-        vehicleLimits,
+        fareRows, lines,
         rules,
         agencies,
         new Codes(ward, own.names(), codes));
@@ -62,15 +61,15 @@ public record HospitalTables(
   public Hospital toHospital(String usualName, List<Shift> allShifts, Set<String> inhabited) {
     FaresTable fares = new FaresTable(fareRows, settings, allShifts, towns);
     List<Town> all = towns.all();
-    Set<String> lines =
+    Set<String> priced =
         fares.pricedLines(
             all.stream()
                 .filter(town -> inhabited.contains(town.getName()))
                 .map(Town::getLine)
                 .collect(Collectors.toSet()));
     return common(usualName, allShifts)
-        .setTowns(all.stream().filter(town -> lines.contains(town.getLine())).toList())
-        .setFares(fares.all().stream().filter(fare -> lines.contains(fare.getLine())).toList())
+        .setTowns(all.stream().filter(town -> priced.contains(town.getLine())).toList())
+        .setFares(fares.all().stream().filter(fare -> priced.contains(fare.getLine())).toList())
         .build();
   }
 
@@ -95,6 +94,6 @@ public record HospitalTables(
         .setMinPassengers(settings.minPassengers())
         .setShortNotice(settings.shortNotice().orElse(null))
         .setPointPrice(settings.pointPrice())
-        .setVehicleLimits(vehicleLimits);
+        .setVehicleLimits(lines.vehicleLimits()).setSuppliers(lines.suppliers());
   }
 }

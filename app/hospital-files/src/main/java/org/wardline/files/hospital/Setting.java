@@ -24,7 +24,8 @@ public enum Setting {
   LEAVE_COUNTS_AS_SHIFT("Whether a day of leave is one of the contract's shifts. Empty means yes."),
   SHIFT_MAY_RUN_INTO_LEAVE("Whether a night may end on a day of leave. Empty means no."),
   LEAVE_TAKES_WHOLE_DAY("Whether leave from one shift is leave for its whole day. Empty means no."),
-  DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
+  COST_CENTRE("The account that pays for a ward's rides. Empty means the ward's name."),
+ DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
   ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
 
   private final String help;

@@ -1,5 +1,7 @@
 package org.wardline.files.hospital;
 
+import java.util.Optional;
+import org.wardline.files.value.Text;
 import java.util.List;
 import org.wardline.events.LeaveRules;
 import org.wardline.events.Ward;
@@ -10,7 +12,7 @@ import org.wardline.files.table.Folder;
  *
  * @param leaveTakesWholeDay whether leave from one shift is leave for its whole day
  */
-public record WardSettings(Scoring scoring, LeaveRules leaveRules, boolean leaveTakesWholeDay) {
+public record WardSettings(Scoring scoring, LeaveRules leaveRules, boolean leaveTakesWholeDay, Optional<String> costCentre) {
   public static final List<Setting> SETTINGS =
       List.of(
           Setting.MAX_QUALITY_LOSS,
@@ -21,10 +23,10 @@ public record WardSettings(Scoring scoring, LeaveRules leaveRules, boolean leave
           Setting.NORMALISE_POINTS,
           Setting.LEAVE_COUNTS_AS_SHIFT,
           Setting.SHIFT_MAY_RUN_INTO_LEAVE,
-          Setting.LEAVE_TAKES_WHOLE_DAY);
+          Setting.LEAVE_TAKES_WHOLE_DAY, Setting.COST_CENTRE);
 
   public static final WardSettings USUAL =
-      new WardSettings(Scoring.USUAL, new LeaveRules(true, false), false);
+      new WardSettings(Scoring.USUAL, new LeaveRules(true, false), false, Optional.empty());
 
   /** These, with what a ward's own settings table changes. */
   public WardSettings forWard(Folder ward) {
@@ -45,7 +47,7 @@ public record WardSettings(Scoring scoring, LeaveRules leaveRules, boolean leave
         new LeaveRules(
             table.isYes(Setting.LEAVE_COUNTS_AS_SHIFT).orElse(leaveRules.getCountsAsShift()),
             table.isYes(Setting.SHIFT_MAY_RUN_INTO_LEAVE).orElse(leaveRules.getShiftMayRunIn())),
-        table.isYes(Setting.LEAVE_TAKES_WHOLE_DAY).orElse(leaveTakesWholeDay));
+        table.isYes(Setting.LEAVE_TAKES_WHOLE_DAY).orElse(leaveTakesWholeDay), table.optional(Setting.COST_CENTRE, Text::name).or(() -> costCentre));
   }
 
   public Ward.Builder setOn(Ward.Builder ward) {

@@ -1,5 +1,6 @@
 package org.wardline.files.ward;
 
+import org.wardline.events.CostCentre;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,6 +32,7 @@ public final class WardFolder {
   private final Optional<Table> rotationRows;
   private final WardDraft draft;
   private final int records;
+ private final Optional<String> costCentre;
 
   /** With no {@code lookAhead}, the ward's rules decide how far its tables are read. */
   public WardFolder(String name, Folder folder, HospitalTables common, OptionalInt lookAhead) {
@@ -59,6 +61,7 @@ public final class WardFolder {
     }
 
     WardSettings settings = hospital.settings().ofWards().forWard(folder);
+ costCentre = settings.costCentre();
     StaffWishes wishes =
         new StaffWishes(
             hospital.shifts().names().all(), demand.usedShifts(), settings.leaveTakesWholeDay());
@@ -126,7 +129,11 @@ public final class WardFolder {
     return shifts;
   }
 
-  /** The number of requests, earlier shifts and rules. */
+  public Optional<CostCentre> costCentre() {
+ return costCentre.map(code -> CostCentre.newBuilder().setWard(name).setCode(code).build());
+}
+
+/** The number of requests, earlier shifts and rules. */
   public int records() {
     return records;
   }
