@@ -36,12 +36,12 @@ public final class TypedDates {
     LocalDate today = LocalDate.now(clock);
     String text = Text.clean(typed);
     if (!text.equalsIgnoreCase(NEXT) && reader(today, null).meanings(text).size() == 1) {
-      return date(text, today, null);
+      return date(WEEK, text, today, null);
     }
     Settings settings = HospitalFolder.settings(hospital, today);
     return text.equalsIgnoreCase(NEXT)
         ? next(settings.weekend(), LocalDate.now(clock.withZone(settings.zone())))
-        : date(text, today, settings.dateOrder());
+        : date(WEEK, text, today, settings.dateOrder());
   }
 
   /** The value of --month. "next" is the month after today's, in the hospital's zone. */
@@ -63,7 +63,12 @@ public final class TypedDates {
 
   /** The value of --week where there is no hospital's folder. It must mean only one day. */
   public static LocalDate date(String typed, Clock clock) {
-    return date(Text.clean(typed), LocalDate.now(clock), null);
+    return date(WEEK, typed, clock);
+  }
+
+  /** The same, for another option. */
+  public static LocalDate date(String option, String typed, Clock clock) {
+    return date(option, Text.clean(typed), LocalDate.now(clock), null);
   }
 
   /** As {@link #date(String, Clock)}, but "next" follows the given weekend. */
@@ -85,18 +90,19 @@ public final class TypedDates {
         .orElseGet(() -> parse(option, text, new Dates(List.of(text), List.of(week), null)));
   }
 
-  private static LocalDate date(String text, LocalDate today, @Nullable DateOrder order) {
+  private static LocalDate date(
+      String option, String text, LocalDate today, @Nullable DateOrder order) {
     Dates reader = reader(today, order);
     if (order == null && reader.meanings(text).size() > 1) {
       throw new BadInputException(
-          WEEK
+          option
               + ": "
               + Text.quote(text)
               + " could have the day or the month first. Write it like "
               + today
               + ".");
     }
-    return parse(WEEK, text, reader);
+    return parse(option, text, reader);
   }
 
   private static LocalDate parse(String option, String text, Dates reader) {

@@ -1,9 +1,10 @@
 package org.wardline.reports;
 
 import org.wardline.log.avro.LogFile;
+import org.wardline.planning.week.CalendarOwner;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.reports.folder.NewFolder;
-import org.wardline.reports.office.NurseCalendar;
+import org.wardline.reports.office.NurseCalendars;
 import org.wardline.reports.office.WardWorkbook;
 import org.wardline.reports.pages.Pages;
 import org.wardline.reports.tables.ChangeList;
@@ -27,10 +28,12 @@ final class WeekFiles {
     for (LineWeek line : week.lines()) {
       files.add(line.file(), () -> Pages.runSheet(week, line));
     }
-    week.wards().forEach(ward -> addWard(files, week, ward));
+    NurseCalendars calendars = NurseCalendars.of(week);
+    week.wards().forEach(ward -> addWard(files, week, ward, calendars));
   }
 
-  private static void addWard(NewFolder files, WeekView week, WardRoster ward) {
+  private static void addWard(
+      NewFolder files, WeekView week, WardRoster ward, NurseCalendars calendars) {
     String folder = ward.folder() + "/";
     files.add(folder + "roster.html", () -> Pages.roster(week, ward));
     files.add(folder + "roster.xlsx", new WardWorkbook(week, ward)::writeTo);
@@ -38,7 +41,9 @@ final class WeekFiles {
         folder + "preferences.html",
         () -> Pages.preferences(week.run().hospital(), ward.result().ward(), week.period().next()));
     for (WardRoster.Row row : ward.rows()) {
-      files.add(folder + row.calendar(), () -> NurseCalendar.of(week, ward, row));
+      files.add(
+          folder + row.calendar(),
+          () -> calendars.file(CalendarOwner.of(ward.name(), row.person())));
     }
   }
 }

@@ -21,7 +21,7 @@ public final class VariedHospital {
   private static final String SAM = "sam,Samira,Hill,care|watch,,8,";
 
   private final Path folder;
-  private final UseCases useCases = UseCases.unaudited();
+  public final UseCases useCases = UseCases.unaudited();
 
   public VariedHospital(Path folder) {
     this.folder = folder;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.Baseline;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
@@ -56,6 +57,9 @@ final class RunCheck {
       AddressCheck.requireAddresses(event, Address.BATCH, Address.RECORDS);
       require(briefs.isEmpty(), "the wards are briefed already");
       replaced.add(roster);
+    } else if (event.getBody() instanceof AppointmentsPublished) {
+      AddressCheck.requireAddresses(event, Address.BATCH, Address.RECORDS);
+      require(briefs.isEmpty(), "the wards are briefed already");
     } else if (event.getBody() instanceof RunOpened run) {
       open(event, run);
     } else if (event.getBody() instanceof OwnBestFound best) {

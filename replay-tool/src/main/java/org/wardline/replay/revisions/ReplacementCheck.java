@@ -55,7 +55,7 @@ public final class ReplacementCheck {
     }
     return repair == null
         ? List.of()
-        : List.of(new ReplacedPlan(repair.getRun(), repair.getSeal(), run.week().days(), null));
+        : List.of(new ReplacedPlan(repair.getRun(), repair.getSeal(), run.week().days()));
   }
 
   /**

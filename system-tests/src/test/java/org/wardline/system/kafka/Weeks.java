@@ -60,7 +60,9 @@ final class Weeks {
     SettledWeek week = result(out);
     Submission logged = Submission.in(week.events());
     WeekInput input = HospitalFolder.read(hospital, WEEK).input();
-    List<Event> calm = Agents.negotiate(new Submission(input, logged.terms(), logged.replaced()));
+    List<Event> calm =
+        Agents.negotiate(
+            new Submission(input, logged.terms(), logged.replaced(), logged.appointments()));
     SettledWeek expected = SettledWeek.of(calm);
     assertThat(week.events()).hasSameSizeAs(calm);
     assertThat(week.rides()).isEqualTo(expected.rides());

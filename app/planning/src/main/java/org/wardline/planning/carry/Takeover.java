@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.Boarding;
 import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
@@ -45,12 +46,14 @@ public final class Takeover {
   private final Week week;
   private final List<StandingPlan> replaced;
   private final RunObserver observer;
+  private final List<AppointmentsPublished> appointments;
 
   public Takeover(Neighbours neighbours, Week week) {
     this.calendar = neighbours.calendar();
     this.week = week;
     this.observer = neighbours.observer();
     this.replaced = neighbours.plans().readableOn(calendar, week.days(), observer);
+    this.appointments = neighbours.plans().appointmentsOn(calendar, week.days());
   }
 
   public Submission submission(WeekInput stated, Terms terms) {
@@ -72,7 +75,8 @@ public final class Takeover {
       return new Submission(
           replacing(InheritedFacts.into(stated, replaced, observer), replaced, edition, trips),
           terms,
-          rosters());
+          rosters(),
+          appointments);
     }
     requireFrozenFromTheStart(frozenBy.get());
     WeekInput input =
@@ -83,7 +87,8 @@ public final class Takeover {
             .formatted(Words.moment(moment, week.zone()), frozenBy.get().run()));
     WeekInput frozen =
         new FrozenPart(input, replaced, moment).added(frozenBy.get(), RepairScope.ALL);
-    return new Submission(replacing(frozen, replaced, edition, List.of()), terms);
+    return new Submission(
+        replacing(frozen, replaced, edition, List.of()), terms, List.of(), appointments);
   }
 
   /** The edition of a new plan for this week. */

@@ -3,14 +3,20 @@ package org.wardline.planning.log;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wardline.catalog.RunStatus;
+import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.Appointments;
+import org.wardline.planning.week.AppointmentsById;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 
@@ -59,6 +65,29 @@ public final class PublishedPlans {
               }
             });
     return plans;
+  }
+
+  /** All that was ever put in people's calendar files for these days. */
+  public List<AppointmentsPublished> appointmentsOn(
+      HospitalCalendar calendar, List<LocalDate> days) {
+    // A day's last plan has a copy of the earlier ones' appointments, unless it is from before the
+    // calendar.
+    Map<Publication, Set<LocalDate>> sources = new LinkedHashMap<>();
+    for (LocalDate day : days) {
+      List<Publication> ever = calendar.everOn(day);
+      int first = ever.stream().allMatch(Publication::adopted) ? 0 : ever.size() - 1;
+      for (Publication plan : ever.subList(first, ever.size())) {
+        sources.computeIfAbsent(plan, unseen -> new HashSet<>()).add(day);
+      }
+    }
+    AppointmentsById found = new AppointmentsById();
+    sources.forEach(
+        (plan, itsDays) -> {
+          if (isReadable(plan)) {
+            found.addAll(new Appointments(read(plan)).soFar(), itsDays);
+          }
+        });
+    return found.byWard();
   }
 
   public boolean isReadable(Publication plan) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.Loss;
 import org.wardline.events.Person;
 import org.wardline.events.Terms;
@@ -20,6 +21,7 @@ import org.wardline.planning.carry.GivenUp;
 import org.wardline.planning.carry.Neighbours;
 import org.wardline.planning.carry.Takeover;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.Appointments;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.Submission;
@@ -31,6 +33,7 @@ public final class RepairInput {
   private final RepairRequest request;
   private final WeekInput amended;
   private final int edition;
+  private final List<AppointmentsPublished> appointments;
 
   /** For a week by itself, between the neighbours that it knew of when it was planned. */
   public RepairInput(SettledWeek settled, RepairRequest request) {
@@ -38,11 +41,16 @@ public final class RepairInput {
         new StandingPlan(settled, settled.ownDays()),
         request,
         UnaryOperator.identity(),
-        settled.edition() + 1);
+        settled.edition() + 1,
+        new Appointments(settled).soFar());
   }
 
   private RepairInput(
-      StandingPlan mended, RepairRequest request, UnaryOperator<WeekInput> placed, int edition) {
+      StandingPlan mended,
+      RepairRequest request,
+      UnaryOperator<WeekInput> placed,
+      int edition,
+      List<AppointmentsPublished> appointments) {
     request
         .files()
         .flatMap(files -> ChangedFiles.lost(files, mended.plan()))
@@ -57,6 +65,7 @@ public final class RepairInput {
     this.request = request;
     this.amended = placed.apply(new AmendedWeek(mended, request).input());
     this.edition = edition;
+    this.appointments = appointments;
   }
 
   /** For a plan on the days on which it stands, between its neighbours of today. */
@@ -83,7 +92,11 @@ public final class RepairInput {
             neighbours.withOtherPlans(
                 neighbours.withPastCorrected(input, publication), mended.days());
     return new RepairInput(
-        mended, request, placed, Takeover.edition(calendar, mended.plan().week()));
+        mended,
+        request,
+        placed,
+        Takeover.edition(calendar, mended.plan().week()),
+        neighbours.plans().appointmentsOn(calendar, mended.plan().week().days()));
   }
 
   /** Whether the settled week knew all this already. */
@@ -104,7 +117,7 @@ public final class RepairInput {
             .setProtocol(ProtocolName.REPAIR.text())
             .setOptions(null)
             .build();
-    return new Submission(input, terms);
+    return new Submission(input, terms, List.of(), appointments);
   }
 
   private String digest(RepairRequest any) {

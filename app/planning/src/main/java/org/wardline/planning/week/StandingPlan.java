@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.wardline.events.Boarding;
 import org.wardline.events.Duty;
-import org.wardline.events.PeriodRevision;
 import org.wardline.events.ReplacedPlan;
 import org.wardline.events.TripBooked;
 
@@ -51,12 +50,7 @@ public record StandingPlan(SettledWeek plan, List<LocalDate> days) {
   }
 
   public ReplacedPlan asReplaced() {
-    return new ReplacedPlan(
-        plan.run(),
-        plan.seal(),
-        days,
-        new PeriodRevision(
-            plan.settlement().getWeek(), plan.week().length(), plan.opening().getRevision()));
+    return new ReplacedPlan(plan.run(), plan.seal(), days);
   }
 
   /** A return may carry the shifts of two dates, such as a night and a shift from midnight. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
@@ -28,10 +29,15 @@ import org.wardline.negotiation.WeekInput;
  * All that decides a run's result, and the events that start the run.
  *
  * @param replaced the rosters that people had been told of, if the run takes days over
+ * @param appointments what people's calendar files have held for the period
  */
-public record Submission(WeekInput input, Terms terms, List<RosterReplaced> replaced) {
+public record Submission(
+    WeekInput input,
+    Terms terms,
+    List<RosterReplaced> replaced,
+    List<AppointmentsPublished> appointments) {
   public Submission(WeekInput input, Terms terms) {
-    this(input, terms, List.of());
+    this(input, terms, List.of(), List.of());
   }
 
   /** What the batch was asked to negotiate in a logged run. */
@@ -42,7 +48,8 @@ public record Submission(WeekInput input, Terms terms, List<RosterReplaced> repl
     return new Submission(
         new WeekInput(opening.getHospital(), wards),
         opening.getTerms(),
-        SettledWeek.bodies(log, RosterReplaced.class));
+        SettledWeek.bodies(log, RosterReplaced.class),
+        SettledWeek.bodies(log, AppointmentsPublished.class));
   }
 
   public static RunOpened opening(List<Event> log) {
@@ -53,7 +60,8 @@ public record Submission(WeekInput input, Terms terms, List<RosterReplaced> repl
 
   /** Equal for two commands exactly when one is a retry of the other. */
   public String fingerprint() {
-    return Digests.of(input.hospital(), input.wards(), terms, replaced, Engine.VERSION);
+    return Digests.of(
+        input.hospital(), input.wards(), terms, replaced, appointments, Engine.VERSION);
   }
 
   /** Such as 2027-01-03-r1-5d41402a. Nothing that a user typed is in it. */
@@ -92,6 +100,7 @@ public record Submission(WeekInput input, Terms terms, List<RosterReplaced> repl
   public List<Event> events(String run, int revision, String engine) {
     Outbox batch = new Outbox(run, Address.BATCH);
     replaced.forEach(roster -> batch.send(Address.RECORDS, null, roster));
+    appointments.forEach(published -> batch.send(Address.RECORDS, null, published));
     for (Ward ward : input.wards()) {
       batch.send(Address.ward(ward.getName()), null, new WardBriefed(linesOf(ward), terms, ward));
     }

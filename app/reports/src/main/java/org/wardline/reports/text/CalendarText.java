@@ -56,6 +56,7 @@ public final class CalendarText {
                         rows.add(
                             "This also takes back the absence of %s/%s on %s. If it is true, report it again."
                                 .formatted(ward, it.getPerson(), it.getDay()))));
+    rows.add("To bring people's calendar files up to date: wardline calendar --out DIR");
     return rows;
   }
 

@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.wardline.events.RosterReplaced;
 import org.wardline.events.Town;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
-import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -27,17 +25,10 @@ public record WeekView(
     Figures figures,
     Fairness fairness,
     List<WardRoster> wards,
-    List<LineWeek> lines,
-    List<RosterReplaced> earlierRosters) {
+    List<LineWeek> lines) {
 
   public static WeekView of(SettledWeek run) {
-    return new WeekView(
-        run,
-        Figures.of(run),
-        Fairness.of(run),
-        wards(run),
-        lines(run),
-        run.earlier().map(EarlierRevision::rosters).orElse(List.of()));
+    return new WeekView(run, Figures.of(run), Fairness.of(run), wards(run), lines(run));
   }
 
   private static List<WardRoster> wards(SettledWeek run) {

@@ -1,7 +1,7 @@
 "use strict";
 // Replays the negotiation. Its frames are the start, each agreement, and the settled plan.
 {
-  const LOG_LINES = 4;
+  const LOG_ITEMS = 4;
   const TICK_MS = 60;
   const TICKS_IN_A_PLAY = 400;
 
@@ -63,12 +63,12 @@
   }
 
   function showLog() {
-    const lines = [];
-    for (let step = Math.max(0, now - LOG_LINES + 1); step <= now; step++) {
-      lines.push(document.createElement("li"));
-      lines.at(-1).append(...describe(step));
+    const items = [];
+    for (let step = Math.max(0, now - LOG_ITEMS + 1); step <= now; step++) {
+      items.push(document.createElement("li"));
+      items.at(-1).append(...describe(step));
     }
-    element("log").replaceChildren(...lines);
+    element("log").replaceChildren(...items);
   }
 
   function show(step) {

@@ -27,13 +27,13 @@ function curves(figure, series, onPick) {
 
   const plot = add(figure, "div", "plot");
   for (let value = bottom; value <= top; value += tick) {
-    const line = add(plot, "div", "tick");
-    line.style.top = `${y(value)}%`;
-    add(line, "span", "", value.toLocaleString("en-US"));
+    const mark = add(plot, "div", "tick");
+    mark.style.top = `${y(value)}%`;
+    add(mark, "span", "", value.toLocaleString("en-US"));
   }
   const svg = addSvg(plot, "svg", { viewBox: "0 0 100 100", preserveAspectRatio: "none" });
-  for (const line of series) {
-    addSvg(svg, "polyline", { points: line.map((value, step) => `${x(step)},${y(value)}`).join(" ") });
+  for (const curve of series) {
+    addSvg(svg, "polyline", { points: curve.map((value, step) => `${x(step)},${y(value)}`).join(" ") });
   }
   const ends = add(plot, "div", "ends");
   add(ends, "span", "", "Each ward alone");

@@ -62,8 +62,8 @@
         .filter(button => !row.hidden && button.className !== TAPS[0])
         .map(button => [id, iso(firstDay + day * DAY_MS), button.dataset.shift, button.className]));
     const quoted = cell => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-    const lines = [["id", "date", "shift", "preference"], ...wishes].map(row => row.map(quoted).join(","));
-    return `\uFEFF${lines.join("\r\n")}\r\n`;
+    const records = [["id", "date", "shift", "preference"], ...wishes].map(row => row.map(quoted).join(","));
+    return `\uFEFF${records.join("\r\n")}\r\n`;
   }
 
   function save(event) {

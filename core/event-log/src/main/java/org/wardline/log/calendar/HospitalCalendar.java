@@ -98,6 +98,16 @@ public final class HospitalCalendar {
     return Optional.ofNullable(published.get(run));
   }
 
+  /** Every plan that was published for a day, oldest first. */
+  public List<Publication> everOn(LocalDate day) {
+    return ever(day).toList();
+  }
+
+  /** The days, from this one on, for which a plan was ever published. */
+  public List<LocalDate> daysFrom(LocalDate first) {
+    return List.copyOf(onDate.tailMap(first).keySet());
+  }
+
   public boolean isWithdrawn(Publication plan) {
     return withdrawn.contains(plan.run());
   }
