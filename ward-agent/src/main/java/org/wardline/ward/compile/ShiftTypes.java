@@ -50,6 +50,10 @@ final class ShiftTypes {
                         && names.contains(shift.getSecondPartOf())));
   }
 
+  boolean isOnCall(String name) {
+    return shifts.stream().anyMatch(it -> it.getName().equals(name) && Boolean.TRUE.equals(it.getOnCall()));
+  }
+
   /** Those that add one to a count of shifts. */
   long counted() {
     return bits(shift -> shift.getSecondPartOf() == null);

@@ -1,5 +1,6 @@
 package org.wardline.ward.protocol;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class WardState {
   private final SplittableRandom seeds;
   private final List<Roster> drafts = new ArrayList<>();
   private List<Roster> smallestRepairs = List.of();
-  private int agreedDraft;
+  private @Nullable PermittedRange range;
+ private int agreedDraft;
   private long unreportedWork;
 
   public WardState(WardBriefed brief, Outbox outbox) {
@@ -159,7 +161,8 @@ public final class WardState {
 
   /** No roster outside it may be drafted. */
   public PermittedRange permittedRange() {
-    return problem.rangeBelow(drafts.get(0));
+    if (range == null) { range = problem.rangeBelow(drafts.get(0)); }
+ return range;
   }
 
   /** The moves that searches have tried since the last call. */

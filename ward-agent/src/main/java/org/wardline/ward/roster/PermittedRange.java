@@ -1,5 +1,9 @@
 package org.wardline.ward.roster;
 
+import java.util.List;
+import org.wardline.rostering.model.Model;
+import org.wardline.ward.compile.LoadLimit;
+import org.wardline.ward.compile.LoadLimits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wardline.events.Loss;
@@ -8,7 +12,7 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.search.LossLimits;
 import org.wardline.ward.compile.WardIndex;
 
-/** How far a ward, and each of its people, may fall from the ward's own best roster. */
+/** How far a ward, and each of its people, may move from the ward's own best roster. */
 public final class PermittedRange {
   /** The cap on one person's losses holds over four weeks, and grows for a longer period. */
   private static final int DAYS_OF_CAP = 4 * Week.DAYS;
@@ -18,8 +22,13 @@ public final class PermittedRange {
   private final long width;
   private final long lowestScore;
   private final long[] lowestOfPerson;
+  private final List<List<LoadLimit>> loadLimits;
+  private final Model model;
 
-  PermittedRange(WardIndex index, Roster ownBest) {
+  PermittedRange(WardIndex index, Model ofWard, Roster ownBest) {
+    loadLimits = LoadLimits.around(index, ownBest.schedules());
+    model = loadLimits.stream().allMatch(List::isEmpty) ? ofWard
+        : ofWard.with(person -> loadLimits(person).stream().map(LoadLimit::asConstraint).toList());
     Ward ward = index.ward();
     width = (long) ward.getMaxQualityLoss() * ward.getStaff().size() * index.days() / Week.DAYS;
     lowestScore = ownBest.score() - width;
@@ -42,7 +51,21 @@ public final class PermittedRange {
 
   public boolean contains(Roster roster) {
     return roster.score() >= lowestScore
-        && IntStream.range(0, lowestOfPerson.length).allMatch(person -> slack(roster, person) >= 0);
+        && IntStream.range(0, lowestOfPerson.length).allMatch(person -> slack(roster, person) >= 0 && keepsLoad(roster, person));
+  }
+
+  /** Empty if the person's load may move. */
+  public List<LoadLimit> loadLimits(int person) {
+    return loadLimits.get(person);
+  }
+
+  /** The ward's model, with the limits on load as hard rules. */
+  public Model model() {
+    return model;
+  }
+
+  private boolean keepsLoad(Roster roster, int person) {
+    return loadLimits(person).stream().allMatch(limit -> limit.allows(roster.schedules()[person]));
   }
 
   /** Whether the roster has at most this part of the ward's range left. */

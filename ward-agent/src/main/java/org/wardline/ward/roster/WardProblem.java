@@ -48,6 +48,9 @@ public final class WardProblem {
 
   private boolean looksAhead;
 
+  /** The model of the searches below. In a negotiation it has the limits on load. */
+  private Model searched;
+
   private @Nullable Gira gira;
   private @Nullable Annealer annealer;
 
@@ -56,8 +59,8 @@ public final class WardProblem {
     this.ward = ward;
     fixed = new FixedShifts(ward);
     model = WardCompiler.compile(ward, fixed);
-    endPrices = EndPrice.none(model.people());
-    steerBy(endPrices);
+    searched = model;
+ endPrices = EndPrice.none(model.people()); steerBy(endPrices);
   }
 
   private void steerBy(List<EndPrice> prices) {
@@ -67,10 +70,16 @@ public final class WardProblem {
     gira =
         chosen == null
             ? null
-            : new Gira(
-                model,
+            : new Gira(searched,
                 new Restarts(chosen.getCutoff(), chosen.getRestarts(), chosen.getFactor()),
                 prices);
+  }
+
+  private void searchIn(Model wanted) {
+    if (!wanted.equals(searched)) {
+      searched = wanted;
+      steerBy(endPrices);
+    }
   }
 
   /** Throws IllegalArgumentException if the ward names an unknown person, shift, day or rule. */
@@ -85,8 +94,8 @@ public final class WardProblem {
    * <p>A ward with coming days weighs those beside the score, and so do all its later searches.
    */
   public Roster ownBest(long seed, double effort) {
-    Optional<LookAhead> ahead =
-        LongerPeriod.of(hospital, ward)
+    searchIn(model);
+Optional<LookAhead> ahead = LongerPeriod.of(hospital, ward)
             .flatMap(
                 longer ->
                     LookAhead.plan(model, longer.compile(), longer.daysPlanned(), seed, effort));
@@ -162,7 +171,7 @@ public final class WardProblem {
   }
 
   public PermittedRange rangeBelow(Roster ownBest) {
-    return new PermittedRange(ward, ownBest);
+    return new PermittedRange(ward, model, ownBest);
   }
 
   /**
@@ -186,7 +195,8 @@ public final class WardProblem {
     if (looksAhead && IntStream.range(0, model.people()).noneMatch(prices::commutes)) {
       return from;
     }
-    LossLimits lossLimits = range.from(from);
+    searchIn(range.model());
+LossLimits lossLimits = range.from(from);
     OutsidePrices outside = new OutsideSeatPrices(prices);
     long checks = moves * CHECKS_PER_MOVE;
     long[][] schedules =
@@ -224,8 +234,8 @@ public final class WardProblem {
       SeatPrices prices,
       double pointPrice,
       double excessPrice) {
-    return annealer()
-        .flipCosts(
+    searchIn(range.model());
+return annealer().flipCosts(
             roster.schedules(),
             range.from(roster),
             new OutsideSeatPrices(prices),
@@ -236,7 +246,7 @@ public final class WardProblem {
   /** Its caches are large, and a problem that only evaluates rosters never needs them. */
   private Annealer annealer() {
     if (annealer == null) {
-      annealer = new Annealer(model, endPrices);
+      annealer = new Annealer(searched, endPrices);
     }
     return annealer;
   }

@@ -17,7 +17,7 @@ public record WardSettings(Scoring scoring, LeaveRules leaveRules, boolean leave
       List.of(
           Setting.MAX_QUALITY_LOSS,
           Setting.MAX_PERSON_LOSS,
-          Setting.ASK_POINTS,
+          Setting.LOAD_TOLERANCE, Setting.ASK_POINTS,
           Setting.LIKE_POINTS,
           Setting.DISLIKE_POINTS,
           Setting.NORMALISE_POINTS,

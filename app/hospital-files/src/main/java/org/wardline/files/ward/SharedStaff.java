@@ -97,7 +97,8 @@ final class SharedStaff {
     columns.put(ContractColumns.LAST_DAY.name(), Person::getLastDay);
     columns.put(ContractColumns.TARGET.name(), Person::getTargetMinutes);
     columns.put(ContractColumns.BALANCE.name(), Person::getOpeningBalance);
-    columns.values().removeIf(column -> Objects.equals(column.apply(one), column.apply(other)));
+    columns.put(StaffTable.EVEN_LOAD.name(), Person::getLoadMayMove);
+columns.values().removeIf(column -> Objects.equals(column.apply(one), column.apply(other)));
     Cell cell = later.member().cell();
     if (one.getName().codePoints().noneMatch(Character::isLetter)) {
       cell.error(

@@ -1,5 +1,6 @@
 package org.wardline.files.ward;
 
+import org.wardline.files.value.Keywords;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,6 +39,7 @@ public final class StaffTable {
       Column.optional("min_shifts", "The fewest shifts a week.", "minimum shifts", "min");
   private static final Column MAX_SHIFTS =
       Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
+  static final Column EVEN_LOAD = Column.optional("even_load", "no lets transport change this person's load, as for someone who wants nights. Empty means yes.");
   public static final Layout LAYOUT =
       new Layout(
           "staff",
@@ -52,7 +54,7 @@ public final class StaffTable {
           ContractColumns.LAST_DAY,
           ContractColumns.TARGET,
           ContractColumns.BALANCE,
-          ContractColumns.LEAVE);
+          ContractColumns.LEAVE, EVEN_LOAD);
 
   private static final int MOST_SHIFTS = 1_000;
 
@@ -109,7 +111,7 @@ public final class StaffTable {
             .setTasks(tasks.offer(row.get(TASKS)))
             .setGroups(groups(row.get(GROUPS)))
             .setMinShifts(least.orElse(null))
-            .setMaxShifts(most.orElse(null));
+            .setMaxShifts(most.orElse(null)).setLoadMayMove(row.get(EVEN_LOAD).optional(Keywords.YES_OR_NO::parse).orElse(true) ? null : true);
     Person person = contracts.setOn(columns, row).build();
     if (row.get(TASKS).isEmpty()) {
       row.get(TASKS).notice("Someone without a task is given no shifts.");

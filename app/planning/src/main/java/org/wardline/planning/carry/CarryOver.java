@@ -1,5 +1,7 @@
 package org.wardline.planning.carry;
 
+import org.wardline.planning.week.MovedLoad;
+import org.wardline.events.MovedShifts;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
@@ -33,8 +35,7 @@ import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
 /**
- * Copies what a week needs of its past into its input: shifts, leave, hours, points given up, and
- * rides.
+ * Copies what a week needs of its past into its input: shifts, leave, hours, load, points given up, and rides.
  */
 public final class CarryOver {
   private record PersonDay(String person, LocalDate day) {}
@@ -80,10 +81,7 @@ public final class CarryOver {
   static WeekInput correcting(WeekInput input, PublishedPast past) {
     CarryOver carry = new CarryOver(input, past);
     return input.withEachWard(
-        ward ->
-            Ward.newBuilder(ward)
-                .setHistory(
-                    past.corrected(
+        ward -> Ward.newBuilder(carry.withLoad(ward, MovedLoad.before(ward).stream())).setHistory(past.corrected(
                             ward.getHistory(), carry.currentShifts.of(ward), PastShift::getDay)
                         .sorted()
                         .toList())
@@ -100,8 +98,8 @@ public final class CarryOver {
     List<HoursCarried> copiedHours =
         people.recordsOfAnyWard(
             ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
-    return Ward.newBuilder(ward)
-        .setHistory(history(ward))
+    Stream<MovedShifts> copiedLoad = people.recordsOfAnyWard(ward, then -> MovedLoad.before(then.ward()), MovedShifts::getPerson).stream().map(shiftNames::renamed);
+    return Ward.newBuilder(withLoad(ward, copiedLoad)).setHistory(history(ward))
         .setHistoryFrom(historyFrom(ward))
         .setPastLeave(pastLeave(ward))
         .setHoursCarried(hours(ward, copiedHours))
@@ -147,6 +145,15 @@ public final class CarryOver {
     return minutes.entrySet().stream()
         .map(it -> new HoursCarried(it.getKey(), it.getValue()))
         .toList();
+  }
+
+  /** As with hours. A plan without a tolerance has made no copy, and so starts the sums anew. */
+  private Ward withLoad(Ward ward, Stream<MovedShifts> copy) {
+    boolean copied = past.holder().ward(ward.getName()).filter(then -> then.ward().getEvenLoad() == null).isEmpty();
+    return MovedLoad.changed(ward, load -> {
+      Stream<MovedShifts> gone = copied ? countedShifts.movedOf(ward).map(it -> MovedLoad.withCount(it, -it.getCount())) : Stream.of();
+      return load.setBefore(MovedLoad.summed(Stream.of(copy, gone, currentShifts.movedOf(ward)).flatMap(identity()).map(it -> MovedLoad.dated(it, null))));
+    });
   }
 
   /** The ward's own table goes before the log, since it may say what was really worked. */

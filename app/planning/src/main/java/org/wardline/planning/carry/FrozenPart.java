@@ -1,5 +1,9 @@
 package org.wardline.planning.carry;
 
+import org.wardline.planning.week.MovedLoad;
+import org.wardline.events.MovedShifts;
+import java.util.function.Predicate;
+import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -72,7 +76,8 @@ public final class FrozenPart {
             .setVacated(List.of())
             .setScope(scope);
     List<NamedRide.Passenger> underWay = underWay(new Cutoffs(hospitalWith(repair)));
-    List<BookedSeat> vacated = new ArrayList<>();
+    PublishedShifts published = new PublishedShifts(input, earlier);
+List<BookedSeat> vacated = new ArrayList<>();
     List<Ward> wards = new ArrayList<>();
     for (Ward ward : input.wards()) {
       Set<Pin> pins = new LinkedHashSet<>(ward.getPins());
@@ -93,9 +98,15 @@ public final class FrozenPart {
         }
       }
       wards.add(
-          Ward.newBuilder(ward).setPins(List.copyOf(pins)).setBaseline(baseline(ward)).build());
+          Ward.newBuilder(withKeptLoad(ward, published, scope)).setPins(List.copyOf(pins)).setBaseline(baseline(ward)).build());
     }
     return new WeekInput(hospitalWith(repair.setVacated(vacated)), wards);
+  }
+
+  /** What negotiation had moved stays on people's balances, unless its days are planned anew. */
+  private Ward withKeptLoad(Ward ward, PublishedShifts published, RepairScope scope) {
+    Predicate<MovedShifts> stays = it -> scope != RepairScope.ALL || week.slot(requireNonNull(it.getDay()), it.getShift()).start().isBefore(moment);
+    return MovedLoad.changed(ward, load -> load.setKept(MovedLoad.summed(published.movedOf(ward).filter(stays))));
   }
 
   private Hospital hospitalWith(Repair.Builder repair) {

@@ -27,10 +27,10 @@ public record GivenUp(Person person, LocalDate week, int days, long points, List
   /** In the order of the staff. */
   public static List<GivenUp> in(Hospital hospital, WardWeek ward) {
     List<Person> staff = ward.ward().getStaff();
-    List<Duty> ownBest = ward.drafts().map(drafts -> drafts.duties(0)).orElse(List.of());
+    
     PeriodName period = PeriodName.of(hospital.getCalendar());
     WardProblem problem = WardProblem.of(hospital, ward.ward());
-    Roster before = problem.roster(ownBest);
+    Roster before = problem.roster(ward.ownBestDuties());
     Roster after = problem.roster(ward.duties());
     Map<String, List<Loss>> losses =
         ward.ward().getLosses().stream().collect(groupingBy(Loss::getPerson));

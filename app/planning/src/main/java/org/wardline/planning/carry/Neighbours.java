@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import org.wardline.planning.week.MovedLoad;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -58,8 +59,7 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
     boolean alone = days.isEmpty() && weeks.isEmpty();
     return input.withEachWard(
         ward ->
-            Ward.newBuilder(ward)
-                .setOtherPlans(alone ? null : new OtherPlans(days, shifts.of(ward), weeks))
+            Ward.newBuilder(MovedLoad.changed(ward, load -> load.setLater(MovedLoad.summed(shifts.movedByPlan(ward))))).setOtherPlans(alone ? null : new OtherPlans(days, shifts.of(ward), weeks))
                 .build());
   }
 

@@ -25,7 +25,7 @@ import org.wardline.planning.week.WardWeek;
  * @param oldestDay the first day that the run needs to know of
  * @param outdated the days on which that copy is missing or no longer holds
  * @param current the plans that stand on those days
- * @param counted the plans that the holder's balances of hours took for those days
+ * @param counted the plans that the holder's balances took for those days
  * @param weeksGone the first days of the periods in the copy that no longer have a plan
  */
 record PublishedPast(
@@ -80,9 +80,7 @@ record PublishedPast(
   }
 
   private static boolean keepsBalances(WeekInput input) {
-    return input.wards().stream()
-        .flatMap(ward -> ward.getStaff().stream())
-        .anyMatch(person -> person.getTargetMinutes() != null);
+    return input.wards().stream().anyMatch(ward -> ward.getEvenLoad() != null || ward.getStaff().stream().anyMatch(person -> person.getTargetMinutes() != null));
   }
 
   private static Set<LocalDate> firstDays(HospitalCalendar calendar, List<LocalDate> days) {

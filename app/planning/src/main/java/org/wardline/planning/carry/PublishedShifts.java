@@ -1,5 +1,9 @@
 package org.wardline.planning.carry;
 
+import org.wardline.planning.week.MovedLoad;
+import org.wardline.events.MovedShifts;
+import java.util.Collections;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,6 +65,26 @@ final class PublishedShifts {
   /** What those days added to each person's balance of hours. */
   List<HoursCarried> hoursOf(Ward ward) {
     return records(ward, PublishedShifts::hours, HoursCarried::getPerson);
+  }
+
+  /** What negotiation moved on those days. */
+  Stream<MovedShifts> movedOf(Ward ward) {
+    return sources.stream().flatMap(source -> moved(source, ward));
+  }
+
+  /** The same, dated to each plan's last day. */
+  Stream<MovedShifts> movedByPlan(Ward ward) {
+    return sources.stream()
+        .flatMap(source -> moved(source, ward).map(it -> MovedLoad.dated(it, Collections.max(source.standing().days()))));
+  }
+
+  private static Stream<MovedShifts> moved(Source source, Ward ward) {
+    StandingPlan standing = source.standing();
+    return source.people()
+        .recordsOfAnyWard(ward, then -> MovedLoad.in(standing.plan(), then), MovedShifts::getPerson)
+        .stream()
+        .filter(it -> standing.days().contains(it.getDay()))
+        .map(source.shifts()::renamed);
   }
 
   private static List<HoursCarried> hours(StandingPlan standing, WardWeek ward) {

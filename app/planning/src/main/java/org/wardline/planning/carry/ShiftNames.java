@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import org.wardline.events.MovedShifts;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,11 @@ final class ShiftNames {
   /** Empty if this week has no such shift. */
   Optional<String> of(String then) {
     return Optional.ofNullable(now.get(then));
+  }
+
+  /** A shift that is gone keeps its name, since it still counts among all shifts. */
+  MovedShifts renamed(MovedShifts then) {
+    return MovedShifts.newBuilder(then).setShift(of(then.getShift()).orElse(then.getShift())).build();
   }
 
   Stream<PastShift> worked(String person, LocalDate day, String then) {

@@ -1,5 +1,7 @@
 package org.wardline.planning.revise;
 
+import org.wardline.planning.week.MovedLoad;
+import org.wardline.events.EvenLoad;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -101,8 +103,9 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
     Set<String> known = earlier.getStaff().stream().map(Person::getId).collect(toSet());
     Stream<PastShift> ofNewcomers =
         stated.getHistory().stream().filter(it -> !known.contains(it.getPerson()));
-    return Ward.newBuilder(
-            ChangedFiles.withFormerStaff(stated, earlier, mended.plan().week().days()))
+    EvenLoad carried = earlier.getEvenLoad();
+    Ward withLoad = carried == null ? stated : MovedLoad.changed(stated, load -> EvenLoad.newBuilder(carried).setTolerance(load.getTolerance()));
+    return Ward.newBuilder(ChangedFiles.withFormerStaff(withLoad, earlier, mended.plan().week().days()))
         .setHistory(Stream.concat(earlier.getHistory().stream(), ofNewcomers).toList())
         .setHistoryFrom(earlier.getHistoryFrom())
         .setPastLeave(earlier.getPastLeave())

@@ -67,6 +67,10 @@ public record WardWeek(
     return ward.getName();
   }
 
+  public List<Duty> ownBestDuties() {
+    return drafts.map(all -> all.duties(0)).orElse(List.of());
+  }
+
   public long ownBestScore() {
     return drafts.map(all -> all.score(0)).orElse(0L);
   }

@@ -1,5 +1,7 @@
 package org.wardline.rostering.model;
 
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,6 +43,25 @@ public final class Model {
         able[slot] &= wanted;
       }
     }
+  }
+
+  private Model(Model base, List<List<Constraint>> constraints) {
+    days = base.days;
+    shifts = base.shifts;
+    baseScore = base.baseScore;
+    tasks = base.tasks;
+    usualTasks = base.usualTasks;
+    points = base.points;
+    posts = base.posts;
+    crewRules.addAll(base.crewRules);
+    this.constraints = constraints;
+  }
+
+  /** The same model, with more rules for each person. */
+  public Model with(IntFunction<List<Constraint>> more) {
+    return new Model(this, IntStream.range(0, people())
+        .mapToObj(person -> Stream.concat(constraints(person).stream(), more.apply(person).stream()).toList())
+        .toList());
   }
 
   public int people() {

@@ -1,5 +1,6 @@
 package org.wardline.replay.audit.basis;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
@@ -108,6 +109,10 @@ public final class AuditCalendar {
       throw new Violation("the week has no shift " + shift + " on " + day);
     }
     return slot;
+  }
+
+  public Optional<Shift> shift(String name) {
+    return calendar.getShifts().stream().filter(it -> it.getName().equals(name)).findAny();
   }
 
   public AuditSlot pastSlot(LocalDate day, String shift) {

@@ -1,5 +1,6 @@
 package org.wardline.replay.audit.wards;
 
+import org.wardline.replay.audit.roster.LoadCheck;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
@@ -141,6 +142,7 @@ public final class WardProgress {
         (long) ward.getMaxQualityLoss() * ward.getStaff().size() * calendar.days().size() / 7;
     require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);
     Optional.ofNullable(ward.getMaxPersonLoss()).ifPresent(cap -> requireCap(cap, roster));
+new LoadCheck(calendar, ward).check(roster(0), roster);
     drafts.add(roster);
   }
 

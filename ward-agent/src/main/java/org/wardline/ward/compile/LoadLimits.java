@@ -1,0 +1,106 @@
+package org.wardline.ward.compile;
+
+import java.util.Arrays;
+import java.util.Collections;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingInt;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardline.events.EvenLoad;
+import org.wardline.events.MovedShifts;
+import org.wardline.events.Person;
+import org.wardline.negotiation.week.Slot;
+import org.wardline.rostering.model.SlotSelection;
+import org.wardline.rostering.rules.ShiftsWorked;
+
+/** Turns a ward's tolerance, and what other plans have used of it, into limits on this run. */
+public final class LoadLimits {
+  /** {@code counts} is asked with a shift's name, and whether it is on the weekend. */
+  private record Kind(String name, BiPredicate<String, Boolean> counts, SlotSelection slots) {
+    boolean has(MovedShifts moved) {
+      return counts.test(moved.getShift(), moved.getWeekend());
+    }
+  }
+
+  private final WardIndex ward;
+  private final EvenLoad load;
+  private final List<Kind> kinds = new ArrayList<>();
+
+  private LoadLimits(WardIndex ward, EvenLoad load) {
+    this.ward = ward;
+    this.load = load;
+    ward.slots().stream()
+        .map(slot -> ward.label(slot.shift()))
+        .distinct()
+        .forEach(label -> addKind(label, (shift, weekend) -> ward.label(shift).equals(label)));
+    addKind("weekend shifts", (shift, weekend) -> weekend && !ward.shiftTypes().isOnCall(shift));
+    addKind("all shifts", (shift, weekend) -> !ward.shiftTypes().isOnCall(shift));
+  }
+
+  /** By person. The list is empty for anyone whose load may move. */
+  public static List<List<LoadLimit>> around(WardIndex ward, long[][] ownBest) {
+    EvenLoad load = ward.ward().getEvenLoad();
+    if (load == null) {
+      return Collections.nCopies(ownBest.length, List.of());
+    }
+    LoadLimits limits = new LoadLimits(ward, load);
+    return IntStream.range(0, ownBest.length)
+        .mapToObj(person -> limits.of(ward.staff().get(person), ownBest[person]))
+        .toList();
+  }
+
+  private void addKind(String name, BiPredicate<String, Boolean> counts) {
+    long[] shifts = new long[ward.days()];
+    for (Slot slot : ward.slots()) {
+      if (ward.isOpen(slot.index()) && counts.test(slot.shift(), ward.isWeekend(slot.day()))) {
+        shifts[slot.index() / ward.shifts()] |= ward.shiftTypes().counted() & (1L << (slot.index() % ward.shifts()));
+      }
+    }
+    if (Arrays.stream(shifts).anyMatch(ofDay -> ofDay != 0)) {
+      kinds.add(new Kind(name, counts, SlotSelection.of(ward.days(), day -> shifts[day])));
+    }
+  }
+
+  private List<LoadLimit> of(Person person, long[] ownBest) {
+    return Boolean.TRUE.equals(person.getLoadMayMove())
+        ? List.of()
+        : kinds.stream().map(kind -> limit(person, kind, ownBest)).toList();
+  }
+
+  private LoadLimit limit(Person person, Kind kind, long[] ownBest) {
+    int count = new ShiftsWorked(kind.slots()).units(ownBest);
+    int balance =
+        Stream.of(load.getBefore(), load.getKept())
+            .flatMap(moved -> select(moved, person, kind))
+            .mapToInt(MovedShifts::getCount)
+            .sum();
+    // The balance must also stay in bounds at the end of each plan that is published for later days.
+    Map<LocalDate, Integer> later =
+        select(load.getLater(), person, kind)
+            .collect(groupingBy(MovedShifts::getDay, TreeMap::new, summingInt(MovedShifts::getCount)));
+    int lowest = balance;
+    int highest = balance;
+    int running = balance;
+    for (int moved : later.values()) {
+      running += moved;
+      lowest = Math.min(lowest, running);
+      highest = Math.max(highest, running);
+    }
+    // Wards negotiate side by side, so only the first of a person's wards may use their tolerance.
+    boolean first = person.getOtherWards().stream().allMatch(other -> other.compareTo(ward.ward().getName()) > 0);
+    int fewer = first ? Math.max(0, load.getTolerance() + lowest) : 0;
+    int more = first ? Math.max(0, load.getTolerance() - highest) : 0;
+    return new LoadLimit(kind.name(), kind.slots(), count, balance, Math.max(0, count - fewer), count + more);
+  }
+
+  private static Stream<MovedShifts> select(List<MovedShifts> moved, Person person, Kind kind) {
+    return moved.stream().filter(it -> it.getPerson().equals(person.getId()) && kind.has(it));
+  }
+}
