@@ -15,6 +15,7 @@ import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.Samples;
 import org.wardline.planning.carry.FrozenPart;
+import org.wardline.planning.carry.Takeover;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.Submission;
@@ -34,7 +35,8 @@ class PlannedAnewTest {
                 again.input().withEachWard(PlannedAnewTest::withOtherWishes), standing, moment)
             .added(earlier, RepairScope.ALL);
 
-    SettledWeek later = SettledWeek.of(Audited.log(new Submission(input, again.terms())));
+    WeekInput replacing = Takeover.replacing(input, standing, 2, List.of());
+    SettledWeek later = SettledWeek.of(Audited.log(new Submission(replacing, again.terms())));
 
     Predicate<Duty> begun =
         it -> earlier.week().slot(it.getDay(), it.getShift()).start().isBefore(moment);

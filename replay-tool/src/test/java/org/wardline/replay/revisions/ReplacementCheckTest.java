@@ -55,7 +55,14 @@ class ReplacementCheckTest {
         .contains(earlier.get(1).seal());
     assertThat(faultWith(later, RosterReplaced.class, "other", "body", "duties", 0, "task"))
         .contains("replaced rosters");
-    assertThat(faultWith(later, RosterReplaced.class, "other", "body", "boardings", 0, "person"))
+    String aboard =
+        SettledWeek.bodies(later.events(), RosterReplaced.class)
+            .get(0)
+            .getBoardings()
+            .get(0)
+            .getPerson();
+    String other = aboard.equals("ann") ? "bea" : "ann";
+    assertThat(faultWith(later, RosterReplaced.class, other, "body", "boardings", 0, "person"))
         .contains("passengers");
     assertThat(
             faultWith(

@@ -1,5 +1,7 @@
 package org.wardline.ward.ahead;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -81,11 +83,12 @@ public final class LongerPeriod {
         : counted.getKind() == CountingKind.MONTH) {
       return YearMonth.from(day).atEndOfMonth();
     }
-    return counted != null
-            && counted.getKind() == CountingKind.DATES
-            && !counted.getFirst().isAfter(day)
-        ? counted.getLast()
-        : day;
+    if (counted == null || counted.getKind() != CountingKind.DATES) {
+      return day;
+    }
+    return requireNonNull(counted.getFirst()).isAfter(day)
+        ? day
+        : requireNonNull(counted.getLast());
   }
 
   /** The model of all the days that are counted. */

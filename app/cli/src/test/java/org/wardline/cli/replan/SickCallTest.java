@@ -87,7 +87,7 @@ class SickCallTest {
     assertThat(Command.refusal("cover", log, "--absent", "W01-1", "Tue")).contains("Did you mean");
     assertThat(Command.refusal("cover", log, "--absent", "W01-01")).contains("at least one day");
     assertThat(Command.refusal("cover", log, "--absent", "W01-01", "2027-01-12"))
-        .contains("not in the run's week");
+        .contains("not in the run's period");
     assertThat(Command.refusal("cover", log, "--call-in", "W01-01", "Tue", "Noon"))
         .contains("Morning, Evening, Night");
     Request refusal =

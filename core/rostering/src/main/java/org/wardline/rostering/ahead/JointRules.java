@@ -20,7 +20,7 @@ import org.wardline.rostering.rules.WithFixedShifts;
 final class JointRules {
   private final Model period;
   private final Model longer;
-  private final int person;
+
   private final int days;
   private final ComingWeights weights;
 
@@ -40,7 +40,7 @@ final class JointRules {
   private JointRules(Model period, Model longer, int person, int days, ComingWeights weights) {
     this.period = period;
     this.longer = longer;
-    this.person = person;
+
     this.days = days;
     this.weights = weights;
     available = new long[longer.days()];

@@ -81,7 +81,7 @@ public final class Annealer {
    * week. Each pass ends with seven days from anywhere, so that shifts can also move between weeks.
    */
   private void runWeekByWeek(long moves, double temperature) {
-    long movesPerDay = Math.max(1, moves / (PASSES * (model.days() + WEEK)));
+    long movesPerDay = Math.max(1, moves / PASSES / (model.days() + WEEK));
     for (int pass = 0; pass < PASSES; pass++) {
       for (int day = 0; day < model.days(); day += WEEK) {
         runInWeekFrom(day, movesPerDay * Math.min(WEEK, model.days() - day), temperature);

@@ -174,7 +174,7 @@ public final class FirstDaysSearch {
             Math.max(
                 reward,
                 first.ifEmpty().weight()
-                    * StrictMath.pow(busy, Math.max(0, able - first.places())));
+                    * StrictMath.pow(busy, (double) Math.max(0, able - first.places())));
       }
     }
     return reward;

@@ -29,7 +29,7 @@ class RuleTallyTest {
 
     for (int step = 0; step < 60; step++) {
       int base = random.nextInt(model.slots() - 20);
-      long flips = 1L << random.nextInt(21) | 1L << random.nextInt(21);
+      long flips = random.ints(2, 0, 21).mapToLong(bit -> 1L << bit).reduce(0, (a, b) -> a | b);
       long[] changed = schedule.clone();
       for (long rest = flips; rest != 0; rest &= rest - 1) {
         model.toggle(changed, base + Long.numberOfTrailingZeros(rest));

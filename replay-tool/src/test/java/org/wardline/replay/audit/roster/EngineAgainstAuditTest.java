@@ -215,7 +215,7 @@ class EngineAgainstAuditTest {
         String id = randomWard.ward.getStaff().get(person).getId();
         // Nearly always, both parts of a duty are worked or neither.
         boolean chosen =
-            slot.shift().equals("Again") && random.nextInt(20) > 0
+            (slot.shift().equals("Again") && random.nextInt(20) > 0)
                 ? duties.contains(new Duty(id, slot.day(), "Early", "care"))
                 : random.nextInt(sparseness) == 0;
         if (model.mayWork(person, slot.index())
