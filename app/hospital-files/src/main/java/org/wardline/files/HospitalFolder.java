@@ -6,8 +6,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,6 +26,7 @@ import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
+import org.wardline.files.table.UnreadTables;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Horizon;
@@ -41,19 +44,27 @@ public final class HospitalFolder {
   private final Folder folder;
 
   private HospitalFolder(Path path) {
-    if (!Files.isDirectory(path)) {
+    boolean isFolder = Files.isDirectory(path);
+    this.path = path;
+    this.entries = isFolder ? new UserFile(path, "").entries(diagnostics) : List.of();
+    this.folder =
+        new Folder(
+            "", entries.stream().filter(it -> !WardFiles.holdsWards(it)).toList(), diagnostics);
+    WardFiles.refuseAsHospital(path, folder);
+    if (!isFolder) {
       throw new BadInputException(
           path + " is not a folder. Name a hospital's folder, or make one with wardline init.");
     }
-    this.path = path;
-    this.entries = new UserFile(path, "").entries(diagnostics);
-    this.folder = new Folder("", entries, diagnostics);
   }
 
   /** Reads the period that a user typed. */
   public static CheckedInput read(Path path, TypedPeriod typed) {
-    DateSpan period = typed.resolve(path, Clock.systemUTC());
-    return read(path, period.first(), period.length(), typed.lookAhead());
+    return review(path, typed).checked();
+  }
+
+  /** As {@link #read(Path, TypedPeriod)}, with all that became of each ward's files. */
+  public static ReviewedInput review(Path path, TypedPeriod typed) {
+    return review(path, typed.resolve(path, Clock.systemUTC()), typed.lookAhead());
   }
 
   /** Reads the seven days from {@code firstDay}, with the usual look-ahead. */
@@ -68,7 +79,11 @@ public final class HospitalFolder {
    * @throws BadInputException with every error, each at its file, row and column
    */
   public static CheckedInput read(Path path, LocalDate firstDay, int days, OptionalInt lookAhead) {
-    if (days < Week.DAYS || days > Week.MOST_DAYS) {
+    return review(path, DateSpan.of(firstDay, days), lookAhead).checked();
+  }
+
+  private static ReviewedInput review(Path path, DateSpan period, OptionalInt lookAhead) {
+    if (period.length() < Week.DAYS || period.length() > Week.MOST_DAYS) {
       throw new BadInputException(
           "--days is out of range. Give a number from %s to %s."
               .formatted(Week.DAYS, Week.MOST_DAYS));
@@ -79,7 +94,7 @@ public final class HospitalFolder {
               + Horizon.MOST_LOOK_AHEAD
               + ".");
     }
-    return new HospitalFolder(path).input(DateSpan.of(firstDay, days), lookAhead);
+    return new HospitalFolder(path).input(period, lookAhead);
   }
 
   /** Reads the hospital's own tables, less the fares, which may name the shifts of wards. */
@@ -100,18 +115,21 @@ public final class HospitalFolder {
     return settings;
   }
 
-  private CheckedInput input(DateSpan period, OptionalInt lookAhead) {
+  private ReviewedInput input(DateSpan period, OptionalInt lookAhead) {
     HospitalTables tables = HospitalTables.read(folder, period);
-    folder.reportUnread();
+    folder.reportUnread(UnreadTables.OF_HOSPITAL);
+    Map<String, Diagnostics> ofWards = new HashMap<>();
     CrossWardChecks across = new CrossWardChecks();
     List<WardFolder> folders = new ArrayList<>();
     long staff = 0;
     long records = 0;
     for (var files : WardFiles.in(entries, diagnostics).entrySet()) {
       String prefix = WardFiles.FOLDER + "/" + files.getKey() + "/";
+      Diagnostics own = diagnostics.newPart();
+      ofWards.put(files.getKey(), own);
       WardFolder read =
           new WardFolder(
-              files.getKey(), new Folder(prefix, files.getValue(), diagnostics), tables, lookAhead);
+              files.getKey(), new Folder(prefix, files.getValue(), own), tables, lookAhead);
       across.add(read);
       folders.add(read);
       staff += read.staff().members().size();
@@ -127,10 +145,14 @@ public final class HospitalFolder {
         Hospital.newBuilder(tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards)))
 .setCostCentres(folders.stream().flatMap(ward -> ward.costCentre().stream()).toList()).build();
     diagnostics.throwIfErrors();
-    return new CheckedInput(
-        new WeekInput(hospital, wards),
-        diagnostics.notices(),
-        tables.settings().hospital().isPresent());
+    return new ReviewedInput(
+        new CheckedInput(
+            new WeekInput(hospital, wards),
+            diagnostics.notices(),
+            tables.settings().hospital().isPresent()),
+        diagnostics.notes(),
+        ofWards.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, it -> it.getValue().notes())));
   }
 
   /** The hospital's shifts, then the wards' own by name. */

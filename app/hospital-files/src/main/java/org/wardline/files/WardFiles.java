@@ -7,10 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.wardline.files.hospital.SettingsTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Folder;
+import org.wardline.files.table.UnreadTables;
 import org.wardline.files.table.UserFile;
+import org.wardline.files.ward.StaffTable;
+import org.wardline.planning.BadInputException;
 
 /** Finds the wards. Each is a folder, a workbook or both, in the folder named wards. */
 public final class WardFiles {
@@ -55,9 +60,16 @@ public final class WardFiles {
         wards
             .computeIfAbsent(name.get(), key -> new ArrayList<>())
             .addAll(entry.isFolder() ? entry.entries(diagnostics) : List.of(entry));
+      } else if (UnreadTables.mayBearOnWork(entry.stem()) && entry.isTabular()) {
+        diagnostics.unreadError(
+            entry.position(),
+            entry.stem(),
+            "This table is in no ward, and is not read. Move it to a ward's folder or the hospital's.");
       } else if (entry.isTabular()) {
-        diagnostics.notice(
-            entry.position(), "This is not read: a ward is a folder or an .xlsx workbook.");
+        diagnostics.unread(
+            entry.position(),
+            entry.stem(),
+            "This is not read: a ward is a folder or an .xlsx workbook.");
       }
       if (wards.size() > Limits.WARDS) {
         diagnostics.error(
@@ -75,7 +87,36 @@ public final class WardFiles {
     return wards;
   }
 
-  private static boolean holdsWards(UserFile entry) {
+  /** Refuses a ward, or the folder of wards, that is given as a hospital. */
+  static void refuseAsHospital(Path typed, Folder tables) {
+    UserFile given = new UserFile(typed.toAbsolutePath().normalize(), "");
+    if (given.entries(new Diagnostics()).stream().anyMatch(WardFiles::holdsWards)) {
+      return;
+    }
+    Optional<String> ward = wardAt(given.path());
+    boolean hasStaff = tables.holds(StaffTable.LAYOUT);
+    boolean hasSettings = tables.holds(SettingsTable.LAYOUT);
+    String remedy = ", and not a hospital. Name the hospital's folder";
+    if (ward.isPresent() && (hasStaff || !hasSettings)) {
+      throw new BadInputException(
+          "%s is the ward %s%s, which is %s."
+              .formatted(typed, ward.get(), remedy, above(typed, "../..")));
+    } else if (holdsWards(given) && !hasSettings) {
+      throw new BadInputException(
+          "%s is the folder of wards%s, which is %s.".formatted(typed, remedy, above(typed, "..")));
+    } else if (hasStaff) {
+      throw new BadInputException(
+          "%s looks like one ward's folder%s, and keep each ward's tables in its folder wards/NAME."
+              .formatted(typed, remedy));
+    }
+  }
+
+  private static Path above(Path typed, String steps) {
+    Path folder = typed.resolve(steps).normalize();
+    return folder.toString().isEmpty() ? folder.toAbsolutePath() : folder;
+  }
+
+  static boolean holdsWards(UserFile entry) {
     return entry.name().equalsIgnoreCase(FOLDER) && entry.isFolder();
   }
 

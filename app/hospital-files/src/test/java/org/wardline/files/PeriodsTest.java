@@ -155,7 +155,7 @@ class PeriodsTest {
                 REQUESTS, "n2,2026-12-20,,leave", "n2,2026-12-21,Night,leave", "n2,2026-12-22,,N")
             .ward();
 
-    assertThat(ward.getHistoryFrom()).isEqualTo("2026-12-29");
+    assertThat(ward.getHistoryFrom()).isEqualTo("2026-12-30");
     assertThat(ward.getPastLeave())
         .extracting(it -> it.getDay().toString())
         .containsExactly("2026-12-20", "2026-12-29");
@@ -221,8 +221,46 @@ class PeriodsTest {
     WardProblem problem = WardProblem.of(input.hospital(), input.wards().get(0));
 
     assertThat(problem.gaps(problem.ownBest(1, 0.1))).isEmpty();
-    assertThat(folder.write("rules.csv", "rule,days,value\nmin_shifts,holidays,1").read().notices())
-        .anyMatch(it -> it.contains("without a holiday"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "holidays, '', 7, 0",
+    "2027-01-12, '', 7, 0",
+    "holidays, 2 weeks, 7, 0",
+    "holidays, 2027-01-01..2027-01-09, 7, 0",
+    "holidays, '', 21, 2",
+    "holidays, 2 weeks, 21, 4"
+  })
+  void aMinimumForSomeDatesHoldsOnlyWhereOneOfThemFalls(
+      String days, String period, int length, int missing) {
+    // On that Tuesday the ward has room for one of its three people.
+    folder
+        .write("rules.csv", "rule,days,value,period\nmin_shifts,%s,1,%s".formatted(days, period))
+        .write(DEMAND, "shift,task,Sun,Mon,Tue,Wed,Thu,Fri,Sat\nMorning,general,1,1,1,1,1,1,1")
+        .replace("settings.csv", "2027-01-05", "2027-01-12")
+        .remove(REQUESTS, HISTORY);
+    WeekInput input = folder.read(length, OptionalInt.empty()).input();
+    WardProblem problem = WardProblem.of(input.hospital(), input.wards().get(0));
+
+    assertThat(problem.gaps(problem.ownBest(1, 0.02))).hasSize(missing);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'n3,2026-12-24,Morning', 2026-12-24",
+    "'n3,2026-12-23,Morning', 2026-12-31",
+    "'n3,2026-12-28,leave', 2026-12-31",
+    "'gone,2026-12-28,Morning', 2026-12-31"
+  })
+  void theHistoryIsCompleteOnlyAsFarAsTheStaffsRosterReaches(String row, String from) {
+    assertThat(folder.append(HISTORY, row).ward().getHistoryFrom()).isEqualTo(from);
+  }
+
+  @Test
+  void aHistoryThatEndsLongBeforeThePeriodIsCompleteForNoDay() {
+    assertThat(folder.write(HISTORY, "id,date,shift\nn3,2026-12-01,Night").ward().getHistoryFrom())
+        .isNull();
   }
 
   @Test

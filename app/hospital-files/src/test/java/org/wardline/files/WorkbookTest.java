@@ -113,7 +113,7 @@ class WorkbookTest {
         });
 
     assertThat(folder.read().notices())
-        .singleElement()
+        .last()
         .asString()
         .contains("row 3, column Tue", "colour is not read");
   }

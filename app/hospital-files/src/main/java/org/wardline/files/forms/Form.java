@@ -8,13 +8,14 @@ import org.dhatim.fastexcel.Range;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.wardline.files.table.Folder;
 import org.wardline.files.write.TableText;
 
 /** A workbook to fill in, with a hidden sheet of the fixed choices for its drop-downs. */
 final class Form {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final Workbook workbook = new Workbook(bytes, "Wardline", null);
-  private final Worksheet lists = workbook.newWorksheet("lists");
+  private final Worksheet lists = workbook.newWorksheet(Folder.CHOICES);
   private int listCount;
 
   Form() {

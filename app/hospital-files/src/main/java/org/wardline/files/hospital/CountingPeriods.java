@@ -1,12 +1,15 @@
 package org.wardline.files.hospital;
 
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.CountingKind;
 import org.wardline.events.CountingPeriod;
 import org.wardline.files.table.Cell;
@@ -92,6 +95,36 @@ final class CountingPeriods {
             .filter(ends -> ends.stream().allMatch(dates::isDate))
             .toList();
     return ways.size() == 1 ? ways.get(0) : List.of();
+  }
+
+  /** The spans in which a run counts a rule. With no counting period, they are its weeks. */
+  static List<DateSpan> spans(@Nullable CountingPeriod counted, DateSpan run) {
+    Stream<DateSpan> weeks =
+        run.first().datesUntil(run.end(), Period.ofWeeks(1)).map(DateSpan::weekFrom);
+    if (counted == null) {
+      return weeks.toList();
+    }
+    return switch (counted.getKind()) {
+      case MONTH ->
+          run.first()
+              .withDayOfMonth(1)
+              .datesUntil(run.end(), Period.ofMonths(1))
+              .map(first -> DateSpan.of(first, first.lengthOfMonth()))
+              .toList();
+      case DATES ->
+          List.of(
+              new DateSpan(
+                  Objects.requireNonNull(counted.getFirst()),
+                  Objects.requireNonNull(counted.getLast()).plusDays(1)));
+      case ROLLING ->
+          weeks
+              .map(
+                  week ->
+                      new DateSpan(
+                          week.end().minusWeeks(Objects.requireNonNull(counted.getWeeks())),
+                          week.end()))
+              .toList();
+    };
   }
 
   /** The days after the run that it takes to reach the end of a counting period that it touches. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wardline.events.CountingKind;
+import org.wardline.events.CountingPeriod;
 import org.wardline.events.Rule;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Cell;
@@ -61,6 +62,7 @@ public final class RulesTable {
 
   private static final Set<String> ABOUT_SEVERAL =
       Set.of("fair_share", "min_per_shift", "max_per_shift", "only_with", "never_with");
+  private static final Set<String> FLOORS = Set.of("min_shifts", "min_hours");
   private static final int MOST_VALUE = 10_000;
   private static final int MOST_WEIGHT = 1_000_000;
 
@@ -99,16 +101,39 @@ public final class RulesTable {
               .setWeight(weight(row, WEIGHT).orElse(null))
               .setThenShifts(shifts.listedIn(row.get(THEN)));
       kind.ifPresent(it -> checkExtras(it, row));
-      if (days.holidays() && days.weekdays().isEmpty()) {
-        checkHolidayFloor(rule, row);
-      }
+
       // A rule with no days at all would look at every day.
       if (days.holidays() && dated.isEmpty() && days.weekdays().isEmpty()) {
         row.get(DAYS).notice("The settings list no holidays, so this rule is set aside.");
       } else {
-        entries.add(new Entry(rule, row.get(WHO), row.get(WITH)));
+        whereItCanHold(rule, settings.period())
+            .forEach(each -> entries.add(new Entry(each, row.get(WHO), row.get(WITH))));
       }
     }
+  }
+
+  /**
+   * A minimum for some dates, such as holidays, asks for nothing in a span that has none of them.
+   */
+  private static List<Rule.Builder> whereItCanHold(Rule.Builder rule, DateSpan period) {
+    if (!FLOORS.contains(rule.getKind())
+        || rule.getDates().isEmpty()
+        || !rule.getWeekdays().isEmpty()) {
+      return List.of(rule);
+    }
+    List<DateSpan> spans = CountingPeriods.spans(rule.getPeriod(), period);
+    List<DateSpan> dated =
+        spans.stream().filter(span -> rule.getDates().stream().anyMatch(span::contains)).toList();
+    return dated.size() == spans.size()
+        ? List.of(rule)
+        : dated.stream()
+            .map(
+                span ->
+                    Rule.newBuilder(rule)
+                        .setPeriod(
+                            new CountingPeriod(
+                                CountingKind.DATES, span.first(), span.end().minusDays(1), null)))
+            .toList();
   }
 
   private static Optional<? extends Number> value(String kind, Row row) {
@@ -146,15 +171,6 @@ public final class RulesTable {
       refuse(row.get(WITH), kind);
     } else if (row.get(WITH).isEmpty() && row.get(WHO).isEmpty()) {
       row.get(WHO).error("The rule " + kind + " needs people. Name groups or ids.");
-    }
-  }
-
-  private static void checkHolidayFloor(Rule.Builder rule, Row row) {
-    boolean repeats = rule.getPeriod() == null || rule.getPeriod().getKind() != CountingKind.DATES;
-    if (repeats && Set.of("min_shifts", "min_hours").contains(rule.getKind())) {
-      row.get(PERIOD)
-          .notice(
-              "This minimum cannot be met in a week or month without a holiday. To count it once, write two dates here.");
     }
   }
 

@@ -17,8 +17,9 @@ public enum Setting {
   POINT_PRICE("The money that one point of roster score is worth. Empty means 1."),
   MAX_QUALITY_LOSS("The most points that a ward gives up, per member of staff. Empty means 10."),
   MAX_PERSON_LOSS("The most points that one person gives up in four weeks. Empty means no cap."),
-  LOAD_TOLERANCE("How many nights, weekend shifts and so on transport may move per person. Empty means any."),
- ASK_POINTS("The points for working a shift that was asked for. Empty means 100."),
+  LOAD_TOLERANCE(
+      "How many nights, weekend shifts and so on transport may move per person. Empty means any."),
+  ASK_POINTS("The points for working a shift that was asked for. Empty means 100."),
   LIKE_POINTS("The points for working a liked shift. Empty means 10."),
   DISLIKE_POINTS("The points, 0 or fewer, for working a disliked shift. Empty means -10."),
   NORMALISE_POINTS("yes makes the wishes of people with fewer shifts count more. Empty means no."),
@@ -26,7 +27,9 @@ public enum Setting {
   SHIFT_MAY_RUN_INTO_LEAVE("Whether a night may end on a day of leave. Empty means no."),
   LEAVE_TAKES_WHOLE_DAY("Whether leave from one shift is leave for its whole day. Empty means no."),
   COST_CENTRE("The account that pays for a ward's rides. Empty means the ward's name."),
- DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
+  IGNORE("Columns, files and sheets that are not read and need no notice, such as email|grade."),
+  DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
+
   ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
 
   private final String help;

@@ -39,6 +39,8 @@ public final class SettingsTable {
     this.table = table;
     this.diagnostics = diagnostics;
     table.ifPresent(present -> present.rows().forEach(this::add));
+    cell(Setting.IGNORE)
+        .ifPresent(names -> names.items().forEach(it -> diagnostics.ignore(it.text())));
   }
 
   private void add(Row row) {

@@ -26,6 +26,9 @@ import org.wardline.files.value.UnreadableException;
  * any workbook.
  */
 public final class Folder {
+  /** The hidden sheet in which a form keeps the choices of its drop-downs. */
+  public static final String CHOICES = "lists";
+
   private static final Set<String> PROSE = Set.of("readme", "notes", "help", "instructions");
 
   /** A text file, or with a tab, a worksheet. */
@@ -50,6 +53,7 @@ public final class Folder {
   private final String prefix;
   private final Diagnostics diagnostics;
   private final List<Source> sources = new ArrayList<>();
+  private final List<UserFile> subfolders = new ArrayList<>();
   private final Set<Source> used = new LinkedHashSet<>();
   private final Set<String> absent = new LinkedHashSet<>();
   private boolean damaged;
@@ -67,6 +71,8 @@ public final class Folder {
         damaged |= tabs.isEmpty();
       } else if (file.isTabular()) {
         sources.add(new Source(file, null));
+      } else if (file.isFolder()) {
+        subfolders.add(file);
       }
     }
   }
@@ -86,7 +92,11 @@ public final class Folder {
 
   /** True as well if the table may be in a workbook that could not be read. */
   private boolean has(Layout layout) {
-    return damaged || !sourcesOf(layout).isEmpty();
+    return damaged || holds(layout);
+  }
+
+  public boolean holds(Layout layout) {
+    return !sourcesOf(layout).isEmpty();
   }
 
   public Optional<Table> required(Layout layout) {
@@ -115,8 +125,9 @@ public final class Folder {
             .collect(Collectors.joining(", "));
     named.forEach(
         source ->
-            diagnostics.notice(
+            diagnostics.unread(
                 source.position(),
+                source.name(),
                 "This is not read: the %s table needs the columns %s."
                     .formatted(layout.name(), needed)));
     return Optional.empty();
@@ -154,7 +165,7 @@ public final class Folder {
   }
 
   /** Call this last. It tells of the files and sheets that no reader asked for. */
-  public void reportUnread() {
+  public void reportUnread(UnreadTables known) {
     for (Source source : matching(source -> !used.contains(source))) {
       String keyword = Text.keyword(source.name());
       Optional<String> meant =
@@ -168,12 +179,55 @@ public final class Folder {
         diagnostics.error(
             source.position(), "There is no such table." + Spelling.didYouMean(meant.get()));
       } else if (!idle && !PROSE.contains(keyword)) {
-        diagnostics.notice(source.position(), "This is not read: no table here has its name.");
+        reportUnread(source, known);
+      } else if (tab == null || !tab.name().equals(CHOICES)) {
+        diagnostics.remark(source.position(), "Notes, and hidden or empty sheets, are not read.");
       }
     }
+    subfolders.forEach(subfolder -> reportUnread(subfolder, known));
     // A ward is kept until all are read, and its workbooks need not be.
     sources.clear();
     used.clear();
+  }
+
+  private void reportUnread(Source source, UnreadTables known) {
+    // The sheets of a workbook such as leave.xlsx may have any name.
+    boolean wholeFile = used.stream().noneMatch(other -> other.file().equals(source.file()));
+    String stem = source.file().stem();
+    String name = wholeFile && known.objection(stem).isPresent() ? stem : source.name();
+    known
+        .objection(name)
+        .ifPresentOrElse(
+            objection -> diagnostics.unreadError(source.position(), name, objection),
+            () ->
+                diagnostics.unread(
+                    source.position(), name, "This is not read: no table here has its name."));
+  }
+
+  /**
+   * A folder may hold results or old copies, so only one that stands in for a table is an error.
+   */
+  private void reportUnread(UserFile subfolder, UnreadTables known) {
+    String name = subfolder.name();
+    List<String> inside =
+        subfolder.entries(new Diagnostics()).stream()
+            .filter(UserFile::isTabular)
+            .map(file -> Text.keyword(file.stem()))
+            .toList();
+    if (known == UnreadTables.OF_HOSPITAL
+        && (inside.contains("staff") || inside.contains("ward"))) {
+      diagnostics.unreadError(
+          subfolder.position(), name, "This ward is not read. Move it into the folder wards.");
+    } else if (!inside.isEmpty()
+        && (UnreadTables.isOfWard(name) || UnreadTables.speaksOfLeave(name))) {
+      diagnostics.unreadError(
+          subfolder.position(),
+          name,
+          "This folder is not read. Put its files in the ward's own folder.");
+    } else if (inside.stream()
+        .anyMatch(file -> UnreadTables.isOfWard(file) || file.startsWith("requests"))) {
+      diagnostics.unread(subfolder.position(), name, "This folder is not read.");
+    }
   }
 
   private Optional<Table> table(Optional<Sheet> sheet, Layout layout) {
@@ -184,7 +238,9 @@ public final class Folder {
 
   private boolean holdsSomething(Sheet sheet) {
     if (sheet.rows().isEmpty()) {
-      diagnostics.notice(new FilePosition(sheet.source()), "This table is empty.");
+      diagnostics.notice(
+          new FilePosition(sheet.source()),
+          "This table is empty. If it was exported, check that the export worked.");
     }
     return !sheet.rows().isEmpty();
   }
@@ -231,6 +287,7 @@ public final class Folder {
 
   private Optional<Sheet> load(Source source) {
     used.add(source);
+    diagnostics.wasRead(source.position());
     UserFile file = source.file();
     Tab tab = source.tab();
     return tab != null

@@ -19,7 +19,6 @@ import org.wardline.files.value.Text;
 public final class Table {
   private static final Pattern TOTAL =
       Pattern.compile("(?:(?:grand |sub-?)?totals?|סה\"?כ)(?:[ :(].*)?|sum:");
-  private static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
 
   private final Sheet sheet;
   private final Diagnostics diagnostics;
@@ -69,6 +68,10 @@ public final class Table {
     boolean sumsUp = isTotal(first) || (last && first.equalsIgnoreCase("sum"));
     if (!textRow.isComment() && (keepTotals || !sumsUp)) {
       rows.add(new Row(this, textRow));
+    } else {
+      diagnostics.remark(
+          new FilePosition(sheet.source(), textRow.number(), ""),
+          "A row of totals or a comment is not read.");
     }
   }
 
@@ -147,9 +150,14 @@ public final class Table {
       }
     } else if (meant.isPresent()) {
       heading.error("There is no such column." + Spelling.didYouMean(meant.get()));
-    } else if (!REMARKS.matcher(keyword).matches() && !isTotal(heading.text())) {
-      heading.notice("This column is not read.");
+    } else {
+      new UnreadColumn(heading, filled(index), filled(indexes.getOrDefault("date", -1)))
+          .report(diagnostics);
     }
+  }
+
+  private List<String> filled(int column) {
+    return rows.stream().map(row -> row.get(column).text()).filter(it -> !it.isEmpty()).toList();
   }
 
   /** The column's position, or -1. */

@@ -48,6 +48,15 @@ public record UserFile(Path path, String shown) {
     return EXTENSION.matcher(name()).replaceFirst("");
   }
 
+  /** A name as someone typed it, less its extension if that is a table's. */
+  static String stemOfTable(String name) {
+    int dot = name.lastIndexOf('.');
+    String extension = name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    boolean ofTable =
+        Stream.of(TEXT, WORKBOOK, OTHER_SPREADSHEET).anyMatch(it -> it.contains(extension));
+    return dot > 0 && ofTable ? name.substring(0, dot) : name;
+  }
+
   public boolean isFolder() {
     return Files.isDirectory(path);
   }

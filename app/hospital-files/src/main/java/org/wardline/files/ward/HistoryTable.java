@@ -73,7 +73,7 @@ public final class HistoryTable {
 
   private Optional<DayEntry> entry(Row row, LocalDate day) {
     if (!row.get(WARD).isEmpty() && !Text.fold(row.get(WARD).text()).equals(Text.fold(ward))) {
-      setAside.count("of other wards");
+      setAside.add("of other wards", row.get(WARD).text(), "any shift", day);
       return Optional.empty();
     }
     return Optional.of(
@@ -83,14 +83,17 @@ public final class HistoryTable {
   private void add(DayEntry entry) {
     if (!entries.horizon().past().contains(entry.day())) {
       boolean old = entry.day().isBefore(entries.horizon().period().first());
-      setAside.count(old ? "from over a year ago" : "of this week or later");
+      setAside.add(old ? "from over a year ago" : "of this week or later", entry);
       return;
     }
-    dates.add(entry.day());
     Optional<String> who = entry.who().required(Text::name);
     Optional<String> person = who.flatMap(entries.staff()::find);
     if (person.isPresent()) {
       List<DayMark> marks = marks(entry);
+      // Leave is entered long before a roster is, so it does not show that the day is complete.
+      if (marks.stream().anyMatch(mark -> !mark.leave())) {
+        dates.add(entry.day());
+      }
       marks.stream()
           .filter(DayMark::isShift)
           .forEach(mark -> history.add(new PastShift(person.get(), entry.day(), mark.shift())));
@@ -103,7 +106,7 @@ public final class HistoryTable {
           .forEach(
               shift -> entries.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
     } else if (who.isPresent()) {
-      setAside.count("of people who are not on the staff");
+      setAside.add("of people who are not on the staff", entry);
       reportStranger(entry.who());
     }
   }
@@ -143,9 +146,19 @@ public final class HistoryTable {
     }
   }
 
-  /** The earliest date about which the table says something. */
+  /**
+   * The start of the entries that lead up to the period. A week without any is a hole in the table,
+   * and not a week in which nobody worked.
+   */
   Optional<LocalDate> from() {
-    return dates.stream().findFirst();
+    LocalDate firstDay = entries.horizon().period().first();
+    LocalDate from = firstDay;
+    for (LocalDate day : dates.descendingSet()) {
+      if (!day.isBefore(from.minusWeeks(1))) {
+        from = day;
+      }
+    }
+    return Optional.of(from).filter(firstDay::isAfter);
   }
 
   List<PastShift> all() {

@@ -45,11 +45,13 @@ public final class PinsTable {
       Optional<LocalDate> day = period.day(row.get(DayTables.DATE).filled(), dates);
       if (day.isPresent()
           && entries.staff().isOutsideEmployment(row.get(DayTables.ID).text(), day.get())) {
-        setAside.count(SetAside.NOT_EMPLOYED);
+        setAside.add(
+            SetAside.NOT_EMPLOYED, row.get(DayTables.ID).text(), row.get(SHIFT).text(), day.get());
       } else if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
         entries.about(day.get(), () -> add(row, day.get()));
       } else if (day.isPresent()) {
-        setAside.count(SetAside.OTHER_DAYS);
+        setAside.add(
+            SetAside.OTHER_DAYS, row.get(DayTables.ID).text(), row.get(SHIFT).text(), day.get());
       }
     }
     setAside.report(table.position(), entries.folder().diagnostics());

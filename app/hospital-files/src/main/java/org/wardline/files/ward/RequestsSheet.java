@@ -30,13 +30,22 @@ final class RequestsSheet {
   RequestsSheet(Sheet sheet, DayTables entries) {
     this.entries = entries;
     SetAside setAside = new SetAside("request");
-    for (DayEntry entry : entries.read(sheet, RequestsTable.LAYOUT, false, RequestsSheet::entry)) {
+    List<DayEntry> all = entries.read(sheet, RequestsTable.LAYOUT, false, RequestsSheet::entry);
+    if (all.isEmpty()) {
+      entries
+          .folder()
+          .diagnostics()
+          .notice(
+              new FilePosition(sheet.source()),
+              "This table has no requests. If it was exported, check that the export worked.");
+    }
+    for (DayEntry entry : all) {
       if (entries.staff().isOutsideEmployment(entry.who().text(), entry.day())) {
-        setAside.count(SetAside.NOT_EMPLOYED);
+        setAside.add(SetAside.NOT_EMPLOYED, entry);
       } else if (entries.horizon().planned().contains(entry.day())) {
         entries.about(entry.day(), () -> add(entry));
       } else if (!addLeaveOnly(entry)) {
-        setAside.count(SetAside.OTHER_DAYS);
+        setAside.add(SetAside.OTHER_DAYS, entry);
       }
     }
     setAside.report(new FilePosition(sheet.source()), entries.folder().diagnostics());

@@ -203,7 +203,7 @@ public final class RotationTable {
     if (objection.isEmpty()) {
       pins.add(new Pin(day.person(), day.date(), shift, null, turn.weight().orElse(null)));
     } else if (entries.horizon().period().contains(day.date())) {
-      setAside.count(objection.get());
+      setAside.add(objection.get(), day.person(), shift, day.date());
     }
   }
 

@@ -15,6 +15,7 @@ import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Table;
+import org.wardline.files.table.UnreadTables;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Names;
@@ -85,7 +86,7 @@ public final class WardFolder {
     draft = new WardDraft(ward, shifts, demand.horizon(), wishes);
     records =
         wishes.requests(demand.horizon().planned()).size() + history.all().size() + rules.size();
-    folder.reportUnread();
+    folder.reportUnread(UnreadTables.OF_WARD);
   }
 
   /**
