@@ -105,6 +105,25 @@ public final class HospitalFolder {
     return tables.withoutFares(usualName(path));
   }
 
+  /** Mistakes in the wards' tables do not stop this, since a renamed shift or town leaves many. */
+  public static List<WardVocabulary> vocabularies(Path path) {
+    HospitalFolder reader = new HospitalFolder(path);
+    HospitalTables tables =
+        HospitalTables.read(reader.folder, DateSpan.weekFrom(LocalDate.now(Clock.systemUTC())));
+    Map<String, List<UserFile>> wards = WardFiles.in(reader.entries, reader.diagnostics);
+    reader.diagnostics.throwIfErrors();
+    List<String> towns = tables.towns().names().all().stream().sorted().toList();
+    return wards.values().stream()
+        .map(
+            files -> {
+              Folder ward = new Folder("", files, new Diagnostics());
+              ward.decodeWith(tables.settings().decoder());
+              return new WardVocabulary(
+                  files, List.copyOf(tables.seenFrom(ward).shifts().names().all()), towns);
+            })
+        .toList();
+  }
+
   /** The settings. If they have errors, those of the whole folder are thrown with them. */
   static Settings settings(Path path, LocalDate near) {
     HospitalFolder reader = new HospitalFolder(path);
@@ -142,8 +161,11 @@ public final class HospitalFolder {
     across.checkAgencies(tables.agencies());
     CrossWardChecks.checkRest(wards, diagnostics);
     Hospital hospital =
-        Hospital.newBuilder(tables.toHospital(usualName(path), allShifts(tables, folders), inhabitedTowns(wards)))
-.setCostCentres(folders.stream().flatMap(ward -> ward.costCentre().stream()).toList()).build();
+        Hospital.newBuilder(
+                tables.toHospital(
+                    usualName(path), allShifts(tables, folders), inhabitedTowns(wards)))
+            .setCostCentres(folders.stream().flatMap(ward -> ward.costCentre().stream()).toList())
+            .build();
     diagnostics.throwIfErrors();
     return new ReviewedInput(
         new CheckedInput(

@@ -1,19 +1,26 @@
 package org.wardline.cli.files;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.InputCounts;
+import org.wardline.files.ReviewedInput;
+import org.wardline.files.forms.SampleRows;
 import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
+import org.wardline.reports.review.ReviewPages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Reads a hospital's files as a run would, and says what it found. */
@@ -26,15 +33,30 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Mixin private HospitalWeekOptions.NextByDefault week;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A folder for a page for each ward, which shows its files as they were read.")
+  private @Nullable Path pages;
+
   @Override
   public Integer call() {
-    CheckedInput checked = week.read();
+    ReviewedInput reviewed = week.review();
+    CheckedInput checked = reviewed.checked();
+    if (pages != null) {
+      ReviewPages.write(checked.input(), reviewed.ofHospital(), reviewed.ofWards(), pages);
+    }
+    List<String> samples = SampleRows.in(week.folder(), checked.input());
     Calendar calendar = checked.input().hospital().getCalendar();
     LocalDate firstDay = calendar.getFirstDay();
     checked.notices().forEach(command.commandLine().getErr()::println);
     InputCounts counts = InputCounts.of(checked.input());
     PrintWriter out = command.commandLine().getOut();
-    out.println(PeriodName.of(calendar).sentenceStart() + " ready to run.");
+    out.println(
+        samples.isEmpty()
+            ? PeriodName.of(calendar).sentenceStart() + " ready to run."
+            : "The files have no errors, but they still hold sample rows.");
+    samples.forEach(sample -> out.println("  " + sample));
     out.println(
         String.join(
             ", ",
@@ -44,14 +66,23 @@ public final class CheckCommand implements Callable<Integer> {
             Words.count(counts.requests(), "request"),
             Words.count(counts.daysOfLeave(), "day") + " of leave",
             Words.count(counts.earlierShifts(), "earlier shift") + "."));
-    out.println("Plan it with:");
+    if (pages != null) {
+      out.printf(
+          "Wrote %s to %s. Let each head nurse look at her ward's.%n",
+          Words.count(counts.wards(), "page"), pages);
+    }
+    out.println(
+        samples.isEmpty()
+            ? "Plan it with:"
+            : "To try Wardline on the samples, with a data folder of their own:");
     out.println(
         "  wardline run "
             + Shell.word(week.folder())
             + " "
             + week.asOptions(calendar)
             + (calendar.getDays() == null ? " --out week-" : " --out period-")
-            + firstDay);
+            + firstDay
+            + (samples.isEmpty() ? "" : " --data sample-data"));
     return Exit.DONE;
   }
 }

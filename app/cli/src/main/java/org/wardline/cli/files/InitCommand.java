@@ -9,8 +9,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.files.forms.NewForms;
+import org.wardline.files.forms.RefreshedForms;
 import org.wardline.files.forms.RuleSet;
+import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Shell;
+import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,6 +56,12 @@ public final class InitCommand implements Callable<Integer> {
               + ". Give one or more of: ${COMPLETION-CANDIDATES}.")
   private List<String> rules = new ArrayList<>();
 
+  @Option(
+      names = "--refresh",
+      description =
+          "Only bring the drop-downs of the wards' workbooks up to date. What people typed stays.")
+  private boolean refresh;
+
   /** The rule sets as the help lists them. */
   static final class RuleSets implements Iterable<String> {
     @Override
@@ -65,9 +74,36 @@ public final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    PrintWriter out = command.commandLine().getOut();
+    if (refresh) {
+      refresh(out);
+    } else {
+      write(out);
+    }
+    return Exit.DONE;
+  }
+
+  private void refresh(PrintWriter out) {
+    if (command.commandLine().getParseResult().matchedOptions().size() > 1) {
+      throw new BadInputException(
+          "--refresh is for all the wards, and takes no other option. Give it alone.");
+    }
+    RefreshedForms forms = RefreshedForms.in(folder);
+    forms.changed().forEach(file -> out.println("Refreshed " + file));
+    if (forms.unchanged() > 0) {
+      out.println(
+          "The drop-downs of "
+              + Words.count(forms.unchanged(), "workbook")
+              + " were up to date already.");
+    } else if (forms.changed().isEmpty()) {
+      out.println(
+          "No ward has a workbook from wardline init, so there are no drop-downs to refresh.");
+    }
+  }
+
+  private void write(PrintWriter out) {
     List<RuleSet> sets = rules.stream().map(RuleSet::named).distinct().toList();
     NewForms forms = NewForms.write(folder, wards, week, sets);
-    PrintWriter out = command.commandLine().getOut();
     forms.files().forEach(file -> out.println("Wrote " + file));
     sets.forEach(set -> out.println("The rules sheet has " + set.summary() + "."));
     if (!sets.isEmpty()) {
@@ -79,6 +115,5 @@ public final class InitCommand implements Callable<Integer> {
     out.println("Replace the sample rows with your own, on the requests and history sheets too.");
     out.println("Then check them with:");
     out.println("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());
-    return Exit.DONE;
   }
 }

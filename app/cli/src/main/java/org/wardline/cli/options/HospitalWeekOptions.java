@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
+import org.wardline.files.ReviewedInput;
 import org.wardline.files.TypedPeriod;
 import org.wardline.planning.BadInputException;
 import picocli.CommandLine.Option;
@@ -52,11 +53,15 @@ public abstract class HospitalWeekOptions {
   }
 
   public CheckedInput read() {
+    return review().checked();
+  }
+
+  public ReviewedInput review() {
     if (week == null && month == null && needsPeriod()) {
       throw new BadInputException(
           "Say which days to plan: give --week DATE, --week next, or --month YYYY-MM.");
     }
-    return HospitalFolder.read(
+    return HospitalFolder.review(
         folder,
         new TypedPeriod(
             week,

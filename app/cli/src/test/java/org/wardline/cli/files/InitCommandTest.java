@@ -24,13 +24,27 @@ class InitCommandTest {
   @TempDir Path folder;
 
   @Test
-  void theWorkbooksPassTheCheckAsTheyAre() {
+  void theWorkbooksHaveNoErrorsButTheirSamplesAreNotReadyToRun() {
     Command.succeed(here("init"), "--ward", "ICU", "--ward", "פנימית א");
 
-    assertThat(Command.succeed(here("check")).out().lines())
-        .startsWith(
-            "The week from 2027-01-03 is ready to run.",
-            "2 wards, 12 staff, 42 places to fill, 10 requests, 2 days of leave, 0 earlier shifts.");
+    assertThat(Command.succeed(here("check")).out())
+        .contains(
+            "sample nurses in ICU, פנימית א.",
+            "sample towns: Ash",
+            "2 wards, 12 staff, 42 places to fill, 10 requests, 2 days of leave, 0 earlier shifts.")
+        .doesNotContain("ready to run");
+  }
+
+  @Test
+  void onlyTheWardsThatStillHaveSamplesAreNamed() {
+    Command.succeed(here("example"), "--wards", 1);
+    assertThat(Command.succeed(here("check")).out())
+        .startsWith("The week from 2027-01-03 is ready to run.");
+
+    Command.succeed(here("init"), "--ward", "ICU");
+    assertThat(Command.succeed(here("check")).out())
+        .contains("sample nurses in ICU.")
+        .doesNotContain("ready to run", "towns");
   }
 
   @Test
@@ -83,10 +97,10 @@ class InitCommandTest {
 
   @Test
   void checkSuggestsTheSamePeriod() {
-    Command.succeed(here("init"));
+    Command.succeed(here("example"), "--wards", 1);
 
     assertThat(Command.succeed("check", folder, "--month", "2027-02", "--look-ahead", 3).out())
-        .contains("February 2027 is ready", "84 places", "--month 2027-02 --look-ahead 3");
+        .contains("February 2027 is ready", "--month 2027-02 --look-ahead 3");
     assertThat(Command.succeed(here("check"), "--days", 10).out())
         .contains("The 10 days from 2027-01-03 are ready", "--week 2027-01-03 --days 10");
     assertThat(Command.refusal("run", folder, "--out", folder.resolve("out")))

@@ -1,7 +1,5 @@
 package org.wardline.files.forms;
 
-import org.wardline.files.hospital.LinesTable;
-import org.wardline.files.hospital.FeesTable;
 import static org.wardline.files.forms.FormSheet.expect;
 import static org.wardline.files.forms.FormSheet.offer;
 
@@ -19,6 +17,8 @@ import org.dhatim.fastexcel.Range;
 import org.wardline.files.example.ExampleTables;
 import org.wardline.files.hospital.AgencyTable;
 import org.wardline.files.hospital.FaresTable;
+import org.wardline.files.hospital.FeesTable;
+import org.wardline.files.hospital.LinesTable;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.Setting;
 import org.wardline.files.hospital.SettingsTable;
@@ -34,6 +34,8 @@ import org.wardline.negotiation.WeekInput;
 
 /** The hospital's workbook, with a sample in every table. */
 final class HospitalForm {
+  static final String FILE = "hospital.xlsx";
+
   private HospitalForm() {}
 
   static byte[] of(String name, WeekInput sample, List<RuleSet> ruleSets) {

@@ -41,7 +41,7 @@ public record NewForms(List<Path> files, LocalDate firstDay) {
     if (NewFiles.isVacant(folder)) {
       WeekInput sample = SyntheticHospital.generate(1, SyntheticHospital.firstDay(week));
       files.put(
-          folder.resolve("hospital.xlsx"),
+          folder.resolve(HospitalForm.FILE),
           HospitalForm.of(HospitalFolder.usualName(folder), sample, ruleSets));
       hospital = sample.hospital();
     } else if (!ruleSets.isEmpty()) {
@@ -51,7 +51,8 @@ public record NewForms(List<Path> files, LocalDate firstDay) {
               + " is in use. Write the rules to a new folder, and copy their rows from there.");
     } else if (wards.isEmpty()) {
       throw new BadInputException(
-          folder + " is in use. Name a new or empty folder, or add a ward to it with --ward NAME.");
+          folder
+              + " is in use. Name a new or empty folder, add a ward to it with --ward NAME, or bring its drop-downs up to date with --refresh.");
     } else {
       hospital =
           HospitalFolder.withoutWards(folder, TypedDates.week(week, folder, Clock.systemUTC()));

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Range;
 import org.wardline.events.Hospital;
 import org.wardline.events.Shift;
@@ -82,7 +81,7 @@ final class WardForm {
     for (int i = 0; i < ids.size(); i++) {
       String town = i < SAMPLE_COMMUTERS && !towns.isEmpty() ? towns.get(i % towns.size()) : null;
       String group = i == ids.size() - 1 ? SyntheticHospital.STUDENT : null;
-      table.add(ids.get(i), sampleName(ids.get(i)), town, TASK, group, 2, 5);
+      table.add(ids.get(i), SampleRows.nameOf(ids.get(i)), town, TASK, group, 2, 5);
     }
     FormSheet staff = form.add(ward + ": staff", table);
     expect(staff.column(StaffTable.TOWN.name()), form.choices(towns));
@@ -123,12 +122,7 @@ final class WardForm {
             + " shift's name it is for that shift. Put commas between several. Change the dates"
             + " below for each new plan.");
     List<String> words = Codes.WORDS.words();
-    List<String> choices = new ArrayList<>(words);
-    for (String shift : shifts) {
-      Stream.of("ask", "like", "dislike", "refuse")
-          .forEach(word -> choices.add(shift + " " + word));
-    }
-    offer(requests.days(), form.choices(choices));
+    offer(requests.days(), form.choices(new HospitalChoices(shifts, towns).requests()));
     offer(requests.column(Grid.NAME.name()), staffNames);
     for (int i = 0; i < words.size(); i++) {
       requests.colourDays(words.get(i), COLOURS.get(i));
@@ -161,18 +155,15 @@ final class WardForm {
     table.add("AL", "leave");
     table.add("X", "refuse");
     FormSheet codes = form.add(ward + ": its own codes", table);
-    List<String> meanings = Stream.concat(shifts.stream(), Codes.WORDS.words().stream()).toList();
-    offer(codes.column(Codes.MEANING.name()), form.choices(meanings));
+    offer(
+        codes.column(Codes.MEANING.name()),
+        form.choices(new HospitalChoices(shifts, towns).meaningsOfCodes()));
   }
 
   private TableText grid(Layout list, DateSpan days) {
     TableText table = new TableText(new Layout(list.name(), Grid.NAME));
     days.days().stream().map(LocalDate::toString).forEach(table.headings()::add);
-    ids.forEach(id -> table.add(sampleName(id)));
+    ids.forEach(id -> table.add(SampleRows.nameOf(id)));
     return table;
-  }
-
-  private static String sampleName(String id) {
-    return "Sample nurse " + id;
   }
 }

@@ -27,7 +27,7 @@ public final class SettingsTable {
 
   static {
     Arrays.stream(Setting.values()).forEach(setting -> NAMES.with(setting, setting.word()));
- NAMES.with(Setting.COST_CENTRE, Setting.COST_CENTRE.word(), "cost_center");
+    NAMES.with(Setting.COST_CENTRE, Setting.COST_CENTRE.word(), "cost_center");
   }
 
   private final Optional<Table> table;

@@ -49,6 +49,25 @@ public final class WorkbookFile {
     }
   }
 
+  /** The name in the archive of each worksheet, by the name on its tab. */
+  public static Map<String, String> partsOfTabs(Path file) throws IOException {
+    try (WorkbookParts parts = new WorkbookParts(file)) {
+      WorkbookFile reader = new WorkbookFile(parts);
+      String workbook = ofType(reader.links(""), "officeDocument").get(0);
+      Map<String, Link> links = reader.links(workbook);
+      Map<String, String> byTab = new HashMap<>();
+      for (Listed tab : reader.contents(workbook)) {
+        Link link = links.get(tab.link());
+        if (link != null && link.type().endsWith("/worksheet")) {
+          byTab.put(tab.name(), link.part());
+        }
+      }
+      return byTab;
+    } catch (XMLStreamException malformed) {
+      throw new IOException(malformed);
+    }
+  }
+
   private List<Tab> tabs(String source) throws IOException, XMLStreamException {
     String workbook = ofType(links(""), "officeDocument").get(0);
     Map<String, Link> links = links(workbook);

@@ -21,7 +21,6 @@ final class Repeats {
   /** More messages than this, which differ only in a value, are one fault. */
   private static final int TOLD_APART = 3;
 
-  private static final int MOST_LISTED = 6;
   private static final Pattern VALUE = Pattern.compile("^\"[^\"]*\"");
   private static final Pattern COUNT = Pattern.compile("\\d[\\d,]*(?: (\\p{L}+?)s?\\b)?");
 
@@ -74,9 +73,9 @@ final class Repeats {
         "%s Likewise%s in %s: %s."
             .formatted(
                 first.message(),
-                otherValues.isEmpty() ? "" : " " + few(otherValues, ", "),
+                otherValues.isEmpty() ? "" : " " + Words.few(otherValues),
                 Words.count(others.size(), "more place"),
-                few(places, "; ")),
+                Words.few(places, "; ")),
         "",
         group.stream().flatMap(each -> each.details().stream()).toList());
   }
@@ -93,10 +92,10 @@ final class Repeats {
       parts.add(file);
     }
     if (!rows.isEmpty()) {
-      parts.add((rows.size() == 1 ? "row " : "rows ") + few(ranges(rows), ", "));
+      parts.add((rows.size() == 1 ? "row " : "rows ") + Words.few(ranges(rows)));
     }
     if (rows.size() == 1 && !columns.isEmpty()) {
-      parts.add((columns.size() == 1 ? "column " : "columns ") + few(columns, ", "));
+      parts.add((columns.size() == 1 ? "column " : "columns ") + Words.few(columns));
     }
     return String.join(", ", parts);
   }
@@ -110,11 +109,5 @@ final class Repeats {
       }
     }
     return ranges;
-  }
-
-  private static String few(List<String> items, String separator) {
-    return items.size() <= MOST_LISTED
-        ? String.join(separator, items)
-        : String.join(separator, items.subList(0, MOST_LISTED / 2)) + separator + "and others";
   }
 }

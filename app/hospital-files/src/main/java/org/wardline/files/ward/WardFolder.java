@@ -1,10 +1,10 @@
 package org.wardline.files.ward;
 
-import org.wardline.events.CostCentre;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.wardline.events.CostCentre;
 import org.wardline.events.Pin;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
@@ -33,7 +33,7 @@ public final class WardFolder {
   private final Optional<Table> rotationRows;
   private final WardDraft draft;
   private final int records;
- private final Optional<String> costCentre;
+  private final Optional<String> costCentre;
 
   /** With no {@code lookAhead}, the ward's rules decide how far its tables are read. */
   public WardFolder(String name, Folder folder, HospitalTables common, OptionalInt lookAhead) {
@@ -62,7 +62,7 @@ public final class WardFolder {
     }
 
     WardSettings settings = hospital.settings().ofWards().forWard(folder);
- costCentre = settings.costCentre();
+    costCentre = settings.costCentre();
     StaffWishes wishes =
         new StaffWishes(
             hospital.shifts().names().all(), demand.usedShifts(), settings.leaveTakesWholeDay());
@@ -131,10 +131,10 @@ public final class WardFolder {
   }
 
   public Optional<CostCentre> costCentre() {
- return costCentre.map(code -> CostCentre.newBuilder().setWard(name).setCode(code).build());
-}
+    return costCentre.map(code -> CostCentre.newBuilder().setWard(name).setCode(code).build());
+  }
 
-/** The number of requests, earlier shifts and rules. */
+  /** The number of requests, earlier shifts and rules. */
   public int records() {
     return records;
   }

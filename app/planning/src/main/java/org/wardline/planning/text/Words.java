@@ -28,6 +28,8 @@ public final class Words {
   private static final DateTimeFormatter DATE = pattern("EEEE d MMMM uuuu");
   private static final DateTimeFormatter TIME = pattern("HH:mm");
 
+  private static final int MOST_LISTED = 6;
+
   private Words() {}
 
   /** Such as "Sun 3 Jan". */
@@ -160,6 +162,17 @@ public final class Words {
       }
     }
     return text.toString();
+  }
+
+  /** All of a short list, or the start of a long one. */
+  public static String few(List<String> items) {
+    return few(items, ", ");
+  }
+
+  public static String few(List<String> items, String separator) {
+    return items.size() <= MOST_LISTED
+        ? String.join(separator, items)
+        : String.join(separator, items.subList(0, MOST_LISTED / 2)) + separator + "and others";
   }
 
   public static String revision(int revision) {

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,10 +26,13 @@ import org.wardline.events.Duty;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
 import org.wardline.files.HospitalFolder;
+import org.wardline.files.ReviewedInput;
+import org.wardline.files.TypedPeriod;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.PreferencePages;
 import org.wardline.reports.SmallWeek;
 import org.wardline.reports.VariedHospital;
+import org.wardline.reports.review.ReviewPages;
 
 class PagesInBrowserTest {
   private static final int DESKTOP = 1280;
@@ -64,6 +69,76 @@ class PagesInBrowserTest {
     if (browser != null) {
       browser.close();
     }
+  }
+
+  @Test
+  void aWardsPageShowsItsFilesAsTheyWereRead() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "settings.csv", "setting,value\ntimezone,UTC\ncurrency,EUR\nignore,locker",
+            "shifts.csv", "shift,start,end,transport\nDay,7:00,19:00,never\nNight,19:00,7:00,never",
+            "wards/A/staff.csv",
+                "id,name,tasks,locker,first_day\n1,<b>One</b>,general,7,\n2,Two,general,,2027-01-05",
+            "wards/A/demand.csv",
+                "shift,task,Mon,Tue,Wed,Thu,Fri,Sat,Sun\nDay,general,1,1 to 2,1,1,1,1,0",
+            "wards/A/requests.csv",
+                "id,date,shift,preference\n1,2027-01-05,,leave\n2,2027-01-06,Night,refuse\n1,2027-01-12,,like\n2,2027-05-01,,leave\n2,2027-05-02,,leave",
+            "wards/A/pins.csv", "id,date,shift\n1,2027-01-07,Day",
+            "wards/A/history.csv", "id,date,shift\n1,2027-01-03,Night",
+            "wards/AB/staff.csv", "id,tasks,secret\n3,general,x",
+            "wards/AB/demand.csv", "shift,task,Mon\nDay,general,1");
+    Path folder = temp.resolve("to check");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    ReviewedInput read =
+        HospitalFolder.review(
+            folder, new TypedPeriod("2027-01-04", null, null, OptionalInt.empty()));
+    ReviewPages.write(
+        read.checked().input(), read.ofHospital(), read.ofWards(), temp.resolve("read"));
+
+    browser.open(temp.resolve("read/A.html"), PHONE);
+
+    assertThat(browser.texts("#period thead th")).startsWith("2027", "Mon 4 Jan", "Tue 5 Jan");
+    assertThat(browser.texts("#period tbody tr > *"))
+        .containsExactly(
+            "<b>One</b> 1",
+            "",
+            "Leave",
+            "",
+            "● Day",
+            "",
+            "",
+            "",
+            "Two 2",
+            "Not employed",
+            "",
+            "✕ Night",
+            "",
+            "",
+            "",
+            "",
+            "Day, general",
+            "1",
+            "1–2",
+            "1",
+            "1",
+            "1",
+            "1",
+            "0");
+    assertThat(browser.texts("#coming td:nth-child(3) .like, #before td:last-child .worked"))
+        .containsExactly("+ All day", "Night");
+    assertThat(browser.text("#notices"))
+        .contains(
+            "Set aside 2 requests for other days",
+            "2, leave: 2027-05-01 to 2027-05-02",
+            "\"locker\" is listed in the setting ignore");
+    assertThat(browser.text("body"))
+        .contains("wards/A/pins.csv")
+        .doesNotContain("secret", "wards/AB");
+    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
   }
 
   @Test

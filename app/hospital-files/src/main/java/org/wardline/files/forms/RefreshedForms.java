@@ -1,0 +1,91 @@
+package org.wardline.files.forms;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wardline.files.HospitalFolder;
+import org.wardline.files.WardVocabulary;
+import org.wardline.files.table.UserFile;
+import org.wardline.files.value.UnreadableException;
+import org.wardline.planning.BadInputException;
+
+/**
+ * The wards' workbooks after their drop-downs were brought up to date.
+ *
+ * @param unchanged how many were up to date already
+ */
+public record RefreshedForms(List<Path> changed, int unchanged) {
+  /** No workbook is changed until all have been read. Each is then replaced in one step. */
+  public static RefreshedForms in(Path hospital) {
+    Map<Path, byte[]> replacements = new LinkedHashMap<>();
+    int unchanged = 0;
+    for (WardVocabulary ward : HospitalFolder.vocabularies(hospital)) {
+      HospitalChoices choices = new HospitalChoices(ward.shifts(), ward.towns());
+      for (Path workbook :
+          ward.files().stream().filter(UserFile::isWorkbook).map(UserFile::path).toList()) {
+        try {
+          Optional<ChoicesSheet> old = ChoicesSheet.in(workbook);
+          Optional<ChoicesSheet> fresh = old.map(it -> it.offering(choices));
+          if (!fresh.equals(old)) {
+            checkFree(workbook);
+            replacements.put(workbook, fresh.orElseThrow().toBytes());
+          } else if (old.isPresent()) {
+            unchanged++;
+          }
+        } catch (IOException | UnreadableException failure) {
+          throw new BadInputException(
+              workbook
+                  + " cannot be read, so no workbook was changed. Run wardline check to see why.");
+        }
+      }
+    }
+    replacements.forEach(RefreshedForms::replace);
+    return new RefreshedForms(List.copyOf(replacements.keySet()), unchanged);
+  }
+
+  /** A program that has the workbook open would save the old choices over the new. */
+  private static void checkFree(Path workbook) {
+    String name = String.valueOf(workbook.getFileName());
+    Optional<Path> lock =
+        Stream.of("~$" + name, ".~lock." + name + "#")
+            .map(workbook::resolveSibling)
+            .filter(Files::exists)
+            .findFirst();
+    if (lock.isPresent()) {
+      throw new BadInputException(
+          "%s is open in a spreadsheet program, so no workbook was changed. Close it. If it is closed, delete %s."
+              .formatted(workbook, lock.get()));
+    }
+    if (!Files.isWritable(workbook)) {
+      throw new BadInputException(
+          workbook + " is read-only, so no workbook was changed. Make it writable.");
+    }
+  }
+
+  private static void replace(Path workbook, byte[] bytes) {
+    try {
+      Path target = workbook.toRealPath();
+      Path draft = target.resolveSibling("." + target.getFileName() + ".new");
+      try {
+        // A copy has the owner and the permissions of the original.
+        Files.copy(
+            target, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
+        Files.write(draft, bytes, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException failure) {
+      throw new BadInputException(
+          workbook
+              + " cannot be replaced, and is as it was. Check that it is closed and that you may write in its folder, and repeat the command.");
+    }
+  }
+}
