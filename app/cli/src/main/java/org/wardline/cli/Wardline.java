@@ -1,5 +1,8 @@
 package org.wardline.cli;
 
+import org.wardline.cli.operate.CopyCommand;
+import org.wardline.cli.operate.ExpireCommand;
+import org.wardline.cli.operate.KeygenCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -44,6 +47,9 @@ import picocli.CommandLine.ScopeType;
       ReplayCommand.class,
       CompareCommand.class,
       AgentCommand.class,
+ ExpireCommand.class,
+ KeygenCommand.class,
+ CopyCommand.class,
       InitCommand.class,
       ExampleCommand.class,
       CheckCommand.class,
@@ -74,17 +80,13 @@ public final class Wardline {
 
   private static int report(Exception failure, CommandLine command, ParseResult parsed) {
     PrintWriter err = command.getErr();
-    if (failure instanceof BadInputException) {
-      err.println(failure.getMessage());
-      return Exit.BAD_INPUT;
-    }
-    if (failure instanceof LogException || failure instanceof WriteException) {
+    if (failure instanceof BadInputException || failure instanceof LogException || failure instanceof WriteException) {
       err.println(failure.getMessage());
     } else {
       err.println("Wardline failed through a fault of its own. Please report this:");
       failure.printStackTrace(err);
     }
-    return Exit.FAILED;
+    return Exit.after(failure);
   }
 
   static final class Version implements IVersionProvider {

@@ -1,5 +1,7 @@
 package org.wardline.planning;
 
+import java.util.stream.Stream;
+import org.wardline.log.kafka.Topics;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,7 +43,8 @@ public final class InMemoryLog implements PlanningLog {
   private final Calendars calendars =
       new Calendars(new ListJournal<>(new ArrayList<>()), catalog, run -> false);
   private final Map<String, List<Event>> events = new HashMap<>();
-  private final List<RideCharge> charges = new ArrayList<>();
+  private final List<Event> added = new ArrayList<>();
+ private final List<RideCharge> charges = new ArrayList<>();
   private final List<WeekTotals> totals = new ArrayList<>();
   private final Queue<Runnable> afterNegotiation = new ArrayDeque<>();
   private Predicate<Event> arrives = event -> true;
@@ -64,6 +67,25 @@ public final class InMemoryLog implements PlanningLog {
   @Override
   public List<Event> read(RunListing run) {
     return events.getOrDefault(run.getRun(), List.of());
+  }
+
+  @Override
+  public List<Event> readInbox(RunListing run, String recipient, Predicate<List<Event>> enough) {
+    return Stream.concat(read(run).stream(), added.stream())
+        .filter(it -> it.getRun().equals(run.getRun()) && Topics.inboxOf(it.getRecipient()).equals(Topics.inboxOf(recipient)))
+        .toList();
+  }
+
+  @Override
+  public void add(RunListing run, List<Event> more) {
+    added.addAll(more);
+  }
+
+  @Override
+  public void deleteExpired() {
+    Predicate<Event> goes = it -> Topics.PRIVATE.contains(Topics.inboxOf(it.getRecipient())) && catalog.isExpired(it.getRun());
+    events.replaceAll((run, log) -> log.stream().filter(goes.negate()).toList());
+    added.removeIf(goes);
   }
 
   @Override
@@ -117,6 +139,11 @@ public final class InMemoryLog implements PlanningLog {
 
   public void silence(String ward) {
     arrives = event -> !event.getSender().equals(Address.ward(ward));
+  }
+
+  /** As someone could who may write to the log. */
+  public void replaceEvents(String run, List<Event> forged) {
+    events.put(run, forged);
   }
 
   public void loseEventsOf(String run) {

@@ -1,5 +1,8 @@
 package org.wardline.reports;
 
+import org.wardline.log.avro.LogFile;
+import java.util.Optional;
+import org.wardline.catalog.SealSignature;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,14 +28,15 @@ public final class OutputFolder {
   }
 
   public void write(SettledWeek week) {
-    write(week, () -> {});
+    write(week, Optional.empty(), () -> {});
   }
 
   /** Runs {@code meanwhile} while the files are made, and lets it end before they appear. */
-  public void write(SettledWeek week, Runnable meanwhile) {
+  public void write(SettledWeek week, Optional<SealSignature> signature, Runnable meanwhile) {
     folder.write(
         files -> {
-          WeekFiles.addTo(files, week);
+          files.add("events.avro", file -> LogFile.write(week.events(), signature, file));
+WeekFiles.addTo(files, week);
           meanwhile.run();
         });
   }

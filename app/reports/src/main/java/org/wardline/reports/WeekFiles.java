@@ -14,12 +14,12 @@ import org.wardline.reports.view.LineWeek;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 
-/** The list of all that is in an output folder. */
+/** The list of all that is in an output folder, beside the log. */
 final class WeekFiles {
   private WeekFiles() {}
 
   static void addTo(NewFolder files, SettledWeek run) {
-    files.add("events.avro", file -> LogFile.write(run.events(), file));
+    
     WeekView week = WeekView.of(run);
     files.add("report.html", () -> Pages.report(week));
     files.add("summary.json", () -> SummaryJson.of(week));

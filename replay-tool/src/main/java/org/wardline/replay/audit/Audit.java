@@ -16,7 +16,7 @@ import org.wardline.replay.audit.basis.Violation;
 public record Audit(Optional<Fault> fault) {
   /** Takes the events in the order in which the log holds them. */
   public static Audit of(List<Event> events) {
-    return of(new LogFile(events, Optional.empty()));
+    return of(LogFile.of(events));
   }
 
   /** The chains come first: a lost event would otherwise show as a fault of some other event. */

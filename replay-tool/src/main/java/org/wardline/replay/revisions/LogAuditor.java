@@ -1,5 +1,6 @@
 package org.wardline.replay.revisions;
 
+import org.wardline.log.signing.TrustedKeys;
 import java.util.List;
 import java.util.Optional;
 import org.wardline.events.Event;
@@ -18,7 +19,7 @@ import org.wardline.replay.joins.JoinCheck;
 public final class LogAuditor implements Auditor {
   @Override
   public SettledWeek verified(String name, List<Event> events) {
-    return verified(name, new LogFile(events, Optional.empty()));
+    return verified(name, LogFile.of(events));
   }
 
   @Override
@@ -29,10 +30,15 @@ public final class LogAuditor implements Auditor {
   }
 
   public static SettledWeek verified(String name, LogFile log) {
-    Optional<Fault> fault = Audit.of(log).fault();
+    return verified(name, log, TrustedKeys.NONE);
+  }
+
+  public static SettledWeek verified(String name, LogFile log, TrustedKeys keys) {
+    List<Event> events = log.events();
+    Optional<String> fault = Audit.of(log).fault().map(Fault::toString).or(() -> keys.fault(events.get(events.size() - 1), log.signature()));
     if (fault.isPresent()) {
       throw new LogException(Words.printable(name + " fails its audit. " + fault.get()));
     }
-    return SettledWeek.of(log.events());
+    return SettledWeek.of(events);
   }
 }

@@ -41,7 +41,7 @@ final class PublicationCheck {
 
   private void check(String run) {
     if (seen.add(run)) {
-      plans.find(run).ifPresentOrElse(this::check, () -> faults.add(plans.fault(run)));
+      plans.find(run).ifPresentOrElse(this::check, () -> plans.fault(run).ifPresent(faults::add));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.wardline.replay.span;
 
+import org.wardline.log.signing.TrustedKeys;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -25,6 +26,7 @@ import org.wardline.replay.revisions.OverrideList;
  * The audit of one hospital's dates.
  *
  * @param plans those that stand in the span, each with its days there
+ * @param expired the runs among them that have expired
  * @param unchecked a sentence for each plan near the span that could not be read
  * @param faults a sentence for each, with its remedy
  */
@@ -32,8 +34,7 @@ public record SpanAudit(
     String hospital,
     SpanOfDates span,
     Map<Publication, List<LocalDate>> plans,
-    List<String> overrides,
-    List<String> unchecked,
+    Set<String> expired, List<String> overrides, List<String> unchecked,
     List<String> faults) {
   /** A month. Each plan has its own copy of what lies further back. */
   private static final int DAYS_IN_REACH = 31;
@@ -44,7 +45,7 @@ public record SpanAudit(
    * @param billed is asked after the calendars are read, since billing follows them
    */
   public static List<SpanAudit> of(
-      PlanningLog log, Supplier<ChargeBook> billed, SpanOfDates span, Optional<String> hospital) {
+      PlanningLog log, Supplier<ChargeBook> billed, SpanOfDates span, Optional<String> hospital, TrustedKeys keys) {
     Map<String, HospitalCalendar> calendars = new TreeMap<>();
     KnownRuns.calendars(log, hospital).forEach(it -> calendars.put(it.hospital(), it));
     ChargeBook book = billed.get();
@@ -57,7 +58,7 @@ public record SpanAudit(
             .underTwoNames(
                 log.calendars().all().stream().map(it -> adoptedIn(span, it, log)).toList());
     return calendars.values().stream()
-        .map(it -> of(it, span, new AuditedPlans(log), book.of(it.hospital()), underTwoNames))
+        .map(it -> of(it, span, new AuditedPlans(log, keys), book.of(it.hospital()), underTwoNames))
         .toList();
   }
 
@@ -74,7 +75,8 @@ public record SpanAudit(
       List<String> underTwoNames) {
     Map<Publication, List<LocalDate>> standing = calendar.standingOn(span.days());
     Set<String> faults = new LinkedHashSet<>(PublicationCheck.faults(calendar, span, logs));
-    List<String> unchecked = new ArrayList<>();
+    standing.keySet().forEach(plan -> logs.signatureFault(plan.run()).ifPresent(faults::add));
+ List<String> unchecked = new ArrayList<>();
     List<StandingPlan> near = new ArrayList<>();
     SpanOfDates reach = span.widened(DAYS_IN_REACH);
     calendar
@@ -84,9 +86,7 @@ public record SpanAudit(
                 logs.find(plan.run())
                     .ifPresentOrElse(
                         log -> near.add(new StandingPlan(log, days)),
-                        () ->
-                            (span.widened(1).meets(days) ? faults : unchecked)
-                                .add(logs.fault(plan.run()))));
+                        () -> logs.fault(plan.run()).ifPresent((span.widened(1).meets(days) ? faults : unchecked)::add)));
     for (JoinCheck.Broken broken :
         JoinCheck.brokenBetween(near, new CalendarPast(calendar, logs, reach.from()))) {
       if (span.meets(broken.days())) {
@@ -102,8 +102,8 @@ public record SpanAudit(
         .forEach(faults::add);
     List<String> overrides =
         near.stream().flatMap(it -> OverrideList.of(it, span::contains).stream()).toList();
-    return new SpanAudit(
-        calendar.hospital(), span, standing, overrides, unchecked, List.copyOf(faults));
+    Set<String> expired = standing.keySet().stream().map(Publication::run).filter(logs::isExpired).collect(toSet());
+ return new SpanAudit(calendar.hospital(), span, standing, expired, overrides, unchecked, List.copyOf(faults));
   }
 
   /** The calendar with only those runs from before it that stand in the span. */

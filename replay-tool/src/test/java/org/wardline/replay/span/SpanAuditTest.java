@@ -1,5 +1,7 @@
 package org.wardline.replay.span;
 
+import org.wardline.planning.expire.ExpireRuns;
+import org.wardline.log.signing.TrustedKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.events.Preference.ASK;
 import static org.wardline.events.Preference.REFUSE;
@@ -43,7 +45,7 @@ class SpanAuditTest {
 
   private SpanAudit audit(SpanOfDates span, List<RideCharge> charges, List<WeekTotals> totals) {
     return SpanAudit.of(
-            given.log, () -> new ChargeBook(charges, totals), span, Optional.of("North"))
+            given.log, () -> new ChargeBook(charges, totals), span, Optional.of("North"), TrustedKeys.NONE)
         .get(0);
   }
 
@@ -264,6 +266,20 @@ class SpanAuditTest {
     SpanAudit later = audit(new SpanOfDates(NEXT_MONDAY.plusDays(1), THREE_WEEKS.to()));
     assertThat(later.faults()).isEmpty();
     assertThat(later.unchecked()).hasSize(1);
+  }
+
+  @Test
+  void anExpiredPlanIsNoFaultButItsTotalsAreStillChecked() {
+    SettledWeek first = given.run(files.week(MONDAY));
+    given.run(files.week(MONDAY.plusDays(3)));
+    ExpireRuns expiry = new ExpireRuns(given.log, NEXT_MONDAY, given.notices::add);
+    expiry.expire(expiry.find(Optional.empty()));
+
+    SpanAudit audit = audit(THREE_WEEKS);
+    assertThat(audit.faults()).isEmpty();
+    assertThat(audit.unchecked()).isEmpty();
+    assertThat(SpanText.findings(audit)).anyMatch(it -> it.contains(first.run() + "  expired"));
+    assertThat(faults(given.log.charges().subList(1, given.log.charges().size()))).singleElement().asString().contains("add up to");
   }
 
   @Test

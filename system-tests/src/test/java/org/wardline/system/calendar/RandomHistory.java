@@ -1,5 +1,6 @@
 package org.wardline.system.calendar;
 
+import org.wardline.log.signing.TrustedKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -58,7 +59,7 @@ final class RandomHistory {
     ChargeBook billed = new ChargeBook(product.log.charges(), product.log.totals());
     SpanOfDates all =
         new SpanOfDates(RandomHospital.FIRST_MONDAY, RandomHospital.FIRST_MONDAY.plusWeeks(4));
-    assertThat(SpanAudit.of(product.log, () -> billed, all, Optional.empty()))
+    assertThat(SpanAudit.of(product.log, () -> billed, all, Optional.empty(), TrustedKeys.NONE))
         .flatExtracting(SpanAudit::faults)
         .isEmpty();
   }

@@ -12,11 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.Command;
 
-/**
- * A data folder that format version 2 left behind. It has the week from 4 January with a repair for
- * Ann's absence, the week from 11 January, and a week from 13 January that overlaps that one. Each
- * week has a Monday morning and a Sunday night, whose rides cost 60 each.
- */
 class ReleasedDataFolderTest {
   private static final String OVERLAPPED = "2027-01-11-r1-1561ce541b";
 
@@ -24,7 +19,7 @@ class ReleasedDataFolderTest {
 
   @Test
   void itOpensAsACalendarAndGoesOn() throws IOException {
-    unzip(Path.of("src/test/resources/released/2/data-folder.zip"));
+    ReleasedDataFolder.unzipTo(folder);
 
     assertThat(wardline("calendar").out())
         .containsPattern("2027-01-04 to 2027-01-10 +2027-01-04-r2-")
@@ -59,13 +54,5 @@ class ReleasedDataFolderTest {
     return Command.succeed(List.of(words), "--data", folder.resolve("data"));
   }
 
-  private void unzip(Path archive) throws IOException {
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      for (ZipEntry entry : zip.stream().filter(it -> !it.isDirectory()).toList()) {
-        Path file = folder.resolve(entry.getName());
-        Files.createDirectories(file.getParent());
-        Files.copy(zip.getInputStream(entry), file);
-      }
-    }
-  }
+  
 }

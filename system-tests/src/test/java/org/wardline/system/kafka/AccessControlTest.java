@@ -1,5 +1,12 @@
 package org.wardline.system.kafka;
 
+import org.wardline.planning.week.Agents;
+import org.wardline.log.kafka.KafkaCatalog;
+import org.wardline.log.kafka.LogCopy;
+import org.wardline.planning.NightAndMorning;
+import org.wardline.catalog.RunListing;
+import org.wardline.log.kafka.RunLog;
+import org.wardline.planning.week.Submission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -40,7 +47,7 @@ class AccessControlTest {
   private static final String BATCH_WITHOUT_DELETE = "earlier";
   private static final List<String> USERS =
       List.of(
-          "batch", BATCH_WITHOUT_DELETE, "wards", "transport", "billing", "auditor", "accounts");
+          "batch", BATCH_WITHOUT_DELETE, "wards", "transport", "billing", "auditor", "accounts", "expiry");
   private static final String LOGIN =
       "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 
@@ -94,6 +101,25 @@ class AccessControlTest {
     Command.succeed("billing", "--week", Weeks.WEEK, as("accounts"));
     Command.succeed(
         Weeks.run(hospital, scratch.resolve("alone"), Weeks.QUICK), "--seed", 2, as("batch"));
+  }
+
+  @Test
+  void theListedRightsAreEnoughToCopyALogAndToExpireIt(@TempDir Path folder) throws Exception {
+    Path data = folder.resolve("data");
+    try (EmbeddedBroker source = EmbeddedBroker.start(data);
+        Cluster small = Cluster.embedded(source, Map.of(), null)) {
+      Topics.prepare(small);
+      Submission old = new Submission(new NightAndMorning().named("Old").week(Weeks.WEEK.minusWeeks(1)), NightAndMorning.TERMS);
+      try (KafkaCatalog catalog = new KafkaCatalog(small)) {
+        RunListing run = catalog.enlist(old.request(true));
+        RunLog.publish(small, run, Agents.negotiate(old));
+      }
+      try (Cluster target = Cluster.connect(settings("batch"), null)) {
+        LogCopy.copy(small, target);
+      }
+    }
+
+    assertThat(Command.succeed("expire", "--before", Weeks.WEEK, as("expiry")).out()).contains("Old: 1 run ");
   }
 
   @Test

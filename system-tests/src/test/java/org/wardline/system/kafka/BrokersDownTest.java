@@ -1,5 +1,6 @@
 package org.wardline.system.kafka;
 
+import org.wardline.log.kafka.ExpiredRecords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -64,6 +65,17 @@ class BrokersDownTest {
         .singleElement()
         .asString()
         .contains(Topics.TOTALS, "replication factor of 2", "Raise it to 3");
+  }
+
+  @Test
+  @Order(1)
+  void nothingIsDeletedWhileAReplicaWouldKeepIt() {
+    assertThatThrownBy(() -> {
+              try (KafkaCatalog catalog = new KafkaCatalog(cluster)) {
+                new ExpiredRecords(cluster, catalog).delete();
+              }
+            })
+        .hasMessageContaining("is not in sync");
   }
 
   @Test

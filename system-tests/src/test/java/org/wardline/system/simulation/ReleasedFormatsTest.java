@@ -149,18 +149,9 @@ class ReleasedFormatsTest {
   private static void keepRecords(int version, Event event, BillChange bill) throws IOException {
     WeekTotals week = bill.totals();
     RunListing listing =
-        new RunListing(
-            week.getRun(),
-            week.getHospital(),
-            week.getWeek(),
-            1,
-            ProtocolName.DEFAULT.text(),
-            Engine.VERSION,
-            "fingerprint",
-            Instant.EPOCH,
-            RunStatus.COMPLETE,
-            List.of("W1"),
-            List.of(new StartOffset("wardline.wards", 0, 0L)));
+        RunListing.newBuilder().setRun(week.getRun()).setHospital(week.getHospital()).setWeek(week.getWeek()).setRevision(1)
+ .setProtocol(ProtocolName.DEFAULT.text()).setEngine(Engine.VERSION).setFingerprint("fingerprint").setOpenedAt(Instant.EPOCH)
+ .setStatus(RunStatus.COMPLETE).setWards(List.of("W1")).setStarts(List.of(new StartOffset("wardline.wards", 0, 0L))).build();
     keep(version, Event.class, event);
     keep(version, RunListing.class, listing);
     keep(

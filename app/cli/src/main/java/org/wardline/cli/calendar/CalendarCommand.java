@@ -100,7 +100,7 @@ public final class CalendarCommand implements Callable<Integer> {
 
   private List<String> list(PlanningLog log) {
     List<HospitalCalendar> calendars = KnownRuns.calendars(log, Optional.ofNullable(hospital));
-    List<String> rows = new ArrayList<>(CalendarText.table(calendars));
+    List<String> rows = new ArrayList<>(CalendarText.table(calendars, log.catalog().expiredRuns()));
     calendars.forEach(calendar -> rows.addAll(DoubleCharges.in(calendar)));
     rows.addAll(new DoubleCharges(log).underTwoNames(calendars));
     return rows;

@@ -1,5 +1,16 @@
 package org.wardline.cli.options;
 
+import java.time.Clock;
+import org.wardline.files.KeyFiles;
+import org.wardline.planning.calendar.KnownRuns;
+import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.reports.MetricsFile;
+import java.nio.file.Path;
+import org.wardline.catalog.RunListing;
+import org.wardline.catalog.SealSignature;
+import org.wardline.log.signing.SigningKey;
+import org.wardline.planning.log.SigningLog;
+import java.util.function.Supplier;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
@@ -38,6 +49,29 @@ public final class BatchOptions {
           "Go on without a ward that is silent this long (default: 120 with external agents, else 1200; more for more work).")
   private @Nullable Integer timeout;
 
+  @Option(names = "--sign-key", paramLabel = "FILE", description = "Sign the run's seal with this key, from `wardline keygen`.")
+  private @Nullable Path keyFile;
+
+  @Option(names = "--metrics", paramLabel = "FILE", description = "Write the run's figures in Prometheus' text format, also if it fails.")
+  private @Nullable Path metricsFile;
+
+  /** A plan, and the signature that the log has for it. */
+  private record SignedPlan(SettledWeek week, Optional<SealSignature> signature) {}
+
+  /** Does a command's whole work, reports how it ended, and returns the exit code. */
+  public int monitored(Supplier<SettledWeek> work) {
+    Optional<MetricsFile> metrics = Optional.ofNullable(metricsFile).map(it -> new MetricsFile(it, Clock.systemUTC()));
+    SettledWeek week;
+    try {
+      week = work.get();
+    } catch (RuntimeException | Error failure) {
+      metrics.ifPresent(it -> it.writeFailure(Exit.after(failure), failure));
+      throw failure;
+    }
+    metrics.ifPresent(it -> it.write(Exit.after(week), week));
+    return Exit.after(week);
+  }
+
   public boolean isDraft() {
     return draft;
   }
@@ -46,7 +80,7 @@ public final class BatchOptions {
    * Opens the log, calls the use case, and writes its week. No result appears before its run is on
    * disk.
    */
-  public int publish(
+  public SettledWeek publish(
       CommandSpec command,
       OutputFolder folder,
       BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
@@ -54,15 +88,27 @@ public final class BatchOptions {
       throw new BadInputException("--ward-timeout: give a number of seconds, at least 1.");
     }
     AgentHosting agents = where.hosting(Optional.ofNullable(timeout).map(Duration::ofSeconds));
-    PrintWriter err = command.commandLine().getErr();
+    Optional<SigningKey> key = Optional.ofNullable(keyFile).map(KeyFiles::signing);
+ PrintWriter err = command.commandLine().getErr();
     try (Connection connection = where.connect(command)) {
-      SettledWeek week;
-      try (Progress progress = new Progress(err, Boolean.getBoolean("wardline.terminal"))) {
-        week = KafkaLog.use(connection.cluster(), agents, log -> useCase.apply(log, progress));
+      SignedPlan plan;
+      try (Progress progress = new Progress(err, Screen.isTerminal())) {
+        plan = KafkaLog.use(connection.cluster(), agents, log -> plan(log, key, progress, useCase));
       }
-      folder.write(week, connection::close);
-      Screen.of(command).print(folder.summary(week));
-      return Exit.after(week);
+      folder.write(plan.week(), plan.signature(), connection::close);
+      Screen.of(command).print(folder.summary(plan.week()));
+      return plan.week();
     }
+  }
+
+  private static SignedPlan plan(PlanningLog log, Optional<SigningKey> key, RunObserver observer, BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
+    SettledWeek week = useCase.apply(key.isPresent() ? new SigningLog(log, key.get(), new LogAuditor()) : log, observer);
+    Optional<SealSignature> signature = log.catalog().find(week.run()).map(RunListing::getSignature);
+    if (signature.isEmpty() && key.isPresent()) {
+      observer.notice("Run " + week.run() + " was published without a signature, and stays unsigned.");
+    } else if (signature.isEmpty() && !week.isDraft() && KnownRuns.hasSigned(log, week.hospital().getName())) {
+      observer.notice("This run is not signed, although earlier ones are. Give --sign-key to each `run` and `replan`.");
+    }
+    return new SignedPlan(week, signature);
   }
 }

@@ -68,18 +68,35 @@ public final class ClusterOptions {
 
   /** For commands that only read, where an empty log most likely means the wrong place. */
   public Connection connectToExistingLog() {
-    if (!isExternal() && !EmbeddedBroker.hasLog(dataFolder())) {
-      throw new BadInputException(
-          dataFolder()
-              + " holds no runs. Name the run's folder with --data, or its cluster with --bootstrap.");
+    if (!isExternal()) {
+      requireDataFolder();
     }
-    Connection connection = connect();
+    return withRuns(connect());
+  }
+
+  private static Connection withRuns(Connection connection) {
     if (!Topics.exist(connection.cluster())) {
       connection.close();
       throw new BadInputException(
           "Kafka holds no runs, or none that this user may see. Check --data or --bootstrap.");
     }
     return connection;
+  }
+
+  /** The embedded broker on the data folder, whether or not a cluster is named too. */
+  public Connection connectToDataFolder() {
+    requireDataFolder();
+    // The folder may have been written with the registry, but knows nothing of the cluster's login.
+    Map<String, String> ofRegistry = settings();
+    ofRegistry.keySet().removeIf(name -> !SchemaRegistry.isSetting(name));
+    return withRuns(Connection.embedded(dataFolder(), ofRegistry, registryUrl()));
+  }
+
+  private void requireDataFolder() {
+    if (!EmbeddedBroker.hasLog(dataFolder())) {
+      throw new BadInputException(
+          dataFolder() + " holds no runs. Name the run's folder with --data, or its cluster with --bootstrap.");
+    }
   }
 
   private Path dataFolder() {

@@ -1,5 +1,6 @@
 package org.wardline.cli.options;
 
+import org.wardline.planning.log.ExpiredRunException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -120,14 +121,11 @@ public final class LogOptions {
   private static Map<String, LogFile> fetch(PlanningLog log, List<String> runs) {
     Map<String, LogFile> logs = new HashMap<>();
     for (String run : runs) {
-      RunListing listing =
-          log.catalog()
-              .find(run)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "There is no run " + run + ". `wardline replay list` shows the runs."));
-      logs.put(run, new LogFile(log.read(listing), Optional.empty()));
+      RunListing listing = log.catalog().find(run).orElseThrow(() -> new BadInputException("There is no run " + run + ". `wardline replay list` shows the runs."));
+      if (listing.getExpiredAt() != null) {
+        throw new ExpiredRunException(run);
+      }
+      logs.put(run, new LogFile(log.read(listing), Optional.ofNullable(listing.getSignature()), Optional.empty()));
     }
     return logs;
   }

@@ -58,7 +58,8 @@ public final class PublishOptions {
     return new AgentHosting(hosting == Hosting.EMBEDDED, wardTimeout);
   }
 
-  private static Connection prepared(Connection connection, CommandSpec command) {
+  /** Makes a connection ready for writing, or else closes it. */
+  public static Connection prepared(Connection connection, CommandSpec command) {
     try {
       Screen.errors(command).print(Topics.prepare(connection.cluster()));
       return connection;

@@ -45,7 +45,7 @@ final class ExportCommand implements Callable<Integer> {
     LogFile log = logs.read(name);
     LogOptions.requireUndamaged(name, log);
     try {
-      write(log.events());
+      write(log);
     } catch (IOException e) {
       throw new LogException(
           "Cannot write " + file + ". Check its folder's permissions and free space.", e);
@@ -55,11 +55,11 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   /** The file appears whole or not at all, and only its owner may read the wards' secrets in it. */
-  private void write(List<Event> events) throws IOException {
+  private void write(LogFile log) throws IOException {
     Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
     Path partial = Files.createTempFile(folder, ".wardline-", ".part");
     try {
-      LogFile.write(events, partial);
+      LogFile.write(log.events(), log.signature(), partial);
       Files.move(partial, file);
     } finally {
       Files.deleteIfExists(partial);

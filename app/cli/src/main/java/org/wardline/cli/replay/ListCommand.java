@@ -46,7 +46,7 @@ final class ListCommand implements Callable<Integer> {
           run.getWeek().toString(),
           run.getRevision() == Catalog.DRAFT ? "draft" : String.valueOf(run.getRevision()),
           run.getProtocol(),
-          run.getStatus().name().toLowerCase(Locale.ROOT),
+          run.getExpiredAt() != null ? "expired" : run.getStatus().name().toLowerCase(Locale.ROOT),
           run.getOpenedAt().truncatedTo(ChronoUnit.SECONDS).toString(),
           KnownRuns.state(
               run.getRun(), calendars.computeIfAbsent(run.getHospital(), log.calendars()::of)));

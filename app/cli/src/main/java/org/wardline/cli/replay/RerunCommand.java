@@ -1,5 +1,7 @@
 package org.wardline.cli.replay;
 
+import java.util.Optional;
+import org.wardline.catalog.SealSignature;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
@@ -58,11 +60,10 @@ final class RerunCommand implements Callable<Integer> {
     Screen screen = Screen.of(command);
     screen.print(
         "The rerun repeats all " + Words.number(log.events().size()) + " events of the log.");
-    return write(SettledWeek.of(rerun.events()), results);
+    return write(SettledWeek.of(rerun.events()), log.signature(), results);
   }
 
-  private int write(SettledWeek week, OutputFolder results) {
-    results.write(week);
+  private int write(SettledWeek week, Optional<SealSignature> signature, OutputFolder results) { results.write(week, signature, () -> {});
     Screen.of(command).print(results.summary(week));
     return Exit.after(week);
   }
@@ -78,7 +79,7 @@ final class RerunCommand implements Callable<Integer> {
     SettledWeek draft = SettledWeek.of(Agents.negotiate(changed));
 
     Screen screen = Screen.of(command);
-    int exit = write(draft, results);
+    int exit = write(draft, Optional.empty(), results);
     WeekDiff diff = new WeekDiff(logged, draft);
     screen.section("Other terms", diff.terms());
     screen.section(

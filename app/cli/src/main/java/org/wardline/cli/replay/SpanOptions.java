@@ -1,5 +1,6 @@
 package org.wardline.cli.replay;
 
+import org.wardline.log.signing.TrustedKeys;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -39,7 +40,7 @@ final class SpanOptions {
     return from != null || to != null || hospital != null;
   }
 
-  int verify(LogOptions logs, CommandSpec command) {
+  int verify(LogOptions logs, TrustedKeys keys, CommandSpec command) {
     SpanOfDates span = span();
     List<SpanAudit> audits;
     try (Connection connection = logs.connect()) {
@@ -52,7 +53,7 @@ final class SpanOptions {
                       log,
                       () -> ChargeBook.read(connection.cluster()),
                       span,
-                      Optional.ofNullable(hospital)));
+                      Optional.ofNullable(hospital), keys));
     }
     if (audits.isEmpty()) {
       throw new BadInputException(

@@ -1,5 +1,10 @@
 package org.wardline.cli.replay;
 
+import org.wardline.replay.revisions.SealFindings;
+import org.wardline.planning.log.ExpiredRunException;
+import org.wardline.files.KeyFiles;
+import java.nio.file.Path;
+import org.wardline.log.signing.TrustedKeys;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -58,26 +63,36 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Exit with 1 if the folder's files differ from the log's.")
   private boolean strict;
 
+  @Option(names = "--public-key", paramLabel = "FILE", description = "Fail unless the seal is signed with this key. Repeat it to allow several.")
+  private List<Path> keyFiles = new ArrayList<>();
+
   @Mixin private SpanOptions span;
   @Mixin private LogOptions logs;
 
   @Override
   public Integer call() {
-    if (name != null && !span.isAsked()) {
-      return verify(name);
-    }
+    TrustedKeys keys = KeyFiles.trusted(keyFiles);
+ if (name != null && !span.isAsked()) { return verify(name, keys); }
     if (name != null || !span.isAsked()) {
       throw new BadInputException("Give either a LOG, or --from DATE and --to DATE.");
     }
     if (strict || !earlier.isEmpty()) {
       throw new BadInputException("--strict and --repairs are for one LOG. Leave them out.");
     }
-    return span.verify(logs, command);
+    return span.verify(logs, keys, command);
   }
 
-  private int verify(String log) {
+  private int verify(String log, TrustedKeys keys) {
     FolderFindings folder = new FolderFindings(log, strict);
-    SettledWeek week = logs.verified(log);
+    LogFile file;
+    try {
+      file = logs.read(log);
+    } catch (ExpiredRunException expired) {
+      List<String> rows = logs.ask(it -> SealFindings.ofExpired(it, log, keys));
+      Screen.of(command).print(rows);
+      return Exit.DONE;
+    }
+    SettledWeek week = LogAuditor.verified(log, file, keys);
     List<String> past = checkPast(log, week);
     List<Event> events = week.events();
     List<TripBooked> trips = SettledWeek.bodies(events, TripBooked.class);
@@ -103,7 +118,8 @@ final class VerifyCommand implements Callable<Integer> {
     screen.print(past);
     OverrideList.of(week).forEach(it -> screen.print("Override in " + it));
     boolean filesPass = folder.tell(week, screen);
-    screen.print("Seal: " + week.seal());
+    screen.print(SealFindings.signer(events.get(events.size() - 1), file.signature(), keys));
+ screen.print("Seal: " + week.seal());
     if (strict && !filesPass) {
       throw LogOptions.failure("--strict: the files in " + log + " are not shown to be the log's.");
     }
@@ -135,7 +151,12 @@ final class VerifyCommand implements Callable<Integer> {
               .formatted(past, named, runs.size() == 1 ? "that" : "each"));
     }
     List<String> names = earlier.isEmpty() ? runs : earlier;
-    List<LogFile> files = logs.read(names);
+    List<LogFile> files;
+    try {
+      files = logs.read(names);
+    } catch (ExpiredRunException expired) {
+      return List.of("%s is as its input says of %s. That cannot be checked, since run %s has expired.".formatted(past, named, expired.run()));
+    }
     List<SettledWeek> given =
         IntStream.range(0, names.size())
             .mapToObj(i -> LogAuditor.verified(names.get(i), files.get(i)))

@@ -1,5 +1,6 @@
 package org.wardline.cli.run;
 
+import org.wardline.planning.week.SettledWeek;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.BatchOptions;
@@ -39,6 +40,10 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+ return batch.monitored(this::plan);
+ }
+
+ private SettledWeek plan() {
     PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
     CheckedInput reading = week.read();

@@ -1,5 +1,6 @@
 package org.wardline.cli.terminal;
 
+import org.wardline.planning.BadInputException;
 import org.wardline.planning.week.SettledWeek;
 
 /** The exit codes that scripts rely on. */
@@ -10,6 +11,10 @@ public final class Exit {
   public static final int GAPS = 3;
 
   private Exit() {}
+
+  public static int after(Throwable failure) {
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
 
   public static int after(SettledWeek week) {
     return week.hasGaps() ? GAPS : DONE;

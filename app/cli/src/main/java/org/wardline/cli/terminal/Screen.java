@@ -18,6 +18,11 @@ public record Screen(PrintWriter out) {
     return new Screen(command.commandLine().getErr());
   }
 
+  /** Whether a person is watching, as the launcher has found. */
+  public static boolean isTerminal() {
+    return Boolean.getBoolean("wardline.terminal");
+  }
+
   public void print(String row) {
     out.println(Words.printable(row));
   }

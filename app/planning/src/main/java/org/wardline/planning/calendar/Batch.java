@@ -1,5 +1,7 @@
 package org.wardline.planning.calendar;
 
+import org.wardline.events.Event;
+import java.util.List;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Set;
@@ -26,7 +28,11 @@ public record Batch(PlanningLog log, RunObserver observer) {
   public SettledWeek negotiate(Submission submission, boolean draft) {
     Set<String> earlier = log.catalog().runs().stream().map(RunListing::getRun).collect(toSet());
     RunListing run = log.catalog().enlist(submission.request(draft));
-    SettledWeek week = SettledWeek.of(log.negotiate(run, submission, observer));
+    List<Event> events = log.negotiate(run, submission, observer);
+    if (log.catalog().isExpired(run.getRun())) {
+      throw new LogException("Run %s expired while it was negotiated, so it was not published.".formatted(run.getRun()));
+    }
+    SettledWeek week = SettledWeek.of(events);
     log.catalog().markSealed(run, week.lostAWard() ? RunStatus.INCOMPLETE : RunStatus.COMPLETE);
     // The deadline of an earlier attempt may have timed out wards that are back by now.
     return week.lostAWard() && earlier.contains(run.getRun()) ? negotiate(submission, draft) : week;

@@ -1,5 +1,15 @@
 package org.wardline.planning.calendar;
 
+import org.wardline.log.agent.Address;
+import java.util.function.BinaryOperator;
+import java.util.Comparator;
+import org.wardline.events.Event;
+import org.wardline.planning.log.ExpiredRunException;
+import java.time.LocalDate;
+import java.util.function.Predicate;
+import org.wardline.events.RunOpened;
+import org.wardline.events.RunSealed;
+import org.wardline.negotiation.week.Week;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -23,6 +33,41 @@ public final class KnownRuns {
                 new BadInputException(
                     "The log has no run %s. Check --data or --bootstrap; `wardline replay list` shows the runs."
                         .formatted(run)));
+  }
+
+  /** For a use case that needs the run's people. */
+  public static RunListing findUnexpired(PlanningLog log, String run) {
+    RunListing found = find(log, run);
+    if (found.getExpiredAt() != null) {
+      throw new ExpiredRunException(run);
+    }
+    return found;
+  }
+
+  /** It outlasts an expiry. Empty if the run never ended. */
+  public static Optional<Event> seal(PlanningLog log, RunListing run) {
+    return first(log, run, Address.BILLING, RunSealed.class);
+  }
+
+  /** The day after the run's last. A run that was stopped before it opened counts as one week. */
+  public static LocalDate end(PlanningLog log, RunListing run, HospitalCalendar calendar) {
+    int days =
+        first(log, run, Address.TRANSPORT, RunOpened.class)
+            .map(it -> ((RunOpened) it.getBody()).getHospital().getCalendar().getDays())
+            .orElse(Week.DAYS);
+    return calendar.find(run.getRun()).stream()
+        .flatMap(it -> it.days().stream())
+        .map(day -> day.plusDays(1))
+        .reduce(run.getWeek().plusDays(days), BinaryOperator.maxBy(Comparator.naturalOrder()));
+  }
+
+  private static Optional<Event> first(PlanningLog log, RunListing run, String recipient, Class<?> kind) {
+    Predicate<Event> wanted = event -> kind.isInstance(event.getBody());
+    return log.readInbox(run, recipient, events -> events.stream().anyMatch(wanted)).stream().filter(wanted).findFirst();
+  }
+
+  public static boolean hasSigned(PlanningLog log, String hospital) {
+    return log.catalog().runs().stream().anyMatch(it -> it.getHospital().equals(hospital) && it.getSignature() != null);
   }
 
   /** Those of all hospitals, or only the named one's. */

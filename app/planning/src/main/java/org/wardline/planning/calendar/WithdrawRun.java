@@ -38,7 +38,7 @@ public record WithdrawRun(PlanningLog log, Auditor auditor, RunObserver observer
       Map<String, List<Leave>> absencesLost) {}
 
   public Withdrawal withdraw(String run) {
-    String hospital = KnownRuns.find(log, run).getHospital();
+    String hospital = KnownRuns.findUnexpired(log, run).getHospital();
     PublishedPlans plans = new PublishedPlans(log);
     Optional<Withdrawal> done = Optional.empty();
     while (done.isEmpty()) {
@@ -73,6 +73,9 @@ public record WithdrawRun(PlanningLog log, Auditor auditor, RunObserver observer
         new RulesBetweenPlans(plans, auditor, observer).brokenBy(change, plan.days(), calendar),
         run);
     HospitalCalendar after = calendar.after(change);
+    after.standingOn(days).keySet().stream()
+        .filter(plans::isExpired)
+        .forEach(it -> observer.notice("Run %s has expired, so it is billed again, but has no roster. Plan its days anew with `wardline run`.".formatted(it.run())));
     Withdrawal done =
         new Withdrawal(
             run, days, after.standingOn(days), absencesLost(calendar, after, days, plans));

@@ -183,6 +183,7 @@ public final class CarryOver {
     return Stream.concat(
             copied, currentLosses.values().stream().flatMap(it -> it.apply(ward).stream()))
         .filter(it -> it.getWeek().isAfter(input.firstDay().minusWeeks(RuleReach.USUAL_WEEKS)))
+.filter(it -> it.getWeek().isBefore(input.firstDay()))
         .sorted()
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import java.util.Optional;
 import org.wardline.planning.week.MovedLoad;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -26,6 +27,9 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
     if (last == null) {
       return input;
     }
+    if (plans.isExpired(last)) {
+      return withPastOfEarlierRevision(input, last);
+    }
     if (!plans.isReadable(last)) {
       throw new LogException(
           "Cannot follow on from run %s, since the log has lost some of its events. Restore them, or run with --fresh."
@@ -35,6 +39,19 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
     PublishedPast past = PublishedPast.before(input, last, this);
     warnOfUnknownShifts(new PublishedShifts(input, past.current()));
     return CarryOver.into(input, past);
+  }
+
+  /** The plan before has expired, but an earlier plan of this same period has a copy of it. */
+  private WeekInput withPastOfEarlierRevision(WeekInput input, Publication expired) {
+    Optional<Publication> holder =
+        calendar.publications().stream()
+            .filter(it -> it.week().equals(input.firstDay()) && !plans.isExpired(it))
+            .reduce((earlier, later) -> later)
+            .filter(plans::isReadable);
+    observer.notice(
+        "Run %s has expired, so %s."
+            .formatted(expired.run(), holder.map(it -> "the past is taken from run " + it.run()).orElse("only the history tables say who worked then, and balances start anew")));
+    return holder.map(it -> CarryOver.into(input, PublishedPast.before(input, it, this))).orElse(input);
   }
 
   /** For a repair, whose input has the past as the mended plan knew it. */

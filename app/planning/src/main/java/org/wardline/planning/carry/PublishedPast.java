@@ -1,5 +1,6 @@
 package org.wardline.planning.carry;
 
+import org.wardline.planning.log.PublishedPlans;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -49,8 +50,13 @@ record PublishedPast(
 
   static PublishedPast before(WeekInput input, Publication holder, Neighbours neighbours) {
     HospitalCalendar calendar = neighbours.calendar();
-    HospitalCalendar known = calendar.knownTo(holder);
-    SettledWeek plan = neighbours.plans().read(holder);
+    PublishedPlans plans = neighbours.plans();
+    HospitalCalendar known = plans.updatedPast().knownTo(holder, calendar);
+    SettledWeek plan = plans.updatedPast().appliedTo(plans.read(holder));
+    // An expired plan can be neither added to the copy nor taken out of it.
+    Predicate<LocalDate> canBeCorrected =
+        day -> !known.standingOn(day).equals(calendar.standingOn(day))
+            && Stream.of(known, calendar).flatMap(it -> it.standingOn(day).stream()).noneMatch(plans::isExpired);
     LocalDate oldestDay = RuleReach.oldestDay(input.wards(), input.period());
     LocalDate copiedFrom =
         RuleReach.oldestDay(plan.wards().stream().map(WardWeek::ward).toList(), plan.week());
@@ -62,7 +68,7 @@ record PublishedPast(
                 day ->
                     day.isBefore(copiedFrom)
                         || !day.isBefore(holder.week())
-                        || !known.standingOn(day).equals(calendar.standingOn(day)))
+                        || canBeCorrected.test(day))
             .toList();
     List<LocalDate> counted =
         keepsBalances(input)

@@ -1,5 +1,9 @@
 package org.wardline.planning.kafka;
 
+import org.wardline.log.kafka.ExpiredRecords;
+import org.wardline.log.kafka.InboxReader;
+import java.util.function.Predicate;
+import org.wardline.log.kafka.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -55,6 +59,21 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
   @Override
   public List<Event> read(RunListing run) {
     return RunLog.read(cluster, run);
+  }
+
+  @Override
+  public List<Event> readInbox(RunListing run, String recipient, Predicate<List<Event>> enough) {
+    return InboxReader.read(cluster, run, Topics.inboxOf(recipient), enough);
+  }
+
+  @Override
+  public void add(RunListing run, List<Event> events) {
+    RunLog.publish(cluster, run, events);
+  }
+
+  @Override
+  public void deleteExpired() {
+    new ExpiredRecords(cluster, catalog()).delete();
   }
 
   @Override

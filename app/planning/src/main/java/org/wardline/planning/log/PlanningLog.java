@@ -1,5 +1,6 @@
 package org.wardline.planning.log;
 
+import java.util.function.Predicate;
 import java.util.List;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
@@ -18,6 +19,18 @@ public interface PlanningLog {
 
   /** The run's events in logical order, finished or not. */
   List<Event> read(RunListing run);
+
+  /**
+   * The run's events in one recipient's topic, repeats included, and also those that its seal does
+   * not reach. It may stop once it has enough.
+   */
+  List<Event> readInbox(RunListing run, String recipient, Predicate<List<Event>> enough);
+
+  /** Stores events beside a run's own. They expire with the run. */
+  void add(RunListing run, List<Event> events);
+
+  /** Deletes whatever the wards' topics still hold of runs that the catalog lists as expired. */
+  void deleteExpired();
 
   /**
    * Has the agents negotiate, and returns the sealed log. It does only what the log lacks, so a

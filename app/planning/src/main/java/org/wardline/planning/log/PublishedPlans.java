@@ -23,10 +23,12 @@ import org.wardline.planning.week.StandingPlan;
 /** Reads the plans that a calendar names, each at most once. */
 public final class PublishedPlans {
   private final PlanningLog log;
+ private final Set<String> expired;
   private final Map<String, SettledWeek> read = new HashMap<>();
 
   public PublishedPlans(PlanningLog log) {
     this.log = log;
+ this.expired = log.catalog().expiredRuns();
   }
 
   /** Throws LogException if the log has lost some of the run's events. */
@@ -48,7 +50,7 @@ public final class PublishedPlans {
     return plans;
   }
 
-  /** Like {@link #on}, but it leaves out a plan whose events are lost, and says so. */
+  /** Like {@link #on}, but it leaves out a plan that has expired, or whose events are lost. It tells of a loss. */
   public List<StandingPlan> readableOn(
       HospitalCalendar calendar, List<LocalDate> days, RunObserver observer) {
     List<StandingPlan> plans = new ArrayList<>();
@@ -58,8 +60,7 @@ public final class PublishedPlans {
             (plan, itsDays) -> {
               if (isReadable(plan)) {
                 plans.add(new StandingPlan(read(plan), itsDays));
-              } else {
-                observer.notice(
+              } else if (!isExpired(plan)) { observer.notice(
                     "The log has lost events of run %s, so nobody counts as working on %s."
                         .formatted(plan.run(), Words.dates(itsDays)));
               }
@@ -90,7 +91,18 @@ public final class PublishedPlans {
     return found.byWard();
   }
 
+  public boolean isExpired(Publication plan) {
+    return expired.contains(plan.run());
+  }
+
+  public UpdatedPast updatedPast() {
+    return new UpdatedPast(log);
+  }
+
   public boolean isReadable(Publication plan) {
+    if (isExpired(plan)) {
+      return false;
+    }
     if (!read.containsKey(plan.run())) {
       List<Event> events = events(plan.run());
       try {
@@ -111,6 +123,9 @@ public final class PublishedPlans {
   }
 
   private SettledWeek fetch(String run) {
+    if (expired.contains(run)) {
+      throw new ExpiredRunException(run);
+    }
     List<Event> events = events(run);
     try {
       return SettledWeek.of(events);

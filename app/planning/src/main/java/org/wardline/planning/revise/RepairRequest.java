@@ -1,5 +1,7 @@
 package org.wardline.planning.revise;
 
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
 import static java.util.function.Function.identity;
 
 import java.time.LocalDate;
@@ -73,11 +75,15 @@ public record RepairRequest(
     return edits.values().stream().flatMap(List::stream);
   }
 
-  /** Equal for two commands that ask the same of the same run. */
-  String digest(String run) {
+  /**
+   * Equal for two commands that ask the same of the same run. The calendar keeps it for good, so it
+   * covers the wards' private input too. Else one could find who was sick by trying ids and days.
+   */
+  String digest(SettledWeek mended) {
+    List<Ward> secrets = mended.wards().stream().map(WardWeek::ward).toList();
     Object read = files.map(it -> List.of(it.hospital(), it.wards())).orElse(List.of());
     String typed =
         List.of(absences, recoveries, callIns, new TreeMap<>(edits), overrideReason).toString();
-    return Digests.of(run, read, typed);
+    return Digests.of(mended.run(), secrets, read, typed);
   }
 }

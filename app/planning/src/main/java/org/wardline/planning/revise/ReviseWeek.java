@@ -39,7 +39,7 @@ public final class ReviseWeek {
 
   /** The sealed and audited run that a request will be about. */
   public SettledWeek find(String id) {
-    RunListing run = KnownRuns.find(log, id);
+    RunListing run = KnownRuns.findUnexpired(log, id);
     if (run.getStatus() == RunStatus.OPEN
         && log.calendars().of(run.getHospital()).find(id).isEmpty()) {
       throw new BadInputException(
@@ -80,7 +80,7 @@ public final class ReviseWeek {
 
   private Candidate candidate(
       SettledWeek week, RepairRequest request, RepairStart start, HospitalCalendar calendar) {
-    String digest = request.digest(week.run());
+    String digest = request.digest(week);
     for (Publication standing : calendar.standingOn(week.week().days()).keySet()) {
       if (standing.request().equals(digest)
           && !plans.lostAWard(standing)

@@ -1,5 +1,6 @@
 package org.wardline.reports.folder;
 
+import java.util.Optional;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
@@ -18,15 +19,20 @@ public final class WholeFile {
         path.resolveSibling("." + path.getFileName() + "." + ProcessHandle.current().pid());
   }
 
-  /**
-   * Checks the path before any long work starts.
-   *
-   * @param input the file that the results come from, which they must not replace
-   */
+  /** Checks the path before any long work starts. */
+  public static WholeFile at(Path path) {
+    return at(path, Optional.empty());
+  }
+
+  /** The same, for results that must not replace the file that they come from. */
   public static WholeFile at(Path path, Path input) {
+    return at(path, Optional.of(input));
+  }
+
+  private static WholeFile at(Path path, Optional<Path> input) {
     WholeFile file = new WholeFile(path);
     try {
-      if (Files.exists(path) && (!Files.isRegularFile(path) || Files.isSameFile(path, input))) {
+      if (Files.exists(path) && (!Files.isRegularFile(path) || (input.isPresent() && Files.isSameFile(path, input.get())))) {
         throw file.cannotWrite();
       }
       Files.delete(Files.write(file.hidden, new byte[0]));

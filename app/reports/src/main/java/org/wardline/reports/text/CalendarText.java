@@ -1,5 +1,6 @@
 package org.wardline.reports.text;
 
+import java.util.Set;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,11 @@ public final class CalendarText {
   private CalendarText() {}
 
   /** A row for each plan that stands, in order of date. */
-  public static List<String> table(List<HospitalCalendar> calendars) {
+  public static List<String> table(List<HospitalCalendar> calendars, Set<String> expiredRuns) {
     if (calendars.stream().allMatch(calendar -> calendar.standing().isEmpty())) {
       return List.of("No plan stands. `wardline run` publishes one.");
     }
-    TextTable table = new TextTable().row("DATES", "RUN", "REVISION", "HOSPITAL");
+    TextTable table = new TextTable().row("DATES", "RUN", "REVISION", "HOSPITAL", "");
     for (HospitalCalendar calendar : calendars) {
       calendar
           .standing()
@@ -27,8 +28,7 @@ public final class CalendarText {
                   table.row(
                       Words.dates(days),
                       plan.run(),
-                      String.valueOf(plan.revision()),
-                      calendar.hospital()));
+                      String.valueOf(plan.revision()), calendar.hospital(), expiredRuns.contains(plan.run()) ? "expired" : ""));
     }
     return table.rows();
   }

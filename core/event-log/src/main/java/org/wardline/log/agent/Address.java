@@ -16,6 +16,7 @@ public final class Address {
   private static final String WARD = "ward/";
   private static final String MANAGER = "manager/";
   private static final String CLOCK = "clock/";
+ private static final String EXPIRY = "expiry/";
 
   private Address() {}
 
@@ -51,6 +52,11 @@ public final class Address {
   /** Whether a recipient answers its events, rather than only keeping them. */
   public static boolean isAgent(String recipient) {
     return !recipient.equals(RECORDS) && !recipient.equals(BILLING);
+  }
+
+  /** Sends a plan's updated copy of the past, which reflects so many changes of the calendar. */
+  public static String expiry(int changes) {
+    return EXPIRY + changes;
   }
 
   static String clock(long step) {

@@ -1,5 +1,7 @@
 package org.wardline.log.avro;
 
+import org.wardline.catalog.SealSignature;
+import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -27,16 +29,28 @@ import org.wardline.log.agent.Digests;
  * @param events all that could be read, in the file's order
  * @param damage why reading stopped early, if it did
  */
-public record LogFile(List<Event> events, Optional<String> damage) {
+public record LogFile(List<Event> events, Optional<SealSignature> signature, Optional<String> damage) {
+  private static final String PUBLIC_KEY = "wardline.publicKey";
+  private static final String SIGNATURE = "wardline.signature";
   private static final int FAST_DEFLATE = 2;
 
-  /** The same events always give the same bytes. */
+  /** Events that came from no file, and have no signature. */
+  public static LogFile of(List<Event> events) {
+    return new LogFile(events, Optional.empty(), Optional.empty());
+  }
+
   public static void write(List<Event> events, Path file) throws IOException {
+    write(events, Optional.empty(), file);
+  }
+
+  /** The same events and signature always give the same bytes. */
+  public static void write(List<Event> events, Optional<SealSignature> signature, Path file) throws IOException {
     String digest = Digests.of(events.isEmpty() ? "" : events.get(events.size() - 1).getDigest());
     byte[] sync = Arrays.copyOf(HexFormat.of().parseHex(digest), DataFileConstants.SYNC_SIZE);
     DatumWriter<Event> writer = Schemas.writer(Event.class);
     try (DataFileWriter<Event> out = new DataFileWriter<>(writer)) {
       out.setCodec(CodecFactory.deflateCodec(FAST_DEFLATE));
+      signature.ifPresent(it -> out.setMeta(PUBLIC_KEY, it.getPublicKey()).setMeta(SIGNATURE, it.getSignature()));
       out.create(Schemas.published(Event.class), Files.newOutputStream(file), sync);
       // The file's own encoder writes byte by byte, which takes several times as long.
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -63,13 +77,17 @@ public record LogFile(List<Event> events, Optional<String> damage) {
         events.add(in.next());
       }
       // Avro takes a block that was cut short for the end of the file.
-      return in.previousSync() == Files.size(file)
-          ? new LogFile(events, Optional.empty())
-          : new LogFile(events, Optional.of("the file ends in the middle of a block"));
+      boolean whole = in.previousSync() == Files.size(file);
+      return new LogFile(events, signatureIn(in), whole ? Optional.empty() : Optional.of("the file ends in the middle of a block"));
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       // Lengths and schemas in a damaged file can make Avro throw nearly anything.
       String why = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-      return new LogFile(events, Optional.of("the file is damaged or is no Wardline log: " + why));
+      return new LogFile(events, Optional.empty(), Optional.of("the file is damaged or is no Wardline log: " + why));
     }
+  }
+
+  private static Optional<SealSignature> signatureIn(DataFileReader<Event> file) {
+    return Optional.ofNullable(file.getMetaString(SIGNATURE))
+        .map(signature -> SealSignature.newBuilder().setPublicKey(requireNonNullElse(file.getMetaString(PUBLIC_KEY), "")).setSignature(signature).build());
   }
 }

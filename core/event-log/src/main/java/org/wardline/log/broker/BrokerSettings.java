@@ -62,6 +62,8 @@ final class BrokerSettings {
 
     // The log is the audit trail, and Kafka's default would delete it after seven days.
     s.put("log.retention.ms", "-1");
+    // An expired file would otherwise stay for a minute, and so outlast the command.
+    s.put("log.segment.delete.delay.ms", "0");
     s.put("auto.create.topics.enable", "false");
 
     for (String internal : new String[] {"offsets.topic", "transaction.state.log"}) {

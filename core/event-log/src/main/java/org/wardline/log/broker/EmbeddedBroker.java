@@ -1,5 +1,7 @@
 package org.wardline.log.broker;
 
+import org.apache.kafka.storage.internals.log.UnifiedLog;
+import java.nio.file.DirectoryStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -101,6 +103,37 @@ public final class EmbeddedBroker implements AutoCloseable {
     try {
       node.flush();
       Utils.flushDir(data.log());
+    } catch (IOException | KafkaException e) {
+      throw new LogException(data.likelyFault(), e);
+    }
+  }
+
+  /** Has the next record of each of these topics' partitions begin a new file. */
+  public void startNewSegments(List<String> topics) {
+    try {
+      for (UnifiedLog log : node.logsOf(topics)) {
+        if (log.activeSegment().size() > 0) {
+          log.roll();
+        }
+      }
+    } catch (IOException | KafkaException e) {
+      throw new LogException(data.likelyFault(), e);
+    }
+  }
+
+  /** Returns when the files that hold only deleted records are gone. Kafka alone takes minutes. */
+  public void removeDeletedSegments(List<String> topics) {
+    try {
+      for (UnifiedLog log : node.logsOf(topics)) {
+        log.deleteOldSegments();
+        // Kafka has only renamed them so far, and does not mind if they are gone when it comes back.
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(log.dir().toPath(), "*.deleted")) {
+          for (Path file : files) {
+            Files.deleteIfExists(file);
+          }
+        }
+        Utils.flushDir(log.dir().toPath());
+      }
     } catch (IOException | KafkaException e) {
       throw new LogException(data.likelyFault(), e);
     }

@@ -1,5 +1,6 @@
 package org.wardline.log.broker;
 
+import org.apache.kafka.storage.internals.log.UnifiedLog;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
@@ -92,6 +93,10 @@ final class SingleNode {
   /** Costs nothing for a partition that has no new records. */
   void flush() {
     broker.logManager().allLogs().forEach(log -> log.flush(false));
+  }
+
+  List<UnifiedLog> logsOf(List<String> topics) {
+    return broker.logManager().allLogs().stream().filter(log -> topics.contains(log.topicPartition().topic())).toList();
   }
 
   void stop() {

@@ -119,9 +119,23 @@ public final class HospitalCalendar {
 
   /** The calendar that a plan's copy of the past was taken from. */
   public HospitalCalendar knownTo(Publication plan) {
-    int fromAdopted = Math.min(plan.knew(), adopted.size());
-    return new HospitalCalendar(
-        hospital, adopted.subList(0, fromAdopted), entries.subList(0, plan.knew() - fromAdopted));
+    return asOf(plan.knew());
+  }
+
+  /** How many changes have made this calendar. */
+  public int changes() {
+    return adopted.size() + entries.size();
+  }
+
+  /** The calendar as it was after its first changes. */
+  public HospitalCalendar asOf(int changes) {
+    int fromAdopted = Math.min(changes, adopted.size());
+    return new HospitalCalendar(hospital, adopted.subList(0, fromAdopted), entries.subList(0, changes - fromAdopted));
+  }
+
+  /** Every plan that was ever published, oldest first. */
+  public List<Publication> publications() {
+    return List.copyOf(published.values());
   }
 
   /** The entry that would make this change, if no other comes first. */

@@ -1,5 +1,9 @@
 package org.wardline.log.catalog;
 
+import org.wardline.catalog.SealSignature;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -71,7 +75,7 @@ public class Catalog {
 
   /**
    * The run that the request repeats, or else a new one. A run that lost a ward is never repeated,
-   * so that trying again gives the ward another chance.
+   * so that trying again gives the ward another chance. Nor is one that has expired.
    */
   public synchronized RunListing enlist(Request request) {
     while (true) {
@@ -79,7 +83,7 @@ public class Catalog {
           request.draft() ? lastDraft(request) : latest(request.hospital(), request.week());
       if (last.isPresent()
           && last.get().getFingerprint().equals(request.fingerprint())
-          && last.get().getStatus() != RunStatus.INCOMPLETE) {
+          && last.get().getStatus() != RunStatus.INCOMPLETE && last.get().getExpiredAt() == null) {
         return last.get();
       }
       int revision = request.draft() ? DRAFT : last.map(RunListing::getRevision).orElse(0) + 1;
@@ -91,6 +95,38 @@ public class Catalog {
     if (run.getStatus() == RunStatus.OPEN) {
       append(RunListing.newBuilder(run).setStatus(status).build());
     }
+  }
+
+  /** A run keeps its first signature. */
+  public synchronized void markSigned(RunListing run, SealSignature signature) {
+    append(RunListing.newBuilder(run).setSignature(signature).build());
+  }
+
+  /** From now on no command reads the run's private events, so they may be deleted. */
+  public synchronized void markExpired(RunListing run) {
+    append(RunListing.newBuilder(run).setExpiredAt(Instant.now().truncatedTo(ChronoUnit.MILLIS)).build());
+  }
+
+  public synchronized void markPastUpdated(RunListing run, int changes) {
+    append(RunListing.newBuilder(run).setPastUpdatedTo(changes).build());
+  }
+
+  /** Lists a run whose events were copied, within this log or from another, to these places. */
+  public synchronized void markCopied(RunListing run, List<StartOffset> starts) {
+    append(RunListing.newBuilder(run).setStarts(starts).build());
+  }
+
+  public Set<String> expiredRuns() {
+    return runs().stream().filter(run -> run.getExpiredAt() != null).map(RunListing::getRun).collect(toSet());
+  }
+
+  public boolean isExpired(String run) {
+    return find(run).map(RunListing::getExpiredAt).isPresent();
+  }
+
+  /** Whether agents should still work on the run. */
+  public static boolean isUnderWay(RunListing run) {
+    return run.getStatus() == RunStatus.OPEN && run.getExpiredAt() == null;
   }
 
   public static boolean isRunId(String key) {
@@ -133,9 +169,22 @@ public class Catalog {
   }
 
   private void note(RunListing run) {
-    if (runs.containsKey(run.getRun()) ? run.getStatus() != RunStatus.OPEN : !isClaimed(run)) {
-      runs.put(run.getRun(), run);
+    if (runs.containsKey(run.getRun()) || !isClaimed(run)) {
+      runs.merge(run.getRun(), run, Catalog::updated);
     }
+  }
+
+  /** The later listing's writer may not have seen the earlier one, so it takes nothing back. */
+  private static RunListing updated(RunListing earlier, RunListing later) {
+    return RunListing.newBuilder(later.getStatus() == RunStatus.OPEN ? earlier : later)
+        .setSignature(earlier.getSignature() != null ? earlier.getSignature() : later.getSignature())
+        .setExpiredAt(earlier.getExpiredAt() != null ? earlier.getExpiredAt() : later.getExpiredAt())
+        .setPastUpdatedTo(
+            Stream.of(earlier, later)
+                .flatMap(it -> Stream.ofNullable(it.getPastUpdatedTo()))
+                .max(Comparator.naturalOrder())
+                .orElse(null))
+        .build();
   }
 
   private boolean isClaimed(RunListing claim) {

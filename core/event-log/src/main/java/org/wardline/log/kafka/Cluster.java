@@ -130,6 +130,10 @@ public final class Cluster implements AutoCloseable {
     return broker != null;
   }
 
+  Optional<EmbeddedBroker> embeddedBroker() {
+    return Optional.ofNullable(broker);
+  }
+
   /** Returns when all that was written is safe. A cluster has its replicas for that. */
   void sync() {
     if (broker != null) {

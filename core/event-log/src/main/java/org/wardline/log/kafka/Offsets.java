@@ -26,15 +26,26 @@ final class Offsets {
 
   /** Where a run that is opened now will begin. */
   static List<StartOffset> next(Cluster cluster) {
-    Map<TopicPartition, OffsetSpec> latest =
-        partitions(cluster, Topics.EVENTS).stream()
-            .collect(toMap(identity(), partition -> OffsetSpec.latest()));
-    return cluster.await(cluster.admin().listOffsets(latest).all()).entrySet().stream()
-        .map(
-            e -> new StartOffset(e.getKey().topic(), e.getKey().partition(), e.getValue().offset()))
+    return ends(cluster, partitions(cluster, Topics.EVENTS)).entrySet().stream()
+        .map(e -> new StartOffset(e.getKey().topic(), e.getKey().partition(), e.getValue()))
         .sorted(
             Comparator.comparing(StartOffset::getTopic).thenComparing(StartOffset::getPartition))
         .toList();
+  }
+
+  static Map<TopicPartition, Long> ends(Cluster cluster, Collection<TopicPartition> partitions) {
+    return listed(cluster, partitions, OffsetSpec.latest());
+  }
+
+  /** The first offsets that have not been deleted. */
+  static Map<TopicPartition, Long> beginnings(Cluster cluster, Collection<TopicPartition> partitions) {
+    return listed(cluster, partitions, OffsetSpec.earliest());
+  }
+
+  private static Map<TopicPartition, Long> listed(Cluster cluster, Collection<TopicPartition> partitions, OffsetSpec which) {
+    Map<TopicPartition, OffsetSpec> asked = partitions.stream().collect(toMap(identity(), partition -> which));
+    return cluster.await(cluster.admin().listOffsets(asked).all()).entrySet().stream()
+        .collect(toMap(Map.Entry::getKey, found -> found.getValue().offset()));
   }
 
   static Map<TopicPartition, Long> starts(RunListing run, List<String> topics) {
@@ -44,6 +55,13 @@ final class Offsets {
             toMap(
                 start -> new TopicPartition(start.getTopic(), start.getPartition()),
                 StartOffset::getOffset));
+  }
+
+  /** The same starts, apart from those for which another offset is given. */
+  static List<StartOffset> moved(List<StartOffset> starts, Map<TopicPartition, Long> offsets) {
+    return starts.stream()
+        .map(it -> new StartOffset(it.getTopic(), it.getPartition(), offsets.getOrDefault(new TopicPartition(it.getTopic(), it.getPartition()), it.getOffset())))
+        .toList();
   }
 
   static List<TopicPartition> partitions(Cluster cluster, List<String> topics) {
@@ -56,7 +74,7 @@ final class Offsets {
   }
 
   /** A topic that was just created takes a moment to show on every broker. */
-  private static Collection<TopicDescription> describe(Cluster cluster, List<String> topics) {
+  static Collection<TopicDescription> describe(Cluster cluster, List<String> topics) {
     long deadline = System.nanoTime() + cluster.patienceAtStart().toNanos();
     while (true) {
       try {

@@ -1,5 +1,6 @@
 package org.wardline.log.kafka;
 
+import org.wardline.log.LogException;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
@@ -67,6 +68,19 @@ public final class RawRecord {
     try {
       return Optional.of(decodeOrThrow(codec));
     } catch (UnreadableRecordException e) {
+      reportSkipped(e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** The same, but it throws if the record is not damaged, and only its schema is unknown. */
+  <T extends SpecificRecord> Optional<T> decodeUnlessUnknown(Codec<T> codec) {
+    try {
+      return Optional.of(decodeOrThrow(codec));
+    } catch (UnreadableRecordException e) {
+      if (e.hasUnknownSchema()) {
+        throw new LogException("Cannot read the record at offset %d of %s: %s.".formatted(offset, partition, e.getMessage()), e);
+      }
       reportSkipped(e.getMessage());
       return Optional.empty();
     }

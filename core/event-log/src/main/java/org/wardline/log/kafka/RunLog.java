@@ -55,16 +55,20 @@ public final class RunLog implements AutoCloseable {
 
   /** Returns when the cluster has them all. */
   public void publish(List<Event> events) {
+    publish(cluster, run, events);
+  }
+
+  /** The same, without reading the run first. */
+  public static void publish(Cluster cluster, RunListing run, List<Event> events) {
     Router router = new Router(run);
     List<Future<RecordMetadata>> receipts =
-        events.stream().map(event -> send(router.route(event), event)).toList();
+        events.stream().map(event -> send(cluster, router.route(event), event)).toList();
     receipts.forEach(cluster::await);
     // Agents can say their own events again after a power cut, but nobody can repeat a deadline.
     cluster.sync();
   }
 
-  private Future<RecordMetadata> send(Route route, Event event) {
-    byte[] value = codec.encode(route.topic(), event);
+  private static Future<RecordMetadata> send(Cluster cluster, Route route, Event event) { byte[] value = cluster.codec(Event.class).encode(route.topic(), event);
     return cluster
         .producer()
         .send(new ProducerRecord<>(route.topic(), route.partition(), route.key(), value));

@@ -50,7 +50,7 @@ sealed interface ServedRuns {
       List<RunListing> runs = catalog.runs();
       Instant oldest = Instant.now().minus(AWAITED_FOR);
       return runs.stream()
-          .filter(run -> run.getStatus() == RunStatus.OPEN && run.getOpenedAt().isAfter(oldest))
+          .filter(run -> Catalog.isUnderWay(run) && run.getOpenedAt().isAfter(oldest))
           .filter(run -> runs.stream().noneMatch(other -> replaces(other, run)));
     }
 
@@ -68,7 +68,7 @@ sealed interface ServedRuns {
       if (run.isEmpty()) {
         first.reportSkipped("it belongs to no run");
       }
-      return run.filter(found -> found.getStatus() == RunStatus.OPEN).filter(this::hasOurEngine);
+      return run.filter(Catalog::isUnderWay).filter(this::hasOurEngine);
     }
 
     private boolean hasOurEngine(RunListing run) {
@@ -86,7 +86,7 @@ sealed interface ServedRuns {
 
     @Override
     public boolean isOver(String run) {
-      return catalog.find(run).map(found -> found.getStatus() != RunStatus.OPEN).orElse(true);
+      return catalog.find(run).filter(Catalog::isUnderWay).isEmpty();
     }
 
     @Override

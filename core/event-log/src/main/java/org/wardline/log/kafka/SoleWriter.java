@@ -18,9 +18,13 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes in transactions. Of all who use one transactional id, only the latest can commit. */
-public record SoleWriter(Cluster cluster, String transactionalId) {
+public record SoleWriter(Cluster cluster, String transactionalId, Duration timeout) {
   /** A killed writer's transaction holds up every reader for this long. */
   private static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(10);
+
+  public SoleWriter(Cluster cluster, String transactionalId) {
+    this(cluster, transactionalId, TRANSACTION_TIMEOUT);
+  }
 
   /**
    * Fences the earlier writers, and only then asks for the records. So whatever the supplier reads
@@ -54,7 +58,7 @@ public record SoleWriter(Cluster cluster, String transactionalId) {
     config.put("transactional.id", transactionalId);
     config.put("enable.idempotence", "true");
 
-    config.putIfAbsent("transaction.timeout.ms", String.valueOf(TRANSACTION_TIMEOUT.toMillis()));
+    config.putIfAbsent("transaction.timeout.ms", String.valueOf(timeout.toMillis()));
 
     return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
   }

@@ -182,7 +182,7 @@ final class TopicSetup {
     return Optional.ofNullable(config.get(name)).map(ConfigEntry::value);
   }
 
-  private static ConfigResource resource(String topic) {
+  static ConfigResource resource(String topic) {
     return new ConfigResource(ConfigResource.Type.TOPIC, topic);
   }
 

@@ -38,6 +38,9 @@ public final class Topics {
   public static final String CHARGES = "wardline.billing.charges";
   public static final String TOTALS = "wardline.billing.totals";
 
+  /** Only these may name a person. */
+  public static final List<String> PRIVATE = List.of(WARDS, RECORDS);
+
   /** Together they hold every event of a run. */
   public static final List<String> EVENTS = List.of(WARDS, RECORDS, TRANSPORT, SETTLEMENTS);
 
@@ -46,7 +49,7 @@ public final class Topics {
 
   private Topics() {}
 
-  static String inboxOf(String recipient) {
+  public static String inboxOf(String recipient) {
     return switch (recipient) {
       case Address.TRANSPORT -> TRANSPORT;
       case Address.RECORDS -> RECORDS;

@@ -26,7 +26,7 @@ class LogFileTest {
   void readsWhatItWroteAndAlwaysWritesTheSameBytes() throws IOException {
     Path file = written("first", log);
 
-    assertThat(LogFile.read(file)).isEqualTo(new LogFile(log, Optional.empty()));
+    assertThat(LogFile.read(file)).isEqualTo(LogFile.of(log));
     assertThat(written("second", log)).hasSameBinaryContentAs(file);
   }
 

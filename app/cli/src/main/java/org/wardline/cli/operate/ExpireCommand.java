@@ -1,0 +1,84 @@
+package org.wardline.cli.operate;
+
+import org.wardline.planning.kafka.AgentHosting;
+import java.util.ArrayList;
+import org.wardline.planning.BadInputException;
+import java.util.concurrent.Callable;
+import org.wardline.cli.options.ClusterOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import org.wardline.planning.kafka.Connection;
+import java.io.Console;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.planning.expire.ExpireRuns;
+import org.wardline.planning.expire.Expiry;
+import org.wardline.reports.text.ExpiryText;
+import org.wardline.planning.expire.HeldHistory;
+import org.wardline.planning.kafka.KafkaLog;
+import java.util.List;
+import java.time.LocalDate;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import org.wardline.planning.log.PlanningLog;
+import org.wardline.cli.options.PublishOptions;
+import org.wardline.cli.terminal.Screen;
+import picocli.CommandLine.Spec;
+import java.time.ZoneId;
+import picocli.CommandLine.Command;
+
+/** Deletes the people from old runs. */
+@Command(name = "expire", description = "Deletes all that names a person from old runs. Their charges and seals stay.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
+public final class ExpireCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Option(names = "--before", required = true, paramLabel = "DATE", description = "A run expires if its last day is before this date. That cannot be undone.")
+  private LocalDate before;
+
+  @Option(names = "--hospital", paramLabel = "NAME", description = "Only this hospital (default: all).")
+  private @Nullable String hospital;
+
+  @Option(names = "--dry-run", description = "Say what would expire, and change nothing.")
+  private boolean dryRun;
+
+  @Mixin private ClusterOptions where;
+
+  @Override
+  public Integer call() {
+    List<String> rows;
+    try (Connection connection = dryRun ? where.connectToExistingLog() : PublishOptions.prepared(where.connectToExistingLog(), command)) {
+      rows = KafkaLog.use(connection.cluster(), AgentHosting.USUAL, this::expire);
+    }
+    Screen.of(command).print(rows);
+    return Exit.DONE;
+  }
+
+  private List<String> expire(PlanningLog log) {
+    ExpireRuns useCase = new ExpireRuns(log, before, Screen.errors(command)::print);
+    List<Expiry> expiries = useCase.find(Optional.ofNullable(hospital));
+    List<String> planned = expiries.stream().flatMap(it -> ExpiryText.planned(it, before).stream()).toList();
+    if (dryRun) {
+      return planned;
+    }
+    confirmAFutureDate(planned);
+    useCase.expire(expiries);
+    List<String> rows = new ArrayList<>();
+    for (Expiry expiry : expiries) {
+      rows.addAll(ExpiryText.done(expiry, before, HeldHistory.before(before, log, expiry.hospital())));
+    }
+    rows.addAll(ExpiryText.ending(where.isExternal()));
+    return rows;
+  }
+
+  /** A mistyped year would delete the plans that people are working. A script is not asked. */
+  private void confirmAFutureDate(List<String> planned) {
+    Console console = System.console();
+    if (Screen.isTerminal() && console != null && before.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+      Screen.errors(command).print(planned);
+      if (!"yes".equals(console.readLine("%s is in the future. Type yes to go on: ", before))) {
+        throw new BadInputException("Nothing has expired.");
+      }
+    }
+  }
+}
