@@ -113,9 +113,10 @@ class WorkbookTest {
         });
 
     assertThat(folder.read().notices())
-        .last()
-        .asString()
-        .contains("row 3, column Tue", "colour is not read");
+        .filteredOn(it -> it.contains("colour"))
+        .satisfiesExactly(
+            it -> assertThat(it).contains("row 2, column Sun", "not read, in 2 cells", "#DDDDDD"),
+            it -> assertThat(it).contains("row 3, column Tue", "#FF0000"));
   }
 
   @Test

@@ -124,7 +124,7 @@ final class ProtocolFlags {
 
   private static WeeklySlot slot(String text) {
     String[] words = text.split("\\s+", 2);
-    Optional<DayOfWeek> day = CalendarWords.WEEKDAYS.find(words[0]);
+    Optional<DayOfWeek> day = CalendarWords.weekday(words[0]);
     if (words.length < 2 || day.isEmpty()) {
       throw new BadInputException(
           ("--first-guess: \"%s\" is not a weekday and a shift. Write last-week, random, or slots"

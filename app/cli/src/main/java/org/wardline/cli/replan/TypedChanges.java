@@ -124,7 +124,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     if (daysAhead >= 0) {
       return LocalDate.now(clock.withZone(week.zone())).plusDays(daysAhead);
     }
-    if (week.length() > Week.DAYS && CalendarWords.WEEKDAYS.find(Text.clean(typed)).isPresent()) {
+    if (week.length() > Week.DAYS && CalendarWords.weekday(Text.clean(typed)).isPresent()) {
       throw new BadInputException(
           "%s: the run has %d days, so a weekday is not enough. Give a date, such as %s."
               .formatted(option, week.length(), week.days().get(0)));

@@ -88,8 +88,7 @@ final class HospitalForm {
     offer(
         rules.column(RulesTable.DAYS.name()),
         form.choices(
-            Stream.concat(CalendarWords.WEEKDAYS.words().stream(), Stream.of("holidays"))
-                .toList()));
+            Stream.concat(CalendarWords.shortNames().stream(), Stream.of("holidays")).toList()));
     offer(rules.column(RulesTable.PERIOD.name()), form.choices(List.of("month", "4 weeks")));
     rules.sheet().width(0, 28);
   }

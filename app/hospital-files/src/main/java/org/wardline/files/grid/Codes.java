@@ -125,6 +125,11 @@ public final class Codes {
     return marks;
   }
 
+  /** What the codes tables say that a colour means. */
+  Optional<List<DayMark>> ofFill(String fill) {
+    return code(fill, false);
+  }
+
   boolean isShift(String text) {
     return !text.isEmpty()
         && find(text).filter(marks -> marks.size() == 1 && marks.get(0).isShift()).isPresent();
@@ -147,13 +152,30 @@ public final class Codes {
     return known.computeIfAbsent(text, new Phrases(this::word)::parse);
   }
 
-  private Optional<List<DayMark>> word(String text) {
+  private Optional<List<DayMark>> code(String text, boolean exactly) {
     return Stream.concat(Stream.of(this), outer.stream())
-        .flatMap(table -> table.codes.find(text).map(table.meanings::get).stream())
-        .findFirst()
+        .flatMap(
+            table ->
+                table
+                    .codes
+                    .find(text)
+                    .filter(it -> !exactly || it.equals(text))
+                    .map(table.meanings::get)
+                    .stream())
+        .findFirst();
+  }
+
+  /** A spelling that is exactly right goes first, so m may be leave while M is a shift. */
+  private Optional<List<DayMark>> word(String text) {
+    return code(text, true)
+        .or(() -> shifts.all().contains(text) ? Optional.empty() : code(text, false))
         .or(() -> shifts.find(text).map(shift -> List.of(DayMark.shift(shift))))
         .or(() -> text.matches("(?s).*[?!].*") ? Optional.empty() : WORDS.find(text).map(List::of))
-        .or(() -> Text.fold(text).matches("-+|\\.") ? Optional.of(List.of()) : Optional.empty())
+        .or(
+            () ->
+                Text.fold(text).matches("-+|\\.|nothing")
+                    ? Optional.of(List.of())
+                    : Optional.empty())
         .or(() -> byInitial(text).map(shift -> List.of(DayMark.shift(shift))))
         .or(() -> Optional.of(List.of(DayMark.shift(text))).filter(any -> !shifts.isComplete()));
   }

@@ -2,84 +2,181 @@ package org.wardline.files.grid;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.wardline.files.value.CalendarWords;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardline.files.value.DateWords;
 import org.wardline.files.value.Dates;
-import org.wardline.files.value.Text;
 
 /**
- * What the headings over one column say of its day.
+ * What a heading says of its day.
  *
- * @param date the text of a whole date, or empty
+ * @param digits a date in digits, until the order of its day and month is settled; or empty
  * @param number the day of the month, or 0
- * @param weekdays those that the heading allows: an S allows two, and no weekday allows all
+ * @param months those that the heading allows, which is all if it names none
+ * @param year 0 if it names none
+ * @param weekdays as {@code months}
  * @param shift empty unless the day has a column for each shift
  */
-record DayHeading(String date, int number, Set<DayOfWeek> weekdays, String shift) {
-  static final DayHeading BLANK = new DayHeading("", 0, Set.of(DayOfWeek.values()), "");
+record DayHeading(
+    String digits, int number, Set<Month> months, int year, Set<DayOfWeek> weekdays, String shift) {
+  static final DayHeading BLANK =
+      new DayHeading("", 0, EnumSet.allOf(Month.class), 0, EnumSet.allOf(DayOfWeek.class), "");
 
-  private static final int LONGEST = 60;
-
-  /** Reads a heading such as 3/1, Sun, 3, Sun 3 or Sun Night. */
-  static Optional<DayHeading> of(String text, Dates dates, Codes codes) {
-    if (text.isEmpty() || text.length() > LONGEST) {
+  /** Reads words such as 3/1, Sun, 3 or Sun 3 Jan. */
+  static Optional<DayHeading> of(DateWords words, Dates dates) {
+    List<String> numbers = words.numbers();
+    Set<DayOfWeek> weekdays = words.weekdays().isEmpty() ? BLANK.weekdays : words.weekdays();
+    boolean named = !words.months().isEmpty();
+    if (numbers.isEmpty()) {
+      return Optional.of(new DayHeading("", 0, BLANK.months, 0, weekdays, ""))
+          .filter(it -> !named && it.hasWeekday());
+    }
+    if (!named && numbers.size() > 1) {
+      String digits = String.join("/", numbers);
+      return Optional.of(new DayHeading(digits, 0, BLANK.months, 0, weekdays, ""))
+          .filter(it -> dates.isDate(digits));
+    }
+    int dayAt = numbers.size() == 2 && numbers.get(0).length() == 4 ? 1 : 0;
+    int number = Integer.parseInt(numbers.get(dayAt));
+    String year = numbers.size() == 2 ? numbers.get(1 - dayAt) : "";
+    if (numbers.size() > 2
+        || numbers.get(dayAt).length() > 2
+        || number < 1
+        || number > 31
+        || year.length() % 2 == 1) {
       return Optional.empty();
     }
-    return word(text, dates)
-        .or(
-            () -> {
-              int gap = text.lastIndexOf(' ');
-              String last = text.substring(gap + 1);
-              Optional<DayHeading> end =
-                  codes.shiftNamed(last).map(BLANK::forShift).or(() -> word(last, dates));
-              return gap < 0 || end.isEmpty()
-                  ? Optional.empty()
-                  : of(text.substring(0, gap), dates, codes).map(start -> start.and(end.get()));
-            });
+    return Optional.of(
+        new DayHeading(
+            "",
+            number,
+            named ? words.months() : BLANK.months,
+            year.isEmpty() ? 0 : Integer.parseInt(year.length() == 2 ? "20" + year : year),
+            weekdays,
+            ""));
   }
 
-  private static Optional<DayHeading> word(String text, Dates dates) {
-    String folded = Text.fold(text);
-    if (dates.isDate(text)) {
-      return Optional.of(new DayHeading(text, 0, BLANK.weekdays, ""));
-    }
-    if (folded.matches("(0?[1-9]|[12]\\d|3[01])(st|nd|rd|th|\\.0*)?,?")) {
-      int number = Integer.parseInt(folded.replaceFirst("\\D.*", ""));
-      return Optional.of(new DayHeading("", number, BLANK.weekdays, ""));
-    }
-    Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
-    CalendarWords.WEEKDAYS.find(text).ifPresent(weekdays::add);
-    for (DayOfWeek day : DayOfWeek.values()) {
-      if (Text.fold(day.name()).substring(0, 1).equals(folded)) {
-        weekdays.add(day);
-      }
-    }
-    return weekdays.isEmpty() ? Optional.empty() : Optional.of(new DayHeading("", 0, weekdays, ""));
+  static DayHeading of(Set<Month> months, int number, int year) {
+    return new DayHeading("", number, months, year, BLANK.weekdays, "");
   }
 
-  /** What this heading and the one below it say together. */
-  DayHeading and(DayHeading other) {
-    Set<DayOfWeek> both = EnumSet.allOf(DayOfWeek.class);
-    both.retainAll(weekdays);
-    both.retainAll(other.weekdays);
+  /** This heading, once its digits are known to be that date. */
+  DayHeading settled(LocalDate day) {
+    boolean hasYear = digits.indexOf('/') != digits.lastIndexOf('/');
     return new DayHeading(
-        other.date.isEmpty() ? date : other.date,
-        Math.max(number, other.number),
-        both,
-        other.shift.isEmpty() ? shift : other.shift);
+        "",
+        day.getDayOfMonth(),
+        Set.of(day.getMonth()),
+        hasYear ? day.getYear() : 0,
+        weekdays,
+        shift);
   }
 
-  DayHeading on(LocalDate day) {
-    return and(new DayHeading(date, day.getDayOfMonth(), Set.of(day.getDayOfWeek()), shift));
+  /** What two settled headings say together. Empty if they disagree. */
+  Optional<DayHeading> and(DayHeading other) {
+    DayHeading both =
+        new DayHeading(
+            "",
+            Math.max(number, other.number),
+            common(months, other.months),
+            Math.max(year, other.year),
+            common(weekdays, other.weekdays),
+            other.shift.isEmpty() ? shift : other.shift);
+    boolean agree =
+        agree(number, other.number)
+            && agree(year, other.year)
+            && !both.months.isEmpty()
+            && !both.weekdays.isEmpty();
+    return agree ? Optional.of(both) : Optional.empty();
+  }
+
+  /** What is sure of a heading that is this in one language, and that in another. */
+  DayHeading or(DayHeading other) {
+    return new DayHeading(
+        digits,
+        number,
+        either(months, other.months),
+        year,
+        either(weekdays, other.weekdays),
+        shift);
   }
 
   DayHeading forShift(String name) {
-    return new DayHeading(date, number, weekdays, name);
+    return new DayHeading(digits, number, months, year, weekdays, name);
+  }
+
+  DayHeading withoutMonth() {
+    return new DayHeading("", number, BLANK.months, 0, weekdays, shift);
+  }
+
+  boolean hasWeekday() {
+    return weekdays.size() < BLANK.weekdays.size();
+  }
+
+  boolean hasMonth() {
+    return !digits.isEmpty() || months.size() < BLANK.months.size();
+  }
+
+  boolean hasNumber() {
+    return !digits.isEmpty() || number > 0;
+  }
+
+  boolean isWholeDate() {
+    return number > 0 && year > 0 && months.size() == 1;
   }
 
   boolean allows(LocalDate day) {
-    return weekdays.contains(day.getDayOfWeek()) && (number == 0 || number == day.getDayOfMonth());
+    return agree(number, day.getDayOfMonth())
+        && weekdays.contains(day.getDayOfWeek())
+        && months.contains(day.getMonth())
+        && agree(year, day.getYear());
+  }
+
+  /** Whether this can head the day after the other's, going by numbers if both have them. */
+  boolean follows(DayHeading other, Dates dates) {
+    if (!digits.isEmpty() && !other.digits.isEmpty()) {
+      List<LocalDate> days = dates.meanings(digits);
+      return dates.meanings(other.digits).stream().anyMatch(day -> days.contains(day.plusDays(1)));
+    }
+    if (hasNumber() && other.hasNumber()) {
+      return other
+          .numbers(dates)
+          .anyMatch(
+              before ->
+                  numbers(dates).anyMatch(it -> it == before + 1 || (it == 1 && before >= 28)));
+    }
+    return followsWeekday(other);
+  }
+
+  boolean followsWeekday(DayHeading other) {
+    return hasWeekday()
+        && other.hasWeekday()
+        && other.weekdays.stream().anyMatch(day -> weekdays.contains(day.plus(1)));
+  }
+
+  private IntStream numbers(Dates dates) {
+    return digits.isEmpty()
+        ? IntStream.of(number)
+        : dates.meanings(digits).stream().mapToInt(LocalDate::getDayOfMonth);
+  }
+
+  private static boolean agree(int one, int other) {
+    return one == 0 || other == 0 || one == other;
+  }
+
+  private static <T> Set<T> common(Set<T> one, Set<T> other) {
+    return one.containsAll(other)
+        ? other
+        : one.stream().filter(other::contains).collect(Collectors.toSet());
+  }
+
+  private static <T> Set<T> either(Set<T> one, Set<T> other) {
+    return Stream.concat(one.stream(), other.stream()).collect(Collectors.toSet());
   }
 }

@@ -3,6 +3,7 @@ package org.wardline.files.hospital;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -40,15 +41,33 @@ record Days(List<DayOfWeek> weekdays, List<LocalDate> dates, boolean holidays) {
         // Rules see the history and the coming days too, so a guess outside the period matters.
         day.filter(any -> reader.candidates(item.text()).size() > 1).ifPresent(item::noticeReadAs);
       } else {
-        item.optional(CalendarWords.WEEKDAYS::parse).ifPresent(weekdays::add);
+        item.optional(text -> weekday(text, cell)).ifPresent(weekdays::add);
       }
     }
     return new Days(List.copyOf(weekdays), List.copyOf(dates), holidays);
   }
 
+  /** The cell's other words tell the language. */
+  private static DayOfWeek weekday(String text, Cell cell) {
+    List<String> words =
+        cell.items().stream()
+            .map(Cell::text)
+            .filter(
+                it ->
+                    !Text.keyword(it).matches("weekends?")
+                        && !CalendarWords.meansHolidays(it)
+                        && it.matches("[^\\d-]+"))
+            .toList();
+    return Optional.ofNullable(CalendarWords.weekdays(words).get(text))
+        .or(() -> CalendarWords.weekday(text))
+        .orElseThrow(() -> CalendarWords.notAWeekday(text));
+  }
+
   private static List<DayOfWeek> range(String text) {
+    List<String> words = List.of(Text.fold(text).split("-", 3));
+    Map<String, DayOfWeek> named = words.size() == 2 ? CalendarWords.weekdays(words) : Map.of();
     List<Optional<DayOfWeek>> ends =
-        Stream.of(Text.fold(text).split("-", 3)).map(CalendarWords.WEEKDAYS::find).toList();
+        words.stream().map(word -> Optional.ofNullable(named.get(word))).toList();
     if (ends.size() != 2 || ends.contains(Optional.<DayOfWeek>empty())) {
       return List.of();
     }

@@ -4,15 +4,19 @@ import static org.wardline.files.sheet.WorkbookParts.attribute;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.wardline.files.value.CalendarWords;
 
 /** A workbook's styles, as far as they change what a cell means: a number may be a date or 007. */
 final class CellFormats {
@@ -20,15 +24,24 @@ final class CellFormats {
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!h+\\])[^\\]]*\\]|general");
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final LocalDate OLD_MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
+
+  /** White, and the colours that mean "automatic". */
+  private static final Set<String> NO_COLOURS =
+      Set.of(
+          "#FFFFFF", "#theme0", "#palette", "#palette1", "#palette9", "#palette64", "#palette65");
+
+  private static final DateTimeFormatter MONTH =
+      DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
   private static final int SECONDS_A_DAY = 86_400;
   private static final int LAST_SERIAL = 2_958_465;
 
-  private record Style(String format, boolean shaded) {}
+  private record Style(String format, String fill, boolean struck) {}
 
-  private static final Style PLAIN = new Style("", false);
+  private static final Style PLAIN = new Style("", "", false);
 
   private final Map<String, String> customFormats = new HashMap<>();
-  private final List<Boolean> fills = new ArrayList<>();
+  private final List<String> fills = new ArrayList<>();
+  private final List<Boolean> struckFonts = new ArrayList<>();
   private final List<Style> styles = new ArrayList<>();
   private LocalDate dayZero = DAY_ZERO;
 
@@ -42,20 +55,43 @@ final class CellFormats {
       case "numFmts" ->
           WorkbookParts.inside(
               xml, it -> customFormats.put(attribute(it, "numFmtId"), attribute(it, "formatCode")));
+      case "fonts" -> WorkbookParts.inside(xml, this::visitFont);
       case "fills" -> WorkbookParts.inside(xml, this::visitFill);
       case "cellXfs" -> WorkbookParts.inside(xml, this::visitStyle);
       default -> {}
     }
   }
 
-  private void visitFill(XMLStreamReader xml) {
-    if (xml.getLocalName().equals("fill")) {
-      fills.add(false);
-    } else if (xml.getLocalName().equals("fgColor") && !fills.isEmpty()) {
-      boolean white =
-          attribute(xml, "rgb").endsWith("FFFFFF") || attribute(xml, "theme").equals("0");
-      fills.set(fills.size() - 1, !white);
+  private void visitFont(XMLStreamReader xml) {
+    if (xml.getLocalName().equals("font")) {
+      struckFonts.add(false);
+    } else if (RichText.isStrike(xml) && !struckFonts.isEmpty()) {
+      struckFonts.set(struckFonts.size() - 1, true);
     }
+  }
+
+  private void visitFill(XMLStreamReader xml) throws XMLStreamException {
+    if (xml.getLocalName().equals("fill")) {
+      fills.add("");
+    } else if (attribute(xml, "patternType").equals("none")) {
+      WorkbookParts.inside(xml, unseen -> {});
+    } else if (xml.getLocalName().matches("fgColor|color") && !fills.isEmpty()) {
+      String colour = colour(xml);
+      fills.set(fills.size() - 1, NO_COLOURS.contains(colour) ? "" : colour);
+    }
+  }
+
+  /** A colour of the theme or of the old palette goes by its number there. */
+  private static String colour(XMLStreamReader xml) {
+    String rgb = attribute(xml, "rgb");
+    if (!rgb.isEmpty()) {
+      return "#" + rgb.substring(Math.max(0, rgb.length() - 6)).toUpperCase(Locale.ROOT);
+    }
+    String tint = attribute(xml, "tint");
+    long percent = tint.isEmpty() ? 0 : Math.round(100 * Double.parseDouble(tint));
+    String shade = percent == 0 ? "" : (percent < 0 ? "dark" : "light") + Math.abs(percent);
+    String theme = attribute(xml, "theme");
+    return (theme.isEmpty() ? "#palette" + attribute(xml, "indexed") : "#theme" + theme) + shade;
   }
 
   private void visitStyle(XMLStreamReader xml) {
@@ -64,7 +100,12 @@ final class CellFormats {
       String code = customFormats.getOrDefault(id, builtIn(Integer.parseInt("0" + id)));
       int fill = Integer.parseInt("0" + attribute(xml, "fillId"));
       String format = DECORATION.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
-      styles.add(new Style(format, fill < fills.size() && fills.get(fill)));
+      int font = Integer.parseInt("0" + attribute(xml, "fontId"));
+      styles.add(
+          new Style(
+              format,
+              fill < fills.size() ? fills.get(fill) : "",
+              font < struckFonts.size() && struckFonts.get(font)));
       Limits.check(styles.size(), Limits.CELLS, "cell styles");
     }
   }
@@ -78,8 +119,12 @@ final class CellFormats {
     return date ? "yyyy-mm-dd" : id == 2 ? "0.00" : "";
   }
 
-  boolean isShaded(int style) {
-    return style(style).shaded();
+  String fill(int style) {
+    return style(style).fill();
+  }
+
+  boolean isStruck(int style) {
+    return style(style).struck();
   }
 
   /** A stored number as someone would type it. */
@@ -87,6 +132,15 @@ final class CellFormats {
     String format = style(style).format();
     double value = Double.parseDouble(stored);
     boolean date = format.contains("d") || format.contains("y") || format.contains("mmm");
+    // A row of days is often made of the numbers 1 to 31, or of WEEKDAY(), in the format of a date.
+    if (format.matches("d+(;@)?") && value >= 1 && value <= 31) {
+      return format.startsWith("ddd")
+          ? CalendarWords.shortName(DayOfWeek.SATURDAY.plus((long) value))
+          : Long.toString((long) value);
+    }
+    if (format.contains("mmm") && !format.contains("d") && value > 31 && value <= LAST_SERIAL) {
+      return MONTH.format(dayZero.plusDays((long) value));
+    }
     if ((date || format.contains("h")) && value >= 0 && value <= LAST_SERIAL) {
       return moment(Math.round(value * SECONDS_A_DAY), date);
     }

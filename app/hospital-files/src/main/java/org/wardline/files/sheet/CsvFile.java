@@ -37,17 +37,18 @@ public final class CsvFile {
       throws IOException {
     Limits.checkMegabytes(Files.size(file), Limits.FILE_MEGABYTES, "a file");
     String text = decoder.decode(Files.readAllBytes(file), notices);
+    String name = Sheet.stemOf(file);
     Matcher stated = STATED_SEPARATOR.matcher(text);
     if (stated.lookingAt()) {
-      return parse(source, text.substring(stated.end()), stated.group(1).charAt(0));
+      return parse(source, name, text.substring(stated.end()), stated.group(1).charAt(0));
     }
-    return parse(source, text, separator(text));
+    return parse(source, name, text, separator(text));
   }
 
-  private static Sheet parse(String source, String text, char separator) {
+  private static Sheet parse(String source, String name, String text, char separator) {
     checkWidth(text, separator);
     Sheet sheet =
-        new Sheet(source, separator == ',' ? Numbers.DECIMAL_POINT : Numbers.UNKNOWN_MARK);
+        new Sheet(source, name, separator == ',' ? Numbers.DECIMAL_POINT : Numbers.UNKNOWN_MARK);
     int row = 0;
     try (CSVParser parser = CSVParser.parse(text, format(separator).get())) {
       for (CSVRecord record : parser) {

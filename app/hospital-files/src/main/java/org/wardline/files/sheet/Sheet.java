@@ -1,10 +1,8 @@
 package org.wardline.files.sheet;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.wardline.files.value.Numbers;
 import org.wardline.files.value.Text;
 
@@ -34,14 +32,20 @@ public final class Sheet {
   }
 
   private final String source;
+  private final String name;
   private final Numbers usualNumbers;
   private final List<TextRow> rows = new ArrayList<>();
-  private final Map<Integer, BitSet> shaded = new HashMap<>();
+  private final Appearance appearance = new Appearance();
   private int cellCount;
 
-  Sheet(String source, Numbers usualNumbers) {
+  Sheet(String source, String name, Numbers usualNumbers) {
     this.source = source;
+    this.name = name;
     this.usualNumbers = usualNumbers;
+  }
+
+  static String stemOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   void add(int number, List<String> raw) {
@@ -62,12 +66,6 @@ public final class Sheet {
     }
   }
 
-  void shade(int row, int column) {
-    if (column < Limits.COLUMNS && shaded.size() < Limits.STAFF_OF_WARD) {
-      shaded.computeIfAbsent(row, number -> new BitSet()).set(column);
-    }
-  }
-
   /** The file, and the sheet in it, as messages name them. */
   public String source() {
     return source;
@@ -77,10 +75,13 @@ public final class Sheet {
     return rows;
   }
 
-  /** Whether an empty cell has a background colour. */
-  public boolean isShaded(int row, int column) {
-    BitSet columns = shaded.get(row);
-    return columns != null && columns.get(column);
+  /** The name of the file and of the tab, which may say what month the sheet is for. */
+  public String name() {
+    return name;
+  }
+
+  public Appearance appearance() {
+    return appearance;
   }
 
   public Numbers numbers() {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.wardline.files.value.Numbers;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.UnreadableException;
 
@@ -25,7 +26,7 @@ public final class WorkbookFile {
 
   private final WorkbookParts parts;
   private final CellFormats formats = new CellFormats();
-  private final List<String> sharedTexts = new ArrayList<>();
+  private final List<RichText> sharedTexts = new ArrayList<>();
 
   private WorkbookFile(WorkbookParts parts) {
     this.parts = parts;
@@ -38,7 +39,7 @@ public final class WorkbookFile {
       throw new AccessDeniedException(source);
     }
     try (WorkbookParts parts = new WorkbookParts(file)) {
-      return new WorkbookFile(parts).tabs(source);
+      return new WorkbookFile(parts).tabs(source, Sheet.stemOf(file));
     } catch (UnreadableException pastALimit) {
       throw pastALimit;
     } catch (IOException | XMLStreamException | RuntimeException malformed) {
@@ -68,7 +69,7 @@ public final class WorkbookFile {
     }
   }
 
-  private List<Tab> tabs(String source) throws IOException, XMLStreamException {
+  private List<Tab> tabs(String source, String stem) throws IOException, XMLStreamException {
     String workbook = ofType(links(""), "officeDocument").get(0);
     Map<String, Link> links = links(workbook);
     List<Listed> listed = contents(workbook);
@@ -80,7 +81,7 @@ public final class WorkbookFile {
           part,
           xml -> {
             if (xml.getLocalName().equals("si")) {
-              sharedTexts.add(Worksheet.richText(xml));
+              sharedTexts.add(RichText.read(xml));
               Limits.check(sharedTexts.size(), Limits.CELLS, "cells in a file");
             }
           });
@@ -94,7 +95,14 @@ public final class WorkbookFile {
       }
       if (link.type().endsWith("/worksheet")) {
         Worksheet sheet =
-            new Worksheet(source + ", sheet " + tab.name(), sharedTexts, formats, cells);
+            new Worksheet(
+                new Sheet(
+                    source + ", sheet " + tab.name(),
+                    stem + "/" + tab.name(),
+                    Numbers.DECIMAL_POINT),
+                sharedTexts,
+                formats,
+                cells);
         parts.read(link.part(), sheet::visit);
         tabs.add(new Tab(tab.name(), tab.hidden(), sheet.finish()));
         cells = sheet.cellsOfWorkbook();

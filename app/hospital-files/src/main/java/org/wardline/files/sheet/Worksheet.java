@@ -11,12 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.wardline.files.value.Numbers;
 
 /** Gathers the cells of one worksheet. A merged range holds its value in every cell. */
 final class Worksheet {
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private record Address(int row, int column) {
     static Address of(String text) {
@@ -30,14 +28,14 @@ final class Worksheet {
   }
 
   private final Sheet sheet;
-  private final List<String> sharedTexts;
+  private final List<RichText> sharedTexts;
   private final CellFormats formats;
   private final Map<Integer, List<String>> rows = new TreeMap<>();
   private int cellsOfWorkbook;
   private Address last = new Address(0, -1);
 
-  Worksheet(String source, List<String> sharedTexts, CellFormats formats, int cellsSoFar) {
-    this.sheet = new Sheet(source, Numbers.DECIMAL_POINT);
+  Worksheet(Sheet sheet, List<RichText> sharedTexts, CellFormats formats, int cellsSoFar) {
+    this.sheet = sheet;
     this.sharedTexts = sharedTexts;
     this.formats = formats;
     this.cellsOfWorkbook = cellsSoFar;
@@ -49,20 +47,44 @@ final class Worksheet {
       case "row" -> {
         String number = attribute(xml, "r");
         last = new Address(number.isEmpty() ? last.row() + 1 : Integer.parseInt(number), -1);
+        if (isHidden(xml)) {
+          sheet.appearance().hideRow(last.row());
+        }
+      }
+      case "col" -> {
+        if (isHidden(xml)) {
+          sheet
+              .appearance()
+              .hideColumns(
+                  Integer.parseInt(attribute(xml, "min")) - 1,
+                  Integer.parseInt(attribute(xml, "max")) - 1);
+        }
       }
       case "c" -> {
         String address = attribute(xml, "r");
         last = address.isEmpty() ? new Address(last.row(), last.column() + 1) : Address.of(address);
         int style = Integer.parseInt("0" + attribute(xml, "s"));
-        String text = text(xml, style);
-        if (!text.isBlank()) {
-          put(last.row(), last.column(), text);
-        } else if (formats.isShaded(style)) {
-          sheet.shade(last.row(), last.column());
-        }
+        add(text(xml, style), style);
       }
       case "mergeCell" -> merge(attribute(xml, "ref").split(":", 2));
       default -> {}
+    }
+  }
+
+  private static boolean isHidden(XMLStreamReader xml) {
+    return attribute(xml, "hidden").matches("1|true");
+  }
+
+  private void add(RichText text, int style) {
+    String standing = text.standing(formats.isStruck(style));
+    if (!standing.isBlank()) {
+      put(last.row(), last.column(), standing);
+    }
+    if (text.partlyStruck() || !standing.strip().equals(text.all().strip())) {
+      sheet.appearance().strike(last.row(), last.column());
+    }
+    if (!formats.fill(style).isEmpty()) {
+      sheet.appearance().fill(last.row(), last.column(), formats.fill(style));
     }
   }
 
@@ -75,53 +97,34 @@ final class Worksheet {
     return cellsOfWorkbook;
   }
 
-  private String text(XMLStreamReader xml, int style) throws XMLStreamException {
+  private RichText text(XMLStreamReader xml, int style) throws XMLStreamException {
     String type = attribute(xml, "t");
     Map<String, String> children = new HashMap<>();
+    List<RichText> inline = new ArrayList<>();
     WorkbookParts.inside(
         xml,
         child -> {
           String name = child.getLocalName();
           switch (name) {
             case "v", "f" -> children.put(name, child.getElementText());
-            case "is" -> children.put("v", richText(child));
+            case "is" -> inline.add(RichText.read(child));
             default -> {}
           }
         });
+    if (!inline.isEmpty()) {
+      return inline.get(0);
+    }
     String stored = children.getOrDefault("v", "");
     if (stored.isEmpty()) {
       boolean emptyResult = type.equals("str") && children.containsKey("v");
-      return children.containsKey("f") && !emptyResult ? Sheet.UNCALCULATED : "";
+      return RichText.plain(children.containsKey("f") && !emptyResult ? Sheet.UNCALCULATED : "");
     }
     return switch (type) {
       case "s" -> sharedTexts.get(Integer.parseInt(stored.strip()));
-      case "b" -> stored.equals("0") ? "no" : "yes";
-      case "", "n" -> formats.show(stored, style);
-      default -> stored;
+      case "b" -> RichText.plain(stored.equals("0") ? "no" : "yes");
+      case "", "n" -> RichText.plain(formats.show(stored, style));
+      default -> RichText.plain(stored);
     };
-  }
-
-  /** The text of a string element's runs, without its phonetic guides. */
-  static String richText(XMLStreamReader xml) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    WorkbookParts.inside(
-        xml,
-        child -> {
-          if (child.getLocalName().equals("rPh")) {
-            WorkbookParts.inside(child, guide -> {});
-          } else if (child.getLocalName().equals("t")) {
-            while (child.next() != XMLStreamReader.END_ELEMENT) {
-              text.append(child.getText());
-              Limits.check(text.length(), Limits.CHARACTERS_OF_CELL, "characters in a cell");
-            }
-          }
-        });
-    return ESCAPE
-        .matcher(text)
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
   private void merge(String[] corners) {

@@ -28,30 +28,40 @@ public final class Table {
   private final Layout layout;
   private @Nullable Numbers numbers;
 
-  /** A table whose headings and first row are already known. */
-  public Table(Sheet sheet, Layout layout, TextRow header, Diagnostics diagnostics) {
-    this(sheet, layout, header, diagnostics, false);
-  }
-
   private Table(
-      Sheet sheet, Layout layout, TextRow header, Diagnostics diagnostics, boolean keepTotals) {
+      Sheet sheet,
+      Layout layout,
+      TextRow header,
+      List<TextRow> textRows,
+      Diagnostics diagnostics,
+      boolean keepTotals) {
     this.sheet = sheet;
     this.layout = layout;
     this.header = header;
     this.diagnostics = diagnostics;
     List<String> keywords = Headings.keywords(header);
     layout.columns().forEach(column -> indexes.put(column.name(), column.indexIn(keywords)));
-    for (TextRow textRow : sheet.rows()) {
+    for (TextRow textRow : textRows) {
       if (textRow.number() > header.number() && !textRow.cells().equals(header.cells())) {
         add(textRow, keepTotals);
       }
     }
   }
 
+  /** A table with no rows of its own, for a reader that picks cells by {@link #cell}. */
+  public static Table headedBy(Sheet sheet, TextRow header, Diagnostics diagnostics) {
+    return new Table(sheet, new Layout(""), header, List.of(), diagnostics, false);
+  }
+
+  /** A cell at any row and column of the sheet. */
+  public Cell cell(int row, int column, String text) {
+    return new Row(this, new TextRow(row, List.of())).get(column).holding(text);
+  }
+
   /** Finds the headings. Empty, with an error, if a required one is missing. */
   public static Optional<Table> of(Sheet sheet, Layout layout, Diagnostics diagnostics) {
     return Headings.find(sheet, layout, diagnostics)
-        .map(header -> new Table(sheet, layout, header, diagnostics));
+        .map(header -> new Table(sheet, layout, header, sheet.rows(), diagnostics, false));
   }
 
   /**
@@ -59,7 +69,7 @@ public final class Table {
    */
   public static Optional<Table> keepingTotals(Sheet sheet, Layout layout, Diagnostics diagnostics) {
     return Headings.find(sheet, layout, diagnostics)
-        .map(header -> new Table(sheet, layout, header, diagnostics, true));
+        .map(header -> new Table(sheet, layout, header, sheet.rows(), diagnostics, true));
   }
 
   private void add(TextRow textRow, boolean keepTotals) {
@@ -78,6 +88,11 @@ public final class Table {
   /** Whether a heading, or a row's first cell, announces totals. */
   public static boolean isTotal(String text) {
     return TOTAL.matcher(Text.fold(text)).matches();
+  }
+
+  /** Whether a heading, or a row's first cell, announces remarks. */
+  public static boolean isRemarks(String text) {
+    return UnreadColumn.REMARKS.matcher(Text.keyword(text)).matches();
   }
 
   public List<Row> rows() {

@@ -16,8 +16,8 @@ import org.wardline.files.value.Text;
  * @param texts its filled cells
  * @param ownDates the cells of the table's column of dates, if it has one
  */
-record UnreadColumn(Cell heading, List<String> texts, List<String> ownDates) {
-  private static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
+public record UnreadColumn(Cell heading, List<String> texts, List<String> ownDates) {
+  static final Pattern REMARKS = Pattern.compile("(note|comment|remark)s?|הערות");
 
   /** When a row was written says nothing of the days that it is about. */
   private static final Pattern TIMESTAMP =
@@ -28,7 +28,7 @@ record UnreadColumn(Cell heading, List<String> texts, List<String> ownDates) {
   /** In a leap year, so that any day and month make a date. */
   private static final DateSpan ANY_TIME = DateSpan.of(LocalDate.of(2028, 7, 1), 0);
 
-  void report(Diagnostics diagnostics) {
+  public void report(Diagnostics diagnostics) {
     FilePosition position = heading.position();
     String name = heading.isEmpty() ? position.column() : heading.text();
     String keyword = Text.keyword(heading.text());

@@ -1,61 +1,92 @@
 package org.wardline.files.value;
 
 import java.time.DayOfWeek;
-import java.time.Month;
-import java.util.Arrays;
+import java.time.format.TextStyle;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The names of weekdays and months. */
+/** Words for days that stand on their own, as in a rule or on the command line. */
 public final class CalendarWords {
-  public static final Keywords<DayOfWeek> WEEKDAYS = new Keywords<>("a weekday");
-
-  static {
-    weekday(DayOfWeek.SUNDAY, "Sun", "Su Sunday", "א ראשון");
-    weekday(DayOfWeek.MONDAY, "Mon", "Mo Monday", "ב שני");
-    weekday(DayOfWeek.TUESDAY, "Tue", "Tu Tues Tuesday", "ג שלישי");
-    weekday(DayOfWeek.WEDNESDAY, "Wed", "We Weds Wednesday", "ד רביעי");
-    weekday(DayOfWeek.THURSDAY, "Thu", "Th Thur Thurs Thursday", "ה חמישי");
-    weekday(DayOfWeek.FRIDAY, "Fri", "Fr Friday", "ו שישי");
-    weekday(DayOfWeek.SATURDAY, "Sat", "Sa Saturday", "ש שבת");
-  }
-
-  private static final String[] HEBREW_MONTHS = {
-    "ינואר", "פברואר", "מרץ", "אפריל", "מאי", "יוני",
-    "יולי", "אוגוסט", "ספטמבר", "אוקטובר", "נובמבר", "דצמבר"
-  };
-
   private CalendarWords() {}
 
-  private static void weekday(DayOfWeek day, String name, String english, String hebrew) {
-    Stream<String> inHebrew =
-        Arrays.stream(hebrew.split(" ")).flatMap(word -> Stream.of(word, "יום" + word));
-    WEEKDAYS.with(
-        day,
-        name,
-        Stream.concat(Arrays.stream(english.split(" ")), inHebrew).toArray(String[]::new));
+  /** The weekday that a word names, unless languages disagree about it. */
+  public static Optional<DayOfWeek> weekday(String text) {
+    return Optional.ofNullable(weekdays(List.of(text)).get(text));
+  }
+
+  /** The weekdays among some texts, which are taken to be in one language. */
+  public static Map<String, DayOfWeek> weekdays(Collection<String> texts) {
+    // One Latin letter is too little to go by.
+    List<String> words =
+        texts.stream().filter(text -> !Text.keyword(text).matches("[a-z]|\\d*")).toList();
+    Map<String, DayOfWeek> found = inLanguage(words, Language.USUAL);
+    if (words.stream().allMatch(found::containsKey)
+        || Set.copyOf(found.values()).size() == DayOfWeek.values().length) {
+      return found;
+    }
+    List<Map<String, DayOfWeek>> readings =
+        Language.best(language -> fit(words, language)).stream()
+            .map(it -> inLanguage(words, it))
+            .toList();
+    Map<String, DayOfWeek> agreed = new HashMap<>(readings.get(0));
+    readings.forEach(reading -> agreed.entrySet().retainAll(reading.entrySet()));
+    return agreed;
+  }
+
+  private static int fit(List<String> words, Language language) {
+    long exact =
+        words.stream().filter(it -> !language.weekdays(Language.key(it), true).isEmpty()).count();
+    int days = Set.copyOf(inLanguage(words, language).values()).size();
+    // The beginning of a name counts only among others: too many words begin one somewhere.
+    return language != Language.USUAL && exact == 0 && days < 3 ? 0 : 2 * days + (int) exact;
+  }
+
+  private static Map<String, DayOfWeek> inLanguage(List<String> words, Language language) {
+    Map<String, DayOfWeek> found = new HashMap<>();
+    for (String word : words) {
+      Set<DayOfWeek> days = language.weekdays(Language.key(word), false);
+      if (days.size() == 1) {
+        found.put(word, days.iterator().next());
+      }
+    }
+    return found;
+  }
+
+  public static UnreadableException notAWeekday(String text) {
+    String hint =
+        Spelling.hint(
+            text,
+            Stream.of(DayOfWeek.values())
+                .flatMap(
+                    day ->
+                        Stream.of(
+                            shortName(day), day.getDisplayName(TextStyle.FULL, Locale.ENGLISH)))
+                .toList());
+    return new UnreadableException(
+        text,
+        "is not a weekday."
+            + (hint.isEmpty() ? " Write one of " + String.join(", ", shortNames()) + "." : hint));
   }
 
   public static boolean meansHolidays(String text) {
     return Text.keyword(text).matches("(public|bank)?holidays?");
   }
 
-  /** "Sun" to "Sat". */
   public static String shortName(DayOfWeek day) {
-    return WEEKDAYS.words().get(day.getValue() % 7);
+    return day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
   }
 
-  /** The month that a lower-case word names, in full or by three letters or more. */
-  public static Optional<Month> month(String word) {
-    return Arrays.stream(Month.values())
-        .filter(
-            month -> {
-              String hebrew = HEBREW_MONTHS[month.getValue() - 1];
-              return word.length() >= 3
-                  && (Text.fold(month.name()).startsWith(word)
-                      || hebrew.startsWith(word)
-                      || word.equals("ב" + hebrew));
-            })
-        .findFirst();
+  /** "Sun" to "Sat". */
+  public static List<String> shortNames() {
+    return IntStream.range(0, DayOfWeek.values().length)
+        .mapToObj(i -> shortName(DayOfWeek.SUNDAY.plus(i)))
+        .toList();
   }
 }

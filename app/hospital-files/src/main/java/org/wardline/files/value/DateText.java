@@ -1,111 +1,126 @@
 package org.wardline.files.value;
 
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Every date that one piece of text can mean. */
 final class DateText {
-  private static final int LONGEST = 60;
   private static final int FIRST_YEAR = 1970;
   private static final int LAST_YEAR = 2199;
-  private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
-  private static final Pattern SERIAL = Pattern.compile("(\\d{5})(?:[.,]0+)?");
-  private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
 
-  /** A time in another zone may fall on another date, so an offset passes only at midnight. */
-  private static final Pattern TIME_OF_DAY =
-      Pattern.compile(
-          "(?:t|,? )(?:00:00(?::00(?:\\.0+)?)? ?(?:z|utc|[+-]\\d\\d:?\\d\\d)"
-              + "|\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m)?)$");
+  /** This many of a table's dates are enough to tell its language. */
+  private static final int SAMPLE = 200;
 
-  private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?\\b|\\d+|\\p{L}+|:");
-  private static final Set<String> FILLERS = Set.of("of", "the", "יום");
-
-  private final List<String> numbers = new ArrayList<>();
+  private final DateWords words;
   private final LocalDate near;
-  private @Nullable Month month;
-  private @Nullable DayOfWeek weekday;
 
-  private DateText(LocalDate near) {
+  private DateText(DateWords words, LocalDate near) {
+    this.words = words;
     this.near = near;
   }
 
-  /** The date under each order that makes it one. A date without a year is the closest to near. */
-  static Map<DateOrder, LocalDate> datesByOrder(String text, LocalDate near) {
+  /** The languages in which most of the texts can be dates. */
+  static List<Language> languagesOf(Collection<String> texts) {
+    List<DateTokens> worded =
+        texts.stream()
+            .distinct()
+            .map(DateTokens::ofCell)
+            .filter(it -> it.hasWords() && it.hasNumbers())
+            .limit(SAMPLE)
+            .toList();
+    if (worded.stream().noneMatch(it -> it.readIn(Language.USUAL).isEmpty())) {
+      return List.of(Language.USUAL);
+    }
+    return Language.best(
+        language -> worded.stream().mapToInt(it -> fit(it.readIn(language))).sum());
+  }
+
+  private static int fit(List<DateWords> readings) {
+    return readings.stream()
+        .filter(DateText::isWhole)
+        .mapToInt(it -> it.exact() ? 3 : 2)
+        .max()
+        .orElse(0);
+  }
+
+  private static boolean isWhole(DateWords words) {
+    int parts = words.numbers().size() + (words.months().isEmpty() ? 0 : 1);
+    return parts == 2 || parts == 3;
+  }
+
+  /**
+   * The date under each order that makes it one. A date without a year is the closest to near. Text
+   * on which the table's languages disagree is no date.
+   */
+  static Map<DateOrder, LocalDate> datesByOrder(
+      String text, LocalDate near, List<Language> ofTable) {
+    DateTokens tokens = DateTokens.ofCell(text);
+    List<DateWords> readings = readings(tokens, ofTable);
+    if (readings.isEmpty()) {
+      readings = readings(tokens, languagesOf(List.of(text)));
+    }
     Map<DateOrder, LocalDate> datesByOrder = new EnumMap<>(DateOrder.class);
-    DateText typed = new DateText(near);
-    if (text.length() <= LONGEST && typed.split(Text.fold(text))) {
-      for (DateOrder order : DateOrder.values()) {
-        typed
-            .read(order)
-            .filter(date -> date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR)
-            .filter(date -> typed.weekday == null || typed.weekday == date.getDayOfWeek())
-            .ifPresent(date -> datesByOrder.put(order, date));
+    for (DateOrder order : DateOrder.values()) {
+      List<LocalDate> dates =
+          readings.stream().flatMap(it -> new DateText(it, near).dates(order)).distinct().toList();
+      if (dates.size() == 1) {
+        datesByOrder.put(order, dates.get(0));
       }
     }
     return datesByOrder;
   }
 
-  private boolean split(String text) {
-    String date = TIME_OF_DAY.matcher(text).replaceFirst("");
-    Matcher serial = SERIAL.matcher(date);
-    if (serial.matches()) {
-      date = SPREADSHEET_DAY_ZERO.plusDays(Integer.parseInt(serial.group(1))).toString();
-    }
-    // "3-9/1" is a range of days, and no date.
-    if (date.matches("\\d+-\\d+[./]\\d+")) {
-      return false;
-    }
-    Matcher compact = COMPACT.matcher(date);
-    Matcher part = PART.matcher(compact.matches() ? compact.replaceFirst("$1-$2-$3") : date);
-    while (part.find()) {
-      String word = part.group(1) == null ? part.group() : part.group(1);
-      if (Character.isDigit(word.charAt(0)) && word.length() <= 4) {
-        numbers.add(word);
-      } else if (month == null && CalendarWords.month(word).isPresent()) {
-        month = CalendarWords.month(word).orElseThrow();
-      } else if (weekday == null && CalendarWords.WEEKDAYS.find(word).isPresent()) {
-        weekday = CalendarWords.WEEKDAYS.parse(word);
-      } else if (!FILLERS.contains(word)) {
-        return false;
-      }
-    }
-    int parts = numbers.size() + (month == null ? 0 : 1);
-    return parts == 2 || parts == 3;
+  private static List<DateWords> readings(DateTokens tokens, List<Language> languages) {
+    return languages.stream()
+        .flatMap(it -> tokens.readIn(it).stream())
+        .filter(DateText::isWhole)
+        .distinct()
+        .toList();
   }
 
-  private Optional<LocalDate> read(DateOrder order) {
-    boolean yearLeads = numbers.get(0).length() == 4;
-    if (month != null) {
-      if (numbers.size() == 1) {
-        return nearest(month.getValue(), number(0));
-      }
-      return date(yearLeads ? 0 : 1, month.getValue(), number(yearLeads ? 1 : 0));
+  private Stream<LocalDate> dates(DateOrder order) {
+    Stream<LocalDate> dates =
+        words.months().isEmpty()
+            ? inDigits(order).stream()
+            : words.months().stream().flatMap(month -> inMonth(month).stream());
+    return dates
+        .filter(date -> date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR)
+        .filter(
+            date -> words.weekdays().isEmpty() || words.weekdays().contains(date.getDayOfWeek()));
+  }
+
+  private Optional<LocalDate> inMonth(Month month) {
+    if (words.numbers().size() == 1) {
+      return nearest(month.getValue(), number(0));
     }
+    return date(yearLeads() ? 0 : 1, month.getValue(), number(yearLeads() ? 1 : 0));
+  }
+
+  private Optional<LocalDate> inDigits(DateOrder order) {
     int day = order == DateOrder.DAY_FIRST ? 0 : 1;
-    if (numbers.size() == 2) {
+    if (words.numbers().size() == 2) {
       return nearest(number(1 - day), number(day));
     }
-    return yearLeads || order == DateOrder.YEAR_FIRST
+    return yearLeads() || order == DateOrder.YEAR_FIRST
         ? date(0, number(1), number(2))
         : date(2, number(1 - day), number(day));
   }
 
+  private boolean yearLeads() {
+    return words.numbers().get(0).length() == 4;
+  }
+
   private Optional<LocalDate> date(int yearAt, int month, int day) {
-    return switch (numbers.get(yearAt).length()) {
+    return switch (words.numbers().get(yearAt).length()) {
       case 2 -> valid(2000 + number(yearAt), month, day);
       case 4 -> valid(number(yearAt), month, day);
       default -> Optional.empty();
@@ -120,7 +135,7 @@ final class DateText {
   }
 
   private int number(int at) {
-    return Integer.parseInt(numbers.get(at));
+    return Integer.parseInt(words.numbers().get(at));
   }
 
   private static Optional<LocalDate> valid(int year, int month, int day) {

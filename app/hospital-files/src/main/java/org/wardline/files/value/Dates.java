@@ -28,6 +28,7 @@ public final class Dates {
   private final Set<DateOrder> orders = EnumSet.allOf(DateOrder.class);
   private final Map<String, LocalDate> parsed = new HashMap<>();
   private final boolean stated;
+  private final List<Language> languages;
 
   /**
    * Settles the order.
@@ -39,6 +40,7 @@ public final class Dates {
     this.expected = expected;
     this.near = expected.get(0).first();
     this.stated = stated != null;
+    this.languages = DateText.languagesOf(texts);
     if (stated != null) {
       orders.retainAll(Set.of(stated));
       return;
@@ -137,7 +139,7 @@ public final class Dates {
   }
 
   private Map<DateOrder, LocalDate> plausibleDates(String text) {
-    Map<DateOrder, LocalDate> dates = DateText.datesByOrder(text, near);
+    Map<DateOrder, LocalDate> dates = DateText.datesByOrder(text, near, languages);
     LocalDate yearFirst = dates.get(DateOrder.YEAR_FIRST);
     if (yearFirst != null
         && !yearFirst.equals(dates.get(DateOrder.MONTH_FIRST))

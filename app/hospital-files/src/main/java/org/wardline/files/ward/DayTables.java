@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.wardline.files.grid.Codes;
+import org.wardline.files.grid.DatedGrid;
 import org.wardline.files.grid.DayEntry;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.grid.TablePeriod;
@@ -62,13 +63,26 @@ record DayTables(
     Optional<List<DayEntry>> grid =
         Headings.areIn(sheet, list)
             ? Optional.empty()
-            : Grid.read(
-                sheet, period, codes(), who -> staff.find(who).isPresent(), folder.diagnostics());
+            : DatedGrid.read(List.of(sheet), period, this::isStaff, folder.diagnostics())
+                .map(
+                    dated ->
+                        new Grid(
+                                dated,
+                                period,
+                                codes(),
+                                this::isStaff,
+                                staff::resembles,
+                                folder.diagnostics())
+                            .entries());
     return grid.orElseGet(
         () ->
             Table.of(sheet, list, folder.diagnostics())
                 .map(table -> ofList(table.reportOtherColumns(index -> false), period, rowReader))
                 .orElse(List.of()));
+  }
+
+  private boolean isStaff(String idOrName) {
+    return staff.find(idOrName).isPresent();
   }
 
   private static List<DayEntry> ofList(Table table, TablePeriod period, RowReader rowReader) {

@@ -98,7 +98,12 @@ final class DemandColumns {
     return !heading.isEmpty()
         && !Table.isTotal(heading.text())
         && table.rows().stream().anyMatch(row -> row.get(index).text().matches("\\d+"))
-        && heading.optional(CalendarWords.WEEKDAYS::parse).isEmpty();
+        && heading
+            .optional(
+                text -> {
+                  throw CalendarWords.notAWeekday(text);
+                })
+            .isEmpty();
   }
 
   private List<Integer> find() {
@@ -106,14 +111,20 @@ final class DemandColumns {
     List<Integer> others = table.otherColumns();
     TablePeriod period = new TablePeriod(horizon, false, settings.dateOrder());
     Dates dates = period.dates(others.stream().map(i -> headings.get(i).text()).toList());
+    Map<String, DayOfWeek> weekdays =
+        CalendarWords.weekdays(
+            others.stream()
+                .map(i -> headings.get(i).text())
+                .filter(text -> !dates.isDate(text) && !CalendarWords.meansHolidays(text))
+                .toList());
     List<Integer> found = new ArrayList<>();
     for (int index : others) {
       Cell heading = headings.get(index);
       String text = heading.text();
       if (dates.isDate(text) || NUMERIC_DATE.matcher(text).find()) {
         period.day(heading, dates).ifPresent(day -> claimDate(day, index));
-      } else if (CalendarWords.WEEKDAYS.find(text).isPresent()) {
-        claim(CalendarWords.WEEKDAYS.parse(text), index);
+      } else if (weekdays.containsKey(text)) {
+        claim(weekdays.get(text), index);
       } else if (CalendarWords.meansHolidays(text)) {
         claim(HOLIDAYS, index);
         if (settings.holidays().isEmpty()

@@ -1,6 +1,5 @@
 package org.wardline.files.ward;
 
-import org.wardline.files.value.Keywords;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
+import org.wardline.files.value.Keywords;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
@@ -39,7 +39,10 @@ public final class StaffTable {
       Column.optional("min_shifts", "The fewest shifts a week.", "minimum shifts", "min");
   private static final Column MAX_SHIFTS =
       Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
-  static final Column EVEN_LOAD = Column.optional("even_load", "no lets transport change this person's load, as for someone who wants nights. Empty means yes.");
+  static final Column EVEN_LOAD =
+      Column.optional(
+          "even_load",
+          "no lets transport change this person's load, as for someone who wants nights. Empty means yes.");
   public static final Layout LAYOUT =
       new Layout(
           "staff",
@@ -54,7 +57,8 @@ public final class StaffTable {
           ContractColumns.LAST_DAY,
           ContractColumns.TARGET,
           ContractColumns.BALANCE,
-          ContractColumns.LEAVE, EVEN_LOAD);
+          ContractColumns.LEAVE,
+          EVEN_LOAD);
 
   private static final int MOST_SHIFTS = 1_000;
 
@@ -111,7 +115,9 @@ public final class StaffTable {
             .setTasks(tasks.offer(row.get(TASKS)))
             .setGroups(groups(row.get(GROUPS)))
             .setMinShifts(least.orElse(null))
-            .setMaxShifts(most.orElse(null)).setLoadMayMove(row.get(EVEN_LOAD).optional(Keywords.YES_OR_NO::parse).orElse(true) ? null : true);
+            .setMaxShifts(most.orElse(null))
+            .setLoadMayMove(
+                row.get(EVEN_LOAD).optional(Keywords.YES_OR_NO::parse).orElse(true) ? null : true);
     Person person = contracts.setOn(columns, row).build();
     if (row.get(TASKS).isEmpty()) {
       row.get(TASKS).notice("Someone without a task is given no shifts.");
@@ -214,6 +220,13 @@ public final class StaffTable {
         || Spelling.slipFor(idOrName, ids.all())
             .or(() -> Spelling.slipFor(idOrName, names()))
             .isPresent();
+  }
+
+  /** As {@link #isMistyped}, but less sure. */
+  boolean resembles(String idOrName) {
+    return isMistyped(idOrName)
+        || !Spelling.hint(idOrName, ids.all()).isEmpty()
+        || !Spelling.hint(idOrName, names()).isEmpty();
   }
 
   private List<String> names() {

@@ -1,0 +1,16 @@
+package org.wardline.files.grid;
+
+import org.wardline.files.table.Cell;
+import org.wardline.files.table.FilePosition;
+
+/**
+ * A row, a column or a sheet of a grid that is not read.
+ *
+ * @param text what stands there, which may be empty
+ * @param reason such as "a row of totals"
+ */
+public record Omission(FilePosition position, String text, String reason) {
+  static Omission of(Cell cell, String reason) {
+    return new Omission(cell.position(), cell.text(), reason);
+  }
+}
