@@ -7,7 +7,6 @@
 @import org.wardline.events.Hospital
 @import org.wardline.events.Person
 @import org.wardline.events.Shift
-@import org.wardline.negotiation.week.Week
 @param Hospital hospital
 @param String ward
 @param List<Person> staff
@@ -21,7 +20,7 @@
 </header>
 <main>
   <noscript><p class="warning">This page needs scripts. Open it in a browser, not in a preview.</p></noscript>
-  <form id="wishes" autocomplete="off" data-days="${period.isMonth() ? "month" : String.valueOf(period.days())}">
+  <form id="wishes" autocomplete="off" data-hospital="${hospital.getName()}" data-ward="${ward}" data-days="${period.isMonth() ? "month" : String.valueOf(period.days())}">
     <div class="choices">
       <label>I am
         <select id="person" required>
@@ -37,28 +36,20 @@
         <button type="button" id="later" class="screen" aria-label="A ${period.noun()} later">›</button>
       </div>
     </div>
-    <p class="screen hint">Tap a shift to change its colour. Tap a day to change all its shifts.</p>
-    <div class="scroll">
-      <table>
-        <thead><tr><td></td>
+    <p class="screen hint">Tap a shift to change its colour. Tap a date to change all its shifts.</p>
+    <p class="hint" id="shift-hours">@for(Shift shift : shifts)<span><b><bdi>${Words.label(shift)}</bdi></b> ${ShiftKind.hoursAndNote(shift)}.</span> @endfor</p>
+    <ol id="days" style="--columns:${shifts.size() == 4 ? 2 : Math.max(1, Math.min(3, shifts.size()))}"></ol>
+    <template id="day">
+      <li>
+        <button type="button" class="day"></button>
+        <div>
           @for(Shift shift : shifts)
-            <th scope="col"><bdi>${Words.label(shift)}</bdi><small>${ShiftKind.hoursAndNote(shift)}</small></th>
+            <button type="button" data-shift="${Words.label(shift)}"><bdi>${Words.label(shift)}</bdi><span></span></button>
           @endfor
-        </tr></thead>
-        <tbody>
-          @for(int day = 0; day < (period.isMonth() ? 31 : period.days()); day++)
-            @if(day > 0 && day % Week.DAYS == 0)
-              <tr class="again"><td></td>@for(Shift shift : shifts)<td><bdi>${Words.label(shift)}</bdi></td>@endfor</tr>
-            @endif
-            <tr><th scope="row"><button type="button" class="day"></button></th>
-              @for(Shift shift : shifts)
-                <td><button type="button" data-shift="${Words.label(shift)}"></button></td>
-              @endfor
-            </tr>
-          @endfor
-        </tbody>
-      </table>
-    </div>
+        </div>
+        <button type="button" class="leave">Leave</button>
+      </li>
+    </template>
     <button id="save" class="primary screen">Save my wishes</button>
     <p id="saved" role="status"></p>
   </form>
@@ -68,7 +59,9 @@
     @template.parts.meaning(colour = Colour.NEUTRAL, label = "Can", meaning = "Either way is fine.")
     @template.parts.meaning(colour = Colour.DISLIKE, label = "Dislike", meaning = "Only if I am needed.")
     @template.parts.meaning(colour = Colour.REFUSE, label = "Refuse", meaning = "Never give me this shift.")
+    <dt class="leave">Leave</dt>
+    <dd>I am away all day, as agreed with my head nurse.</dd>
   </dl>
 </main>
-<footer class="screen"><p>This page sends nothing and remembers nothing. Your wishes are only in the file that you save.</p></footer>
+<footer class="screen"><p><span id="memory">This page sends nothing. It remembers your wishes in this browser, where the next user could see them.</span> <button type="button" id="forget">Forget my wishes</button></p></footer>
 `)

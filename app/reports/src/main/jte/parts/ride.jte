@@ -1,40 +1,49 @@
 @import java.time.LocalDate
-@import org.wardline.reports.view.LineWeek
-@import org.wardline.reports.view.WeekView
 @import org.wardline.planning.text.Words
-@import org.wardline.events.Direction
-@import org.wardline.events.Stop
 @import org.wardline.planning.week.NamedRide
+@import org.wardline.reports.view.Mark
+@import org.wardline.reports.view.MarkedRide
+@import org.wardline.reports.view.WeekView
 @param WeekView week
-@param NamedRide named
+@param MarkedRide ride
 @param LocalDate date
-!{boolean pickup = named.trip().getDirection() == Direction.PICKUP;}
-!{String atHospital = Words.time(named.trip().getAt(), week.zone());}
-<article class="ride">
+!{NamedRide named = ride.named();}
+!{NamedRide before = ride.before();}
+<article class="ride ${ride.mark().word}">
   <header>
-    <h3>${pickup ? "→ To the hospital" : "← Home"}</h3>
-    <p><b><bdi>${named.ride().getVehicle()}</bdi></b> · ${Words.count(named.passengers().size(), "passenger")} · ${week.amount(named.ride().getCost())}</p>
-    <small>${named.ride().getId()}</small>
+    <h3>${named.isPickup() ? "→ To the hospital" : "← Home"} @template.parts.mark(mark = ride.mark())</h3>
+    <p>Line <b><bdi>${ride.line()}</bdi></b> · <b><bdi>${named.ride().getVehicle()}</bdi></b>@if(!before.ride().getVehicle().equals(named.ride().getVehicle())) (was <del><bdi>${before.ride().getVehicle()}</bdi></del>)@endif</p>
+    <p>${Words.count(named.passengers().size(), "passenger")} · ${week.amount(named.ride().getCost())}@if(before.ride().getCost() != named.ride().getCost()) (was <del>${week.amount(before.ride().getCost())}</del>)@endif</p>
+    <small>${ride.id()}</small>
   </header>
   <table>
     <colgroup><col class="time"><col class="town"><col></colgroup>
-    @if(!pickup)
-      <tr class="hospital"><td>${atHospital}</td><th scope="row" colspan="2">Leave the hospital</th></tr>
+    @if(!named.isPickup())
+      <tr class="hospital">@template.parts.stopTime(at = named.atHospital(), was = before.atHospital(), date = date, zone = week.zone())<th scope="row" colspan="2">Leave the hospital</th></tr>
     @endif
-    @for(Stop stop : named.ride().getStops())
-      !{LocalDate stopDate = LocalDate.ofInstant(stop.getAt(), week.zone());}
-      <tr>
-        <td>${Words.time(stop.getAt(), week.zone())}@if(!stopDate.equals(date))<small>${Words.day(stopDate)}</small>@endif</td>
-        <th scope="row"><bdi>${stop.getTown()}</bdi></th>
+    @for(MarkedRide.Call call : ride.calls())
+      <tr class="${call.mark().word}">
+        @template.parts.stopTime(at = call.at(), was = call.was(), date = date, zone = week.zone())
+        <th scope="row"><bdi>${call.town()}</bdi></th>
         <td><ul>
-          @for(NamedRide.Passenger passenger : LineWeek.passengersAt(stop, named))
-            <li><bdi>${Words.name(passenger.person())}</bdi> <small><bdi>${passenger.seat().getWard()}</bdi></small></li>
+          @for(MarkedRide.Aboard it : call.passengers())
+            <li class="${it.mark().word}"><bdi>${it.name()}</bdi> <small><bdi>${it.ward()}</bdi></small> @template.parts.mark(mark = it.mark())
+              @if(it.mark() != Mark.CANCELLED && ride.mark() != Mark.CANCELLED)
+                <div class="contact">
+                  @if(!it.pickupPoint().isEmpty())<b><bdi>${it.pickupPoint()}</bdi></b>@endif
+                  @if(!it.address().isEmpty())
+                    @if(it.pickupPoint().isEmpty())<b><bdi>${it.address()}</bdi></b>@else<span class="quiet">Lives at <bdi>${it.address()}</bdi></span>@endif
+                  @endif
+                  @if(!it.phone().isEmpty())<span class="phone">Tel. <bdi dir="ltr">${it.phone()}</bdi></span>@endif
+                </div>
+              @endif
+            </li>
           @endfor
         </ul></td>
       </tr>
     @endfor
-    @if(pickup)
-      <tr class="hospital"><td>${atHospital}</td><th scope="row" colspan="2">Reach the hospital</th></tr>
+    @if(named.isPickup())
+      <tr class="hospital">@template.parts.stopTime(at = named.atHospital(), was = before.atHospital(), date = date, zone = week.zone())<th scope="row" colspan="2">Reach the hospital</th></tr>
     @endif
   </table>
 </article>

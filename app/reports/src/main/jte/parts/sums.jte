@@ -12,5 +12,5 @@
   @if(!row.person().getOtherWards().isEmpty())<small>all wards</small>@endif
 </td>
 @if(ward.hasTargets())
-  <td class="sum balance">@if(balance != null)${Words.balance(balance.after())} <small>was ${Words.balance(balance.before())}</small>@endif</td>
+  <td class="sum balance">@if(balance != null)${Words.balance(balance.after())} <small>from ${Words.balance(balance.before())}</small>@endif</td>
 @endif

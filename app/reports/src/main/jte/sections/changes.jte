@@ -8,7 +8,7 @@
   @if(week.run().isRepair())
   <p class="quiet">This repairs run ${week.run().hospital().getRepair().getRun()} from ${Words.moment(week.run().hospital().getRepair().getFrom(), week.zone())}.
     Transport was ${week.amount(changes.earlier().transportCost())} ${week.currency()}, and is now <b>${week.amount(week.figures().cost())}</b>.
-    In the sections below, “alone” means each ward's smallest repair with no thought of transport.</p>
+    In the negotiation and the seats below, “alone” means each ward's smallest repair with no thought of transport.</p>
   @else
   <p class="quiet">This ${week.period().noun()} was planned anew. It takes the place of run ${String.join(" and run ", changes.earlier().runs())}.</p>
   @endif

@@ -1,5 +1,6 @@
 @import org.wardline.reports.pages.Templates
 @import org.wardline.reports.view.LineWeek
+@import org.wardline.reports.view.SupplierWeek
 @import org.wardline.reports.view.WardRoster
 @import org.wardline.reports.view.WeekView
 @import org.wardline.planning.text.Words
@@ -16,6 +17,9 @@
         <tr><th scope="row"><a href="${Templates.link(line.file())}"><bdi>${line.name()}</bdi></a></th><td>${Words.number(line.vehicles().size())}</td><td>${Words.number(line.passengers())}</td><td>${Words.number(line.fallbackRides())}</td><td><b>${week.amount(line.cost())}</b></td><td class="bars">@template.parts.bar(value = line.cost(), most = dearestLine)</td></tr>
       @endfor
     </table>
+    @if(!week.suppliers().isEmpty())
+      <p class="screen files" id="suppliers">Run sheets by day@for(SupplierWeek supplier : week.suppliers()) · <a href="${Templates.link(supplier.folder() + "/index.html")}"><bdi>${supplier.name()}</bdi></a>@endfor</p>
+    @endif
   </div>
   <div class="card scroll">
     <table class="numbers" id="ward-costs">

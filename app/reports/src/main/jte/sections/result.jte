@@ -6,6 +6,7 @@
 @import org.wardline.planning.text.Words
 @param WeekView week
 !{Figures figures = week.figures();}
+!{long points = week.run().pointsGivenUp();}
 !{long dearest = Math.max(figures.costBefore(), figures.cost());}
 !{WishCounts before = WishCounts.sum(week.wards().stream().map(WardRoster::before).toList());}
 !{WishCounts after = WishCounts.sum(week.wards().stream().map(WardRoster::after).toList());}
@@ -19,8 +20,9 @@
   @if(!week.wardsWithOverrides().isEmpty())
     <p class="warning"><b>⚠ A head nurse has overridden a hard rule.</b> The reasons are under the roster of @template.parts.wardLinks(week = week, names = week.wardsWithOverrides())</p>
   @endif
-  <%-- A repair sets out to change little, and has no saving to show. --%>
-  @if(!week.run().isRepair())
+  @if(week.run().isRepair())
+    @template.parts.savingOfRepair(week = week)
+  @else
   <div class="pair">
     <div class="card">
       <h2>The saving</h2>
@@ -39,9 +41,10 @@
     </div>
     <div class="card">
       <h2>What it cost in wishes</h2>
-      <p class="headline"><b>${Words.number(week.run().pointsGivenUp())}</b> of ${Words.count(week.sum(ward -> ward.result().ownBestScore()), "point")} given up</p>
+      <p class="headline"><b>${Words.number(Math.abs(points))}</b> ${Math.abs(points) == 1 ? "point" : "points"} ${points < 0 ? "gained" : "given up"}</p>
       <table class="numbers wishes">
         <thead><tr><td></td><th scope="col">Alone</th><th scope="col">Settled</th></tr></thead>
+        <tr><th scope="row">Score of all rosters</th><td>${Words.number(week.sum(ward -> ward.result().ownBestScore()))}</td><td><b>${Words.number(week.sum(ward -> ward.result().score()))}</b></td></tr>
         <tr><th scope="row"><span class="chip ask">${Colour.ASK.symbol}</span> Requests granted, of ${Words.number(week.sum(WardRoster::asked))}</th><td>${Words.number(before.granted())}</td><td><b>${Words.number(after.granted())}</b></td></tr>
         <tr><th scope="row"><span class="chip like">${Colour.LIKE.symbol}</span> Liked shifts worked</th><td>${Words.number(before.liked())}</td><td><b>${Words.number(after.liked())}</b></td></tr>
         <tr><th scope="row"><span class="chip dislike">${Colour.DISLIKE.symbol}</span> Disliked shifts worked</th><td>${Words.number(before.disliked())}</td><td><b>${Words.number(after.disliked())}</b></td></tr>

@@ -106,7 +106,7 @@ class MonthFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"roster.html", "roster.xlsx", "preferences.html"})
+  @ValueSource(strings = {"roster.html", "head-nurse.html", "roster.xlsx", "preferences.html"})
   void aWardSeesItsOwnHoursAndNothingOfAnotherWard(String file) throws IOException {
     assertThat(text("wards/Acute/" + file))
         .contains("06:00–14:00", "on call")

@@ -71,13 +71,36 @@ class OutputFolderTest {
   }
 
   @Test
+  void aLossIsNeverShownAsPartOfANegativeScore() {
+    SmallWeek hospital = new SmallWeek(temp.resolve("unhappy"));
+    hospital.add("wards/ICU/settings.csv", "setting,value", "ask_points,0", "like_points,0");
+    hospital.add(
+        "wards/ICU/rules.csv", "rule,who,shifts,days,value,weight", "min_shifts,c,,,3,500");
+    Path unhappy = temp.resolve("unhappy-out");
+
+    assertThat(SmallWeek.write(hospital.settle(1), unhappy))
+        .containsPattern("Points given up +\\d+\n");
+    assertThat(unhappy.resolve("report.html"))
+        .content(UTF_8)
+        .containsPattern("<b>\\d+</b> points given up")
+        .doesNotContain(" of -");
+  }
+
+  @Test
   void aWardThatNeverAnsweredIsNamedAndStillGetsItsPage() {
     Path silent = temp.resolve("silent");
     String said = SmallWeek.write(new SmallWeek(temp.resolve("h")).settleWithSilent("ICU"), silent);
     assertThat(said).containsPattern("Timed out +ICU");
     assertThat(silent.resolve("wards/ICU/roster.html"))
         .content(UTF_8)
-        .contains("3 shifts could not be met", "never answered");
+        .contains("no roster yet", "never answered");
+    assertThat(silent.resolve("wards/ICU/head-nurse.html"))
+        .content(UTF_8)
+        .contains("3 shifts could not be met");
+    assertThat(silent.resolve("wards/ICU/people/a.html"))
+        .content(UTF_8)
+        .contains("Not known")
+        .doesNotContain("Off<");
   }
 
   @Test
@@ -95,7 +118,7 @@ class OutputFolderTest {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
-    assertThat(filesIn(out)).hasSize(22);
+    assertThat(filesIn(out)).hasSize(38);
     assertSameFiles(out, again);
   }
 
@@ -122,7 +145,7 @@ class OutputFolderTest {
   @Test
   void noPageHoldsANameAsMarkup() throws IOException {
     List<String> pages = filesIn(out).stream().filter(file -> file.endsWith(".html")).toList();
-    assertThat(pages).hasSize(6);
+    assertThat(pages).hasSize(21);
     for (String page : pages) {
       assertThat(Files.readString(out.resolve(page))).doesNotContain(FORMULA, "<b>Zoë");
     }

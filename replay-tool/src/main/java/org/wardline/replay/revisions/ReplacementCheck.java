@@ -118,6 +118,12 @@ public final class ReplacementCheck {
                 .anyMatch(it -> it.start().isBefore(was) && !it.start().isBefore(now));
     require(!reopens, "it reopens what run %s had frozen", plan.run());
     require(
+        !later.isRepair()
+            || later.negotiated().isEmpty()
+            || later.negotiated().equals(plan.negotiated()),
+        "it misstates the saving of run %s",
+        plan.run());
+    require(
         repair == null || times(plan, standing.days()).equals(times(later, standing.days())),
         "its shifts are at other times");
   }

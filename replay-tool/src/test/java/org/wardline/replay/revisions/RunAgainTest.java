@@ -192,7 +192,7 @@ class RunAgainTest {
             first,
             UseCases.swap(first, "W", "bea", "cleo", SUNDAY, Optional.of("Agreed <with> Cleo"))));
 
-    for (String page : List.of("report.html", "wards/W/roster.html")) {
+    for (String page : List.of("report.html", "wards/W/head-nurse.html")) {
       assertThat(out.resolve(page))
           .content(UTF_8)
           .contains("min_rest_hours", "Agreed &lt;with&gt; Cleo");

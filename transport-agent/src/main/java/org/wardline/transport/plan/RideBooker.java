@@ -1,6 +1,5 @@
 package org.wardline.transport.plan;
 
-import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +13,8 @@ import org.wardline.events.Direction;
 import org.wardline.events.Hospital;
 import org.wardline.events.Replacement;
 import org.wardline.events.Ride;
+import org.wardline.events.RideTiming;
 import org.wardline.events.Seats;
-import org.wardline.events.Stop;
 import org.wardline.events.Town;
 import org.wardline.events.TripBooked;
 import org.wardline.negotiation.fares.Exactness;
@@ -25,6 +24,7 @@ import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.negotiation.week.Slot;
+import org.wardline.negotiation.week.StopTimes;
 import org.wardline.negotiation.week.Trip;
 
 /** Turns seats into rides: the cheapest vehicles, their stops and times, and each rider's share. */
@@ -34,6 +34,7 @@ final class RideBooker {
   private final TransportNetwork network;
   private final EarlierRides earlier;
   private final @Nullable Replacement replacement;
+  private final RideTiming timing;
   private final Map<FareTable, TripPricer> pricers = new HashMap<>();
   // A repair books the whole week to price each bid, and a bid touches few trips.
   private final Map<TripDemand, Booking> bookings = new HashMap<>();
@@ -53,6 +54,7 @@ final class RideBooker {
     this.network = network;
     this.earlier = new EarlierRides(network, hospital);
     this.replacement = hospital.getReplacement();
+    this.timing = StopTimes.timing(hospital);
   }
 
   /** If so, a trip's cost depends on what was booked, and the seats table cannot tell it. */
@@ -185,26 +187,28 @@ final class RideBooker {
     return replacement == null ? id : id + "-v" + replacement.getEdition();
   }
 
-  private static Ride ride(String id, Trip trip, Line line, SeatedRide seated) {
+  private Ride ride(String id, Trip trip, Line line, SeatedRide seated) {
     boolean pickup = trip.direction() == Direction.PICKUP;
     List<Town> towns = line.towns();
-    List<Stop> stops = new ArrayList<>();
+    List<Town> entered = new ArrayList<>();
     List<Rider> aboard = new ArrayList<>();
     for (int i = 0; i < towns.size(); i++) {
       Town town = towns.get(pickup ? i : towns.size() - 1 - i);
       List<Rider> boarding =
           seated.aboard().stream().filter(it -> it.town().equals(town.getName())).toList();
       if (!boarding.isEmpty()) {
-        Duration drive = Duration.ofMinutes(town.getMinutes());
-        stops.add(
-            new Stop(town.getName(), pickup ? trip.at().minus(drive) : trip.at().plus(drive)));
+        entered.add(town);
         aboard.addAll(boarding);
       }
     }
+    StopTimes times =
+        new StopTimes(
+            trip, seated.vehicle().equals(FareTable.FALLBACK) ? StopTimes.NO_WAITING : timing);
     return Ride.newBuilder()
         .setId(id)
         .setVehicle(seated.vehicle())
-        .setStops(stops)
+        .setStops(times.stops(entered))
+        .setAtHospital(times.atHospital().equals(trip.at()) ? null : times.atHospital())
         .setSeats(shareOut(seated.cost(), aboard))
         .setCost(seated.cost())
         .build();

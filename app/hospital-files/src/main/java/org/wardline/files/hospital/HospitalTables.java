@@ -7,7 +7,6 @@ import org.wardline.events.Calendar;
 import org.wardline.events.Hospital;
 import org.wardline.events.Shift;
 import org.wardline.events.Town;
-import org.wardline.events.VehicleLimit;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.table.Folder;
 import org.wardline.files.value.DateSpan;
@@ -47,7 +46,8 @@ public record HospitalTables(
         settings,
         own,
         towns,
-        fareRows, lines,
+        fareRows,
+        lines,
         rules,
         agencies,
         new Codes(ward, own.names(), codes));
@@ -93,7 +93,9 @@ public record HospitalTables(
         .setCurrency(settings.amounts().code())
         .setMinPassengers(settings.minPassengers())
         .setShortNotice(settings.shortNotice().orElse(null))
+        .setRideTiming(settings.rideTiming().orElse(null))
         .setPointPrice(settings.pointPrice())
-        .setVehicleLimits(lines.vehicleLimits()).setSuppliers(lines.suppliers());
+        .setVehicleLimits(lines.vehicleLimits())
+        .setSuppliers(lines.suppliers());
   }
 }

@@ -10,6 +10,9 @@ public enum Setting {
   WEEKEND("The weekend's days, such as Fri|Sat. Empty means Sat|Sun."),
   HOLIDAYS("Dates for the word holidays, with weekend transport, such as 2027-01-01|2027-05-01."),
   MIN_PASSENGERS("The fewest passengers that a vehicle is hired for. Empty means 3."),
+  MINUTES_BEFORE_SHIFT("A vehicle reaches the hospital so long before the shift. Empty means 0."),
+  MINUTES_AFTER_SHIFT("A vehicle leaves the hospital so long after the shift. Empty means 0."),
+  MINUTES_PER_STOP("A vehicle stands so long in each town that it enters. Empty means 0."),
   SHORT_NOTICE_HOURS(
       "For so many hours ahead, a repair protects seats in vehicles. Empty means 48."),
   LEAST_SAVING_PERCENT(

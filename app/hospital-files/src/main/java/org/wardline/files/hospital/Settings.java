@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.RideTiming;
 import org.wardline.events.ShortNotice;
 import org.wardline.files.sheet.Decoder;
 import org.wardline.files.table.Cell;
@@ -33,12 +34,14 @@ public record Settings(
     List<LocalDate> holidays,
     int minPassengers,
     Optional<ShortNotice> shortNotice,
+    Optional<RideTiming> rideTiming,
     long pointPrice,
     WardSettings ofWards,
     @Nullable DateOrder dateOrder,
     Decoder decoder) {
 
   private static final int MOST_NOTICE_HOURS = 10_000;
+  private static final int MOST_WAITING_MINUTES = 120;
   private static final int MOST_SAVING_PERCENT = 1_000;
   private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
 
@@ -67,6 +70,7 @@ public record Settings(
         Stream.concat(holidays.stream(), weekend.dates().stream()).distinct().sorted().toList(),
         Math.max(1, table.whole(Setting.MIN_PASSENGERS, 0, FaresTable.MOST_SEATS).orElse(3)),
         shortNotice(table),
+        rideTiming(table),
         table
             .number(Setting.POINT_PRICE, amounts::thousandthsOfMinorUnits)
             .orElseGet(() -> amounts.thousandthsOfMinorUnits("1", Numbers.DECIMAL_POINT)),
@@ -92,6 +96,20 @@ public record Settings(
     return hours.isEmpty() && percent.isEmpty()
         ? Optional.empty()
         : Optional.of(new ShortNotice(hours.orElse(48), percent.orElse(50)));
+  }
+
+  private static Optional<RideTiming> rideTiming(SettingsTable table) {
+    int before = table.whole(Setting.MINUTES_BEFORE_SHIFT, 0, MOST_WAITING_MINUTES).orElse(0);
+    int after = table.whole(Setting.MINUTES_AFTER_SHIFT, 0, MOST_WAITING_MINUTES).orElse(0);
+    int perStop = table.whole(Setting.MINUTES_PER_STOP, 0, MOST_WAITING_MINUTES).orElse(0);
+    return before + after + perStop == 0
+        ? Optional.empty()
+        : Optional.of(
+            RideTiming.newBuilder()
+                .setMinutesBefore(before)
+                .setMinutesAfter(after)
+                .setMinutesPerStop(perStop)
+                .build());
   }
 
   private static Days weekend(Cell cell, DateSpan period, @Nullable DateOrder order) {

@@ -2,9 +2,11 @@ package org.wardline.files.hospital;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wardline.events.Town;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Cell;
@@ -22,7 +24,9 @@ public final class TownsTable {
       Column.required("line", "The transport line that serves the town.");
   private static final Column MINUTES =
       Column.required("minutes", "The driving time to the hospital, in minutes.");
-  public static final Layout LAYOUT = new Layout("towns", TOWN, LINE, MINUTES);
+  private static final Column PICKUP_POINT =
+      Column.optional("pickup_point", "Where the vehicle stops in the town.");
+  public static final Layout LAYOUT = new Layout("towns", TOWN, LINE, MINUTES, PICKUP_POINT);
 
   private final Names names =
       new Names(
@@ -31,6 +35,7 @@ public final class TownsTable {
   private final Names lines = new Names("a line in the towns table", "Add a town to it there.");
   private final Map<String, Cell> firstMentions = new LinkedHashMap<>();
   private final List<Town> towns = new ArrayList<>();
+  private final Map<String, String> pickupPoints = new HashMap<>();
 
   TownsTable(Folder folder) {
     var table = folder.optional(LAYOUT);
@@ -54,6 +59,7 @@ public final class TownsTable {
     }
     if (row.isSound()) {
       towns.add(town);
+      row.get(PICKUP_POINT).shown().ifPresent(point -> pickupPoints.put(town.getName(), point));
       firstMentions.putIfAbsent(town.getLine(), row.get(LINE));
     }
   }
@@ -63,6 +69,11 @@ public final class TownsTable {
     return towns.stream()
         .sorted(Comparator.comparing(Town::getLine).thenComparing(Town::getName))
         .toList();
+  }
+
+  /** It is no part of {@link Town}, which the transport agent sees. */
+  public Optional<String> pickupPoint(String town) {
+    return Optional.ofNullable(pickupPoints.get(town));
   }
 
   public Names names() {

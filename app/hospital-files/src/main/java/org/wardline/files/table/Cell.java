@@ -54,6 +54,16 @@ public final class Cell {
     }
   }
 
+  /** The text of a cell that is only shown, so that nothing in it is worth an error. */
+  public Optional<String> shown() {
+    return Optional.of(text)
+        .filter(
+            it ->
+                !it.isEmpty()
+                    && !it.equals(Sheet.UNCALCULATED)
+                    && !FORMULA_ERROR.matcher(it).matches());
+  }
+
   public <T> Optional<T> required(Function<String, T> parser) {
     return filled().optional(parser);
   }

@@ -98,7 +98,7 @@ final class SharedStaff {
     columns.put(ContractColumns.TARGET.name(), Person::getTargetMinutes);
     columns.put(ContractColumns.BALANCE.name(), Person::getOpeningBalance);
     columns.put(StaffTable.EVEN_LOAD.name(), Person::getLoadMayMove);
-columns.values().removeIf(column -> Objects.equals(column.apply(one), column.apply(other)));
+    columns.values().removeIf(column -> Objects.equals(column.apply(one), column.apply(other)));
     Cell cell = later.member().cell();
     if (one.getName().codePoints().noneMatch(Character::isLetter)) {
       cell.error(
@@ -111,6 +111,11 @@ columns.values().removeIf(column -> Objects.equals(column.apply(one), column.app
           twice(first, later)
               + " That makes them one person, but the rows differ in %s. Make that the same. If they are two people, write their names differently."
                   .formatted(String.join(", ", columns.keySet())));
+    }
+    if (columns.isEmpty() && !Objects.equals(one.getContact(), other.getContact())) {
+      cell.notice(
+          "The pickup point, address or phone is not as in %s. Each ward's rides use that ward's row."
+              .formatted(first.place()));
     }
     return columns.isEmpty();
   }

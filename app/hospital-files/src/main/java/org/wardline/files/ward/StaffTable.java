@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wardline.events.Person;
 import org.wardline.files.hospital.HospitalTables;
+import org.wardline.files.hospital.TownsTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
@@ -58,7 +59,10 @@ public final class StaffTable {
           ContractColumns.TARGET,
           ContractColumns.BALANCE,
           ContractColumns.LEAVE,
-          EVEN_LOAD);
+          EVEN_LOAD,
+          ContactColumns.PICKUP_POINT,
+          ContactColumns.ADDRESS,
+          ContactColumns.PHONE);
 
   private static final int MOST_SHIFTS = 1_000;
 
@@ -81,7 +85,7 @@ public final class StaffTable {
           groups.preferCommonest(it.items(GROUPS));
           ContractColumns contracts = new ContractColumns(it, hospital.settings());
           it.rows(Limits.STAFF_OF_WARD)
-              .forEach(row -> add(row, hospital.towns().names(), tasks, contracts));
+              .forEach(row -> add(row, hospital.towns(), tasks, contracts));
         });
     if (table.filter(it -> it.rows().size() <= Limits.STAFF_OF_WARD).isEmpty()) {
       ids.acceptAnything();
@@ -97,7 +101,7 @@ public final class StaffTable {
         hospital.towns().names().all().isEmpty() ? LAYOUT.withOptional(TOWN) : LAYOUT);
   }
 
-  private void add(Row row, Names towns, Tasks tasks, ContractColumns contracts) {
+  private void add(Row row, TownsTable towns, Tasks tasks, ContractColumns contracts) {
     String id = row.get(ID).required(Text::name).orElse("");
     Optional<Integer> least = row.get(MIN_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
     Optional<Integer> most = row.get(MAX_SHIFTS).optional(row.whole(0, MOST_SHIFTS));
@@ -107,11 +111,13 @@ public final class StaffTable {
               "%s is more than max_shifts, which is %s. Lower one or raise the other."
                   .formatted(least.get(), most.get()));
     }
+    Optional<String> town = row.get(TOWN).optional(towns.names()::parse);
     Person.Builder columns =
         Person.newBuilder()
             .setId(id)
             .setName(row.get(NAME).optional(Text::name).orElse(id))
-            .setTown(row.get(TOWN).optional(towns::parse).orElse(null))
+            .setTown(town.orElse(null))
+            .setContact(town.flatMap(it -> ContactColumns.read(row, it, towns)).orElse(null))
             .setTasks(tasks.offer(row.get(TASKS)))
             .setGroups(groups(row.get(GROUPS)))
             .setMinShifts(least.orElse(null))

@@ -1,9 +1,7 @@
 package org.wardline.planning.carry;
 
-import org.wardline.planning.week.MovedLoad;
-import org.wardline.events.MovedShifts;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,22 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wardline.events.Baseline;
 import org.wardline.events.Boarding;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Cutoff;
 import org.wardline.events.Duty;
+import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
+import org.wardline.events.MovedShifts;
 import org.wardline.events.Person;
 import org.wardline.events.Pin;
 import org.wardline.events.Repair;
 import org.wardline.events.RepairScope;
+import org.wardline.events.Town;
 import org.wardline.events.TripBooked;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Cutoffs;
+import org.wardline.negotiation.week.StopTimes;
 import org.wardline.negotiation.week.Week;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
@@ -74,10 +79,11 @@ public final class FrozenPart {
             .setCutoffs(cutoffs())
             .setTrips(trips())
             .setVacated(List.of())
-            .setScope(scope);
+            .setScope(scope)
+            .setNegotiated(scope == RepairScope.ALL ? null : frozenBy.negotiated().orElse(null));
     List<NamedRide.Passenger> underWay = underWay(new Cutoffs(hospitalWith(repair)));
     PublishedShifts published = new PublishedShifts(input, earlier);
-List<BookedSeat> vacated = new ArrayList<>();
+    List<BookedSeat> vacated = new ArrayList<>();
     List<Ward> wards = new ArrayList<>();
     for (Ward ward : input.wards()) {
       Set<Pin> pins = new LinkedHashSet<>(ward.getPins());
@@ -98,15 +104,22 @@ List<BookedSeat> vacated = new ArrayList<>();
         }
       }
       wards.add(
-          Ward.newBuilder(withKeptLoad(ward, published, scope)).setPins(List.copyOf(pins)).setBaseline(baseline(ward)).build());
+          Ward.newBuilder(withKeptLoad(ward, published, scope))
+              .setPins(List.copyOf(pins))
+              .setBaseline(baseline(ward))
+              .build());
     }
     return new WeekInput(hospitalWith(repair.setVacated(vacated)), wards);
   }
 
   /** What negotiation had moved stays on people's balances, unless its days are planned anew. */
   private Ward withKeptLoad(Ward ward, PublishedShifts published, RepairScope scope) {
-    Predicate<MovedShifts> stays = it -> scope != RepairScope.ALL || week.slot(requireNonNull(it.getDay()), it.getShift()).start().isBefore(moment);
-    return MovedLoad.changed(ward, load -> load.setKept(MovedLoad.summed(published.movedOf(ward).filter(stays))));
+    Predicate<MovedShifts> stays =
+        it ->
+            scope != RepairScope.ALL
+                || week.slot(requireNonNull(it.getDay()), it.getShift()).start().isBefore(moment);
+    return MovedLoad.changed(
+        ward, load -> load.setKept(MovedLoad.summed(published.movedOf(ward).filter(stays))));
   }
 
   private Hospital hospitalWith(Repair.Builder repair) {
@@ -122,13 +135,32 @@ List<BookedSeat> vacated = new ArrayList<>();
 
   /** A line's pickup closes when a vehicle would have to be in its farthest town. */
   private List<Cutoff> cutoffs() {
-    Map<String, Integer> longest = new TreeMap<>();
+    Map<String, Duration> longest = new TreeMap<>();
     Stream.concat(earlier.stream().map(it -> it.plan().hospital()), Stream.of(input.hospital()))
-        .flatMap(it -> it.getTowns().stream())
-        .forEach(town -> longest.merge(town.getLine(), town.getMinutes(), Math::max));
+        .forEach(
+            hospital -> {
+              for (Town town : hospital.getTowns()) {
+                Duration lead =
+                    StopTimes.lead(
+                        StopTimes.timing(hospital), town, mostStops(hospital, town.getLine()));
+                longest.merge(
+                    town.getLine(), lead, BinaryOperator.maxBy(Comparator.naturalOrder()));
+              }
+            });
     return longest.entrySet().stream()
-        .map(line -> new Cutoff(line.getKey(), moment.plus(Duration.ofMinutes(line.getValue()))))
+        .map(line -> new Cutoff(line.getKey(), moment.plus(line.getValue())))
         .toList();
+  }
+
+  private static int mostStops(Hospital hospital, String line) {
+    long towns = hospital.getTowns().stream().filter(it -> it.getLine().equals(line)).count();
+    int allowed =
+        hospital.getFares().stream()
+            .filter(it -> it.getLine().equals(line))
+            .mapToInt(Fare::getMaxStops)
+            .max()
+            .orElse(0);
+    return (int) Math.min(towns, allowed);
   }
 
   /** The passengers on closed pickups for shifts that have not begun. */

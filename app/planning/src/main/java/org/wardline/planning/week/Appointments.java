@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.wardline.events.Appointment;
 import org.wardline.events.AppointmentsPublished;
 import org.wardline.events.BookedSeat;
-import org.wardline.events.Direction;
 import org.wardline.events.Duty;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.week.Slot;
@@ -166,7 +165,7 @@ public final class Appointments {
   private Set<Work> pickedUp() {
     Set<Work> pickedUp = new HashSet<>();
     for (NamedRide ride : plan.rides()) {
-      if (ride.trip().getDirection() == Direction.PICKUP && !ride.isFallback()) {
+      if (ride.isPickup() && !ride.isFallback()) {
         for (NamedRide.Passenger passenger : ride.passengers()) {
           BookedSeat seat = passenger.seat();
           pickedUp.add(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.events.Baseline;
@@ -71,6 +72,13 @@ public record EarlierRevision(
     return rides.stream().mapToLong(named -> named.ride().getCost()).sum();
   }
 
+  /** The files may have changed the person's details since the run sheet was written. */
+  private static Person asBoarded(Person person, Boarding boarding) {
+    return Objects.equals(person.getContact(), boarding.getContact())
+        ? person
+        : Person.newBuilder(person).setContact(boarding.getContact()).build();
+  }
+
   private static List<NamedRide> name(List<TripBooked> trips, List<RosterReplaced> rosters) {
     Map<List<Object>, Person> aboard = new HashMap<>();
     for (RosterReplaced ward : rosters) {
@@ -79,7 +87,7 @@ public record EarlierRevision(
       for (Boarding boarding : ward.getBoardings()) {
         aboard.put(
             List.of(ward.getWard(), boarding.getRide(), boarding.getSeat()),
-            requireNonNull(staff.get(boarding.getPerson())));
+            asBoarded(requireNonNull(staff.get(boarding.getPerson())), boarding));
       }
     }
     List<NamedRide> rides = new ArrayList<>();

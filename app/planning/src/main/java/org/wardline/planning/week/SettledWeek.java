@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
+import org.wardline.events.Negotiated;
 import org.wardline.events.OwnBestFound;
+import org.wardline.events.Repair;
 import org.wardline.events.Replacement;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.RosterPublished;
@@ -135,9 +137,30 @@ public record SettledWeek(
         : week.days();
   }
 
+  /** Those of its days on which another plan stood before. */
+  public List<LocalDate> replacedDays() {
+    Replacement replacement = hospital().getReplacement();
+    if (replacement == null) {
+      return isRepair() ? week.days() : List.of();
+    }
+    return replacement.getPlans().stream().flatMap(it -> it.getDays().stream()).toList();
+  }
+
   /** What it repairs, or what it replaces if it was planned anew. Empty if no plan stood before. */
   public Optional<EarlierRevision> earlier() {
     return EarlierRevision.of(hospital(), wards, events);
+  }
+
+  /** What the period's negotiation came to. A repair of an earlier release does not tell. */
+  public Optional<Negotiated> negotiated() {
+    return isRepair()
+        ? Optional.ofNullable(hospital().getRepair()).map(Repair::getNegotiated)
+        : Optional.of(
+            Negotiated.newBuilder()
+                .setInitialTransportCost(settlement.getInitialTransportCost())
+                .setTransportCost(settlement.getTransportCost())
+                .setPointsGivenUp(pointsGivenUp())
+                .build());
   }
 
   public long pointsGivenUp() {

@@ -43,7 +43,13 @@ public record StandingPlan(SettledWeek plan, List<LocalDate> days) {
         NamedRide.Passenger passenger = ride.passengers().get(seat);
         boardings
             .computeIfAbsent(passenger.seat().getWard(), unseen -> new ArrayList<>())
-            .add(new Boarding(passenger.person().getId(), ride.ride().getId(), seat));
+            .add(
+                Boarding.newBuilder()
+                    .setPerson(passenger.person().getId())
+                    .setRide(ride.ride().getId())
+                    .setSeat(seat)
+                    .setContact(passenger.person().getContact())
+                    .build());
       }
     }
     return boardings;

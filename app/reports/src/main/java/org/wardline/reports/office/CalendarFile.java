@@ -47,11 +47,11 @@ final class CalendarFile {
     Journey way = worked.pickup().orElse(null);
     if (way != null && !way.isFallback()) {
       begin(Appointments.idOfPickup(id), slot.day(), way.inTown(), status);
-      if (way.inTown().isBefore(slot.start())) {
-        ics.put("DTEND", slot.start());
+      if (way.inTown().isBefore(way.atHospital())) {
+        ics.put("DTEND", way.atHospital());
       }
       ics.put("SUMMARY", draft + "Pickup in " + way.town())
-          .put("LOCATION", way.town())
+          .put("LOCATION", way.place())
           .put("DESCRIPTION", "Vehicle: " + way.vehicle() + "\nRide: " + way.ride())
           .put("END", "VEVENT");
     }

@@ -87,9 +87,7 @@ public final class WardWorkbook {
   private List<String> cells(Row person, WorkedShift worked) {
     return List.of(
         worked.label(),
-        Words.time(worked.slot().start(), week.zone())
-            + "–"
-            + Words.time(worked.slot().end(), week.zone()),
+        worked.hours(week.zone()),
         person.name(),
         person.person().getId(),
         worked.task(),

@@ -1,5 +1,6 @@
 package org.wardline.reports.pages;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.wardline.events.Hospital;
@@ -7,6 +8,9 @@ import org.wardline.events.Ward;
 import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.week.UsedShifts;
 import org.wardline.reports.view.LineWeek;
+import org.wardline.reports.view.MarkedRide;
+import org.wardline.reports.view.OwnSchedule;
+import org.wardline.reports.view.SupplierWeek;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 
@@ -18,8 +22,30 @@ public final class Pages {
     return Templates.render("report", Map.of("week", week));
   }
 
-  public static byte[] roster(WeekView week, WardRoster ward) {
-    return Templates.render("roster", Map.of("week", week, "ward", ward));
+  public static byte[] wallCopy(WeekView week, WardRoster ward) {
+    return Templates.render("wallCopy", Map.of("week", week, "ward", ward));
+  }
+
+  public static byte[] headNurse(WeekView week, WardRoster ward) {
+    return Templates.render("headNurse", Map.of("week", week, "ward", ward));
+  }
+
+  public static byte[] nurse(WeekView week, OwnSchedule nurse) {
+    return Templates.render("nurse", Map.of("week", week, "nurse", nurse));
+  }
+
+  public static byte[] supplier(WeekView week, SupplierWeek supplier) {
+    return Templates.render("supplier", Map.of("week", week, "supplier", supplier));
+  }
+
+  public static byte[] daySheet(
+      WeekView week, SupplierWeek supplier, LocalDate day, List<MarkedRide> rides) {
+    return Templates.render(
+        "daySheet", Map.of("week", week, "supplier", supplier, "day", day, "rides", rides));
+  }
+
+  public static byte[] supplierChanges(WeekView week, SupplierWeek supplier) {
+    return Templates.render("supplierChanges", Map.of("week", week, "supplier", supplier));
   }
 
   public static byte[] runSheet(WeekView week, LineWeek line) {

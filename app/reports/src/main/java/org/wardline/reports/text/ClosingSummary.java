@@ -56,10 +56,7 @@ public final class ClosingSummary {
             "Transport after",
             Words.money(figures.cost(), currency) + change(before, figures.cost())));
     if (repaired.isEmpty()) {
-      rows.add(
-          row(
-              "Points given up",
-              Words.number(week.pointsGivenUp()) + " of " + Words.number(ownBest)));
+      rows.add(row("Points given up", givenUp(week.pointsGivenUp(), ownBest)));
     }
     rows.add(row("Vehicles", Words.number(figures.vehicles())));
     rows.add(row("Fallback rides", Words.number(figures.fallbackRides())));
@@ -78,6 +75,15 @@ public final class ClosingSummary {
       rows.add(row("Not proven cheapest", some(trips)));
     }
     return rows;
+  }
+
+  /** A score may be negative, or less than the loss, and then the loss is no part of it. */
+  static String givenUp(long points, long ownBest) {
+    if (points < 0) {
+      return "none, and " + Words.number(-points) + " gained";
+    }
+    return Words.number(points)
+        + (ownBest > 0 && points <= ownBest ? " of " + Words.number(ownBest) : "");
   }
 
   private static String change(long before, long after) {

@@ -5,7 +5,9 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wardline.events.BookedSeat;
+import org.wardline.events.Contact;
 import org.wardline.events.Direction;
 import org.wardline.events.Stop;
 import org.wardline.planning.week.NamedRide;
@@ -14,11 +16,20 @@ import org.wardline.planning.week.NamedRide.Passenger;
 /**
  * One person's way to a shift, or home from it.
  *
+ * @param place the town, after the person's pickup point if they have one
+ * @param atHospital when the vehicle reaches or leaves the hospital
  * @param inTown when the vehicle is in the person's town
  * @param share the person's part of the cost, in minor units
  */
 public record Journey(
-    String ride, String vehicle, boolean isFallback, String town, Instant inTown, long share) {
+    String ride,
+    String vehicle,
+    boolean isFallback,
+    String town,
+    String place,
+    Instant atHospital,
+    Instant inTown,
+    long share) {
 
   record Key(String ward, String person, LocalDate day, String shift, Direction way) {}
 
@@ -30,13 +41,15 @@ public record Journey(
         BookedSeat seat = passenger.seat();
         String person = passenger.person().getId();
         journeys.put(
-            new Key(seat.getWard(), person, seat.getDay(), seat.getShift(), way), of(ride, seat));
+            new Key(seat.getWard(), person, seat.getDay(), seat.getShift(), way),
+            of(ride, passenger));
       }
     }
     return journeys;
   }
 
-  private static Journey of(NamedRide named, BookedSeat seat) {
+  private static Journey of(NamedRide named, Passenger passenger) {
+    BookedSeat seat = passenger.seat();
     Stop stop =
         named.ride().getStops().stream()
             .filter(each -> each.getTown().equals(seat.getTown()))
@@ -47,6 +60,12 @@ public record Journey(
         named.ride().getVehicle(),
         named.isFallback(),
         stop.getTown(),
+        Optional.ofNullable(passenger.person().getContact())
+                .map(Contact::getPickupPoint)
+                .map(it -> it + ", ")
+                .orElse("")
+            + stop.getTown(),
+        named.atHospital(),
         stop.getAt(),
         seat.getShare());
   }

@@ -1,10 +1,7 @@
 package org.wardline.reports.view;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -25,12 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.Direction;
 import org.wardline.events.Duty;
 import org.wardline.events.Person;
-import org.wardline.events.Ride;
 import org.wardline.events.RosterReplaced;
 import org.wardline.events.Shift;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
-import org.wardline.log.agent.Digests;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.NamedRide;
@@ -189,57 +183,38 @@ public record RevisionChanges(
     }
     return way.isFallback()
         ? "own way"
-        : "driven, " + way.town() + " " + Words.time(way.inTown(), zone);
+        : "driven, " + way.place() + " " + Words.time(way.inTown(), zone);
   }
 
   private static List<ForCompany> rides(SettledWeek run, EarlierRevision earlier) {
-    Map<String, NamedRide> before = hired(earlier.rides());
-    Map<String, NamedRide> after = hired(run.rides());
-    Map<String, NamedRide> either = new TreeMap<>(before);
-    either.putAll(after);
-    List<ForCompany> changed = new ArrayList<>();
-    either.forEach(
-        (id, named) -> {
-          NamedRide was = before.get(id);
-          NamedRide is = after.get(id);
-          if (was == null || is == null || !facts(was).equals(facts(is))) {
-            String change = was == null ? "added" : is == null ? "cancelled" : "changed";
-            changed.add(
+    return MarkedRide.changes(MarkedRide.in(run, Optional.of(earlier))).stream()
+        .sorted(Comparator.comparing(MarkedRide::id))
+        .map(
+            it ->
                 new ForCompany(
-                    named.trip(),
-                    run.week().label(named.trip().getShift()),
-                    id,
-                    change,
-                    describe(was, run),
-                    describe(is, run)));
-          }
-        });
-    return changed;
+                    it.named().trip(),
+                    run.week().label(it.named().trip().getShift()),
+                    it.id(),
+                    it.mark().word,
+                    it.mark() == Mark.ADDED ? "" : describe(it.before(), run),
+                    it.mark() == Mark.CANCELLED ? "" : describe(it.named(), run) + newDetails(it)))
+        .toList();
   }
 
-  private static Map<String, NamedRide> hired(List<NamedRide> rides) {
-    return rides.stream()
-        .filter(it -> !it.isFallback())
-        .collect(toMap(it -> it.ride().getId(), identity()));
+  /** The details themselves are only on the run sheets. */
+  private static String newDetails(MarkedRide ride) {
+    return ride.calls().stream()
+        .flatMap(call -> call.passengers().stream())
+        .filter(it -> it.mark() == Mark.CHANGED)
+        .map(it -> "; new details for " + it.name())
+        .collect(joining());
   }
 
-  private static List<Object> facts(NamedRide named) {
-    Ride ride = named.ride();
-    Set<List<String>> aboard =
-        named.passengers().stream()
-            .map(it -> List.of(it.seat().getWard(), it.person().getId(), it.seat().getTown()))
-            .collect(toSet());
-    return List.of(ride.getVehicle(), Digests.of(ride.getStops()), ride.getCost(), aboard);
-  }
-
-  private static String describe(@Nullable NamedRide named, SettledWeek run) {
-    if (named == null) {
-      return "";
-    }
+  private static String describe(NamedRide named, SettledWeek run) {
     List<String> parts = new ArrayList<>(List.of(named.ride().getVehicle()));
     for (Stop stop : named.ride().getStops()) {
       String names =
-          LineWeek.passengersAt(stop, named).stream()
+          MarkedRide.passengersIn(named, stop.getTown()).stream()
               .map(it -> Words.name(it.person()))
               .collect(joining(", "));
       parts.add(stop.getTown() + " " + Words.time(stop.getAt(), run.week().zone()) + ": " + names);

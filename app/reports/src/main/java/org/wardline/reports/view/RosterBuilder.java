@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wardline.events.AgencyShift;
 import org.wardline.events.Demand;
@@ -48,8 +49,14 @@ final class RosterBuilder {
   private final Wishes wishes;
   private final Map<String, List<Duty>> former;
   private final Map<String, List<Duty>> settled;
+  private final Map<String, List<Duty>> published;
+  private final Set<LocalDate> replacedDays;
 
-  RosterBuilder(SettledWeek run, WardWeek ward, Map<Journey.Key, Journey> journeys) {
+  RosterBuilder(
+      SettledWeek run,
+      WardWeek ward,
+      Map<Journey.Key, Journey> journeys,
+      Optional<EarlierRevision> earlier) {
     this.week = run.week();
     this.shifts = ward.shifts(run.hospital());
     this.used = shifts.used().stream().map(Shift::getName).toList();
@@ -67,6 +74,13 @@ final class RosterBuilder {
         (run.isRepair() ? EarlierRevision.duties(ward.ward()) : ownBestDuties(ward))
             .stream().collect(groupingBy(Duty::getPerson));
     this.settled = ward.duties().stream().collect(groupingBy(Duty::getPerson));
+    this.published =
+        earlier.stream()
+            .flatMap(it -> it.rosters().stream())
+            .filter(it -> it.getWard().equals(ward.name()))
+            .flatMap(it -> it.getDuties().stream())
+            .collect(groupingBy(Duty::getPerson));
+    this.replacedDays = ward.drafts().isPresent() ? Set.copyOf(run.replacedDays()) : Set.of();
   }
 
   static List<Duty> ownBestDuties(WardWeek ward) {
@@ -87,6 +101,7 @@ final class RosterBuilder {
             .map(this::agency)
             .toList(),
         new ShiftCodes(labels(used)),
+        new ShiftColours(shifts.used()),
         (long) ward.ward().getMaxQualityLoss() * staff.size() * week.length() / Week.DAYS,
         WishCounts.of(ownBestDuties(ward), wishes),
         WishCounts.of(ward.duties(), wishes));
@@ -94,13 +109,12 @@ final class RosterBuilder {
 
   private Row row(Person person, String file) {
     List<Day> days = week.days().stream().map(date -> day(person, date)).toList();
-    return new Row(
-        person, "calendars/" + file + ".ics", days, requireNonNull(hours.get(person.getId())));
+    return new Row(person, file, days, requireNonNull(hours.get(person.getId())));
   }
 
   private Day day(Person person, LocalDate date) {
     if (!ownDays.contains(date)) {
-      return new Day(date, List.of(), List.of(), List.of(), List.of(), false, false, true);
+      return new Day(date, List.of(), List.of(), List.of(), List.of(), false, false, true, false);
     }
     String id = person.getId();
     boolean employed = isEmployed(person, date);
@@ -117,7 +131,9 @@ final class RosterBuilder {
         employed ? shortened(wishes.coloured(Colour.REFUSE, id, date, used)) : List.of(),
         wishes.isLeave(id, date),
         !inOtherWards.isEmpty(),
-        employed);
+        employed,
+        replacedDays.contains(date)
+            && !Set.copyOf(on(date, id, published)).equals(Set.copyOf(duties)));
   }
 
   private static boolean isEmployed(Person person, LocalDate date) {

@@ -29,12 +29,23 @@ public record WardRoster(
     List<Cover> cover,
     List<Agency> agencies,
     ShiftCodes codes,
+    ShiftColours colours,
     long permittedRange,
     WishCounts before,
     WishCounts after) {
 
-  /** One person's period. The calendar's path starts at the ward's folder. */
-  public record Row(Person person, String calendar, List<Day> days, HoursWorked hours) {
+  /**
+   * One person's period. {@code file} names their files, whose paths start at the ward's folder.
+   */
+  public record Row(Person person, String file, List<Day> days, HoursWorked hours) {
+    public String calendar() {
+      return "calendars/" + file + ".ics";
+    }
+
+    public String page() {
+      return "people/" + file + ".html";
+    }
+
     /** Time on call is no shift, and a duty in two parts is one. */
     public long shifts() {
       return workedShifts().stream().filter(worked -> worked.kind() == ShiftKind.ORDINARY).count();
@@ -56,6 +67,7 @@ public record WardRoster(
    * @param dropped the shifts that only the ward's own best roster gave the person
    * @param unmet the shifts asked for, if the person got none of them
    * @param elsewhere whether the person works in another ward
+   * @param revised whether the plan that was published for this day gave the person other duties
    */
   public record Day(
       LocalDate date,
@@ -65,7 +77,8 @@ public record WardRoster(
       List<String> refused,
       boolean leave,
       boolean elsewhere,
-      boolean employed) {}
+      boolean employed,
+      boolean revised) {}
 
   /** How many work one shift on each day. */
   public record Cover(Shift shift, List<Headcount> days) {

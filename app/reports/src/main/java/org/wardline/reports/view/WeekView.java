@@ -14,32 +14,51 @@ import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.PeriodName;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.EarlierRevision;
 import org.wardline.planning.week.NamedRide;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.folder.FileNames;
 
-/** All that the pages, workbooks and calendars show. */
+/**
+ * All that the pages, workbooks and calendars show.
+ *
+ * @param changes empty if no plan stood on the run's days
+ */
 public record WeekView(
     SettledWeek run,
     Figures figures,
     Fairness fairness,
     List<WardRoster> wards,
-    List<LineWeek> lines) {
+    List<LineWeek> lines,
+    List<SupplierWeek> suppliers,
+    Optional<RevisionChanges> changes) {
 
   public static WeekView of(SettledWeek run) {
-    return new WeekView(run, Figures.of(run), Fairness.of(run), wards(run), lines(run));
+    Optional<EarlierRevision> earlier = run.earlier();
+    List<MarkedRide> rides = MarkedRide.in(run, earlier);
+    return new WeekView(
+        run,
+        Figures.of(run),
+        Fairness.of(run),
+        wards(run, earlier),
+        lines(run, rides),
+        SupplierWeek.of(run.hospital(), rides),
+        RevisionChanges.of(run));
   }
 
-  private static List<WardRoster> wards(SettledWeek run) {
+  private static List<WardRoster> wards(SettledWeek run, Optional<EarlierRevision> earlier) {
     Map<Journey.Key, Journey> journeys = Journey.index(run.rides());
     FileNames files = new FileNames(run.wards().stream().map(WardWeek::name).toList());
     return run.wards().stream()
-        .map(ward -> new RosterBuilder(run, ward, journeys).build("wards/" + files.of(ward.name())))
+        .map(
+            ward ->
+                new RosterBuilder(run, ward, journeys, earlier)
+                    .build("wards/" + files.of(ward.name())))
         .toList();
   }
 
-  private static List<LineWeek> lines(SettledWeek run) {
+  private static List<LineWeek> lines(SettledWeek run, List<MarkedRide> marked) {
     List<String> names = run.hospital().getTowns().stream().map(Town::getLine).distinct().toList();
     FileNames files = new FileNames(names);
     Map<String, List<NamedRide>> rides =
@@ -48,13 +67,11 @@ public record WeekView(
         .map(
             name ->
                 new LineWeek(
-                    name, "lines/" + files.of(name) + ".html", rides.getOrDefault(name, List.of())))
+                    name,
+                    "lines/" + files.of(name) + ".html",
+                    rides.getOrDefault(name, List.of()),
+                    marked.stream().filter(it -> it.line().equals(name)).toList()))
         .toList();
-  }
-
-  /** Empty if no plan stood on the run's days. */
-  public Optional<RevisionChanges> changes() {
-    return RevisionChanges.of(run);
   }
 
   /** The wards in which a head nurse has decided to break a hard rule. */

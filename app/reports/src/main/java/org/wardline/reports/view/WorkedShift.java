@@ -22,6 +22,11 @@ public record WorkedShift(
     Optional<Journey> pickup,
     Optional<Journey> home) {
 
+  /** Such as "07:00–15:00". */
+  public String hours(ZoneId zone) {
+    return Words.time(slot.start(), zone) + "–" + Words.time(slot.end(), zone);
+  }
+
   /** Such as "pickup 06:32", or nothing for someone who gets no transport. */
   public String travel(ZoneId zone) {
     if (pickup.isEmpty()) {

@@ -23,12 +23,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.wardline.events.Duty;
+import org.wardline.events.Leave;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
 import org.wardline.files.HospitalFolder;
 import org.wardline.files.ReviewedInput;
 import org.wardline.files.TypedPeriod;
+import org.wardline.planning.UseCases;
+import org.wardline.planning.run.RunRequest;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.reports.DrivenHospital;
 import org.wardline.reports.PreferencePages;
 import org.wardline.reports.SmallWeek;
 import org.wardline.reports.VariedHospital;
@@ -46,6 +51,7 @@ class PagesInBrowserTest {
   private static SmallWeek hospital;
   private static Path out;
   private static Path month;
+  private static Path repair;
 
   @BeforeAll
   static void start() throws IOException {
@@ -56,11 +62,15 @@ class PagesInBrowserTest {
     month = temp.resolve("month");
     SmallWeek.write(
         new VariedHospital(temp.resolve("varied")).plan(VariedHospital.MARCH, 31), month);
+    DrivenHospital driven = new DrivenHospital(temp.resolve("driven"));
+    repair = temp.resolve("repair");
+    SmallWeek.write(driven.repair(driven.plan()), repair);
   }
 
   @AfterEach
   void noPageComplained() {
     browser.asIfPrinted(false);
+    browser.evaluate("localStorage.clear()");
     assertThat(browser.complaints()).isEmpty();
   }
 
@@ -208,13 +218,113 @@ class PagesInBrowserTest {
     List<Path> linked =
         ((List<?>) browser.evaluate("[...document.links].map(link => link.href.split('#')[0])"))
             .stream().distinct().map(url -> Path.of(URI.create(url.toString()))).toList();
-    assertThat(linked).hasSize(13).allMatch(Files::isRegularFile);
+    assertThat(linked).hasSize(16).allMatch(Files::isRegularFile);
     for (Path page : linked.stream().filter(file -> file.toString().endsWith(".html")).toList()) {
       browser.open(page, PHONE);
-      assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
-          .as(page.toString())
-          .isLessThanOrEqualTo(PHONE);
+      assertFits(PHONE);
     }
+  }
+
+  @Test
+  void aSuppliersDayHasAllItsLinesAndMarksWhatARepairChanged() {
+    browser.open(repair.resolve("report.html"), PHONE);
+    browser.click("#suppliers a");
+    browser.click(".days a");
+
+    assertThat(browser.texts(".ride h3"))
+        .startsWith(
+            "→ To the hospital Changed", "→ To the hospital Cancelled", "→ To the hospital New");
+    assertThat(browser.texts(".ride header p:first-of-type"))
+        .startsWith("Line East · taxi", "Line West · taxi", "Line North · taxi");
+    assertThat(browser.texts(".ride td:first-child")).startsWith("06:17was 06:14");
+    assertThat(browser.texts(".ride li"))
+        .startsWith("Ann ICU 1 <b>High</b> Street Tel. +49 555 0101", "Bea ICU Cancelled");
+    assertFits(PHONE);
+    browser.open(repair.resolve("lines/West.html"), PHONE);
+    assertThat(browser.texts(".mark")).containsExactly("Cancelled", "Cancelled");
+    assertThat(browser.texts(".figure b")).containsExactly("0", "0", "0.00", "2");
+  }
+
+  @Test
+  void theWallCopyHasShiftsAndHoursButNoWishTownEmptyRowOrDraft() {
+    browser.open(out.resolve("wards/ICU/roster.html"), DESKTOP);
+
+    assertThat(browser.texts(".roster .yellow")).hasSize(3).containsOnly("Day 07:00–15:00");
+    assertThat(browser.text("body")).doesNotContain("★", "⇄", "was", "not given", "ערד", "حورة");
+    browser.open(month.resolve("wards/Acute/roster.html"), DESKTOP);
+    assertThat(browser.texts(".key .chip"))
+        .contains("M Morning 06:00–14:00", "N Night 23:00–07:00");
+    assertThat(browser.texts(".roster .navy")).hasSize(4);
+    assertThat(browser.texts(".revised")).isEmpty();
+    browser.open(repair.resolve("wards/ICU/roster.html"), DESKTOP);
+    assertThat(browser.texts("tbody:not(.cover) th"))
+        .containsExactly("Ann", "Bea", "Eve", "Cleo", "Dora");
+    assertThat(browser.texts("td.revised"))
+        .containsExactly("Leave", "Day care 07:00–15:00", "Leave");
+  }
+
+  @Test
+  void aNursesPageHasHerShiftsInAllWardsHerRidesAndHerChanges() {
+    browser.open(month.resolve("wards/Births/people/sam.html"), PHONE);
+
+    assertThat(browser.texts(".shift"))
+        .hasSize(8)
+        .startsWith(
+            "Night 23:00–07:00 Acute · watch Pickup at 22:30: Hill. No ride home.",
+            "Morning 07:00–15:00 Births · care Pickup at 06:30: Hill. The ride home leaves at 15:00.");
+    assertThat(browser.texts(".figure b")).containsExactly("8", "64", "+28.58");
+    browser.open(repair.resolve("wards/ICU/people/ann.html"), PHONE);
+    assertThat(browser.text("#changes")).contains("Hill 06:17 (was driven, Hill 06:14)");
+    assertThat(browser.text("body")).contains("23:32 the day before").doesNotContain("Bea", "Cleo");
+    assertFits(PHONE);
+    browser.click(".links a:last-child");
+    assertThat(browser.find("#person").getDomProperty("value")).isEqualTo("ann");
+  }
+
+  @Test
+  void aRepairsReportStillShowsTheSaving() {
+    UseCases useCases = UseCases.unaudited();
+    SettledWeek plan =
+        useCases.run(
+            new RunRequest(
+                HospitalFolder.read(hospital.folder(), SUNDAY).input(),
+                true,
+                hospital.settle(1).opening().getTerms(),
+                false,
+                false));
+    SettledWeek once = useCases.replan(plan, UseCases.absent(SECOND_WARD, "y", SUNDAY.plusDays(4)));
+    SmallWeek.write(
+        useCases.replan(once, UseCases.absent(SECOND_WARD, "y", SUNDAY.plusDays(5))),
+        temp.resolve("twice"));
+
+    browser.open(temp.resolve("twice/report.html"), DESKTOP);
+
+    assertThat(browser.text("#saving")).contains("160.00 ILS saved", "gave up 10 points");
+  }
+
+  @Test
+  void theWishesPageRemembersEachPersonsWishesByDateUntilSheAsksItToForget() {
+    Path page = out.resolve("wards/ICU/preferences.html");
+    browser.open(page, PHONE);
+    tap("li:nth-child(2) [data-shift=Day]", 2);
+    browser.click("option[value=b]");
+    tap("li:nth-child(3) .leave", 1);
+
+    browser.open(page, PHONE);
+
+    assertThat(browser.find("#person").getDomProperty("value")).isEqualTo("b");
+    assertThat(marked()).containsExactly("Day★ Ask", "Leave");
+    browser.click("#later");
+    assertThat(marked()).isEmpty();
+    browser.click("#earlier");
+    browser.click("option[value=c]");
+    assertThat(marked()).isEmpty();
+    browser.click("option[value=b]");
+    assertThat(marked()).hasSize(2);
+    browser.click("#forget");
+    browser.open(page, PHONE);
+    browser.click("option[value=b]");
+    assertThat(marked()).isEmpty();
   }
 
   @Test
@@ -224,11 +334,13 @@ class PagesInBrowserTest {
     browser.click("#later");
     browser.click("option[value=b]");
     assertThat(browser.texts("[data-shift]:not(.neutral)")).isEmpty();
-    tap("tr:nth-child(1) .day", 4);
-    tap("tr:nth-child(2) [data-shift=Day]", 2);
-    tap("tr:nth-child(3) [data-shift=Day]", 1);
-    tap("tr:nth-child(4) [data-shift=Day]", 3);
-    tap("tr:nth-child(5) [data-shift=Day]", 5);
+    tap("li:nth-child(1) .day", 4);
+    tap("li:nth-child(2) [data-shift=Day]", 2);
+    tap("li:nth-child(3) [data-shift=Day]", 1);
+    tap("li:nth-child(4) [data-shift=Day]", 3);
+    tap("li:nth-child(5) [data-shift=Day]", 5);
+    tap("li:nth-child(6) [data-shift=Day]", 2);
+    tap("li:nth-child(6) .leave", 1);
     browser.click("#save");
     Path saved = temp.resolve("downloads/requests-b-2027-01-17.csv");
     Browser.await(() -> saved.toFile().length() > 0);
@@ -242,11 +354,10 @@ class PagesInBrowserTest {
             new Request("b", sunday, "Day", Preference.REFUSE),
             new Request("b", sunday.plusDays(1), "Day", Preference.ASK),
             new Request("b", sunday.plusDays(2), "Day", Preference.LIKE),
-            new Request("b", sunday.plusDays(3), "Day", Preference.DISLIKE));
+            new Request("b", sunday.plusDays(3), "Day", Preference.DISLIKE),
+            new Request("b", sunday.plusDays(5), null, Preference.REFUSE));
+    assertThat(icu.ward().getLeave()).containsExactly(new Leave("b", sunday.plusDays(5)));
     assertThat(icu.duties()).contains(new Duty("b", sunday.plusDays(1), "Day", "care"));
-
-    browser.click("option[value=c]");
-    assertThat(browser.texts("[data-shift]:not(.neutral)")).isEmpty();
   }
 
   @Test
@@ -256,12 +367,12 @@ class PagesInBrowserTest {
 
     browser.open(pages.resolve("ICU.html"), PHONE);
     assertThat(browser.texts(".day")).startsWith("Sun 3 Jan").endsWith("Sat 9 Jan");
-    assertThat(browser.texts("[data-shift]")).hasSize(7).containsOnly("○ Can");
+    assertThat(browser.texts("[data-shift]")).hasSize(7).containsOnly("Day○ Can");
   }
 
   @Test
   void aMonthsRosterHasAnOverviewAndEachWeekInFull() {
-    browser.open(month.resolve("wards/Acute/roster.html"), DESKTOP);
+    browser.open(month.resolve("wards/Acute/head-nurse.html"), DESKTOP);
 
     assertThat(browser.text(".masthead")).contains("March 2027, revision 1");
     assertThat(
@@ -269,7 +380,7 @@ class PagesInBrowserTest {
                 "[...document.querySelectorAll('.scroll')].every(it => it.scrollWidth <= it.clientWidth)"))
         .isEqualTo(true);
     assertThat(browser.texts(".overview td.sum"))
-        .containsSequence("10", "80 of 70.85", "+7.15 was -2")
+        .containsSequence("10", "80 of 70.85", "+7.15 from -2")
         .containsSequence("2", "16", "")
         .containsSequence("0", "8", "")
         .containsSequence("4", "64 of 35.42 all wards");
@@ -293,19 +404,17 @@ class PagesInBrowserTest {
                 "(document.querySelector('.scroll').scrollLeft = 400, document.querySelector('.scroll').scrollLeft)"))
         .isEqualTo(400L);
     assertThat(browser.find(".overview tbody th").getRect().getX()).isCloseTo(left, within(1));
-    assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
-        .isLessThanOrEqualTo(PHONE);
+    assertFits(PHONE);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"report.html", "wards/Acute/roster.html"})
+  @ValueSource(strings = {"report.html", "wards/Acute/roster.html", "wards/Acute/head-nurse.html"})
   void aMonthPrintsOnLandscapePagesWithoutClipping(String page) {
     browser.open(month.resolve(page), LANDSCAPE);
     browser.asIfPrinted(true);
 
     assertThat(month.resolve(page)).content().contains("size: landscape");
-    assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
-        .isLessThanOrEqualTo(LANDSCAPE);
+    assertFits(LANDSCAPE);
     assertThat(
             (List<?>)
                 browser.evaluate(
@@ -329,9 +438,11 @@ class PagesInBrowserTest {
   @Test
   void theWishesPageOffersTheNextMonth() throws InterruptedException {
     browser.open(month.resolve("wards/Acute/preferences.html"), PHONE);
-    assertThat(browser.texts("tr:not([hidden]) .day")).hasSize(30).startsWith("Thu 1 Apr");
+    assertThat(browser.texts(".day")).hasSize(30).startsWith("Thu 1 Apr");
+    assertThat(browser.texts("#days li:first-child bdi")).hasSize(5);
+    assertFits(PHONE);
     browser.click("#later");
-    tap("tr:last-child [data-shift=Morning]", 2);
+    tap("li:last-child [data-shift=Morning]", 2);
     browser.click("option[value=ann]");
     browser.click("#save");
 
@@ -340,9 +451,19 @@ class PagesInBrowserTest {
     assertThat(saved).content().endsWith("preference\r\nann,2027-05-31,Morning,ask\r\n");
   }
 
+  private static void assertFits(int width) {
+    assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+        .as(browser.evaluate("location.href").toString())
+        .isLessThanOrEqualTo(width);
+  }
+
+  private static List<String> marked() {
+    return browser.texts("[data-shift]:not(.neutral), [aria-pressed=true]");
+  }
+
   private static void tap(String button, int times) {
     for (int i = 0; i < times; i++) {
-      browser.click("tbody " + button);
+      browser.click("#days " + button);
     }
   }
 

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
+import org.wardline.events.RideTiming;
 import org.wardline.events.Town;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Violation;
@@ -50,6 +52,10 @@ public final class AuditNetwork {
 
   RideIdCheck rideIdCheck() {
     return new RideIdCheck(hospital, earlierTrips);
+  }
+
+  @Nullable RideTiming rideTiming() {
+    return hospital.getRideTiming();
   }
 
   public Town town(String name) {

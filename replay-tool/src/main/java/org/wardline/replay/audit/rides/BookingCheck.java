@@ -11,12 +11,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wardline.events.BookedSeat;
 import org.wardline.events.Direction;
 import org.wardline.events.Ride;
+import org.wardline.events.RideTiming;
 import org.wardline.events.Stop;
 import org.wardline.events.TripBooked;
 import org.wardline.replay.audit.basis.AuditSlot;
@@ -188,14 +190,26 @@ public final class BookingCheck {
         ride.getSeats().stream().map(BookedSeat::getTown).collect(toCollection(TreeSet::new));
     List<String> entered = ride.getStops().stream().map(Stop::getTown).sorted().toList();
     requireEqual("the list of towns of ride " + ride.getId(), entered, List.copyOf(homes));
-    int sign = trip.getDirection() == Direction.PICKUP ? -1 : 1;
+    boolean pickup = trip.getDirection() == Direction.PICKUP;
+    RideTiming timing = PriceList.isHired(ride.getVehicle()) ? network.rideTiming() : null;
+    int margin =
+        timing == null ? 0 : pickup ? -timing.getMinutesBefore() : timing.getMinutesAfter();
+    Instant atHospital = trip.getAt().plus(Duration.ofMinutes(margin));
+    requireEqual(
+        "the time of ride " + ride.getId() + " at the hospital",
+        Objects.requireNonNullElse(ride.getAtHospital(), trip.getAt()),
+        atHospital);
+    Duration wait = Duration.ofMinutes(timing == null ? 0 : timing.getMinutesPerStop());
     Instant previous = Instant.MIN;
-    for (Stop stop : ride.getStops()) {
+    for (int index = 0; index < entered.size(); index++) {
+      Stop stop = ride.getStops().get(index);
       Duration drive = Duration.ofMinutes(network.town(stop.getTown()).getMinutes());
       requireEqual(
           "the time of ride " + ride.getId() + " in " + stop.getTown(),
           stop.getAt(),
-          trip.getAt().plus(drive.multipliedBy(sign)));
+          pickup
+              ? atHospital.minus(drive).minus(wait.multipliedBy(entered.size() - index))
+              : atHospital.plus(drive).plus(wait.multipliedBy(index)));
       require(!stop.getAt().isBefore(previous), "ride %s stops out of order", ride.getId());
       previous = stop.getAt();
     }

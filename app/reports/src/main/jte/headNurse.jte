@@ -5,9 +5,10 @@
 @import org.wardline.planning.text.Words
 @param WeekView week
 @param WardRoster ward
-@template.parts.page(title = "Roster of " + ward.name() + ", " + week.firstDay(), styles = List.of("roster.css"), landscape = !week.period().isWeek(), body = @`
-@template.parts.masthead(week = week, kind = "Roster", name = ward.name())
+@template.parts.page(title = "Head nurse's view of " + ward.name() + ", " + week.firstDay(), styles = List.of("roster.css"), landscape = !week.period().isWeek(), body = @`
+@template.parts.masthead(week = week, kind = "Head nurse's view", name = ward.name())
 <main>
+  <p class="private">This page shows wishes and home towns. For the wall, print the <a href="roster.html">wall copy</a>.</p>
   <dl class="figures screen">
     @template.parts.figure(label = "Requests granted", value = Words.number(ward.after().granted()), note = "of " + Words.number(ward.asked()))
     @template.parts.figure(label = "Shifts moved", value = Words.number(ward.moved()), note = "of " + Words.number(ward.shifts()))
@@ -31,7 +32,7 @@
 <footer>
   <p>
     “Own way” means that no vehicle comes, and the hospital pays for the journey.
-    <span class="screen">A person's id links to their calendar file.</span>
+    <span class="screen">A person's id links to their own page.</span>
   </p>
   <p class="screen">Wardline run ${week.run().run()}</p>
 </footer>
