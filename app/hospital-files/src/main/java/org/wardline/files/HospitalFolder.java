@@ -98,11 +98,11 @@ public final class HospitalFolder {
   }
 
   /** Reads the hospital's own tables, less the fares, which may name the shifts of wards. */
-  public static Hospital withoutWards(Path path, LocalDate firstDay) {
+  public static HospitalTables withoutWards(Path path, LocalDate firstDay) {
     HospitalFolder reader = new HospitalFolder(path);
     HospitalTables tables = HospitalTables.read(reader.folder, DateSpan.weekFrom(firstDay));
     reader.diagnostics.throwIfErrors();
-    return tables.withoutFares(usualName(path));
+    return tables;
   }
 
   /** Mistakes in the wards' tables do not stop this, since a renamed shift or town leaves many. */

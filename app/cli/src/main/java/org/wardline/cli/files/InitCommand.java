@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.files.forms.NewForms;
 import org.wardline.files.forms.RefreshedForms;
 import org.wardline.files.forms.RuleSet;
+import org.wardline.files.proposal.Proposal;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
@@ -55,6 +58,12 @@ public final class InitCommand implements Callable<Integer> {
               + RuleSet.CAUTION
               + ". Give one or more of: ${COMPLETION-CANDIDATES}.")
   private List<String> rules = new ArrayList<>();
+
+  @Option(
+      names = "--from-roster",
+      paramLabel = "FILE",
+      description = "A ward's old roster, to propose its staff, shifts, codes and demand from.")
+  private @Nullable Path oldRoster;
 
   @Option(
       names = "--refresh",
@@ -103,7 +112,7 @@ public final class InitCommand implements Callable<Integer> {
 
   private void write(PrintWriter out) {
     List<RuleSet> sets = rules.stream().map(RuleSet::named).distinct().toList();
-    NewForms forms = NewForms.write(folder, wards, week, sets);
+    NewForms forms = NewForms.write(folder, wards, week, sets, Optional.ofNullable(oldRoster));
     forms.files().forEach(file -> out.println("Wrote " + file));
     sets.forEach(set -> out.println("The rules sheet has " + set.summary() + "."));
     if (!sets.isEmpty()) {
@@ -112,8 +121,26 @@ public final class InitCommand implements Callable<Integer> {
               + RuleSet.CAUTION
               + ". Check them against your own law and agreements.");
     }
-    out.println("Replace the sample rows with your own, on the requests and history sheets too.");
+    forms
+        .proposal()
+        .ifPresentOrElse(
+            proposal -> describe(proposal, out),
+            () ->
+                out.println(
+                    "Replace the sample rows with your own, on the requests and history sheets too."));
     out.println("Then check them with:");
     out.println("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());
+  }
+
+  private void describe(Proposal proposal, PrintWriter out) {
+    proposal.notices().forEach(command.commandLine().getErr()::println);
+    out.println("From the old roster, Wardline proposes:");
+    proposal.findings().forEach(row -> out.println("  " + row));
+    if (!proposal.blanks().isEmpty()) {
+      out.println("Fill in what the roster does not say:");
+      proposal.blanks().forEach(row -> out.println("  " + row));
+    }
+    out.println(
+        "Correct the proposal, and add tasks, towns and rules. Leave and history were not copied.");
   }
 }

@@ -2,10 +2,19 @@ package org.wardline.files.forms;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wardline.events.Hospital;
+import org.wardline.events.Shift;
+import org.wardline.events.Town;
 import org.wardline.files.grid.Codes;
 
 /** The choices of a ward's drop-downs that come from the hospital's shifts and towns. */
 record HospitalChoices(List<String> shifts, List<String> towns) {
+  static HospitalChoices of(Hospital hospital) {
+    return new HospitalChoices(
+        hospital.getCalendar().getShifts().stream().map(Shift::getName).toList(),
+        hospital.getTowns().stream().map(Town::getName).sorted().toList());
+  }
+
   List<String> requests() {
     Stream<String> ofShifts =
         shifts.stream()

@@ -32,21 +32,43 @@ import org.wardline.files.value.Keywords;
 import org.wardline.files.write.TableText;
 import org.wardline.negotiation.WeekInput;
 
-/** The hospital's workbook, with a sample in every table. */
+/** The hospital's workbook. */
 final class HospitalForm {
   static final String FILE = "hospital.xlsx";
 
   private HospitalForm() {}
 
-  static byte[] of(String name, WeekInput sample, List<RuleSet> ruleSets) {
+  /** The tables that a hospital's form is filled with. */
+  record Content(
+      TableText settings, TableText shifts, TableText towns, TableText fares, TableText rules) {
+    static Content of(WeekInput sample) {
+      return new Content(
+          ExampleTables.settings(sample),
+          ExampleTables.shifts(sample),
+          ExampleTables.towns(sample),
+          ExampleTables.fares(sample),
+          ExampleTables.rules(sample));
+    }
+
+    static Content blankBut(TableText shifts) {
+      return new Content(
+          new TableText(SettingsTable.LAYOUT),
+          shifts,
+          new TableText(TownsTable.LAYOUT),
+          new TableText(FaresTable.LAYOUT),
+          new TableText(RulesTable.LAYOUT));
+    }
+  }
+
+  static byte[] of(String name, Content content, List<RuleSet> ruleSets) {
     Form form = new Form();
-    addSettings(form, name, ExampleTables.settings(sample));
+    addSettings(form, name, content.settings());
 
-    Range shiftNames = addShifts(form, "Shifts", ExampleTables.shifts(sample));
+    Range shiftNames = addShifts(form, "Shifts", content.shifts());
 
-    FormSheet towns = form.add("Towns and their transport lines", ExampleTables.towns(sample));
+    FormSheet towns = form.add("Towns and their transport lines", content.towns());
 
-    FormSheet fares = form.add("Fares: every line needs a fallback", ExampleTables.fares(sample));
+    FormSheet fares = form.add("Fares: every line needs a fallback", content.fares());
     expect(fares.column(FaresTable.LINE.name()), towns.column(TownsTable.LINE.name()));
     offer(
         fares.column(FaresTable.VEHICLE.name()),
@@ -56,7 +78,7 @@ final class HospitalForm {
     addRules(
         form,
         "Rules for every ward: " + RuleSet.CAUTION,
-        ruleSets.isEmpty() ? ExampleTables.rules(sample) : RuleSet.table(ruleSets),
+        ruleSets.isEmpty() ? content.rules() : RuleSet.table(ruleSets),
         shiftNames);
     FormSheet agency =
         form.add(

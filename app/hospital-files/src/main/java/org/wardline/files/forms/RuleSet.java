@@ -4,14 +4,11 @@ import static org.wardline.files.example.SyntheticHospital.EVENING;
 import static org.wardline.files.example.SyntheticHospital.MORNING;
 import static org.wardline.files.example.SyntheticHospital.NIGHT;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardline.files.hospital.RulesTable;
-import org.wardline.files.table.Column;
-import org.wardline.files.table.Layout;
 import org.wardline.files.value.Text;
 import org.wardline.files.write.TableText;
 import org.wardline.planning.BadInputException;
@@ -64,9 +61,9 @@ public enum RuleSet {
 
   /** A rules table, with a note beside each rule. */
   static TableText table(List<RuleSet> sets) {
-    List<Column> columns = new ArrayList<>(RulesTable.LAYOUT.columns());
-    columns.add(Column.optional("notes", "Check each rule against your own law and agreements."));
-    TableText table = new TableText(new Layout(RulesTable.LAYOUT.name(), columns));
+    TableText table =
+        TableText.withNotes(
+            RulesTable.LAYOUT, "Check each rule against your own law and agreements.");
     sets.stream()
         .distinct()
         .flatMap(set -> set.rules().stream())

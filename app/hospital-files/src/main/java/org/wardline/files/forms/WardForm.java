@@ -4,23 +4,14 @@ import static org.wardline.files.forms.FormSheet.expect;
 import static org.wardline.files.forms.FormSheet.offer;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Range;
-import org.wardline.events.Hospital;
-import org.wardline.events.Shift;
-import org.wardline.events.Town;
-import org.wardline.files.example.SyntheticHospital;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.grid.Grid;
 import org.wardline.files.hospital.RulesTable;
-import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.table.Layout;
-import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.ward.DemandTable;
 import org.wardline.files.ward.HistoryTable;
@@ -29,14 +20,11 @@ import org.wardline.files.ward.RequestsTable;
 import org.wardline.files.ward.RotationTable;
 import org.wardline.files.ward.StaffTable;
 import org.wardline.files.write.TableText;
+import org.wardline.files.write.WardTables;
 import org.wardline.negotiation.week.Week;
 
-/** A ward's workbook, with the hospital's towns and shifts in its drop-downs and a few samples. */
+/** A ward's workbook, with the hospital's towns and shifts in its drop-downs. */
 final class WardForm {
-  private static final int SAMPLE_STAFF = 6;
-  private static final int SAMPLE_COMMUTERS = 4;
-  private static final int SAMPLE_SHIFTS = 3;
-  private static final String TASK = "general";
 
   /** For the words of {@link Codes#WORDS}, pale enough for black text. */
   private static final List<String> COLOURS =
@@ -45,22 +33,19 @@ final class WardForm {
   private final Form form = new Form();
   private final String ward;
   private final DateSpan week;
-  private final List<String> shifts;
-  private final List<String> towns;
-  private final List<String> ids;
+  private final HospitalChoices choices;
+  private final WardTables tables;
 
-  /** {@code number} keeps the sample ids of different wards apart. */
-  WardForm(String ward, int number, Hospital hospital) {
+  WardForm(String ward, DateSpan week, HospitalChoices choices, WardTables tables) {
     this.ward = ward;
-    this.week = DateSpan.weekFrom(hospital.getCalendar().getFirstDay());
-    this.shifts = hospital.getCalendar().getShifts().stream().map(Shift::getName).toList();
-    this.towns = hospital.getTowns().stream().map(Town::getName).sorted().toList();
-    this.ids =
-        IntStream.rangeClosed(1, SAMPLE_STAFF).mapToObj(i -> "" + (100 * number + i)).toList();
+    this.week = week;
+    this.choices = choices;
+    this.tables = tables;
   }
 
+  /** {@link HospitalChoices#inPlaceOf} relies on the order in which the first choices are added. */
   byte[] toBytes() {
-    Range shiftNames = form.choices(shifts);
+    Range shiftNames = form.choices(choices.shifts());
     Range staffNames = addStaff();
     addDemand(shiftNames);
     addRequests(staffNames);
@@ -71,34 +56,19 @@ final class WardForm {
     addCodes();
     addSettings();
     HospitalForm.addShifts(
-        form, ward + ": shifts that differ from the hospital's", new TableText(ShiftsTable.LAYOUT));
+        form, ward + ": shifts that differ from the hospital's", tables.shifts());
     form.add(ward + ": patterns that repeat", new TableText(RotationTable.LAYOUT));
     return form.toBytes();
   }
 
   private Range addStaff() {
-    TableText table = new TableText(StaffTable.LAYOUT);
-    for (int i = 0; i < ids.size(); i++) {
-      String town = i < SAMPLE_COMMUTERS && !towns.isEmpty() ? towns.get(i % towns.size()) : null;
-      String group = i == ids.size() - 1 ? SyntheticHospital.STUDENT : null;
-      table.add(ids.get(i), SampleRows.nameOf(ids.get(i)), town, TASK, group, 2, 5);
-    }
-    FormSheet staff = form.add(ward + ": staff", table);
-    expect(staff.column(StaffTable.TOWN.name()), form.choices(towns));
+    FormSheet staff = form.add(ward + ": staff", tables.staff());
+    expect(staff.column(StaffTable.TOWN.name()), form.choices(choices.towns()));
     return staff.column(StaffTable.NAME.name());
   }
 
   private void addDemand(Range shiftNames) {
-    TableText table = new TableText(DemandTable.LAYOUT);
-    week.days().forEach(day -> table.headings().add(CalendarWords.shortName(day.getDayOfWeek())));
-    table.headings().add("holidays");
-    for (int i = 0; i < shifts.size(); i++) {
-      List<String> row = new ArrayList<>(List.of(shifts.get(i), TASK, "", ""));
-      row.addAll(Collections.nCopies(Week.DAYS, i < SAMPLE_SHIFTS ? "1" : "0"));
-      row.add("");
-      table.rows().add(row);
-    }
-    FormSheet demand = form.add(ward + ": people needed", table);
+    FormSheet demand = form.add(ward + ": people needed", tables.demand());
     demand.explainDays(
         "How many people the task needs: 3, or a range such as 2 to 4. An empty cell under holidays leaves the weekday's number. For a day that differs, add a column with its date.");
     expect(demand.column(DemandTable.SHIFT.name()), shiftNames);
@@ -106,13 +76,7 @@ final class WardForm {
 
   private void addRequests(Range staffNames) {
     TableText table = grid(RequestsTable.LAYOUT, week);
-    List<String> samples =
-        List.of(
-            shifts.get(0) + " ask",
-            "like",
-            "dislike",
-            shifts.get(shifts.size() - 1) + " refuse",
-            "leave");
+    List<String> samples = tables.requests();
     for (int i = 0; i < samples.size(); i++) {
       table.rows().get(i).set(1 + i, samples.get(i));
     }
@@ -122,7 +86,7 @@ final class WardForm {
             + " shift's name it is for that shift. Put commas between several. Change the dates"
             + " below for each new plan.");
     List<String> words = Codes.WORDS.words();
-    offer(requests.days(), form.choices(new HospitalChoices(shifts, towns).requests()));
+    offer(requests.days(), form.choices(choices.requests()));
     offer(requests.column(Grid.NAME.name()), staffNames);
     for (int i = 0; i < words.size(); i++) {
       requests.colourDays(words.get(i), COLOURS.get(i));
@@ -146,24 +110,19 @@ final class WardForm {
             ward + ": shifts worked before", grid(HistoryTable.LAYOUT, week.before(Week.DAYS)));
     history.explainDays(
         "The shift that each person worked, so that rest carries over. This is optional.");
-    offer(history.days(), form.choices(shifts));
+    offer(history.days(), form.choices(choices.shifts()));
     offer(history.column(Grid.NAME.name()), staffNames);
   }
 
   private void addCodes() {
-    TableText table = new TableText(Codes.LAYOUT);
-    table.add("AL", "leave");
-    table.add("X", "refuse");
-    FormSheet codes = form.add(ward + ": its own codes", table);
-    offer(
-        codes.column(Codes.MEANING.name()),
-        form.choices(new HospitalChoices(shifts, towns).meaningsOfCodes()));
+    FormSheet codes = form.add(ward + ": its own codes", tables.codes());
+    offer(codes.column(Codes.MEANING.name()), form.choices(choices.meaningsOfCodes()));
   }
 
   private TableText grid(Layout list, DateSpan days) {
     TableText table = new TableText(new Layout(list.name(), Grid.NAME));
     days.days().stream().map(LocalDate::toString).forEach(table.headings()::add);
-    ids.forEach(id -> table.add(SampleRows.nameOf(id)));
+    tables.names().forEach(table::add);
     return table;
   }
 }

@@ -69,7 +69,12 @@ final class BlockRows {
       Optional<Cell> continued =
           above.filter(who -> follows && (own.isEmpty() || own.text().equals(who.text())));
       GridRow read =
-          new GridRow(continued.orElse(own), continued.isPresent(), cells(row), otherCells(row));
+          new GridRow(
+              continued.orElse(own),
+              block.whoColumns().stream().map(row::text).reduce("", (id, name) -> name),
+              continued.isPresent(),
+              cells(row),
+              otherCells(row));
       Optional<String> reason =
           struck ? Optional.of("a row whose person is struck out") : whyNoPerson(row, read);
       reason.ifPresentOrElse(it -> omissions.add(Omission.of(own, it)), () -> rows.add(read));

@@ -117,7 +117,8 @@ public final class Codes {
         : quietly(about).stream().filter(DayMark::isShift).map(DayMark::shift).toList();
   }
 
-  private List<DayMark> quietly(String text) {
+  /** What a text says, or nothing if it cannot be read. Nothing is reported. */
+  public List<DayMark> quietly(String text) {
     Set<String> untold = Set.copyOf(guessedInitials.keySet());
     List<DayMark> marks =
         knownQuietly.computeIfAbsent(text, new Phrases(this::word)::parse).orElse(List.of());

@@ -9,10 +9,12 @@ import org.wardline.files.table.Cell;
  * One row of a grid, or one column if the days go down.
  *
  * @param who what names its person. It may as well name a section, a count or a note
+ * @param name what stands under the heading of names, or else the same as who
  * @param continued whether it is a further row of the person above
  * @param others its filled cells that are for no day and name nobody
  */
-public record GridRow(Cell who, boolean continued, List<DatedCell> cells, List<OtherCell> others) {
+public record GridRow(
+    Cell who, String name, boolean continued, List<DatedCell> cells, List<OtherCell> others) {
   /**
    * A cell under a heading that is no day.
    *

@@ -1,5 +1,6 @@
 package org.wardline.files.ward;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,7 +26,9 @@ import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
+import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Horizon;
+import org.wardline.files.write.TableText;
 
 /** How many people each task needs. Beside its named columns it has those for days. */
 public final class DemandTable {
@@ -85,6 +88,14 @@ public final class DemandTable {
                 people.put(new Post(post.day(), second.getName(), post.task()), entries);
               }
             });
+  }
+
+  /** With a column for each of the weekdays, and one for holidays. */
+  public static TableText blank(List<DayOfWeek> weekdays) {
+    TableText table = new TableText(LAYOUT);
+    weekdays.forEach(day -> table.headings().add(CalendarWords.shortName(day)));
+    table.headings().add("holidays");
+    return table;
   }
 
   /** The table, with its other columns not yet reported, since the days are among them. */
