@@ -68,6 +68,7 @@
               <includes>
                 <include>event.avdl</include>
                 <include>billing.avdl</include>
+                <include>accounts.avdl</include>
                 <include>catalog.avdl</include>
                 <include>calendar.avdl</include>
               </includes>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.wardline.files.value.DateOrder;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
+import org.wardline.files.value.Times;
 import org.wardline.files.value.UnreadableException;
 import org.wardline.planning.BadInputException;
 
@@ -25,6 +27,8 @@ public final class TypedDates {
   private static final String NEXT = "next";
   private static final Pattern MONTH =
       Pattern.compile("(19[7-9]\\d|2[01]\\d\\d)[-/.](0?[1-9]|1[0-2])");
+
+  private static final Pattern MOMENT = Pattern.compile("(?i)(.+)[ T](\\d\\d?:\\d\\d(?: ?[ap]m)?)");
 
   private TypedDates() {}
 
@@ -52,11 +56,20 @@ public final class TypedDates {
               clock.withZone(HospitalFolder.settings(hospital, LocalDate.now(clock)).zone()))
           .plusMonths(1);
     }
-    Matcher month = MONTH.matcher(text);
+    return month(typed, clock, ", or write next.");
+  }
+
+  /** The value of --month where there is no hospital's folder. */
+  public static YearMonth month(String typed, Clock clock) {
+    return month(typed, clock, ".");
+  }
+
+  private static YearMonth month(String typed, Clock clock, String endOfAdvice) {
+    Matcher month = MONTH.matcher(Text.fold(Text.clean(typed)));
     if (!month.matches()) {
       throw new BadInputException(
-          "--month: %s is not a month. Write it like %s, or write next."
-              .formatted(Text.quote(typed), YearMonth.now(clock)));
+          "--month: %s is not a month. Write it like %s%s"
+              .formatted(Text.quote(typed), YearMonth.now(clock), endOfAdvice));
     }
     return YearMonth.of(Integer.parseInt(month.group(1)), Integer.parseInt(month.group(2)));
   }
@@ -69,6 +82,21 @@ public final class TypedDates {
   /** The same, for another option. */
   public static LocalDate date(String option, String typed, Clock clock) {
     return date(option, Text.clean(typed), LocalDate.now(clock), null);
+  }
+
+  /** A date and a time of day, such as "2027-01-04 05:30". */
+  public static LocalDateTime moment(String option, String typed, Clock clock) {
+    Matcher parts = MOMENT.matcher(Text.clean(typed));
+    if (!parts.matches()) {
+      throw new BadInputException(
+          "%s: %s is not a date and a time. Write it like '%s 05:30'."
+              .formatted(option, Text.quote(typed), LocalDate.now(clock)));
+    }
+    try {
+      return date(option, parts.group(1), clock).atTime(Times.time(parts.group(2)));
+    } catch (UnreadableException unreadable) {
+      throw new BadInputException(option + ": " + unreadable.reason());
+    }
   }
 
   /** As {@link #date(String, Clock)}, but "next" follows the given weekend. */

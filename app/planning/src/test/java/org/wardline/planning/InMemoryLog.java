@@ -1,8 +1,9 @@
 package org.wardline.planning;
 
-import java.util.stream.Stream;
-import org.wardline.log.kafka.Topics;
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.wardline.billing.BillingTerms;
+import org.wardline.billing.ExportMade;
 import org.wardline.billing.RideCharge;
+import org.wardline.billing.RidesAdjusted;
 import org.wardline.billing.WeekTotals;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
@@ -22,7 +27,10 @@ import org.wardline.log.agent.InMemoryNetwork;
 import org.wardline.log.avro.Schemas;
 import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
+import org.wardline.log.catalog.HospitalJournal;
 import org.wardline.log.catalog.Journal;
+import org.wardline.log.kafka.Topics;
+import org.wardline.planning.log.BillingRecords;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
 import org.wardline.planning.week.Agents;
@@ -44,8 +52,11 @@ public final class InMemoryLog implements PlanningLog {
       new Calendars(new ListJournal<>(new ArrayList<>()), catalog, run -> false);
   private final Map<String, List<Event>> events = new HashMap<>();
   private final List<Event> added = new ArrayList<>();
- private final List<RideCharge> charges = new ArrayList<>();
+  private final List<RideCharge> charges = new ArrayList<>();
   private final List<WeekTotals> totals = new ArrayList<>();
+  private final List<BillingTerms> terms = new ArrayList<>();
+  private final List<RidesAdjusted> adjustments = new ArrayList<>();
+  private final List<ExportMade> exports = new ArrayList<>();
   private final Queue<Runnable> afterNegotiation = new ArrayDeque<>();
   private Predicate<Event> arrives = event -> true;
   private boolean killedBeforeBilling;
@@ -72,7 +83,10 @@ public final class InMemoryLog implements PlanningLog {
   @Override
   public List<Event> readInbox(RunListing run, String recipient, Predicate<List<Event>> enough) {
     return Stream.concat(read(run).stream(), added.stream())
-        .filter(it -> it.getRun().equals(run.getRun()) && Topics.inboxOf(it.getRecipient()).equals(Topics.inboxOf(recipient)))
+        .filter(
+            it ->
+                it.getRun().equals(run.getRun())
+                    && Topics.inboxOf(it.getRecipient()).equals(Topics.inboxOf(recipient)))
         .toList();
   }
 
@@ -83,7 +97,10 @@ public final class InMemoryLog implements PlanningLog {
 
   @Override
   public void deleteExpired() {
-    Predicate<Event> goes = it -> Topics.PRIVATE.contains(Topics.inboxOf(it.getRecipient())) && catalog.isExpired(it.getRun());
+    Predicate<Event> goes =
+        it ->
+            Topics.PRIVATE.contains(Topics.inboxOf(it.getRecipient()))
+                && catalog.isExpired(it.getRun());
     events.replaceAll((run, log) -> log.stream().filter(goes.negate()).toList());
     added.removeIf(goes);
   }
@@ -98,6 +115,16 @@ public final class InMemoryLog implements PlanningLog {
                     submission.events(id, run.getRevision()), Agents.ALL, 1, arrives));
     Optional.ofNullable(afterNegotiation.poll()).ifPresent(Runnable::run);
     return log;
+  }
+
+  @Override
+  public void addTerms(BillingTerms ofRun) {
+    terms.add(ofRun);
+  }
+
+  /** The billing topics, as one command of accounts opens them. */
+  public BillingRecords billing() {
+    return new Billing();
   }
 
   @Override
@@ -184,6 +211,57 @@ public final class InMemoryLog implements PlanningLog {
 
   public long billed() {
     return charges.stream().mapToLong(RideCharge::getAmount).sum();
+  }
+
+  private final class Billing implements BillingRecords {
+    @Override
+    public List<WeekTotals> totals(LocalDate week) {
+      return hospitals().stream()
+          .flatMap(it -> weeks(it).keySet().stream())
+          .filter(it -> it.getWeek().equals(week))
+          .toList();
+    }
+
+    @Override
+    public List<RideCharge> charges(WeekTotals week) {
+      return charges.stream()
+          .filter(
+              it ->
+                  it.getHospital().equals(week.getHospital())
+                      && it.getWeek().equals(week.getWeek()))
+          .toList();
+    }
+
+    @Override
+    public List<String> hospitals() {
+      return totals.stream().map(WeekTotals::getHospital).distinct().sorted().toList();
+    }
+
+    @Override
+    public Map<WeekTotals, List<RideCharge>> weeks(String hospital) {
+      Map<LocalDate, WeekTotals> last = new HashMap<>();
+      totals.stream()
+          .filter(it -> it.getHospital().equals(hospital))
+          .forEach(it -> last.put(it.getWeek(), it));
+      return last.values().stream().collect(toMap(it -> it, this::charges));
+    }
+
+    @Override
+    public List<BillingTerms> terms(String hospital) {
+      return terms.stream().filter(it -> it.getHospital().equals(hospital)).toList();
+    }
+
+    @Override
+    public HospitalJournal<RidesAdjusted> adjustments() {
+      return new HospitalJournal<>(
+          new ListJournal<>(adjustments), RidesAdjusted::getHospital, RidesAdjusted::getFollows);
+    }
+
+    @Override
+    public HospitalJournal<ExportMade> exports() {
+      return new HospitalJournal<>(
+          new ListJournal<>(exports), ExportMade::getHospital, ExportMade::getFollows);
+    }
   }
 
   private static final class ListJournal<T> implements Journal<T> {

@@ -6,6 +6,9 @@ import org.wardline.events.Hospital;
 
 /** Amounts are whole minor units everywhere but in files and on the screen. */
 public final class Money {
+  /** Of one amount. It leaves room in a long for the sum of a million, in thousandths. */
+  public static final long MOST_MINOR_UNITS = 1_000_000_000L;
+
   private Money() {}
 
   /** The amount in major units, with the currency's own number of decimals. */

@@ -3,11 +3,8 @@ package org.wardline.system.calendar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.Command;
@@ -26,6 +23,9 @@ class ReleasedDataFolderTest {
         .containsPattern("2027-01-11 to 2027-01-12 +" + OVERLAPPED)
         .contains("charged twice for 2027-01-13 to 2027-01-17", "--reverse-double-charges");
 
+    // The way home from Sunday's night is on Monday.
+    assertThat(wardline("billing", "--from", "2027-01-04", "--to", "2027-01-10").out())
+        .contains("Total: 90.00");
     assertThat(run("2027-01-04").err()).contains("Keeping 1 day of absence", "charged twice");
     assertThat(folder.resolve("out/roster.csv")).content().contains("bea,Nurse B,2027-01-04");
     assertThat(wardline("billing", "--week", "2027-01-11").out()).contains("Total: 120.00");
@@ -53,6 +53,4 @@ class ReleasedDataFolderTest {
   private Command wardline(Object... words) {
     return Command.succeed(List.of(words), "--data", folder.resolve("data"));
   }
-
-  
 }

@@ -1,12 +1,5 @@
 package org.wardline.system.kafka;
 
-import org.wardline.planning.week.Agents;
-import org.wardline.log.kafka.KafkaCatalog;
-import org.wardline.log.kafka.LogCopy;
-import org.wardline.planning.NightAndMorning;
-import org.wardline.catalog.RunListing;
-import org.wardline.log.kafka.RunLog;
-import org.wardline.planning.week.Submission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,12 +27,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wardline.catalog.RunListing;
 import org.wardline.cli.Command;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.KafkaCatalog;
+import org.wardline.log.kafka.LogCopy;
+import org.wardline.log.kafka.RunLog;
 import org.wardline.log.kafka.TopicReader;
 import org.wardline.log.kafka.Topics;
+import org.wardline.planning.NightAndMorning;
+import org.wardline.planning.week.Agents;
+import org.wardline.planning.week.Submission;
 
 /** A broker with TLS, a login for each role, and exactly the ACLs that the manual lists. */
 class AccessControlTest {
@@ -47,7 +47,15 @@ class AccessControlTest {
   private static final String BATCH_WITHOUT_DELETE = "earlier";
   private static final List<String> USERS =
       List.of(
-          "batch", BATCH_WITHOUT_DELETE, "wards", "transport", "billing", "auditor", "accounts", "expiry");
+          "batch",
+          BATCH_WITHOUT_DELETE,
+          "wards",
+          "transport",
+          "billing",
+          "auditor",
+          "accounts",
+          "bookkeeper",
+          "expiry");
   private static final String LOGIN =
       "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 
@@ -99,6 +107,10 @@ class AccessControlTest {
     Command.succeed("replay", "verify", "--from", Weeks.WEEK, "--to", Weeks.WEEK, as("auditor"));
     Command.succeed("calendar", as("auditor"));
     Command.succeed("billing", "--week", Weeks.WEEK, as("accounts"));
+    Command.succeed("billing", "--month", "2027-01", as("accounts"));
+    String ride = Weeks.result(out).rides().get(0).ride().getId();
+    Command.succeed("billing", "record", "no-show", ride, as("bookkeeper"));
+    Command.succeed("billing", "export", "--out", scratch.resolve("exports"), as("bookkeeper"));
     Command.succeed(
         Weeks.run(hospital, scratch.resolve("alone"), Weeks.QUICK), "--seed", 2, as("batch"));
   }
@@ -109,7 +121,10 @@ class AccessControlTest {
     try (EmbeddedBroker source = EmbeddedBroker.start(data);
         Cluster small = Cluster.embedded(source, Map.of(), null)) {
       Topics.prepare(small);
-      Submission old = new Submission(new NightAndMorning().named("Old").week(Weeks.WEEK.minusWeeks(1)), NightAndMorning.TERMS);
+      Submission old =
+          new Submission(
+              new NightAndMorning().named("Old").week(Weeks.WEEK.minusWeeks(1)),
+              NightAndMorning.TERMS);
       try (KafkaCatalog catalog = new KafkaCatalog(small)) {
         RunListing run = catalog.enlist(old.request(true));
         RunLog.publish(small, run, Agents.negotiate(old));
@@ -119,7 +134,8 @@ class AccessControlTest {
       }
     }
 
-    assertThat(Command.succeed("expire", "--before", Weeks.WEEK, as("expiry")).out()).contains("Old: 1 run ");
+    assertThat(Command.succeed("expire", "--before", Weeks.WEEK, as("expiry")).out())
+        .contains("Old: 1 run ");
   }
 
   @Test

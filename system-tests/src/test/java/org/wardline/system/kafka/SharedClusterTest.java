@@ -6,13 +6,21 @@ import static org.wardline.reports.Outputs.assertSameFiles;
 import static org.wardline.system.kafka.Weeks.QUICK;
 import static org.wardline.system.kafka.Weeks.WEEK;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.message.BinaryMessageDecoder;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -25,7 +33,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.billing.ChargeKind;
 import org.wardline.billing.RideCharge;
+import org.wardline.billing.WeekTotals;
 import org.wardline.cli.Command;
+import org.wardline.cli.terminal.Exit;
+import org.wardline.log.avro.Schemas;
 import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
 import org.wardline.planning.week.NamedRide;
@@ -33,6 +44,8 @@ import org.wardline.planning.week.SettledWeek;
 
 /** Batches, audits and billing for several hospitals on one broker. */
 class SharedClusterTest {
+  private static final BigDecimal EXTRA = new BigDecimal("80.50");
+
   @TempDir static Path scratch;
   private static TestKafka kafka;
   private static Cluster cluster;
@@ -46,6 +59,25 @@ class SharedClusterTest {
     north = Weeks.hospital(scratch, "North");
     northOut = scratch.resolve("north-out");
     run(north, northOut);
+    accounts(
+        Exit.DONE,
+        "record",
+        "extra",
+        "--at",
+        WEEK + " 12:00",
+        "--line",
+        "ash",
+        "--direction",
+        "return",
+        "--ward",
+        "W01",
+        "--amount",
+        EXTRA);
+    accounts(Exit.DONE, "export", "--out", scratch.resolve("exports"));
+  }
+
+  private static Command accounts(int exit, Object... words) {
+    return Command.expect(exit, "billing", List.of(words), "--hospital", "North", kafka.options());
   }
 
   @AfterAll
@@ -95,6 +127,77 @@ class SharedClusterTest {
     assertThat(Weeks.sumOf(export.resolve("charges.csv"), "amount"))
         .isPositive()
         .isEqualTo(Weeks.sumOf(northOut.resolve("rides.csv"), "cost"));
+  }
+
+  @Test
+  void aMonthAndTheScheduledExportAddTheExtraRideToThePlan() throws Exception {
+    Path month = scratch.resolve("month");
+    BigDecimal planned = Weeks.sumOf(northOut.resolve("rides.csv"), "cost");
+
+    accounts(Exit.DONE, "--month", "2027-01", "--out", month);
+
+    assertThat(Weeks.sumOf(month.resolve("charges.csv"), "amount")).isEqualTo(planned);
+    for (Path file :
+        List.of(
+            month.resolve("costs.csv"),
+            month.resolve("sums.csv"),
+            scratch.resolve("exports/North-000001.csv"))) {
+      assertThat(Weeks.sumOf(file, "amount")).isEqualTo(planned.add(EXTRA));
+    }
+    assertThat(accounts(Exit.DONE, "export", "--out", scratch.resolve("exports")).out())
+        .contains("Nothing is new");
+    assertThat(Command.refusal("billing", kafka.options(), "export", "--out", month))
+        .contains("Put the options after");
+  }
+
+  @Test
+  void anInvoiceIsReconciled() throws Exception {
+    Path invoice =
+        Files.writeString(
+            scratch.resolve("invoice.csv"),
+            "date,time,line,amount\n" + (WEEK + ",12:10,Ash,90\n").repeat(2));
+    Path verdicts = scratch.resolve("verdicts.csv");
+
+    assertThat(
+            accounts(Exit.GAPS, "reconcile", invoice, "--month", "2027-01", "--out", verdicts)
+                .out())
+        .contains(
+            "Row 2, 2027-01-03-1200-return-Ash-extra-1 (extra): 90.00 invoiced, 80.50 owed",
+            "row 2 has this ride too",
+            "Missing from the invoice");
+    assertThat(verdicts)
+        .content()
+        .contains(
+            "3,charged-twice,2,2027-01-03-1200-return-Ash-extra-1,2027-01-03,12:00,Ash,return,extra,ILS,90.00,0.00,90.00");
+  }
+
+  @Test
+  void aProgramWithOnlyTheSchemasOfVersion2ReadsTheWholeFeed() {
+    Map<Object, Long> sums = new HashMap<>();
+    asVersion2(Topics.CHARGES, RideCharge.class)
+        .forEach(it -> sums.merge(it.get("hospital"), (Long) it.get("amount"), Long::sum));
+    Map<Object, Long> totals = new HashMap<>();
+    asVersion2(Topics.TOTALS, WeekTotals.class)
+        .forEach(it -> totals.put(it.get("hospital"), (Long) it.get("amount")));
+
+    assertThat(sums)
+        .isEqualTo(totals)
+        .containsEntry("North", Weeks.result(northOut).settlement().getTransportCost());
+  }
+
+  private static List<GenericRecord> asVersion2(
+      String topic, Class<? extends SpecificRecord> type) {
+    var decoder =
+        new BinaryMessageDecoder<GenericRecord>(GenericData.get(), Schemas.released(type).get(1));
+    List<GenericRecord> records = new ArrayList<>();
+    for (byte[] value : valuesInFirstPartition(topic)) {
+      try {
+        records.add(decoder.decode(value));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return records;
   }
 
   @Test
@@ -184,7 +287,11 @@ class SharedClusterTest {
     String nurse = Weeks.result(northOut).wards().get(0).duties().get(0).getPerson();
     for (String topic : Topics.ALL) {
       boolean isPrivate = List.of(Topics.WARDS, Topics.RECORDS).contains(topic);
-      assertThat(firstPartitionOf(topic).contains(nurse)).as(topic).isEqualTo(isPrivate);
+      assertThat(
+              valuesInFirstPartition(topic).stream()
+                  .anyMatch(value -> new String(value, ISO_8859_1).contains(nurse)))
+          .as(topic)
+          .isEqualTo(isPrivate);
     }
   }
 
@@ -210,9 +317,9 @@ class SharedClusterTest {
     }
   }
 
-  private static String firstPartitionOf(String topic) {
+  private static List<byte[]> valuesInFirstPartition(String topic) {
     TopicPartition partition = new TopicPartition(topic, 0);
-    StringBuilder text = new StringBuilder();
+    List<byte[]> values = new ArrayList<>();
     try (var consumer =
         new KafkaConsumer<>(
             new HashMap<>(kafka.settings()),
@@ -222,12 +329,10 @@ class SharedClusterTest {
       consumer.seekToBeginning(List.of(partition));
       long end = consumer.endOffsets(List.of(partition)).get(partition);
       while (consumer.position(partition) < end) {
-        consumer
-            .poll(Duration.ofMillis(50))
-            .forEach(record -> text.append(new String(record.value(), ISO_8859_1)));
+        consumer.poll(Duration.ofMillis(50)).forEach(record -> values.add(record.value()));
       }
     }
-    assertThat(text).as(topic).isNotEmpty();
-    return text.toString();
+    assertThat(values).as(topic).isNotEmpty();
+    return values;
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.avro.JsonProperties;
@@ -17,15 +18,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wardline.billing.BillingTerms;
+import org.wardline.billing.CostKind;
+import org.wardline.billing.CostShare;
+import org.wardline.billing.ExportMade;
+import org.wardline.billing.LedgerPosition;
 import org.wardline.billing.RideCharge;
+import org.wardline.billing.RideCost;
+import org.wardline.billing.RidesAdjusted;
+import org.wardline.billing.WeekPosition;
 import org.wardline.billing.WeekTotals;
 import org.wardline.catalog.CalendarEntry;
 import org.wardline.catalog.PlanWithdrawn;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
 import org.wardline.catalog.StartOffset;
+import org.wardline.events.CancellationFee;
+import org.wardline.events.CostCentre;
 import org.wardline.events.Event;
 import org.wardline.events.Terms;
+import org.wardline.events.TransportSupplier;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.log.avro.Codec;
 import org.wardline.log.avro.LogFile;
@@ -44,7 +56,14 @@ class ReleasedFormatsTest {
   private static final Path SAMPLES = Path.of("src/test/resources/released");
   private static final List<Class<? extends SpecificRecord>> TYPES =
       List.of(
-          Event.class, RunListing.class, RideCharge.class, WeekTotals.class, CalendarEntry.class);
+          Event.class,
+          RunListing.class,
+          RideCharge.class,
+          WeekTotals.class,
+          CalendarEntry.class,
+          BillingTerms.class,
+          RidesAdjusted.class,
+          ExportMade.class);
   private static final String KEEP =
       "mvn test -pl system-tests -am -Dtest='ReleasedFormatsTest#keep*' -Dsurefire.failIfNoSpecifiedTests=false -Dkeep=true";
 
@@ -75,7 +94,7 @@ class ReleasedFormatsTest {
       for (int version = latest - Schemas.released(type).size() + 1; version <= latest; version++) {
         byte[] record = Files.readAllBytes(sample(version, type));
         SpecificRecord read = new Codec<>(type, null).decode(record);
-        assertThat(read.toString()).contains("\"run\": \"2027-01-04-r1-");
+        assertThat(read.toString()).containsPattern("(?i)(run|ride)\": \"2027-01-04-");
       }
     }
   }
@@ -149,9 +168,19 @@ class ReleasedFormatsTest {
   private static void keepRecords(int version, Event event, BillChange bill) throws IOException {
     WeekTotals week = bill.totals();
     RunListing listing =
-        RunListing.newBuilder().setRun(week.getRun()).setHospital(week.getHospital()).setWeek(week.getWeek()).setRevision(1)
- .setProtocol(ProtocolName.DEFAULT.text()).setEngine(Engine.VERSION).setFingerprint("fingerprint").setOpenedAt(Instant.EPOCH)
- .setStatus(RunStatus.COMPLETE).setWards(List.of("W1")).setStarts(List.of(new StartOffset("wardline.wards", 0, 0L))).build();
+        RunListing.newBuilder()
+            .setRun(week.getRun())
+            .setHospital(week.getHospital())
+            .setWeek(week.getWeek())
+            .setRevision(1)
+            .setProtocol(ProtocolName.DEFAULT.text())
+            .setEngine(Engine.VERSION)
+            .setFingerprint("fingerprint")
+            .setOpenedAt(Instant.EPOCH)
+            .setStatus(RunStatus.COMPLETE)
+            .setWards(List.of("W1"))
+            .setStarts(List.of(new StartOffset("wardline.wards", 0, 0L)))
+            .build();
     keep(version, Event.class, event);
     keep(version, RunListing.class, listing);
     keep(
@@ -160,6 +189,43 @@ class ReleasedFormatsTest {
         new CalendarEntry(week.getHospital(), 1, Instant.EPOCH, new PlanWithdrawn(week.getRun())));
     keep(version, RideCharge.class, bill.charges().get(0));
     keep(version, WeekTotals.class, week);
+    keepAccountsRecords(version, week);
+  }
+
+  private static void keepAccountsRecords(int version, WeekTotals week) throws IOException {
+    String hospital = week.getHospital();
+    var supplier =
+        new TransportSupplier("Cabs", List.of("L"), List.of(new CancellationFee(60, 50, 0L)));
+    keep(
+        version,
+        BillingTerms.class,
+        new BillingTerms(
+            hospital,
+            week.getRun(),
+            "UTC",
+            List.of("L"),
+            List.of("W1"),
+            List.of(supplier),
+            List.of(new CostCentre("W1", "1"))));
+    RideCost cost =
+        new RideCost(
+            "2027-01-04-1200-return-L-extra-1",
+            CostKind.EXTRA,
+            week.getWeek(),
+            LocalTime.NOON,
+            "L",
+            "return",
+            "",
+            "Cabs",
+            "GBP",
+            1L,
+            List.of(new CostShare("W1", "1", 1L)));
+    keep(
+        version, RidesAdjusted.class, new RidesAdjusted(hospital, 0, Instant.EPOCH, List.of(cost)));
+    var position =
+        new LedgerPosition(List.of(new WeekPosition(week.getWeek(), 1, week.getRun())), 1);
+    keep(
+        version, ExportMade.class, new ExportMade(hospital, 0, Instant.EPOCH, "attempt", position));
   }
 
   private static <T extends SpecificRecord> void keep(int version, Class<T> type, T record)

@@ -2,6 +2,7 @@ package org.wardline.transport.billing;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -9,6 +10,8 @@ import org.wardline.billing.RideCharge;
 import org.wardline.billing.WeekTotals;
 import org.wardline.log.LogException;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.TopicReader;
+import org.wardline.log.kafka.Topics;
 
 /** Reads the billing topics as a billing system would: committed records only, each id once. */
 public final class BillingFeed {
@@ -32,6 +35,36 @@ public final class BillingFeed {
             account ->
                 account.getValue().lastTotals().orElseThrow(() -> unbalanced(account.getKey())))
         .toList();
+  }
+
+  /** Those that have billed any week, by name. */
+  public List<String> hospitals() {
+    var totals =
+        new KeyedRecords<>(cluster, Topics.TOTALS, WeekTotals.class, WeekTotals::getRevision);
+    try (TopicReader reader = TopicReader.of(cluster, Topics.TOTALS)) {
+      totals.catchUp(reader, key -> true, patience);
+    }
+    return totals.all().stream().map(WeekTotals::getHospital).distinct().sorted().toList();
+  }
+
+  /**
+   * The current totals of each of a hospital's weeks, in order of date, with their charges.
+   *
+   * @throws LogException if a week's charges do not add up to its totals
+   */
+  public Map<WeekTotals, List<RideCharge>> weeks(String hospital) {
+    Map<WeekTotals, List<RideCharge>> weeks = new LinkedHashMap<>();
+    accounts(WeekAccount.keysOf(hospital))
+        .forEach(
+            (key, account) -> {
+              WeekTotals totals =
+                  account
+                      .lastTotals()
+                      .filter(last -> account.isBalanced())
+                      .orElseThrow(() -> unbalanced(key));
+              weeks.put(totals, account.chargesUpTo(totals.getRevision()));
+            });
+    return weeks;
   }
 
   /**

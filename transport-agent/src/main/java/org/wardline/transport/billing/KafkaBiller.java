@@ -73,10 +73,7 @@ public final class KafkaBiller {
 
   /** Call it before reading the calendar, or another biller's work could seem ahead of that. */
   private BillingSnapshot recordsOf(String hospital) {
-    return BillingSnapshot.read(
-        cluster,
-        key -> key.substring(key.indexOf('/') + 1).equals(hospital),
-        BillingSnapshot.PATIENCE);
+    return BillingSnapshot.read(cluster, WeekAccount.keysOf(hospital), BillingSnapshot.PATIENCE);
   }
 
   private List<Event> settlementOf(String run) {

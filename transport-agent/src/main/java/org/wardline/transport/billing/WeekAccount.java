@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.WeekTotals;
 
@@ -17,6 +18,10 @@ final class WeekAccount {
   /** The key of all of one week's records. */
   static String key(String hospital, LocalDate week) {
     return week + "/" + hospital;
+  }
+
+  static Predicate<String> keysOf(String hospital) {
+    return key -> key.substring(key.indexOf('/') + 1).equals(hospital);
   }
 
   void add(RideCharge charge) {

@@ -6,18 +6,23 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wardline.cli.options.ClusterOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
 import org.wardline.files.TypedDates;
+import org.wardline.planning.BadInputException;
 import org.wardline.planning.bill.Bill;
+import org.wardline.planning.bill.BillingDates;
 import org.wardline.planning.bill.FindBills;
-import org.wardline.planning.kafka.Connection;
-import org.wardline.planning.kafka.KafkaBillingRecords;
+import org.wardline.planning.bill.Ledger;
+import org.wardline.planning.bill.Statement;
+import org.wardline.reports.folder.NewFolder;
 import org.wardline.reports.folder.WholeFolder;
 import org.wardline.reports.tables.BillingTables;
+import org.wardline.reports.tables.CostTables;
 import org.wardline.reports.text.BillSummary;
+import org.wardline.reports.text.StatementSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,53 +32,79 @@ import picocli.CommandLine.Spec;
 /** Reads the billing topics and nothing else, so a billing principal may run it. */
 @Command(
     name = "billing",
-    description = "Shows what a period was billed, by line and by ward.",
-    sortOptions = false)
+    description =
+        "Shows what a period or some dates cost. Its subcommands do the rest of accounts' work.",
+    sortOptions = false,
+    subcommands = {RecordCommand.class, ReconcileCommand.class, ExportCostsCommand.class})
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class BillingCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Option(
       names = "--week",
-      required = true,
       paramLabel = "DATE",
-      description = "The period's first day.")
-  private String week;
+      description = "The period with this first day, as planned, by line and by ward.")
+  private @Nullable String week;
 
-  @Option(
-      names = "--hospital",
-      paramLabel = "NAME",
-      description = "Only this hospital (default: all that billed the period).")
-  private @Nullable String hospital;
+  @Mixin private DatesOptions dates;
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Also write charges.csv, shares.csv and totals.csv to this folder.")
+  @Option(names = "--out", paramLabel = "DIR", description = "Also write CSV files to this folder.")
   private @Nullable Path out;
 
-  @Mixin private ClusterOptions cluster;
+  @Mixin private AccountsOptions accounts;
 
   @Override
   public Integer call() {
-    LocalDate firstDay = TypedDates.date(week, Clock.systemUTC());
-    WholeFolder folder = out == null ? null : WholeFolder.at(out, "a billing export");
-    List<Bill> bills;
-    try (Connection connection = cluster.connectToExistingLog()) {
-      KafkaBillingRecords records = new KafkaBillingRecords(connection.cluster());
-      bills = new FindBills(records).ofWeek(firstDay, Optional.ofNullable(hospital));
+    if ((week != null) == dates.isGiven()) {
+      throw new BadInputException(
+          "Give one of --week DATE, --month MONTH, or --from DATE with --to DATE.");
     }
+    Optional<WholeFolder> folder =
+        Optional.ofNullable(out).map(path -> WholeFolder.at(path, "a billing export"));
+    if (week == null) {
+      showDates(dates.dates(), folder);
+    } else {
+      showWeek(TypedDates.date(week, Clock.systemUTC()), folder);
+    }
+    return Exit.DONE;
+  }
+
+  private void showWeek(LocalDate firstDay, Optional<WholeFolder> folder) {
+    List<Bill> bills =
+        accounts.read(records -> new FindBills(records).ofWeek(firstDay, accounts.typedHospital()));
+    print(bills.stream().map(bill -> new BillSummary(bill.totals()).rows()).toList());
+    folder.ifPresent(
+        it -> write(it, new BillingTables(bills)::addTo, "charges.csv, shares.csv and totals.csv"));
+  }
+
+  private void showDates(BillingDates span, Optional<WholeFolder> folder) {
+    List<Statement> statements =
+        accounts.read(
+            records ->
+                accounts.hospitals(records).stream()
+                    .map(hospital -> Ledger.read(records, hospital).statement(span))
+                    .toList());
+    print(statements.stream().map(statement -> new StatementSummary(statement).rows()).toList());
+    folder.ifPresent(
+        it ->
+            write(
+                it,
+                files -> CostTables.add(statements, files),
+                "costs.csv, sums.csv, charges.csv and shares.csv"));
+  }
+
+  private void print(List<List<String>> ofHospitals) {
     Screen screen = Screen.of(command);
-    for (int i = 0; i < bills.size(); i++) {
+    for (int i = 0; i < ofHospitals.size(); i++) {
       if (i > 0) {
         screen.print("");
       }
-      new BillSummary(bills.get(i).totals()).rows().forEach(screen::print);
+      screen.print(ofHospitals.get(i));
     }
-    if (folder != null) {
-      folder.write(new BillingTables(bills)::addTo);
-      screen.print("Wrote charges.csv, shares.csv and totals.csv to " + out + ".");
-    }
-    return Exit.DONE;
+  }
+
+  private void write(WholeFolder folder, Consumer<NewFolder> filling, String names) {
+    folder.write(filling);
+    Screen.of(command).print("Wrote " + names + " to " + out + ".");
   }
 }

@@ -50,12 +50,14 @@ public final class FeesTable {
   /** The no-show's first, and then by notice. */
   List<CancellationFee> of(String supplier) {
     return bySupplier.getOrDefault(supplier, List.of()).stream()
-        .sorted(Comparator.comparingInt(fee -> Objects.requireNonNullElse(fee.getNoticeMinutes(), -1)))
+        .sorted(
+            Comparator.comparingInt(fee -> Objects.requireNonNullElse(fee.getNoticeMinutes(), -1)))
         .toList();
   }
 
   private static void add(Row row, List<CancellationFee> fees, CancellationFee fee) {
-    if (fees.stream().anyMatch(it -> Objects.equals(it.getNoticeMinutes(), fee.getNoticeMinutes()))) {
+    if (fees.stream()
+        .anyMatch(it -> Objects.equals(it.getNoticeMinutes(), fee.getNoticeMinutes()))) {
       row.get(EVENT).error("An earlier row has this supplier's fee for the same case. Keep one.");
     }
     fees.add(fee);

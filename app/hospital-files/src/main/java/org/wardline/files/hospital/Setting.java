@@ -32,7 +32,6 @@ public enum Setting {
   COST_CENTRE("The account that pays for a ward's rides. Empty means the ward's name."),
   IGNORE("Columns, files and sheets that are not read and need no notice, such as email|grade."),
   DATE_ORDER("How to read 03/01/2027: day-first or month-first. Needed only if a message asks."),
-
   ENCODING("The code page of CSV files that are not Unicode. Needed only if a message asks.");
 
   private final String help;

@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 
 /** Reads amounts of one currency, with or without its sign. */
 public final class Amounts {
-  /** Leaves room in a long for the sum of a million amounts, in thousandths. */
-  private static final long MOST_MINOR_UNITS = 1_000_000_000L;
 
   private static final Pattern SIGNED =
       Pattern.compile("([^\\d+-]*?) ?([+-]?[.,]?\\d(?:.*\\d)?|-)(?:[.,]-)? ?(\\D*)");
@@ -72,7 +71,7 @@ public final class Amounts {
       return 0;
     }
     int minorDigits = currency.getDefaultFractionDigits();
-    long most = BigDecimal.valueOf(MOST_MINOR_UNITS, minorDigits).longValue();
+    long most = BigDecimal.valueOf(Money.MOST_MINOR_UNITS, minorDigits).longValue();
     int decimals = minorDigits + extraDecimals;
     BigDecimal amount = numbers.decimal(withoutSign(text), 0, most);
     if (amount.scale() > decimals) {

@@ -1,14 +1,14 @@
 package org.wardline.planning.calendar;
 
-import org.wardline.events.Event;
-import java.util.List;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.wardline.catalog.PlanPublished;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
+import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.planning.log.PlanningLog;
@@ -30,7 +30,9 @@ public record Batch(PlanningLog log, RunObserver observer) {
     RunListing run = log.catalog().enlist(submission.request(draft));
     List<Event> events = log.negotiate(run, submission, observer);
     if (log.catalog().isExpired(run.getRun())) {
-      throw new LogException("Run %s expired while it was negotiated, so it was not published.".formatted(run.getRun()));
+      throw new LogException(
+          "Run %s expired while it was negotiated, so it was not published."
+              .formatted(run.getRun()));
     }
     SettledWeek week = SettledWeek.of(events);
     log.catalog().markSealed(run, week.lostAWard() ? RunStatus.INCOMPLETE : RunStatus.COMPLETE);
@@ -61,6 +63,8 @@ public record Batch(PlanningLog log, RunObserver observer) {
 
   private boolean tryToPublish(Candidate.New next, HospitalCalendar calendar) {
     PlanPublished publication = next.publication();
+    // First, so that no charge is ever read without its terms.
+    log.addTerms(next.terms());
     if (!log.calendars().change(calendar, publication.getRun(), publication)) {
       return false;
     }

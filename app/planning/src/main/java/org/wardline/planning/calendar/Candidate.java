@@ -2,7 +2,10 @@ package org.wardline.planning.calendar;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.wardline.billing.BillingTerms;
 import org.wardline.catalog.PlanPublished;
+import org.wardline.events.Hospital;
+import org.wardline.events.Town;
 import org.wardline.planning.week.SettledWeek;
 
 /** A settled run that its command wants in the calendar. */
@@ -20,6 +23,19 @@ public sealed interface Candidate {
    */
   record New(SettledWeek plan, List<LocalDate> days, String request, boolean fresh)
       implements Candidate {
+    BillingTerms terms() {
+      Hospital hospital = plan.hospital();
+      return BillingTerms.newBuilder()
+          .setHospital(hospital.getName())
+          .setRun(plan.run())
+          .setTimezone(hospital.getCalendar().getTimezone())
+          .setLines(hospital.getTowns().stream().map(Town::getLine).distinct().toList())
+          .setWards(plan.opening().getWards())
+          .setSuppliers(hospital.getSuppliers())
+          .setCostCentres(hospital.getCostCentres())
+          .build();
+    }
+
     public PlanPublished publication() {
       return PlanPublished.newBuilder()
           .setRun(plan.run())

@@ -1,22 +1,24 @@
 package org.wardline.planning.kafka;
 
-import org.wardline.log.kafka.ExpiredRecords;
-import org.wardline.log.kafka.InboxReader;
-import java.util.function.Predicate;
-import org.wardline.log.kafka.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.kafka.common.KafkaException;
+import org.wardline.billing.BillingTerms;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.ExpiredRecords;
+import org.wardline.log.kafka.InboxReader;
 import org.wardline.log.kafka.KafkaCalendars;
+import org.wardline.log.kafka.OptionalTopicJournal;
 import org.wardline.log.kafka.RunLog;
+import org.wardline.log.kafka.Topics;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
 import org.wardline.planning.week.Submission;
@@ -79,6 +81,13 @@ public final class KafkaLog implements PlanningLog, AutoCloseable {
   @Override
   public List<Event> negotiate(RunListing run, Submission submission, RunObserver observer) {
     return new KafkaNegotiation(cluster, hosting, run, submission).seeThrough(observer);
+  }
+
+  @Override
+  public void addTerms(BillingTerms terms) {
+    try (var topic = new OptionalTopicJournal<>(cluster, Topics.TERMS, BillingTerms.class)) {
+      topic.append(terms.getHospital(), terms);
+    }
   }
 
   @Override

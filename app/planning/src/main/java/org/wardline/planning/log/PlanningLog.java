@@ -1,7 +1,8 @@
 package org.wardline.planning.log;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+import org.wardline.billing.BillingTerms;
 import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.calendar.Calendars;
@@ -37,6 +38,9 @@ public interface PlanningLog {
    * retry and a resumption after a crash are the same call.
    */
   List<Event> negotiate(RunListing run, Submission submission, RunObserver observer);
+
+  /** Tells accounts who is paid for a run's rides. To repeat it does no harm. */
+  void addTerms(BillingTerms terms);
 
   /** Returns when the hospital's charges match its calendar. */
   void bill(String hospital);

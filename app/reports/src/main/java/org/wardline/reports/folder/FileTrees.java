@@ -23,7 +23,7 @@ public final class FileTrees {
 
   private FileTrees() {}
 
-  static List<Path> entries(Path folder) throws IOException {
+  public static List<Path> entries(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
     }
@@ -59,7 +59,7 @@ public final class FileTrees {
     }
   }
 
-  static void sync(Path path) {
+  public static void sync(Path path) {
     // Windows flushes only a file that is open for writing.
     try (FileChannel channel = FileChannel.open(path, Files.isDirectory(path) ? READ : WRITE)) {
       channel.force(true);

@@ -2,8 +2,6 @@ package org.wardline.reports.folder;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -38,7 +36,7 @@ public final class WholeFolder {
       folder.check();
       return folder;
     } catch (IOException e) {
-      throw refusal(path, "cannot be used: " + reason(e) + ". Name another folder.");
+      throw refusal(path, "cannot be used: " + WriteException.reason(e) + ". Name another folder.");
     }
   }
 
@@ -58,9 +56,7 @@ public final class WholeFolder {
       Thread.currentThread().interrupt();
       throw new WriteException("Interrupted while writing " + typed + ".", e);
     } catch (IOException | UncheckedIOException e) {
-      throw new WriteException(
-          "Cannot write %s: %s. Put that right and repeat the command.".formatted(typed, reason(e)),
-          e);
+      throw WriteException.of(typed, e);
     }
   }
 
@@ -117,19 +113,6 @@ public final class WholeFolder {
     return parent == null || Files.exists(path, LinkOption.NOFOLLOW_LINKS)
         ? path
         : nearestExisting(parent);
-  }
-
-  private static String reason(Throwable failure) {
-    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
-      return reason(failure.getCause());
-    }
-    if (failure instanceof AccessDeniedException denied) {
-      return "permission is denied for " + denied.getFile();
-    }
-    if (failure instanceof FileSystemException system) {
-      return system.getReason() == null ? "cannot make " + system.getFile() : system.getReason();
-    }
-    return String.valueOf(failure.getMessage());
   }
 
   private static BadInputException refusal(Path path, String why) {

@@ -2,8 +2,6 @@ package org.wardline.log.calendar;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,20 +13,17 @@ import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
 import org.wardline.log.agent.Digests;
 import org.wardline.log.catalog.Catalog;
+import org.wardline.log.catalog.HospitalJournal;
 import org.wardline.log.catalog.Journal;
 
-/**
- * The calendars of all hospitals in a log. The journal's order settles races: an entry counts only
- * if its writer had seen every entry of that hospital that counted before it. Thread-safe.
- */
+/** The calendars of all hospitals in a log. Thread-safe. */
 public final class Calendars {
   /** The runs of these engines were published by being billed, and have no entries. */
   private static final Set<String> ENGINES_BEFORE_THE_CALENDAR = Set.of("1", "2");
 
-  private final Journal<CalendarEntry> journal;
+  private final HospitalJournal<CalendarEntry> journal;
   private final Catalog catalog;
   private final Predicate<RunListing> wasBilled;
-  private final Map<String, List<CalendarEntry>> entries = new HashMap<>();
 
   /**
    * Asks {@code wasBilled} only about runs from before the calendar whose batch did not see them
@@ -36,25 +31,25 @@ public final class Calendars {
    */
   public Calendars(
       Journal<CalendarEntry> journal, Catalog catalog, Predicate<RunListing> wasBilled) {
-    this.journal = journal;
+    this.journal =
+        new HospitalJournal<>(journal, CalendarEntry::getHospital, CalendarEntry::getFollows);
     this.catalog = catalog;
     this.wasBilled = wasBilled;
   }
 
   /** As it stands now. It is empty for an unknown name. */
   public synchronized HospitalCalendar of(String hospital) {
-    journal.catchUp(this::take);
-    return fold(hospital, adoptedRuns());
+    return fold(hospital, journal.of(hospital), adoptedRuns());
   }
 
   /** Of every hospital that has published a plan, by name. */
   public synchronized List<HospitalCalendar> all() {
-    journal.catchUp(this::take);
+    Map<String, List<CalendarEntry>> entries = journal.all();
     List<RunListing> adopted = adoptedRuns();
     return Stream.concat(entries.keySet().stream(), adopted.stream().map(RunListing::getHospital))
         .distinct()
         .sorted()
-        .map(hospital -> fold(hospital, adopted))
+        .map(hospital -> fold(hospital, entries.getOrDefault(hospital, List.of()), adopted))
         .toList();
   }
 
@@ -66,17 +61,16 @@ public final class Calendars {
    */
   public synchronized boolean change(HospitalCalendar seen, String run, SpecificRecord change) {
     CalendarEntry entry = seen.entry(change, Instant.now().truncatedTo(ChronoUnit.MILLIS));
-    journal.append(run, entry);
-    journal.catchUp(this::take);
-    CalendarEntry first = entriesOf(seen.hospital()).get(entry.getFollows());
+    CalendarEntry first = journal.append(run, entry);
     return Digests.of(first.getChange()).equals(Digests.of(change));
   }
 
-  private HospitalCalendar fold(String hospital, List<RunListing> adopted) {
+  private static HospitalCalendar fold(
+      String hospital, List<CalendarEntry> entries, List<RunListing> adopted) {
     return new HospitalCalendar(
         hospital,
         adopted.stream().filter(run -> run.getHospital().equals(hospital)).toList(),
-        entriesOf(hospital));
+        entries);
   }
 
   private List<RunListing> adoptedRuns() {
@@ -87,15 +81,5 @@ public final class Calendars {
                     && run.getRevision() != Catalog.DRAFT)
         .filter(run -> run.getStatus() != RunStatus.OPEN || wasBilled.test(run))
         .toList();
-  }
-
-  private List<CalendarEntry> entriesOf(String hospital) {
-    return entries.getOrDefault(hospital, List.of());
-  }
-
-  private void take(CalendarEntry entry) {
-    if (entry.getFollows() == entriesOf(entry.getHospital()).size()) {
-      entries.computeIfAbsent(entry.getHospital(), unseen -> new ArrayList<>()).add(entry);
-    }
   }
 }

@@ -9,7 +9,10 @@ import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.wardline.billing.BillingTerms;
+import org.wardline.billing.ExportMade;
 import org.wardline.billing.RideCharge;
+import org.wardline.billing.RidesAdjusted;
 import org.wardline.billing.WeekTotals;
 import org.wardline.catalog.CalendarEntry;
 import org.wardline.catalog.RunListing;
@@ -38,6 +41,15 @@ public final class Topics {
   public static final String CHARGES = "wardline.billing.charges";
   public static final String TOTALS = "wardline.billing.totals";
 
+  /** Each published run's suppliers and cost centres. */
+  public static final String TERMS = "wardline.billing.terms";
+
+  /** What happened to rides that did not go as planned. */
+  public static final String ADJUSTMENTS = "wardline.billing.adjustments";
+
+  /** How far each scheduled export went. */
+  public static final String EXPORTS = "wardline.billing.exports";
+
   /** Only these may name a person. */
   public static final List<String> PRIVATE = List.of(WARDS, RECORDS);
 
@@ -45,7 +57,18 @@ public final class Topics {
   public static final List<String> EVENTS = List.of(WARDS, RECORDS, TRANSPORT, SETTLEMENTS);
 
   public static final List<String> ALL =
-      List.of(RUNS, CALENDAR, WARDS, RECORDS, TRANSPORT, SETTLEMENTS, CHARGES, TOTALS);
+      List.of(
+          RUNS,
+          CALENDAR,
+          WARDS,
+          RECORDS,
+          TRANSPORT,
+          SETTLEMENTS,
+          CHARGES,
+          TOTALS,
+          TERMS,
+          ADJUSTMENTS,
+          EXPORTS);
 
   private Topics() {}
 
@@ -65,6 +88,9 @@ public final class Topics {
       case WARDS, RECORDS, TRANSPORT, SETTLEMENTS -> Event.class;
       case CHARGES -> RideCharge.class;
       case TOTALS -> WeekTotals.class;
+      case TERMS -> BillingTerms.class;
+      case ADJUSTMENTS -> RidesAdjusted.class;
+      case EXPORTS -> ExportMade.class;
       default -> throw new IllegalArgumentException(topic + " is none of our topics");
     };
   }

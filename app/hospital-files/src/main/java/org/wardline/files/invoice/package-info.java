@@ -1,0 +1,2 @@
+/** Reads a supplier's invoice. */
+package org.wardline.files.invoice;
