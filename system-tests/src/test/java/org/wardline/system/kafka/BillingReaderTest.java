@@ -20,7 +20,7 @@ class BillingReaderTest {
 
   @Test
   void decodesAReleasedCharge(@TempDir Path scratch) throws Exception {
-    String manual = Files.readString(Path.of("../docs/billing.md"));
+    String manual = Files.readString(Path.of("../docs/billing-feed.md"));
     Path program =
         Files.writeString(scratch.resolve("Show.java"), find("(?s)```java\n(.*?)```", manual));
     String classPath =

@@ -1,16 +1,18 @@
 package org.wardline.planning.log;
 
+import java.util.List;
+import java.util.function.Predicate;
+import org.wardline.billing.BillingTerms;
+import org.wardline.catalog.RunListing;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Digests;
 import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
-import org.wardline.log.agent.Digests;
-import org.wardline.events.Event;
-import java.util.List;
-import org.wardline.log.LogException;
-import java.util.function.Predicate;
-import org.wardline.catalog.RunListing;
 import org.wardline.log.signing.SigningKey;
 import org.wardline.planning.week.Submission;
+
 /**
  * A log that signs the seal of each run that is negotiated in it, before the run can be published.
  * The agents never see the key.
@@ -21,8 +23,10 @@ public record SigningLog(PlanningLog log, SigningKey key, Auditor auditor) imple
   public List<Event> negotiate(RunListing run, Submission submission, RunObserver observer) {
     List<Event> events = log.negotiate(run, submission, observer);
     auditor.verified(run.getRun(), events);
-    List<Event> inputs = events.stream().filter(it -> it.getSender().equals(Address.BATCH)).toList();
-    if (!Digests.of(inputs).equals(Digests.of(submission.events(run.getRun(), run.getRevision())))) {
+    List<Event> inputs =
+        events.stream().filter(it -> it.getSender().equals(Address.BATCH)).toList();
+    if (!Digests.of(inputs)
+        .equals(Digests.of(submission.events(run.getRun(), run.getRevision())))) {
       throw new LogException(
           "Run %s has other inputs in the log than this command gave it, so it was neither signed nor published. Find out who wrote them, and run with another --seed."
               .formatted(run.getRun()));
@@ -61,6 +65,11 @@ public record SigningLog(PlanningLog log, SigningKey key, Auditor auditor) imple
   @Override
   public void deleteExpired() {
     log.deleteExpired();
+  }
+
+  @Override
+  public void addTerms(BillingTerms terms) {
+    log.addTerms(terms);
   }
 
   @Override
