@@ -12,9 +12,12 @@ record ComingWeights(int largest) {
   private static final int PER_PLACE = 3;
   private static final int PER_HIRED_PLACE = 2;
 
-  /** Half of what a hard pin weighs, since that counts as seven places. */
-  int halfOfPin() {
-    return 7 * PER_PLACE * largest / 2;
+  /**
+   * A rise in an end price that is larger than this must come from a hard floor, or from several
+   * weights.
+   */
+  int halfOfPlace() {
+    return PER_PLACE * largest / 2;
   }
 
   /** Leaves weights and breaches as they are. A shortfall may count several units for a shift. */

@@ -85,7 +85,7 @@ public final class LookAhead {
   /**
    * The prices for searches that start from this roster. A fall in price counts by half, since
    * several people may be after the same gain. They bar a state that is so much worse that it must
-   * cost a pin.
+   * cost a pin or a place.
    */
   public List<EndPrice> endPricesFrom(long[][] schedules) {
     return IntStream.range(0, period.people())
@@ -95,7 +95,7 @@ public final class LookAhead {
 
   private EndPrice barringWorse(EndPrice price, long[] from) {
     int start = price.of(from);
-    long highest = (long) start + weights.halfOfPin();
+    long highest = (long) start + weights.halfOfPlace();
     // A schedule that the longer model forbids has no price to compare others with.
     return start == EndPrice.NEVER
         ? EndPrice.NONE

@@ -100,6 +100,7 @@ public final class FirstDaysSearch {
       bound = Math.max(bound, relaxation.bound());
       Result found = dive(rounds, before);
       best = best == null || BEST_FIRST.compare(found, best) < 0 ? found : best;
+
       boolean legal = best.solution.evaluation().keepsAllHardRules();
       if (context.spent() >= budget
           || (legal
@@ -161,7 +162,7 @@ public final class FirstDaysSearch {
   /**
    * Prices alone would let all of the few people who can fill a later post give it up at once. So
    * whoever has it in the plan earns its penalty, times a rough chance that nobody else could step
-   * in.
+   * in. One spare person counts as none, since the same search may take them too.
    */
   private double rewardForKeeping(int person, int slot) {
     double reward = 0;
@@ -174,7 +175,7 @@ public final class FirstDaysSearch {
             Math.max(
                 reward,
                 first.ifEmpty().weight()
-                    * StrictMath.pow(busy, (double) Math.max(0, able - first.places())));
+                    * StrictMath.pow(busy, (double) Math.max(0, able - first.places() - 1)));
       }
     }
     return reward;

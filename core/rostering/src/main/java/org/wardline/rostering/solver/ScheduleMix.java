@@ -173,12 +173,21 @@ final class ScheduleMix {
     return columns.stream().mapToDouble(column -> column.fraction * column.cost).sum();
   }
 
-  /** The person earns each slot's reward by the fraction that they work of it now. */
+  /**
+   * The person earns each slot's reward by the fraction that they work of it now, and in full from
+   * a half. So if two people share a place, at least one of them earns it all.
+   */
   EndPrice endPrice(int firstDays, IntToDoubleFunction rewardOfSlot) {
-    crewLimits.priceSlots(person, slotPrices);
+    double[] worked = new double[slotPrices.length];
     for (ScheduleColumn column : columns) {
       for (int slot : column.slots) {
-        slotPrices[slot] -= column.fraction * rewardOfSlot.applyAsDouble(slot);
+        worked[slot] += column.fraction;
+      }
+    }
+    crewLimits.priceSlots(person, slotPrices);
+    for (int slot = 0; slot < worked.length; slot++) {
+      if (worked[slot] > 0) {
+        slotPrices[slot] -= Math.min(1, 2 * worked[slot]) * rewardOfSlot.applyAsDouble(slot);
       }
     }
     return planner().priceAfter(firstDays, slotPrices);
