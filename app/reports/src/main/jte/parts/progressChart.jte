@@ -9,14 +9,7 @@
   <h2>${title}</h2>
   <p class="quiet">${note}</p>
   <svg viewBox="0 0 ${Chart.WIDTH} ${Chart.HEIGHT}" role="img" aria-label="${title}">
-    @for(Chart.Tick tick : chart.up())
-      <path class="grid" d="M${Chart.LEFT} ${tick.at()}H${Chart.RIGHT}"/>
-      <text x="${Chart.LEFT - 8}" y="${tick.at() + 4}" text-anchor="end">${tick.label()}</text>
-    @endfor
-    @for(Chart.Tick tick : chart.across())
-      <path class="grid" d="M${tick.at()} ${Chart.TOP}V${Chart.BOTTOM}"/>
-      <text x="${tick.at()}" y="${Chart.BOTTOM + 19}" text-anchor="middle">${tick.label()}</text>
-    @endfor
+    @template.parts.axes(across = chart.across(), up = chart.up())
     @for(ProtocolResult run : comparison.runs())
       <g class="run ${ComparisonTable.colour(run)}">
         <title>${run.protocol()}</title>

@@ -1,5 +1,6 @@
 @import org.wardline.reports.view.Colour
 @import org.wardline.reports.view.Figures
+@import org.wardline.reports.view.LoadWarning
 @import org.wardline.reports.view.WishCounts
 @import org.wardline.reports.view.WardRoster
 @import org.wardline.reports.view.WeekView
@@ -20,6 +21,10 @@
   @if(!week.wardsWithOverrides().isEmpty())
     <p class="warning"><b>⚠ A head nurse has overridden a hard rule.</b> The reasons are under the roster of @template.parts.wardLinks(week = week, names = week.wardsWithOverrides())</p>
   @endif
+  !{var movedLoad = LoadWarning.of(week.run());}
+  @if(movedLoad.isPresent())
+    <p class="warning">⚠ ${movedLoad.get()} <a class="screen" href="#fairness">See who works them.</a></p>
+  @endif
   @if(week.run().isRepair())
     @template.parts.savingOfRepair(week = week)
   @else
@@ -31,6 +36,7 @@
         <tr><th scope="row">Each ward alone</th><td>@template.parts.bar(value = figures.costBefore(), most = dearest, kind = "before")</td><td>${week.amount(figures.costBefore())}</td></tr>
         <tr><th scope="row">As settled</th><td>@template.parts.bar(value = figures.cost(), most = dearest)</td><td><b>${week.amount(figures.cost())}</b></td></tr>
       </table>
+      @template.parts.savingParts(week = week)
       <p class="quiet">With the points given up at their price, the total is ${week.amount(week.run().total())} ${week.currency()}.
       @if(figures.unproven().isEmpty())
         Every trip has its cheapest vehicles.

@@ -1,8 +1,5 @@
 package org.wardline.cli;
 
-import org.wardline.cli.operate.CopyCommand;
-import org.wardline.cli.operate.ExpireCommand;
-import org.wardline.cli.operate.KeygenCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
@@ -13,12 +10,16 @@ import org.wardline.cli.files.CheckCommand;
 import org.wardline.cli.files.ExampleCommand;
 import org.wardline.cli.files.InitCommand;
 import org.wardline.cli.files.PreferencesCommand;
+import org.wardline.cli.operate.CopyCommand;
+import org.wardline.cli.operate.ExpireCommand;
+import org.wardline.cli.operate.KeygenCommand;
 import org.wardline.cli.replan.CoverCommand;
 import org.wardline.cli.replan.ReplanCommand;
 import org.wardline.cli.replay.ReplayCommand;
 import org.wardline.cli.run.AgentCommand;
 import org.wardline.cli.run.CompareCommand;
 import org.wardline.cli.run.RunCommand;
+import org.wardline.cli.run.TradeoffCommand;
 import org.wardline.cli.solve.SolveCommand;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.log.LogException;
@@ -46,10 +47,11 @@ import picocli.CommandLine.ScopeType;
       WithdrawCommand.class,
       ReplayCommand.class,
       CompareCommand.class,
+      TradeoffCommand.class,
       AgentCommand.class,
- ExpireCommand.class,
- KeygenCommand.class,
- CopyCommand.class,
+      ExpireCommand.class,
+      KeygenCommand.class,
+      CopyCommand.class,
       InitCommand.class,
       ExampleCommand.class,
       CheckCommand.class,
@@ -80,7 +82,9 @@ public final class Wardline {
 
   private static int report(Exception failure, CommandLine command, ParseResult parsed) {
     PrintWriter err = command.getErr();
-    if (failure instanceof BadInputException || failure instanceof LogException || failure instanceof WriteException) {
+    if (failure instanceof BadInputException
+        || failure instanceof LogException
+        || failure instanceof WriteException) {
       err.println(failure.getMessage());
     } else {
       err.println("Wardline failed through a fault of its own. Please report this:");

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardline.events.DayOff;
 import org.wardline.events.Demand;
+import org.wardline.events.EvenLoad;
 import org.wardline.events.Pin;
 import org.wardline.events.Rule;
 import org.wardline.events.Shift;
@@ -136,6 +137,30 @@ class RulesFilesTest {
         .singleElement()
         .asString()
         .contains("currency is for the whole hospital");
+  }
+
+  @Test
+  void aWardMayHaveItsOwnLoadToleranceAndAPersonMayOptOut() {
+    SampleFolder folder = new SampleFolder(parent);
+    assertThat(folder.ward().getEvenLoad()).isNull();
+    assertThat(folder.append("settings.csv", "load_tolerance,1").ward().getEvenLoad())
+        .extracting(EvenLoad::getTolerance)
+        .isEqualTo(1);
+    assertThat(folder.write(OWN_SETTINGS, "setting,value\nload_tolerance,0").ward().getEvenLoad())
+        .extracting(EvenLoad::getTolerance)
+        .isEqualTo(0);
+    assertThat(
+            folder.write(OWN_SETTINGS, "setting,value\nload_tolerance,none").ward().getEvenLoad())
+        .isNull();
+    String staff =
+        SampleFolder.FILES.get(SampleFolder.STAFF).replaceFirst("\n(.*)\n", ",even_load\n$1,no\n");
+    assertThat(folder.write(SampleFolder.STAFF, staff).ward().getStaff())
+        .filteredOn(it -> Boolean.TRUE.equals(it.getLoadMayMove()))
+        .hasSize(1);
+    assertThat(folder.write(OWN_SETTINGS, "setting,value\nload_tolerance,-1").errors())
+        .singleElement()
+        .asString()
+        .contains("row 2");
   }
 
   @Test

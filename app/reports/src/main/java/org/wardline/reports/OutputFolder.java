@@ -1,15 +1,16 @@
 package org.wardline.reports;
 
-import org.wardline.log.avro.LogFile;
-import java.util.Optional;
-import org.wardline.catalog.SealSignature;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.wardline.catalog.SealSignature;
+import org.wardline.log.avro.LogFile;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.reports.folder.WholeFolder;
 import org.wardline.reports.tables.ChangeList;
 import org.wardline.reports.text.ClosingSummary;
+import org.wardline.reports.view.LoadWarning;
 import org.wardline.reports.view.RevisionChanges;
 
 /** Where a week's results go. */
@@ -36,7 +37,7 @@ public final class OutputFolder {
     folder.write(
         files -> {
           files.add("events.avro", file -> LogFile.write(week.events(), signature, file));
-WeekFiles.addTo(files, week);
+          WeekFiles.addTo(files, week);
           meanwhile.run();
         });
   }
@@ -47,6 +48,7 @@ WeekFiles.addTo(files, week);
     RevisionChanges.of(week)
         .map(week.isRepair() ? ChangeList::rows : ChangeList::rowsOrCounts)
         .ifPresent(rows::addAll);
+    LoadWarning.of(week).ifPresent(rows::add);
     rows.add("The files are in " + path + ". Open " + path.resolve("report.html") + " first.");
     return rows;
   }

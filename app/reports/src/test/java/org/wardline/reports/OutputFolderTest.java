@@ -87,6 +87,17 @@ class OutputFolderTest {
   }
 
   @Test
+  void theSavingIsSplitAndEachPersonsLoadIsListed() throws IOException {
+    JsonNode json = new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+
+    assertThat(json.get("saved_by_fuller_vehicles").doubleValue()).isEqualTo(160.0);
+    assertThat(json.get("saved_by_fewer_riders").doubleValue()).isZero();
+    // b has moved from Monday to Sunday, which is on the weekend.
+    assertThat(Files.readAllLines(out.resolve("fairness.csv")))
+        .contains("ICU,b,\"ممرضة, ب\",yes,10,10,10,0,0,0,0,0,1,1,1,8,8,");
+  }
+
+  @Test
   void aWardThatNeverAnsweredIsNamedAndStillGetsItsPage() {
     Path silent = temp.resolve("silent");
     String said = SmallWeek.write(new SmallWeek(temp.resolve("h")).settleWithSilent("ICU"), silent);

@@ -15,6 +15,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.RunOpened;
 import org.wardline.events.Ward;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.show.EventText;
 
@@ -90,7 +91,11 @@ public final class InputChanges {
   private static Ward stated(Ward ward, LocalDate week) {
     List<Loss> earlier =
         ward.getLosses().stream().filter(it -> it.getWeek().isBefore(week)).toList();
-    return Ward.newBuilder(ward).setBaseline(null).setFacts(null).setLosses(earlier).build();
+    return Ward.newBuilder(MovedLoad.changed(ward, load -> load.setKept(List.of())))
+        .setBaseline(null)
+        .setFacts(null)
+        .setLosses(earlier)
+        .build();
   }
 
   private static Map<String, Ward> wards(SettledWeek week) {

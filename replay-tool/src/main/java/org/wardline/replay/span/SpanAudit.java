@@ -1,6 +1,5 @@
 package org.wardline.replay.span;
 
-import org.wardline.log.signing.TrustedKeys;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.planning.calendar.DoubleCharges;
 import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.log.PlanningLog;
@@ -34,7 +34,9 @@ public record SpanAudit(
     String hospital,
     SpanOfDates span,
     Map<Publication, List<LocalDate>> plans,
-    Set<String> expired, List<String> overrides, List<String> unchecked,
+    Set<String> expired,
+    List<String> overrides,
+    List<String> unchecked,
     List<String> faults) {
   /** A month. Each plan has its own copy of what lies further back. */
   private static final int DAYS_IN_REACH = 31;
@@ -45,7 +47,11 @@ public record SpanAudit(
    * @param billed is asked after the calendars are read, since billing follows them
    */
   public static List<SpanAudit> of(
-      PlanningLog log, Supplier<ChargeBook> billed, SpanOfDates span, Optional<String> hospital, TrustedKeys keys) {
+      PlanningLog log,
+      Supplier<ChargeBook> billed,
+      SpanOfDates span,
+      Optional<String> hospital,
+      TrustedKeys keys) {
     Map<String, HospitalCalendar> calendars = new TreeMap<>();
     KnownRuns.calendars(log, hospital).forEach(it -> calendars.put(it.hospital(), it));
     ChargeBook book = billed.get();
@@ -76,7 +82,7 @@ public record SpanAudit(
     Map<Publication, List<LocalDate>> standing = calendar.standingOn(span.days());
     Set<String> faults = new LinkedHashSet<>(PublicationCheck.faults(calendar, span, logs));
     standing.keySet().forEach(plan -> logs.signatureFault(plan.run()).ifPresent(faults::add));
- List<String> unchecked = new ArrayList<>();
+    List<String> unchecked = new ArrayList<>();
     List<StandingPlan> near = new ArrayList<>();
     SpanOfDates reach = span.widened(DAYS_IN_REACH);
     calendar
@@ -86,7 +92,10 @@ public record SpanAudit(
                 logs.find(plan.run())
                     .ifPresentOrElse(
                         log -> near.add(new StandingPlan(log, days)),
-                        () -> logs.fault(plan.run()).ifPresent((span.widened(1).meets(days) ? faults : unchecked)::add)));
+                        () ->
+                            logs.fault(plan.run())
+                                .ifPresent(
+                                    (span.widened(1).meets(days) ? faults : unchecked)::add)));
     for (JoinCheck.Broken broken :
         JoinCheck.brokenBetween(near, new CalendarPast(calendar, logs, reach.from()))) {
       if (span.meets(broken.days())) {
@@ -96,14 +105,19 @@ public record SpanAudit(
                     .formatted(broken.run()));
       }
     }
+    standing
+        .keySet()
+        .forEach(plan -> CarriedLoadCheck.fault(calendar, plan, logs).ifPresent(faults::add));
     faults.addAll(new ChargeCheck(calendar, span, logs, book).faults());
     underTwoNames.stream()
         .filter(it -> standing.keySet().stream().anyMatch(plan -> it.contains(plan.run())))
         .forEach(faults::add);
     List<String> overrides =
         near.stream().flatMap(it -> OverrideList.of(it, span::contains).stream()).toList();
-    Set<String> expired = standing.keySet().stream().map(Publication::run).filter(logs::isExpired).collect(toSet());
- return new SpanAudit(calendar.hospital(), span, standing, expired, overrides, unchecked, List.copyOf(faults));
+    Set<String> expired =
+        standing.keySet().stream().map(Publication::run).filter(logs::isExpired).collect(toSet());
+    return new SpanAudit(
+        calendar.hospital(), span, standing, expired, overrides, unchecked, List.copyOf(faults));
   }
 
   /** The calendar with only those runs from before it that stand in the span. */

@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.EvenLoad;
 import org.wardline.events.Event;
@@ -38,12 +36,16 @@ class EvenLoadTest {
     SettledWeek week = settled(protocol, ward -> ward.setEvenLoad(tolerance(0).build()));
 
     assertThat(moved(week).values()).containsOnly(0);
-    assertThat(week.total() < week.settlement().getInitialTransportCost()).isEqualTo(!protocol.equals("none"));
+    assertThat(week.total() < week.settlement().getInitialTransportCost())
+        .isEqualTo(!protocol.equals("none"));
   }
 
   @Test
   void aWardThatSolvesWithGiraKeepsItToo() {
-    SettledWeek week = settled("market", ward -> ward.setEvenLoad(tolerance(0).build()).setGira(new GiraSettings(10, 10, 2.0)));
+    SettledWeek week =
+        settled(
+            "market",
+            ward -> ward.setEvenLoad(tolerance(0).build()).setGira(new GiraSettings(10, 10, 2.0)));
 
     assertThat(moved(week).values()).containsOnly(0);
     assertThat(week.total()).isLessThan(week.settlement().getInitialTransportCost());
@@ -52,15 +54,27 @@ class EvenLoadTest {
   @Test
   void theToleranceIsUsedAndNotPassed() {
     assertThat(moved(SettledWeek.of(Samples.market())).values()).anyMatch(it -> Math.abs(it) > 1);
-    assertThat(moved(settled("market", ward -> ward.setEvenLoad(tolerance(1).build()))).values()).containsOnly(-1, 0, 1);
+    assertThat(moved(settled("market", ward -> ward.setEvenLoad(tolerance(1).build()))).values())
+        .containsOnly(-1, 0, 1);
   }
 
   @Test
   void onlyThoseWhoOptOutTradeLoad() {
     List<String> optedOut = List.of("n0", "n1", "n5", "n6");
     Map<List<String>, Integer> moved =
-        moved(settled("market", ward -> ward.setEvenLoad(tolerance(0).build())
-            .setStaff(ward.getStaff().stream().map(it -> Person.newBuilder(it).setLoadMayMove(optedOut.contains(it.getId())).build()).toList())));
+        moved(
+            settled(
+                "market",
+                ward ->
+                    ward.setEvenLoad(tolerance(0).build())
+                        .setStaff(
+                            ward.getStaff().stream()
+                                .map(
+                                    it ->
+                                        Person.newBuilder(it)
+                                            .setLoadMayMove(optedOut.contains(it.getId()))
+                                            .build())
+                                .toList())));
     moved.values().removeIf(count -> count == 0);
 
     assertThat(moved.keySet()).isNotEmpty().allMatch(key -> optedOut.contains(key.get(1)));
@@ -73,28 +87,44 @@ class EvenLoadTest {
         tolerance(1)
             .setBefore(List.of(nights("n0", null, -1), nights("n1", null, -3)))
             .setKept(List.of(nights("n2", Samples.SUNDAY, -1)))
-            .setLater(List.of(nights("n3", next, -1), nights("n3", next.plusWeeks(1), 1), nights("n4", next, -1)))
+            .setLater(
+                List.of(
+                    nights("n3", next, -1),
+                    nights("n3", next.plusWeeks(1), 1),
+                    nights("n4", next, -1)))
             .build();
 
     Map<List<String>, Integer> moved = moved(settled("market", ward -> ward.setEvenLoad(load)));
 
     assertThat(commutersNights(moved)).isNotEmpty().allMatch(count -> count >= 0);
-    assertThat(commutersNights(moved(settled("market", ward -> ward.setEvenLoad(tolerance(1).build()))))).contains(-1);
+    assertThat(
+            commutersNights(
+                moved(settled("market", ward -> ward.setEvenLoad(tolerance(1).build())))))
+        .contains(-1);
   }
 
   @Test
   void theAuditCountsWhatOtherPlansHaveMoved() {
-    List<MovedShifts> spent = Runs.input().wards().get(0).getStaff().stream().map(it -> nights(it.getId(), Samples.SUNDAY.plusDays(13), 20)).toList();
+    List<MovedShifts> spent =
+        Runs.input().wards().get(0).getStaff().stream()
+            .map(it -> nights(it.getId(), Samples.SUNDAY.plusDays(13), 20))
+            .toList();
 
     auditWardA(tolerance(20));
-    for (EvenLoad.Builder load : List.of(tolerance(0), tolerance(20).setBefore(spent), tolerance(20).setKept(spent), tolerance(20).setLater(spent))) {
+    for (EvenLoad.Builder load :
+        List.of(
+            tolerance(0),
+            tolerance(20).setBefore(spent),
+            tolerance(20).setKept(spent),
+            tolerance(20).setLater(spent))) {
       assertThatThrownBy(() -> auditWardA(load)).hasMessageContaining("but the load tolerance is");
     }
   }
 
   /** Audits drafts that were made with no tolerance as if they had been made with this one. */
   private static void auditWardA(EvenLoad.Builder load) {
-    List<Event> ofA = Samples.market().stream().filter(it -> it.getSender().equals("ward/A")).toList();
+    List<Event> ofA =
+        Samples.market().stream().filter(it -> it.getSender().equals("ward/A")).toList();
     WardBriefed brief = SettledWeek.bodies(Samples.market(), WardBriefed.class).get(0);
     Ward ward = Ward.newBuilder(brief.getWard()).setEvenLoad(load.build()).build();
     WardProgress progress = new WardProgress(WardBriefed.newBuilder(brief).setWard(ward).build());
@@ -103,7 +133,8 @@ class EvenLoadTest {
   }
 
   private static SettledWeek settled(String protocol, UnaryOperator<Ward.Builder> change) {
-    WeekInput input = Runs.input().withEachWard(ward -> change.apply(Ward.newBuilder(ward)).build());
+    WeekInput input =
+        Runs.input().withEachWard(ward -> change.apply(Ward.newBuilder(ward)).build());
     return SettledWeek.of(Runs.audited(input, Runs.terms(protocol)));
   }
 
@@ -112,7 +143,13 @@ class EvenLoadTest {
   }
 
   private static MovedShifts nights(String id, @Nullable LocalDate day, int count) {
-    return MovedShifts.newBuilder().setPerson(id).setDay(day).setShift("Night").setWeekend(false).setCount(count).build();
+    return MovedShifts.newBuilder()
+        .setPerson(id)
+        .setDay(day)
+        .setShift("Night")
+        .setWeekend(false)
+        .setCount(count)
+        .build();
   }
 
   private static List<Integer> commutersNights(Map<List<String>, Integer> moved) {
@@ -128,8 +165,13 @@ class EvenLoadTest {
     for (WardWeek ward : week.wards()) {
       for (int sign : List.of(1, -1)) {
         for (Duty duty : sign > 0 ? ward.duties() : ward.ownBestDuties()) {
-          List<String> kinds = week.week().isWeekend(duty.getDay()) ? List.of(duty.getShift(), "all", "weekend") : List.of(duty.getShift(), "all");
-          kinds.forEach(kind -> moved.merge(List.of(ward.name(), duty.getPerson(), kind), sign, Integer::sum));
+          List<String> kinds =
+              week.week().isWeekend(duty.getDay())
+                  ? List.of(duty.getShift(), "all", "weekend")
+                  : List.of(duty.getShift(), "all");
+          kinds.forEach(
+              kind ->
+                  moved.merge(List.of(ward.name(), duty.getPerson(), kind), sign, Integer::sum));
         }
       }
     }

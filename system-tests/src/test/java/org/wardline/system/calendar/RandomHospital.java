@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
+import org.wardline.events.EvenLoad;
 import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
@@ -89,6 +90,7 @@ final class RandomHospital {
         .setRules(rules)
         .setHistory(List.of())
         .setMaxQualityLoss(10)
+        .setEvenLoad(name.equals("A") ? EvenLoad.newBuilder().setTolerance(1).build() : null)
         .build();
   }
 }

@@ -1,12 +1,12 @@
 package org.wardline.ward.compile;
 
-import java.util.Arrays;
-import java.util.Collections;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingInt;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -60,7 +60,8 @@ public final class LoadLimits {
     long[] shifts = new long[ward.days()];
     for (Slot slot : ward.slots()) {
       if (ward.isOpen(slot.index()) && counts.test(slot.shift(), ward.isWeekend(slot.day()))) {
-        shifts[slot.index() / ward.shifts()] |= ward.shiftTypes().counted() & (1L << (slot.index() % ward.shifts()));
+        shifts[slot.index() / ward.shifts()] |=
+            ward.shiftTypes().counted() & (1L << (slot.index() % ward.shifts()));
       }
     }
     if (Arrays.stream(shifts).anyMatch(ofDay -> ofDay != 0)) {
@@ -81,10 +82,12 @@ public final class LoadLimits {
             .flatMap(moved -> select(moved, person, kind))
             .mapToInt(MovedShifts::getCount)
             .sum();
-    // The balance must also stay in bounds at the end of each plan that is published for later days.
+    // The balance must also stay in bounds at the end of each plan that is published for later
+    // days.
     Map<LocalDate, Integer> later =
         select(load.getLater(), person, kind)
-            .collect(groupingBy(MovedShifts::getDay, TreeMap::new, summingInt(MovedShifts::getCount)));
+            .collect(
+                groupingBy(MovedShifts::getDay, TreeMap::new, summingInt(MovedShifts::getCount)));
     int lowest = balance;
     int highest = balance;
     int running = balance;
@@ -93,11 +96,11 @@ public final class LoadLimits {
       lowest = Math.min(lowest, running);
       highest = Math.max(highest, running);
     }
-    // Wards negotiate side by side, so only the first of a person's wards may use their tolerance.
-    boolean first = person.getOtherWards().stream().allMatch(other -> other.compareTo(ward.ward().getName()) > 0);
-    int fewer = first ? Math.max(0, load.getTolerance() + lowest) : 0;
-    int more = first ? Math.max(0, load.getTolerance() - highest) : 0;
-    return new LoadLimit(kind.name(), kind.slots(), count, balance, Math.max(0, count - fewer), count + more);
+
+    int fewer = Math.max(0, load.getTolerance() + lowest);
+    int more = Math.max(0, load.getTolerance() - highest);
+    return new LoadLimit(
+        kind.name(), kind.slots(), count, balance, Math.max(0, count - fewer), count + more);
   }
 
   private static Stream<MovedShifts> select(List<MovedShifts> moved, Person person, Kind kind) {

@@ -1,12 +1,10 @@
 package org.wardline.ward.compile;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wardline.events.Shift;
+import org.wardline.negotiation.week.Week;
 import org.wardline.rostering.rules.TwoPartDuties;
 
 /** The calendar's shifts as bits, and which of them a rule sees. */
@@ -17,18 +15,13 @@ final class ShiftTypes {
 
   ShiftTypes(List<Shift> shifts) {
     this.shifts = shifts;
-    paidMinutes = shifts.stream().map(ShiftTypes::paidMinutesOf).toList();
+    paidMinutes = shifts.stream().map(Week::paidMinutes).toList();
     twoPartDuties =
         new TwoPartDuties(
             shifts.stream()
                 .filter(it -> it.getSecondPartOf() != null)
                 .map(this::withFirstPart)
                 .toList());
-  }
-
-  private static int paidMinutesOf(Shift shift) {
-    int length = (int) ChronoUnit.MINUTES.between(shift.getStart(), shift.getEnd());
-    return requireNonNullElse(shift.getPaidMinutes(), length > 0 ? length : length + 24 * 60);
   }
 
   private long withFirstPart(Shift second) {
@@ -51,7 +44,8 @@ final class ShiftTypes {
   }
 
   boolean isOnCall(String name) {
-    return shifts.stream().anyMatch(it -> it.getName().equals(name) && Boolean.TRUE.equals(it.getOnCall()));
+    return shifts.stream()
+        .anyMatch(it -> it.getName().equals(name) && Boolean.TRUE.equals(it.getOnCall()));
   }
 
   /** Those that add one to a count of shifts. */

@@ -1,11 +1,11 @@
 package org.wardline.ward.protocol;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
 import org.wardline.events.OwnBestFound;
@@ -51,7 +51,7 @@ public final class WardState {
   private final List<Roster> drafts = new ArrayList<>();
   private List<Roster> smallestRepairs = List.of();
   private @Nullable PermittedRange range;
- private int agreedDraft;
+  private int agreedDraft;
   private long unreportedWork;
 
   public WardState(WardBriefed brief, Outbox outbox) {
@@ -161,8 +161,10 @@ public final class WardState {
 
   /** No roster outside it may be drafted. */
   public PermittedRange permittedRange() {
-    if (range == null) { range = problem.rangeBelow(drafts.get(0)); }
- return range;
+    if (range == null) {
+      range = problem.rangeBelow(drafts.get(0));
+    }
+    return range;
   }
 
   /** The moves that searches have tried since the last call. */

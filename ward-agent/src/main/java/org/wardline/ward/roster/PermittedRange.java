@@ -1,15 +1,15 @@
 package org.wardline.ward.roster;
 
-import java.util.List;
-import org.wardline.rostering.model.Model;
-import org.wardline.ward.compile.LoadLimit;
-import org.wardline.ward.compile.LoadLimits;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.events.Loss;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.week.Week;
+import org.wardline.rostering.model.Model;
 import org.wardline.rostering.search.LossLimits;
+import org.wardline.ward.compile.LoadLimit;
+import org.wardline.ward.compile.LoadLimits;
 import org.wardline.ward.compile.WardIndex;
 
 /** How far a ward, and each of its people, may move from the ward's own best roster. */
@@ -27,8 +27,11 @@ public final class PermittedRange {
 
   PermittedRange(WardIndex index, Model ofWard, Roster ownBest) {
     loadLimits = LoadLimits.around(index, ownBest.schedules());
-    model = loadLimits.stream().allMatch(List::isEmpty) ? ofWard
-        : ofWard.with(person -> loadLimits(person).stream().map(LoadLimit::asConstraint).toList());
+    model =
+        loadLimits.stream().allMatch(List::isEmpty)
+            ? ofWard
+            : ofWard.with(
+                person -> loadLimits(person).stream().map(LoadLimit::asConstraint).toList());
     Ward ward = index.ward();
     width = (long) ward.getMaxQualityLoss() * ward.getStaff().size() * index.days() / Week.DAYS;
     lowestScore = ownBest.score() - width;
@@ -51,7 +54,8 @@ public final class PermittedRange {
 
   public boolean contains(Roster roster) {
     return roster.score() >= lowestScore
-        && IntStream.range(0, lowestOfPerson.length).allMatch(person -> slack(roster, person) >= 0 && keepsLoad(roster, person));
+        && IntStream.range(0, lowestOfPerson.length)
+            .allMatch(person -> slack(roster, person) >= 0 && keepsLoad(roster, person));
   }
 
   /** Empty if the person's load may move. */

@@ -60,7 +60,8 @@ public final class WardProblem {
     fixed = new FixedShifts(ward);
     model = WardCompiler.compile(ward, fixed);
     searched = model;
- endPrices = EndPrice.none(model.people()); steerBy(endPrices);
+    endPrices = EndPrice.none(model.people());
+    steerBy(endPrices);
   }
 
   private void steerBy(List<EndPrice> prices) {
@@ -70,7 +71,8 @@ public final class WardProblem {
     gira =
         chosen == null
             ? null
-            : new Gira(searched,
+            : new Gira(
+                searched,
                 new Restarts(chosen.getCutoff(), chosen.getRestarts(), chosen.getFactor()),
                 prices);
   }
@@ -95,7 +97,8 @@ public final class WardProblem {
    */
   public Roster ownBest(long seed, double effort) {
     searchIn(model);
-Optional<LookAhead> ahead = LongerPeriod.of(hospital, ward)
+    Optional<LookAhead> ahead =
+        LongerPeriod.of(hospital, ward)
             .flatMap(
                 longer ->
                     LookAhead.plan(model, longer.compile(), longer.daysPlanned(), seed, effort));
@@ -196,7 +199,7 @@ Optional<LookAhead> ahead = LongerPeriod.of(hospital, ward)
       return from;
     }
     searchIn(range.model());
-LossLimits lossLimits = range.from(from);
+    LossLimits lossLimits = range.from(from);
     OutsidePrices outside = new OutsideSeatPrices(prices);
     long checks = moves * CHECKS_PER_MOVE;
     long[][] schedules =
@@ -235,7 +238,8 @@ LossLimits lossLimits = range.from(from);
       double pointPrice,
       double excessPrice) {
     searchIn(range.model());
-return annealer().flipCosts(
+    return annealer()
+        .flipCosts(
             roster.schedules(),
             range.from(roster),
             new OutsideSeatPrices(prices),

@@ -4,13 +4,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.TermsOptions;
+import org.wardline.cli.options.TypedSettings;
 import org.wardline.events.Hospital;
 import org.wardline.files.FaresFile;
-import org.wardline.files.value.Amounts;
-import org.wardline.files.value.Numbers;
-import org.wardline.files.value.UnreadableException;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.BadInputException;
 import org.wardline.planning.week.Submission;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,20 +42,14 @@ final class WhatIfOptions {
       hospital = FaresFile.reprice(logged.input(), fares, notices);
     }
     if (pointPrice != null) {
-      hospital = Hospital.newBuilder(hospital).setPointPrice(price(pointPrice, hospital)).build();
+      hospital =
+          Hospital.newBuilder(hospital)
+              .setPointPrice(TypedSettings.pointPrice(pointPrice, hospital))
+              .build();
     }
     Submission changed =
         new Submission(new WeekInput(hospital, logged.input().wards()), terms.over(logged.terms()));
     TermsOptions.requireFit(changed.terms(), changed.input());
     return changed;
-  }
-
-  private static long price(String typed, Hospital hospital) {
-    try {
-      return new Amounts(Amounts.currency(hospital.getCurrency()))
-          .thousandthsOfMinorUnits(typed, Numbers.DECIMAL_POINT);
-    } catch (UnreadableException unreadable) {
-      throw new BadInputException("--point-price: " + unreadable.reason());
-    }
   }
 }

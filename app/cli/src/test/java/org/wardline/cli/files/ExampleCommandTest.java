@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardline.cli.Command;
+import org.wardline.events.EvenLoad;
+import org.wardline.events.Ward;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.HospitalFolder;
 import org.wardline.files.example.SyntheticHospital;
@@ -26,7 +28,14 @@ class ExampleCommandTest {
 
     CheckedInput checked = HospitalFolder.read(folder, week);
 
-    assertThat(checked.input()).isEqualTo(SyntheticHospital.generate(wards, week));
+    assertThat(checked.input())
+        .isEqualTo(
+            SyntheticHospital.generate(wards, week)
+                .withEachWard(
+                    ward ->
+                        Ward.newBuilder(ward)
+                            .setEvenLoad(EvenLoad.newBuilder().setTolerance(1).build())
+                            .build()));
     assertThat(checked.notices()).isEmpty();
   }
 

@@ -34,6 +34,9 @@ import org.wardline.negotiation.WeekInput;
 
 /** A synthetic week as the tables that a user would write. */
 public final class ExampleTables {
+  /** A new hospital starts with an even load. */
+  private static final int LOAD_TOLERANCE = 1;
+
   private ExampleTables() {}
 
   static List<TableText> ofHospital(WeekInput week) {
@@ -51,6 +54,7 @@ public final class ExampleTables {
     settings.add(
         Setting.POINT_PRICE.word(), amount(hospital.getPointPrice(), decimals(hospital) + 3));
     settings.add(Setting.MAX_QUALITY_LOSS.word(), week.wards().get(0).getMaxQualityLoss());
+    settings.add(Setting.LOAD_TOLERANCE.word(), LOAD_TOLERANCE);
 
     return settings;
   }

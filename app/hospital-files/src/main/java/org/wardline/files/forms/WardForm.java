@@ -13,6 +13,7 @@ import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.Keywords;
 import org.wardline.files.ward.DemandTable;
 import org.wardline.files.ward.HistoryTable;
 import org.wardline.files.ward.PinsTable;
@@ -64,6 +65,7 @@ final class WardForm {
   private Range addStaff() {
     FormSheet staff = form.add(ward + ": staff", tables.staff());
     expect(staff.column(StaffTable.TOWN.name()), form.choices(choices.towns()));
+    expect(staff.column(StaffTable.EVEN_LOAD.name()), form.choices(Keywords.YES_OR_NO.words()));
     return staff.column(StaffTable.NAME.name());
   }
 

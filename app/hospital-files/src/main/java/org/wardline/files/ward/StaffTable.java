@@ -40,7 +40,7 @@ public final class StaffTable {
       Column.optional("min_shifts", "The fewest shifts a week.", "minimum shifts", "min");
   private static final Column MAX_SHIFTS =
       Column.optional("max_shifts", "The most shifts a week.", "maximum shifts", "max");
-  static final Column EVEN_LOAD =
+  public static final Column EVEN_LOAD =
       Column.optional(
           "even_load",
           "no lets transport change this person's load, as for someone who wants nights. Empty means yes.");
@@ -59,10 +59,7 @@ public final class StaffTable {
           ContractColumns.TARGET,
           ContractColumns.BALANCE,
           ContractColumns.LEAVE,
-          EVEN_LOAD,
-          ContactColumns.PICKUP_POINT,
-          ContactColumns.ADDRESS,
-          ContactColumns.PHONE);
+          EVEN_LOAD);
 
   private static final int MOST_SHIFTS = 1_000;
 

@@ -1,7 +1,5 @@
 package org.wardline.planning.carry;
 
-import org.wardline.planning.week.MovedLoad;
-import org.wardline.events.MovedShifts;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.counting;
@@ -23,6 +21,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.HoursCarried;
 import org.wardline.events.Leave;
 import org.wardline.events.Loss;
+import org.wardline.events.MovedShifts;
 import org.wardline.events.PastSeats;
 import org.wardline.events.PastShift;
 import org.wardline.events.Town;
@@ -30,12 +29,14 @@ import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Week;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 
 /**
- * Copies what a week needs of its past into its input: shifts, leave, hours, load, points given up, and rides.
+ * Copies what a week needs of its past into its input: shifts, leave, hours, load, points given up,
+ * and rides.
  */
 public final class CarryOver {
   private record PersonDay(String person, LocalDate day) {}
@@ -81,7 +82,10 @@ public final class CarryOver {
   static WeekInput correcting(WeekInput input, PublishedPast past) {
     CarryOver carry = new CarryOver(input, past);
     return input.withEachWard(
-        ward -> Ward.newBuilder(carry.withLoad(ward, MovedLoad.before(ward).stream())).setHistory(past.corrected(
+        ward ->
+            Ward.newBuilder(carry.withLoad(ward, MovedLoad.before(ward).stream()))
+                .setHistory(
+                    past.corrected(
                             ward.getHistory(), carry.currentShifts.of(ward), PastShift::getDay)
                         .sorted()
                         .toList())
@@ -98,8 +102,13 @@ public final class CarryOver {
     List<HoursCarried> copiedHours =
         people.recordsOfAnyWard(
             ward, then -> then.ward().getHoursCarried(), HoursCarried::getPerson);
-    Stream<MovedShifts> copiedLoad = people.recordsOfAnyWard(ward, then -> MovedLoad.before(then.ward()), MovedShifts::getPerson).stream().map(shiftNames::renamed);
-    return Ward.newBuilder(withLoad(ward, copiedLoad)).setHistory(history(ward))
+    Stream<MovedShifts> copiedLoad =
+        people
+            .recordsOfAnyWard(ward, then -> MovedLoad.before(then.ward()), MovedShifts::getPerson)
+            .stream()
+            .map(shiftNames::renamed);
+    return Ward.newBuilder(withLoad(ward, copiedLoad))
+        .setHistory(history(ward))
         .setHistoryFrom(historyFrom(ward))
         .setPastLeave(pastLeave(ward))
         .setHoursCarried(hours(ward, copiedHours))
@@ -149,11 +158,24 @@ public final class CarryOver {
 
   /** As with hours. A plan without a tolerance has made no copy, and so starts the sums anew. */
   private Ward withLoad(Ward ward, Stream<MovedShifts> copy) {
-    boolean copied = past.holder().ward(ward.getName()).filter(then -> then.ward().getEvenLoad() == null).isEmpty();
-    return MovedLoad.changed(ward, load -> {
-      Stream<MovedShifts> gone = copied ? countedShifts.movedOf(ward).map(it -> MovedLoad.withCount(it, -it.getCount())) : Stream.of();
-      return load.setBefore(MovedLoad.summed(Stream.of(copy, gone, currentShifts.movedOf(ward)).flatMap(identity()).map(it -> MovedLoad.dated(it, null))));
-    });
+    boolean copied =
+        past.holder()
+            .ward(ward.getName())
+            .filter(then -> then.ward().getEvenLoad() == null)
+            .isEmpty();
+    return MovedLoad.changed(
+        ward,
+        load -> {
+          Stream<MovedShifts> gone =
+              copied
+                  ? countedShifts.movedOf(ward).map(it -> MovedLoad.withCount(it, -it.getCount()))
+                  : Stream.of();
+          return load.setBefore(
+              MovedLoad.summed(
+                  Stream.of(copy, gone, currentShifts.movedOf(ward))
+                      .flatMap(identity())
+                      .map(it -> MovedLoad.dated(it, null))));
+        });
   }
 
   /** The ward's own table goes before the log, since it may say what was really worked. */
@@ -183,7 +205,7 @@ public final class CarryOver {
     return Stream.concat(
             copied, currentLosses.values().stream().flatMap(it -> it.apply(ward).stream()))
         .filter(it -> it.getWeek().isAfter(input.firstDay().minusWeeks(RuleReach.USUAL_WEEKS)))
-.filter(it -> it.getWeek().isBefore(input.firstDay()))
+        .filter(it -> it.getWeek().isBefore(input.firstDay()))
         .sorted()
         .toList();
   }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.Person;
@@ -27,7 +26,7 @@ public record GivenUp(Person person, LocalDate week, int days, long points, List
   /** In the order of the staff. */
   public static List<GivenUp> in(Hospital hospital, WardWeek ward) {
     List<Person> staff = ward.ward().getStaff();
-    
+
     PeriodName period = PeriodName.of(hospital.getCalendar());
     WardProblem problem = WardProblem.of(hospital, ward.ward());
     Roster before = problem.roster(ward.ownBestDuties());

@@ -1,10 +1,9 @@
 package org.wardline.planning.carry;
 
-import java.util.Optional;
-import org.wardline.planning.week.MovedLoad;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.events.OtherPlans;
 import org.wardline.events.Ward;
@@ -16,6 +15,7 @@ import org.wardline.negotiation.week.Week;
 import org.wardline.planning.log.PublishedPlans;
 import org.wardline.planning.log.RunObserver;
 import org.wardline.planning.text.Words;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.StandingPlan;
 
 /** Tells a run's wards of the published plans on both sides of the days that it is to plan. */
@@ -50,8 +50,15 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
             .filter(plans::isReadable);
     observer.notice(
         "Run %s has expired, so %s."
-            .formatted(expired.run(), holder.map(it -> "the past is taken from run " + it.run()).orElse("only the history tables say who worked then, and balances start anew")));
-    return holder.map(it -> CarryOver.into(input, PublishedPast.before(input, it, this))).orElse(input);
+            .formatted(
+                expired.run(),
+                holder
+                    .map(it -> "the past is taken from run " + it.run())
+                    .orElse(
+                        "only the history tables say who worked then, and balances start anew")));
+    return holder
+        .map(it -> CarryOver.into(input, PublishedPast.before(input, it, this)))
+        .orElse(input);
   }
 
   /** For a repair, whose input has the past as the mended plan knew it. */
@@ -76,7 +83,10 @@ public record Neighbours(HospitalCalendar calendar, PublishedPlans plans, RunObs
     boolean alone = days.isEmpty() && weeks.isEmpty();
     return input.withEachWard(
         ward ->
-            Ward.newBuilder(MovedLoad.changed(ward, load -> load.setLater(MovedLoad.summed(shifts.movedByPlan(ward))))).setOtherPlans(alone ? null : new OtherPlans(days, shifts.of(ward), weeks))
+            Ward.newBuilder(
+                    MovedLoad.changed(
+                        ward, load -> load.setLater(MovedLoad.summed(shifts.movedByPlan(ward)))))
+                .setOtherPlans(alone ? null : new OtherPlans(days, shifts.of(ward), weeks))
                 .build());
   }
 

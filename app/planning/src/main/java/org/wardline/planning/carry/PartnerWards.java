@@ -1,7 +1,5 @@
 package org.wardline.planning.carry;
 
-import org.wardline.planning.week.MovedLoad;
-import org.wardline.events.MovedShifts;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -67,7 +65,8 @@ public final class PartnerWards {
   }
 
   private static Ward withWholePast(Ward ward, WeekInput input) {
-    return Ward.newBuilder(MovedLoad.changed(ward, load -> load.setBefore(pooled(ward, input, MovedLoad::before, MovedShifts::getPerson)))).setHistory(pooled(ward, input, Ward::getHistory, PastShift::getPerson))
+    return Ward.newBuilder(ward)
+        .setHistory(pooled(ward, input, Ward::getHistory, PastShift::getPerson))
         .setPastLeave(pooled(ward, input, Ward::getPastLeave, Leave::getPerson))
         .setHoursCarried(pooled(ward, input, Ward::getHoursCarried, HoursCarried::getPerson))
         .build();

@@ -1,6 +1,5 @@
 package org.wardline.planning.carry;
 
-import org.wardline.planning.log.PublishedPlans;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.log.PublishedPlans;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
@@ -55,8 +55,11 @@ record PublishedPast(
     SettledWeek plan = plans.updatedPast().appliedTo(plans.read(holder));
     // An expired plan can be neither added to the copy nor taken out of it.
     Predicate<LocalDate> canBeCorrected =
-        day -> !known.standingOn(day).equals(calendar.standingOn(day))
-            && Stream.of(known, calendar).flatMap(it -> it.standingOn(day).stream()).noneMatch(plans::isExpired);
+        day ->
+            !known.standingOn(day).equals(calendar.standingOn(day))
+                && Stream.of(known, calendar)
+                    .flatMap(it -> it.standingOn(day).stream())
+                    .noneMatch(plans::isExpired);
     LocalDate oldestDay = RuleReach.oldestDay(input.wards(), input.period());
     LocalDate copiedFrom =
         RuleReach.oldestDay(plan.wards().stream().map(WardWeek::ward).toList(), plan.week());
@@ -86,7 +89,12 @@ record PublishedPast(
   }
 
   private static boolean keepsBalances(WeekInput input) {
-    return input.wards().stream().anyMatch(ward -> ward.getEvenLoad() != null || ward.getStaff().stream().anyMatch(person -> person.getTargetMinutes() != null));
+    return input.wards().stream()
+        .anyMatch(
+            ward ->
+                ward.getEvenLoad() != null
+                    || ward.getStaff().stream()
+                        .anyMatch(person -> person.getTargetMinutes() != null));
   }
 
   private static Set<LocalDate> firstDays(HospitalCalendar calendar, List<LocalDate> days) {

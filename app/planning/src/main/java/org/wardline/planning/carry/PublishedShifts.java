@@ -1,21 +1,21 @@
 package org.wardline.planning.carry;
 
-import org.wardline.planning.week.MovedLoad;
-import org.wardline.events.MovedShifts;
-import java.util.Collections;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wardline.events.Duty;
 import org.wardline.events.HoursCarried;
 import org.wardline.events.Leave;
+import org.wardline.events.MovedShifts;
 import org.wardline.events.PastShift;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.ward.roster.HoursAccount;
@@ -75,12 +75,16 @@ final class PublishedShifts {
   /** The same, dated to each plan's last day. */
   Stream<MovedShifts> movedByPlan(Ward ward) {
     return sources.stream()
-        .flatMap(source -> moved(source, ward).map(it -> MovedLoad.dated(it, Collections.max(source.standing().days()))));
+        .flatMap(
+            source ->
+                moved(source, ward)
+                    .map(it -> MovedLoad.dated(it, Collections.max(source.standing().days()))));
   }
 
   private static Stream<MovedShifts> moved(Source source, Ward ward) {
     StandingPlan standing = source.standing();
-    return source.people()
+    return source
+        .people()
         .recordsOfAnyWard(ward, then -> MovedLoad.in(standing.plan(), then), MovedShifts::getPerson)
         .stream()
         .filter(it -> standing.days().contains(it.getDay()))

@@ -1,6 +1,5 @@
 package org.wardline.planning.carry;
 
-import org.wardline.events.MovedShifts;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.events.Hospital;
+import org.wardline.events.MovedShifts;
 import org.wardline.events.PastShift;
 import org.wardline.events.Shift;
 import org.wardline.planning.week.SettledWeek;
@@ -41,7 +41,9 @@ final class ShiftNames {
 
   /** A shift that is gone keeps its name, since it still counts among all shifts. */
   MovedShifts renamed(MovedShifts then) {
-    return MovedShifts.newBuilder(then).setShift(of(then.getShift()).orElse(then.getShift())).build();
+    return MovedShifts.newBuilder(then)
+        .setShift(of(then.getShift()).orElse(then.getShift()))
+        .build();
   }
 
   Stream<PastShift> worked(String person, LocalDate day, String then) {

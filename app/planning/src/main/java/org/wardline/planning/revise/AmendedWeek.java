@@ -1,7 +1,5 @@
 package org.wardline.planning.revise;
 
-import org.wardline.planning.week.MovedLoad;
-import org.wardline.events.EvenLoad;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wardline.events.Edit;
+import org.wardline.events.EvenLoad;
 import org.wardline.events.Hospital;
 import org.wardline.events.Leave;
 import org.wardline.events.PastShift;
@@ -18,6 +17,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.carry.ChangedFiles;
 import org.wardline.planning.carry.PartnerWards;
 import org.wardline.planning.carry.WardFacts;
+import org.wardline.planning.week.MovedLoad;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.Submission;
@@ -104,8 +104,13 @@ record AmendedWeek(StandingPlan mended, RepairRequest request) {
     Stream<PastShift> ofNewcomers =
         stated.getHistory().stream().filter(it -> !known.contains(it.getPerson()));
     EvenLoad carried = earlier.getEvenLoad();
-    Ward withLoad = carried == null ? stated : MovedLoad.changed(stated, load -> EvenLoad.newBuilder(carried).setTolerance(load.getTolerance()));
-    return Ward.newBuilder(ChangedFiles.withFormerStaff(withLoad, earlier, mended.plan().week().days()))
+    Ward withLoad =
+        carried == null
+            ? stated
+            : MovedLoad.changed(
+                stated, load -> EvenLoad.newBuilder(carried).setTolerance(load.getTolerance()));
+    return Ward.newBuilder(
+            ChangedFiles.withFormerStaff(withLoad, earlier, mended.plan().week().days()))
         .setHistory(Stream.concat(earlier.getHistory().stream(), ofNewcomers).toList())
         .setHistoryFrom(earlier.getHistoryFrom())
         .setPastLeave(earlier.getPastLeave())

@@ -1,16 +1,15 @@
 package org.wardline.planning.week;
 
-import java.util.function.UnaryOperator;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingInt;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
@@ -24,27 +23,21 @@ import org.wardline.events.Ward;
 public final class MovedLoad {
   private MovedLoad() {}
 
-  /** What a plan adds to the balances of a ward's people, day by day and in all their wards. */
+  /** What a plan adds to the balances of a ward's people, day by day. */
   public static List<MovedShifts> in(SettledWeek plan, WardWeek ward) {
     EvenLoad load = ward.ward().getEvenLoad();
     if (load == null) {
       return List.of();
     }
-    List<MovedShifts> moved = new ArrayList<>(load.getKept());
-    for (WardWeek any : plan.wards()) {
-      Set<String> ids =
-          ward.ward().getStaff().stream()
-              .filter(it -> !Boolean.TRUE.equals(it.getLoadMayMove()))
-              .filter(it -> WardWeek.wardsOf(ward.name(), it).contains(any.name()))
-              .map(Person::getId)
-              .collect(toSet());
-      if (!ids.isEmpty() && any.ward().getEvenLoad() != null) {
-        Stream.concat(counted(plan, any.duties(), 1), counted(plan, any.ownBestDuties(), -1))
-            .filter(it -> ids.contains(it.getPerson()))
-            .forEach(moved::add);
-      }
-    }
-    return summed(moved.stream());
+    Set<String> held =
+        ward.ward().getStaff().stream()
+            .filter(it -> !Boolean.TRUE.equals(it.getLoadMayMove()))
+            .map(Person::getId)
+            .collect(toSet());
+    Stream<MovedShifts> negotiated =
+        Stream.concat(counted(plan, ward.duties(), 1), counted(plan, ward.ownBestDuties(), -1))
+            .filter(it -> held.contains(it.getPerson()));
+    return summed(Stream.concat(load.getKept().stream(), negotiated));
   }
 
   /** What the plans before the ward's own had moved. */
@@ -56,13 +49,18 @@ public final class MovedLoad {
   /** The ward, with a change to its even load if it has one. */
   public static Ward changed(Ward ward, UnaryOperator<EvenLoad.Builder> change) {
     EvenLoad load = ward.getEvenLoad();
-    return load == null ? ward : Ward.newBuilder(ward).setEvenLoad(change.apply(EvenLoad.newBuilder(load)).build()).build();
+    return load == null
+        ? ward
+        : Ward.newBuilder(ward)
+            .setEvenLoad(change.apply(EvenLoad.newBuilder(load)).build())
+            .build();
   }
 
   /** Adds up the entries that differ only in their count, sorts them, and drops those of zero. */
   public static List<MovedShifts> summed(Stream<MovedShifts> moved) {
     Map<MovedShifts, Integer> sums =
-        moved.collect(groupingBy(it -> withCount(it, 0), TreeMap::new, summingInt(MovedShifts::getCount)));
+        moved.collect(
+            groupingBy(it -> withCount(it, 0), TreeMap::new, summingInt(MovedShifts::getCount)));
     return sums.entrySet().stream()
         .filter(sum -> sum.getValue() != 0)
         .map(sum -> withCount(sum.getKey(), sum.getValue()))
@@ -85,7 +83,9 @@ public final class MovedLoad {
             .collect(toSet());
     return duties.stream()
         .filter(duty -> !secondParts.contains(duty.getShift()))
-        .map(duty -> MovedShifts.newBuilder()
+        .map(
+            duty ->
+                MovedShifts.newBuilder()
                     .setPerson(duty.getPerson())
                     .setDay(duty.getDay())
                     .setShift(duty.getShift())

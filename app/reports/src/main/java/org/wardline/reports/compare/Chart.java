@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
-import java.util.stream.LongStream;
 import org.wardline.reports.compare.ProtocolResult.Step;
 
 /**
@@ -20,14 +19,11 @@ public final class Chart {
   public static final int TOP = 12;
   public static final int BOTTOM = HEIGHT - 28;
 
-  public record Tick(long at, String label) {}
-
   private final ComparisonTable comparison;
   private final ToLongFunction<Step> measure;
   private final long first;
   private final long last;
-  private final long rung;
-  private final long highest;
+  private final Axis totals;
 
   private Chart(ComparisonTable comparison, ToLongFunction<Step> measure) {
     this.comparison = comparison;
@@ -36,17 +32,9 @@ public final class Chart {
     long longest = steps.stream().mapToLong(measure).reduce(10, Math::max);
     long earliest =
         steps.stream().mapToLong(measure).filter(x -> x > 0).reduce(longest / 10, Math::min);
-    first = powerOfTenUpTo(earliest);
+    first = Axis.powerOfTenUpTo(earliest);
     last = longest;
-    long dearest = steps.stream().mapToLong(Step::total).reduce(1, Math::max);
-    long unit = powerOfTenUpTo(dearest / 6);
-    rung =
-        LongStream.of(1, 2, 5, 10, 20)
-            .map(n -> n * unit)
-            .filter(n -> n * 6 >= dearest)
-            .min()
-            .orElseThrow();
-    highest = (dearest + rung - 1) / rung * rung;
+    totals = Axis.covering(steps.stream().mapToLong(Step::total), BOTTOM, TOP);
   }
 
   public static Chart byIteration(ComparisonTable comparison) {
@@ -66,9 +54,7 @@ public final class Chart {
   }
 
   public List<Tick> up() {
-    return LongStream.rangeClosed(0, highest / rung)
-        .mapToObj(n -> new Tick(y(n * rung), brief(comparison.money(n * rung))))
-        .toList();
+    return totals.ticks(total -> brief(comparison.money(total)));
   }
 
   /** A staircase, since a total stands until the next agreement. */
@@ -85,17 +71,13 @@ public final class Chart {
   }
 
   public long y(long total) {
-    return BOTTOM - Math.round((double) total / highest * (BOTTOM - TOP));
+    return totals.at(total);
   }
 
   private long x(long value) {
     double share =
         Math.log((double) Math.max(first, value) / first) / Math.log((double) last / first);
     return LEFT + Math.round(share * (RIGHT - LEFT));
-  }
-
-  private static long powerOfTenUpTo(long number) {
-    return number < 10 ? 1 : 10 * powerOfTenUpTo(number / 10);
   }
 
   /** Such as 2.5K. */

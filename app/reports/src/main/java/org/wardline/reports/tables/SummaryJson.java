@@ -12,6 +12,7 @@ import org.wardline.reports.folder.Json;
 import org.wardline.reports.view.AgencyTotal;
 import org.wardline.reports.view.Fairness;
 import org.wardline.reports.view.Figures;
+import org.wardline.reports.view.SavingParts;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 
@@ -66,6 +67,10 @@ public final class SummaryJson {
     json.writeEndArray();
     json.writeNumberField("days", week.week().length());
     write(json, view.hired(), currency);
+    SavingParts saving = SavingParts.of(week);
+    json.writeNumberField(
+        "saved_by_fuller_vehicles", Money.decimal(saving.fullerVehicles(), currency));
+    json.writeNumberField("saved_by_fewer_riders", Money.decimal(saving.fewerRiders(), currency));
   }
 
   private static void write(JsonGenerator json, AgencyTotal hired, String currency)

@@ -26,6 +26,7 @@ import org.wardline.planning.week.WardWeek;
 import org.wardline.reports.folder.Csv;
 import org.wardline.reports.folder.NewFolder;
 import org.wardline.reports.view.Fairness;
+import org.wardline.reports.view.Load;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 
@@ -116,9 +117,15 @@ public final class WeekTables {
   }
 
   private static Csv fairness(Fairness fairness) {
-    Csv csv = new Csv("ward", "id", "name", "commutes", "given_up", "in_4_weeks", "in_13_weeks");
+    Csv csv =
+        new Csv(
+            ("ward,id,name,commutes,given_up,in_4_weeks,in_13_weeks,nights_alone,nights,evenings_alone,evenings,"
+                    + "weekend_shifts_alone,weekend_shifts,shifts_alone,shifts,hours_alone,hours,load_balance")
+                .split(",", -1));
     for (Fairness.Row row : fairness.rows()) {
       GivenUp givenUp = row.givenUp();
+      Load alone = row.load().alone();
+      Load settled = row.load().settled();
       csv.row(
           key(row.ward()),
           key(givenUp.person().getId()),
@@ -126,7 +133,18 @@ public final class WeekTables {
           givenUp.commutes() ? "yes" : "no",
           givenUp.points(),
           givenUp.inWeeks(Fairness.MONTH),
-          givenUp.inWeeks(Fairness.QUARTER));
+          givenUp.inWeeks(Fairness.QUARTER),
+          alone.nights(),
+          settled.nights(),
+          alone.evenings(),
+          settled.evenings(),
+          alone.weekendShifts(),
+          settled.weekendShifts(),
+          alone.shifts(),
+          settled.shifts(),
+          Words.inHours(alone.minutes()),
+          Words.inHours(settled.minutes()),
+          row.balance());
     }
     return csv;
   }

@@ -6,6 +6,7 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -101,6 +102,12 @@ public final class Week {
 
   public Instant end(LocalDate day, Shift shift) {
     return lastDay(day, shift).atTime(shift.getEnd()).atZone(zone).toInstant();
+  }
+
+  /** The minutes that count towards hours. They do not change when the clocks do. */
+  public static int paidMinutes(Shift shift) {
+    int length = (int) ChronoUnit.MINUTES.between(shift.getStart(), shift.getEnd());
+    return requireNonNullElse(shift.getPaidMinutes(), length > 0 ? length : length + 24 * 60);
   }
 
   private static LocalDate lastDay(LocalDate day, Shift shift) {

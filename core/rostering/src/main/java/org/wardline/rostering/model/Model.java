@@ -1,9 +1,9 @@
 package org.wardline.rostering.model;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** People, slots, posts and rules. It is immutable, so threads may share it. */
@@ -59,9 +59,14 @@ public final class Model {
 
   /** The same model, with more rules for each person. */
   public Model with(IntFunction<List<Constraint>> more) {
-    return new Model(this, IntStream.range(0, people())
-        .mapToObj(person -> Stream.concat(constraints(person).stream(), more.apply(person).stream()).toList())
-        .toList());
+    return new Model(
+        this,
+        IntStream.range(0, people())
+            .mapToObj(
+                person ->
+                    Stream.concat(constraints(person).stream(), more.apply(person).stream())
+                        .toList())
+            .toList());
   }
 
   public int people() {

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.basis;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardline.events.Calendar;
 import org.wardline.events.CountingPeriod;

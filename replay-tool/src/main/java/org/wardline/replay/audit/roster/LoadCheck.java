@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.roster;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.wardline.replay.audit.basis.Violation.require;
 
 import java.time.LocalDate;
@@ -35,40 +34,48 @@ public record LoadCheck(AuditCalendar calendar, Ward ward) {
         draft.duties(person.getId()).forEach(post -> count(post.slot(), 1, moved));
         ownBest.duties(person.getId()).forEach(post -> count(post.slot(), -1, moved));
         moved.values().removeIf(count -> count == 0);
-        moved.forEach((kind, count) -> requireRoom(load, person, kind, count));
+        moved.forEach((kind, count) -> requireRoom(load, person.getId(), kind, count));
       }
     }
   }
 
   private void count(AuditSlot slot, int one, Map<String, Integer> counts) {
     if (!slot.isSecondPart()) {
-      kinds(slot.shift(), calendar.isWeekend(slot.day())).forEach(kind -> counts.merge(kind, one, Integer::sum));
+      kinds(slot.shift(), calendar.isWeekend(slot.day()))
+          .forEach(kind -> counts.merge(kind, one, Integer::sum));
     }
   }
 
-  private void requireRoom(EvenLoad load, Person person, String kind, int moved) {
-    String id = person.getId();
-    require(
-        person.getOtherWards().stream().noneMatch(other -> other.compareTo(ward.getName()) < 0),
-        "it changes the number of %s of %s, which only the first of their wards may do", kind, id);
+  private void requireRoom(EvenLoad load, String id, String kind, int moved) {
+
     Map<LocalDate, Integer> byLastDay = new TreeMap<>(Map.of(LocalDate.MIN, moved));
     Stream.concat(load.getBefore().stream(), load.getKept().stream())
         .filter(it -> concerns(it, id, kind))
         .forEach(it -> byLastDay.merge(LocalDate.MIN, it.getCount(), Math::addExact));
     load.getLater().stream()
         .filter(it -> concerns(it, id, kind))
-        .forEach(it -> byLastDay.merge(Violation.present(it.getDay(), "a later plan's load has no date"), it.getCount(), Math::addExact));
+        .forEach(
+            it ->
+                byLastDay.merge(
+                    Violation.present(it.getDay(), "a later plan's load has no date"),
+                    it.getCount(),
+                    Math::addExact));
     long balance = 0;
     for (int ofPlan : byLastDay.values()) {
       balance += ofPlan;
       require(
           balance * Integer.signum(moved) <= load.getTolerance(),
-          "it takes the balance of %s to %s for %s, but the load tolerance is %s", kind, balance, id, load.getTolerance());
+          "it takes the balance of %s to %s for %s, but the load tolerance is %s",
+          kind,
+          balance,
+          id,
+          load.getTolerance());
     }
   }
 
   private boolean concerns(MovedShifts moved, String id, String kind) {
-    return moved.getPerson().equals(id) && kinds(moved.getShift(), moved.getWeekend()).contains(kind);
+    return moved.getPerson().equals(id)
+        && kinds(moved.getShift(), moved.getWeekend()).contains(kind);
   }
 
   /** The counts to which one shift adds. The calendar may have lost an earlier plan's shift. */

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.wards;
 
-import org.wardline.replay.audit.roster.LoadCheck;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
@@ -31,6 +30,7 @@ import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Violation;
 import org.wardline.replay.audit.roster.CheckedRoster;
+import org.wardline.replay.audit.roster.LoadCheck;
 import org.wardline.replay.audit.roster.RepairScopeCheck;
 import org.wardline.replay.audit.roster.WardRules;
 
@@ -142,7 +142,7 @@ public final class WardProgress {
         (long) ward.getMaxQualityLoss() * ward.getStaff().size() * calendar.days().size() / 7;
     require(lost <= range, "it gives up %s points, but the permitted range is %s", lost, range);
     Optional.ofNullable(ward.getMaxPersonLoss()).ifPresent(cap -> requireCap(cap, roster));
-new LoadCheck(calendar, ward).check(roster(0), roster);
+    new LoadCheck(calendar, ward).check(roster(0), roster);
     drafts.add(roster);
   }
 

@@ -1,0 +1,108 @@
+package org.wardline.reports.compare;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.wardline.events.Hospital;
+import org.wardline.events.Terms;
+import org.wardline.negotiation.Money;
+import org.wardline.planning.text.Words;
+import org.wardline.reports.folder.Csv;
+import org.wardline.reports.view.Load;
+
+/** Drafts of one period, by tolerance and then by the price of a point. */
+public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts) {
+  public static final String CAUTION =
+      "A tolerance above 0 is used up within a few periods. After that, expect little more than the saving at 0.";
+
+  /** The style sheet's colours, in an order in which neighbours differ most. */
+  private static final List<Integer> COLOURS = List.of(0, 2, 6, 3, 5, 4, 1);
+
+  public TradeTable {
+    drafts =
+        drafts.stream()
+            .sorted(
+                Comparator.comparingInt((TradeDraft it) -> it.tolerance().orElse(Integer.MAX_VALUE))
+                    .thenComparing(TradeDraft::pointPrice))
+            .toList();
+  }
+
+  public List<List<TradeDraft>> byTolerance() {
+    return List.copyOf(
+        drafts.stream()
+            .collect(groupingBy(TradeDraft::tolerance, LinkedHashMap::new, toList()))
+            .values());
+  }
+
+  public String colour(TradeDraft draft) {
+    int rank =
+        drafts.stream().map(TradeDraft::tolerance).distinct().toList().indexOf(draft.tolerance());
+    return "p" + COLOURS.get(rank % COLOURS.size());
+  }
+
+  public List<String> headings() {
+    return List.of(
+        "Tolerance",
+        "Point price",
+        "Saving",
+        "Lasts",
+        "Fuller vehicles",
+        "Fewer riders",
+        "Points",
+        "Most per person",
+        "Commuters' nights",
+        "Evenings");
+  }
+
+  public List<String> cells(TradeDraft draft) {
+    return List.of(
+        draft.toleranceText(),
+        draft.pointPrice().toPlainString(),
+        draft.saving(),
+        draft.lasts() ? "yes" : "no",
+        Words.amount(draft.parts().fullerVehicles(), hospital.getCurrency()),
+        Words.amount(draft.parts().fewerRiders(), hospital.getCurrency()),
+        Words.number(draft.points()),
+        Words.number(draft.mostPoints()),
+        settledOfAlone(draft, Load.Count.NIGHTS),
+        settledOfAlone(draft, Load.Count.EVENINGS));
+  }
+
+  public byte[] csv() {
+    Csv csv =
+        new Csv(
+            ("load_tolerance,point_price,initial_transport_cost,transport_cost,saved_by_fuller_vehicles,saved_by_fewer_riders,"
+                    + "points_given_up,most_points,nights_moved,evenings_moved,weekend_shifts_moved,shifts_moved")
+                .split(",", -1));
+    for (TradeDraft draft : drafts) {
+      csv.row(
+          draft.toleranceText(),
+          draft.pointPrice(),
+          money(draft.costAlone()),
+          money(draft.cost()),
+          money(draft.parts().fullerVehicles()),
+          money(draft.parts().fewerRiders()),
+          draft.points(),
+          draft.mostPoints(),
+          -draft.commuters().more(Load.Count.NIGHTS),
+          -draft.commuters().more(Load.Count.EVENINGS),
+          -draft.commuters().more(Load.Count.WEEKEND_SHIFTS),
+          -draft.commuters().more(Load.Count.SHIFTS));
+    }
+    return csv.bytes();
+  }
+
+  private static String settledOfAlone(TradeDraft draft, Load.Count count) {
+    return Words.number(count.in(draft.commuters().settled()))
+        + " of "
+        + Words.number(count.in(draft.commuters().alone()));
+  }
+
+  private BigDecimal money(long minorUnits) {
+    return Money.decimal(minorUnits, hospital.getCurrency());
+  }
+}

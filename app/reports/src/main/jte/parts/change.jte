@@ -1,0 +1,3 @@
+@param String from
+@param String to
+<td>@if(from.equals(to))${to}@else${from} → <b>${to}</b>@endif</td>

@@ -1,0 +1,187 @@
+package org.wardline.system.calendar;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wardline.system.calendar.RandomHospital.FIRST_MONDAY;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.wardline.events.Duty;
+import org.wardline.events.MovedShifts;
+import org.wardline.events.Ward;
+import org.wardline.log.signing.TrustedKeys;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.NightAndMorning;
+import org.wardline.planning.UseCases;
+import org.wardline.planning.calendar.Batch;
+import org.wardline.planning.calendar.Candidate;
+import org.wardline.planning.week.MovedLoad;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
+import org.wardline.planning.week.WardWeek;
+import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.replay.span.ChargeBook;
+import org.wardline.replay.span.SpanAudit;
+
+/** The balance of load, from plan to plan. Ward A has a tolerance of 1. */
+class CarriedLoadTest {
+  private final UseCases given = new UseCases(new LogAuditor());
+  private final Random random = new Random(1);
+
+  @Test
+  void theSumOverAllRunsStaysWithinTheTolerance() {
+    List<SettledWeek> plans = new ArrayList<>();
+    for (int week = 0; week < 6; week++) {
+      SettledWeek plan = run(7 * week);
+      assertThat(carriedInto(plan)).isEqualTo(movedBy(plans));
+      plans.add(plan);
+      assertThat(movedBy(plans).values()).isNotEmpty().isSubsetOf(-1, 1);
+    }
+  }
+
+  @Test
+  void aWeekThatIsPlannedAgainCountsOnceAndKnowsOfLaterWeeks() {
+    SettledWeek first = run(0);
+    SettledWeek second = run(7);
+    SettledWeek again = run(0);
+
+    assertThat(movedBy(List.of(again))).isNotEqualTo(movedBy(List.of(first)));
+    assertThat(byPersonAndShift(requireNonNull(wardA(again).ward().getEvenLoad()).getLater()))
+        .isNotEmpty()
+        .isEqualTo(movedBy(List.of(second)));
+    assertThat(carriedInto(run(14))).isEqualTo(movedBy(List.of(again, second)));
+  }
+
+  @Test
+  void aWithdrawnPlanCountsNoMore() {
+    SettledWeek first = run(0);
+    SettledWeek second = run(7);
+    given.withdraw(first);
+
+    assertThat(carriedInto(run(14)))
+        .isEqualTo(movedBy(List.of(second)))
+        .isNotEqualTo(movedBy(List.of(first, second)));
+  }
+
+  @Test
+  void aPlanCountsOnlyOnTheDaysThatItKeeps() {
+    SettledWeek first = run(0);
+
+    assertThat(carriedInto(run(4)))
+        .isEqualTo(movedBy(List.of(first), FIRST_MONDAY.plusDays(4)))
+        .isNotEqualTo(movedBy(List.of(first)));
+  }
+
+  @Test
+  void anEditNeitherAddsToABalanceNorClearsIt() {
+    SettledWeek first = run(0);
+    Duty duty = wardA(first).duties().get(0);
+    String other = duty.getPerson().equals("p") ? "q" : "p";
+    SettledWeek edited =
+        given.replan(
+            first,
+            UseCases.swap(
+                first, "A", duty.getPerson(), other, duty.getDay(), Optional.of("Both asked")));
+
+    assertThat(wardA(edited).duties()).isNotEqualTo(wardA(first).duties());
+    assertThat(carriedInto(run(7))).isNotEmpty().isEqualTo(movedBy(List.of(first)));
+  }
+
+  @Test
+  void aPlanWithoutTheSettingEndsTheSums() {
+    run(0);
+    given.run(files(7).withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(null).build()));
+
+    assertThat(carriedInto(run(14))).isEmpty();
+  }
+
+  @Test
+  void theAuditOfASpanFindsAPlanThatForgetsTheBalance() {
+    run(0);
+    WeekInput forgetful =
+        Submission.in(run(7).events())
+            .input()
+            .withEachWard(ward -> MovedLoad.changed(ward, load -> load.setBefore(List.of())));
+    assertThat(faults()).isEmpty();
+
+    Batch batch = new Batch(given.log, given.notices::add);
+    SettledWeek forged = batch.negotiate(new Submission(forgetful, NightAndMorning.TERMS), false);
+    batch.publish("Sample", calendar -> new Candidate.New(forged, forged.week().days(), "", false));
+
+    assertThat(faults())
+        .anyMatch(fault -> fault.contains(forged.run() + " starts from another balance"));
+  }
+
+  private List<String> faults() {
+    ChargeBook billed = new ChargeBook(given.log.charges(), given.log.totals());
+    return SpanAudit.of(
+            given.log,
+            () -> billed,
+            new SpanOfDates(FIRST_MONDAY, FIRST_MONDAY.plusDays(13)),
+            Optional.empty(),
+            TrustedKeys.NONE)
+        .get(0)
+        .faults();
+  }
+
+  private WeekInput files(int daysLater) {
+    return RandomHospital.week(FIRST_MONDAY.plusDays(daysLater), random);
+  }
+
+  private SettledWeek run(int daysLater) {
+    return given.run(files(daysLater));
+  }
+
+  private static WardWeek wardA(SettledWeek plan) {
+    return plan.ward("A").orElseThrow();
+  }
+
+  private static Map<String, Integer> carriedInto(SettledWeek plan) {
+    return byPersonAndShift(MovedLoad.before(wardA(plan).ward()));
+  }
+
+  private static Map<String, Integer> byPersonAndShift(List<MovedShifts> moved) {
+    Map<String, Integer> sums = new HashMap<>();
+    moved.forEach(it -> add(sums, it.getPerson(), it.getShift(), it.getWeekend(), it.getCount()));
+    return sums;
+  }
+
+  private static Map<String, Integer> movedBy(List<SettledWeek> plans) {
+    return movedBy(plans, LocalDate.MAX);
+  }
+
+  private static Map<String, Integer> movedBy(List<SettledWeek> plans, LocalDate before) {
+    Map<String, Integer> sums = new HashMap<>();
+    for (SettledWeek plan : plans) {
+      for (int sign : List.of(1, -1)) {
+        (sign > 0 ? wardA(plan).duties() : wardA(plan).ownBestDuties())
+            .stream()
+                .filter(it -> it.getDay().isBefore(before))
+                .forEach(
+                    it ->
+                        add(
+                            sums,
+                            it.getPerson(),
+                            it.getShift(),
+                            plan.week().isWeekend(it.getDay()),
+                            sign));
+      }
+    }
+    return sums;
+  }
+
+  private static void add(
+      Map<String, Integer> sums, String id, String shift, boolean weekend, int count) {
+    for (String kind : weekend ? List.of(shift, "all", "weekend") : List.of(shift, "all")) {
+      sums.merge(id + " " + kind, count, Integer::sum);
+    }
+    sums.values().removeIf(sum -> sum == 0);
+  }
+}
