@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,6 +189,20 @@ class LedgerTest {
                   hospital.record(it -> it.noShow(cab.getRide(), Optional.of(new BigDecimal(fee)))))
           .hasMessageContaining("--fee: give an amount of ILS");
     }
+  }
+
+  @Test
+  void moreAdjustmentsThanOneRecordHoldsAllCount() {
+    long planned = hospital.run().settlement().getTransportCost();
+
+    hospital.adjust(
+        ledger ->
+            IntStream.rangeClosed(1, 1_200)
+                .mapToObj(number -> ledger.extra(extra(100), number))
+                .toList());
+
+    assertThat(hospital.ledger().position().getAdjustments()).isGreaterThan(1);
+    assertThat(hospital.total()).isEqualTo(planned + 1_200 * 100);
   }
 
   @Test
