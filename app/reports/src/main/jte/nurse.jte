@@ -52,6 +52,8 @@
                   Pickup at <b>${Words.time(there.inTown(), week.zone())}</b>@if(!there.inTown().atZone(week.zone()).toLocalDate().equals(day.date())) <b>the day before</b>@endif: <bdi>${there.place()}</bdi>.@endif</p>
                 <p class="way">@if(home == null)No ride home.@elseif(home.isFallback())Your own way home. The hospital pays.@else
                   The ride home leaves at <b>${Words.time(home.atHospital(), week.zone())}</b>.@endif</p>
+              @elseif(row.person().getTown() != null)
+                <p class="way">No rides for this shift.</p>
               @endif
             </div>
           @else

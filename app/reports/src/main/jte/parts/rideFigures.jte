@@ -13,6 +13,6 @@
   @template.parts.figure(label = "Passengers", value = Words.number(driven.stream().mapToLong(it -> it.passengers().size()).sum()))
   @template.parts.figure(label = "Fares", value = week.amount(LineWeek.costOf(driven)), note = week.currency())
   @if(week.changes().isPresent())
-    @template.parts.figure(label = "New, changed or cancelled", value = Words.number(changes), alarm = changes > 0)
+    @template.parts.figure(label = "Changes", value = Words.number(changes), note = changes == 1 ? "ride" : "rides", alarm = changes > 0)
   @endif
 </dl>

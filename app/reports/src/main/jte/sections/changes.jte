@@ -26,10 +26,10 @@
   <div class="card scroll">
     <h3>The transport company: ${Words.count(changes.rides().size(), "ride")}</h3>
     @if(!changes.rides().isEmpty())
-      <table class="changes">
+      <table class="changes rides">
         <thead><tr><th scope="col">Ride</th><th scope="col">Change</th><th scope="col">Now</th><th scope="col">Was</th></tr></thead>
         @for(RevisionChanges.ForCompany it : changes.rides())
-          <tr><th scope="row"><bdi>${it.ride()}</bdi></th><td>${it.change()}</td><td>${Words.leftToRight(it.after())}</td><td class="quiet">${Words.leftToRight(it.before())}</td></tr>
+          <tr><th scope="row"><bdi>${it.ride()}</bdi></th><td>${it.change()}</td><td>${Words.leftToRight(it.after())}</td><td class="quiet was">${Words.leftToRight(it.before())}</td></tr>
         @endfor
       </table>
     @endif

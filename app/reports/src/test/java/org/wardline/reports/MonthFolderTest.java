@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.files.roster.EditedRosterFile;
 import org.wardline.planning.revise.EditedRoster;
+import org.wardline.planning.text.Words;
 import org.wardline.planning.week.HoursWorked;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -138,6 +140,26 @@ class MonthFolderTest {
       assertThat(EditedRosterFile.read(out.resolve("roster.csv"), month).dutiesByWard())
           .containsEntry(ward.name(), ward.duties());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 42})
+  void everyFileReachesTheLastDayOfAnyPeriod(int days, @TempDir Path folder) {
+    LocalDate monday = MARCH.plusWeeks(6);
+    SettledWeek plan =
+        new VariedHospital(folder.resolve("hospital")).plan(monday.minusDays(days - 1), days);
+    Path ward = folder.resolve("out/wards/Acute");
+
+    SmallWeek.write(plan, folder.resolve("out"));
+
+    assertThat(ward.resolve("roster.html")).content(UTF_8).contains(Words.date(monday));
+    assertThat(ward.resolve("head-nurse.html")).content(UTF_8).contains(Words.day(monday));
+    assertThat(ward.resolve("people/ann.html")).content(UTF_8).contains(Words.day(monday));
+    assertThat(folder.resolve("out/suppliers/Transport/" + monday + ".html"))
+        .content(UTF_8)
+        .contains("Ann");
+    assertThat(EditedRosterFile.read(ward.resolve("roster.xlsx"), plan).dutiesByWard())
+        .isEqualTo(Map.of("Acute", plan.wards().get(0).duties()));
   }
 
   private static List<String> rows(String file) throws IOException {

@@ -36,6 +36,11 @@ class ReleasedDataFolderTest {
         .contains("Following on from run 2027-01-13-r1-")
         .doesNotContain("charged twice");
     wardline("replay", "verify", "--from", "2027-01-04", "--to", "2027-01-26");
+
+    wardline("calendar", "--out", folder.resolve("calendars"), "--from", "2027-01-04");
+    assertThat(folder.resolve("calendars/W/bea.ics"))
+        .content()
+        .contains("CONFIRMED\r\nDTSTART:20270104");
   }
 
   private Command run(String week) {

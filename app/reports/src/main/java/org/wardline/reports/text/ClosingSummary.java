@@ -78,7 +78,7 @@ public final class ClosingSummary {
   }
 
   /** A score may be negative, or less than the loss, and then the loss is no part of it. */
-  static String givenUp(long points, long ownBest) {
+  private static String givenUp(long points, long ownBest) {
     if (points < 0) {
       return "none, and " + Words.number(-points) + " gained";
     }

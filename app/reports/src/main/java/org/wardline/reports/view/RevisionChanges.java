@@ -75,8 +75,11 @@ public record RevisionChanges(
 
   /** Empty if no plan stood on the run's days. */
   public static Optional<RevisionChanges> of(SettledWeek run) {
-    return run.earlier()
-        .map(earlier -> new RevisionChanges(earlier, nurses(run, earlier), rides(run, earlier)));
+    return run.earlier().map(earlier -> of(run, earlier, MarkedRide.in(run, Optional.of(earlier))));
+  }
+
+  static RevisionChanges of(SettledWeek run, EarlierRevision earlier, List<MarkedRide> rides) {
+    return new RevisionChanges(earlier, nurses(run, earlier), rides(run, rides));
   }
 
   public long people() {
@@ -186,8 +189,8 @@ public record RevisionChanges(
         : "driven, " + way.place() + " " + Words.time(way.inTown(), zone);
   }
 
-  private static List<ForCompany> rides(SettledWeek run, EarlierRevision earlier) {
-    return MarkedRide.changes(MarkedRide.in(run, Optional.of(earlier))).stream()
+  private static List<ForCompany> rides(SettledWeek run, List<MarkedRide> rides) {
+    return MarkedRide.changes(rides).stream()
         .sorted(Comparator.comparing(MarkedRide::id))
         .map(
             it ->

@@ -44,7 +44,7 @@ public record WeekView(
         wards(run, earlier),
         lines(run, rides),
         SupplierWeek.of(run.hospital(), rides),
-        RevisionChanges.of(run));
+        earlier.map(it -> RevisionChanges.of(run, it, rides)));
   }
 
   private static List<WardRoster> wards(SettledWeek run, Optional<EarlierRevision> earlier) {
