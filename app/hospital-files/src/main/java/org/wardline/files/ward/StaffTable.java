@@ -59,7 +59,10 @@ public final class StaffTable {
           ContractColumns.TARGET,
           ContractColumns.BALANCE,
           ContractColumns.LEAVE,
-          EVEN_LOAD);
+          EVEN_LOAD,
+          ContactColumns.PICKUP_POINT,
+          ContactColumns.ADDRESS,
+          ContactColumns.PHONE);
 
   private static final int MOST_SHIFTS = 1_000;
 

@@ -346,6 +346,7 @@ class PagesInBrowserTest {
     Browser.await(() -> saved.toFile().length() > 0);
 
     SmallWeek next = new SmallWeek(temp.resolve("next"));
+    next.add("settings.csv", "leave_counts_as_shift,no");
     Files.copy(saved, next.folder().resolve("wards/ICU").resolve(saved.getFileName()));
     LocalDate sunday = SUNDAY.plusWeeks(2);
     WardWeek icu = next.settle(sunday, "none", 1).wards().get(0);
