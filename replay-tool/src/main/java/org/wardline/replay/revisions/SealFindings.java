@@ -20,13 +20,13 @@ import static java.util.Objects.requireNonNull;
 public final class SealFindings {
   private SealFindings() {}
 
-  /** Empty if the seal is not signed. */
-  public static List<String> signer(Event seal, Optional<SealSignature> signature, TrustedKeys keys) {
+  /** For a signature that has no fault. */
+ public static String signer(Event seal, Optional<SealSignature> signature, TrustedKeys keys) {
     String sentence =
         keys.keys().isEmpty()
             ? "Signed with the key %s. To check that it is the hospital's key, add --public-key FILE."
             : "Signed with the key %s, which you gave.";
-    return signature.flatMap(it -> VerifyingKey.signerOf(seal, it)).map(key -> sentence.formatted(key.fingerprint())).stream().toList();
+    return signature.flatMap(it -> VerifyingKey.signerOf(seal, it)).map(key -> sentence.formatted(key.fingerprint())).orElse("It is not signed.");
   }
 
   /** Throws LogException if the seal of a run that was sealed is lost, or is not signed as it must be. */
@@ -44,7 +44,7 @@ public final class SealFindings {
     if (fault.isPresent()) {
       throw new LogException(Words.printable("The expired run " + id + " fails its audit. " + fault.get()));
     }
-    rows.addAll(signer(seal.orElseThrow(), Optional.ofNullable(run.getSignature()), keys));
+    rows.add(signer(seal.orElseThrow(), Optional.ofNullable(run.getSignature()), keys));
     rows.add("Seal: " + seal.orElseThrow().getDigest());
     return rows;
   }

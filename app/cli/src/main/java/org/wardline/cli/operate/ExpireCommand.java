@@ -1,5 +1,7 @@
 package org.wardline.cli.operate;
 
+import java.time.Clock;
+import org.wardline.files.TypedDates;
 import org.wardline.planning.kafka.AgentHosting;
 import java.util.ArrayList;
 import org.wardline.planning.BadInputException;
@@ -34,7 +36,7 @@ public final class ExpireCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Option(names = "--before", required = true, paramLabel = "DATE", description = "A run expires if its last day is before this date. That cannot be undone.")
-  private LocalDate before;
+  private String date;
 
   @Option(names = "--hospital", paramLabel = "NAME", description = "Only this hospital (default: all).")
   private @Nullable String hospital;
@@ -46,22 +48,23 @@ public final class ExpireCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<String> rows;
-    try (Connection connection = dryRun ? where.connectToExistingLog() : PublishOptions.prepared(where.connectToExistingLog(), command)) {
-      rows = KafkaLog.use(connection.cluster(), AgentHosting.USUAL, this::expire);
+    LocalDate before = TypedDates.date("--before", date, Clock.systemDefaultZone());
+ List<String> rows;
+ try (Connection connection = dryRun ? where.connectToExistingLog() : PublishOptions.prepared(where.connectToExistingLog(), command)) {
+      rows = KafkaLog.use(connection.cluster(), AgentHosting.USUAL, log -> expire(log, before));
     }
     Screen.of(command).print(rows);
     return Exit.DONE;
   }
 
-  private List<String> expire(PlanningLog log) {
+  private List<String> expire(PlanningLog log, LocalDate before) {
     ExpireRuns useCase = new ExpireRuns(log, before, Screen.errors(command)::print);
     List<Expiry> expiries = useCase.find(Optional.ofNullable(hospital));
     List<String> planned = expiries.stream().flatMap(it -> ExpiryText.planned(it, before).stream()).toList();
     if (dryRun) {
       return planned;
     }
-    confirmAFutureDate(planned);
+    confirmAFutureDate(before, planned);
     useCase.expire(expiries);
     List<String> rows = new ArrayList<>();
     for (Expiry expiry : expiries) {
@@ -72,7 +75,7 @@ public final class ExpireCommand implements Callable<Integer> {
   }
 
   /** A mistyped year would delete the plans that people are working. A script is not asked. */
-  private void confirmAFutureDate(List<String> planned) {
+  private void confirmAFutureDate(LocalDate before, List<String> planned) {
     Console console = System.console();
     if (Screen.isTerminal() && console != null && before.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
       Screen.errors(command).print(planned);
