@@ -1,5 +1,6 @@
 package org.wardline.system.kafka;
 
+import org.wardline.planning.calendar.Batch;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.week.Agents;
 import org.apache.kafka.clients.admin.AlterConfigOp;
@@ -73,6 +74,9 @@ class ExpireAndCopyTest {
         Cluster folder = Cluster.embedded(broker, Map.of(), null)) {
       Topics.prepare(folder);
       KafkaLog.use(folder, AgentHosting.USUAL, this::addSouth);
+ List<Object> inFolder = List.of("--kafka-config", TestKafka.save(scratch, broker.clientSettings()));
+ addExtraRide(MONDAY, inFolder);
+ assertThat(export(inFolder)).contains("South-000001.csv");
     }
     Path disk = scratch.resolve("cluster");
     try (EmbeddedBroker broker = EmbeddedBroker.start(disk, ExpireAndCopyTest::cleaningAtOnce);
@@ -81,7 +85,10 @@ class ExpireAndCopyTest {
       List<Object> onCluster = List.of("--kafka-config", TestKafka.save(scratch, broker.clientSettings()), "--schema-registry", registry.url());
       copyInTwoAttempts(data, cluster, onCluster);
       expireInTwoAttempts(disk, cluster, onCluster);
-      goOn(cluster, onCluster);
+      assertThat(export(onCluster)).contains("Nothing is new");
+ addExtraRide(NEXT_MONDAY, onCluster);
+ assertThat(Command.refusal("copy", "--data", data, onCluster)).contains(Topics.ADJUSTMENTS);
+ goOn(cluster, onCluster);
       assertThat(Command.refusal("copy", "--data", data, onCluster)).contains("a run of North", "Nothing was copied");
     }
 
@@ -145,7 +152,15 @@ class ExpireAndCopyTest {
     }
   }
 
-  private List<SettledWeek> addSouth(PlanningLog log) {
+  private static void addExtraRide(LocalDate day, List<Object> where) {
+ Command.succeed("billing", "record", "extra", "--at", day + " 12:00", "--line", "East", "--direction", "return", "--ward", "W", "--amount", 10, "--hospital", "South", where);
+ }
+
+ private String export(List<Object> where) {
+ return Command.succeed("billing", "export", "--out", scratch.resolve("exports"), "--hospital", "South", where).out();
+ }
+
+ private List<SettledWeek> addSouth(PlanningLog log) {
     south.add(publish(log, settle(log, week(NEXT_MONDAY, STAYS), false)));
     south.add(publish(log, settle(log, week(MONDAY, LEFT), false)));
     settle(log, week(MONDAY, LEFT), true);
@@ -176,9 +191,8 @@ class ExpireAndCopyTest {
   }
 
   private static SettledWeek publish(PlanningLog log, SettledWeek plan) {
-    log.calendars().change(log.calendars().of("South"), plan.run(), new Candidate.New(plan, plan.week().days(), "", false).publication());
-    return plan;
-  }
+ return new Batch(log, notice -> {}).publish("South", calendar -> new Candidate.New(plan, plan.week().days(), "", false));
+ }
 
   /** The command's writes to that topic fail, so it stops half-way. */
   private static void withoutRoomIn(String topic, Cluster cluster, Runnable command) throws Exception {
