@@ -1,19 +1,21 @@
 package org.wardline.files;
 
-import java.util.ArrayList;
-import org.wardline.planning.BadInputException;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import org.wardline.log.signing.SigningKey;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.wardline.log.signing.SigningKey;
 import org.wardline.log.signing.TrustedKeys;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.wardline.log.signing.VerifyingKey;
+import org.wardline.planning.BadInputException;
+
 /** The files of a hospital's key. No message quotes what is in them. */
 public final class KeyFiles {
   private static final int MOST_BYTES = 10_000;
@@ -22,8 +24,11 @@ public final class KeyFiles {
 
   public static SigningKey signing(Path file) {
     return SigningKey.fromPem(text("--sign-key", file))
-        .orElseThrow(() -> new BadInputException(
-            "--sign-key: %s holds no private Ed25519 key, or one with a password. Make one with `wardline keygen`.".formatted(file)));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--sign-key: %s holds no private Ed25519 key, or one with a password. Make one with `wardline keygen`."
+                        .formatted(file)));
   }
 
   public static TrustedKeys trusted(List<Path> files) {
@@ -37,31 +42,39 @@ public final class KeyFiles {
       made.add(Files.createFile(secret, ownerOnly(secret)));
       made.add(Files.createFile(open));
       Files.writeString(secret, key.pem(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-      Files.writeString(open, key.verifyingKey().pem(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+      Files.writeString(
+          open, key.verifyingKey().pem(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
     } catch (IOException e) {
       made.forEach(file -> file.toFile().delete());
       throw new BadInputException(
-          "Cannot write %s and %s. Give a name that no key has yet, in a folder that exists and is writable.".formatted(secret, open));
+          "Cannot write %s and %s. Give a name that no key has yet, in a folder that exists and is writable."
+              .formatted(secret, open));
     }
   }
 
   private static FileAttribute<?>[] ownerOnly(Path file) {
     return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))}
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+        }
         : new FileAttribute<?>[0];
   }
 
   private static VerifyingKey verifying(Path file) {
     return VerifyingKey.fromPem(text("--public-key", file))
-        .orElseThrow(() -> new BadInputException(
-            "--public-key: %s holds no public Ed25519 key. Name the hospital's .pub file.".formatted(file)));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--public-key: %s holds no public Ed25519 key. Name the hospital's .pub file."
+                        .formatted(file)));
   }
 
   private static String text(String option, Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(MOST_BYTES), UTF_8);
     } catch (IOException e) {
-      throw new BadInputException(option + ": cannot read " + file + ". Check its name and its permissions.");
+      throw new BadInputException(
+          option + ": cannot read " + file + ". Check its name and its permissions.");
     }
   }
 }

@@ -1,11 +1,11 @@
 package org.wardline.replay.revisions;
 
-import org.wardline.log.signing.TrustedKeys;
 import java.util.List;
 import java.util.Optional;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.planning.log.Auditor;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
@@ -35,7 +35,11 @@ public final class LogAuditor implements Auditor {
 
   public static SettledWeek verified(String name, LogFile log, TrustedKeys keys) {
     List<Event> events = log.events();
-    Optional<String> fault = Audit.of(log).fault().map(Fault::toString).or(() -> keys.fault(events.get(events.size() - 1), log.signature()));
+    Optional<String> fault =
+        Audit.of(log)
+            .fault()
+            .map(Fault::toString)
+            .or(() -> keys.fault(events.get(events.size() - 1), log.signature()));
     if (fault.isPresent()) {
       throw new LogException(Words.printable(name + " fails its audit. " + fault.get()));
     }

@@ -1,23 +1,23 @@
 package org.wardline.replay.span;
 
-import org.wardline.replay.revisions.SealFindings;
-import org.wardline.planning.calendar.KnownRuns;
-import java.util.Set;
-import org.wardline.log.signing.TrustedKeys;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wardline.events.Event;
+import org.wardline.log.signing.TrustedKeys;
+import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.audit.Audit;
+import org.wardline.replay.revisions.SealFindings;
 
 /** Reads and audits runs, each at most once. */
 final class AuditedPlans {
   private final PlanningLog log;
- private final TrustedKeys keys;
- private final Set<String> expired;
+  private final TrustedKeys keys;
+  private final Set<String> expired;
   private final Map<String, SettledWeek> passed = new HashMap<>();
   private final Map<String, String> failed = new HashMap<>();
 
@@ -51,15 +51,20 @@ final class AuditedPlans {
 
   /** Why {@link #find} found nothing, and the remedy. An expiry is no fault. */
   Optional<String> fault(String run) {
-    return Optional.ofNullable(failed.get(run)).map(why -> why + " Restore its events from a backup.");
+    return Optional.ofNullable(failed.get(run))
+        .map(why -> why + " Restore its events from a backup.");
   }
 
   /** Empty also for a run that has another fault. */
   Optional<String> signatureFault(String run) {
     Optional<Event> audited = find(run).map(plan -> plan.events().get(plan.events().size() - 1));
-    return log.catalog().find(run)
+    return log.catalog()
+        .find(run)
         .filter(listing -> audited.isPresent() || isExpired(run))
-        .flatMap(listing -> SealFindings.fault(listing, audited.or(() -> KnownRuns.seal(log, listing)), keys))
-        .map(why -> "Run " + run + " fails its audit. " + why + " Ask the hospital's operator why.");
+        .flatMap(
+            listing ->
+                SealFindings.fault(listing, audited.or(() -> KnownRuns.seal(log, listing)), keys))
+        .map(
+            why -> "Run " + run + " fails its audit. " + why + " Ask the hospital's operator why.");
   }
 }

@@ -18,7 +18,16 @@ public final class SpanText {
             .formatted(
                 audit.hospital(), audit.faults().isEmpty() ? "passes" : "fails", audit.span()));
     TextTable plans = new TextTable();
-    audit.plans().forEach((plan, days) -> plans.row(Words.dates(days), plan.run(), audit.expired().contains(plan.run()) ? "expired: only its seal and its totals are checked" : ""));
+    audit
+        .plans()
+        .forEach(
+            (plan, days) ->
+                plans.row(
+                    Words.dates(days),
+                    plan.run(),
+                    audit.expired().contains(plan.run())
+                        ? "expired: only its seal and its totals are checked"
+                        : ""));
     report.section("Plans", plans.rows());
     List<LocalDate> free = audit.daysWithoutPlan();
     report.section("Dates with no plan", free.isEmpty() ? List.of() : List.of(Words.dates(free)));

@@ -1,7 +1,5 @@
 package org.wardline.replay.span;
 
-import org.wardline.planning.expire.ExpireRuns;
-import org.wardline.log.signing.TrustedKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.events.Preference.ASK;
 import static org.wardline.events.Preference.REFUSE;
@@ -23,6 +21,7 @@ import org.wardline.billing.WeekTotals;
 import org.wardline.catalog.PlanPublished;
 import org.wardline.events.PastShift;
 import org.wardline.events.Ward;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.NightAndMorning;
 import org.wardline.planning.Samples;
@@ -31,6 +30,7 @@ import org.wardline.planning.calendar.Batch;
 import org.wardline.planning.calendar.Candidate;
 import org.wardline.planning.calendar.DoubleCharges;
 import org.wardline.planning.carry.CarryOver;
+import org.wardline.planning.expire.ExpireRuns;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.audit.basis.SpanOfDates;
@@ -45,7 +45,11 @@ class SpanAuditTest {
 
   private SpanAudit audit(SpanOfDates span, List<RideCharge> charges, List<WeekTotals> totals) {
     return SpanAudit.of(
-            given.log, () -> new ChargeBook(charges, totals), span, Optional.of("North"), TrustedKeys.NONE)
+            given.log,
+            () -> new ChargeBook(charges, totals),
+            span,
+            Optional.of("North"),
+            TrustedKeys.NONE)
         .get(0);
   }
 
@@ -279,7 +283,10 @@ class SpanAuditTest {
     assertThat(audit.faults()).isEmpty();
     assertThat(audit.unchecked()).isEmpty();
     assertThat(SpanText.findings(audit)).anyMatch(it -> it.contains(first.run() + "  expired"));
-    assertThat(faults(given.log.charges().subList(1, given.log.charges().size()))).singleElement().asString().contains("add up to");
+    assertThat(faults(given.log.charges().subList(1, given.log.charges().size())))
+        .singleElement()
+        .asString()
+        .contains("add up to");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.wardline.system.calendar;
 
-import org.wardline.log.signing.TrustedKeys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -16,6 +15,7 @@ import org.wardline.events.Duty;
 import org.wardline.events.Repair;
 import org.wardline.events.Terms;
 import org.wardline.log.agent.ProtocolName;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.InMemoryLog;
 import org.wardline.planning.NightAndMorning;

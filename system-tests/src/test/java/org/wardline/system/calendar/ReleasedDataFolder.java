@@ -1,10 +1,11 @@
 package org.wardline.system.calendar;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
 /**
  * A data folder that format version 2 left behind. It has the week from 4 January with a repair for
  * Ann's absence, the week from 11 January, and a week from 13 January that overlaps that one. Each

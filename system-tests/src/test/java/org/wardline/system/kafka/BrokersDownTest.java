@@ -1,6 +1,5 @@
 package org.wardline.system.kafka;
 
-import org.wardline.log.kafka.ExpiredRecords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.log.kafka.Availability;
 import org.wardline.log.kafka.Cluster;
+import org.wardline.log.kafka.ExpiredRecords;
 import org.wardline.log.kafka.KafkaCatalog;
 import org.wardline.log.kafka.RunLog;
 import org.wardline.log.kafka.Topics;
@@ -70,7 +70,8 @@ class BrokersDownTest {
   @Test
   @Order(1)
   void nothingIsDeletedWhileAReplicaWouldKeepIt() {
-    assertThatThrownBy(() -> {
+    assertThatThrownBy(
+            () -> {
               try (KafkaCatalog catalog = new KafkaCatalog(cluster)) {
                 new ExpiredRecords(cluster, catalog).delete();
               }

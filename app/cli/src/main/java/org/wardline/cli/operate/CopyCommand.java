@@ -1,19 +1,19 @@
 package org.wardline.cli.operate;
 
-import org.wardline.planning.BadInputException;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.ClusterOptions;
-import picocli.CommandLine.Model.CommandSpec;
-import org.wardline.planning.kafka.Connection;
-import org.wardline.log.kafka.CopyConflictException;
-import org.wardline.cli.terminal.Exit;
-import org.wardline.log.kafka.LogCopy;
-import picocli.CommandLine.Mixin;
 import org.wardline.cli.options.PublishOptions;
+import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
-import picocli.CommandLine.Spec;
+import org.wardline.log.kafka.CopyConflictException;
+import org.wardline.log.kafka.LogCopy;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Moves a hospital from the embedded broker to a cluster. */
 @Command(
@@ -41,8 +41,12 @@ public final class CopyCommand implements Callable<Integer> {
     Screen screen = Screen.of(command);
     screen.print(
         "Wrote %s. The cluster now has the %s of %s, with the calendar and the charges."
-            .formatted(Words.count(copied.recordsWritten(), "record"), Words.count(copied.runs(), "run"), String.join(", ", copied.hospitals())));
-    screen.print("From now on, give every command --bootstrap. What you plan in the data folder does not reach the cluster.");
+            .formatted(
+                Words.count(copied.recordsWritten(), "record"),
+                Words.count(copied.runs(), "run"),
+                String.join(", ", copied.hospitals())));
+    screen.print(
+        "From now on, give every command --bootstrap. What you plan in the data folder does not reach the cluster.");
     return Exit.DONE;
   }
 }

@@ -1,44 +1,54 @@
 package org.wardline.cli.operate;
 
-import java.time.Clock;
-import org.wardline.files.TypedDates;
-import org.wardline.planning.kafka.AgentHosting;
-import java.util.ArrayList;
-import org.wardline.planning.BadInputException;
-import java.util.concurrent.Callable;
-import org.wardline.cli.options.ClusterOptions;
-import picocli.CommandLine.Model.CommandSpec;
-import org.wardline.planning.kafka.Connection;
 import java.io.Console;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wardline.cli.options.ClusterOptions;
+import org.wardline.cli.options.PublishOptions;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Screen;
+import org.wardline.files.TypedDates;
+import org.wardline.planning.BadInputException;
 import org.wardline.planning.expire.ExpireRuns;
 import org.wardline.planning.expire.Expiry;
-import org.wardline.reports.text.ExpiryText;
 import org.wardline.planning.expire.HeldHistory;
+import org.wardline.planning.kafka.AgentHosting;
+import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
-import java.util.List;
-import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
 import org.wardline.planning.log.PlanningLog;
-import org.wardline.cli.options.PublishOptions;
-import org.wardline.cli.terminal.Screen;
-import picocli.CommandLine.Spec;
-import java.time.ZoneId;
+import org.wardline.reports.text.ExpiryText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Deletes the people from old runs. */
-@Command(name = "expire", description = "Deletes all that names a person from old runs. Their charges and seals stay.", sortOptions = false)
+@Command(
+    name = "expire",
+    description = "Deletes all that names a person from old runs. Their charges and seals stay.",
+    sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class ExpireCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Option(names = "--before", required = true, paramLabel = "DATE", description = "A run expires if its last day is before this date. That cannot be undone.")
+  @Option(
+      names = "--before",
+      required = true,
+      paramLabel = "DATE",
+      description = "A run expires if its last day is before this date. That cannot be undone.")
   private String date;
 
-  @Option(names = "--hospital", paramLabel = "NAME", description = "Only this hospital (default: all).")
+  @Option(
+      names = "--hospital",
+      paramLabel = "NAME",
+      description = "Only this hospital (default: all).")
   private @Nullable String hospital;
 
   @Option(names = "--dry-run", description = "Say what would expire, and change nothing.")
@@ -49,8 +59,11 @@ public final class ExpireCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LocalDate before = TypedDates.date("--before", date, Clock.systemDefaultZone());
- List<String> rows;
- try (Connection connection = dryRun ? where.connectToExistingLog() : PublishOptions.prepared(where.connectToExistingLog(), command)) {
+    List<String> rows;
+    try (Connection connection =
+        dryRun
+            ? where.connectToExistingLog()
+            : PublishOptions.prepared(where.connectToExistingLog(), command)) {
       rows = KafkaLog.use(connection.cluster(), AgentHosting.USUAL, log -> expire(log, before));
     }
     Screen.of(command).print(rows);
@@ -60,7 +73,8 @@ public final class ExpireCommand implements Callable<Integer> {
   private List<String> expire(PlanningLog log, LocalDate before) {
     ExpireRuns useCase = new ExpireRuns(log, before, Screen.errors(command)::print);
     List<Expiry> expiries = useCase.find(Optional.ofNullable(hospital));
-    List<String> planned = expiries.stream().flatMap(it -> ExpiryText.planned(it, before).stream()).toList();
+    List<String> planned =
+        expiries.stream().flatMap(it -> ExpiryText.planned(it, before).stream()).toList();
     if (dryRun) {
       return planned;
     }
@@ -68,7 +82,8 @@ public final class ExpireCommand implements Callable<Integer> {
     useCase.expire(expiries);
     List<String> rows = new ArrayList<>();
     for (Expiry expiry : expiries) {
-      rows.addAll(ExpiryText.done(expiry, before, HeldHistory.before(before, log, expiry.hospital())));
+      rows.addAll(
+          ExpiryText.done(expiry, before, HeldHistory.before(before, log, expiry.hospital())));
     }
     rows.addAll(ExpiryText.ending(where.isExternal()));
     return rows;
@@ -77,7 +92,9 @@ public final class ExpireCommand implements Callable<Integer> {
   /** A mistyped year would delete the plans that people are working. A script is not asked. */
   private void confirmAFutureDate(LocalDate before, List<String> planned) {
     Console console = System.console();
-    if (Screen.isTerminal() && console != null && before.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+    if (Screen.isTerminal()
+        && console != null
+        && before.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
       Screen.errors(command).print(planned);
       if (!"yes".equals(console.readLine("%s is in the future. Type yes to go on: ", before))) {
         throw new BadInputException("Nothing has expired.");

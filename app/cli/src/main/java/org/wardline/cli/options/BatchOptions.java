@@ -1,31 +1,31 @@
 package org.wardline.cli.options;
 
-import java.time.Clock;
-import org.wardline.files.KeyFiles;
-import org.wardline.planning.calendar.KnownRuns;
-import org.wardline.replay.revisions.LogAuditor;
-import org.wardline.reports.MetricsFile;
-import java.nio.file.Path;
-import org.wardline.catalog.RunListing;
-import org.wardline.catalog.SealSignature;
-import org.wardline.log.signing.SigningKey;
-import org.wardline.planning.log.SigningLog;
-import java.util.function.Supplier;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wardline.catalog.RunListing;
+import org.wardline.catalog.SealSignature;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Progress;
 import org.wardline.cli.terminal.Screen;
+import org.wardline.files.KeyFiles;
+import org.wardline.log.signing.SigningKey;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
+import org.wardline.planning.log.SigningLog;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.revisions.LogAuditor;
+import org.wardline.reports.MetricsFile;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,10 +49,16 @@ public final class BatchOptions {
           "Go on without a ward that is silent this long (default: 120 with external agents, else 1200; more for more work).")
   private @Nullable Integer timeout;
 
-  @Option(names = "--sign-key", paramLabel = "FILE", description = "Sign the run's seal with this key, from `wardline keygen`.")
+  @Option(
+      names = "--sign-key",
+      paramLabel = "FILE",
+      description = "Sign the run's seal with this key, from `wardline keygen`.")
   private @Nullable Path keyFile;
 
-  @Option(names = "--metrics", paramLabel = "FILE", description = "Write the run's figures in Prometheus' text format, also if it fails.")
+  @Option(
+      names = "--metrics",
+      paramLabel = "FILE",
+      description = "Write the run's figures in Prometheus' text format, also if it fails.")
   private @Nullable Path metricsFile;
 
   /** A plan, and the signature that the log has for it. */
@@ -60,7 +66,8 @@ public final class BatchOptions {
 
   /** Does a command's whole work, reports how it ended, and returns the exit code. */
   public int monitored(Supplier<SettledWeek> work) {
-    Optional<MetricsFile> metrics = Optional.ofNullable(metricsFile).map(it -> new MetricsFile(it, Clock.systemUTC()));
+    Optional<MetricsFile> metrics =
+        Optional.ofNullable(metricsFile).map(it -> new MetricsFile(it, Clock.systemUTC()));
     SettledWeek week;
     try {
       week = work.get();
@@ -89,7 +96,7 @@ public final class BatchOptions {
     }
     AgentHosting agents = where.hosting(Optional.ofNullable(timeout).map(Duration::ofSeconds));
     Optional<SigningKey> key = Optional.ofNullable(keyFile).map(KeyFiles::signing);
- PrintWriter err = command.commandLine().getErr();
+    PrintWriter err = command.commandLine().getErr();
     try (Connection connection = where.connect(command)) {
       SignedPlan plan;
       try (Progress progress = new Progress(err, Screen.isTerminal())) {
@@ -101,13 +108,24 @@ public final class BatchOptions {
     }
   }
 
-  private static SignedPlan plan(PlanningLog log, Optional<SigningKey> key, RunObserver observer, BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
-    SettledWeek week = useCase.apply(key.isPresent() ? new SigningLog(log, key.get(), new LogAuditor()) : log, observer);
-    Optional<SealSignature> signature = log.catalog().find(week.run()).map(RunListing::getSignature);
+  private static SignedPlan plan(
+      PlanningLog log,
+      Optional<SigningKey> key,
+      RunObserver observer,
+      BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
+    SettledWeek week =
+        useCase.apply(
+            key.isPresent() ? new SigningLog(log, key.get(), new LogAuditor()) : log, observer);
+    Optional<SealSignature> signature =
+        log.catalog().find(week.run()).map(RunListing::getSignature);
     if (signature.isEmpty() && key.isPresent()) {
-      observer.notice("Run " + week.run() + " was published without a signature, and stays unsigned.");
-    } else if (signature.isEmpty() && !week.isDraft() && KnownRuns.hasSigned(log, week.hospital().getName())) {
-      observer.notice("This run is not signed, although earlier ones are. Give --sign-key to each `run` and `replan`.");
+      observer.notice(
+          "Run " + week.run() + " was published without a signature, and stays unsigned.");
+    } else if (signature.isEmpty()
+        && !week.isDraft()
+        && KnownRuns.hasSigned(log, week.hospital().getName())) {
+      observer.notice(
+          "This run is not signed, although earlier ones are. Give --sign-key to each `run` and `replan`.");
     }
     return new SignedPlan(week, signature);
   }

@@ -95,7 +95,8 @@ public final class ClusterOptions {
   private void requireDataFolder() {
     if (!EmbeddedBroker.hasLog(dataFolder())) {
       throw new BadInputException(
-          dataFolder() + " holds no runs. Name the run's folder with --data, or its cluster with --bootstrap.");
+          dataFolder()
+              + " holds no runs. Name the run's folder with --data, or its cluster with --bootstrap.");
     }
   }
 

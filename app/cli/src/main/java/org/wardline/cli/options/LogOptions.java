@@ -1,6 +1,5 @@
 package org.wardline.cli.options;
 
-import org.wardline.planning.log.ExpiredRunException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,6 +17,7 @@ import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
+import org.wardline.planning.log.ExpiredRunException;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
@@ -121,11 +121,20 @@ public final class LogOptions {
   private static Map<String, LogFile> fetch(PlanningLog log, List<String> runs) {
     Map<String, LogFile> logs = new HashMap<>();
     for (String run : runs) {
-      RunListing listing = log.catalog().find(run).orElseThrow(() -> new BadInputException("There is no run " + run + ". `wardline replay list` shows the runs."));
+      RunListing listing =
+          log.catalog()
+              .find(run)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "There is no run " + run + ". `wardline replay list` shows the runs."));
       if (listing.getExpiredAt() != null) {
         throw new ExpiredRunException(run);
       }
-      logs.put(run, new LogFile(log.read(listing), Optional.ofNullable(listing.getSignature()), Optional.empty()));
+      logs.put(
+          run,
+          new LogFile(
+              log.read(listing), Optional.ofNullable(listing.getSignature()), Optional.empty()));
     }
     return logs;
   }

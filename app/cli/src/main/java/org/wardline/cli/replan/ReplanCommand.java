@@ -42,10 +42,10 @@ public final class ReplanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
- return batch.monitored(this::revise);
- }
+    return batch.monitored(this::revise);
+  }
 
- private SettledWeek revise() {
+  private SettledWeek revise() {
     if (happened.isEmpty() && edits.isEmpty()) {
       throw new BadInputException(
           "Say what has happened: --absent ID DATE, --call-in ID DATE SHIFT, --swap ID ID DATE, --roster FILE, or --hospital DIR for changed files.");

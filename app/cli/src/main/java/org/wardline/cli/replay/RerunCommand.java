@@ -1,8 +1,8 @@
 package org.wardline.cli.replay;
 
 import java.util.Optional;
-import org.wardline.catalog.SealSignature;
 import java.util.concurrent.Callable;
+import org.wardline.catalog.SealSignature;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
 import org.wardline.cli.terminal.Exit;
@@ -63,7 +63,8 @@ final class RerunCommand implements Callable<Integer> {
     return write(SettledWeek.of(rerun.events()), log.signature(), results);
   }
 
-  private int write(SettledWeek week, Optional<SealSignature> signature, OutputFolder results) { results.write(week, signature, () -> {});
+  private int write(SettledWeek week, Optional<SealSignature> signature, OutputFolder results) {
+    results.write(week, signature, () -> {});
     Screen.of(command).print(results.summary(week));
     return Exit.after(week);
   }

@@ -1,6 +1,5 @@
 package org.wardline.cli.replay;
 
-import org.wardline.log.signing.TrustedKeys;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
@@ -53,7 +53,8 @@ final class SpanOptions {
                       log,
                       () -> ChargeBook.read(connection.cluster()),
                       span,
-                      Optional.ofNullable(hospital), keys));
+                      Optional.ofNullable(hospital),
+                      keys));
     }
     if (audits.isEmpty()) {
       throw new BadInputException(

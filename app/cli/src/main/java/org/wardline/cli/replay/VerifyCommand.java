@@ -1,12 +1,8 @@
 package org.wardline.cli.replay;
 
-import org.wardline.replay.revisions.SealFindings;
-import org.wardline.planning.log.ExpiredRunException;
-import org.wardline.files.KeyFiles;
-import java.nio.file.Path;
-import org.wardline.log.signing.TrustedKeys;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +18,17 @@ import org.wardline.events.Repair;
 import org.wardline.events.ReplacedPlan;
 import org.wardline.events.RosterDrafted;
 import org.wardline.events.TripBooked;
+import org.wardline.files.KeyFiles;
 import org.wardline.log.avro.LogFile;
+import org.wardline.log.signing.TrustedKeys;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.log.ExpiredRunException;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.replay.revisions.OverrideList;
 import org.wardline.replay.revisions.ReplacementCheck;
+import org.wardline.replay.revisions.SealFindings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +63,10 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Exit with 1 if the folder's files differ from the log's.")
   private boolean strict;
 
-  @Option(names = "--public-key", paramLabel = "FILE", description = "Fail unless the seal is signed with this key. Repeat it to allow several.")
+  @Option(
+      names = "--public-key",
+      paramLabel = "FILE",
+      description = "Fail unless the seal is signed with this key. Repeat it to allow several.")
   private List<Path> keyFiles = new ArrayList<>();
 
   @Mixin private SpanOptions span;
@@ -72,7 +75,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     TrustedKeys keys = KeyFiles.trusted(keyFiles);
- if (name != null && !span.isAsked()) { return verify(name, keys); }
+    if (name != null && !span.isAsked()) {
+      return verify(name, keys);
+    }
     if (name != null || !span.isAsked()) {
       throw new BadInputException("Give either a LOG, or --from DATE and --to DATE.");
     }
@@ -119,7 +124,7 @@ final class VerifyCommand implements Callable<Integer> {
     OverrideList.of(week).forEach(it -> screen.print("Override in " + it));
     boolean filesPass = folder.tell(week, screen);
     screen.print(SealFindings.signer(events.get(events.size() - 1), file.signature(), keys));
- screen.print("Seal: " + week.seal());
+    screen.print("Seal: " + week.seal());
     if (strict && !filesPass) {
       throw LogOptions.failure("--strict: the files in " + log + " are not shown to be the log's.");
     }
@@ -155,7 +160,9 @@ final class VerifyCommand implements Callable<Integer> {
     try {
       files = logs.read(names);
     } catch (ExpiredRunException expired) {
-      return List.of("%s is as its input says of %s. That cannot be checked, since run %s has expired.".formatted(past, named, expired.run()));
+      return List.of(
+          "%s is as its input says of %s. That cannot be checked, since run %s has expired."
+              .formatted(past, named, expired.run()));
     }
     List<SettledWeek> given =
         IntStream.range(0, names.size())

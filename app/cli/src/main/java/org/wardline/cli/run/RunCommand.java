@@ -1,6 +1,5 @@
 package org.wardline.cli.run;
 
-import org.wardline.planning.week.SettledWeek;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.BatchOptions;
@@ -11,6 +10,7 @@ import org.wardline.events.Terms;
 import org.wardline.files.CheckedInput;
 import org.wardline.planning.run.PlanWeek;
 import org.wardline.planning.run.RunRequest;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
@@ -40,10 +40,10 @@ public final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
- return batch.monitored(this::plan);
- }
+    return batch.monitored(this::plan);
+  }
 
- private SettledWeek plan() {
+  private SettledWeek plan() {
     PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
     CheckedInput reading = week.read();

@@ -1,23 +1,23 @@
 package org.wardline.planning.calendar;
 
-import org.wardline.log.agent.Address;
-import java.util.function.BinaryOperator;
-import java.util.Comparator;
-import org.wardline.events.Event;
-import org.wardline.planning.log.ExpiredRunException;
-import java.time.LocalDate;
-import java.util.function.Predicate;
-import org.wardline.events.RunOpened;
-import org.wardline.events.RunSealed;
-import org.wardline.negotiation.week.Week;
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.wardline.catalog.RunListing;
+import org.wardline.events.Event;
+import org.wardline.events.RunOpened;
+import org.wardline.events.RunSealed;
+import org.wardline.log.agent.Address;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
+import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.log.ExpiredRunException;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.text.Words;
 
@@ -61,13 +61,17 @@ public final class KnownRuns {
         .reduce(run.getWeek().plusDays(days), BinaryOperator.maxBy(Comparator.naturalOrder()));
   }
 
-  private static Optional<Event> first(PlanningLog log, RunListing run, String recipient, Class<?> kind) {
+  private static Optional<Event> first(
+      PlanningLog log, RunListing run, String recipient, Class<?> kind) {
     Predicate<Event> wanted = event -> kind.isInstance(event.getBody());
-    return log.readInbox(run, recipient, events -> events.stream().anyMatch(wanted)).stream().filter(wanted).findFirst();
+    return log.readInbox(run, recipient, events -> events.stream().anyMatch(wanted)).stream()
+        .filter(wanted)
+        .findFirst();
   }
 
   public static boolean hasSigned(PlanningLog log, String hospital) {
-    return log.catalog().runs().stream().anyMatch(it -> it.getHospital().equals(hospital) && it.getSignature() != null);
+    return log.catalog().runs().stream()
+        .anyMatch(it -> it.getHospital().equals(hospital) && it.getSignature() != null);
   }
 
   /** Those of all hospitals, or only the named one's. */

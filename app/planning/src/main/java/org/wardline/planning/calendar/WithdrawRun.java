@@ -75,7 +75,11 @@ public record WithdrawRun(PlanningLog log, Auditor auditor, RunObserver observer
     HospitalCalendar after = calendar.after(change);
     after.standingOn(days).keySet().stream()
         .filter(plans::isExpired)
-        .forEach(it -> observer.notice("Run %s has expired, so it is billed again, but has no roster. Plan its days anew with `wardline run`.".formatted(it.run())));
+        .forEach(
+            it ->
+                observer.notice(
+                    "Run %s has expired, so it is billed again, but has no roster. Plan its days anew with `wardline run`."
+                        .formatted(it.run())));
     Withdrawal done =
         new Withdrawal(
             run, days, after.standingOn(days), absencesLost(calendar, after, days, plans));

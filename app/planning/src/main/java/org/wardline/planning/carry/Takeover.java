@@ -54,7 +54,11 @@ public final class Takeover {
     this.observer = neighbours.observer();
     calendar.standingOn(week.days()).keySet().stream()
         .filter(neighbours.plans()::isExpired)
-        .forEach(it -> observer.notice("Run %s has expired, so this run cannot keep its absences and edits, or list who must be told.".formatted(it.run())));
+        .forEach(
+            it ->
+                observer.notice(
+                    "Run %s has expired, so this run cannot keep its absences and edits, or list who must be told."
+                        .formatted(it.run())));
     this.replaced = neighbours.plans().readableOn(calendar, week.days(), observer);
     this.appointments = neighbours.plans().appointmentsOn(calendar, week.days());
   }

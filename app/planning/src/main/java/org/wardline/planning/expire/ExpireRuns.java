@@ -1,28 +1,29 @@
 package org.wardline.planning.expire;
 
-import java.util.ArrayList;
-import org.wardline.planning.BadInputException;
-import org.wardline.log.agent.Digests;
-import org.wardline.log.calendar.HospitalCalendar;
-import org.wardline.planning.calendar.KnownRuns;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.wardline.planning.carry.Neighbours;
-import java.util.Optional;
-import org.wardline.planning.log.PlanningLog;
-import org.wardline.log.calendar.Publication;
-import org.wardline.planning.log.PublishedPlans;
-import org.wardline.catalog.RunListing;
-import org.wardline.planning.log.RunObserver;
-import java.util.Set;
-import org.wardline.planning.week.Submission;
-import java.util.TreeMap;
-import org.wardline.planning.log.UpdatedPast;
-import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.text.Words;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.wardline.catalog.RunListing;
+import org.wardline.log.agent.Digests;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.log.calendar.Publication;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.BadInputException;
+import org.wardline.planning.calendar.KnownRuns;
+import org.wardline.planning.carry.Neighbours;
+import org.wardline.planning.log.PlanningLog;
+import org.wardline.planning.log.PublishedPlans;
+import org.wardline.planning.log.RunObserver;
+import org.wardline.planning.log.UpdatedPast;
+import org.wardline.planning.text.Words;
+import org.wardline.planning.week.Submission;
 
 /**
  * The use case of retention: deletes all that names a person from the runs whose last day is before
@@ -32,7 +33,6 @@ public final class ExpireRuns {
   private final PlanningLog log;
   private final LocalDate before;
   private final RunObserver observer;
-  
 
   public ExpireRuns(PlanningLog log, LocalDate before, RunObserver observer) {
     this.log = log;
@@ -42,10 +42,14 @@ public final class ExpireRuns {
 
   /** What would expire, for the named hospital or else for each. It only reads. */
   public List<Expiry> find(Optional<String> hospital) {
-    Map<String, List<RunListing>> runs = log.catalog().runs().stream().collect(groupingBy(RunListing::getHospital, TreeMap::new, toList()));
+    Map<String, List<RunListing>> runs =
+        log.catalog().runs().stream()
+            .collect(groupingBy(RunListing::getHospital, TreeMap::new, toList()));
     if (hospital.isPresent() && !runs.containsKey(hospital.get())) {
       throw new BadInputException(
-          Words.printable("--hospital: %s has no runs. These have: %s.".formatted(hospital.get(), String.join(", ", runs.keySet()))));
+          Words.printable(
+              "--hospital: %s has no runs. These have: %s."
+                  .formatted(hospital.get(), String.join(", ", runs.keySet()))));
     }
     return runs.entrySet().stream()
         .filter(it -> hospital.map(it.getKey()::equals).orElse(true))
@@ -66,17 +70,21 @@ public final class ExpireRuns {
     List<String> expiring = new ArrayList<>();
     List<String> needed = new ArrayList<>();
     for (RunListing run : runs) {
-      if (run.getExpiredAt() == null && run.getWeek().isBefore(before) && !KnownRuns.end(log, run, calendar).isAfter(before)) {
+      if (run.getExpiredAt() == null
+          && run.getWeek().isBefore(before)
+          && !KnownRuns.end(log, run, calendar).isAfter(before)) {
         (standsInACurrentPeriod(run, calendar) ? needed : expiring).add(run.getRun());
       }
     }
-    boolean lastPlan = calendar.lastBefore(LocalDate.MAX).filter(it -> expiring.contains(it.run())).isPresent();
+    boolean lastPlan =
+        calendar.lastBefore(LocalDate.MAX).filter(it -> expiring.contains(it.run())).isPresent();
     return new Expiry(calendar.hospital(), expiring, needed, lastPlan);
   }
 
   /** A plan has a copy of the days before its period only, and not of those that it has lost. */
   private boolean standsInACurrentPeriod(RunListing run, HospitalCalendar calendar) {
-    List<LocalDate> days = calendar.find(run.getRun()).map(calendar::standingDays).orElse(List.of());
+    List<LocalDate> days =
+        calendar.find(run.getRun()).map(calendar::standingDays).orElse(List.of());
     return calendar.standingOn(calendar.daysFrom(before)).keySet().stream()
         .anyMatch(current -> days.stream().anyMatch(day -> !day.isBefore(current.week())));
   }
@@ -85,13 +93,20 @@ public final class ExpireRuns {
   private void updatePasts(HospitalCalendar calendar, Set<String> expiring) {
     PublishedPlans plans = new PublishedPlans(log);
     UpdatedPast updates = plans.updatedPast();
-    List<LocalDate> days = expiring.stream().flatMap(run -> calendar.find(run).stream()).flatMap(it -> it.days().stream()).distinct().toList();
+    List<LocalDate> days =
+        expiring.stream()
+            .flatMap(run -> calendar.find(run).stream())
+            .flatMap(it -> it.days().stream())
+            .distinct()
+            .toList();
     for (Publication plan : calendar.publications()) {
       if (!expiring.contains(plan.run()) && !plans.isExpired(plan)) {
         List<LocalDate> past = days.stream().filter(plan.week()::isAfter).toList();
-        if (!updates.knownTo(plan, calendar).standingOn(past).equals(calendar.standingOn(past)) && plans.isReadable(plan)) {
+        if (!updates.knownTo(plan, calendar).standingOn(past).equals(calendar.standingOn(past))
+            && plans.isReadable(plan)) {
           WeekInput input = Submission.in(updates.appliedTo(plans.read(plan)).events()).input();
-          WeekInput corrected = new Neighbours(calendar, plans, observer).withPastCorrected(input, plan);
+          WeekInput corrected =
+              new Neighbours(calendar, plans, observer).withPastCorrected(input, plan);
           if (!Digests.of(corrected.wards()).equals(Digests.of(input.wards()))) {
             updates.store(plans.read(plan), corrected, calendar.changes());
           }
@@ -99,5 +114,4 @@ public final class ExpireRuns {
       }
     }
   }
-
 }

@@ -1,6 +1,7 @@
 package org.wardline.planning.expire;
 
 import java.util.List;
+
 /**
  * What an expiry does to one hospital.
  *

@@ -1,29 +1,31 @@
 package org.wardline.planning.expire;
 
-import org.wardline.log.agent.Address;
+import static java.util.function.Function.identity;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
-import org.wardline.events.DayOff;
-import org.wardline.events.Event;
-import java.util.function.Function;
-import org.wardline.log.calendar.HospitalCalendar;
-import org.wardline.planning.calendar.KnownRuns;
-import org.wardline.events.Leave;
 import java.util.List;
-import java.time.LocalDate;
-import org.wardline.events.Loss;
 import java.util.Map;
 import java.util.Optional;
-import org.wardline.events.PastShift;
-import org.wardline.planning.log.PlanningLog;
-import org.wardline.catalog.RunListing;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wardline.planning.log.UpdatedPast;
+import org.wardline.catalog.RunListing;
+import org.wardline.events.DayOff;
+import org.wardline.events.Event;
+import org.wardline.events.Leave;
+import org.wardline.events.Loss;
+import org.wardline.events.PastShift;
 import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
-import static java.util.function.Function.identity;
+import org.wardline.log.agent.Address;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.planning.calendar.KnownRuns;
+import org.wardline.planning.log.PlanningLog;
+import org.wardline.planning.log.UpdatedPast;
+
 /**
  * What the runs that have not expired still know of the days before a date.
  *
@@ -45,13 +47,21 @@ public record HeldHistory(int runs, LocalDate from, LocalDate goneBefore) {
         }
       }
     }
-    return ends.isEmpty() ? Optional.empty() : Optional.of(new HeldHistory(ends.size(), Collections.min(oldestDays), Collections.max(ends)));
+    return ends.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new HeldHistory(ends.size(), Collections.min(oldestDays), Collections.max(ends)));
   }
 
   /** The first day of which the run's input says what someone worked, took off or gave up. */
   private static LocalDate oldestDay(PlanningLog log, RunListing run) {
-    Function<List<Event>, Map<String, WardBriefed>> briefs = events -> UpdatedPast.briefsFrom(Address.BATCH, events);
-    List<Event> inbox = log.readInbox(run, Address.ward(run.getWards().get(0)), events -> briefs.apply(events).size() == run.getWards().size());
+    Function<List<Event>, Map<String, WardBriefed>> briefs =
+        events -> UpdatedPast.briefsFrom(Address.BATCH, events);
+    List<Event> inbox =
+        log.readInbox(
+            run,
+            Address.ward(run.getWards().get(0)),
+            events -> briefs.apply(events).size() == run.getWards().size());
     return Stream.of(briefs.apply(inbox), new UpdatedPast(log).briefs(run.getRun()))
         .flatMap(it -> it.values().stream())
         .flatMap(brief -> pastDays(brief.getWard()))

@@ -23,12 +23,12 @@ import org.wardline.planning.week.StandingPlan;
 /** Reads the plans that a calendar names, each at most once. */
 public final class PublishedPlans {
   private final PlanningLog log;
- private final Set<String> expired;
+  private final Set<String> expired;
   private final Map<String, SettledWeek> read = new HashMap<>();
 
   public PublishedPlans(PlanningLog log) {
     this.log = log;
- this.expired = log.catalog().expiredRuns();
+    this.expired = log.catalog().expiredRuns();
   }
 
   /** Throws LogException if the log has lost some of the run's events. */
@@ -50,7 +50,10 @@ public final class PublishedPlans {
     return plans;
   }
 
-  /** Like {@link #on}, but it leaves out a plan that has expired, or whose events are lost. It tells of a loss. */
+  /**
+   * Like {@link #on}, but it leaves out a plan that has expired, or whose events are lost. It tells
+   * of a loss.
+   */
   public List<StandingPlan> readableOn(
       HospitalCalendar calendar, List<LocalDate> days, RunObserver observer) {
     List<StandingPlan> plans = new ArrayList<>();
@@ -60,7 +63,8 @@ public final class PublishedPlans {
             (plan, itsDays) -> {
               if (isReadable(plan)) {
                 plans.add(new StandingPlan(read(plan), itsDays));
-              } else if (!isExpired(plan)) { observer.notice(
+              } else if (!isExpired(plan)) {
+                observer.notice(
                     "The log has lost events of run %s, so nobody counts as working on %s."
                         .formatted(plan.run(), Words.dates(itsDays)));
               }

@@ -1,26 +1,28 @@
 package org.wardline.planning.log;
 
-import org.wardline.log.agent.Address;
-import org.wardline.events.Event;
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.HashMap;
-import org.wardline.log.calendar.HospitalCalendar;
 import java.util.List;
-import org.wardline.log.LogException;
 import java.util.Map;
 import java.util.Optional;
-import org.wardline.log.agent.Outbox;
-import org.wardline.log.calendar.Publication;
 import org.wardline.catalog.RunListing;
-import org.wardline.planning.week.SettledWeek;
+import org.wardline.events.Event;
 import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
+import org.wardline.log.LogException;
+import org.wardline.log.agent.Address;
+import org.wardline.log.agent.Outbox;
+import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.log.calendar.Publication;
 import org.wardline.negotiation.WeekInput;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
-import static java.util.function.Function.identity;
+import org.wardline.planning.week.SettledWeek;
+
 /**
- * A plan's copy of the past is out of date if an earlier plan has changed since. Before that earlier
- * plan expires, the wards' inputs are stored again, corrected, beside the sealed run.
+ * A plan's copy of the past is out of date if an earlier plan has changed since. Before that
+ * earlier plan expires, the wards' inputs are stored again, corrected, beside the sealed run.
  */
 public record UpdatedPast(PlanningLog log) {
   /** The corrected input reflects so many changes of the calendar. */
@@ -29,7 +31,12 @@ public record UpdatedPast(PlanningLog log) {
     Map<String, Ward> wards = corrected.wards().stream().collect(toMap(Ward::getName, identity()));
     Outbox expiry = new Outbox(plan.run(), Address.expiry(changes));
     for (WardBriefed brief : SettledWeek.bodies(plan.events(), WardBriefed.class)) {
-      expiry.send(Address.RECORDS, null, WardBriefed.newBuilder(brief).setWard(requireNonNull(wards.get(brief.getWard().getName()))).build());
+      expiry.send(
+          Address.RECORDS,
+          null,
+          WardBriefed.newBuilder(brief)
+              .setWard(requireNonNull(wards.get(brief.getWard().getName())))
+              .build());
     }
     log.add(run, expiry.drain());
     log.catalog().markPastUpdated(run, changes);
@@ -44,9 +51,16 @@ public record UpdatedPast(PlanningLog log) {
     String sender = Address.expiry(requireNonNull(listing.get().getPastUpdatedTo()));
     int wards = listing.get().getWards().size();
     Map<String, WardBriefed> briefs =
-        briefsFrom(sender, log.readInbox(listing.get(), Address.RECORDS, events -> briefsFrom(sender, events).size() == wards));
+        briefsFrom(
+            sender,
+            log.readInbox(
+                listing.get(),
+                Address.RECORDS,
+                events -> briefsFrom(sender, events).size() == wards));
     if (briefs.size() != wards) {
-      throw new LogException("The log has lost the history that an expiry gave to run %s. Restore a backup.".formatted(run));
+      throw new LogException(
+          "The log has lost the history that an expiry gave to run %s. Restore a backup."
+              .formatted(run));
     }
     return briefs;
   }
@@ -59,15 +73,23 @@ public record UpdatedPast(PlanningLog log) {
     }
     return SettledWeek.of(
         plan.events().stream()
-            .map(event -> event.getBody() instanceof WardBriefed brief
-                        ? Event.newBuilder(event).setBody(requireNonNull(briefs.get(brief.getWard().getName()))).build()
+            .map(
+                event ->
+                    event.getBody() instanceof WardBriefed brief
+                        ? Event.newBuilder(event)
+                            .setBody(requireNonNull(briefs.get(brief.getWard().getName())))
+                            .build()
                         : event)
             .toList());
   }
 
   /** The calendar that the plan's latest copy of the past reflects. */
   public HospitalCalendar knownTo(Publication plan, HospitalCalendar calendar) {
-    return calendar.asOf(updated(plan.run()).map(RunListing::getPastUpdatedTo).map(changes -> Math.min(changes, calendar.changes())).orElse(plan.knew()));
+    return calendar.asOf(
+        updated(plan.run())
+            .map(RunListing::getPastUpdatedTo)
+            .map(changes -> Math.min(changes, calendar.changes()))
+            .orElse(plan.knew()));
   }
 
   /** The briefs that one sender has sent, by the ward's name. */
@@ -82,6 +104,8 @@ public record UpdatedPast(PlanningLog log) {
   }
 
   private Optional<RunListing> updated(String run) {
-    return log.catalog().find(run).filter(it -> it.getPastUpdatedTo() != null && it.getExpiredAt() == null);
+    return log.catalog()
+        .find(run)
+        .filter(it -> it.getPastUpdatedTo() != null && it.getExpiredAt() == null);
   }
 }

@@ -91,7 +91,10 @@ public final class RepairInput {
         input ->
             neighbours.withOtherPlans(
                 neighbours.withPastCorrected(input, publication), mended.days());
-    return new RepairInput(new StandingPlan(neighbours.plans().updatedPast().appliedTo(mended.plan()), mended.days()), request, placed,
+    return new RepairInput(
+        new StandingPlan(neighbours.plans().updatedPast().appliedTo(mended.plan()), mended.days()),
+        request,
+        placed,
         Takeover.edition(calendar, mended.plan().week()),
         neighbours.plans().appointmentsOn(calendar, mended.plan().week().days()));
   }

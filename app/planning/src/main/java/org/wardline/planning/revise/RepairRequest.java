@@ -1,7 +1,5 @@
 package org.wardline.planning.revise;
 
-import org.wardline.planning.week.SettledWeek;
-import org.wardline.planning.week.WardWeek;
 import static java.util.function.Function.identity;
 
 import java.time.LocalDate;
@@ -17,6 +15,8 @@ import org.wardline.events.Ward;
 import org.wardline.log.agent.Digests;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.carry.PartnerWards;
+import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.WardWeek;
 
 /**
  * What has happened, or been decided, since a week was settled.

@@ -58,7 +58,8 @@ public final class PlanWeek {
                 it ->
                     it.request().equals(digest)
                         && calendar.standingDays(it).equals(days)
-                        && !plans.lostAWard(it) && !plans.isExpired(it));
+                        && !plans.lostAWard(it)
+                        && !plans.isExpired(it));
     if (same.isPresent()) {
       observer.notice("Run " + same.get().run() + " is settled already, with this input.");
       return new Candidate.Standing(plans.read(same.get()));

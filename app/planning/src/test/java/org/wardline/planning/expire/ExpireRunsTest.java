@@ -1,35 +1,36 @@
 package org.wardline.planning.expire;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.wardline.planning.log.ExpiredRunException;
-import java.util.HashMap;
-import org.wardline.planning.InMemoryLog;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.wardline.planning.NightAndMorning;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.wardline.billing.RideCharge;
-import org.wardline.planning.run.RunRequest;
-import org.wardline.planning.week.SettledWeek;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.wardline.planning.UseCases;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wardline.negotiation.WeekInput;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.wardline.events.Preference.ASK;
 import static org.wardline.planning.NightAndMorning.MONDAY;
 import static org.wardline.planning.NightAndMorning.NEXT_MONDAY;
 import static org.wardline.planning.NightAndMorning.SUNDAY;
 import static org.wardline.planning.NightAndMorning.TERMS;
 import static org.wardline.planning.NightAndMorning.on;
-import static org.wardline.events.Preference.ASK;
 import static org.wardline.planning.UseCases.absent;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wardline.billing.RideCharge;
+import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.InMemoryLog;
+import org.wardline.planning.NightAndMorning;
+import org.wardline.planning.UseCases;
+import org.wardline.planning.log.ExpiredRunException;
+import org.wardline.planning.run.RunRequest;
+import org.wardline.planning.week.SettledWeek;
 
 class ExpireRunsTest {
   private final UseCases given = UseCases.unaudited();
@@ -52,18 +53,22 @@ class ExpireRunsTest {
     draft(files.week(MONDAY));
     given.withdraw(given.run(files.week(MONDAY)));
     given.log.killNextRun();
-    assertThatThrownBy(() -> given.run(files.target(8).week(MONDAY))).isInstanceOf(InMemoryLog.Killed.class);
+    assertThatThrownBy(() -> given.run(files.target(8).week(MONDAY)))
+        .isInstanceOf(InMemoryLog.Killed.class);
     given.run(files.target(16).week(MONDAY));
     SettledWeek next = given.run(files.week(NEXT_MONDAY));
     given.run(files.named("South").week(MONDAY));
     List<RideCharge> charges = given.log.charges();
 
     assertThat(expire(given, SUNDAY).runs()).isEmpty();
-    assertThat(expire(given, NEXT_MONDAY).runs()).hasSize(4).doesNotContain(longDraft.run(), next.run());
+    assertThat(expire(given, NEXT_MONDAY).runs())
+        .hasSize(4)
+        .doesNotContain(longDraft.run(), next.run());
 
     assertThat(given.log.catalog().expiredRuns()).hasSize(4);
     assertThat(given.log.charges()).isEqualTo(charges);
-    assertThat(HeldHistory.before(NEXT_MONDAY, given.log, "North")).contains(new HeldHistory(2, MONDAY, NEXT_MONDAY.plusWeeks(1)));
+    assertThat(HeldHistory.before(NEXT_MONDAY, given.log, "North"))
+        .contains(new HeldHistory(2, MONDAY, NEXT_MONDAY.plusWeeks(1)));
     assertThat(expire(given, NEXT_MONDAY).runs()).isEmpty();
   }
 
@@ -74,13 +79,16 @@ class ExpireRunsTest {
     long billed = given.log.billed();
     assertThat(expire(given, NEXT_MONDAY).lastPlan()).isTrue();
 
-    assertThatThrownBy(() -> given.replan(week, absent("W", "ann", SUNDAY))).isInstanceOf(ExpiredRunException.class);
+    assertThatThrownBy(() -> given.replan(week, absent("W", "ann", SUNDAY)))
+        .isInstanceOf(ExpiredRunException.class);
     assertThatThrownBy(() -> given.withdraw(week)).isInstanceOf(ExpiredRunException.class);
     assertThat(draft(files.week(MONDAY)).run()).isNotEqualTo(trial.run());
     assertThat(draft(files.week(NEXT_MONDAY)).wards().get(0).ward().getHistory()).isEmpty();
     assertThat(given.run(files.week(MONDAY)).opening().getRevision()).isEqualTo(2);
     assertThat(given.log.billed()).isEqualTo(billed);
-    assertThat(given.notices).anyMatch(it -> it.contains("has expired")).noneMatch(it -> it.contains("lost"));
+    assertThat(given.notices)
+        .anyMatch(it -> it.contains("has expired"))
+        .noneMatch(it -> it.contains("lost"));
   }
 
   @Test
@@ -96,7 +104,8 @@ class ExpireRunsTest {
     given.run(files.week(MONDAY.plusDays(2)));
     SettledWeek within = given.run(files.week(MONDAY));
 
-    assertThat(expire(given, NEXT_MONDAY)).isEqualTo(new Expiry("North", List.of(), List.of(within.run()), false));
+    assertThat(expire(given, NEXT_MONDAY))
+        .isEqualTo(new Expiry("North", List.of(), List.of(within.run()), false));
   }
 
   /** The weeks are planned in any order, and repaired after later weeks have copied them. */
@@ -129,7 +138,8 @@ class ExpireRunsTest {
             2, () -> log.run(files.week(third.plusWeeks(1))));
     return Stream.of(commands.get(seed % 3).get(), log.run(files.week(third.plusWeeks(2))))
         .map(plan -> plan.wards().get(0).ward())
-        .map(ward -> List.<Object>of(ward.getHistory(), ward.getPastLeave(), ward.getHoursCarried()))
+        .map(
+            ward -> List.<Object>of(ward.getHistory(), ward.getPastLeave(), ward.getHoursCarried()))
         .toList();
   }
 }

@@ -1,11 +1,11 @@
 package org.wardline.reports.folder;
 
-import java.util.Optional;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.wardline.planning.BadInputException;
 
 /** One file of results that appears whole or not at all. */
@@ -32,7 +32,9 @@ public final class WholeFile {
   private static WholeFile at(Path path, Optional<Path> input) {
     WholeFile file = new WholeFile(path);
     try {
-      if (Files.exists(path) && (!Files.isRegularFile(path) || (input.isPresent() && Files.isSameFile(path, input.get())))) {
+      if (Files.exists(path)
+          && (!Files.isRegularFile(path)
+              || (input.isPresent() && Files.isSameFile(path, input.get())))) {
         throw file.cannotWrite();
       }
       Files.delete(Files.write(file.hidden, new byte[0]));

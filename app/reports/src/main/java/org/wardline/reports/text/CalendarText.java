@@ -1,10 +1,10 @@
 package org.wardline.reports.text;
 
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
 import org.wardline.planning.calendar.WithdrawRun.Withdrawal;
@@ -28,7 +28,9 @@ public final class CalendarText {
                   table.row(
                       Words.dates(days),
                       plan.run(),
-                      String.valueOf(plan.revision()), calendar.hospital(), expiredRuns.contains(plan.run()) ? "expired" : ""));
+                      String.valueOf(plan.revision()),
+                      calendar.hospital(),
+                      expiredRuns.contains(plan.run()) ? "expired" : ""));
     }
     return table.rows();
   }

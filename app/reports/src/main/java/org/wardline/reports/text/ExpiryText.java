@@ -1,12 +1,13 @@
 package org.wardline.reports.text;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.wardline.planning.expire.Expiry;
 import org.wardline.planning.expire.HeldHistory;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import org.wardline.planning.text.Words;
+
 /** An expiry, before and after it is done, as plain text. */
 public final class ExpiryText {
   private ExpiryText() {}
@@ -19,8 +20,14 @@ public final class ExpiryText {
     List<String> rows = rows(expiry, before, "expired");
     rows.add(
         history
-            .map(it -> "  Shifts and leave from %s to %s stay as history in %s, until you expire --before %s."
-                        .formatted(it.from(), before.minusDays(1), Words.count(it.runs(), "later run"), it.goneBefore()))
+            .map(
+                it ->
+                    "  Shifts and leave from %s to %s stay as history in %s, until you expire --before %s."
+                        .formatted(
+                            it.from(),
+                            before.minusDays(1),
+                            Words.count(it.runs(), "later run"),
+                            it.goneBefore()))
             .orElse("  No run holds anyone's shifts or leave from before " + before + "."));
     return rows;
   }
@@ -35,11 +42,21 @@ public final class ExpiryText {
 
   private static List<String> rows(Expiry expiry, LocalDate before, String verb) {
     List<String> rows = new ArrayList<>();
-    rows.add("%s: %s that ended before %s %s.".formatted(expiry.hospital(), Words.count(expiry.runs().size(), "run"), before, verb));
+    rows.add(
+        "%s: %s that ended before %s %s."
+            .formatted(expiry.hospital(), Words.count(expiry.runs().size(), "run"), before, verb));
     expiry.runs().forEach(run -> rows.add("  " + run));
-    expiry.needed().forEach(run -> rows.add("  Run " + run + " stays, since it stands on some days of a period that has not ended."));
+    expiry
+        .needed()
+        .forEach(
+            run ->
+                rows.add(
+                    "  Run "
+                        + run
+                        + " stays, since it stands on some days of a period that has not ended."));
     if (expiry.lastPlan()) {
-      rows.add("  That includes the latest plan, so the next run starts with no history and no balances.");
+      rows.add(
+          "  That includes the latest plan, so the next run starts with no history and no balances.");
     }
     return rows;
   }

@@ -16,7 +16,7 @@ public final class Address {
   private static final String WARD = "ward/";
   private static final String MANAGER = "manager/";
   private static final String CLOCK = "clock/";
- private static final String EXPIRY = "expiry/";
+  private static final String EXPIRY = "expiry/";
 
   private Address() {}
 

@@ -1,7 +1,7 @@
 package org.wardline.log.avro;
 
-import org.wardline.catalog.SealSignature;
 import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,6 +19,7 @@ import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.io.DatumWriter;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
+import org.wardline.catalog.SealSignature;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Digests;
@@ -29,7 +30,8 @@ import org.wardline.log.agent.Digests;
  * @param events all that could be read, in the file's order
  * @param damage why reading stopped early, if it did
  */
-public record LogFile(List<Event> events, Optional<SealSignature> signature, Optional<String> damage) {
+public record LogFile(
+    List<Event> events, Optional<SealSignature> signature, Optional<String> damage) {
   private static final String PUBLIC_KEY = "wardline.publicKey";
   private static final String SIGNATURE = "wardline.signature";
   private static final int FAST_DEFLATE = 2;
@@ -44,13 +46,15 @@ public record LogFile(List<Event> events, Optional<SealSignature> signature, Opt
   }
 
   /** The same events and signature always give the same bytes. */
-  public static void write(List<Event> events, Optional<SealSignature> signature, Path file) throws IOException {
+  public static void write(List<Event> events, Optional<SealSignature> signature, Path file)
+      throws IOException {
     String digest = Digests.of(events.isEmpty() ? "" : events.get(events.size() - 1).getDigest());
     byte[] sync = Arrays.copyOf(HexFormat.of().parseHex(digest), DataFileConstants.SYNC_SIZE);
     DatumWriter<Event> writer = Schemas.writer(Event.class);
     try (DataFileWriter<Event> out = new DataFileWriter<>(writer)) {
       out.setCodec(CodecFactory.deflateCodec(FAST_DEFLATE));
-      signature.ifPresent(it -> out.setMeta(PUBLIC_KEY, it.getPublicKey()).setMeta(SIGNATURE, it.getSignature()));
+      signature.ifPresent(
+          it -> out.setMeta(PUBLIC_KEY, it.getPublicKey()).setMeta(SIGNATURE, it.getSignature()));
       out.create(Schemas.published(Event.class), Files.newOutputStream(file), sync);
       // The file's own encoder writes byte by byte, which takes several times as long.
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -78,16 +82,27 @@ public record LogFile(List<Event> events, Optional<SealSignature> signature, Opt
       }
       // Avro takes a block that was cut short for the end of the file.
       boolean whole = in.previousSync() == Files.size(file);
-      return new LogFile(events, signatureIn(in), whole ? Optional.empty() : Optional.of("the file ends in the middle of a block"));
+      return new LogFile(
+          events,
+          signatureIn(in),
+          whole ? Optional.empty() : Optional.of("the file ends in the middle of a block"));
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       // Lengths and schemas in a damaged file can make Avro throw nearly anything.
       String why = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
-      return new LogFile(events, Optional.empty(), Optional.of("the file is damaged or is no Wardline log: " + why));
+      return new LogFile(
+          events,
+          Optional.empty(),
+          Optional.of("the file is damaged or is no Wardline log: " + why));
     }
   }
 
   private static Optional<SealSignature> signatureIn(DataFileReader<Event> file) {
     return Optional.ofNullable(file.getMetaString(SIGNATURE))
-        .map(signature -> SealSignature.newBuilder().setPublicKey(requireNonNullElse(file.getMetaString(PUBLIC_KEY), "")).setSignature(signature).build());
+        .map(
+            signature ->
+                SealSignature.newBuilder()
+                    .setPublicKey(requireNonNullElse(file.getMetaString(PUBLIC_KEY), ""))
+                    .setSignature(signature)
+                    .build());
   }
 }

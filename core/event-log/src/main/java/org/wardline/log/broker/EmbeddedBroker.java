@@ -1,13 +1,12 @@
 package org.wardline.log.broker;
 
-import org.apache.kafka.storage.internals.log.UnifiedLog;
-import java.nio.file.DirectoryStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +21,7 @@ import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.Feature;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.apache.kafka.storage.internals.log.UnifiedLog;
 import org.wardline.log.LogException;
 
 /** Apache Kafka in KRaft mode, storing in a data folder and listening on loopback. */
@@ -126,8 +126,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     try {
       for (UnifiedLog log : node.logsOf(topics)) {
         log.deleteOldSegments();
-        // Kafka has only renamed them so far, and does not mind if they are gone when it comes back.
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(log.dir().toPath(), "*.deleted")) {
+        // Kafka has only renamed them so far, and does not mind if they are gone when it comes
+        // back.
+        try (DirectoryStream<Path> files =
+            Files.newDirectoryStream(log.dir().toPath(), "*.deleted")) {
           for (Path file : files) {
             Files.deleteIfExists(file);
           }

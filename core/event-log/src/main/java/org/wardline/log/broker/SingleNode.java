@@ -1,6 +1,5 @@
 package org.wardline.log.broker;
 
-import org.apache.kafka.storage.internals.log.UnifiedLog;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
@@ -23,6 +22,7 @@ import org.apache.kafka.controller.ControllerRequestContext;
 import org.apache.kafka.metadata.properties.MetaPropertiesEnsemble;
 import org.apache.kafka.raft.QuorumConfig;
 import org.apache.kafka.server.ServerSocketFactory;
+import org.apache.kafka.storage.internals.log.UnifiedLog;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -96,7 +96,9 @@ final class SingleNode {
   }
 
   List<UnifiedLog> logsOf(List<String> topics) {
-    return broker.logManager().allLogs().stream().filter(log -> topics.contains(log.topicPartition().topic())).toList();
+    return broker.logManager().allLogs().stream()
+        .filter(log -> topics.contains(log.topicPartition().topic()))
+        .toList();
   }
 
   void stop() {

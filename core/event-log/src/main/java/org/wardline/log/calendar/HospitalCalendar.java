@@ -130,7 +130,8 @@ public final class HospitalCalendar {
   /** The calendar as it was after its first changes. */
   public HospitalCalendar asOf(int changes) {
     int fromAdopted = Math.min(changes, adopted.size());
-    return new HospitalCalendar(hospital, adopted.subList(0, fromAdopted), entries.subList(0, changes - fromAdopted));
+    return new HospitalCalendar(
+        hospital, adopted.subList(0, fromAdopted), entries.subList(0, changes - fromAdopted));
   }
 
   /** Every plan that was ever published, oldest first. */

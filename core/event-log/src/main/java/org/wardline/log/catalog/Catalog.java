@@ -1,9 +1,7 @@
 package org.wardline.log.catalog;
 
-import org.wardline.catalog.SealSignature;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.toSet;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -12,11 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
+import org.wardline.catalog.SealSignature;
 import org.wardline.catalog.StartOffset;
 
 /**
@@ -83,7 +84,8 @@ public class Catalog {
           request.draft() ? lastDraft(request) : latest(request.hospital(), request.week());
       if (last.isPresent()
           && last.get().getFingerprint().equals(request.fingerprint())
-          && last.get().getStatus() != RunStatus.INCOMPLETE && last.get().getExpiredAt() == null) {
+          && last.get().getStatus() != RunStatus.INCOMPLETE
+          && last.get().getExpiredAt() == null) {
         return last.get();
       }
       int revision = request.draft() ? DRAFT : last.map(RunListing::getRevision).orElse(0) + 1;
@@ -104,7 +106,10 @@ public class Catalog {
 
   /** From now on no command reads the run's private events, so they may be deleted. */
   public synchronized void markExpired(RunListing run) {
-    append(RunListing.newBuilder(run).setExpiredAt(Instant.now().truncatedTo(ChronoUnit.MILLIS)).build());
+    append(
+        RunListing.newBuilder(run)
+            .setExpiredAt(Instant.now().truncatedTo(ChronoUnit.MILLIS))
+            .build());
   }
 
   public synchronized void markPastUpdated(RunListing run, int changes) {
@@ -117,7 +122,10 @@ public class Catalog {
   }
 
   public Set<String> expiredRuns() {
-    return runs().stream().filter(run -> run.getExpiredAt() != null).map(RunListing::getRun).collect(toSet());
+    return runs().stream()
+        .filter(run -> run.getExpiredAt() != null)
+        .map(RunListing::getRun)
+        .collect(toSet());
   }
 
   public boolean isExpired(String run) {
@@ -177,8 +185,10 @@ public class Catalog {
   /** The later listing's writer may not have seen the earlier one, so it takes nothing back. */
   private static RunListing updated(RunListing earlier, RunListing later) {
     return RunListing.newBuilder(later.getStatus() == RunStatus.OPEN ? earlier : later)
-        .setSignature(earlier.getSignature() != null ? earlier.getSignature() : later.getSignature())
-        .setExpiredAt(earlier.getExpiredAt() != null ? earlier.getExpiredAt() : later.getExpiredAt())
+        .setSignature(
+            earlier.getSignature() != null ? earlier.getSignature() : later.getSignature())
+        .setExpiredAt(
+            earlier.getExpiredAt() != null ? earlier.getExpiredAt() : later.getExpiredAt())
         .setPastUpdatedTo(
             Stream.of(earlier, later)
                 .flatMap(it -> Stream.ofNullable(it.getPastUpdatedTo()))

@@ -1,6 +1,7 @@
 package org.wardline.log.kafka;
 
 import org.wardline.log.LogException;
+
 /** A hospital has another past on the cluster than in the data folder. */
 public final class CopyConflictException extends LogException {
   private static final long serialVersionUID = 1;

@@ -1,18 +1,20 @@
 package org.wardline.log.kafka;
 
-import org.wardline.log.catalog.Catalog;
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.kafka.common.TopicPartition;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
-import java.util.Set;
-import org.apache.kafka.common.TopicPartition;
+import org.wardline.log.catalog.Catalog;
+
 /**
  * Deletes the expired runs' records from the private topics. Kafka can delete only the beginning of
  * a partition, where the runs lie mixed. So the records that must stay are first copied to the end.
- * Readers drop repeats, and begin at the first record that is left, so it may be killed at any step.
+ * Readers drop repeats, and begin at the first record that is left, so it may be killed at any
+ * step.
  */
 public final class ExpiredRecords {
   // To skip what another expiry has just deleted would be to copy only a part of a run.
@@ -84,7 +86,8 @@ public final class ExpiredRecords {
   }
 
   private void readBefore(Map<TopicPartition, Long> ends, Consumer<RawRecord> sink) {
-    try (TopicReader reader = new TopicReader(cluster, Offsets.beginnings(cluster, ends.keySet()), NEVER_SKIP)) {
+    try (TopicReader reader =
+        new TopicReader(cluster, Offsets.beginnings(cluster, ends.keySet()), NEVER_SKIP)) {
       reader.readUntil(
           ends,
           () -> false,

@@ -1,28 +1,30 @@
 package org.wardline.log.kafka;
 
-import java.util.ArrayList;
-import org.wardline.log.catalog.Catalog;
-import org.wardline.log.avro.Codec;
-import java.util.function.Consumer;
-import org.wardline.log.agent.Digests;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import org.wardline.events.Event;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.apache.kafka.common.KafkaException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.wardline.log.LogException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.wardline.catalog.RunListing;
-import java.util.Set;
-import org.wardline.catalog.StartOffset;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import org.wardline.catalog.RunListing;
+import org.wardline.catalog.StartOffset;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
+import org.wardline.log.agent.Digests;
+import org.wardline.log.avro.Codec;
+import org.wardline.log.catalog.Catalog;
+
 /**
  * Copies a whole log to a cluster that has other offsets, and perhaps other partitions, another
  * registry and other hospitals. Each step writes only what the target lacks, so it can be repeated.
@@ -44,7 +46,7 @@ public final class LogCopy {
   private final List<TopicCopy<?>> billing = new ArrayList<>();
   private final List<TopicCopy<?>> others = new ArrayList<>();
   private final Set<String> expired = new HashSet<>();
- private int written;
+  private int written;
 
   private LogCopy(Cluster source, Catalog sourceCatalog, Cluster target, Catalog targetCatalog) {
     this.source = source;
@@ -58,7 +60,8 @@ public final class LogCopy {
     expired.addAll(targetCatalog.expiredRuns());
     for (String topic : Topics.ALL) {
       if (!Topics.EVENTS.contains(topic) && !topic.equals(Topics.RUNS)) {
-        (topic.startsWith(BILLING) ? billing : others).add(new TopicCopy<>(topic, Topics.recordType(topic), source, target));
+        (topic.startsWith(BILLING) ? billing : others)
+            .add(new TopicCopy<>(topic, Topics.recordType(topic), source, target));
       }
     }
   }
@@ -90,7 +93,8 @@ public final class LogCopy {
   private void requireNoOtherRuns() {
     for (RunListing run : targetCatalog.runs()) {
       if (hospitals.contains(run.getHospital()) && !runs.containsKey(run.getRun())) {
-        throw new CopyConflictException("a run of " + run.getHospital() + ", " + run.getRun() + ",");
+        throw new CopyConflictException(
+            "a run of " + run.getHospital() + ", " + run.getRun() + ",");
       }
     }
   }
@@ -102,13 +106,15 @@ public final class LogCopy {
   private void copyBilling() {
     boolean committed =
         new SoleWriter(target, BILLING + "copy", TRANSACTION_TIMEOUT)
-            .write(() -> {
+            .write(
+                () -> {
                   List<ProducerRecord<String, byte[]>> records = missing(billing);
                   written += records.size();
                   return records;
                 });
     if (!committed) {
-      throw new LogException("Another copy, or a slow cluster, has interrupted this one. Repeat the command.");
+      throw new LogException(
+          "Another copy, or a slow cluster, has interrupted this one. Repeat the command.");
     }
   }
 
@@ -117,15 +123,29 @@ public final class LogCopy {
     Codec<Event> codec = target.codec(Event.class);
     List<StartOffset> partitions = Offsets.next(target);
     Map<String, Router> routers = new HashMap<>();
-    runs.forEach((id, run) -> routers.put(id, new Router(RunListing.newBuilder(run).setStarts(partitions).build())));
-    
+    runs.forEach(
+        (id, run) ->
+            routers.put(id, new Router(RunListing.newBuilder(run).setStarts(partitions).build())));
+
     for (String topic : Topics.EVENTS) {
-      Predicate<String> wanted = run -> runs.containsKey(run) && !(Topics.PRIVATE.contains(topic) && expired.contains(run));
+      Predicate<String> wanted =
+          run ->
+              runs.containsKey(run) && !(Topics.PRIVATE.contains(topic) && expired.contains(run));
       read(target, topic, wanted, copies::found);
-      read(source, topic, wanted,
-          record -> record.decodeUnlessUnknown(source.codec(Event.class)).ifPresent(event -> {
+      read(
+          source,
+          topic,
+          wanted,
+          record ->
+              record
+                  .decodeUnlessUnknown(source.codec(Event.class))
+                  .ifPresent(
+                      event -> {
                         Router.Route route = requireNonNull(routers.get(record.key())).route(event);
-                        if (copies.append(new TopicPartition(route.topic(), route.partition()), record.key(), codec.encode(route.topic(), event))) {
+                        if (copies.append(
+                            new TopicPartition(route.topic(), route.partition()),
+                            record.key(),
+                            codec.encode(route.topic(), event))) {
                           written++;
                         }
                       }));
@@ -134,9 +154,11 @@ public final class LogCopy {
     return copies;
   }
 
-  private static void read(Cluster cluster, String topic, Predicate<String> keys, Consumer<RawRecord> sink) {
+  private static void read(
+      Cluster cluster, String topic, Predicate<String> keys, Consumer<RawRecord> sink) {
     try (TopicReader reader = TopicReader.of(cluster, topic)) {
-      reader.catchUp(record -> {
+      reader.catchUp(
+          record -> {
             if (keys.test(record.key())) {
               sink.accept(record);
             }
@@ -148,7 +170,10 @@ public final class LogCopy {
   private void list(RunCopies copies) {
     List<StartOffset> ends = Offsets.next(target);
     for (RunListing run : runs.values()) {
-      if (!targetCatalog.find(run.getRun()).map(LogCopy::withoutStarts).equals(Optional.of(withoutStarts(run)))) {
+      if (!targetCatalog
+          .find(run.getRun())
+          .map(LogCopy::withoutStarts)
+          .equals(Optional.of(withoutStarts(run)))) {
         targetCatalog.markCopied(run, copies.starts(run.getRun(), ends));
         written++;
       }

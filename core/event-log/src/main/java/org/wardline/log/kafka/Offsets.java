@@ -38,12 +38,15 @@ final class Offsets {
   }
 
   /** The first offsets that have not been deleted. */
-  static Map<TopicPartition, Long> beginnings(Cluster cluster, Collection<TopicPartition> partitions) {
+  static Map<TopicPartition, Long> beginnings(
+      Cluster cluster, Collection<TopicPartition> partitions) {
     return listed(cluster, partitions, OffsetSpec.earliest());
   }
 
-  private static Map<TopicPartition, Long> listed(Cluster cluster, Collection<TopicPartition> partitions, OffsetSpec which) {
-    Map<TopicPartition, OffsetSpec> asked = partitions.stream().collect(toMap(identity(), partition -> which));
+  private static Map<TopicPartition, Long> listed(
+      Cluster cluster, Collection<TopicPartition> partitions, OffsetSpec which) {
+    Map<TopicPartition, OffsetSpec> asked =
+        partitions.stream().collect(toMap(identity(), partition -> which));
     return cluster.await(cluster.admin().listOffsets(asked).all()).entrySet().stream()
         .collect(toMap(Map.Entry::getKey, found -> found.getValue().offset()));
   }
@@ -60,7 +63,13 @@ final class Offsets {
   /** The same starts, apart from those for which another offset is given. */
   static List<StartOffset> moved(List<StartOffset> starts, Map<TopicPartition, Long> offsets) {
     return starts.stream()
-        .map(it -> new StartOffset(it.getTopic(), it.getPartition(), offsets.getOrDefault(new TopicPartition(it.getTopic(), it.getPartition()), it.getOffset())))
+        .map(
+            it ->
+                new StartOffset(
+                    it.getTopic(),
+                    it.getPartition(),
+                    offsets.getOrDefault(
+                        new TopicPartition(it.getTopic(), it.getPartition()), it.getOffset())))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.wardline.log.kafka;
 
-import org.wardline.log.LogException;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
@@ -11,6 +10,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.wardline.log.LogException;
 import org.wardline.log.avro.Codec;
 import org.wardline.log.avro.UnreadableRecordException;
 import org.wardline.log.catalog.Catalog;
@@ -79,7 +79,10 @@ public final class RawRecord {
       return Optional.of(decodeOrThrow(codec));
     } catch (UnreadableRecordException e) {
       if (e.hasUnknownSchema()) {
-        throw new LogException("Cannot read the record at offset %d of %s: %s.".formatted(offset, partition, e.getMessage()), e);
+        throw new LogException(
+            "Cannot read the record at offset %d of %s: %s."
+                .formatted(offset, partition, e.getMessage()),
+            e);
       }
       reportSkipped(e.getMessage());
       return Optional.empty();

@@ -1,17 +1,18 @@
 package org.wardline.log.kafka;
 
 import java.util.ArrayList;
-import java.util.concurrent.Future;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import java.util.Set;
-import org.wardline.catalog.StartOffset;
 import org.apache.kafka.common.TopicPartition;
-import java.util.UUID;
+import org.wardline.catalog.StartOffset;
+
 /**
  * Appends copies of runs' records, each at most once, and remembers where each run now starts. Not
  * thread-safe.
@@ -37,17 +38,29 @@ final class RunCopies {
   }
 
   /** Returns false if the record has been copied before. */
- boolean append(TopicPartition partition, String run, byte[] value) { boolean isNew = present.add(contentOf(value)); if (isNew) {
-      unconfirmed.add(new Receipt(run, cluster.producer().send(new ProducerRecord<>(partition.topic(), partition.partition(), run, value))));
+  boolean append(TopicPartition partition, String run, byte[] value) {
+    boolean isNew = present.add(contentOf(value));
+    if (isNew) {
+      unconfirmed.add(
+          new Receipt(
+              run,
+              cluster
+                  .producer()
+                  .send(
+                      new ProducerRecord<>(partition.topic(), partition.partition(), run, value))));
     }
     if (unconfirmed.size() >= MOST_UNCONFIRMED) {
-      confirm(); } return isNew; }
+      confirm();
+    }
+    return isNew;
+  }
 
   /** Returns when every copy is safely stored. */
   void confirm() {
     for (Receipt receipt : unconfirmed) {
       RecordMetadata place = cluster.await(receipt.place());
-      mayStartAt(receipt.run(), new TopicPartition(place.topic(), place.partition()), place.offset());
+      mayStartAt(
+          receipt.run(), new TopicPartition(place.topic(), place.partition()), place.offset());
     }
     unconfirmed.clear();
     cluster.sync();

@@ -68,7 +68,8 @@ public final class RunLog implements AutoCloseable {
     cluster.sync();
   }
 
-  private static Future<RecordMetadata> send(Cluster cluster, Route route, Event event) { byte[] value = cluster.codec(Event.class).encode(route.topic(), event);
+  private static Future<RecordMetadata> send(Cluster cluster, Route route, Event event) {
+    byte[] value = cluster.codec(Event.class).encode(route.topic(), event);
     return cluster
         .producer()
         .send(new ProducerRecord<>(route.topic(), route.partition(), route.key(), value));

@@ -1,23 +1,24 @@
 package org.wardline.log.kafka;
 
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import java.util.Collection;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.common.config.ConfigResource;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+import static org.apache.kafka.common.config.TopicConfig.SEGMENT_MS_CONFIG;
+
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.wardline.log.LogException;
 import java.util.Map;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.admin.RecordsToDelete;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import static java.util.stream.Collectors.toMap;
-import static java.util.function.Function.identity;
-import static org.apache.kafka.common.config.TopicConfig.SEGMENT_MS_CONFIG;
+import org.apache.kafka.common.config.ConfigResource;
+import org.wardline.log.LogException;
 
 /**
  * The files of the private topics. Kafka only hides deleted records, and removes a file when all of
@@ -34,7 +35,8 @@ record Segments(Cluster cluster) {
     for (TopicDescription topic : Offsets.describe(cluster, Topics.PRIVATE)) {
       if (topic.partitions().stream().anyMatch(it -> it.isr().size() < it.replicas().size())) {
         throw new LogException(
-            "A replica of %s is not in sync, so its disk would keep the expired records. Start the brokers that are down, and repeat the command.".formatted(topic.name()));
+            "A replica of %s is not in sync, so its disk would keep the expired records. Start the brokers that are down, and repeat the command."
+                .formatted(topic.name()));
       }
     }
   }
@@ -53,9 +55,16 @@ record Segments(Cluster cluster) {
     Map<ConfigResource, Collection<AlterConfigOp>> shorten = new HashMap<>();
     Map<ConfigResource, Collection<AlterConfigOp>> restore = new HashMap<>();
     List<ConfigResource> topics = Topics.PRIVATE.stream().map(TopicSetup::resource).toList();
-    cluster.await(cluster.admin().describeConfigs(topics).all())
-        .forEach((topic, config) -> {
-              shorten.put(topic, List.of(new AlterConfigOp(new ConfigEntry(SEGMENT_MS_CONFIG, BRIEF_LIFE_MS), AlterConfigOp.OpType.SET)));
+    cluster
+        .await(cluster.admin().describeConfigs(topics).all())
+        .forEach(
+            (topic, config) -> {
+              shorten.put(
+                  topic,
+                  List.of(
+                      new AlterConfigOp(
+                          new ConfigEntry(SEGMENT_MS_CONFIG, BRIEF_LIFE_MS),
+                          AlterConfigOp.OpType.SET)));
               restore.put(topic, List.of(restoring(config.get(SEGMENT_MS_CONFIG))));
             });
     cluster.await(cluster.admin().incrementalAlterConfigs(shorten).all());
@@ -69,7 +78,8 @@ record Segments(Cluster cluster) {
 
   void deleteBefore(Map<TopicPartition, Long> offsets) {
     Map<TopicPartition, RecordsToDelete> records =
-        offsets.entrySet().stream().collect(toMap(Map.Entry::getKey, it -> RecordsToDelete.beforeOffset(it.getValue())));
+        offsets.entrySet().stream()
+            .collect(toMap(Map.Entry::getKey, it -> RecordsToDelete.beforeOffset(it.getValue())));
     cluster.await(cluster.admin().deleteRecords(records).all());
   }
 
@@ -80,12 +90,21 @@ record Segments(Cluster cluster) {
 
   /** The brief life is never the administrator's, but left over from an attempt that was killed. */
   private static AlterConfigOp restoring(ConfigEntry life) {
-    boolean chosen = life.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG && !BRIEF_LIFE_MS.equals(life.value());
+    boolean chosen =
+        life.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG
+            && !BRIEF_LIFE_MS.equals(life.value());
     return new AlterConfigOp(life, chosen ? AlterConfigOp.OpType.SET : AlterConfigOp.OpType.DELETE);
   }
 
   private long appendEmpty(TopicPartition partition, String key) {
-    return cluster.await(cluster.producer().send(new ProducerRecord<>(partition.topic(), partition.partition(), key, new byte[0]))).offset();
+    return cluster
+        .await(
+            cluster
+                .producer()
+                .send(
+                    new ProducerRecord<>(
+                        partition.topic(), partition.partition(), key, new byte[0])))
+        .offset();
   }
 
   private static void waitUntil(long nanoTime) {

@@ -1,20 +1,22 @@
 package org.wardline.log.kafka;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import org.wardline.log.LogException;
 import java.util.Map;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.avro.Schema;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
-import static java.util.stream.Collectors.toSet;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.wardline.log.LogException;
+
 /**
  * The copy of a topic in which order matters and a repeat would count, such as the calendar or the
  * charges. The target may hold other hospitals' records, and a beginning of the source's.
@@ -58,12 +60,14 @@ final class TopicCopy<T extends SpecificRecord> {
       T copy = copied.getOrDefault(original.key(), new ArrayDeque<>()).poll();
       byte[] value = encoded(original.value());
       if (copy == null) {
-        missing.add(new ProducerRecord<>(topic, original.partition() % partitions, original.key(), value));
+        missing.add(
+            new ProducerRecord<>(topic, original.partition() % partitions, original.key(), value));
       } else if (!Arrays.equals(encoded(copy), value)) {
         throw conflict(original.key());
       }
     }
-    copied.forEach((key, left) -> {
+    copied.forEach(
+        (key, left) -> {
           if (!left.isEmpty()) {
             throw conflict(key);
           }
@@ -87,11 +91,16 @@ final class TopicCopy<T extends SpecificRecord> {
   private List<Decoded<T>> read(Cluster cluster) {
     List<Decoded<T>> records = new ArrayList<>();
     Consumer<RawRecord> keep =
-        raw -> raw.decodeUnlessUnknown(cluster.codec(type)).ifPresent(value -> records.add(new Decoded<>(raw.key(), raw.partition().partition(), value)));
+        raw ->
+            raw.decodeUnlessUnknown(cluster.codec(type))
+                .ifPresent(
+                    value ->
+                        records.add(new Decoded<>(raw.key(), raw.partition().partition(), value)));
     try (TopicReader reader = TopicReader.of(cluster, topic)) {
       if (!new TransactionalTopic(cluster, topic).catchUp(reader, PATIENCE, keep)) {
         throw new LogException(
-            "A transaction in %s has not ended, and it hides the records after it. Repeat the last `wardline run` on that log, and then this command.".formatted(topic));
+            "A transaction in %s has not ended, and it hides the records after it. Repeat the last `wardline run` on that log, and then this command."
+                .formatted(topic));
       }
     }
     return records;

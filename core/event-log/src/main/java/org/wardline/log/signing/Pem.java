@@ -1,6 +1,7 @@
 package org.wardline.log.signing;
 
 import java.util.Base64;
+
 /** The text form of a key file, as openssl reads and writes it. */
 enum Pem {
   PRIVATE_KEY,

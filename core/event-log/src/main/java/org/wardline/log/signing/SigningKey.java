@@ -1,21 +1,22 @@
 package org.wardline.log.signing;
 
-import java.util.Base64;
-import java.security.interfaces.EdECPrivateKey;
-import org.wardline.events.Event;
+import static org.wardline.log.signing.VerifyingKey.ALGORITHM;
+
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import org.wardline.log.LogException;
-import java.security.spec.NamedParameterSpec;
-import java.util.Optional;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.PrivateKey;
-import org.wardline.catalog.SealSignature;
 import java.security.SecureRandom;
 import java.security.Signature;
-import static org.wardline.log.signing.VerifyingKey.ALGORITHM;
+import java.security.interfaces.EdECPrivateKey;
+import java.security.spec.NamedParameterSpec;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.Base64;
+import java.util.Optional;
+import org.wardline.catalog.SealSignature;
+import org.wardline.events.Event;
+import org.wardline.log.LogException;
 
 /** A hospital's private key. Ed25519 uses no chance, so a seal always gets the same signature. */
 public final class SigningKey {
@@ -27,7 +28,8 @@ public final class SigningKey {
       generator.initialize(NamedParameterSpec.ED25519, secret);
       pair = generator.generateKeyPair();
     } catch (GeneralSecurityException e) {
-      throw new LogException("This Java runtime lacks Ed25519. Use one with the module jdk.crypto.ec.", e);
+      throw new LogException(
+          "This Java runtime lacks Ed25519. Use one with the module jdk.crypto.ec.", e);
     }
   }
 
@@ -38,8 +40,12 @@ public final class SigningKey {
   /** Empty unless the text holds a private Ed25519 key that is not encrypted. */
   public static Optional<SigningKey> fromPem(String text) {
     try {
-      PrivateKey key = KeyFactory.getInstance(ALGORITHM).generatePrivate(new PKCS8EncodedKeySpec(Pem.PRIVATE_KEY.decode(text)));
-      return ((EdECPrivateKey) key).getBytes().map(secret -> new SigningKey(new KnownSecret(secret)));
+      PrivateKey key =
+          KeyFactory.getInstance(ALGORITHM)
+              .generatePrivate(new PKCS8EncodedKeySpec(Pem.PRIVATE_KEY.decode(text)));
+      return ((EdECPrivateKey) key)
+          .getBytes()
+          .map(secret -> new SigningKey(new KnownSecret(secret)));
     } catch (GeneralSecurityException | IllegalArgumentException notAKey) {
       return Optional.empty();
     }

@@ -1,17 +1,19 @@
 package org.wardline.log.signing;
 
-import java.util.Base64;
-import org.wardline.log.agent.Digests;
-import org.wardline.events.Event;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
-import java.util.Optional;
 import java.security.PublicKey;
-import org.wardline.catalog.SealSignature;
 import java.security.Signature;
-import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wardline.catalog.SealSignature;
+import org.wardline.events.Event;
+import org.wardline.log.agent.Digests;
+
 /** The public half of a hospital's key. */
 public record VerifyingKey(PublicKey key) {
   static final String ALGORITHM = "Ed25519";
@@ -49,8 +51,13 @@ public record VerifyingKey(PublicKey key) {
 
   private static Optional<VerifyingKey> decoded(Supplier<byte[]> encoded) {
     try {
-      return Optional.of(new VerifyingKey(KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(encoded.get()))));
-    } catch (GeneralSecurityException | IllegalArgumentException | IndexOutOfBoundsException notAKey) {
+      return Optional.of(
+          new VerifyingKey(
+              KeyFactory.getInstance(ALGORITHM)
+                  .generatePublic(new X509EncodedKeySpec(encoded.get()))));
+    } catch (GeneralSecurityException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException notAKey) {
       return Optional.empty();
     }
   }
