@@ -175,20 +175,32 @@ final class BlockFinder {
   private Found extend(int start, HeadingRow top) {
     List<HeadingRow> headings = new ArrayList<>(List.of(top));
     int end = start + 1;
-    while (end < Math.min(rows.size(), start + MOST_HEADING_ROWS)
-        && !namesPerson(rows.get(end))
-        && isVaried(rows.get(end), top)) {
-      HeadingRow next = reader.read(rows.get(end));
-      if (!continues(headings, next)) {
+    for (int at = end;
+        at < Math.min(rows.size(), start + MOST_HEADING_ROWS) && !namesPerson(rows.get(at));
+        at++) {
+      if (isNote(rows.get(at), top)) {
+        continue;
+      }
+      HeadingRow next = reader.read(rows.get(at));
+      if (!isVaried(rows.get(at), top) || !continues(headings, next)) {
         break;
       }
       headings.add(next);
-      end++;
+      end = at + 1;
     }
     BlockHeadings days = new BlockHeadings(headings, Optional.empty());
     return end < rows.size() && headsShifts(rows.get(end), days)
         ? new Found(start, end + 1, new BlockHeadings(headings, Optional.of(rows.get(end))))
         : new Found(start, end, days);
+  }
+
+  /**
+   * A note between the weekdays and their numbers must not cut the numbers off from their title.
+   */
+  private boolean isNote(TextRow row, HeadingRow top) {
+    return row.isComment()
+        || (row.cells().size() == 1
+            && !new Title(List.of(row.cells()), top.languages(), period).speaksOfTime());
   }
 
   /** Codes such as M or 1 look like days too, but a row of them has few different ones. */

@@ -78,6 +78,12 @@ final class TableDating {
     if (blocks.stream().allMatch(BlockDatings::isWhole)) {
       return blocks.stream().map(block -> block.fitting().get(0)).toList();
     }
+    if (anyTime
+        && blocks.stream()
+            .noneMatch(it -> it.isLocated() || it.block().any(DayHeading::hasWeekday))) {
+      throw new UnreadableException(
+          "These numbers could be the days of any month. Name the month and the year in a title above.");
+    }
     List<List<Dating>> ways = ways();
     if (blocks.stream().noneMatch(block -> block.isNumbered() || block.isLocated())) {
       ways = ofWeekdays(ways);
@@ -249,6 +255,11 @@ final class TableDating {
                 block ->
                     block.block().all(DayHeading::hasMonth)
                         && block.block().block().headings().finest().hasMonths())) {
+      return way;
+    }
+    if (anyTime
+        && blocks.stream()
+            .allMatch(it -> it.isLocated() && !it.block().title().years().isEmpty())) {
       return way;
     }
     boolean coming =

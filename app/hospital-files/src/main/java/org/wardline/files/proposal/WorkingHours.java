@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wardline.events.Shift;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
@@ -15,11 +16,15 @@ record WorkingHours(LocalTime start, LocalTime end) {
   private static final Pattern RANGE =
       Pattern.compile("(?i)(?<![\\d:.])" + TIME + " ?(?:\\p{Pd}|to|bis|à) ?" + TIME + "(?![\\d:])");
 
+  private static final Pattern IN_EITHER_HALF_OF_DAY =
+      Pattern.compile("([1-9]|1[0-2])([:.]\\d\\d)?");
+
   /** Those of a 12-hour clock, such as 7-3, are left to the ward. */
   static Optional<WorkingHours> in(String text) {
     Matcher range = RANGE.matcher(text);
     if (!range.find()
-        || range.group().matches("([1-9]|1[012])\\D{1,5}(?<![apm] ?)([1-9]|1[012])")) {
+        || Stream.of(range.group(1), range.group(2))
+            .allMatch(IN_EITHER_HALF_OF_DAY.asMatchPredicate())) {
       return Optional.empty();
     }
     try {

@@ -79,10 +79,20 @@ class ProposalTest {
 
   @Test
   void hoursThatTheRosterDoesNotGiveAreNeverMadeUp() throws IOException {
-    Proposal proposal = Proposal.forNewHospital(file(TWO_WEEKS + "\nE = Early 7-3"), NEXT);
+    Proposal proposal = Proposal.forNewHospital(file(TWO_WEEKS + "\nE = Early 7:30-3"), NEXT);
 
     assertThat(rows(proposal.shifts(), 3)).containsExactly("Early,,", "N,,");
     assertThat(proposal.blanks()).contains("In shifts, the hours of Early, N.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Checked by the head nurse", "# Exported: 2019-10-27"})
+  void aNoteAmongTheHeadingsDoesNotMoveTheDays(String note) throws IOException {
+    String weekdays = ",," + "Mon,Tue,Wed,Thu,Fri,Sat,Sun,".repeat(2);
+    Path roster = file(TWO_WEEKS.replace("Name,", weekdays + "\n" + note + "\nName,"));
+
+    assertThat(Proposal.forNewHospital(roster, NEXT.before(700)).findings().get(0))
+        .contains("2026-12-07 to 2026-12-20");
   }
 
   @Test
@@ -165,6 +175,7 @@ class ProposalTest {
   @CsvSource({
     "'name,phone\nNurse A,1', has no grid",
     "'name,2026-12-07,2026-12-08,2026-12-09\nNurse A,AL,AL,X', looks like a shift",
+    "'name,1,2,3,4\nNurse A,N,N,N,N', days of any month",
     "'', no workbook"
   })
   void whatIsNoRosterIsRefusedAndNothingIsWritten(String text, String message) throws IOException {
