@@ -86,7 +86,7 @@ public final class CalendarCommand implements Callable<Integer> {
   }
 
   private String writeFiles(CalendarFolder folder) {
-    Clock clock = Clock.systemDefaultZone();
+    Clock clock = Clock.systemUTC();
     LocalDate first =
         from == null
             ? LocalDate.now(clock).minusWeeks(USUAL_WEEKS_BACK)

@@ -1,6 +1,7 @@
 package org.wardline.planning.week;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,8 +31,6 @@ import org.wardline.negotiation.week.Week;
 public final class Appointments {
   private record Work(String ward, String person, Slot slot) {}
 
-  private record Earlier(String ward, Appointment appointment) {}
-
   private final SettledWeek plan;
   private final List<AppointmentsPublished> earlier;
   private final Map<CalendarOwner, List<Work>> schedules = new LinkedHashMap<>();
@@ -42,14 +41,8 @@ public final class Appointments {
     // A draft must never overwrite the appointments of a published plan.
     this.earlier =
         plan.isDraft() ? List.of() : SettledWeek.bodies(plan.events(), AppointmentsPublished.class);
-    Map<String, List<Earlier>> byPerson = new HashMap<>();
-    for (AppointmentsPublished ward : earlier) {
-      for (Appointment it : ward.getAppointments()) {
-        byPerson
-            .computeIfAbsent(it.getPerson(), unseen -> new ArrayList<>())
-            .add(new Earlier(ward.getWard(), it));
-      }
-    }
+    Map<String, List<WardAppointment>> byPerson =
+        WardAppointment.in(earlier).collect(groupingBy(WardAppointment::person));
     plan.wards().forEach(this::addSchedules);
     schedules.forEach(
         (owner, schedule) ->
@@ -57,8 +50,8 @@ public final class Appointments {
                 owner,
                 schedule,
                 byPerson.getOrDefault(owner.id(), List.of()).stream()
-                    .filter(it -> owner.was(it.ward(), it.appointment().getName()))
-                    .map(Earlier::appointment)
+                    .filter(it -> it.belongsTo(owner))
+                    .map(WardAppointment::appointment)
                     .toList()));
   }
 
@@ -82,7 +75,7 @@ public final class Appointments {
                     all.add(
                         work.ward(),
                         Appointment.newBuilder()
-                            .setId(ids.get(work))
+                            .setId(requireNonNull(ids.get(work)))
                             .setPerson(owner.id())
                             .setName(owner.name())
                             .setDay(work.slot().day())

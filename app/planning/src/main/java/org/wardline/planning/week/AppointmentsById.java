@@ -14,27 +14,24 @@ import org.wardline.events.AppointmentsPublished;
 
 /** Collects appointments. A later one takes the place of an earlier one with its id. */
 public final class AppointmentsById {
-  private record InWard(String ward, Appointment appointment) {}
 
-  private final Map<String, InWard> byId = new TreeMap<>();
+  private final Map<String, WardAppointment> byId = new TreeMap<>();
 
   /** Adds those that are on these days. */
   public void addAll(List<AppointmentsPublished> wards, Collection<LocalDate> days) {
-    for (AppointmentsPublished ward : wards) {
-      ward.getAppointments().stream()
-          .filter(it -> days.contains(it.getDay()))
-          .forEach(it -> add(ward.getWard(), it));
-    }
+    WardAppointment.in(wards)
+        .filter(it -> days.contains(it.appointment().getDay()))
+        .forEach(it -> add(it.ward(), it.appointment()));
   }
 
   /** A pickup that was once published is remembered, since a calendar may still hold it. */
   void add(String ward, Appointment appointment) {
-    InWard earlier = byId.get(appointment.getId());
+    WardAppointment earlier = byId.get(appointment.getId());
     boolean losesPickup =
         earlier != null && earlier.appointment().getPickup() && !appointment.getPickup();
     byId.put(
         appointment.getId(),
-        new InWard(
+        new WardAppointment(
             ward,
             losesPickup
                 ? Appointment.newBuilder(appointment).setPickup(true).build()
@@ -43,7 +40,11 @@ public final class AppointmentsById {
 
   public List<AppointmentsPublished> byWard() {
     return byId.values().stream()
-        .collect(groupingBy(InWard::ward, TreeMap::new, mapping(InWard::appointment, toList())))
+        .collect(
+            groupingBy(
+                WardAppointment::ward,
+                TreeMap::new,
+                mapping(WardAppointment::appointment, toList())))
         .entrySet()
         .stream()
         .map(

@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.wardline.events.Appointment;
-import org.wardline.events.AppointmentsPublished;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
 import org.wardline.planning.calendar.StandingSpan;
 import org.wardline.planning.week.Appointments;
 import org.wardline.planning.week.CalendarOwner;
+import org.wardline.planning.week.WardAppointment;
 import org.wardline.reports.view.WardRoster;
 import org.wardline.reports.view.WeekView;
 import org.wardline.reports.view.WorkedShift;
@@ -31,11 +31,9 @@ public final class NurseCalendars {
 
   private record Standing(WeekView week, String name, WorkedShift worked, String id) {}
 
-  private record Earlier(String ward, Appointment appointment) {}
-
   private final ToIntFunction<LocalDate> sequence;
   private final Map<String, List<Standing>> standingByPerson = new HashMap<>();
-  private final Map<String, List<Earlier>> earlierByPerson = new HashMap<>();
+  private final Map<String, List<WardAppointment>> earlierByPerson = new HashMap<>();
   private final Map<String, Map<String, CalendarOwner>> owners = new TreeMap<>();
   private final Set<List<Object>> unanswered = new HashSet<>();
 
@@ -49,7 +47,7 @@ public final class NurseCalendars {
     NurseCalendars files = new NurseCalendars(day -> sequence);
     Appointments appointments = new Appointments(week.run());
     files.addStanding(week, appointments, week.run().ownDays());
-    appointments.earlier().forEach(files::addEarlier);
+    WardAppointment.in(appointments.earlier()).forEach(files::addEarlier);
     return files;
   }
 
@@ -59,7 +57,7 @@ public final class NurseCalendars {
         .forEach(
             it ->
                 files.addStanding(WeekView.of(it.plan()), new Appointments(it.plan()), it.days()));
-    span.appointments().forEach(files::addEarlier);
+    WardAppointment.in(span.appointments()).forEach(files::addEarlier);
     return files;
   }
 
@@ -75,7 +73,7 @@ public final class NurseCalendars {
         .sorted(Comparator.comparing(it -> it.worked().slot().start()))
         .forEach(it -> file.add(it.week(), it.worked(), it.id()));
     earlierByPerson.getOrDefault(owner.id(), List.of()).stream()
-        .filter(it -> owner.was(it.ward(), it.appointment().getName()))
+        .filter(it -> it.belongsTo(owner))
         .forEach(it -> file.cancelUnlessAdded(it.appointment()));
     return file.finish();
   }
@@ -105,17 +103,14 @@ public final class NurseCalendars {
   }
 
   /** A ward that never answered has no roster, which is no reason to cancel its people's shifts. */
-  private void addEarlier(AppointmentsPublished published) {
-    String ward = published.getWard();
-    for (Appointment it : published.getAppointments()) {
-      if (!unanswered.contains(List.<Object>of(ward, it.getDay()))) {
-        ownersIn(ward)
-            .putIfAbsent(
-                it.getPerson(), new CalendarOwner(List.of(ward), it.getPerson(), it.getName()));
-        earlierByPerson
-            .computeIfAbsent(it.getPerson(), unseen -> new ArrayList<>())
-            .add(new Earlier(ward, it));
-      }
+  private void addEarlier(WardAppointment earlier) {
+    Appointment it = earlier.appointment();
+    if (!unanswered.contains(List.<Object>of(earlier.ward(), it.getDay()))) {
+      ownersIn(earlier.ward())
+          .putIfAbsent(
+              it.getPerson(),
+              new CalendarOwner(List.of(earlier.ward()), it.getPerson(), it.getName()));
+      earlierByPerson.computeIfAbsent(it.getPerson(), unseen -> new ArrayList<>()).add(earlier);
     }
   }
 
