@@ -1,12 +1,14 @@
 package org.wardline.cli.operate;
 
-import java.io.Console;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Scanner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.ClusterOptions;
@@ -56,9 +58,11 @@ public final class ExpireCommand implements Callable<Integer> {
 
   @Mixin private ClusterOptions where;
 
+  private final Clock clock = Clock.system(ZoneId.systemDefault());
+
   @Override
   public Integer call() {
-    LocalDate before = TypedDates.date("--before", date, Clock.systemDefaultZone());
+    LocalDate before = TypedDates.date("--before", date, clock);
     List<String> rows;
     try (Connection connection =
         dryRun
@@ -89,14 +93,15 @@ public final class ExpireCommand implements Callable<Integer> {
     return rows;
   }
 
-  /** A mistyped year would delete the plans that people are working. A script is not asked. */
+  /**
+   * A mistyped year would delete the plans that people are working. A scheduled job is not asked.
+   */
   private void confirmAFutureDate(LocalDate before, List<String> planned) {
-    Console console = System.console();
-    if (Screen.isTerminal()
-        && console != null
-        && before.isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+    if (Screen.isTerminal() && before.isAfter(LocalDate.now(clock))) {
       Screen.errors(command).print(planned);
-      if (!"yes".equals(console.readLine("%s is in the future. Type yes to go on: ", before))) {
+      Screen.errors(command).print(before + " is in the future. Type yes to go on.");
+      Scanner typed = new Scanner(System.in, UTF_8);
+      if (!typed.hasNextLine() || !typed.nextLine().strip().equals("yes")) {
         throw new BadInputException("Nothing has expired.");
       }
     }
