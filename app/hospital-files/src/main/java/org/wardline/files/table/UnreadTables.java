@@ -1,6 +1,5 @@
 package org.wardline.files.table;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wardline.files.value.Text;
@@ -8,28 +7,28 @@ import org.wardline.files.value.Text;
 /** Knows, by its name, a file or sheet that is not read although it may change who can work. */
 public enum UnreadTables {
   OF_HOSPITAL(
-      List.of("staff", "demand", "requests", "pins", "rotation", "history", "solver"),
+      "staff|demand|requests|pins|rotation|history|solver",
       "This table belongs to a ward, and is not read here. Move it to wards/NAME."),
   OF_WARD(
-      List.of("towns", "fares", "lines"),
+      "towns|fares|lines|cancellationfees",
       "This table belongs to the hospital, and is not read here. Move it beside the folder wards.");
 
   private static final Pattern LEAVE =
       Pattern.compile(
           "\\b(leave|absent|absences?|away|vacations?|holidays?|sick(ness)?|maternity|unavailab\\w+|(days?|time) off)\\b|חופש");
 
-  private final List<String> misplaced;
+  private final Pattern misplaced;
   private final String remedy;
 
-  UnreadTables(List<String> misplaced, String remedy) {
-    this.misplaced = misplaced;
+  UnreadTables(String misplaced, String remedy) {
+    this.misplaced = Pattern.compile(misplaced);
     this.remedy = remedy;
   }
 
   /** Why a table of this name must not be passed over in such a folder, and what to do. */
   Optional<String> objection(String name) {
     boolean ofNurse = Text.fold(name).startsWith("requests-");
-    if (misplaced.contains(ofNurse ? "requests" : Text.keyword(name))) {
+    if (misplaced.matcher(ofNurse ? "requests" : Text.keyword(name)).matches()) {
       return Optional.of(remedy);
     }
     if (ofNurse) {
@@ -43,12 +42,12 @@ public enum UnreadTables {
   /** Whether a file with this name is meant to be read somewhere. */
   public static boolean mayBearOnWork(String name) {
     return OF_HOSPITAL.objection(name).or(() -> OF_WARD.objection(name)).isPresent()
-        || List.of("settings", "shifts", "rules", "codes", "agency").contains(Text.keyword(name));
+        || Text.keyword(name).matches("settings|shifts|rules|codes|agency");
   }
 
   /** Whether a file with this name holds a table that only a ward has. */
   static boolean isOfWard(String name) {
-    return OF_HOSPITAL.misplaced.contains(Text.keyword(name));
+    return OF_HOSPITAL.misplaced.matcher(Text.keyword(name)).matches();
   }
 
   static boolean speaksOfLeave(String name) {
