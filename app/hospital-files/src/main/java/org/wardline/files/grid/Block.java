@@ -21,6 +21,7 @@ final class Block {
   private final List<TextRow> rows;
   private final Table table;
   private final List<Integer> whoColumns;
+  private final Set<String> people;
 
   Block(
       GridSheet sheet,
@@ -34,6 +35,7 @@ final class Block {
     this.rows = rows.stream().filter(row -> !row.isComment()).toList();
     this.table = sheet.under(headings.asOneRow());
     this.whoColumns = findPeople(isPerson);
+    this.people = findNames();
   }
 
   /** The id and the name or, failing those headings, the column that looks most like people. */
@@ -45,9 +47,13 @@ final class Block {
     if (!headed.isEmpty()) {
       return headed;
     }
+    // In demand, the rows are of shifts.
     List<Integer> labels =
         otherColumns().stream()
-            .filter(column -> !shiftColumn().equals(Optional.of(column)))
+            .filter(
+                column ->
+                    !shiftColumn().equals(Optional.of(column))
+                        || rows.stream().anyMatch(row -> isPerson.test(row.text(column))))
             .toList();
     for (Predicate<String> test :
         List.<Predicate<String>>of(
@@ -113,6 +119,10 @@ final class Block {
   }
 
   Set<String> people() {
+    return people;
+  }
+
+  private Set<String> findNames() {
     return rows.stream()
         .filter(row -> !Table.isTotal(row.firstText()))
         .map(row -> Text.fold(row.text(whoColumn(row))))

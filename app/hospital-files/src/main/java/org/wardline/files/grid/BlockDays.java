@@ -48,11 +48,7 @@ final class BlockDays {
     boolean whole = byColumn.values().stream().allMatch(DayHeading::isWholeDate);
     if (opensSheet) {
       Stream.of(block.sheet().sheet().name().split("/", 2))
-          .map(
-              name ->
-                  name.replaceFirst(
-                          "(?i)^(requests|history|pins|demand|ward|sheet ?\\d*)(\\b|_)", "")
-                      .strip())
+          .map(Title::ofName)
           .forEach(name -> titleRows.add(List.of(name)));
     }
     block.above().stream().filter(row -> !row.isComment()).forEach(row -> addAbove(row, whole));

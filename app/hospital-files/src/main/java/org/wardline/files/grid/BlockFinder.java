@@ -44,16 +44,24 @@ final class BlockFinder {
   /** Empty if the sheet is no grid, with its days either across or down. */
   static List<Block> find(GridSheet sheet, Predicate<String> isPerson, TablePeriod period) {
     List<Block> across = new BlockFinder(sheet, isPerson, period).blocks();
-    if (!across.isEmpty() && (headsPeople(across.get(0)) || !isBareNumbers(across.get(0)))) {
+    if (!across.isEmpty() && headsPeople(across.get(0))) {
       return across;
     }
-    // People who go across may have the ids 1, 2 and 3.
     List<Block> down = new BlockFinder(sheet.turn(), isPerson, period).blocks();
-    return down.isEmpty()
-            || isList(down.get(0))
-            || (!across.isEmpty() && isBareNumbers(down.get(0)))
-        ? across
-        : down;
+    return !down.isEmpty()
+            && !isList(down.get(0))
+            && (across.isEmpty() || likelihood(isPerson).compare(down.get(0), across.get(0)) > 0)
+        ? down
+        : across;
+  }
+
+  /** Rows may be numbered 1, 2, 3, and people who go across may have those ids. */
+  private static Comparator<Block> likelihood(Predicate<String> isPerson) {
+    return Comparator.<Block, Boolean>comparing(
+            block -> block.people().stream().anyMatch(it -> it.length() > 2 && isPerson.test(it)))
+        .thenComparing(block -> block.headings().finest().isRun(2))
+        .thenComparing(block -> !block.isBlank())
+        .thenComparing(block -> !isBareNumbers(block));
   }
 
   private static boolean headsPeople(Block block) {
@@ -105,7 +113,7 @@ final class BlockFinder {
       return Optional.empty();
     }
     boolean headsPeople = row.cells().stream().anyMatch(GridWords::headsPeople);
-    if (!headsPeople && !isVaried(row)) {
+    if (!headsPeople && !mayHeadDays(row)) {
       return Optional.empty();
     }
     HeadingRow heading = reader.read(row);
@@ -124,14 +132,18 @@ final class BlockFinder {
           heading.isRun(FEWEST_DAYS)
               || (heading.length() >= FEWEST_DAYS
                   && heading.languages().contains(Language.USUAL)
+                  && heading.isOfOneKind()
                   && !heading.hasOnlyInitials()
                   && heading.days().size() > heading.labels().size());
     } else if (heading.labels().equals(found.get(0).headings().rows().get(0).labels())) {
       opens =
-          heading.isRun(
-              heading.hasNumbers() && !heading.hasMonths() && !heading.hasWeekdays()
-                  ? FEWEST_DAYS
-                  : 2);
+          heading.isRun(SURE_RUN)
+              || (heading.isOfOneKind()
+                  && heading.days().containsKey(found.get(0).headings().columns().first())
+                  && heading.isRun(
+                      heading.hasNumbers() && !heading.hasMonths() && !heading.hasWeekdays()
+                          ? FEWEST_DAYS
+                          : 2));
     } else {
       opens =
           heading.isRun(SURE_RUN)
@@ -163,13 +175,14 @@ final class BlockFinder {
     return false;
   }
 
-  private boolean isVaried(TextRow row) {
-    return row.cells().stream()
-            .filter(text -> !text.isEmpty())
-            .distinct()
-            .limit(FEWEST_DAYS)
-            .count()
-        >= (found.isEmpty() ? FEWEST_DAYS : 2);
+  /** A quick test, which spares most rows a reading in every language. */
+  private boolean mayHeadDays(TextRow row) {
+    List<String> filled = row.cells().stream().filter(text -> !text.isEmpty()).toList();
+    long different = filled.stream().distinct().count();
+    if (found.isEmpty()) {
+      return different >= FEWEST_DAYS;
+    }
+    return different >= Math.min(SURE_RUN - 1, filled.size()) && filled.size() >= 2;
   }
 
   private Found extend(int start, HeadingRow top) {
@@ -239,14 +252,14 @@ final class BlockFinder {
   private boolean headsShifts(TextRow row, BlockHeadings headings) {
     HeadingRow days = headings.finest();
     int first = days.days().firstKey();
-    String beside = days.row().text(first + 1);
+    boolean wide = days.row().text(first + 1).isEmpty() || 2 * days.length() <= days.days().size();
     boolean labelled =
         IntStream.range(0, first)
             .mapToObj(row::text)
             .anyMatch(text -> !text.isEmpty() && !GridWords.isHeading(text));
     boolean labelledAbove =
         headings.asOneRow().cells().stream().limit(first).anyMatch(GridWords::headsPeople);
-    return (beside.isEmpty() || beside.equals(days.row().text(first)))
+    return wide
         && !namesPerson(row)
         && !(labelled && labelledAbove)
         && !row.text(first + 1).isEmpty()

@@ -81,6 +81,14 @@ final class BlockHeadings {
     return rows;
   }
 
+  /** The row that also heads the other columns, which is mostly the last. */
+  HeadingRow lowest() {
+    return rows.stream()
+        .filter(row -> row.labels().stream().anyMatch(GridWords::isShift))
+        .findFirst()
+        .orElse(rows.get(rows.size() - 1));
+  }
+
   /** The row with the most days. */
   HeadingRow finest() {
     return finest;

@@ -56,18 +56,22 @@ final class BlockRows {
     List<GridRow> rows = new ArrayList<>();
     Optional<Cell> above = Optional.empty();
     boolean struck = false;
+    boolean named = false;
     int previous = -1;
     for (TextRow row : block.rows()) {
       Cell own = block.cell(row, block.whoColumn(row));
       boolean follows =
           row.number() == previous + 1
               || shiftColumn.filter(column -> !row.text(column).isEmpty()).isPresent();
+      boolean namedAbove = named;
+      named = !own.isEmpty();
       previous = row.number();
       struck =
           block.whoColumns().stream().anyMatch(column -> block.sheet().isStruck(row, column))
               || (struck && follows && own.isEmpty());
       Optional<Cell> continued =
-          above.filter(who -> follows && (own.isEmpty() || own.text().equals(who.text())));
+          above.filter(
+              who -> follows && (own.isEmpty() || (namedAbove && own.text().equals(who.text()))));
       GridRow read =
           new GridRow(
               continued.orElse(own),
@@ -87,7 +91,7 @@ final class BlockRows {
     String who = read.who().text();
     if (Table.isTotal(row.firstText())
         || Table.isTotal(who)
-        || (who.isEmpty() && read.isCounts())) {
+        || (who.isEmpty() && read.isCounts() && !read.mayHeadDays())) {
       return Optional.of("a row of totals");
     }
     // A section's name may be merged across the row.

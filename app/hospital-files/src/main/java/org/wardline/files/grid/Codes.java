@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wardline.events.Preference;
+import org.wardline.events.Shift;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Folder;
@@ -41,7 +43,10 @@ public final class Codes {
 
   private static final Set<String> WHOLE_DAY = Set.of("all", "allday", "wholeday");
 
+  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
+
   private final Names shifts;
+  private final ShiftHours hours;
   private final Names codes = new Names("a code", "");
   private final Map<String, List<DayMark>> meanings = new HashMap<>();
   private final Map<String, Optional<List<DayMark>>> known = new HashMap<>();
@@ -50,24 +55,27 @@ public final class Codes {
   private final Map<String, String> guessedInitials = new HashMap<>();
 
   /** The codes of the whole hospital. */
-  public Codes(Folder folder, Names shifts) {
-    this(folder, shifts, List.of());
+  public Codes(Folder folder, Names shifts, List<Shift> hours) {
+    this(folder, shifts, hours, List.of());
   }
 
   /** A ward's codes, which go before the hospital's. */
-  public Codes(Folder folder, Names shifts, Codes hospital) {
-    this(folder, shifts, List.of(hospital));
+  public Codes(Folder folder, Names shifts, List<Shift> hours, Codes hospital) {
+    this(folder, shifts, hours, List.of(hospital));
   }
 
-  private Codes(Folder folder, Names shifts, List<Codes> outer) {
+  private Codes(Folder folder, Names shifts, List<Shift> hours, List<Codes> outer) {
     this.shifts = shifts;
+    this.hours = new ShiftHours(hours);
     this.outer = outer;
     folder.optional(LAYOUT).ifPresent(table -> table.rows().forEach(this::add));
   }
 
   private void add(Row row) {
     List<DayMark> meaning = read(row.get(MEANING).filled());
-    row.get(CODE)
+    // An empty cell with a colour stands for that colour.
+    Cell written = row.get(CODE).isEmpty() ? row.get(CODE).holding(row.fill(CODE)) : row.get(CODE);
+    written
         .required(Text::name)
         .ifPresent(
             code -> {
@@ -131,22 +139,27 @@ public final class Codes {
     return code(fill, false);
   }
 
-  boolean isShift(String text) {
+  public boolean isShift(String text) {
     return !text.isEmpty()
         && find(text).filter(marks -> marks.size() == 1 && marks.get(0).isShift()).isPresent();
   }
 
-  /** For text that {@link #isShift}. */
-  String shiftOf(String text) {
-    return find(text).orElseThrow().get(0).shift();
-  }
-
-  Optional<String> shiftNamed(String text) {
-    return shifts.find(text);
-  }
-
   public boolean isReadable(String text) {
     return find(text).isPresent();
+  }
+
+  /**
+   * As {@link #read}, for a shift that is worked. In a column or row for one shift, a tick says so.
+   */
+  public List<DayMark> worked(DayEntry entry) {
+    String about = shiftIn(entry.shift());
+    Cell content = entry.content().filled();
+    boolean ticked =
+        !about.isEmpty() && TICK.matcher(content.text()).matches() && !isReadable(content.text());
+    List<DayMark> marks = ticked ? List.of(DayMark.shift(about)) : read(content);
+    return marks.stream()
+        .map(mark -> mark.shift().isEmpty() ? mark.forShift(about) : mark)
+        .toList();
   }
 
   private Optional<List<DayMark>> find(String text) {
@@ -177,7 +190,12 @@ public final class Codes {
                 Text.fold(text).matches("-+|\\.|nothing")
                     ? Optional.of(List.of())
                     : Optional.empty())
-        .or(() -> byInitial(text).map(shift -> List.of(DayMark.shift(shift))))
+        .or(
+            () ->
+                hours
+                    .find(text)
+                    .or(() -> byInitial(text))
+                    .map(shift -> List.of(DayMark.shift(shift))))
         .or(() -> Optional.of(List.of(DayMark.shift(text))).filter(any -> !shifts.isComplete()));
   }
 
@@ -194,6 +212,15 @@ public final class Codes {
   }
 
   private UnreadableException unknown(String text) {
+    Optional<String> ofHours = hours.complaint(text);
+    if (ofHours.isPresent()) {
+      return new UnreadableException(text, ofHours.get());
+    }
+    if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
+      return new UnreadableException(
+          text,
+          "is a date, and no shift. A spreadsheet makes one of hours such as 7-15. Write them like 07:00-15:00.");
+    }
     List<String> words = new ArrayList<>(shifts.all());
     words.addAll(WORDS.spellings());
     words.addAll(codes.all());

@@ -17,6 +17,7 @@ import org.wardline.files.value.DateOrder;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Horizon;
+import org.wardline.files.value.Language;
 
 /**
  * Sheets as dated cells by person. This needs to know nothing of a ward's staff, shifts or codes.
@@ -28,9 +29,34 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
   /** The rows under one set of headings. */
   public record DatedBlock(List<LocalDate> days, List<GridRow> rows) {}
 
-  /** Whether a sheet has headings of days, across or down. */
-  public static boolean isGrid(Sheet sheet, TablePeriod period, Predicate<String> isPerson) {
-    return !BlockFinder.find(GridSheet.of(sheet, new Diagnostics()), isPerson, period).isEmpty();
+  /**
+   * How a grid is headed.
+   *
+   * @param simple whether one row across, repeated or not, heads each column with a weekday or a
+   *     date
+   */
+  public record Shape(boolean simple, boolean weekdaysOnly) {}
+
+  /** Empty if the sheet has no headings of days, across or down. */
+  public static Optional<Shape> shapeOf(
+      Sheet sheet, TablePeriod period, Predicate<String> isPerson) {
+    List<Block> blocks = BlockFinder.find(GridSheet.of(sheet, new Diagnostics()), isPerson, period);
+    List<HeadingRow> lowest = blocks.stream().map(block -> block.headings().lowest()).toList();
+    boolean simple =
+        blocks.stream().noneMatch(block -> block.sheet().turned())
+            && lowest.stream().map(HeadingRow::days).distinct().count() == 1
+            && lowest.get(0).days().values().stream()
+                .allMatch(day -> day.hasMonth() || !day.hasNumber());
+    boolean weekdaysOnly =
+        blocks.size() == 1
+            && blocks.get(0).headings().rows().stream().noneMatch(HeadingRow::hasNumbers);
+    return blocks.isEmpty() ? Optional.empty() : Optional.of(new Shape(simple, weekdaysOnly));
+  }
+
+  /** Whether the name of a file or a tab has a month, a week or a year in it. */
+  public static boolean speaksOfTime(String name, TablePeriod period) {
+    return new Title(List.of(List.of(Title.ofName(name))), List.of(Language.USUAL), period)
+        .speaksOfTime();
   }
 
   /**
@@ -85,6 +111,7 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
     }
     Map<BlockDays, Dating> dated = TableDating.of(all, period, anyTime);
     checkTitles(dated);
+    checkCopies(dated);
     List<DatedBlock> blocks =
         dated.entrySet().stream()
             .map(it -> new BlockRows(it.getKey(), it.getValue(), omissions).read())
@@ -112,6 +139,31 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
             .filter(text -> !text.isEmpty())
             .toList();
     return period.datesInSequence(texts);
+  }
+
+  /** Of a sheet and its copy, nobody can tell which one holds. */
+  private static void checkCopies(Map<BlockDays, Dating> dated) {
+    Map<List<Object>, Block> firstWith = new HashMap<>();
+    dated.forEach(
+        (days, way) -> {
+          Block block = days.block();
+          Set<Block> compared = new HashSet<>();
+          for (String person : block.isBlank() ? Set.<String>of() : block.people()) {
+            Block first =
+                firstWith.computeIfAbsent(List.of(way.first(), way.last(), person), key -> block);
+            if (first.sheet().sheet() != block.sheet().sheet()
+                && compared.add(first)
+                && 2 * block.people().stream().filter(first.people()::contains).count()
+                    > block.people().size()) {
+              block
+                  .corner()
+                  .error(
+                      "The days %s are also in %s, for the same people. Keep one, and hide or remove the other."
+                          .formatted(way, first.sheet().sheet().source()));
+              return;
+            }
+          }
+        });
   }
 
   /** Last month's sheet is often copied, and its title changed while its dates are not. */

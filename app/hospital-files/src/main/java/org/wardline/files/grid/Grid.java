@@ -55,7 +55,7 @@ public final class Grid {
     this.resemblesStaff = resemblesStaff;
     this.fills = new Fills(codes, period);
     this.diagnostics = diagnostics;
-    grid.omissions().forEach(this::remark);
+    grid.omissions().forEach(it -> it.remark(diagnostics));
     grid.blocks().forEach(block -> read(block.rows()));
     unreadColumns.values().forEach(column -> column.report(diagnostics));
     fills.report();
@@ -63,15 +63,6 @@ public final class Grid {
 
   public List<DayEntry> entries() {
     return entries;
-  }
-
-  private void remark(Omission omission) {
-    diagnostics.remark(
-        omission.position(),
-        (omission.text().isEmpty() ? "This" : Text.quote(omission.text()))
-            + " is set aside as "
-            + omission.reason()
-            + ".");
   }
 
   private void read(List<GridRow> rows) {
@@ -86,11 +77,8 @@ public final class Grid {
       GridRow row = rows.get(i);
       Optional<String> reason = whyNotRead(row, i < lastOfStaff);
       if (reason.isPresent()) {
-        remark(Omission.of(row.who(), reason.get()));
-        mayBeHeading =
-            row.texts().size() > 1 && Set.copyOf(row.texts()).size() == row.texts().size()
-                ? Optional.of(row)
-                : mayBeHeading;
+        Omission.of(row.who(), reason.get()).remark(diagnostics);
+        mayBeHeading = row.mayHeadDays() ? Optional.of(row) : mayBeHeading;
       } else if (!row.texts().isEmpty() || isStaff.test(row.who().text())) {
         if (!seen.add(Text.fold(row.who().text())) && !row.continued()) {
           mayBeHeading.ifPresent(Grid::refuseAsHeading);
@@ -128,7 +116,8 @@ public final class Grid {
       return Optional.of("a row that names nobody on the staff, and has no entries");
     }
     if (row.isCounts()) {
-      boolean ofStranger = texts.stream().allMatch(codes::isReadable) && !codes.isShift(who);
+      boolean ofStranger =
+          texts.stream().allMatch(codes::isReadable) && !who.isEmpty() && !codes.isShift(who);
       return ofStranger ? Optional.empty() : Optional.of("a row of counts");
     }
     if (!amongStaff && codes.isReadable(who) && texts.size() == 1) {

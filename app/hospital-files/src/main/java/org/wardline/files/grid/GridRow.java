@@ -1,6 +1,7 @@
 package org.wardline.files.grid;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
@@ -36,6 +37,12 @@ public record GridRow(
   /** Whether its days hold numbers and nothing else. They may still be a ward's codes. */
   public boolean isCounts() {
     return !texts().isEmpty() && texts().stream().allMatch(GridRow::isCount);
+  }
+
+  /** Whether all its cells differ, as headings do that could not be read. */
+  boolean mayHeadDays() {
+    List<String> texts = texts();
+    return texts.size() > 1 && Set.copyOf(texts).size() == texts.size();
   }
 
   static boolean isCount(String text) {

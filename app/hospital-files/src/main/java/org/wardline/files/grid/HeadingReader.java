@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,18 +40,33 @@ final class HeadingReader {
   private final Dates dates;
   private final Map<String, DateTokens> tokens = new HashMap<>();
   private final Map<Word, List<Meaning>> meanings = new HashMap<>();
-  private final Map<String, Boolean> known = new HashMap<>();
+  private final Map<String, Set<Language>> known = new HashMap<>();
 
   HeadingReader(Dates dates) {
     this.dates = dates;
   }
 
   HeadingRow read(TextRow row) {
-    Reading usual = read(row, Language.USUAL);
+    Map<String, Long> tails =
+        row.cells().stream()
+            .filter(text -> text.contains(" "))
+            .distinct()
+            .collect(Collectors.groupingBy(HeadingReader::tail, Collectors.counting()));
+    List<String> worded =
+        row.cells().stream().distinct().filter(text -> tokensOf(text).hasWords()).toList();
+    // A language that knows no word of the row reads no more than the usual ones do.
+    ToIntFunction<Language> score =
+        it ->
+            it == Language.USUAL
+                    || worded.stream().anyMatch(text -> knows(it, text) || knows(it, head(text)))
+                ? read(row, it, tails).score()
+                : Integer.MIN_VALUE;
     List<Language> languages =
-        isEnough(usual, row) ? List.of(Language.USUAL) : Language.best(it -> read(row, it).score());
+        isEnough(read(row, Language.USUAL, tails), row)
+            ? List.of(Language.USUAL)
+            : Language.best(score);
     List<NavigableMap<Integer, DayHeading>> readings =
-        languages.stream().map(it -> read(row, it).days()).distinct().toList();
+        languages.stream().map(it -> read(row, it, tails).days()).distinct().toList();
     NavigableMap<Integer, DayHeading> days = new TreeMap<>();
     readings.forEach(
         reading -> reading.forEach((column, day) -> days.merge(column, day, DayHeading::or)));
@@ -63,6 +79,9 @@ final class HeadingReader {
     boolean numbered = days.values().stream().anyMatch(DayHeading::hasNumber);
     boolean wholeWeek =
         steps(days, DayHeading::followsWeekday) >= Math.max(Week.DAYS, days.size()) - 1;
+    if (numbered && steps(days, DayHeading::followsWeekday) < pairsOfWeekdays(days)) {
+      return false;
+    }
     return wholeWeek
         || IntStream.range(0, row.cells().size())
             .filter(column -> !days.containsKey(column))
@@ -73,17 +92,29 @@ final class HeadingReader {
   }
 
   private boolean isKnown(String text) {
-    return known.computeIfAbsent(
-        text, key -> Language.all().stream().anyMatch(it -> !tokensOf(text).readIn(it).isEmpty()));
+    return !languagesOf(text).isEmpty();
   }
 
-  private Reading read(TextRow row, Language language) {
+  private boolean knows(Language language, String text) {
+    return languagesOf(text).contains(language);
+  }
+
+  private Set<Language> languagesOf(String text) {
+    return known.computeIfAbsent(
+        text,
+        key -> {
+          DateTokens words = tokensOf(text);
+          return !words.hasWords()
+              ? Set.of()
+              : Language.all().stream()
+                  .filter(it -> !words.readIn(it).isEmpty())
+                  .collect(Collectors.toSet());
+        });
+  }
+
+  /** {@code tails} counts the last words of the row's different cells. */
+  private Reading read(TextRow row, Language language, Map<String, Long> tails) {
     NavigableMap<Integer, List<Meaning>> cells = new TreeMap<>();
-    Map<String, Long> tails =
-        row.cells().stream()
-            .filter(text -> text.contains(" "))
-            .distinct()
-            .collect(Collectors.groupingBy(HeadingReader::tail, Collectors.counting()));
     for (int column = 0; column < row.cells().size(); column++) {
       List<Meaning> cell = cell(row, column, language, tails);
       if (!cell.isEmpty()) {
@@ -111,14 +142,16 @@ final class HeadingReader {
     dropTotals(days, row, language);
     exact.retainAll(days.keySet());
     int inOrder = steps(days, DayHeading::followsWeekday);
-    int pairs =
-        steps(
-            days,
-            (one, other) ->
-                one.hasWeekday()
-                    && other.hasWeekday()
-                    && !one.forShift("").equals(other.forShift("")));
-    return new Reading(days, 8 * days.size() + 4 * inOrder - 2 * pairs + exact.size());
+    // Most days read is best. Then come weekdays in their order, and then exact spellings.
+    return new Reading(
+        days, 8 * days.size() + 4 * inOrder - 2 * pairsOfWeekdays(days) + exact.size());
+  }
+
+  private static int pairsOfWeekdays(Map<Integer, DayHeading> days) {
+    return steps(
+        days,
+        (one, other) ->
+            one.hasWeekday() && other.hasWeekday() && !one.forShift("").equals(other.forShift("")));
   }
 
   private static long count(Map<Integer, List<Meaning>> cells, Predicate<DayHeading> test) {
@@ -132,7 +165,9 @@ final class HeadingReader {
     String text = row.text(column);
     List<Meaning> whole = meaningsOf(text, language);
     String head = head(text);
-    if (head.isEmpty() || tail(text).chars().noneMatch(Character::isLetter)) {
+    if (head.isEmpty()
+        || whole.stream().anyMatch(it -> !it.heading().hasNumber())
+        || tail(text).chars().noneMatch(Character::isLetter)) {
       return whole;
     }
     boolean sharesDay =
@@ -150,7 +185,7 @@ final class HeadingReader {
 
   /** The last word of "4 janv." is no shift. */
   private boolean isDayElsewhere(String text) {
-    return tail(text).length() > 1 && isKnown(text);
+    return !tail(text).matches("[A-Za-z]") && isKnown(text);
   }
 
   private static String head(String text) {
@@ -163,7 +198,7 @@ final class HeadingReader {
 
   private List<Meaning> meaningsOf(String text, Language language) {
     boolean worded = tokensOf(text).hasWords();
-    if (worded && language != Language.USUAL && !isKnown(text)) {
+    if (worded && language != Language.USUAL && !knows(language, text)) {
       return List.of();
     }
     return meanings.computeIfAbsent(

@@ -46,6 +46,15 @@ record HeadingRow(
     return days.values().stream().anyMatch(DayHeading::hasWeekday);
   }
 
+  /** Whether all its headings are dates, all are numbers, or all are weekdays. */
+  boolean isOfOneKind() {
+    return days.values().stream()
+            .map(it -> List.of(it.hasNumber(), it.hasMonth()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
   /** Whether the row could as well be someone's codes, such as M, T and S. */
   boolean hasOnlyInitials() {
     return days.keySet().stream().allMatch(column -> row.text(column).length() == 1);

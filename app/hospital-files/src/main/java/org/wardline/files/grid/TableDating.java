@@ -166,8 +166,8 @@ final class TableDating {
   /** The same headings over other people are for the same days. */
   private static boolean isOtherTeam(BlockDays before, BlockDays next) {
     return !next.title().speaksOfTime()
-        && !next.block().isBlank()
-        && !before.block().isBlank()
+        && !next.block().people().isEmpty()
+        && !before.block().people().isEmpty()
         && before.days().stream()
             .map(day -> day.heading().withoutMonth())
             .toList()

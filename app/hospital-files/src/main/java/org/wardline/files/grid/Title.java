@@ -50,6 +50,11 @@ final class Title {
                 .forEach(years::add));
   }
 
+  /** What the name of a file or a tab says beside the name of its table. */
+  static String ofName(String name) {
+    return name.replaceFirst("(?i)^(requests|history|pins|demand|sheet ?\\d*$)[ _-]*", "");
+  }
+
   boolean speaksOfTime() {
     return !parts.isEmpty();
   }

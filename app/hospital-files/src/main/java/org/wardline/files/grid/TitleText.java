@@ -154,7 +154,7 @@ final class TitleText {
   /** Reads the month that starts at a token, if one does. Returns the number of tokens passed. */
   private int readMonth(int at) {
     for (int end = Math.min(tokens.size(), at + DateTokens.LONGEST_NAME); end > at; end--) {
-      String word = String.join("", tokens.subList(at, end));
+      String word = DateTokens.join(tokens.subList(at, end));
       if (word.chars().anyMatch(Character::isLetter)
           && !GridWords.isWeek(word)
           && readMonth(word, at, end)) {

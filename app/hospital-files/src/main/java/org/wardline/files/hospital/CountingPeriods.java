@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardline.events.CountingKind;
 import org.wardline.events.CountingPeriod;
 import org.wardline.files.table.Cell;
+import org.wardline.files.value.DateRange;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
@@ -22,12 +23,11 @@ import org.wardline.negotiation.week.Week;
 /** Reads the period column of one rules table: month, 4 weeks, or a first and a last date. */
 final class CountingPeriods {
   private static final int MOST_WEEKS = 53;
-  private static final int LONGEST = 130;
+
   private static final Pattern EACH_WEEK = Pattern.compile("(each|per)?week(ly)?");
   private static final Pattern EACH_MONTH = Pattern.compile("(each|per|1)?(calendar)?month(ly)?");
   private static final Pattern WEEKS =
       Pattern.compile("(?:rolling )?(\\d{1,4})[ -]?(?:weeks?|wks?|w)");
-  private static final Pattern BETWEEN_DATES = Pattern.compile("\\.{2,3}|-| to | until ");
 
   private final Dates dates;
 
@@ -80,21 +80,10 @@ final class CountingPeriods {
     return new CountingPeriod(CountingKind.DATES, first, last, null);
   }
 
-  /** The two dates of the text, or nothing. A dash may part them, and stand within them too. */
   private static List<String> ends(String text, Dates dates) {
-    String folded = text.length() > LONGEST ? "" : Text.fold(text).replaceFirst("^from ", "");
-    List<List<String>> ways =
-        BETWEEN_DATES
-            .matcher(folded)
-            .results()
-            .map(
-                gap ->
-                    List.of(
-                        folded.substring(0, gap.start()).strip(),
-                        folded.substring(gap.end()).strip()))
-            .filter(ends -> ends.stream().allMatch(dates::isDate))
-            .toList();
-    return ways.size() == 1 ? ways.get(0) : List.of();
+    return WEEKS.matcher(Text.fold(text)).matches()
+        ? List.of()
+        : DateRange.in(text, dates).map(DateRange::ends).orElse(List.of());
   }
 
   /** The spans in which a run counts a rule. With no counting period, they are its weeks. */

@@ -36,7 +36,7 @@ public record HospitalTables(
         new LinesTable(folder, settings, towns),
         new RulesTable(folder, settings, shifts),
         new AgencyTable(folder, settings, shifts),
-        new Codes(folder, shifts.names()));
+        new Codes(folder, shifts.names(), shifts.all()));
   }
 
   /** The tables as a ward sees them: with its own shifts and codes. */
@@ -50,7 +50,7 @@ public record HospitalTables(
         lines,
         rules,
         agencies,
-        new Codes(ward, own.names(), codes));
+        new Codes(ward, own.names(), own.all(), codes));
   }
 
   /**

@@ -24,6 +24,7 @@ import org.wardline.files.value.Dates;
 import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Keywords;
 import org.wardline.files.value.Names;
+import org.wardline.files.value.Numbers;
 import org.wardline.negotiation.week.Week;
 import org.wardline.ward.compile.RuleForm;
 import org.wardline.ward.compile.RuleKinds;
@@ -182,10 +183,13 @@ public final class RulesTable {
 
   /** Points for each unit broken, in any table. Empty means hard. */
   public static Optional<Integer> weight(Row row, Column column) {
-    Cell cell = row.get(column);
+    return weight(row.get(column), row.numbers());
+  }
+
+  public static Optional<Integer> weight(Cell cell, Numbers numbers) {
     return cell.text().equalsIgnoreCase("hard")
         ? Optional.empty()
-        : cell.optional(row.whole(0, MOST_WEIGHT));
+        : cell.optional(text -> numbers.whole(text, 0, MOST_WEIGHT));
   }
 
   /** The rules that bear on a ward, each naming only that ward's groups and ids if it has any. */

@@ -12,6 +12,7 @@ public final class Limits {
   static final int CELLS = 300_000;
   static final int CHARACTERS_OF_CELL = 32_767;
   static final int SHEETS = 500;
+  public static final int DAYS_OF_LIST = 300_000;
   public static final int WARDS = 2_000;
   public static final int STAFF_OF_WARD = 1_000;
   public static final int STAFF = 100_000;

@@ -80,6 +80,11 @@ public final class Sheet {
     return name;
   }
 
+  /** Whether all that a cell held is struck out. */
+  public boolean isStruckOut(TextRow row, int column) {
+    return row.text(column).isEmpty() && appearance.isStruck(row.number(), column);
+  }
+
   public Appearance appearance() {
     return appearance;
   }

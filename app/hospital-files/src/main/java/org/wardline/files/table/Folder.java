@@ -148,6 +148,65 @@ public final class Folder {
     return only(layout).filter(this::holdsSomething);
   }
 
+  /**
+   * As {@link #sheet}, for a table that may be a grid on several sheets. Those are in a workbook
+   * with the table's name, or have a time after that name, as "requests January" has.
+   */
+  public List<Sheet> sheets(Layout layout, Predicate<Sheet> isGrid, Predicate<String> namesTime) {
+    List<Source> named = sourcesOf(layout);
+    boolean inOneFile = named.stream().map(Source::file).distinct().count() <= 1;
+    boolean isList =
+        named.stream()
+            .map(Source::tab)
+            .anyMatch(
+                tab ->
+                    tab != null
+                        && Headings.areIn(tab.sheet(), layout)
+                        && !isGrid.test(tab.sheet()));
+    List<Source> candidates =
+        matching(
+            it ->
+                named.contains(it)
+                    ? it.isReadable() && !isOtherTable(it, layout)
+                    : isPartOf(it, layout, named.isEmpty(), namesTime));
+    List<Source> grids =
+        !inOneFile || isList || (candidates.equals(named) && named.size() <= 1)
+            ? List.of()
+            : candidates.stream().filter(it -> peek(it).filter(isGrid).isPresent()).toList();
+    boolean leavesOutTable =
+        named.stream().anyMatch(it -> layout.isNamed(it.name()) && !grids.contains(it));
+    return grids.isEmpty() || leavesOutTable
+        ? sheet(layout).stream().toList()
+        : grids.stream().flatMap(it -> load(it).stream()).toList();
+  }
+
+  private static boolean isOtherTable(Source source, Layout layout) {
+    return UnreadTables.isOfWard(source.name()) && !layout.isNamed(source.name());
+  }
+
+  /** Beside the table's own file, another with a date in its name is likely an old copy. */
+  private static boolean isPartOf(
+      Source source, Layout layout, boolean orFile, Predicate<String> namesTime) {
+    Predicate<String> isPart =
+        name ->
+            Text.fold(name)
+                    .matches(
+                        layout.name()
+                            + "[ _(].*|"
+                            + (source.tab() == null ? "" : layout.name() + "-.*"))
+                && namesTime.test(name);
+    if (source.tab() == null) {
+      return orFile && source.isReadable() && isPart.test(source.name());
+    }
+    String stem = source.file().stem();
+    return isData(source.tab())
+        && !isOtherTable(source, layout)
+        && (isPart.test(source.name())
+            || (layout.isNamed(stem)
+                ? namesTime.test(source.name())
+                : orFile && isPart.test(stem)));
+  }
+
   /** The text files whose names start with the prefix, in any letter case. */
   public List<Sheet> filesNamed(String start) {
     return matching(source -> source.file().isText() && Text.fold(source.name()).startsWith(start))
@@ -288,6 +347,13 @@ public final class Folder {
   private Optional<Sheet> load(Source source) {
     used.add(source);
     diagnostics.wasRead(source.position());
+    Optional<Sheet> sheet = peek(source);
+    sheet.ifPresent(it -> UnseenCells.report(it, diagnostics));
+    return sheet;
+  }
+
+  /** Reads a source without taking it for a table. */
+  private Optional<Sheet> peek(Source source) {
     UserFile file = source.file();
     Tab tab = source.tab();
     return tab != null

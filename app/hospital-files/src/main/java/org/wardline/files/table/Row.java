@@ -26,6 +26,18 @@ public final class Row {
     return new Cell(this, table.label(index), "", textRow.text(index));
   }
 
+  /** Whether all that the cell held is struck out. */
+  public boolean isStruckOut(int column) {
+    return table.sheet().isStruckOut(textRow, column);
+  }
+
+  /** The cell's colour, such as #FFFF00, or empty. */
+  public String fill(Column column) {
+    return table.has(column)
+        ? table.sheet().appearance().fill(textRow.number(), table.indexOf(column))
+        : "";
+  }
+
   /** How this row's table writes numbers. */
   public Numbers numbers() {
     return table.numbers();

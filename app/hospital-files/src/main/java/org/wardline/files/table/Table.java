@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.sheet.Sheet.TextRow;
@@ -42,7 +43,9 @@ public final class Table {
     List<String> keywords = Headings.keywords(header);
     layout.columns().forEach(column -> indexes.put(column.name(), column.indexIn(keywords)));
     for (TextRow textRow : textRows) {
-      if (textRow.number() > header.number() && !textRow.cells().equals(header.cells())) {
+      if (textRow.number() > header.number()
+          && !textRow.cells().equals(header.cells())
+          && !isStruckOut(textRow)) {
         add(textRow, keepTotals);
       }
     }
@@ -70,6 +73,18 @@ public final class Table {
   public static Optional<Table> keepingTotals(Sheet sheet, Layout layout, Diagnostics diagnostics) {
     return Headings.find(sheet, layout, diagnostics)
         .map(header -> new Table(sheet, layout, header, sheet.rows(), diagnostics, true));
+  }
+
+  /** To strike out the name or the first column is to strike out the row. */
+  private boolean isStruckOut(TextRow row) {
+    return Stream.concat(
+            layout.columns().stream().limit(1),
+            layout.columns().stream().filter(it -> it.name().equals("name")))
+        .anyMatch(column -> sheet.isStruckOut(row, indexOf(column)));
+  }
+
+  Sheet sheet() {
+    return sheet;
   }
 
   private void add(TextRow textRow, boolean keepTotals) {

@@ -71,6 +71,14 @@ public record DateTokens(List<String> tokens, boolean joinsNumbers) {
     return !token.isEmpty() && token.length() <= 4 && Character.isDigit(token.charAt(0));
   }
 
+  /** The pieces of a name as one word. Two numbers are never such pieces, and give no word. */
+  public static String join(List<String> pieces) {
+    if (pieces.size() == 1) {
+      return pieces.get(0);
+    }
+    return pieces.stream().filter(DateTokens::isNumber).count() > 1 ? "" : String.join("", pieces);
+  }
+
   public static boolean isFiller(String token) {
     return FILLERS.contains(token);
   }
@@ -101,7 +109,7 @@ public record DateTokens(List<String> tokens, boolean joinsNumbers) {
     for (int end = Math.min(tokens.size(), at + LONGEST_NAME);
         end > at && readings.size() == before;
         end--) {
-      String word = end == at + 1 ? tokens.get(at) : String.join("", tokens.subList(at, end));
+      String word = join(tokens.subList(at, end));
       Set<Month> months = language.months(word, end > at + 1);
       Set<DayOfWeek> weekdays = language.weekdays(word, end > at + 1);
       // Neither "4-10 Jan" nor "mar 12/01" is a day of that month in some far year.

@@ -1,5 +1,8 @@
 package org.wardline.files.value;
 
+import java.time.LocalDate;
+import java.util.function.Predicate;
+
 /**
  * The days for which a ward's tables are read.
  *
@@ -15,6 +18,15 @@ public record Horizon(DateSpan period, int lookAhead) {
 
   public DateSpan coming() {
     return DateSpan.of(period.end(), lookAhead);
+  }
+
+  /** This horizon, with no coming days after the last that passes the test. */
+  public Horizon upToLast(Predicate<LocalDate> test) {
+    int known = lookAhead;
+    while (known > 0 && !test.test(period.end().plusDays(known - 1))) {
+      known--;
+    }
+    return new Horizon(period, known);
   }
 
   /** The period and the coming days. */

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,6 +28,10 @@ public final class Language {
   public static final Language USUAL = usual();
 
   private static final int SHORTEST_MONTH = 3;
+
+  /** Punctuation and accents. The vowel signs of Indic scripts are no accents. */
+  private static final Pattern LEFT_OUT =
+      Pattern.compile("[^\\p{L}\\p{Nd}\\p{M}]|[\\p{M}&&[\\x{300}-\\x{6ff}]]");
 
   /** Regions that have other names than their language has elsewhere. */
   private static final Set<String> REGIONS =
@@ -157,10 +162,8 @@ public final class Language {
 
   /** The form in which words are looked up: without capitals, accents or punctuation. */
   static String key(String word) {
-    String apart = Normalizer.normalize(Text.keyword(word), Normalizer.Form.NFD).replace('ı', 'i');
-    StringBuilder key = new StringBuilder();
-    apart.codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
-    return Normalizer.normalize(key, Normalizer.Form.NFC);
+    String apart = Normalizer.normalize(Text.fold(word), Normalizer.Form.NFD).replace('ı', 'i');
+    return Normalizer.normalize(LEFT_OUT.matcher(apart).replaceAll(""), Normalizer.Form.NFC);
   }
 
   private static boolean hasLetter(String name) {

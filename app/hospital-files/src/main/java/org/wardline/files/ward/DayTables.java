@@ -12,13 +12,14 @@ import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Headings;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
-import org.wardline.files.value.Dates;
 import org.wardline.files.value.Horizon;
+import org.wardline.planning.text.Words;
 
 /** Reads a ward's tables about people's days, each of which may be a list or a grid. */
 record DayTables(
@@ -30,7 +31,17 @@ record DayTables(
     StaffWishes wishes) {
   static final Column ID =
       Column.required("id", Grid.ID.help(), "staff id", "employee id", "nurse id", "name");
-  static final Column DATE = Column.required("date", "The date on which the shift starts.", "day");
+  static final Column DATE =
+      Column.required(
+          "date",
+          "The date on which the shift starts.",
+          "day",
+          "from",
+          "start date",
+          "first day",
+          "date from",
+          "from date",
+          "start");
 
   /** Makes an entry of a list's row, or none if the row is not for this table. */
   interface RowReader {
@@ -58,42 +69,74 @@ record DayTables(
     folder.diagnostics().about(day, horizon.period(), reading);
   }
 
-  List<DayEntry> read(Sheet sheet, Layout list, boolean past, RowReader rowReader) {
-    TablePeriod period = period(past);
-    Optional<List<DayEntry>> grid =
-        Headings.areIn(sheet, list)
-            ? Optional.empty()
-            : DatedGrid.read(List.of(sheet), period, this::isStaff, folder.diagnostics())
-                .map(
-                    dated ->
-                        new Grid(
-                                dated,
-                                period,
-                                codes(),
-                                this::isStaff,
-                                staff::resembles,
-                                folder.diagnostics())
-                            .entries());
-    return grid.orElseGet(
-        () ->
-            Table.of(sheet, list, folder.diagnostics())
-                .map(table -> ofList(table.reportOtherColumns(index -> false), period, rowReader))
-                .orElse(List.of()));
+  /** Leave counts on days that are not planned too. Returns false if the entry gives none. */
+  boolean addLeaveOnly(DayEntry entry) {
+
+    Optional<String> person = staff.find(entry.who().text());
+    if (person.isEmpty()
+        || !(horizon.past().contains(entry.day()) || horizon.comingLeave().contains(entry.day()))) {
+      return false;
+    }
+    List<String> shifts = codes().leaveIn(entry);
+    shifts.forEach(shift -> wishes.addLeave(new PersonDay(person.get(), entry.day()), shift));
+    return !shifts.isEmpty();
+  }
+
+  /** The one sheet of a table, or the several sheets of a grid. */
+  List<Sheet> sheets(Layout list, boolean past) {
+    return folder.sheets(
+        list,
+        sheet ->
+            !Headings.areIn(sheet, list)
+                && DatedGrid.shapeOf(sheet, period(past), this::isStaff).isPresent(),
+        name -> DatedGrid.speaksOfTime(name, period(past)));
+  }
+
+  /** Where a notice about a whole table goes. */
+  static FilePosition positionOf(List<Sheet> sheets) {
+    String source = sheets.get(0).source();
+    return new FilePosition(
+        sheets.size() == 1
+            ? source
+            : source + " and " + Words.count(sheets.size() - 1, "more sheet"));
+  }
+
+  List<DayEntry> read(List<Sheet> sheets, Layout list, boolean past, RowReader rowReader) {
+    return ofGrid(sheets, list, past)
+        .orElseGet(
+            () ->
+                Table.of(sheets.get(0), list, folder.diagnostics())
+                    .map(table -> ofList(table, list, period(past), rowReader))
+                    .orElse(List.of()));
+  }
+
+  /** Empty if the sheets are no grid. */
+  Optional<List<DayEntry>> ofGrid(List<Sheet> sheets, Layout list, boolean past) {
+    if (sheets.isEmpty() || Headings.areIn(sheets.get(0), list)) {
+      return Optional.empty();
+    }
+    return DatedGrid.read(sheets, period(past), this::isStaff, folder.diagnostics())
+        .map(
+            dated ->
+                new Grid(
+                        dated,
+                        period(past),
+                        codes(),
+                        this::isStaff,
+                        staff::resembles,
+                        folder.diagnostics())
+                    .entries());
   }
 
   private boolean isStaff(String idOrName) {
     return staff.find(idOrName).isPresent();
   }
 
-  private static List<DayEntry> ofList(Table table, TablePeriod period, RowReader rowReader) {
-    Dates dates = period.dates(table.rows().stream().map(row -> row.get(DATE).text()).toList());
+  private static List<DayEntry> ofList(
+      Table table, Layout list, TablePeriod period, RowReader rowReader) {
+    ListDays days = new ListDays(table, list, period);
     return table.rows().stream()
-        .flatMap(
-            row ->
-                period
-                    .day(row.get(DATE).filled(), dates)
-                    .flatMap(day -> rowReader.read(row, day))
-                    .stream())
+        .flatMap(row -> days.of(row).stream().flatMap(day -> rowReader.read(row, day).stream()))
         .toList();
   }
 }

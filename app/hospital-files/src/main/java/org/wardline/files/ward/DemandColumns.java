@@ -56,7 +56,7 @@ final class DemandColumns {
   }
 
   /** The columns that speak of a day, the strongest first. */
-  List<Integer> of(LocalDate day) {
+  private List<Integer> of(LocalDate day) {
     Stream<Object> keys =
         settings.holidays().contains(day)
             ? Stream.of(day, HOLIDAYS, day.getDayOfWeek())
@@ -69,11 +69,21 @@ final class DemandColumns {
     if (Stream.of(DayOfWeek.values()).anyMatch(columns::containsKey)) {
       return horizon;
     }
-    int known = horizon.lookAhead();
-    while (known > 0 && !columns.containsKey(horizon.period().end().plusDays(known - 1))) {
-      known--;
-    }
-    return new Horizon(horizon.period(), known);
+    return horizon.upToLast(columns::containsKey);
+  }
+
+  List<DemandRow> rows() {
+    return table.rows().stream()
+        .map(
+            row ->
+                new DemandRow(
+                    row.get(DemandTable.SHIFT),
+                    row.get(DemandTable.TASK),
+                    row.get(DemandTable.UNDER_WEIGHT),
+                    row.get(DemandTable.OVER_WEIGHT),
+                    row.numbers(),
+                    day -> of(day).stream().map(row::get).toList()))
+        .toList();
   }
 
   /** A weekday stands for its dates if all of them are missing. */

@@ -22,10 +22,7 @@ import org.wardline.files.hospital.ShiftsTable;
 import org.wardline.files.sheet.Limits;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Diagnostics;
-import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
-import org.wardline.files.table.Row;
-import org.wardline.files.table.Table;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Horizon;
 import org.wardline.files.write.TableText;
@@ -34,9 +31,9 @@ import org.wardline.files.write.TableText;
 public final class DemandTable {
   public static final Column SHIFT = Column.required("shift", "A shift of the shifts table.");
   static final Column TASK = Column.required("task", "A task that staff can do.");
-  private static final Column UNDER_WEIGHT =
+  static final Column UNDER_WEIGHT =
       Column.optional("under_weight", "Points lost for each person too few. Empty makes a gap.");
-  private static final Column OVER_WEIGHT =
+  static final Column OVER_WEIGHT =
       Column.optional("over_weight", "Points lost for each person too many. Empty allows none.");
   public static final Layout LAYOUT = new Layout("demand", SHIFT, TASK, UNDER_WEIGHT, OVER_WEIGHT);
 
@@ -58,7 +55,7 @@ public final class DemandTable {
   private final Map<Post, Map<Weights, Headcount>> people;
 
   DemandTable(
-      Optional<Table> table,
+      DemandSheets sheets,
       HospitalTables hospital,
       Tasks tasks,
       Horizon wanted,
@@ -71,10 +68,18 @@ public final class DemandTable {
             Comparator.comparing(Post::day)
                 .thenComparing(Post::shift, shifts.order())
                 .thenComparing(Post::task));
-    Optional<DemandColumns> columns =
-        table.map(it -> new DemandColumns(it, wanted, hospital.settings(), diagnostics));
-    this.horizon = columns.map(DemandColumns::knownHorizon).orElse(wanted);
-    table.ifPresent(it -> it.rows().forEach(row -> add(row, columns.orElseThrow())));
+    if (sheets.grid().isEmpty()) {
+      Optional<DemandColumns> columns =
+          sheets.table().map(it -> new DemandColumns(it, wanted, hospital.settings(), diagnostics));
+      this.horizon = columns.map(DemandColumns::knownHorizon).orElse(wanted);
+      columns.ifPresent(it -> it.rows().forEach(this::add));
+    } else {
+      DemandGrid grid =
+          new DemandGrid(
+              sheets.grid(), hospital, List.copyOf(tasks.names().all()), wanted, diagnostics);
+      this.horizon = grid.known(wanted);
+      grid.rows().forEach(this::add);
+    }
     shifts.all().stream()
         .filter(it -> it.getSecondPartOf() != null && !listed.contains(it.getName()))
         .forEach(this::copyFirstPart);
@@ -98,30 +103,27 @@ public final class DemandTable {
     return table;
   }
 
-  /** The table, with its other columns not yet reported, since the days are among them. */
-  static Optional<Table> in(Folder folder) {
-    return folder
-        .requiredSheet(LAYOUT)
-        .flatMap(sheet -> Table.of(sheet, LAYOUT, folder.diagnostics()));
-  }
-
-  private void add(Row row, DemandColumns columns) {
-    String shift = row.get(SHIFT).required(shifts.names()::parse).orElse("");
+  private void add(DemandRow row) {
+    String shift = row.shift().required(shifts.names()::parse).orElse("");
     listed.add(shift);
-    String task = tasks.need(row.get(TASK)).orElse("");
+    String task = tasks.need(row.task()).orElse("");
     Weights weights =
         new Weights(
-            RulesTable.weight(row, UNDER_WEIGHT).orElse(null),
-            RulesTable.weight(row, OVER_WEIGHT).orElse(null));
-    Map<Integer, Optional<Headcount>> cells = new HashMap<>();
+            RulesTable.weight(row.underWeight(), row.numbers()).orElse(null),
+            RulesTable.weight(row.overWeight(), row.numbers()).orElse(null));
+    Map<List<Object>, Optional<Headcount>> cells = new HashMap<>();
     for (LocalDate day : horizon.planned().days()) {
       diagnostics.about(
           day,
           horizon.period(),
           () -> {
             List<Optional<Headcount>> counts =
-                columns.of(day).stream()
-                    .map(column -> cells.computeIfAbsent(column, key -> count(row, key)))
+                row.counts().apply(day).stream()
+                    .map(
+                        cell ->
+                            cells.computeIfAbsent(
+                                List.of(cell.position(), cell.text()),
+                                key -> cell.optional(text -> Headcount.parse(text, row.numbers()))))
                     .toList();
             counts.stream()
                 .flatMap(Optional::stream)
@@ -132,19 +134,14 @@ public final class DemandTable {
     }
   }
 
-  private void add(Post post, Weights weights, Headcount count, Row row) {
+  private void add(Post post, Weights weights, Headcount count, DemandRow row) {
     Map<Weights, Headcount> entries =
         people.computeIfAbsent(post, key -> new TreeMap<>(Weights.ORDER));
     if (entries.values().stream().reduce(count, Headcount::plus).most() > Limits.STAFF_OF_WARD) {
-      row.get(TASK)
-          .error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
+      row.task().error("The rows add up to over " + Limits.STAFF_OF_WARD + " people. Lower them.");
     } else {
       entries.merge(weights, count, Headcount::plus);
     }
-  }
-
-  private static Optional<Headcount> count(Row row, int column) {
-    return row.get(column).optional(text -> Headcount.parse(text, row.numbers()));
   }
 
   /** The days for which the demand is known. */

@@ -8,7 +8,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.wardline.events.DayOff;
 import org.wardline.events.PastShift;
 import org.wardline.events.Preference;
@@ -17,7 +16,6 @@ import org.wardline.files.grid.DayMark;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
-import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.value.Spelling;
@@ -41,9 +39,6 @@ public final class HistoryTable {
           Column.optional("name", ""),
           Column.optional("task", ""));
 
-  /** In a grid with a column or row for each shift, this says that it was worked. */
-  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
-
   /** Looking for a close spelling is slow, and a file with more strangers is the wrong file. */
   private static final int STRANGERS_NAMED = 100;
 
@@ -63,12 +58,15 @@ public final class HistoryTable {
             Comparator.comparing(PastShift::getPerson, Text.ID_ORDER)
                 .thenComparing(PastShift::getDay)
                 .thenComparing(PastShift::getShift, entries.hospital().shifts().order()));
-    entries.folder().sheet(LAYOUT).ifPresent(this::read);
+    List<Sheet> sheets = entries.sheets(LAYOUT, true);
+    if (!sheets.isEmpty()) {
+      read(sheets);
+    }
   }
 
-  private void read(Sheet sheet) {
-    entries.read(sheet, ROSTER, true, this::entry).forEach(this::add);
-    setAside.report(new FilePosition(sheet.source()), entries.folder().diagnostics());
+  private void read(List<Sheet> sheets) {
+    entries.read(sheets, ROSTER, true, this::entry).forEach(this::add);
+    setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
   }
 
   private Optional<DayEntry> entry(Row row, LocalDate day) {
@@ -112,14 +110,8 @@ public final class HistoryTable {
   }
 
   private List<DayMark> marks(DayEntry entry) {
-    String about = entries.codes().shiftIn(entry.shift());
-    Cell content = entry.content().filled();
-    if (!about.isEmpty()
-        && TICK.matcher(content.text()).matches()
-        && !entries.codes().isReadable(content.text())) {
-      return List.of(new DayMark(about, null, false));
-    }
-    List<DayMark> marks = entries.codes().read(content);
+    Cell content = entry.content();
+    List<DayMark> marks = entries.codes().worked(entry);
     if (marks.stream().anyMatch(mark -> !mark.isShift() && !isFree(mark))) {
       content.error(
           Text.quote(content.text()) + " is a wish. Write the shift that was worked, or off.");

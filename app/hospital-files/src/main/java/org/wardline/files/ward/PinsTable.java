@@ -6,15 +6,19 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.wardline.events.Pin;
-import org.wardline.files.grid.TablePeriod;
+import org.wardline.events.Preference;
+import org.wardline.files.grid.DayEntry;
+import org.wardline.files.grid.DayMark;
 import org.wardline.files.hospital.RulesTable;
 import org.wardline.files.sheet.Limits;
+import org.wardline.files.sheet.Sheet;
+import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
-import org.wardline.files.value.Dates;
 import org.wardline.files.value.Names;
+import org.wardline.files.value.Text;
 
 /** Shifts that named people are to work. A pin that plainly cannot hold is an error. */
 public final class PinsTable {
@@ -25,58 +29,128 @@ public final class PinsTable {
   public static final Layout LAYOUT =
       new Layout("pins", DayTables.ID, DayTables.DATE, SHIFT, TASK, WEIGHT);
 
-  private final DayTables entries;
+  /** A pin as it is written. Whether it can hold is known only once all wards have been read. */
+  private record Wanted(Pin pin, Cell cell, Collection<String> tasks) {}
 
+  private final DayTables entries;
   private final DemandTable demand;
+  private final SetAside setAside = new SetAside("pin");
+  private final List<Wanted> wanted = new ArrayList<>();
   private final List<Pin> pins = new ArrayList<>();
 
-  PinsTable(Optional<Table> table, DayTables entries, DemandTable demand) {
+  /** Reads a list or a grid. A grid's free days and leave go to the ward's wishes. */
+  PinsTable(DayTables entries, DemandTable demand) {
     this.entries = entries;
     this.demand = demand;
-    table.ifPresent(this::read);
+    List<Sheet> sheets = entries.sheets(LAYOUT, false);
+    if (!sheets.isEmpty()) {
+      entries
+          .ofGrid(sheets, LAYOUT, false)
+          .ifPresentOrElse(
+              grid -> grid.forEach(entry -> ifPlanned(entry, () -> addCell(entry))),
+              () ->
+                  Table.of(sheets.get(0), LAYOUT, entries.folder().diagnostics())
+                      .ifPresent(this::readList));
+      setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
+    }
   }
 
-  private void read(Table table) {
-    List<Row> rows = table.rows(Limits.RULES);
-    TablePeriod period = entries.period(false);
-    Dates dates = period.dates(rows.stream().map(row -> row.get(DayTables.DATE).text()).toList());
-    SetAside setAside = new SetAside("pin");
-    for (Row row : rows) {
-      Optional<LocalDate> day = period.day(row.get(DayTables.DATE).filled(), dates);
-      if (day.isPresent()
-          && entries.staff().isOutsideEmployment(row.get(DayTables.ID).text(), day.get())) {
-        setAside.add(
-            SetAside.NOT_EMPLOYED, row.get(DayTables.ID).text(), row.get(SHIFT).text(), day.get());
-      } else if (day.isPresent() && entries.horizon().planned().contains(day.get())) {
-        entries.about(day.get(), () -> add(row, day.get()));
-      } else if (day.isPresent()) {
-        setAside.add(
-            SetAside.OTHER_DAYS, row.get(DayTables.ID).text(), row.get(SHIFT).text(), day.get());
+  private void readList(Table table) {
+    ListDays days = new ListDays(table, LAYOUT, entries.period(false));
+    for (Row row : table.rows(Limits.RULES)) {
+      for (LocalDate day : days.of(row)) {
+        ifPlanned(
+            new DayEntry(row.get(DayTables.ID), day, row.get(SHIFT).holding(""), row.get(SHIFT)),
+            () -> addRow(row, day));
       }
     }
-    setAside.report(table.position(), entries.folder().diagnostics());
   }
 
-  private void add(Row row, LocalDate day) {
+  private void ifPlanned(DayEntry entry, Runnable adding) {
+    if (entries.staff().isOutsideEmployment(entry.who().text(), entry.day())) {
+      setAside.add(SetAside.NOT_EMPLOYED, entry);
+    } else if (entries.horizon().planned().contains(entry.day())) {
+      entries.about(entry.day(), adding);
+    } else if (!entries.addLeaveOnly(entry)) {
+      setAside.add(SetAside.OTHER_DAYS, entry);
+    }
+  }
+
+  private void addRow(Row row, LocalDate day) {
     String id = row.get(DayTables.ID).required(entries.staff()::parse).orElse("");
     String shift = row.get(SHIFT).required(entries.hospital().shifts().names()::parse).orElse("");
+    Names tasks = tasksOf(id);
+    String task = row.get(TASK).optional(tasks::parse).orElse(null);
+    Pin pin = new Pin(id, day, shift, task, RulesTable.weight(row, WEIGHT).orElse(null));
+    if (row.isSound() && tasks.isComplete()) {
+      want(new Wanted(pin, row.get(SHIFT), task == null ? tasks.all() : List.of(task)));
+    }
+  }
+
+  private void addCell(DayEntry entry) {
+    Optional<String> id = entry.who().required(entries.staff()::parse);
+    List<DayMark> marks = entries.codes().worked(entry);
+    if (id.isEmpty() || entry.shift().hasError() || !tasksOf(id.get()).isComplete()) {
+      return;
+    }
+    PersonDay day = new PersonDay(id.get(), entry.day());
+    for (DayMark mark : marks) {
+      if (mark.isShift()) {
+        want(
+            new Wanted(
+                new Pin(id.get(), entry.day(), mark.shift(), null, null),
+                entry.content(),
+                tasksOf(id.get()).all()));
+      } else if (mark.leave()) {
+        entries.wishes().addLeave(day, mark.shift());
+      } else if (mark.preference() == Preference.REFUSE) {
+        (mark.shift().isEmpty() ? entries.wishes().shifts() : List.of(mark.shift()))
+            .forEach(shift -> entries.wishes().put(day, shift, Preference.REFUSE));
+      } else {
+        entry
+            .content()
+            .error(
+                Text.quote(entry.content().text())
+                    + " is a wish, and no pin. Write a shift, off or leave, or move it to the requests.");
+      }
+    }
+  }
+
+  private Names tasksOf(String id) {
     Names tasks = new Names("a task of " + id, "Use one, or add it in the staff table.");
     entries
         .staff()
         .withId(id)
         .ifPresentOrElse(it -> it.getTasks().forEach(tasks::define), tasks::acceptAnything);
-    String task = row.get(TASK).optional(tasks::parse).orElse(null);
-    Pin pin = new Pin(id, day, shift, task, RulesTable.weight(row, WEIGHT).orElse(null));
-    if (row.isSound() && tasks.isComplete() && !pins.contains(pin)) {
-      objection(pin, task == null ? tasks.all() : List.of(task))
-          .ifPresentOrElse(row.get(SHIFT)::error, () -> keep(pin, row));
+    return tasks;
+  }
+
+  private void want(Wanted pin) {
+    if (wanted.size() < Limits.RULES) {
+      wanted.add(pin);
+    } else {
+      pin.cell().error("This is past the limit of " + Limits.RULES + " pins. Remove some.");
     }
   }
 
-  private void keep(Pin pin, Row row) {
+  /** The pins that can hold. Call this once. */
+  List<Pin> check() {
+    for (Wanted each : wanted) {
+      if (!pins.contains(each.pin())) {
+        entries.about(
+            each.pin().getDay(),
+            () ->
+                objection(each.pin(), each.tasks())
+                    .ifPresentOrElse(each.cell()::error, () -> keep(each.pin(), each.cell())));
+      }
+    }
+    return pins.stream().sorted().toList();
+  }
+
+  private void keep(Pin pin, Cell cell) {
     pins.add(pin);
     if (entries.runsIntoLeave(new PersonDay(pin.getPerson(), pin.getDay()), pin.getShift())) {
-      row.get(SHIFT).notice("This shift ends on a day of leave, so the pin cannot be kept.");
+      cell.notice("This shift ends on a day of leave, so the pin cannot be kept.");
     }
   }
 
@@ -97,9 +171,5 @@ public final class PinsTable {
 
   private static boolean isSameShift(Pin one, Pin other) {
     return one.getDay().equals(other.getDay()) && one.getShift().equals(other.getShift());
-  }
-
-  List<Pin> all() {
-    return pins.stream().sorted().toList();
   }
 }

@@ -13,9 +13,8 @@ import org.wardline.files.grid.DayEntry;
 import org.wardline.files.grid.DayMark;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
-import org.wardline.files.table.FilePosition;
+import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
-import org.wardline.files.value.Horizon;
 import org.wardline.files.value.Text;
 
 /** What one table of requests says. Its leave goes straight to the ward's wishes. */
@@ -27,16 +26,21 @@ final class RequestsSheet {
   /** By shift. An empty name is the whole day. */
   private final Map<PersonDay, Map<String, Wish>> wishes = new LinkedHashMap<>();
 
-  RequestsSheet(Sheet sheet, DayTables entries) {
+  RequestsSheet(List<Sheet> sheets, DayTables entries) {
     this.entries = entries;
     SetAside setAside = new SetAside("request");
-    List<DayEntry> all = entries.read(sheet, RequestsTable.LAYOUT, false, RequestsSheet::entry);
+    // A list of leave from one date to another seldom has a column of shifts.
+    Layout layout =
+        ListDays.hasEnd(sheets.get(0))
+            ? RequestsTable.LAYOUT.withOptional(RequestsTable.SHIFT)
+            : RequestsTable.LAYOUT;
+    List<DayEntry> all = entries.read(sheets, layout, false, RequestsSheet::entry);
     if (all.isEmpty()) {
       entries
           .folder()
           .diagnostics()
           .notice(
-              new FilePosition(sheet.source()),
+              DayTables.positionOf(sheets),
               "This table has no requests. If it was exported, check that the export worked.");
     }
     for (DayEntry entry : all) {
@@ -44,11 +48,11 @@ final class RequestsSheet {
         setAside.add(SetAside.NOT_EMPLOYED, entry);
       } else if (entries.horizon().planned().contains(entry.day())) {
         entries.about(entry.day(), () -> add(entry));
-      } else if (!addLeaveOnly(entry)) {
+      } else if (!entries.addLeaveOnly(entry)) {
         setAside.add(SetAside.OTHER_DAYS, entry);
       }
     }
-    setAside.report(new FilePosition(sheet.source()), entries.folder().diagnostics());
+    setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
   }
 
   private static Optional<DayEntry> entry(Row row, LocalDate day) {
@@ -58,20 +62,6 @@ final class RequestsSheet {
             day,
             row.get(RequestsTable.SHIFT),
             row.get(RequestsTable.PREFERENCE)));
-  }
-
-  /** Leave counts on days that are not planned too. Returns false if the entry gives none. */
-  private boolean addLeaveOnly(DayEntry entry) {
-    Horizon horizon = entries.horizon();
-    Optional<String> person = entries.staff().find(entry.who().text());
-    if (person.isEmpty()
-        || !(horizon.past().contains(entry.day()) || horizon.comingLeave().contains(entry.day()))) {
-      return false;
-    }
-    List<String> shifts = entries.codes().leaveIn(entry);
-    shifts.forEach(
-        shift -> entries.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
-    return !shifts.isEmpty();
   }
 
   private void add(DayEntry entry) {

@@ -26,7 +26,11 @@ public final class RequestsTable {
           "One of ask, like, neutral, dislike, refuse and leave.",
           "request",
           "colour",
-          "color");
+          "color",
+          "absence type",
+          "leave type",
+          "absence",
+          "type");
   public static final Layout LAYOUT =
       new Layout("requests", DayTables.ID, DayTables.DATE, SHIFT, PREFERENCE);
 
@@ -38,10 +42,13 @@ public final class RequestsTable {
 
   private RequestsTable(DayTables entries) {
     wishes = entries.wishes();
-    ofWard = entries.folder().sheet(LAYOUT).map(sheet -> new RequestsSheet(sheet, entries));
+    ofWard =
+        Optional.of(entries.sheets(LAYOUT, false))
+            .filter(sheets -> !sheets.isEmpty())
+            .map(sheets -> new RequestsSheet(sheets, entries));
     ofNurses =
         entries.folder().filesNamed(NURSES_FILES).stream()
-            .map(sheet -> new RequestsSheet(sheet, entries))
+            .map(sheet -> new RequestsSheet(List.of(sheet), entries))
             .toList();
   }
 

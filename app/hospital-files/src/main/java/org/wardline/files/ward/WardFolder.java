@@ -29,7 +29,7 @@ public final class WardFolder {
   private final CalendarShifts shifts;
   private final DemandTable demand;
   private final DayTables entries;
-  private final Optional<Table> pinRows;
+  private final PinsTable pins;
   private final Optional<Table> rotationRows;
   private final WardDraft draft;
   private final int records;
@@ -41,9 +41,9 @@ public final class WardFolder {
     folder.decodeWith(common.settings().decoder());
     HospitalTables hospital = common.seenFrom(folder);
     shifts = new CalendarShifts(common.shifts(), hospital.shifts());
-    Optional<Table> demandRows = DemandTable.in(folder);
+    DemandSheets demandRows = DemandSheets.in(folder, hospital);
     Optional<Table> staffRows = StaffTable.in(folder, hospital);
-    tasks = new Tasks(demandRows, staffRows);
+    tasks = new Tasks(demandRows.table(), staffRows);
     staff = new StaffTable(staffRows, hospital, tasks);
     ownRules = new RulesTable(folder, hospital.settings(), hospital.shifts());
     List<Rule> rules =
@@ -69,7 +69,7 @@ public final class WardFolder {
     entries = new DayTables(folder, hospital, settings, staff, demand.horizon(), wishes);
     RequestsTable.read(entries);
     HistoryTable history = new HistoryTable(name, entries);
-    pinRows = folder.optional(PinsTable.LAYOUT);
+    pins = new PinsTable(entries, demand);
     rotationRows = folder.recognised(RotationTable.LAYOUT);
     Ward.Builder ward =
         settings
@@ -101,7 +101,7 @@ public final class WardFolder {
   }
 
   private void readPins() {
-    List<Pin> typed = new PinsTable(pinRows, entries, demand).all();
+    List<Pin> typed = pins.check();
     RotationTable rotation = new RotationTable(rotationRows, entries, demand, typed);
     draft.add(Stream.concat(typed.stream(), rotation.pins().stream()).toList(), rotation.rules());
   }
