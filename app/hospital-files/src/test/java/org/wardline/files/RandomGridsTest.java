@@ -44,15 +44,6 @@ class RandomGridsTest {
       Optional<Ward> read = read(folder, grid);
       if (read.isPresent() && !read.get().equals(meant)) {
         misread.add("seed " + seed + ": " + grid);
-        /*T*/ System.out.println(
-            "MIS "
-                + seed
-                + " "
-                + grid.toString()
-                    .lines()
-                    .limit(7)
-                    .map(l -> l.substring(0, Math.min(130, l.length())).replace("\t", ","))
-                    .toList());
       }
       refusals
           .computeIfAbsent(
@@ -77,13 +68,6 @@ class RandomGridsTest {
     try {
       return Optional.of(HospitalFolder.read(folder.path, grid.firstDay()).input().wards().get(0));
     } catch (BadInputException refused) {
-        /*T*/
-      if (!grid.isStale())
-        System.out.println(
-            "REF "
-                + grid.toString().lines().findFirst().get()
-                + " >> "
-                + refused.getMessage().lines().findFirst().get().replace("wards/A/", ""));
 
       return Optional.empty();
     }

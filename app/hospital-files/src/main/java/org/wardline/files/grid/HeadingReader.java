@@ -139,6 +139,7 @@ final class HeadingReader {
             exact.add(column);
           }
         });
+    dropTitle(days, row);
     dropTotals(days, row, language);
     exact.retainAll(days.keySet());
     int inOrder = steps(days, DayHeading::followsWeekday);
@@ -222,6 +223,20 @@ final class HeadingReader {
           Matcher whole = WHOLE_NUMBER.matcher(text);
           return DateTokens.ofCell(whole.matches() ? whole.group(1) : text);
         });
+  }
+
+  /** Where days go down, a date in the title stands in their own column, apart from them. */
+  private static void dropTitle(NavigableMap<Integer, DayHeading> days, TextRow row) {
+    List<Integer> columns = days.keySet().stream().limit(3).toList();
+    if (columns.size() == 3
+        && days.firstEntry().getValue().hasMonth()
+        && columns.get(1) > columns.get(0) + 1
+        && columns.get(2) == columns.get(1) + 1
+        && (columns.get(0) == 0
+            || row.cells().subList(columns.get(0), columns.get(1)).stream()
+                .anyMatch(GridWords::isHeading))) {
+      days.pollFirstEntry();
+    }
   }
 
   /** Drops what only looks like a day: an M that heads a count of mornings is no Monday. */

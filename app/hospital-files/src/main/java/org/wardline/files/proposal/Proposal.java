@@ -48,7 +48,9 @@ public final class Proposal {
 
   /** For the first ward of a hospital. Days without a year are taken to be before {@code week}. */
   public static Proposal forNewHospital(Path roster, DateSpan week) {
-    Codes none = new Codes(new Folder("", List.of(), new Diagnostics()), new Names("a shift", ""));
+    Codes none =
+        new Codes(
+            new Folder("", List.of(), new Diagnostics()), new Names("a shift", ""), List.of());
     return new Proposal(roster, week, null, none, List.of(), List.of());
   }
 

@@ -24,9 +24,6 @@ import java.util.stream.Stream;
 
 /** The names of weekdays and months in one language, as the JDK has them. */
 public final class Language {
-  /** English and Hebrew. They are tried first, since it takes a second to load all the others. */
-  public static final Language USUAL = usual();
-
   private static final int SHORTEST_MONTH = 3;
 
   /** Punctuation and accents. The vowel signs of Indic scripts are no accents. */
@@ -36,6 +33,9 @@ public final class Language {
   /** Regions that have other names than their language has elsewhere. */
   private static final Set<String> REGIONS =
       Set.of("de_AT", "ar_SY", "ar_MA", "ar_DZ", "es_PE", "es_MX", "fr_CA", "pt_PT");
+
+  /** English and Hebrew. They are tried first, since it takes a second to load all the others. */
+  public static final Language USUAL = usual();
 
   /** Names, and the beginnings of names, which people write too. */
   private record Vocabulary<T>(Map<String, Set<T>> names, Map<String, Set<T>> beginnings) {

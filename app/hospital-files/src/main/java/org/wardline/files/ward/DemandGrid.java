@@ -66,9 +66,16 @@ final class DemandGrid {
         DatedGrid.read(sheets, weekly ? week : period, isShift, diagnostics).orElseThrow();
     grid.omissions().forEach(it -> it.remark(diagnostics));
     grid.blocks().forEach(block -> block.days().forEach(day -> days.add(key(day))));
-    grid.rows().stream()
-        .filter(row -> !row.texts().isEmpty() && !row.who().isEmpty())
-        .forEach(this::add);
+    for (GridRow row : grid.rows()) {
+      if (row.isCounts() && row.others().isEmpty() && (row.who().isEmpty() || row.continued())) {
+        row.cells()
+            .get(0)
+            .content()
+            .notice("These numbers have no shift of their own, so they are taken for totals.");
+      } else if (!row.texts().isEmpty()) {
+        add(row);
+      }
+    }
     List<LocalDate> missing =
         horizon.period().days().stream().filter(day -> !days.contains(key(day))).toList();
     FilePosition position = DayTables.positionOf(sheets);
