@@ -82,8 +82,7 @@ public final class LoadLimits {
             .flatMap(moved -> select(moved, person, kind))
             .mapToInt(MovedShifts::getCount)
             .sum();
-    // The balance must also stay in bounds at the end of each plan that is published for later
-    // days.
+    // The balance must also hold at the end of each later plan.
     Map<LocalDate, Integer> later =
         select(load.getLater(), person, kind)
             .collect(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.wardline.events.Town;
 import org.wardline.files.HospitalFolder;
 import org.wardline.negotiation.WeekInput;
@@ -26,9 +27,10 @@ class SyntheticHospitalTest {
   }
 
   @Test
-  void theRepositorysExampleIsTheDefaultOne() {
+  void theRepositorysExampleIsTheDefaultOne(@TempDir Path folder) {
+    ExampleFolder.write(folder, 4, WEEK.toString());
     assertThat(HospitalFolder.read(Path.of("..", "..", "example"), WEEK).input())
-        .isEqualTo(SyntheticHospital.generate(4, WEEK));
+        .isEqualTo(HospitalFolder.read(folder, WEEK).input());
   }
 
   @Test
