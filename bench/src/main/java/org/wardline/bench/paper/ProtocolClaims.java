@@ -1,5 +1,6 @@
 package org.wardline.bench.paper;
 
+import org.wardline.log.agent.ProtocolName;
 import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
@@ -98,19 +99,19 @@ final class ProtocolClaims {
 
   private static Seed runAll(WeekInput week, long seed) {
     return new Seed(
-        run(week, seed, "pool", ProtocolOptions.newBuilder()),
-        run(week, seed, "pool", ProtocolOptions.newBuilder().setPoolSearch(PoolSearch.COMPLETE)),
-        run(week, seed, "pool", ProtocolOptions.newBuilder().setSteering(false)),
-        run(week, seed, "synchronized", ProtocolOptions.newBuilder()),
-        run(week, seed, "concurrent", ProtocolOptions.newBuilder()),
-        run(week, seed, "resource-managers", ProtocolOptions.newBuilder()));
+        run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder()),
+        run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder().setPoolSearch(PoolSearch.COMPLETE)),
+        run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder().setSteering(false)),
+        run(week, seed, ProtocolName.SYNCHRONIZED, ProtocolOptions.newBuilder()),
+        run(week, seed, ProtocolName.CONCURRENT, ProtocolOptions.newBuilder()),
+        run(week, seed, ProtocolName.RESOURCE_MANAGERS, ProtocolOptions.newBuilder()));
   }
 
   private static Run run(
-      WeekInput week, long seed, String protocol, ProtocolOptions.Builder options) {
+      WeekInput week, long seed, ProtocolName protocol, ProtocolOptions.Builder options) {
     Terms terms =
         Terms.newBuilder()
-            .setProtocol(protocol)
+            .setProtocol(protocol.text())
             .setSeed(seed)
             .setEffort(1)
             .setOptions(options.build())

@@ -10,12 +10,15 @@ public final class Engine {
    */
   public static final String VERSION = "3";
 
-  /** Engine 3 differs from 2 only on inputs that 2 could not have. */
+  /** On the inputs that engine 2 could have, 3 differs from it only in {@link #weighsRosters}. */
   private static final Set<String> REPEATABLE = Set.of("2", VERSION);
 
   private Engine() {}
 
-  /** Whether this engine gives the same events as that one, on every input that that one took. */
+  /** Whether the market of this version lets the wards weigh all their rosters. */
+  public static boolean weighsRosters(String version) { return !version.equals("2"); }
+
+  /** Whether this engine can give the same events as that one, on every input that that one took. */
   public static boolean canRepeat(String version) {
     return REPEATABLE.contains(version);
   }

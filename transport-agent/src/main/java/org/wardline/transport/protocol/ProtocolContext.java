@@ -10,11 +10,12 @@ import org.wardline.transport.plan.PlanTracker;
 /**
  * What a protocol has to work with.
  *
+ * @param engine the version that opened the run
  * @param linesByWard the wards that have commuters, in the run's order, with their lines
  */
 public record ProtocolContext(
     Hospital hospital,
-    Terms terms,
+    Terms terms, String engine,
     Map<String, List<String>> linesByWard,
     PlanTracker tracker,
     Outbox outbox) {

@@ -92,7 +92,10 @@ public final class WardState {
         network.lines().stream().map(Line::name).toList());
   }
 
-  public WardBriefed brief() {
+  /** A seed for one search, which follows from the run's. */
+ public long nextSeed() { return seeds.nextLong(); }
+
+ public WardBriefed brief() {
     return brief;
   }
 
@@ -167,7 +170,10 @@ public final class WardState {
     return range;
   }
 
-  /** The moves that searches have tried since the last call. */
+  /** Counts work that was no search, as so many moves. */
+ public void addWork(long moves) { unreportedWork += moves; }
+
+ /** The moves that searches have tried since the last call. */
   public long takeUnreportedWork() {
     long work = unreportedWork;
     unreportedWork = 0;

@@ -1,5 +1,8 @@
 package org.wardline.ward.roster;
 
+import java.util.stream.LongStream;
+import org.wardline.rostering.model.Evaluation;
+import org.wardline.rostering.odds.RosterOdds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -97,6 +100,7 @@ public final class WardProblem {
    */
   public Roster ownBest(long seed, double effort) {
     searchIn(model);
+
     Optional<LookAhead> ahead =
         LongerPeriod.of(hospital, ward)
             .flatMap(
@@ -155,7 +159,8 @@ public final class WardProblem {
     return ward;
   }
 
-  Roster roster(long[][] schedules) {
+  /** The roster in which people work these schedules. */
+ public Roster roster(long[][] schedules) {
     return new Roster(ward, fixed, model, schedules);
   }
 
@@ -245,6 +250,19 @@ public final class WardProblem {
             new OutsideSeatPrices(prices),
             pointPrice,
             excessPrice);
+  }
+
+  /** The odds of the rosters in the range. Empty if the ward has too many to weigh, or has chosen GIRA. */
+  public Optional<RosterOdds> odds(Roster ownBest, PermittedRange range) {
+    return Optional.ofNullable(gira != null ? null : RosterOdds.around(range.model(), endPrices, ownBest.schedules(), range.from(ownBest)));
+  }
+
+  /** Whether a roster that no search led to may take the place of one that is in the range. */
+  public boolean mayReplace(Roster roster, Roster standing, PermittedRange range) {
+    Evaluation more = roster.evaluation().minus(standing.evaluation());
+    return LongStream.of(more.breaches(), more.uncovered(), more.hired(), more.shortfall()).allMatch(units -> units <= 0)
+        && range.contains(roster)
+        && IntStream.range(0, model.people()).allMatch(person -> endPrices.get(person).of(roster.schedules()[person]) < EndPrice.NEVER);
   }
 
   /** Its caches are large, and a problem that only evaluates rosters never needs them. */

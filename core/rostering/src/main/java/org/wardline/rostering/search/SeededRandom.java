@@ -27,7 +27,7 @@ public final class SeededRandom {
   }
 
   /** Scrambles a number. No two give the same result. */
-  static long mix(long bits) {
+  public static long mix(long bits) {
     bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
     return bits ^ (bits >>> 31);

@@ -1,5 +1,6 @@
 package org.wardline.transport.protocol.market;
 
+import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;
@@ -14,7 +15,7 @@ record BidAnswers(PlanTracker tracker, Outbox outbox) {
   void award(String ward, BidPlaced bid, Event cause) {
     PlanTracker.Change change =
         new PlanTracker.Change(ward, bid.getDraft(), bid.getChange(), bid.getPoints());
-    long saving = tracker.agree(List.of(change));
+    long saving = tracker.agree(List.of(change), requireNonNullElse(bid.getLaterCost(), 0L));
     outbox.send(
         Address.ward(ward),
         cause,

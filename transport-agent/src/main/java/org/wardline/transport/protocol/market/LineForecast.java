@@ -1,5 +1,6 @@
 package org.wardline.transport.protocol.market;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,7 +24,10 @@ final class LineForecast {
   /** How many more vehicles than a trip has now are worth thinking of. */
   private static final int MORE_VEHICLES = 2;
 
-  private record Source(String ward, int stop) {}
+  /** In temperatures. A seat that is worth less than this is too unlikely to count. */
+ private static final double LOWEST_VALUE = -4;
+
+ private record Source(String ward, int stop) {}
 
   private final SeatsTable table;
   private final Line line;
@@ -48,10 +52,10 @@ final class LineForecast {
   }
 
   /** A price for each seat that the ward has put a value on. */
-  SeatCurve quote(String ward, SeatCurve valued) {
+  SeatCurve quote(String ward, SeatCurve valued, double temperature) {
     List<AlikeTrips> kinds = table.network().alikeTrips();
     if (trips.isEmpty() || replaced >= STALE * values.size()) {
-      trips = kinds.stream().map(alike -> forecast(alike.all().get(0))).toList();
+      trips = kinds.stream().map(alike -> forecast(alike.all().get(0), temperature)).toList();
       replaced = 0;
     }
     SeatCurve quote = new SeatCurve(table.network(), valued.town(), valued.seats());
@@ -67,13 +71,13 @@ final class LineForecast {
     return quote;
   }
 
-  private TripForecast forecast(Trip trip) {
+  private TripForecast forecast(Trip trip, double temperature) { double lowest = LOWEST_VALUE * temperature;
     List<List<SeatValue>> seatValues = new ArrayList<>();
     line.towns().forEach(town -> seatValues.add(new ArrayList<>()));
     values.forEach(
         (source, curve) -> {
           for (Slot slot : trip.slots()) {
-            for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > 0; seat++) {
+            for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > lowest; seat++) {
               // A seat's value is shared between the trips on which it rides.
               long value = curve.get(slot.index(), seat) / slot.trips();
               seatValues.get(source.stop()).add(new SeatValue(source.ward(), value));
@@ -86,6 +90,6 @@ final class LineForecast {
     int likely =
         Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * estimates.largestVehicle();
     int valuedSeats = seatValues.stream().mapToInt(List::size).sum();
-    return new TripForecast(seatValues, Math.min(valuedSeats, likely) + mostSeats, estimates);
+    return new TripForecast(seatValues, Math.min(valuedSeats, likely) + mostSeats, estimates, new SoftMax(temperature / trip.slots().get(0).trips()));
   }
 }

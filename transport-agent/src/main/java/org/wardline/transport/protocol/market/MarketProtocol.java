@@ -1,5 +1,7 @@
 package org.wardline.transport.protocol.market;
 
+import org.wardline.negotiation.Engine;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayDeque;
@@ -77,7 +79,7 @@ public final class MarketProtocol implements Protocol {
               quoter.hold(tracker.agreement(ward).changes());
               waiting.add(new Bidder(ward, new TableUpdates(table, lines), quoter));
             });
-    rounds = new MarketRounds(context.hospital(), waiting.size(), context.terms().getEffort());
+    rounds = new MarketRounds(context.hospital(), waiting.size(), context.terms().getEffort(), Engine.weighsRosters(context.engine()));
   }
 
   @Override
@@ -121,7 +123,7 @@ public final class MarketProtocol implements Protocol {
       } else if (answer.getBody() instanceof BidWithheld withheld) {
         bidder.quoter.takeValues(withheld.getValues());
       }
-      if (bidder.round < rounds.count()) {
+if (bidder.round < rounds.count()) {
         waiting.add(bidder);
       }
       fillWindow(answer);
@@ -137,7 +139,7 @@ public final class MarketProtocol implements Protocol {
       price = round.weightedPrice(price, quoted);
     }
     BidAnswers answers = new BidAnswers(tracker, outbox);
-    if (price > round.tolerance()) {
+    if (price + requireNonNullElse(bid.getLaterCost(), 0L) > round.tolerance()) {
       answers.refuse(bidder.ward, bid, cause);
     } else {
       bidder.quoter.hold(bid.getChange());
@@ -161,7 +163,7 @@ public final class MarketProtocol implements Protocol {
               .setWork(round.work())
               .setTable(bidder.tableUpdates.changedRows())
               .setTableShare(round.tableShare())
-              .setQuotes(round.isQuoted() ? bidder.quoter.quote() : List.of())
+              .setQuotes(round.isQuoted() ? bidder.quoter.quote(round.quotingTemperature()) : List.of()).setWeighing(round.weighing())
               .build());
     }
   }

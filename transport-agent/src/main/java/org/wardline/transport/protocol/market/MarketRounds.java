@@ -1,5 +1,7 @@
 package org.wardline.transport.protocol.market;
 
+import org.wardline.events.Weighing;
+import java.util.stream.DoubleStream;
 import static java.util.Collections.nCopies;
 
 import java.util.ArrayList;
@@ -15,14 +17,16 @@ import org.wardline.negotiation.week.Week;
  * The terms of each of the market's rounds. They go in cycles of three parts:
  *
  * <ol>
- *   <li>On a steep slope every rider changes the price, and wards report what seats are worth to
- *       them.
- *   <li>Quotes from those values choose the vehicles. A share of the table's price, on a gentle
- *       slope, keeps the wards from chasing a forecast that is not coming true.
+ *   <li>Wards weigh all their rosters against the quotes. As the temperature falls, they choose the vehicles and then the rosters.
+ *   <li>Wards search against the quotes, from the rosters that they hold. A share of the table's price, on a gentle
+ *       slope, keeps them from chasing a forecast that is not coming true.
  *   <li>The true fares, as the temperature falls, fill the vehicles that were chosen.
  * </ol>
  *
- * From one whole cycle up, more effort only adds cycles. The week ends on the best plan seen, so
+ * Weighing is no use in a few rounds. So with little effort, and in engine 2, the first part is one search on a steep slope, on
+ * which every rider changes the price.
+ *
+ * <p>From one whole cycle up, more effort only adds cycles. The week ends on the best plan seen, so
  * more effort never makes it worse.
  */
 final class MarketRounds {
@@ -30,10 +34,10 @@ final class MarketRounds {
    * The terms of one round.
    *
    * @param tableShare null if no values are asked for
+ * @param weighing null if the wards search
    */
   record Round(
-      int number, double slope, double temperature, double work, @Nullable Double tableShare) {
-    boolean isQuoted() {
+      int number, double slope, double temperature, double work, @Nullable Double tableShare, @Nullable Weighing weighing) { boolean isQuoted() {
       return tableShare != null && tableShare < 1;
     }
 
@@ -43,21 +47,45 @@ final class MarketRounds {
 
     /** How much worse a bid may make the total and still be awarded, in minor units. */
     double tolerance() {
-      return TOLERANCE * temperature;
+      // Rosters that were weighed fit one another, and not the table that they replace.
+      return weighing == null ? TOLERANCE * temperature : Double.POSITIVE_INFINITY;
+    }
+
+    /** That of the odds on which the quotes rest. */
+    double quotingTemperature() {
+      return weighing == null ? 0 : weighing.getTemperature();
     }
   }
 
-  private record RoundKind(double slope, double relativeTemperature, @Nullable Double tableShare) {}
+  /** The temperature and the work are multiples of the usual ones. */
+  private record RoundKind(double slope, double temperature, double work, @Nullable Double tableShare, @Nullable Weighing weighing) {
+    static RoundKind search(double slope, double temperature, double work, @Nullable Double tableShare) {
+      return new RoundKind(slope, temperature, work, tableShare, null);
+    }
+  }
 
-  private static final RoundKind STEEP_SLOPE = new RoundKind(0.8, 1, 1.0);
-  private static final RoundKind QUOTING = new RoundKind(0.1, 1, 0.3);
-  private static final List<RoundKind> FILLING =
-      List.of(
-          new RoundKind(0.1, 2.2, null),
-          new RoundKind(0.1, 1.6, null),
-          new RoundKind(0, 1.1, null),
-          new RoundKind(0, 0.5, null),
-          new RoundKind(0, 0, null));
+  // The rounds that weigh. Temperatures are multiples of the usual one.
+  private static final int WEIGHING_ROUNDS = 40;
+  private static final int PASSES = 4;
+  private static final double HOTTEST = 12;
+  private static final double COLDEST = 3;
+  private static final double FIRST_SURPLUS_SHARE = 0.4;
+  private static final double LAST_COMMITMENT = 1.8;
+
+  // How far through those rounds the share of the surplus ends, and commitment begins.
+  private static final double END_OF_SHARING = 0.7;
+  private static final double START_OF_COMMITMENT = 0.6;
+
+  private static final int QUOTING_ROUNDS_AFTER_WEIGHING = 6;
+
+  private static final double STEEP_SLOPE = 0.8;
+  private static final double GENTLE_SLOPE = 0.1;
+  private static final double TABLE_SHARE = 0.3;
+
+  /** For each round of a ward that cannot weigh. */
+  private static final double WORK_INSTEAD_OF_WEIGHING = 0.3;
+  private static final double WORK_AFTER_WEIGHING = 0.5;
+  private static final double LEAST_EFFORT_TO_WEIGH = 0.5;
 
   private static final int QUOTING_ROUNDS = 14;
   private static final int FEWEST_QUOTING_ROUNDS = 2;
@@ -83,18 +111,47 @@ final class MarketRounds {
   private final double work;
   private final double temperatureUnit;
 
-  MarketRounds(Hospital hospital, int wards, double effort) {
+  MarketRounds(Hospital hospital, int wards, double effort, boolean mayWeigh) {
     double wanted = effort * Math.max(1, Math.min(MOST_CYCLES, WARD_CYCLES / wards));
     cycles = (int) Math.max(1, Math.round(wanted));
     // Less than a cycle's effort shortens the rounds and the cycle alike.
     double part = Math.sqrt(Math.min(1, wanted));
     // Every round covers the whole period, so a longer one needs more work, and no more rounds.
     work = USUAL_WORK * part * new Week(hospital.getCalendar()).weeks();
-    cycle.add(STEEP_SLOPE);
-    cycle.addAll(nCopies(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)), QUOTING));
-    cycle.addAll(FILLING);
     window = Math.max(2, (wards + WARDS_PER_BIDDER - 1) / WARDS_PER_BIDDER);
     temperatureUnit = temperatureUnit(hospital);
+    if (mayWeigh && wanted >= LEAST_EFFORT_TO_WEIGH) {
+      addWeighingCycle();
+    } else {
+      addSearchingCycle(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)));
+    }
+  }
+
+  private void addSearchingCycle(int quotingRounds) {
+    cycle.add(RoundKind.search(STEEP_SLOPE, 1, 1, 1.0));
+    cycle.addAll(nCopies(quotingRounds, RoundKind.search(GENTLE_SLOPE, 1, 1, TABLE_SHARE)));
+    DoubleStream.of(2.2, 1.6).forEach(heat -> cycle.add(RoundKind.search(GENTLE_SLOPE, heat, 1, null)));
+    DoubleStream.of(1.1, 0.5, 0).forEach(heat -> cycle.add(RoundKind.search(0, heat, 1, null)));
+  }
+
+  private void addWeighingCycle() {
+    for (int round = 0; round < WEIGHING_ROUNDS; round++) {
+      // The first round has no quotes yet.
+      cycle.add(new RoundKind(STEEP_SLOPE, 1, WORK_INSTEAD_OF_WEIGHING, round == 0 ? 1.0 : 0.0, weighing(round / (WEIGHING_ROUNDS - 1.0))));
+    }
+    cycle.addAll(nCopies(QUOTING_ROUNDS_AFTER_WEIGHING, RoundKind.search(GENTLE_SLOPE, 1, WORK_AFTER_WEIGHING, TABLE_SHARE)));
+    DoubleStream.of(1.2, 0.6, 0).forEach(heat -> cycle.add(RoundKind.search(0, heat, WORK_AFTER_WEIGHING, null)));
+  }
+
+  /** {@code done} goes from 0 in the first round that weighs to 1 in the last. */
+  private Weighing weighing(double done) {
+    return Weighing.newBuilder()
+          .setTemperature(temperatureUnit * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done))
+          .setPasses(PASSES)
+          .setSurplusShare(FIRST_SURPLUS_SHARE * Math.max(0, 1 - done / END_OF_SHARING))
+          .setCommitment(LAST_COMMITMENT * Math.max(0, done - START_OF_COMMITMENT) / (1 - START_OF_COMMITMENT))
+          .setBid(done == 1)
+          .build();
   }
 
   /** One point, unless points are so cheap or so dear that the fares set the scale. */
@@ -124,8 +181,6 @@ final class MarketRounds {
     return new Round(
         number,
         kind.slope(),
-        temperatureUnit * kind.relativeTemperature(),
-        work,
-        kind.tableShare());
+        temperatureUnit * kind.temperature(), work * kind.work(), kind.tableShare(), kind.weighing());
   }
 }

@@ -35,8 +35,8 @@ final class Quoter {
   }
 
   /** Quotes anew for every seat that the ward has put a value on. */
-  List<SeatAmounts> quote() {
-    values.forEach(curve -> quotes.put(curve.town().name(), forecastOf(curve).quote(ward, curve)));
+  List<SeatAmounts> quote(double temperature) {
+    values.forEach(curve -> quotes.put(curve.town().name(), forecastOf(curve).quote(ward, curve, temperature)));
     return quotes.values().stream().map(SeatCurve::write).toList();
   }
 

@@ -1,5 +1,6 @@
 package org.wardline.transport.protocol.market;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Comparator.comparingLong;
 
 import java.util.Arrays;
@@ -20,7 +21,10 @@ final class TripForecast {
   private static final long IMPOSSIBLE = Long.MIN_VALUE / 4;
 
   private final SeatValue[][] seatValues;
-  private final int mostRiders;
+  private final int mostRiders; private final SoftMax max;
+
+ /** By town and its riders: the best value of so many. */
+ private final long[][] sums;
 
   /** By town and its riders: the best value of the other towns' riders, less the whole cost. */
   private final long[][] rest;
@@ -31,15 +35,15 @@ final class TripForecast {
    * @param seatValuesByTown in any order
    * @param mostRiders no fewer than any one ward may ask about
    */
-  TripForecast(List<List<SeatValue>> seatValuesByTown, int mostRiders, TripCostEstimates costs) {
-    int towns = seatValuesByTown.size();
+  TripForecast(List<List<SeatValue>> seatValuesByTown, int mostRiders, TripCostEstimates costs, SoftMax max) { this.max = max; int towns = seatValuesByTown.size();
     this.mostRiders = mostRiders;
     seatValues = new SeatValue[towns][];
     for (int town = 0; town < towns; town++) {
       seatValues[town] = seatValuesByTown.get(town).toArray(SeatValue[]::new);
       Arrays.sort(seatValues[town], comparingLong(seatValue -> -seatValue.value()));
     }
-    // Both tables are by the towns entered and the riders taken so far.
+    sums = new long[towns][]; Arrays.setAll(sums, town -> sums(town, null));
+// Both tables are by the towns entered and the riders taken so far.
     long[][][] after = new long[towns][][];
     for (int town = towns - 1; town >= 0; town--) {
       after[town] = town == towns - 1 ? costsOf(costs) : lookAhead(town + 1, after[town + 1]);
@@ -56,22 +60,33 @@ final class TripForecast {
   /** The price of the ward's first seat from the town, its second, and so on. */
   long[] prices(String ward, int town, int seats) {
     long[] prices = new long[seats];
-    Arrays.setAll(prices, seat -> surplus(ward, town, seat) - surplus(ward, town, seat + 1));
+    long[] others = sums(town, ward); long before = surplus(others, town, 0);
+ for (int seat = 0; seat < seats; seat++) { long after = surplus(others, town, seat + 1); prices[seat] = before - after; before = after; }
     return prices;
   }
 
   /** If the ward takes just so many seats from the town, and pays nothing for them. */
-  private long surplus(String ward, int town, int seats) {
+  private long surplus(long[] others, int town, int seats) {
     long best = rest[town][seats];
-    long value = 0;
-    int riders = seats;
-    for (SeatValue seatValue : seatValues[town]) {
-      if (!seatValue.ward().equals(ward) && ++riders <= mostRiders) {
-        value += seatValue.value();
-        best = Math.max(best, value + rest[town][riders]);
-      }
+    for (int taken = 1; taken < others.length && seats + taken <= mostRiders; taken++) {
+      best = max.of(best, others[taken] + rest[town][seats + taken]);
     }
     return best;
+  }
+
+  /** The best value of no rider from the town, of one, and so on. */
+  private long[] sums(int town, @Nullable String leftOut) {
+    long[] best = new long[Math.min(mostRiders, seatValues[town].length) + 1];
+    int riders = 0;
+    for (SeatValue seatValue : seatValues[town]) {
+      if (!seatValue.ward().equals(leftOut)) {
+        if (riders + 1 < best.length) { best[++riders] = IMPOSSIBLE; }
+        for (int taken = riders; taken > 0; taken--) {
+          best[taken] = max.of(best[taken], best[taken - 1] + seatValue.value());
+        }
+      }
+    }
+    return Arrays.copyOf(best, riders + 1);
   }
 
   private long[][] costsOf(TripCostEstimates costs) {
@@ -91,11 +106,9 @@ final class TripForecast {
     for (int entered = 0; entered <= town; entered++) {
       long[] row = table[entered];
       System.arraycopy(later[entered], 0, row, 0, row.length);
-      long value = 0;
-      for (int taken = 1; taken <= seatValues[town].length; taken++) {
-        value += seatValues[town][taken - 1].value();
+      for (int taken = 1; taken < sums[town].length; taken++) { long value = sums[town][taken];
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
-          row[riders] = Math.max(row[riders], value + later[entered + 1][riders + taken]);
+          row[riders] = max.of(row[riders], value + later[entered + 1][riders + taken]);
         }
       }
     }
@@ -108,11 +121,9 @@ final class TripForecast {
     for (int entered = town; entered >= 0; entered--) {
       System.arraycopy(earlier[entered], 0, table[entered], 0, mostRiders + 1);
       long[] row = table[entered + 1];
-      long value = 0;
-      for (int taken = 1; taken <= seatValues[town].length; taken++) {
-        value += seatValues[town][taken - 1].value();
+      for (int taken = 1; taken < sums[town].length; taken++) { long value = sums[town][taken];
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
-          row[riders + taken] = Math.max(row[riders + taken], value + earlier[entered][riders]);
+          row[riders + taken] = max.of(row[riders + taken], value + earlier[entered][riders]);
         }
       }
     }
@@ -124,9 +135,9 @@ final class TripForecast {
     for (int entered = 0; entered < before.length; entered++) {
       for (int riders = entered; riders <= mostRiders; riders++) {
         long value = before[entered][riders];
-        for (int taken = 0; value >= 0 && riders + taken <= mostRiders; taken++) {
+        for (int taken = 0; value > IMPOSSIBLE / 2 && riders + taken <= mostRiders; taken++) {
           long surplus = value + after[entered + Math.min(taken, 1)][riders + taken];
-          best[taken] = Math.max(best[taken], surplus);
+          best[taken] = max.of(best[taken], surplus);
         }
       }
     }

@@ -24,18 +24,18 @@ class QuoterTest {
     ward.takeValues(onMonday(500, 500));
     other.takeValues(onMonday(60, 50, 40));
 
-    assertThat(ward.quote().get(0).getAmounts()).startsWith(50L, 40L, 120L, 120L);
+    assertThat(ward.quote(0).get(0).getAmounts()).startsWith(50L, 40L, 120L, 120L);
 
     other.takeValues(onMonday(110, 100, 90));
 
-    assertThat(ward.quote().get(0).getAmounts()).startsWith(0L, 90L, 120L, 120L);
+    assertThat(ward.quote(0).get(0).getAmounts()).startsWith(0L, 90L, 120L, 120L);
   }
 
   @Test
   void aChangeIsPricedFromTheSeatsThatTheWardHolds() {
     ward.takeValues(onMonday(0, 0));
     other.takeValues(onMonday(60, 50, 40));
-    ward.quote();
+    ward.quote(0);
 
     assertThat(ward.price(List.of(seats(0, 2), seats(1, 1)))).isEqualTo(50 + 40 + 120);
     ward.hold(List.of(seats(0, 2)));

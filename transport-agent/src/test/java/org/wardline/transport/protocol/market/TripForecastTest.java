@@ -50,7 +50,7 @@ class TripForecastTest {
               .toList());
     }
     TripCostEstimates costs = new TripCostEstimates(FARES, towns);
-    TripForecast forecast = new TripForecast(seatValues, mostRiders, costs);
+    TripForecast forecast = new TripForecast(seatValues, mostRiders, costs, new SoftMax(0));
 
     for (int town = 0; town < towns; town++) {
       long[] surpluses = new long[4];
@@ -66,7 +66,7 @@ class TripForecastTest {
   private static long[] pricesForWardA(long... others) {
     List<SeatValue> seatValues =
         Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
-    return new TripForecast(List.of(seatValues), 12, new TripCostEstimates(FARES, 1))
+    return new TripForecast(List.of(seatValues), 12, new TripCostEstimates(FARES, 1), new SoftMax(0))
         .prices("A", 0, 3);
   }
 

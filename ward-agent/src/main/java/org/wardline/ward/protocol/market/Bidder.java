@@ -17,7 +17,12 @@ import org.wardline.ward.roster.Roster;
 
 /** Searches against each tariff, and bids what it finds. */
 public final class Bidder implements WardProtocol {
-  record SearchResult(Roster roster, List<SeatAmounts> values) {}
+  /**
+ * What a ward has to say to a tariff.
+ *
+ * @param laterCost what the roster is expected to cost in later periods, beyond what the agreed one does
+ */
+ record SearchResult(Roster roster, List<SeatAmounts> values, long laterCost) {}
 
   private final WardState wardState;
   private final Outbox outbox;
@@ -35,7 +40,7 @@ public final class Bidder implements WardProtocol {
 
   public static Bidder forRepair(WardState wardState, Outbox outbox) {
     return new Bidder(
-        wardState, outbox, tariff -> new SearchResult(wardState.cheapestRepair(), List.of()));
+        wardState, outbox, tariff -> new SearchResult(wardState.cheapestRepair(), List.of(), 0));
   }
 
   @Override
@@ -70,7 +75,7 @@ public final class Bidder implements WardProtocol {
             .setRound(round)
             .setDraft(proposal.getDraft())
             .setChange(proposal.getChange())
-            .setPoints(proposal.getPoints())
+            .setPoints(proposal.getPoints()).setLaterCost(found.laterCost() == 0 ? null : found.laterCost())
             .setWork(wardState.takeUnreportedWork())
             .setValues(found.values())
             .build());

@@ -28,12 +28,14 @@ final class SeatValues {
   /** A seat that is worth this many fallback rides is sure to be had. */
   private static final int HIGHEST_IN_FALLBACKS = 3;
 
-  private final TransportNetwork network;
+  /** What one person's seat in one slot is worth. */
+ interface Valuation { double of(int person, int slot); }
+
+ private final TransportNetwork network;
   private final Commutes commutes;
   private final double[][] values;
   private final double[] highestByTown;
-  // Zero while there are no earlier values to keep.
-  private double inertia;
+  private boolean hasEarlier;
 
   SeatValues(TransportNetwork network, Commutes commutes) {
     this.network = network;
@@ -46,35 +48,39 @@ final class SeatValues {
   }
 
   void forget() {
-    inertia = 0;
-  }
+    hasEarlier = false; }
 
   /** Takes in what it would cost to add or drop each slot of each person in this roster. */
-  void update(Roster roster, double[][] flipCosts, double temperature) {
+  void update(Roster roster, double[][] flipCosts, BalanceCredits credits, double temperature) {
+    update((person, slot) -> credits.of(person, slot) + (roster.works(person, slot)
+                  ? flipCosts[person][slot] - EASIER_TO_LEAVE * temperature
+                  : EASIER_TO_JOIN * temperature - flipCosts[person][slot]), INERTIA, temperature);
+  }
+
+  /** Takes in new values, and keeps so much of the last ones. */
+  void update(Valuation valuation, double inertia, double temperature) {
+    double kept = hasEarlier ? inertia : 0;
     for (LineTown town : commutes.towns()) {
       double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
         for (int slot = 0; slot < values[person].length; slot++) {
-          double value =
-              roster.works(person, slot)
-                  ? flipCosts[person][slot] - EASIER_TO_LEAVE * temperature
-                  : EASIER_TO_JOIN * temperature - flipCosts[person][slot];
-          value = Math.max(LOWEST_VALUE * temperature, Math.min(highest, value));
-          values[person][slot] = inertia * values[person][slot] + (1 - inertia) * value;
+          double value = Math.max(LOWEST_VALUE * temperature, Math.min(highest, valuation.of(person, slot)));
+          values[person][slot] = kept * values[person][slot] + (1 - kept) * value;
         }
       }
     }
-    inertia = INERTIA;
+    hasEarlier = true;
   }
 
-  List<SeatAmounts> byTown() {
+  /** None is reported as less than the least. */
+ List<SeatAmounts> byTown(long least) {
     List<SeatAmounts> amounts = new ArrayList<>();
     for (LineTown town : commutes.towns()) {
       int[] residents = commutes.residents(town);
       SeatCurve curve = new SeatCurve(network, town, residents.length);
       long[] ascending = new long[residents.length];
       for (Slot slot : network.week().slots()) {
-        Arrays.setAll(ascending, i -> Math.max(0, Math.round(values[residents[i]][slot.index()])));
+        Arrays.setAll(ascending, i -> Math.max(least, Math.round(values[residents[i]][slot.index()])));
         Arrays.sort(ascending);
         for (int seat = 0; seat < ascending.length; seat++) {
           curve.add(slot.index(), seat, ascending[ascending.length - 1 - seat]);
