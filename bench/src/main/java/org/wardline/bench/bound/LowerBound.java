@@ -1,5 +1,6 @@
 package org.wardline.bench.bound;
 
+import org.wardline.bench.start.SingleWeek;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -23,8 +24,8 @@ public final class LowerBound {
     if (args.length < 2 || args.length > 3) {
       throw new IllegalArgumentException("Give HOSPITAL WEEK [SECONDS].");
     }
-    Schemas.prepareAvro();
-    WeekInput week = HospitalFolder.read(Path.of(args[0]), LocalDate.parse(args[1])).input();
+    
+    WeekInput week = SingleWeek.read(args[0], args[1]);
     double seconds = args.length == 3 ? Double.parseDouble(args[2]) : USUAL_SECONDS;
     long start = System.nanoTime();
     long bound = of(week, () -> (System.nanoTime() - start) / 1e9 / seconds);

@@ -1,5 +1,6 @@
 package org.wardline.bench.bound;
 
+import org.wardline.bench.start.WardAlone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,16 +27,8 @@ final class PricedWard {
   private final long range;
   private final Price rangePrice = new Price(0, Double.POSITIVE_INFINITY);
 
-  /**
-   * Finds the ward's own best roster first.
-   *
-   * @param known the schedules under each list of rules, which wards share
-   */
-  PricedWard(Hospital hospital, Ward ward, Map<List<Constraint>, Schedules> known) {
-    this.ward = ward;
-    WardProblem problem = WardProblem.of(hospital, ward);
-    Model model = problem.model();
-    Roster best = problem.ownBest(0, 1);
+  /** {@code known} holds the schedules under each list of rules, which wards share. */
+ PricedWard(Hospital hospital, WardAlone alone, Map<List<Constraint>, Schedules> known) { ward = alone.ward(); Model model = alone.model(); Roster best = alone.ownBest();
     if (!best.evaluation().keepsAllHardRules()) {
       throw new IllegalArgumentException(
           "Ward " + ward.getName() + " has gaps. The bound takes only weeks without any.");

@@ -1,5 +1,6 @@
 package org.wardline.bench.bound;
 
+import org.wardline.bench.start.WardAlone;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -24,7 +25,10 @@ final class Relaxation {
   /** Prices settle at some tens of steps, whether fares or points make up most of the total. */
   private static final double STEPS_PER_FARE = 200;
 
-  private final double unitStep;
+  /** That of a run by default. Limits on load follow its own best rosters. */
+ private static final long SEED = 1;
+
+ private final double unitStep;
   private final List<PricedWard> wards = new ArrayList<>();
   private final List<PricedTrip> trips = new ArrayList<>();
   private final List<Price> prices = new ArrayList<>();
@@ -37,7 +41,7 @@ final class Relaxation {
         week.hospital().getFares().stream().mapToLong(Fare::getBaseFare).average().orElse(0);
     unitStep = Math.max(Money.pointPrice(week.hospital()), fare / STEPS_PER_FARE);
     Map<List<Constraint>, Schedules> known = new HashMap<>();
-    for (Ward ward : week.wards()) {
+    for (WardAlone ward : WardAlone.all(week, SEED)) {
       wards.add(new PricedWard(week.hospital(), ward, known));
     }
     TransportNetwork network = new TransportNetwork(week.hospital());

@@ -1,5 +1,6 @@
 package org.wardline.bench.peers;
 
+import org.wardline.bench.start.WardAlone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
           "max_shifts",
           "max_consecutive",
           "min_gap_days",
-          "min_rest_hours",
+          "min_rest_hours", "min_consecutive", "min_days_off", "days_off_after", "whole_weekends",
           "max_per_shift");
 
   /** Throws IllegalArgumentException if the week uses something that the peers do not model. */
@@ -41,19 +42,16 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
     TransportNetwork network = new TransportNetwork(hospital);
     List<CentralWard> wards = new ArrayList<>();
     List<Nurse> nurses = new ArrayList<>();
-    for (Ward ward : input.wards()) {
-      refuseExtras(ward);
-      WardProblem problem = WardProblem.of(hospital, ward);
-      Roster ownBest = problem.ownBest(seed, 1);
+    input.wards().forEach(CentralWeek::refuseExtras); for (WardAlone alone : WardAlone.all(input, seed)) { Ward ward = alone.ward(); Roster ownBest = alone.ownBest();
       refuseIf(!ownBest.evaluation().keepsAllHardRules(), "the gaps of " + ward.getName());
       Commutes commutes = new Commutes(network, ward.getStaff());
       int first = nurses.size();
       for (int person = 0; person < commutes.people(); person++) {
         long week = Arrays.stream(ownBest.slots(person)).mapToLong(slot -> 1L << slot).sum();
-        nurses.add(new Nurse(nurses.size(), problem.model(), person, commutes.home(person), week));
+        nurses.add(new Nurse(nurses.size(), alone.model(), person, commutes.home(person), week));
       }
       List<Nurse> staff = List.copyOf(nurses.subList(first, nurses.size()));
-      wards.add(new CentralWard(ward, problem.model(), staff, ownBest));
+      wards.add(new CentralWard(ward, alone.model(), staff, ownBest, alone.range()));
     }
     return new CentralWeek(hospital, wards, nurses);
   }

@@ -1,5 +1,6 @@
 package org.wardline.bench.peers;
 
+import org.wardline.bench.start.SingleWeek;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,10 +33,10 @@ public final class Solo {
     }
     Duration limit = Duration.ofMillis(Math.round(Double.parseDouble(args[3]) * 1e3));
     int seed = Integer.parseInt(args[4]);
-    Schemas.prepareAvro();
+    
     CentralWeek week =
         CentralWeek.of(
-            HospitalFolder.read(Path.of(args[1]), LocalDate.parse(args[2])).input(), seed);
+            SingleWeek.read(args[1], args[2]), seed);
     long start = System.nanoTime();
     Peer.Answer answer = peer.solve(week, limit, Runtime.getRuntime().availableProcessors(), seed);
     double seconds = (System.nanoTime() - start) / 1e9;

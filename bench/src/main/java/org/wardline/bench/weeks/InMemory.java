@@ -1,5 +1,6 @@
 package org.wardline.bench.weeks;
 
+import org.wardline.bench.start.SingleWeek;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -18,8 +19,8 @@ public final class InMemory {
   private InMemory() {}
 
   public static void main(String[] args) {
-    Schemas.prepareAvro();
-    WeekInput input = HospitalFolder.read(Path.of(args[0]), LocalDate.parse(args[1])).input();
+    
+    WeekInput input = SingleWeek.read(args[0], args[1]);
     for (int i = 4; i < args.length; i++) {
       Terms terms =
           Terms.newBuilder()

@@ -54,7 +54,13 @@ class PlanTrackerTest {
   }
 
   @Test
-  void aSilentWardKeepsItsLastDraftEvenIfAnEarlierOneWasBetter() {
+ void aPlanIsNotTheBestIfItCostsMoreLaterThanItSavesNow() {
+   tracker.agree(List.of(JOIN), 30_000);
+
+   assertThat(tracker.settle().agreement("B").orElseThrow().draft()).isZero();
+ }
+
+ @Test void aSilentWardKeepsItsLastDraftEvenIfAnEarlierOneWasBetter() {
     tracker.agree(List.of(JOIN));
     tracker.agree(List.of(LEAVE));
     tracker.keepDraftOf("B");

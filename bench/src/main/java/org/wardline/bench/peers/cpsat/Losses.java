@@ -29,7 +29,9 @@ final class Losses {
     givenUp.addTerm(shift, -points);
   }
 
-  /** Each term is 0 or 1. */
+  void lose(BoolVar broken, long points) { givenUp.addTerm(broken, points); }
+
+ /** Each term is 0 or 1. */
   void atMost(List<? extends LinearArgument> terms, int most, Penalty penalty) {
     atMost(sum(terms), most, terms.size() - most, penalty);
   }

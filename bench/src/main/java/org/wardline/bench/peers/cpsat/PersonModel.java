@@ -1,5 +1,6 @@
 package org.wardline.bench.peers.cpsat;
 
+import org.wardline.rostering.model.DayByDayRule;
 import static org.wardline.bench.peers.cpsat.HintedModel.sum;
 
 import com.google.ortools.sat.BoolVar;
@@ -78,8 +79,9 @@ final class PersonModel {
       } else if (constraint.rule() instanceof MinRest rule
           && rule.tiring().equals(rule.following())) {
         addMinRest(rule, penalty);
-      } else {
-        throw new IllegalArgumentException("The model has no " + constraint.label());
+      } else if (constraint.rule() instanceof DayByDayRule rule) {
+ new RulePaths(model, losses, nurse, shifts).add(rule, penalty);
+ } else { throw new IllegalArgumentException("The model has no " + constraint.label());
       }
     }
   }
@@ -140,7 +142,7 @@ final class PersonModel {
 
   private boolean excludes(Slot a, Slot b) {
     long[] both = nurse.schedule(1L << a.index() | 1L << b.index());
-    return a.equals(b) || ward.evaluate(nurse.person(), both).breaches() > 0;
+    return a.equals(b) || ward.constraints(nurse.person()).stream().anyMatch(it -> it.rule() instanceof MinRest rest && it.penalty().isHard() && rest.units(both) > 0);
   }
 
   private static boolean clash(MinRest rule, Slot earlier, Slot later) {

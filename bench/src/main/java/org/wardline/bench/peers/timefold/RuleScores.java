@@ -29,7 +29,7 @@ final class RuleScores {
     clashes = new long[nurse.model().slots()];
     for (int slot = 0; slot < clashes.length; slot++) {
       for (int later = slot + 1; later < clashes.length; later++) {
-        clashes[slot] |= evaluate(1L << slot | 1L << later).breaches() > 0 ? 1L << later : 0;
+        clashes[slot] |= isTooLittleRest(1L << slot | 1L << later) ? 1L << later : 0;
       }
     }
     cells =
@@ -68,7 +68,13 @@ final class RuleScores {
     return cells[at + 1];
   }
 
-  private Evaluation evaluate(long week) {
+  /** Unlike some other breaches, no further shift can mend this. */
+ private boolean isTooLittleRest(long week) {
+   long[] schedule = nurse.schedule(week);
+   return nurse.model().constraints(nurse.person()).stream().anyMatch(it -> it.rule() instanceof MinRest rest && it.penalty().isHard() && rest.units(schedule) > 0);
+ }
+
+ private Evaluation evaluate(long week) {
     long[] schedule = nurse.schedule(week);
     Evaluation evaluation = Evaluation.ZERO;
     for (Constraint constraint : nurse.model().constraints(nurse.person())) {

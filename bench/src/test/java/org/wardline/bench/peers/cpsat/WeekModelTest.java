@@ -1,5 +1,9 @@
 package org.wardline.bench.peers.cpsat;
 
+import org.junit.jupiter.api.Test;
+import org.wardline.events.EvenLoad;
+import org.wardline.events.Ward;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.CpSolver;
@@ -43,7 +47,27 @@ class WeekModelTest {
         .isEqualTo(new Answer(week.ownBestWeeks(), new Judge(week).total(week.ownBestWeeks())));
   }
 
-  private static Answer solve(WeekModel model, boolean hintOnly) {
+  @Test
+ void itKeepsTheLimitsOnLoadWhichTheJudgeEnforces() {
+   EvenLoad held = EvenLoad.newBuilder().setTolerance(0).build();
+   int dearer = 0;
+   for (long seed = 0; seed < 8; seed++) {
+     WeekInput input = TinyWeeks.generate(seed);
+     CentralWeek week = CentralWeek.of(input.withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(held).build()), 1);
+
+     Answer best = solve(new WeekModel(week), false);
+     Answer free = solve(new WeekModel(CentralWeek.of(input, 1)), false);
+
+     assertThat(new Judge(week).total(best.weeks())).isEqualTo(best.total());
+     if (free.total() < best.total()) {
+       dearer++;
+       assertThatThrownBy(() -> new Judge(week).total(free.weeks())).hasMessageContaining("moves too much load");
+     }
+   }
+   assertThat(dearer).isPositive();
+ }
+
+ private static Answer solve(WeekModel model, boolean hintOnly) {
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(1).setFixVariablesToTheirHintedValue(hintOnly);
     assertThat(solver.solve(model.model())).isEqualTo(CpSolverStatus.OPTIMAL);

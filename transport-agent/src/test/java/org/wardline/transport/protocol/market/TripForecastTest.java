@@ -1,5 +1,6 @@
 package org.wardline.transport.protocol.market;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -36,7 +37,27 @@ class TripForecastTest {
     assertThat(pricesForWardA(55, 50, 45, 10)).startsWith(10, 45);
   }
 
-  @Property(tries = 300, seed = "1")
+  @Example
+ void atATemperatureASeatCostsWhatItTakesFromEveryChoiceOfOtherRiders() {
+   long[] others = {55, 30, 25, -5};
+   List<SeatValue> seatValues = Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
+   TripCostEstimates costs = new TripCostEstimates(FARES, 1);
+   double[] weights = new double[2];
+   for (int seats = 0; seats < weights.length; seats++) {
+     for (int set = 0; set < 1 << others.length; set++) {
+       int aboard = seats + Integer.bitCount(set);
+       long surplus = -costs.of(aboard, Math.min(1, aboard));
+       for (int rest = set; rest != 0; rest &= rest - 1) { surplus += others[Integer.numberOfTrailingZeros(rest)]; }
+       weights[seats] += Math.exp((double) surplus / 30);
+     }
+   }
+
+   long[] prices = new TripForecast(List.of(seatValues), 12, costs, new SoftMax(30)).prices("A", 0, 1);
+
+   assertThat((double) prices[0]).isCloseTo(30 * Math.log(weights[0] / weights[1]), within(1.5));
+ }
+
+ @Property(tries = 300, seed = "1")
   void pricesAreWhatTheBestChoiceOfOtherRidersLoses(@ForAll long seed) {
     Random random = new Random(seed);
     int towns = 1 + random.nextInt(4);

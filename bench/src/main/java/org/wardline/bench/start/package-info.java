@@ -1,0 +1,2 @@
+/** What the market, the peers and the bound all start from. */
+package org.wardline.bench.start;
