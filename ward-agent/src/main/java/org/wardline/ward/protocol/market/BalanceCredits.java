@@ -21,7 +21,7 @@ import org.wardline.ward.roster.SeatPrices;
  */
 final class BalanceCredits {
   /** In seats of a full vehicle, for someone whose balance is even. */
-  private static final double CREDIT = 1.35;
+  private static final double CREDIT = 1.3;
 
   /** The credit is so much larger when all the tolerance for fewer shifts has been spent. */
   private static final double RISE = 0.3;
