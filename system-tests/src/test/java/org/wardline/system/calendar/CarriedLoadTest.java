@@ -1,5 +1,6 @@
 package org.wardline.system.calendar;
 
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.system.calendar.RandomHospital.FIRST_MONDAY;
@@ -74,9 +75,19 @@ class CarriedLoadTest {
   void aPlanCountsOnlyOnTheDaysThatItKeeps() {
     SettledWeek first = run(0);
 
-    assertThat(carriedInto(run(4)))
-        .isEqualTo(movedBy(List.of(first), FIRST_MONDAY.plusDays(4)))
-        .isNotEqualTo(movedBy(List.of(first)));
+    // The last day on which a new plan takes over some of what was moved.
+    int day =
+        IntStream.range(1, 7)
+            .filter(
+                it ->
+                    !movedBy(List.of(first), FIRST_MONDAY.plusDays(it))
+                        .equals(movedBy(List.of(first))))
+            .max()
+            .orElseThrow();
+
+    assertThat(carriedInto(run(day)))
+        .isNotEmpty()
+        .isEqualTo(movedBy(List.of(first), FIRST_MONDAY.plusDays(day)));
   }
 
   @Test
