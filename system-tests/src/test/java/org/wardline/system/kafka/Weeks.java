@@ -19,6 +19,7 @@ import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekTotals;
 import org.wardline.cli.Command;
 import org.wardline.events.Event;
+import org.wardline.events.Hospital;
 import org.wardline.events.Ride;
 import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.LogFile;
@@ -59,7 +60,12 @@ final class Weeks {
   static void assertUndisturbed(Path hospital, Path out) {
     SettledWeek week = result(out);
     Submission logged = Submission.in(week.events());
-    WeekInput input = HospitalFolder.read(hospital, WEEK).input();
+    WeekInput files = HospitalFolder.read(hospital, WEEK).input();
+    Hospital replacing =
+        Hospital.newBuilder(files.hospital())
+            .setReplacement(week.hospital().getReplacement())
+            .build();
+    WeekInput input = new WeekInput(replacing, files.wards());
     List<Event> calm =
         Agents.negotiate(
             new Submission(input, logged.terms(), logged.replaced(), logged.appointments()));
