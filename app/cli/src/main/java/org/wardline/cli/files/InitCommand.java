@@ -13,7 +13,7 @@ import org.wardline.cli.terminal.Exit;
 import org.wardline.files.forms.NewForms;
 import org.wardline.files.forms.RefreshedForms;
 import org.wardline.files.forms.RuleSet;
-import org.wardline.files.proposal.Proposal;
+import org.wardline.files.proposal.ProposedWard;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
@@ -132,7 +132,7 @@ public final class InitCommand implements Callable<Integer> {
     out.println("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());
   }
 
-  private void describe(Proposal proposal, PrintWriter out) {
+  private void describe(ProposedWard proposal, PrintWriter out) {
     proposal.notices().forEach(command.commandLine().getErr()::println);
     out.println("From the old roster, Wardline proposes:");
     proposal.findings().forEach(row -> out.println("  " + row));

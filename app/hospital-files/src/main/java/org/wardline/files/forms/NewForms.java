@@ -15,7 +15,7 @@ import org.wardline.files.TypedDates;
 import org.wardline.files.WardFiles;
 import org.wardline.files.example.SyntheticHospital;
 import org.wardline.files.hospital.HospitalTables;
-import org.wardline.files.proposal.Proposal;
+import org.wardline.files.proposal.ProposedWard;
 import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Text;
 import org.wardline.files.write.NewFiles;
@@ -29,7 +29,7 @@ import org.wardline.planning.BadInputException;
  * @param firstDay of the week that they take requests for
  * @param proposal what they were filled with, if not with samples
  */
-public record NewForms(List<Path> files, LocalDate firstDay, Optional<Proposal> proposal) {
+public record NewForms(List<Path> files, LocalDate firstDay, Optional<ProposedWard> proposal) {
   /** What every file system takes as a folder's name, and no reader skips as hidden. */
   private static final String WARD_NAME = "(?![.~])[^/\\\\:*?\"<>|]{1,80}(?<!\\.)";
 
@@ -40,7 +40,7 @@ public record NewForms(List<Path> files, LocalDate firstDay, Optional<Proposal> 
   private record Basis(
       DateSpan week,
       HospitalChoices choices,
-      Optional<Proposal> proposal,
+      Optional<ProposedWard> proposal,
       Optional<HospitalForm.Content> content) {}
 
   /** With sample rows. */
@@ -103,7 +103,7 @@ public record NewForms(List<Path> files, LocalDate firstDay, Optional<Proposal> 
           Optional.empty(),
           Optional.of(HospitalForm.Content.of(sample)));
     }
-    Proposal proposal = Proposal.forNewHospital(oldRoster.get(), week);
+    ProposedWard proposal = ProposedWard.forNewHospital(oldRoster.get(), week);
     return new Basis(
         week,
         new HospitalChoices(proposal.shiftNames(), List.of()),
@@ -116,11 +116,11 @@ public record NewForms(List<Path> files, LocalDate firstDay, Optional<Proposal> 
         HospitalFolder.withoutWards(folder, TypedDates.week(week, folder, Clock.systemUTC()));
     HospitalChoices choices =
         HospitalChoices.of(tables.withoutFares(HospitalFolder.usualName(folder)));
-    Optional<Proposal> proposal = oldRoster.map(file -> Proposal.within(tables, file));
+    Optional<ProposedWard> proposal = oldRoster.map(file -> ProposedWard.within(tables, file));
     return new Basis(
         tables.settings().period(),
         new HospitalChoices(
-            proposal.map(Proposal::shiftNames).orElse(choices.shifts()), choices.towns()),
+            proposal.map(ProposedWard::shiftNames).orElse(choices.shifts()), choices.towns()),
         proposal,
         Optional.empty());
   }

@@ -37,7 +37,7 @@ import org.wardline.planning.text.Words;
  * A ward's staff, shifts, codes and demand as its old roster suggests them. What it does not tell
  * stays empty.
  */
-public final class Proposal {
+public final class ProposedWard {
 
   private final Diagnostics diagnostics = new Diagnostics("the old roster");
   private final ProposedCodes codes;
@@ -47,15 +47,15 @@ public final class Proposal {
   private final List<OldRoster.Member> staff;
 
   /** For the first ward of a hospital. Days without a year are taken to be before {@code week}. */
-  public static Proposal forNewHospital(Path roster, DateSpan week) {
+  public static ProposedWard forNewHospital(Path roster, DateSpan week) {
     Codes none =
         new Codes(
             new Folder("", List.of(), new Diagnostics()), new Names("a shift", ""), List.of());
-    return new Proposal(roster, week, null, none, List.of(), List.of());
+    return new ProposedWard(roster, week, null, none, List.of(), List.of());
   }
 
-  public static Proposal within(HospitalTables hospital, Path roster) {
-    return new Proposal(
+  public static ProposedWard within(HospitalTables hospital, Path roster) {
+    return new ProposedWard(
         roster,
         hospital.settings().period(),
         hospital.settings().dateOrder(),
@@ -64,7 +64,7 @@ public final class Proposal {
         List.copyOf(hospital.towns().names().all()));
   }
 
-  private Proposal(
+  private ProposedWard(
       Path file,
       DateSpan week,
       @Nullable DateOrder order,

@@ -28,7 +28,7 @@ import org.wardline.files.value.DateSpan;
 import org.wardline.files.write.TableText;
 import org.wardline.files.write.WardTables;
 
-class ProposalTest {
+class ProposedWardTest {
   private static final DateSpan NEXT = DateSpan.weekFrom(WEEK);
   private static final List<DayOfWeek> WEEKDAYS = List.of(DayOfWeek.values());
   private static final String TWO_WEEKS =
@@ -61,7 +61,7 @@ class ProposalTest {
         "E,Early,7-19:30\nN,Night 19-7.30"
       })
   void staffShiftsCodesAndDemandComeFromTheGridAndItsLegend(String legend) throws IOException {
-    Proposal proposal = Proposal.forNewHospital(file(TWO_WEEKS + "\n" + legend), NEXT);
+    ProposedWard proposal = ProposedWard.forNewHospital(file(TWO_WEEKS + "\n" + legend), NEXT);
     WardTables tables = proposal.tables(101, WEEKDAYS);
 
     assertThat(rows(tables.staff(), 7))
@@ -79,7 +79,8 @@ class ProposalTest {
 
   @Test
   void hoursThatTheRosterDoesNotGiveAreNeverMadeUp() throws IOException {
-    Proposal proposal = Proposal.forNewHospital(file(TWO_WEEKS + "\nE = Early 7:30-3"), NEXT);
+    ProposedWard proposal =
+        ProposedWard.forNewHospital(file(TWO_WEEKS + "\nE = Early 7:30-3"), NEXT);
 
     assertThat(rows(proposal.shifts(), 3)).containsExactly("Early,,", "N,,");
     assertThat(proposal.blanks()).contains("In shifts, the hours of Early, N.");
@@ -91,7 +92,7 @@ class ProposalTest {
     String weekdays = ",," + "Mon,Tue,Wed,Thu,Fri,Sat,Sun,".repeat(2);
     Path roster = file(TWO_WEEKS.replace("Name,", weekdays + "\n" + note + "\nName,"));
 
-    assertThat(Proposal.forNewHospital(roster, NEXT.before(700)).findings().get(0))
+    assertThat(ProposedWard.forNewHospital(roster, NEXT.before(700)).findings().get(0))
         .contains("2026-12-07 to 2026-12-20");
   }
 
@@ -103,7 +104,7 @@ class ProposalTest {
         Day 08:00-20:00,Nurse A,Nurse A,Nurse B,Nurse B,"Nurse A, Nurse B",Nurse E,Nurse E
         Night 20:00-08:00,Nurse C,Nurse C,Nurse C,Nurse D,Nurse D,Nurse D,Nurse C
         """;
-    WardTables tables = Proposal.forNewHospital(file(roster), NEXT).tables(1, WEEKDAYS);
+    WardTables tables = ProposedWard.forNewHospital(file(roster), NEXT).tables(1, WEEKDAYS);
 
     assertThat(tables.names())
         .containsExactly("Nurse A", "Nurse B", "Nurse E", "Nurse C", "Nurse D");
