@@ -59,7 +59,7 @@ public record TradeDraft(
   }
 
   /** The nights and evenings that commuters no longer work. */
-  public long handedOver() {
+  public int handedOver() {
     return -commuters.more(Load.Count.NIGHTS) - commuters.more(Load.Count.EVENINGS);
   }
 

@@ -2,7 +2,6 @@ package org.wardline.reports.view;
 
 import java.time.Duration;
 import java.time.LocalTime;
-import java.util.function.ToIntFunction;
 import org.wardline.events.Shift;
 import org.wardline.negotiation.week.Week;
 
@@ -15,23 +14,26 @@ public record Load(int nights, int evenings, int weekendShifts, int shifts, int 
 
   /** What is counted in shifts. */
   public enum Count {
-    NIGHTS("nights", "Nights", Load::nights),
-    EVENINGS("evenings", "Evenings", Load::evenings),
-    WEEKEND_SHIFTS("weekend shifts", "Weekend shifts", Load::weekendShifts),
-    SHIFTS("shifts", "All shifts", Load::shifts);
+    NIGHTS("nights", "Nights"),
+    EVENINGS("evenings", "Evenings"),
+    WEEKEND_SHIFTS("weekend shifts", "Weekend shifts"),
+    SHIFTS("shifts", "All shifts");
 
     public final String noun;
     public final String heading;
-    private final ToIntFunction<Load> figure;
 
-    Count(String noun, String heading, ToIntFunction<Load> figure) {
+    Count(String noun, String heading) {
       this.noun = noun;
       this.heading = heading;
-      this.figure = figure;
     }
 
     public int in(Load load) {
-      return figure.applyAsInt(load);
+      return switch (this) {
+        case NIGHTS -> load.nights();
+        case EVENINGS -> load.evenings();
+        case WEEKEND_SHIFTS -> load.weekendShifts();
+        case SHIFTS -> load.shifts();
+      };
     }
   }
 
