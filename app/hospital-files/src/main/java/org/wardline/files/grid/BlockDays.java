@@ -200,11 +200,9 @@ final class BlockDays {
         block.whoColumns().isEmpty() || !block.sheet().turned()
             ? 0
             : Math.min(first, block.whoColumns().get(0));
-    for (TextRow row : block.rows()) {
-      if (names > 0) {
-        titleRows.add(
-            row.cells().stream().limit(names).filter(text -> mayMatter(text, whole)).toList());
-      }
+    for (TextRow row : names > 0 ? block.rows() : List.<TextRow>of()) {
+      titleRows.add(
+          row.cells().stream().limit(names).filter(text -> mayMatter(text, whole)).toList());
     }
   }
 

@@ -113,7 +113,12 @@ final class BlockFinder {
       return Optional.empty();
     }
     boolean headsPeople = row.cells().stream().anyMatch(GridWords::headsPeople);
-    if (!headsPeople && !mayHeadDays(row)) {
+    // One or two days are enough if it is plain that people follow.
+    boolean overPeople =
+        found.isEmpty()
+            && ((sheet.turned() && row.cells().stream().anyMatch(GridWords::isHeading))
+                || (at + 1 < rows.size() && namesPerson(rows.get(at + 1))));
+    if (!headsPeople && !overPeople && !mayHeadDays(row)) {
       return Optional.empty();
     }
     HeadingRow heading = reader.read(row);
@@ -127,6 +132,12 @@ final class BlockFinder {
           heading.hasNumbers()
               || heading.steps() > 0
               || heading.languages().contains(Language.USUAL);
+    } else if (overPeople && heading.length() < FEWEST_DAYS) {
+      opens =
+          heading.isOfOneKind()
+              && !heading.hasOnlyInitials()
+              && heading.labels().size() <= 1
+              && (heading.hasMonths() || (heading.hasWeekdays() && heading.isRun(2)));
     } else if (found.isEmpty()) {
       opens =
           heading.isRun(FEWEST_DAYS)

@@ -29,6 +29,9 @@ public final class Grid {
   /** Anything longer than this that is no code is taken for a note. */
   private static final int LONGEST_CODE = 4;
 
+  /** Looking for a close spelling is slow, and no ward has more rows of notes. */
+  private static final int STRANGERS_COMPARED = 200;
+
   private final Codes codes;
   private final Predicate<String> isStaff;
   private final Predicate<String> resemblesStaff;
@@ -36,6 +39,7 @@ public final class Grid {
   private final List<DayEntry> entries = new ArrayList<>();
   private final Diagnostics diagnostics;
   private final Map<List<String>, UnreadColumn> unreadColumns = new LinkedHashMap<>();
+  private int strangers;
 
   /**
    * Reads the grid's rows.
@@ -127,7 +131,9 @@ public final class Grid {
       return Optional.of("a row of notes");
     }
     boolean prose = texts.stream().anyMatch(text -> text.length() > LONGEST_CODE);
-    if (coded || (amongStaff && !prose) || resemblesStaff.test(who)) {
+    if (coded
+        || (amongStaff && !prose)
+        || (strangers++ < STRANGERS_COMPARED && resemblesStaff.test(who))) {
       return Optional.empty();
     }
     row.who().notice("This row names nobody on the staff and has no codes, so it is not read.");

@@ -97,7 +97,22 @@ final class TableDating {
           "These days could be %s or %s. Name the month and the year in a title above, or write whole dates."
               .formatted(range(meeting.get(0)), range(meeting.get(1))));
     }
-    return meeting.isEmpty() ? missing(ways) : meeting.get(0);
+    if (meeting.isEmpty()) {
+      return missing(ways);
+    }
+    // Empty columns up to the 31st may be a form for any month, or the sheet of a longer one.
+    if (blocks.stream().noneMatch(BlockDatings::isLocated)
+        && days(meeting.get(0)).count()
+            < blocks.stream().mapToInt(it -> it.block().days().size()).sum()) {
+      noticeReadAs(meeting.get(0));
+    }
+    return meeting.get(0);
+  }
+
+  private void noticeReadAs(List<Dating> way) {
+    corner.notice(
+        "These days are read as %s. If that is wrong, write whole dates over the columns."
+            .formatted(range(way)));
   }
 
   /** Every way to date all the blocks: in their order, newest first, or each by its own month. */
@@ -267,9 +282,7 @@ final class TableDating {
             && days(way).count() < SHORTEST_MONTH
             && days(way).anyMatch(period::isComing);
     if (anyTime || coming || (period.past() && located && near && isPast(way))) {
-      corner.notice(
-          "These days are read as %s. If that is wrong, write whole dates over the columns."
-              .formatted(range(way)));
+      noticeReadAs(way);
       return way;
     }
     throw blocks
