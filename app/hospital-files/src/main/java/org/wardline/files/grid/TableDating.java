@@ -199,9 +199,7 @@ final class TableDating {
         ways.stream()
             .filter(
                 way ->
-                    period.past() || anyTime
-                        ? focus.contains(last(way))
-                        : days(way).allMatch(focus::contains))
+                    period.past() ? focus.contains(last(way)) : days(way).allMatch(focus::contains))
             .filter(
                 way ->
                     focus.length() == Week.DAYS || days(way).distinct().count() == focus.length())
