@@ -254,7 +254,7 @@ final class BlockFinder {
     long covered = finest.days().keySet().stream().filter(next.days()::containsKey).count();
     boolean covers = 4 * covered >= 3L * Math.min(finest.days().size(), finest.length());
     return covers
-        && (unlabelled && adds
+        && ((unlabelled && adds)
             ? 2 * next.length() > finest.length()
             : (adds || repeats) && next.isRun(unlabelled ? 1 : SURE_RUN));
   }
