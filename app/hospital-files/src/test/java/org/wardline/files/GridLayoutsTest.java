@@ -68,6 +68,7 @@ class GridLayoutsTest {
         ",January 2027|day,,n3,n2|Sun,3|Mon,4,,leave|Tue,5|Total,,0,1",
         "date,n3,n2|2027-01-04,,leave|2027-01-05",
         "Päivä,n2|4.1.2027,leave",
+        "n2,n3,date|,,3/1/27|leave,,4/1/27|,,5/1/27",
         "id,3,4,5|n2|,,leave|n3",
         "id,3,4,5|n2,,leave,,8|,0,7.5,0|Patients,18,19,20|Notes,audit today|n3,,,,0|,0,1,0|AL,leave",
         "id,date,end date,shift,preference|n2,2027-01-04,2027-01-04,,leave",

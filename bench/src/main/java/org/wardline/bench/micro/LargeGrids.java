@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardline.files.HospitalFolder;
+import org.wardline.log.avro.Schemas;
 
 /** Times the reading of grids that grow tenfold, up to the limit on a file's cells. */
 public final class LargeGrids {
@@ -26,6 +27,7 @@ public final class LargeGrids {
   private LargeGrids() {}
 
   public static void main(String[] arguments) throws IOException {
+    Schemas.prepareAvro();
     Path hospital = Files.createTempDirectory("grids");
     Path ward = Files.createDirectories(hospital.resolve("wards/A"));
     Files.writeString(

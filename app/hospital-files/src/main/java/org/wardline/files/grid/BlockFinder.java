@@ -99,6 +99,11 @@ final class BlockFinder {
       boolean last = i == found.size() - 1;
       List<TextRow> body =
           new ArrayList<>(rows.subList(block.end(), last ? rows.size() : found.get(i + 1).start()));
+      if (i == 0 && (sheet.turned() || (last && body.isEmpty()))) {
+        // People may stand on either side of a column of days.
+        body.addAll(0, above.stream().filter(this::namesPerson).toList());
+        above = above.stream().filter(row -> !namesPerson(row)).toList();
+      }
       List<TextRow> nextTitle = last ? List.of() : takeTitle(body, found.get(i + 1).headings());
       blocks.add(new Block(sheet, above, block.headings(), body, isPerson));
       above = nextTitle;
