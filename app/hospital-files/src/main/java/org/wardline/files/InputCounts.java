@@ -4,6 +4,7 @@ import java.util.function.ToIntFunction;
 import org.wardline.events.Demand;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.text.Words;
 
 /** How much a week's input holds, in all its wards together. */
 public record InputCounts(
@@ -16,6 +17,17 @@ public record InputCounts(
         sum(input, ward -> ward.getRequests().size()),
         sum(input, ward -> ward.getLeave().size()),
         sum(input, ward -> ward.getHistory().size()));
+  }
+
+  public String sentence() {
+    return String.join(
+        ", ",
+        Words.count(wards, "ward"),
+        Words.number(staff) + " staff",
+        Words.count(places, "place") + " to fill",
+        Words.count(requests, "request"),
+        Words.count(daysOfLeave, "day") + " of leave",
+        Words.count(earlierShifts, "earlier shift") + ".");
   }
 
   private static long sum(WeekInput input, ToIntFunction<Ward> count) {

@@ -5,9 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.ClusterOptions;
+import org.wardline.cli.options.PublishOptions;
 import org.wardline.cli.options.TypedName;
-import org.wardline.cli.terminal.Screen;
-import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaBillingRecords;
@@ -41,8 +40,7 @@ final class AccountsOptions {
 
   /** When this returns, the log is on disk. */
   <T> T change(Function<BillingRecords, T> useCase) {
-    try (Connection connection = connect()) {
-      Screen.errors(command).print(Topics.prepare(connection.cluster()));
+    try (Connection connection = PublishOptions.prepared(connect(), command)) {
       return KafkaBillingRecords.use(connection.cluster(), useCase);
     }
   }

@@ -57,15 +57,7 @@ public final class CheckCommand implements Callable<Integer> {
             ? PeriodName.of(calendar).sentenceStart() + " ready to run."
             : "The files have no errors, but they still hold sample rows.");
     samples.forEach(sample -> out.println("  " + sample));
-    out.println(
-        String.join(
-            ", ",
-            Words.count(counts.wards(), "ward"),
-            Words.number(counts.staff()) + " staff",
-            Words.count(counts.places(), "place") + " to fill",
-            Words.count(counts.requests(), "request"),
-            Words.count(counts.daysOfLeave(), "day") + " of leave",
-            Words.count(counts.earlierShifts(), "earlier shift") + "."));
+    out.println(counts.sentence());
     if (pages != null) {
       out.printf(
           "Wrote %s to %s. Let each head nurse look at her ward's.%n",

@@ -10,13 +10,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.files.forms.FormsText;
 import org.wardline.files.forms.NewForms;
 import org.wardline.files.forms.RefreshedForms;
 import org.wardline.files.forms.RuleSet;
-import org.wardline.files.proposal.ProposedWard;
 import org.wardline.planning.BadInputException;
-import org.wardline.planning.text.Shell;
-import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -97,50 +95,14 @@ public final class InitCommand implements Callable<Integer> {
       throw new BadInputException(
           "--refresh is for all the wards, and takes no other option. Give it alone.");
     }
-    RefreshedForms forms = RefreshedForms.in(folder);
-    forms.changed().forEach(file -> out.println("Refreshed " + file));
-    if (forms.unchanged() > 0) {
-      out.println(
-          "The drop-downs of "
-              + Words.count(forms.unchanged(), "workbook")
-              + " were up to date already.");
-    } else if (forms.changed().isEmpty()) {
-      out.println(
-          "No ward has a workbook from wardline init, so there are no drop-downs to refresh.");
-    }
+    FormsText.refreshed(RefreshedForms.in(folder)).forEach(out::println);
   }
 
   private void write(PrintWriter out) {
     List<RuleSet> sets = rules.stream().map(RuleSet::named).distinct().toList();
     NewForms forms = NewForms.write(folder, wards, week, sets, Optional.ofNullable(oldRoster));
-    forms.files().forEach(file -> out.println("Wrote " + file));
-    sets.forEach(set -> out.println("The rules sheet has " + set.summary() + "."));
-    if (!sets.isEmpty()) {
-      out.println(
-          "These rules are "
-              + RuleSet.CAUTION
-              + ". Check them against your own law and agreements.");
-    }
-    forms
-        .proposal()
-        .ifPresentOrElse(
-            proposal -> describe(proposal, out),
-            () ->
-                out.println(
-                    "Replace the sample rows with your own, on the requests and history sheets too."));
-    out.println("Then check them with:");
-    out.println("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());
-  }
-
-  private void describe(ProposedWard proposal, PrintWriter out) {
-    proposal.notices().forEach(command.commandLine().getErr()::println);
-    out.println("From the old roster, Wardline proposes:");
-    proposal.findings().forEach(row -> out.println("  " + row));
-    if (!proposal.blanks().isEmpty()) {
-      out.println("Fill in what the roster does not say:");
-      proposal.blanks().forEach(row -> out.println("  " + row));
-    }
-    out.println(
-        "Correct the proposal, and add tasks, towns and rules. Leave and history were not copied.");
+    FormsText.written(forms, sets).forEach(out::println);
+    forms.proposal().ifPresent(it -> it.notices().forEach(command.commandLine().getErr()::println));
+    FormsText.nextSteps(forms, folder).forEach(out::println);
   }
 }

@@ -16,7 +16,6 @@ import org.wardline.cli.terminal.Screen;
 import org.wardline.files.KeyFiles;
 import org.wardline.log.signing.SigningKey;
 import org.wardline.planning.BadInputException;
-import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
@@ -118,14 +117,8 @@ public final class BatchOptions {
             key.isPresent() ? new SigningLog(log, key.get(), new LogAuditor()) : log, observer);
     Optional<SealSignature> signature =
         log.catalog().find(week.run()).map(RunListing::getSignature);
-    if (signature.isEmpty() && key.isPresent()) {
-      observer.notice(
-          "Run " + week.run() + " was published without a signature, and stays unsigned.");
-    } else if (signature.isEmpty()
-        && !week.isDraft()
-        && KnownRuns.hasSigned(log, week.hospital().getName())) {
-      observer.notice(
-          "This run is not signed, although earlier ones are. Give --sign-key to each `run` and `replan`.");
+    if (signature.isEmpty()) {
+      SigningLog.noticeOfUnsigned(log, week, key.isPresent()).ifPresent(observer::notice);
     }
     return new SignedPlan(week, signature);
   }

@@ -11,12 +11,16 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wardline.log.avro.SchemaRegistry;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
+import org.wardline.planning.kafka.KafkaLog;
+import org.wardline.planning.log.PlanningLog;
 import picocli.CommandLine.Option;
 
 /** The options that say where the log is. */
@@ -72,6 +76,13 @@ public final class ClusterOptions {
       requireDataFolder();
     }
     return withRuns(connect());
+  }
+
+  /** It creates no topic, so an auditor's rights are enough. */
+  <T> T ask(Function<PlanningLog, T> question) {
+    try (Connection connection = connectToExistingLog()) {
+      return KafkaLog.use(connection.cluster(), AgentHosting.USUAL, question);
+    }
   }
 
   private static Connection withRuns(Connection connection) {

@@ -92,9 +92,7 @@ public final class LogOptions {
   }
 
   public <T> T ask(Function<PlanningLog, T> question) {
-    try (Connection connection = where.connectToExistingLog()) {
-      return KafkaLog.use(connection.cluster(), AgentHosting.USUAL, question);
-    }
+    return where.ask(question);
   }
 
   /** For a question that needs more topics than the planning log has. */

@@ -42,9 +42,7 @@ public final class PublishOptions {
 
   /** Like {@link #change}, but it creates no topic, so an auditor's rights are enough. */
   public <T> T read(Function<PlanningLog, T> question) {
-    try (Connection connection = where.connectToExistingLog()) {
-      return KafkaLog.use(connection.cluster(), AgentHosting.USUAL, question);
-    }
+    return where.ask(question);
   }
 
   Connection connect(CommandSpec command) {

@@ -1,14 +1,8 @@
 package org.wardline.cli.replan;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
-
 import java.io.PrintWriter;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
@@ -17,10 +11,8 @@ import org.wardline.planning.revise.FindCover;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
 import org.wardline.planning.revise.Vacancy;
-import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
-import org.wardline.reports.text.TextTable;
-import org.wardline.ward.roster.WardRepair.StandIn;
+import org.wardline.reports.text.CoverText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,55 +46,7 @@ public final class CoverCommand implements Callable<Integer> {
     FindCover cover = new FindCover(week, request, start, Screen.errors(command)::print);
     List<Vacancy> vacancies = logs.askIfPossible(cover::vacancies, cover::vacanciesWithoutCalendar);
 
-    Screen screen = Screen.of(command);
-    screen.print(
-        "Run %s from %s: %s short of people."
-            .formatted(
-                week.run(),
-                Words.moment(start.at(), week.week().zone()),
-                Words.count(vacancies.size(), "shift")));
-    for (Vacancy vacancy : vacancies) {
-      screen.section(
-          vacancy.ward()
-              + ", "
-              + Words.shift(week.week(), vacancy.slot().day(), vacancy.slot().shift()),
-          rows(vacancy, week.hospital().getCurrency()));
-    }
-    if (!vacancies.isEmpty()) {
-      screen.out().println();
-      screen.print(
-          "Nothing was changed. `wardline replan` chooses, or takes your choice with --call-in ID DATE SHIFT.");
-    }
+    Screen.of(command).print(CoverText.of(week, start, vacancies));
     return Exit.DONE;
-  }
-
-  private static List<String> rows(Vacancy vacancy, String currency) {
-    TextTable table =
-        new TextTable().row("Id", "Name", "Points lost", "Transport", "Total, " + currency, "");
-    for (Vacancy.Offer offer : vacancy.free()) {
-      StandIn who = offer.standIn();
-      table.row(
-          who.person().getId(),
-          Words.name(who.person()),
-          Words.number(who.points()),
-          Words.amount(offer.transport(), currency),
-          Words.amount(offer.total(), currency),
-          who.retasked() == 0
-              ? ""
-              : "with a change of task for " + Words.count(who.retasked(), "other"));
-    }
-    List<String> rows =
-        new ArrayList<>(
-            vacancy.free().isEmpty()
-                ? List.of("Nobody can simply take it. `wardline replan --draft` tries swaps too.")
-                : table.rows());
-    vacancy.stopped().stream()
-        .collect(
-            groupingBy(
-                it -> it.obstacle().orElseThrow(),
-                TreeMap::new,
-                mapping(it -> Words.name(it.person()), joining(", "))))
-        .forEach((obstacle, names) -> rows.add(obstacle + ": " + names + "."));
-    return rows;
   }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class DiffCommand implements Callable<Integer> {
-  private static final int USUAL_LINES = 20;
+  private static final int USUAL_ROWS = 20;
 
   @Spec private CommandSpec command;
 
@@ -55,14 +55,14 @@ final class DiffCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private List<String> some(List<String> lines) {
-    if (lines.isEmpty()) {
+  private List<String> some(List<String> rows) {
+    if (rows.isEmpty()) {
       return List.of("the same");
     }
-    if (all || lines.size() <= USUAL_LINES) {
-      return lines;
+    if (all || rows.size() <= USUAL_ROWS) {
+      return rows;
     }
-    String rest = "and " + Words.number(lines.size() - USUAL_LINES) + " more; --all lists them";
-    return Stream.concat(lines.stream().limit(USUAL_LINES), Stream.of(rest)).toList();
+    String rest = "and " + Words.number(rows.size() - USUAL_ROWS) + " more; --all lists them";
+    return Stream.concat(rows.stream().limit(USUAL_ROWS), Stream.of(rest)).toList();
   }
 }

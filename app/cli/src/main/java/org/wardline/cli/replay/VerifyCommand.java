@@ -1,7 +1,5 @@
 package org.wardline.cli.replay;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,11 +11,8 @@ import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
 import org.wardline.events.Event;
-import org.wardline.events.OwnBestFound;
 import org.wardline.events.Repair;
 import org.wardline.events.ReplacedPlan;
-import org.wardline.events.RosterDrafted;
-import org.wardline.events.TripBooked;
 import org.wardline.files.KeyFiles;
 import org.wardline.log.avro.LogFile;
 import org.wardline.log.signing.TrustedKeys;
@@ -25,10 +20,12 @@ import org.wardline.planning.BadInputException;
 import org.wardline.planning.log.ExpiredRunException;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.replay.folder.FolderFindings;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.replay.revisions.OverrideList;
 import org.wardline.replay.revisions.ReplacementCheck;
 import org.wardline.replay.revisions.SealFindings;
+import org.wardline.reports.text.AuditText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -100,29 +97,11 @@ final class VerifyCommand implements Callable<Integer> {
     SettledWeek week = LogAuditor.verified(log, file, keys);
     List<String> past = checkPast(log, week);
     List<Event> events = week.events();
-    List<TripBooked> trips = SettledWeek.bodies(events, TripBooked.class);
-    long unproven = trips.stream().filter(trip -> !trip.getProvenCheapest()).count();
-    int rosters =
-        SettledWeek.bodies(events, OwnBestFound.class).size()
-            + SettledWeek.bodies(events, RosterDrafted.class).size();
-
     Screen screen = Screen.of(command);
-    screen.print("Run " + week.run() + " passes its audit.");
-    screen.print(
-        "Checked %s, %s and %s."
-            .formatted(
-                Words.count(events.size(), "event"),
-                Words.count(rosters, "roster"),
-                Words.count(week.rides().size(), "ride")));
-    if (unproven > 0) {
-      screen.print("Too large to be proven cheapest: " + Words.count(unproven, "trip") + ".");
-    }
-    week.wards().stream()
-        .filter(ward -> ward.outcome().getTimedOut())
-        .forEach(ward -> screen.print(ward.name() + " timed out."));
+    screen.print(AuditText.passed(week));
     screen.print(past);
     OverrideList.of(week).forEach(it -> screen.print("Override in " + it));
-    boolean filesPass = folder.tell(week, screen);
+    boolean filesPass = folder.tell(week, screen::print);
     screen.print(SealFindings.signer(events.get(events.size() - 1), file.signature(), keys));
     screen.print("Seal: " + week.seal());
     if (strict && !filesPass) {
@@ -142,7 +121,7 @@ final class VerifyCommand implements Callable<Integer> {
       return List.of();
     }
     List<String> runs = replaced.stream().map(ReplacedPlan::getRun).toList();
-    String named = runs.stream().map(run -> "run " + run).collect(joining(" and "));
+    String named = Words.runs(runs.stream());
     Repair repair = week.hospital().getRepair();
     String past =
         repair == null
@@ -175,7 +154,7 @@ final class VerifyCommand implements Callable<Integer> {
               .formatted(
                   log,
                   week.isRepair() ? "repair" : "replacement",
-                  given.stream().map(it -> "run " + it.run()).collect(joining(" and ")),
+                  Words.runs(given.stream().map(SettledWeek::run)),
                   fault.get()));
     }
     return List.of(past + " is as it was in " + named + ".");

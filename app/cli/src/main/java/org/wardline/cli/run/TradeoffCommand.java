@@ -24,7 +24,6 @@ import org.wardline.reports.compare.TradeDraft;
 import org.wardline.reports.compare.TradeTable;
 import org.wardline.reports.folder.WholeFolder;
 import org.wardline.reports.pages.Templates;
-import org.wardline.reports.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,9 +108,7 @@ public final class TradeoffCommand implements Callable<Integer> {
   }
 
   private void print(TradeTable table, PrintWriter screen) {
-    TextTable text = new TextTable().row(table.headings().toArray(String[]::new));
-    table.drafts().forEach(draft -> text.row(table.cells(draft).toArray(String[]::new)));
-    text.rows().forEach(screen::println);
+    table.textRows().forEach(screen::println);
     screen.println(TradeTable.CAUTION);
     screen.printf(
         "Amounts are in %s. The charts are in %s.%n",

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +23,7 @@ import org.wardline.files.table.Table;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
+import org.wardline.planning.text.Words;
 
 /** What each vehicle costs on each line. */
 public final class FaresTable {
@@ -82,17 +82,13 @@ public final class FaresTable {
     this.shifts = shifts;
     this.towns = towns;
     this.unreadable = rows.unreadable();
-    shifts.forEach(shift -> labels.define(label(shift)));
+    shifts.forEach(shift -> labels.define(Words.label(shift)));
     if (shifts.isEmpty()) {
       labels.acceptAnything();
     }
     vehicles.define(FALLBACK);
     rows.table().ifPresent(present -> vehicles.preferCommonest(present.items(VEHICLE)));
     rows.table().ifPresent(present -> present.rows().forEach(this::add));
-  }
-
-  private static String label(Shift shift) {
-    return Objects.requireNonNullElse(shift.getLabel(), shift.getName());
   }
 
   private static boolean hasRides(Shift shift) {
@@ -166,7 +162,7 @@ public final class FaresTable {
     }
     List<String> names =
         shifts.stream()
-            .filter(shift -> fare.getShifts().contains(label(shift)))
+            .filter(shift -> fare.getShifts().contains(Words.label(shift)))
             .map(Shift::getName)
             .toList();
     fares.add(Fare.newBuilder(fare).setShifts(names).build());
@@ -185,7 +181,7 @@ public final class FaresTable {
               List<String> unpriced =
                   shifts.stream()
                       .filter(FaresTable::hasRides)
-                      .map(FaresTable::label)
+                      .map(Words::label)
                       .distinct()
                       .filter(shift -> !rowOfOffer.containsKey(new Offer(line, FALLBACK, shift)))
                       .toList();

@@ -1,7 +1,5 @@
 package org.wardline.planning.calendar;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,9 +32,9 @@ public record DoubleCharges(PlanningLog log) {
                             calendar.hospital(),
                             Words.dates(days),
                             plan.run(),
-                            calendar.standingOn(days).keySet().stream()
-                                .map(it -> "run " + it.run())
-                                .collect(joining(" and ")))));
+                            Words.runs(
+                                calendar.standingOn(days).keySet().stream()
+                                    .map(Publication::run)))));
     if (!sentences.isEmpty()) {
       sentences.add(
           "To pay only for the later runs, use `wardline calendar --reverse-double-charges`."

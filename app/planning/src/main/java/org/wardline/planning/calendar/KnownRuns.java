@@ -69,11 +69,6 @@ public final class KnownRuns {
         .findFirst();
   }
 
-  public static boolean hasSigned(PlanningLog log, String hospital) {
-    return log.catalog().runs().stream()
-        .anyMatch(it -> it.getHospital().equals(hospital) && it.getSignature() != null);
-  }
-
   /** Those of all hospitals, or only the named one's. */
   public static List<HospitalCalendar> calendars(PlanningLog log, Optional<String> hospital) {
     List<HospitalCalendar> all = log.calendars().all();
@@ -92,9 +87,7 @@ public final class KnownRuns {
 
   /** Such as "run A", or "run A and run B". */
   public static String inPlaceOf(Publication plan, HospitalCalendar calendar) {
-    return calendar.standingOn(plan.days()).keySet().stream()
-        .map(it -> "run " + it.run())
-        .collect(joining(" and "));
+    return Words.runs(calendar.standingOn(plan.days()).keySet().stream().map(Publication::run));
   }
 
   /** One of stands, replaced, withdrawn and unpublished. */

@@ -1,6 +1,7 @@
 package org.wardline.planning.log;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.wardline.billing.BillingTerms;
 import org.wardline.catalog.RunListing;
@@ -11,6 +12,7 @@ import org.wardline.log.agent.Digests;
 import org.wardline.log.calendar.Calendars;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.log.signing.SigningKey;
+import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 
 /**
@@ -75,5 +77,23 @@ public record SigningLog(PlanningLog log, SigningKey key, Auditor auditor) imple
   @Override
   public void bill(String hospital) {
     log.bill(hospital);
+  }
+
+  /** What to say of a run that has no signature, if the user would expect one. */
+  public static Optional<String> noticeOfUnsigned(
+      PlanningLog log, SettledWeek week, boolean keyGiven) {
+    if (keyGiven) {
+      return Optional.of(
+          "Run " + week.run() + " was published without a signature, and stays unsigned.");
+    }
+    return !week.isDraft() && hasSigned(log, week.hospital().getName())
+        ? Optional.of(
+            "This run is not signed, although earlier ones are. Give --sign-key to each `run` and `replan`.")
+        : Optional.empty();
+  }
+
+  private static boolean hasSigned(PlanningLog log, String hospital) {
+    return log.catalog().runs().stream()
+        .anyMatch(it -> it.getHospital().equals(hospital) && it.getSignature() != null);
   }
 }

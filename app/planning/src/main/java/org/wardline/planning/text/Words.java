@@ -175,6 +175,11 @@ public final class Words {
         : String.join(separator, items.subList(0, MOST_LISTED / 2)) + separator + "and others";
   }
 
+  /** Such as "run A", or "run A and run B". */
+  public static String runs(Stream<String> ids) {
+    return ids.map(id -> "run " + id).collect(joining(" and "));
+  }
+
   public static String revision(int revision) {
     return revision == Catalog.DRAFT ? "draft" : "revision " + revision;
   }

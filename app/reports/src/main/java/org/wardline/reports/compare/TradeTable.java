@@ -12,6 +12,7 @@ import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
+import org.wardline.reports.text.TextTable;
 import org.wardline.reports.view.Load;
 
 /** Drafts of one period, by tolerance and then by the price of a point. */
@@ -72,12 +73,17 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
         settledOfAlone(draft, Load.Count.EVENINGS));
   }
 
+  public List<String> textRows() {
+    TextTable text = new TextTable().row(headings().toArray(String[]::new));
+    drafts.forEach(draft -> text.row(cells(draft).toArray(String[]::new)));
+    return text.rows();
+  }
+
   public byte[] csv() {
     Csv csv =
-        new Csv(
-            ("load_tolerance,point_price,initial_transport_cost,transport_cost,saved_by_fuller_vehicles,saved_by_fewer_riders,"
-                    + "points_given_up,most_points,nights_moved,evenings_moved,weekend_shifts_moved,shifts_moved")
-                .split(",", -1));
+        Csv.withHeadings(
+            "load_tolerance,point_price,initial_transport_cost,transport_cost,saved_by_fuller_vehicles,saved_by_fewer_riders,"
+                + "points_given_up,most_points,nights_moved,evenings_moved,weekend_shifts_moved,shifts_moved");
     for (TradeDraft draft : drafts) {
       csv.row(
           draft.toleranceText(),

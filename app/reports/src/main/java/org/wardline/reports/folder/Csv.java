@@ -27,6 +27,11 @@ public final class Csv {
     row((Object[]) headings);
   }
 
+  /** For a long row of headings, written with commas as in the file. */
+  public static Csv withHeadings(String headings) {
+    return new Csv(headings.split(",", -1));
+  }
+
   /**
    * Marks an id, ward, town or the like, which programs match against the input. One such as -7 or
    * +ICU can compute nothing, and is left exactly as it is.

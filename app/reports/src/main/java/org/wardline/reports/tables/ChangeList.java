@@ -56,7 +56,7 @@ public final class ChangeList {
   }
 
   public static Csv table(RevisionChanges changes) {
-    Csv csv = new Csv("tell,ward,id,name,line,ride,date,shift,change,before,after".split(",", -1));
+    Csv csv = Csv.withHeadings("tell,ward,id,name,line,ride,date,shift,change,before,after");
     for (RevisionChanges.ForNurse it : changes.nurses()) {
       csv.row(
           "nurse",

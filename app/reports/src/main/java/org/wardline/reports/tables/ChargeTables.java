@@ -13,13 +13,11 @@ import org.wardline.reports.folder.NewFolder;
 /** The feed's charges and reversals as CSV, whole and by ward. */
 final class ChargeTables {
   private final Csv charges =
-      new Csv(
-          "id,kind,hospital,week,revision,run,ride,line,vehicle,direction,at,stops,currency,amount"
-              .split(",", -1));
+      Csv.withHeadings(
+          "id,kind,hospital,week,revision,run,ride,line,vehicle,direction,at,stops,currency,amount");
   private final Csv shares =
-      new Csv(
-          "charge,kind,hospital,week,revision,ride,line,ward,passengers,currency,amount"
-              .split(",", -1));
+      Csv.withHeadings(
+          "charge,kind,hospital,week,revision,ride,line,ward,passengers,currency,amount");
 
   ChargeTables(List<RideCharge> records) {
     records.forEach(this::add);

@@ -37,7 +37,7 @@ public final class CostTables {
   public static void add(List<Statement> statements, NewFolder files) {
     new ChargeTables(statements.stream().flatMap(it -> it.charges().stream()).toList())
         .addTo(files);
-    Csv costs = new Csv(COSTS.split(",", -1));
+    Csv costs = Csv.withHeadings(COSTS);
     Csv sums =
         new Csv(
             "hospital", "from", "to", "category", "supplier", "cost_centre", "currency", "amount");
@@ -51,7 +51,7 @@ public final class CostTables {
 
   /** The columns of costs.csv, after an id that no other row of any export has. */
   public static byte[] of(CostExport export) {
-    Csv table = new Csv(("id," + COSTS).split(",", -1));
+    Csv table = Csv.withHeadings("id," + COSTS);
     int count = 0;
     for (List<Object> row : rows(export.hospital(), export.changes())) {
       Object id = key("%d/%d/%s".formatted(export.number(), ++count, export.hospital()));

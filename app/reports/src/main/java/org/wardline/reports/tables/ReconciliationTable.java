@@ -17,9 +17,8 @@ public final class ReconciliationTable {
 
   public static byte[] of(Reconciliation invoice) {
     Csv table =
-        new Csv(
-            "row,verdict,first_row,ride,date,time,line,direction,kind,currency,invoiced,owed,difference"
-                .split(",", -1));
+        Csv.withHeadings(
+            "row,verdict,first_row,ride,date,time,line,direction,kind,currency,invoiced,owed,difference");
     String currency = invoice.currency();
     for (InvoiceFinding finding : invoice.findings()) {
       InvoiceRow row = finding.row();

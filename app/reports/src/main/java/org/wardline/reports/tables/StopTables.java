@@ -23,7 +23,7 @@ public final class StopTables {
       "ride,line,vehicle,direction,date,time,town,pickup_point,address,name,phone,ward,ride_change,passenger_change,time_before";
   private static final Aboard NOBODY = new Aboard("", "", "", "", "", Mark.SAME);
 
-  private final Csv csv = new Csv(HEADINGS.split(",", -1));
+  private final Csv csv = Csv.withHeadings(HEADINGS);
   private final ZoneId zone;
   private final boolean withCancelled;
 

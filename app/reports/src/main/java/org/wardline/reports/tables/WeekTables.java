@@ -54,8 +54,7 @@ public final class WeekTables {
   }
 
   private static Csv rides(SettledWeek week) {
-    Csv csv =
-        new Csv("ride,date,time,shift,direction,line,vehicle,stops,passengers,cost".split(",", -1));
+    Csv csv = Csv.withHeadings("ride,date,time,shift,direction,line,vehicle,stops,passengers,cost");
     for (NamedRide named : week.rides()) {
       TripBooked trip = named.trip();
       Ride ride = named.ride();
@@ -118,10 +117,9 @@ public final class WeekTables {
 
   private static Csv fairness(Fairness fairness) {
     Csv csv =
-        new Csv(
-            ("ward,id,name,commutes,given_up,in_4_weeks,in_13_weeks,nights_alone,nights,evenings_alone,evenings,"
-                    + "weekend_shifts_alone,weekend_shifts,shifts_alone,shifts,hours_alone,hours,load_balance")
-                .split(",", -1));
+        Csv.withHeadings(
+            "ward,id,name,commutes,given_up,in_4_weeks,in_13_weeks,nights_alone,nights,evenings_alone,evenings,"
+                + "weekend_shifts_alone,weekend_shifts,shifts_alone,shifts,hours_alone,hours,load_balance");
     for (Fairness.Row row : fairness.rows()) {
       GivenUp givenUp = row.givenUp();
       Load alone = row.load().alone();
@@ -152,9 +150,8 @@ public final class WeekTables {
   /** A shared person has one row, so that nobody is paid twice. */
   private static Csv hours(WeekView view) {
     Csv csv =
-        new Csv(
-            "ward,id,name,hours,leave_hours,target,balance_before,balance_after,other_wards"
-                .split(",", -1));
+        Csv.withHeadings(
+            "ward,id,name,hours,leave_hours,target,balance_before,balance_after,other_wards");
     for (WardRoster ward : view.wards()) {
       for (WardRoster.Row row : ward.rows()) {
         List<String> wards = WardWeek.wardsOf(ward.name(), row.person());

@@ -1,4 +1,4 @@
-package org.wardline.cli.replay;
+package org.wardline.replay.folder;
 
 import java.io.File;
 import java.io.IOException;
@@ -6,23 +6,22 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wardline.cli.terminal.Screen;
+import java.util.function.Consumer;
 import org.wardline.negotiation.Engine;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
-import org.wardline.replay.folder.FolderCheck;
 import org.wardline.reports.folder.WriteException;
 
 /** Tells how the files of an output folder differ from its log's. */
-final class FolderFindings {
+public final class FolderFindings {
   private static final int MOST_NAMED = 20;
 
   private final String name;
   private final boolean strict;
 
-  FolderFindings(String name, boolean strict) {
+  public FolderFindings(String name, boolean strict) {
     this.name = name;
     this.strict = strict;
     if (strict && !new File(name).isDirectory()) {
@@ -34,16 +33,16 @@ final class FolderFindings {
   }
 
   /** Returns false if a file differs, or if the files could not be compared. */
-  boolean tell(SettledWeek week, Screen screen) {
+  public boolean tell(SettledWeek week, Consumer<String> findings) {
     try {
       if (strict || (new File(name).isDirectory() && FolderCheck.isOutputFolder(Path.of(name)))) {
         FolderCheck check = FolderCheck.of(Path.of(name), week);
-        screen.print(rows(check, week));
+        rows(check, week).forEach(findings);
         return !check.differs();
       }
       return true;
     } catch (IOException | InvalidPathException | WriteException | BadInputException e) {
-      screen.print(
+      findings.accept(
           "The files in %s could not be compared with the log (%s). Check that they can be read, and that the temporary folder has room."
               .formatted(name, e.getMessage()));
       return false;
