@@ -47,7 +47,9 @@ final class WardForm {
   /** {@link HospitalChoices#inPlaceOf} relies on the order in which the first choices are added. */
   byte[] toBytes() {
     Range shiftNames = form.choices(choices.shifts());
-    Range staffNames = addStaff();
+    FormSheet staff = form.add(ward + ": staff", tables.staff());
+    expect(staff.column(StaffTable.TOWN.name()), form.choices(choices.towns()));
+    Range staffNames = staff.column(StaffTable.NAME.name());
     addDemand(shiftNames);
     addRequests(staffNames);
     addPins(staffNames, shiftNames);
@@ -59,14 +61,8 @@ final class WardForm {
     HospitalForm.addShifts(
         form, ward + ": shifts that differ from the hospital's", tables.shifts());
     form.add(ward + ": patterns that repeat", new TableText(RotationTable.LAYOUT));
-    return form.toBytes();
-  }
-
-  private Range addStaff() {
-    FormSheet staff = form.add(ward + ": staff", tables.staff());
-    expect(staff.column(StaffTable.TOWN.name()), form.choices(choices.towns()));
     expect(staff.column(StaffTable.EVEN_LOAD.name()), form.choices(Keywords.YES_OR_NO.words()));
-    return staff.column(StaffTable.NAME.name());
+    return form.toBytes();
   }
 
   private void addDemand(Range shiftNames) {
