@@ -97,7 +97,7 @@ public final class LegalSchedules {
 
   /** A position in {@link #penalties}. */
   public static int penalty(int arc) {
-    return arc >>> 2 * NODE_BITS;
+    return arc >>> (2 * NODE_BITS);
   }
 
   /** A schedule loses its arcs' penalties and the {@link #leastPenalty}, in points. */
