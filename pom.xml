@@ -34,6 +34,7 @@
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.4.0</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <tests.left.out>slow</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -318,6 +319,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <excludedGroups>${tests.left.out}</excludedGroups>
             <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
@@ -345,6 +347,18 @@
   </build>
 
   <profiles>
+    <!-- Also the tests that are tagged slow. On in .ci/run; elsewhere, add -Pall-tests. -->
+    <profile>
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>env.WARDLINE_TEST_ALL</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left.out />
+      </properties>
+    </profile>
     <!-- Formatter, linter and null checks. On in CI; elsewhere, add -Plint. -->
     <profile>
       <id>lint</id>

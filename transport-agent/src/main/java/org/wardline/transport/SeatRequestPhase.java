@@ -69,7 +69,13 @@ final class SeatRequestPhase extends AnswerPhase {
     PlanTracker tracker = new PlanTracker(hospital, seats);
     Protocol protocol =
         Protocols.open(
-            new ProtocolContext(hospital, run.opening().getTerms(), run.opening().getEngine(), lines, tracker, run.outbox()));
+            new ProtocolContext(
+                hospital,
+                run.opening().getTerms(),
+                run.opening().getEngine(),
+                lines,
+                tracker,
+                run.outbox()));
     protocol.start(cause);
     return new NegotiationPhase(run, protocol, tracker);
   }

@@ -1,13 +1,9 @@
 package org.wardline.bench.bound;
 
-import org.wardline.bench.start.SingleWeek;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import org.wardline.files.HospitalFolder;
-import org.wardline.log.avro.Schemas;
+import org.wardline.bench.start.SingleWeek;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 
@@ -24,7 +20,7 @@ public final class LowerBound {
     if (args.length < 2 || args.length > 3) {
       throw new IllegalArgumentException("Give HOSPITAL WEEK [SECONDS].");
     }
-    
+
     WeekInput week = SingleWeek.read(args[0], args[1]);
     double seconds = args.length == 3 ? Double.parseDouble(args[2]) : USUAL_SECONDS;
     long start = System.nanoTime();

@@ -1,18 +1,17 @@
 package org.wardline.bench.bound;
 
-import org.wardline.bench.start.WardAlone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.wardline.bench.start.WardAlone;
 import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.Money;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Model;
 import org.wardline.ward.roster.Roster;
-import org.wardline.ward.roster.WardProblem;
 
 /** A ward whose demand, crew rules and permitted range are replaced by prices. */
 final class PricedWard {
@@ -28,7 +27,10 @@ final class PricedWard {
   private final Price rangePrice = new Price(0, Double.POSITIVE_INFINITY);
 
   /** {@code known} holds the schedules under each list of rules, which wards share. */
- PricedWard(Hospital hospital, WardAlone alone, Map<List<Constraint>, Schedules> known) { ward = alone.ward(); Model model = alone.model(); Roster best = alone.ownBest();
+  PricedWard(Hospital hospital, WardAlone alone, Map<List<Constraint>, Schedules> known) {
+    ward = alone.ward();
+    Model model = alone.model();
+    Roster best = alone.ownBest();
     if (!best.evaluation().keepsAllHardRules()) {
       throw new IllegalArgumentException(
           "Ward " + ward.getName() + " has gaps. The bound takes only weeks without any.");

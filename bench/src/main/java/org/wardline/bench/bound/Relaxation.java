@@ -1,6 +1,5 @@
 package org.wardline.bench.bound;
 
-import org.wardline.bench.start.WardAlone;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -9,9 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wardline.bench.start.WardAlone;
 import org.wardline.events.Fare;
 import org.wardline.events.Town;
-import org.wardline.events.Ward;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.Line;
@@ -26,9 +25,9 @@ final class Relaxation {
   private static final double STEPS_PER_FARE = 200;
 
   /** That of a run by default. Limits on load follow its own best rosters. */
- private static final long SEED = 1;
+  private static final long SEED = 1;
 
- private final double unitStep;
+  private final double unitStep;
   private final List<PricedWard> wards = new ArrayList<>();
   private final List<PricedTrip> trips = new ArrayList<>();
   private final List<Price> prices = new ArrayList<>();

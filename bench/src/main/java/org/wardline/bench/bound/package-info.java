@@ -21,7 +21,9 @@
  * stop. The remaining time goes to branching on what single trips spend ({@code Cases}).
  *
  * <p>Points given up count from the own best roster that the ward's solver finds. If a better one
- * exists, true totals are higher and the true range is narrower, so the bound still holds. Limits on load depend on which own best roster is found, so with a load tolerance the bound is that for runs of seed 1.
+ * exists, true totals are higher and the true range is narrower, so the bound still holds. Limits
+ * on load depend on which own best roster is found, so with a load tolerance the bound is that for
+ * runs of seed 1.
  *
  * <p>Limits on vehicles, caps on one person's losses and demand with a weight are left out, which
  * keeps the bound valid but makes it weaker. Repairs and weeks with gaps are refused.

@@ -1,6 +1,5 @@
 package org.wardline.bench.paper;
 
-import org.wardline.log.agent.ProtocolName;
 import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +11,7 @@ import org.wardline.events.PoolSearch;
 import org.wardline.events.PoolSearched;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Terms;
+import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
@@ -100,7 +100,11 @@ final class ProtocolClaims {
   private static Seed runAll(WeekInput week, long seed) {
     return new Seed(
         run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder()),
-        run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder().setPoolSearch(PoolSearch.COMPLETE)),
+        run(
+            week,
+            seed,
+            ProtocolName.POOL,
+            ProtocolOptions.newBuilder().setPoolSearch(PoolSearch.COMPLETE)),
         run(week, seed, ProtocolName.POOL, ProtocolOptions.newBuilder().setSteering(false)),
         run(week, seed, ProtocolName.SYNCHRONIZED, ProtocolOptions.newBuilder()),
         run(week, seed, ProtocolName.CONCURRENT, ProtocolOptions.newBuilder()),

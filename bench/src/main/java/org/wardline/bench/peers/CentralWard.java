@@ -1,14 +1,15 @@
 package org.wardline.bench.peers;
 
-import org.wardline.ward.roster.PermittedRange;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wardline.events.Ward;
 import org.wardline.rostering.model.Model;
+import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 
 /** One ward, with its rules compiled and its own best roster found. */
-public record CentralWard(Ward ward, Model model, List<Nurse> staff, Roster ownBest, PermittedRange permitted) {
+public record CentralWard(
+    Ward ward, Model model, List<Nurse> staff, Roster ownBest, PermittedRange permitted) {
   /** The most points that the ward may give up. */
   public long range() {
     return (long) ward.getMaxQualityLoss() * staff.size();

@@ -1,10 +1,10 @@
 package org.wardline.bench.peers;
 
-import org.wardline.bench.start.WardAlone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.wardline.bench.start.WardAlone;
 import org.wardline.events.Demand;
 import org.wardline.events.Hospital;
 import org.wardline.events.Rule;
@@ -13,7 +13,6 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.Roster;
-import org.wardline.ward.roster.WardProblem;
 
 /** What a peer is given before its clock starts. */
 public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse> nurses) {
@@ -29,7 +28,11 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
           "max_shifts",
           "max_consecutive",
           "min_gap_days",
-          "min_rest_hours", "min_consecutive", "min_days_off", "days_off_after", "whole_weekends",
+          "min_rest_hours",
+          "min_consecutive",
+          "min_days_off",
+          "days_off_after",
+          "whole_weekends",
           "max_per_shift");
 
   /** Throws IllegalArgumentException if the week uses something that the peers do not model. */
@@ -42,7 +45,10 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
     TransportNetwork network = new TransportNetwork(hospital);
     List<CentralWard> wards = new ArrayList<>();
     List<Nurse> nurses = new ArrayList<>();
-    input.wards().forEach(CentralWeek::refuseExtras); for (WardAlone alone : WardAlone.all(input, seed)) { Ward ward = alone.ward(); Roster ownBest = alone.ownBest();
+    input.wards().forEach(CentralWeek::refuseExtras);
+    for (WardAlone alone : WardAlone.all(input, seed)) {
+      Ward ward = alone.ward();
+      Roster ownBest = alone.ownBest();
       refuseIf(!ownBest.evaluation().keepsAllHardRules(), "the gaps of " + ward.getName());
       Commutes commutes = new Commutes(network, ward.getStaff());
       int first = nurses.size();

@@ -47,10 +47,14 @@ public final class Judge {
       long givenUp = rules.roster(ward.ownBest().duties()).score() - roster.score();
       require(givenUp <= ward.range(), "%s gives up %s points", ward.ward().getName(), givenUp);
       for (Nurse nurse : ward.staff()) {
-  long[] schedule = nurse.schedule(weeks.get(nurse.index()));
-  require(ward.permitted().loadLimits(nurse.person()).stream().allMatch(limit -> limit.allows(schedule)), "%s moves too much load", ward.ward().getName());
- }
- points += givenUp;
+        long[] schedule = nurse.schedule(weeks.get(nurse.index()));
+        require(
+            ward.permitted().loadLimits(nurse.person()).stream()
+                .allMatch(limit -> limit.allows(schedule)),
+            "%s moves too much load",
+            ward.ward().getName());
+      }
+      points += givenUp;
       roster.seats().forEach((seat, count) -> add(seats, seat, count));
     }
     return cost(seats) * CentralWeek.PER_MINOR_UNIT + points * week.hospital().getPointPrice();

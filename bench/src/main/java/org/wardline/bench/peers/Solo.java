@@ -1,16 +1,12 @@
 package org.wardline.bench.peers;
 
-import org.wardline.bench.start.SingleWeek;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
 import org.wardline.bench.peers.cpsat.CpSatPeer;
 import org.wardline.bench.peers.timefold.TimefoldPeer;
-import org.wardline.files.HospitalFolder;
-import org.wardline.log.avro.Schemas;
+import org.wardline.bench.start.SingleWeek;
 import org.wardline.negotiation.Money;
 
 /**
@@ -33,10 +29,8 @@ public final class Solo {
     }
     Duration limit = Duration.ofMillis(Math.round(Double.parseDouble(args[3]) * 1e3));
     int seed = Integer.parseInt(args[4]);
-    
-    CentralWeek week =
-        CentralWeek.of(
-            SingleWeek.read(args[1], args[2]), seed);
+
+    CentralWeek week = CentralWeek.of(SingleWeek.read(args[1], args[2]), seed);
     long start = System.nanoTime();
     Peer.Answer answer = peer.solve(week, limit, Runtime.getRuntime().availableProcessors(), seed);
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -14,6 +14,8 @@ public final class SingleWeek {
 
   public static WeekInput read(String folder, String firstDay) {
     Schemas.prepareAvro();
-    return HospitalFolder.read(Path.of(folder), LocalDate.parse(firstDay), Week.DAYS, OptionalInt.of(0)).input();
+    return HospitalFolder.read(
+            Path.of(folder), LocalDate.parse(firstDay), Week.DAYS, OptionalInt.of(0))
+        .input();
   }
 }

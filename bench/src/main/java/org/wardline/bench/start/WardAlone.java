@@ -26,17 +26,28 @@ import org.wardline.ward.roster.WardProblem;
  * @param model with the limits on load as hard rules
  */
 public record WardAlone(Ward ward, Model model, Roster ownBest, PermittedRange range) {
-  /** With the very rosters that a run of this seed starts from, since the limits on load depend on how ties fall. */
+  /**
+   * With the very rosters that a run of this seed starts from, since the limits on load depend on
+   * how ties fall.
+   */
   public static List<WardAlone> all(WeekInput input, long seed) {
-    Terms terms = Terms.newBuilder().setProtocol(ProtocolName.NONE.text()).setSeed(seed).setEffort(1).build();
-    return SettledWeek.of(Agents.negotiate(new Submission(input, terms))).wards().stream().map(ward -> of(input, ward)).toList();
+    Terms terms =
+        Terms.newBuilder().setProtocol(ProtocolName.NONE.text()).setSeed(seed).setEffort(1).build();
+    return SettledWeek.of(Agents.negotiate(new Submission(input, terms))).wards().stream()
+        .map(ward -> of(input, ward))
+        .toList();
   }
 
   private static WardAlone of(WeekInput input, WardWeek alone) {
     WardProblem problem = WardProblem.of(input.hospital(), alone.ward());
     Roster ownBest = problem.roster(alone.duties());
     PermittedRange range = problem.rangeBelow(ownBest);
-    Model model = problem.model().with(person -> range.loadLimits(person).stream().flatMap(WardAlone::ceilingAndFloor).toList());
+    Model model =
+        problem
+            .model()
+            .with(
+                person ->
+                    range.loadLimits(person).stream().flatMap(WardAlone::ceilingAndFloor).toList());
     return new WardAlone(alone.ward(), model, ownBest, range);
   }
 

@@ -1,13 +1,9 @@
 package org.wardline.bench.weeks;
 
-import org.wardline.bench.start.SingleWeek;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Locale;
+import org.wardline.bench.start.SingleWeek;
 import org.wardline.events.Terms;
-import org.wardline.files.HospitalFolder;
-import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Agents;
@@ -19,7 +15,7 @@ public final class InMemory {
   private InMemory() {}
 
   public static void main(String[] args) {
-    
+
     WeekInput input = SingleWeek.read(args[0], args[1]);
     for (int i = 4; i < args.length; i++) {
       Terms terms =

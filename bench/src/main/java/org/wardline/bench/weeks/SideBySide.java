@@ -35,7 +35,8 @@ public final class SideBySide {
       Launcher wardline, String hospital, String week, String seed, Figures figures)
       throws IOException, InterruptedException {
     Path out = wardline.newPath();
-    Cost cost = wardline.run(hospital, week, seed, out, "--data=" + wardline.newPath(), "--look-ahead=0");
+    Cost cost =
+        wardline.run(hospital, week, seed, out, "--data=" + wardline.newPath(), "--look-ahead=0");
     double total = Launcher.summary(out).get("total").asDouble();
     figures.add("Wardline's total", total);
     figures.add("Wardline's seconds", cost.seconds());

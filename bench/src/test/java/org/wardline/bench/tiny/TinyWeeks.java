@@ -164,16 +164,22 @@ public final class TinyWeeks {
             rule("min_rest_hours", 11),
             rule("max_consecutive", 1),
             rule("min_gap_days", 1),
-            rule("min_shifts", 1), 
+            rule("min_shifts", 1),
             rule("max_shifts", 1).setShifts(List.of("Long", "Night")),
             rule("max_per_shift", 1).setWho(List.of("student")));
     List<Rule> rules = new ArrayList<>();
     for (Rule.Builder rule : possible) {
-      if (random.nextBoolean()) { rules.add(rule.setWeight(random.nextInt(3) == 0 ? null : between(1, 30)).build());
-      } }
- List<Rule.Builder> onRuns = List.of(rule("min_consecutive", 2).setWeight(7), rule("min_days_off", 2).setWeight(9), rule("days_off_after", 1).setShifts(List.of("Night")));
- rules.add(onRuns.get(rules.size() % onRuns.size()).build());
- return rules;
+      if (random.nextBoolean()) {
+        rules.add(rule.setWeight(random.nextInt(3) == 0 ? null : between(1, 30)).build());
+      }
+    }
+    List<Rule.Builder> onRuns =
+        List.of(
+            rule("min_consecutive", 2).setWeight(7),
+            rule("min_days_off", 2).setWeight(9),
+            rule("days_off_after", 1).setShifts(List.of("Night")));
+    rules.add(onRuns.get(rules.size() % onRuns.size()).build());
+    return rules;
   }
 
   private static Rule.Builder rule(String kind, int value) {

@@ -16,9 +16,13 @@ public final class Engine {
   private Engine() {}
 
   /** Whether the market of this version lets the wards weigh all their rosters. */
-  public static boolean weighsRosters(String version) { return !version.equals("2"); }
+  public static boolean weighsRosters(String version) {
+    return !version.equals("2");
+  }
 
-  /** Whether this engine can give the same events as that one, on every input that that one took. */
+  /**
+   * Whether this engine can give the same events as that one, on every input that that one took.
+   */
   public static boolean canRepeat(String version) {
     return REPEATABLE.contains(version);
   }

@@ -1,6 +1,5 @@
 package org.wardline.system.calendar;
 
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wardline.system.calendar.RandomHospital.FIRST_MONDAY;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wardline.events.Duty;
 import org.wardline.events.MovedShifts;

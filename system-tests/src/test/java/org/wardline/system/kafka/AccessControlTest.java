@@ -23,6 +23,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.utils.internals.SecurityUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.Submission;
 
 /** A broker with TLS, a login for each role, and exactly the ACLs that the manual lists. */
+@Tag("slow")
 class AccessControlTest {
   // The manual of the first release gave the batch no such right.
   private static final String BATCH_WITHOUT_DELETE = "earlier";

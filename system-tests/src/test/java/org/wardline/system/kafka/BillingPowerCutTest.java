@@ -24,6 +24,7 @@ import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.wardline.log.kafka.Topics;
 import org.wardline.transport.billing.BillingFeed;
 
 /** The ends of the billing topics' files are cut off while the broker is stopped. */
+@Tag("slow")
 class BillingPowerCutTest {
   private static final String COORDINATOR = "__transaction_state";
   private static final int BATCH_LENGTH_AT = 8;

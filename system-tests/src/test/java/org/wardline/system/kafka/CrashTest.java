@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.log.broker.EmbeddedBroker;
@@ -13,6 +14,7 @@ import org.wardline.log.kafka.Cluster;
 import org.wardline.planning.week.SettledWeek;
 
 /** kill -9 of the batch, which takes its embedded broker and all its agents with it. */
+@Tag("slow")
 class CrashTest {
   private static final double EFFORT = 0.1;
 

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.Command;
@@ -20,6 +21,7 @@ import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Cluster;
 
 /** Who may use a data folder, and what the operator is told when Kafka cannot be used. */
+@Tag("slow")
 class EmbeddedBrokerTest {
   @TempDir Path scratch;
   private Path hospital;

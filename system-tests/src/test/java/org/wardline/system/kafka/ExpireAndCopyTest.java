@@ -25,6 +25,7 @@ import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.record.internal.MemoryRecords;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.billing.RideCharge;
@@ -58,6 +59,7 @@ import org.wardline.system.calendar.ReleasedDataFolder;
  * The released data folder, with the runs of a second hospital after its own: a new week, and then
  * old weeks of every kind. It is copied to a cluster, and then both expire the same runs.
  */
+@Tag("slow")
 class ExpireAndCopyTest {
   private static final String LEFT = "Nurse Who Has Left";
   private static final String STAYS = "Nurse Who Stays";

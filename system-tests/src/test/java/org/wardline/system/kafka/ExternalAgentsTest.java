@@ -16,6 +16,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.Command;
@@ -25,6 +26,7 @@ import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
 
 /** Broker, transport agent, wards and batch, each in a process of its own. */
+@Tag("slow")
 class ExternalAgentsTest {
   private static final double EFFORT = 0.3;
 

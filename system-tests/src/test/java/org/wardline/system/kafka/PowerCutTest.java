@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +30,7 @@ import org.wardline.log.kafka.Topics;
  * A power cut may take whatever was written and not yet flushed. Java's flight recorder tells what
  * that is at each moment of a run on the embedded broker.
  */
+@Tag("slow")
 class PowerCutTest {
   private static final String FLUSH = "jdk.FileForce";
   private static final Pattern SEGMENT =

@@ -13,6 +13,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardline.cli.Command;
@@ -22,6 +23,7 @@ import org.wardline.log.kafka.Cluster;
 import org.wardline.log.kafka.Topics;
 
 /** Commands that name another schema registry than their log has. */
+@Tag("slow")
 class WrongRegistryTest {
   @TempDir Path scratch;
   private TestKafka kafka;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ import org.wardline.replay.rerun.Rerun;
 import org.wardline.transport.billing.BillChange;
 
 /** Every protocol, on random hospitals, under a network that does its worst. */
+@Tag("slow")
 class FaultSimulationTest {
   private static final int HOSPITALS = 12;
   private static final int FIRST_WITH_SHARED_NURSES = 10;

@@ -30,7 +30,8 @@ public final class PlanTracker {
   private final Map<String, WardAgreement> best = new LinkedHashMap<>();
   private final Map<String, WardAgreement> sinceBest = new LinkedHashMap<>();
   private long transportCost;
-  private long points; private long laterCost;
+  private long points;
+  private long laterCost;
   private double bestTotal;
   private boolean mayStartOver = true;
 
@@ -110,10 +111,16 @@ public final class PlanTracker {
   }
 
   /** Makes changes that stand or fall together, and returns what they save in transport. */
-  public long agree(List<Change> changes) { return agree(changes, 0); }
+  public long agree(List<Change> changes) {
+    return agree(changes, 0);
+  }
 
- /** The same, for changes that the wards expect to cost so much in later periods. That counts in choosing the best plan. */
- public long agree(List<Change> changes, long costLater) { laterCost += costLater;
+  /**
+   * The same, for changes that the wards expect to cost so much in later periods. That counts in
+   * choosing the best plan.
+   */
+  public long agree(List<Change> changes, long costLater) {
+    laterCost += costLater;
     long before = transportCost;
     for (Change change : changes) {
       WardAgreement held = requireNonNull(current.get(change.ward()));
@@ -186,4 +193,6 @@ public final class PlanTracker {
   }
 
   private double total() {
-    return transportCost + pointPrice * points + laterCost; } }
+    return transportCost + pointPrice * points + laterCost;
+  }
+}

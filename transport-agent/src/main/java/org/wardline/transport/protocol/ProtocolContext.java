@@ -15,7 +15,8 @@ import org.wardline.transport.plan.PlanTracker;
  */
 public record ProtocolContext(
     Hospital hospital,
-    Terms terms, String engine,
+    Terms terms,
+    String engine,
     Map<String, List<String>> linesByWard,
     PlanTracker tracker,
     Outbox outbox) {

@@ -54,13 +54,14 @@ class PlanTrackerTest {
   }
 
   @Test
- void aPlanIsNotTheBestIfItCostsMoreLaterThanItSavesNow() {
-   tracker.agree(List.of(JOIN), 30_000);
+  void aPlanIsNotTheBestIfItCostsMoreLaterThanItSavesNow() {
+    tracker.agree(List.of(JOIN), 30_000);
 
-   assertThat(tracker.settle().agreement("B").orElseThrow().draft()).isZero();
- }
+    assertThat(tracker.settle().agreement("B").orElseThrow().draft()).isZero();
+  }
 
- @Test void aSilentWardKeepsItsLastDraftEvenIfAnEarlierOneWasBetter() {
+  @Test
+  void aSilentWardKeepsItsLastDraftEvenIfAnEarlierOneWasBetter() {
     tracker.agree(List.of(JOIN));
     tracker.agree(List.of(LEAVE));
     tracker.keepDraftOf("B");

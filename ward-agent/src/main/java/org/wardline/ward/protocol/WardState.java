@@ -93,9 +93,11 @@ public final class WardState {
   }
 
   /** A seed for one search, which follows from the run's. */
- public long nextSeed() { return seeds.nextLong(); }
+  public long nextSeed() {
+    return seeds.nextLong();
+  }
 
- public WardBriefed brief() {
+  public WardBriefed brief() {
     return brief;
   }
 
@@ -171,9 +173,11 @@ public final class WardState {
   }
 
   /** Counts work that was no search, as so many moves. */
- public void addWork(long moves) { unreportedWork += moves; }
+  public void addWork(long moves) {
+    unreportedWork += moves;
+  }
 
- /** The moves that searches have tried since the last call. */
+  /** The moves that searches have tried since the last call. */
   public long takeUnreportedWork() {
     long work = unreportedWork;
     unreportedWork = 0;

@@ -72,8 +72,6 @@ public final class PermittedRange {
     return loadLimits(person).stream().allMatch(limit -> limit.allows(roster.schedules()[person]));
   }
 
-  
-
   /** Whether the roster has at most this part of the ward's range left. */
   public boolean isWithinLast(double part, Roster roster) {
     return roster.score() - lowestScore <= part * width;

@@ -1,13 +1,11 @@
 package org.wardline.ward.roster;
 
-import java.util.stream.LongStream;
-import org.wardline.rostering.model.Evaluation;
-import org.wardline.rostering.odds.RosterOdds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Duty;
 import org.wardline.events.Gap;
@@ -18,7 +16,9 @@ import org.wardline.rostering.ahead.LookAhead;
 import org.wardline.rostering.gira.Gira;
 import org.wardline.rostering.gira.Restarts;
 import org.wardline.rostering.model.EndPrice;
+import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
+import org.wardline.rostering.odds.RosterOdds;
 import org.wardline.rostering.search.Annealer;
 import org.wardline.rostering.search.LossLimits;
 import org.wardline.rostering.search.OutsidePrices;
@@ -160,7 +160,7 @@ public final class WardProblem {
   }
 
   /** The roster in which people work these schedules. */
- public Roster roster(long[][] schedules) {
+  public Roster roster(long[][] schedules) {
     return new Roster(ward, fixed, model, schedules);
   }
 
@@ -252,17 +252,27 @@ public final class WardProblem {
             excessPrice);
   }
 
-  /** The odds of the rosters in the range. Empty if the ward has too many to weigh, or has chosen GIRA. */
+  /**
+   * The odds of the rosters in the range. Empty if the ward has too many to weigh, or has chosen
+   * GIRA.
+   */
   public Optional<RosterOdds> odds(Roster ownBest, PermittedRange range) {
-    return Optional.ofNullable(gira != null ? null : RosterOdds.around(range.model(), endPrices, ownBest.schedules(), range.from(ownBest)));
+    return Optional.ofNullable(
+        gira != null
+            ? null
+            : RosterOdds.around(
+                range.model(), endPrices, ownBest.schedules(), range.from(ownBest)));
   }
 
   /** Whether a roster that no search led to may take the place of one that is in the range. */
   public boolean mayReplace(Roster roster, Roster standing, PermittedRange range) {
     Evaluation more = roster.evaluation().minus(standing.evaluation());
-    return LongStream.of(more.breaches(), more.uncovered(), more.hired(), more.shortfall()).allMatch(units -> units <= 0)
+    return LongStream.of(more.breaches(), more.uncovered(), more.hired(), more.shortfall())
+            .allMatch(units -> units <= 0)
         && range.contains(roster)
-        && IntStream.range(0, model.people()).allMatch(person -> endPrices.get(person).of(roster.schedules()[person]) < EndPrice.NEVER);
+        && IntStream.range(0, model.people())
+            .allMatch(
+                person -> endPrices.get(person).of(roster.schedules()[person]) < EndPrice.NEVER);
   }
 
   /** Its caches are large, and a problem that only evaluates rosters never needs them. */

@@ -29,9 +29,11 @@ final class Losses {
     givenUp.addTerm(shift, -points);
   }
 
-  void lose(BoolVar broken, long points) { givenUp.addTerm(broken, points); }
+  void lose(BoolVar broken, long points) {
+    givenUp.addTerm(broken, points);
+  }
 
- /** Each term is 0 or 1. */
+  /** Each term is 0 or 1. */
   void atMost(List<? extends LinearArgument> terms, int most, Penalty penalty) {
     atMost(sum(terms), most, terms.size() - most, penalty);
   }

@@ -1,6 +1,5 @@
 package org.wardline.bench.peers.cpsat;
 
-import org.wardline.rostering.model.DayByDayRule;
 import static org.wardline.bench.peers.cpsat.HintedModel.sum;
 
 import com.google.ortools.sat.BoolVar;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.wardline.bench.peers.Nurse;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Constraint;
+import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.SlotSelection;
@@ -80,8 +80,9 @@ final class PersonModel {
           && rule.tiring().equals(rule.following())) {
         addMinRest(rule, penalty);
       } else if (constraint.rule() instanceof DayByDayRule rule) {
- new RulePaths(model, losses, nurse, shifts).add(rule, penalty);
- } else { throw new IllegalArgumentException("The model has no " + constraint.label());
+        new RulePaths(model, losses, nurse, shifts).add(rule, penalty);
+      } else {
+        throw new IllegalArgumentException("The model has no " + constraint.label());
       }
     }
   }
@@ -142,7 +143,13 @@ final class PersonModel {
 
   private boolean excludes(Slot a, Slot b) {
     long[] both = nurse.schedule(1L << a.index() | 1L << b.index());
-    return a.equals(b) || ward.constraints(nurse.person()).stream().anyMatch(it -> it.rule() instanceof MinRest rest && it.penalty().isHard() && rest.units(both) > 0);
+    return a.equals(b)
+        || ward.constraints(nurse.person()).stream()
+            .anyMatch(
+                it ->
+                    it.rule() instanceof MinRest rest
+                        && it.penalty().isHard()
+                        && rest.units(both) > 0);
   }
 
   private static boolean clash(MinRest rule, Slot earlier, Slot later) {

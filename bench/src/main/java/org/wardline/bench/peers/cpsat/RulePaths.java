@@ -16,8 +16,8 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 
 /**
- * States any rule that reads a week day by day as one path through its states, with a Boolean for each step. The linear
- * relaxation of one rule is then exact.
+ * States any rule that reads a week day by day as one path through its states, with a Boolean for
+ * each step. The linear relaxation of one rule is then exact.
  *
  * @param shifts by slot
  */
@@ -27,7 +27,8 @@ record RulePaths(HintedModel model, Losses losses, Nurse nurse, Map<Integer, Boo
   void add(DayByDayRule rule, Penalty penalty) {
     long[] hinted = nurse.schedule(nurse.ownBest());
     int[] hintedStates = rule.states(hinted);
-    Map<Integer, List<LinearArgument>> reached = Map.of(rule.start(), List.of(LinearExpr.constant(1)));
+    Map<Integer, List<LinearArgument>> reached =
+        Map.of(rule.start(), List.of(LinearExpr.constant(1)));
     for (int day = 0; day < hinted.length; day++) {
       Map<Integer, List<LinearArgument>> reachedNext = new TreeMap<>();
       List<Step> steps = new ArrayList<>();
@@ -42,7 +43,9 @@ record RulePaths(HintedModel model, Losses losses, Nurse nurse, Map<Integer, Boo
             losses.lose(taken, (long) units * penalty.weight());
             leaving.add(taken);
             steps.add(new Step(option, taken));
-            reachedNext.computeIfAbsent(rule.next(state, day, option), unseen -> new ArrayList<>()).add(taken);
+            reachedNext
+                .computeIfAbsent(rule.next(state, day, option), unseen -> new ArrayList<>())
+                .add(taken);
           }
         }
         model.cp.addEquality(sum(leaving), sum(arrivals.getValue()));
@@ -56,8 +59,21 @@ record RulePaths(HintedModel model, Losses losses, Nurse nurse, Map<Integer, Boo
   private long[] options(int day) {
     Model ward = nurse.model();
     return LongStream.range(0, 1L << ward.shifts())
-        .filter(set -> LongStream.range(0, ward.shifts()).allMatch(shift -> (set >> shift & 1) == 0 || shifts.containsKey(day * ward.shifts() + (int) shift)))
-        .filter(set -> ward.constraints(nurse.person()).stream().noneMatch(it -> it.penalty().isHard() && it.rule() instanceof DayByDayRule rule && rule.clash(day, set)))
+        .filter(
+            set ->
+                LongStream.range(0, ward.shifts())
+                    .allMatch(
+                        shift ->
+                            (set >> shift & 1) == 0
+                                || shifts.containsKey(day * ward.shifts() + (int) shift)))
+        .filter(
+            set ->
+                ward.constraints(nurse.person()).stream()
+                    .noneMatch(
+                        it ->
+                            it.penalty().isHard()
+                                && it.rule() instanceof DayByDayRule rule
+                                && rule.clash(day, set)))
         .toArray();
   }
 
@@ -66,7 +82,9 @@ record RulePaths(HintedModel model, Losses losses, Nurse nurse, Map<Integer, Boo
       BoolVar works = shifts.get(day * nurse.model().shifts() + shift);
       long bit = 1L << shift;
       if (works != null) {
-        model.cp.addEquality(works, sum(steps.stream().filter(it -> (it.shifts() & bit) != 0).map(Step::taken).toList()));
+        model.cp.addEquality(
+            works,
+            sum(steps.stream().filter(it -> (it.shifts() & bit) != 0).map(Step::taken).toList()));
       }
     }
   }

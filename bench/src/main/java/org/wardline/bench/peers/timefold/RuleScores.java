@@ -69,12 +69,17 @@ final class RuleScores {
   }
 
   /** Unlike some other breaches, no further shift can mend this. */
- private boolean isTooLittleRest(long week) {
-   long[] schedule = nurse.schedule(week);
-   return nurse.model().constraints(nurse.person()).stream().anyMatch(it -> it.rule() instanceof MinRest rest && it.penalty().isHard() && rest.units(schedule) > 0);
- }
+  private boolean isTooLittleRest(long week) {
+    long[] schedule = nurse.schedule(week);
+    return nurse.model().constraints(nurse.person()).stream()
+        .anyMatch(
+            it ->
+                it.rule() instanceof MinRest rest
+                    && it.penalty().isHard()
+                    && rest.units(schedule) > 0);
+  }
 
- private Evaluation evaluate(long week) {
+  private Evaluation evaluate(long week) {
     long[] schedule = nurse.schedule(week);
     Evaluation evaluation = Evaluation.ZERO;
     for (Constraint constraint : nurse.model().constraints(nurse.person())) {

@@ -1,14 +1,13 @@
 package org.wardline.bench.peers.cpsat;
 
-import org.junit.jupiter.api.Test;
-import org.wardline.events.EvenLoad;
-import org.wardline.events.Ward;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.bench.peers.CentralWeek;
@@ -16,8 +15,11 @@ import org.wardline.bench.peers.Judge;
 import org.wardline.bench.peers.Peer.Answer;
 import org.wardline.bench.tiny.BruteForce;
 import org.wardline.bench.tiny.TinyWeeks;
+import org.wardline.events.EvenLoad;
+import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 
+@Tag("slow")
 class WeekModelTest {
   static LongStream seeds() {
     return LongStream.range(0, 40);
@@ -48,26 +50,29 @@ class WeekModelTest {
   }
 
   @Test
- void itKeepsTheLimitsOnLoadWhichTheJudgeEnforces() {
-   EvenLoad held = EvenLoad.newBuilder().setTolerance(0).build();
-   int dearer = 0;
-   for (long seed = 0; seed < 8; seed++) {
-     WeekInput input = TinyWeeks.generate(seed);
-     CentralWeek week = CentralWeek.of(input.withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(held).build()), 1);
+  void itKeepsTheLimitsOnLoadWhichTheJudgeEnforces() {
+    EvenLoad held = EvenLoad.newBuilder().setTolerance(0).build();
+    int dearer = 0;
+    for (long seed = 0; seed < 8; seed++) {
+      WeekInput input = TinyWeeks.generate(seed);
+      CentralWeek week =
+          CentralWeek.of(
+              input.withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(held).build()), 1);
 
-     Answer best = solve(new WeekModel(week), false);
-     Answer free = solve(new WeekModel(CentralWeek.of(input, 1)), false);
+      Answer best = solve(new WeekModel(week), false);
+      Answer free = solve(new WeekModel(CentralWeek.of(input, 1)), false);
 
-     assertThat(new Judge(week).total(best.weeks())).isEqualTo(best.total());
-     if (free.total() < best.total()) {
-       dearer++;
-       assertThatThrownBy(() -> new Judge(week).total(free.weeks())).hasMessageContaining("moves too much load");
-     }
-   }
-   assertThat(dearer).isPositive();
- }
+      assertThat(new Judge(week).total(best.weeks())).isEqualTo(best.total());
+      if (free.total() < best.total()) {
+        dearer++;
+        assertThatThrownBy(() -> new Judge(week).total(free.weeks()))
+            .hasMessageContaining("moves too much load");
+      }
+    }
+    assertThat(dearer).isPositive();
+  }
 
- private static Answer solve(WeekModel model, boolean hintOnly) {
+  private static Answer solve(WeekModel model, boolean hintOnly) {
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(1).setFixVariablesToTheirHintedValue(hintOnly);
     assertThat(solver.solve(model.model())).isEqualTo(CpSolverStatus.OPTIMAL);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wardline.bench.peers.CentralWeek;
 import org.wardline.bench.peers.Judge;
@@ -12,6 +13,7 @@ import org.wardline.bench.tiny.BruteForce;
 import org.wardline.bench.tiny.TinyWeeks;
 import org.wardline.negotiation.WeekInput;
 
+@Tag("slow")
 class TimefoldPeerTest {
   private static final int WEEKS = 16;
 

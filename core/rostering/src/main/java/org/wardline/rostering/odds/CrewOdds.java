@@ -10,24 +10,32 @@ import org.wardline.rostering.search.LegalCrews.Mix;
 
 /** Sums the odds of all the legal crews of one slot. */
 final class CrewOdds {
-  /** In temperatures, for all of a crew's people together. It keeps every product within the range of a double. */
+  /**
+   * In temperatures, for all of a crew's people together. It keeps every product within the range
+   * of a double.
+   */
   private static final double LARGEST_GAIN = 600;
+
   private static final double LARGEST_PENALTY = 60;
 
   private final int[][] people;
 
   /** The counts of each mix, one mix after another. */
   private final int[] counts;
+
   private final int[] penalties;
   private final double largestGain;
 
-  // By kind and count: the weight of all the ways to choose so many, and of all the crews that have so many.
+  // By kind and count: the weight of all the ways to choose so many, and of all the crews that have
+  // so many.
   private final double[][] ways;
   private final double[][] crews;
 
   /** The rows of {@link #ways} before each person of a kind is added. */
   private final double[][] waysBefore;
-  private final double[] odds; private final double[] highest;
+
+  private final double[] odds;
+  private final double[] highest;
 
   CrewOdds(LegalCrews legal, int staff) {
     people = legal.people();
@@ -48,21 +56,22 @@ final class CrewOdds {
       waysBefore[kind] = new double[people[kind].length * ways[kind].length];
     }
     largestGain = LARGEST_GAIN / largest;
- boolean oneSize = legal.mixes().stream().mapToInt(mix -> Arrays.stream(mix.counts()).sum()).distinct().count() == 1;
- highest = new double[oneSize ? largest : 0];
+    boolean oneSize =
+        legal.mixes().stream().mapToInt(mix -> Arrays.stream(mix.counts()).sum()).distinct().count()
+            == 1;
+    highest = new double[oneSize ? largest : 0];
     odds = new double[staff];
   }
 
-  
-
   /**
-   * Replaces each person's gain by what the crew's rules and the other people add to it, and returns the points that the
-   * crew loses on average.
+   * Replaces each person's gain by what the crew's rules and the other people add to it, and
+   * returns the points that the crew loses on average.
    *
    * @param gains in temperatures, like the price of a point
    */
   double weigh(double pointPrice, double[] gains) {
-    int kinds = people.length; double pivot = pivot(gains);
+    int kinds = people.length;
+    double pivot = pivot(gains);
     for (int kind = 0; kind < kinds; kind++) {
       countWays(kind, gains, pivot);
       Arrays.fill(crews[kind], 0);
@@ -70,7 +79,8 @@ final class CrewOdds {
     double all = 0;
     double lost = 0;
     for (int mix = 0; mix < penalties.length; mix++) {
-      double weight = penalties[mix] == 0 ? 1 : exp(-clamp(pointPrice * penalties[mix], LARGEST_PENALTY));
+      double weight =
+          penalties[mix] == 0 ? 1 : exp(-clamp(pointPrice * penalties[mix], LARGEST_PENALTY));
       for (int kind = 0; kind < kinds; kind++) {
         weight *= ways[kind][counts[mix * kinds + kind]];
       }
@@ -87,11 +97,13 @@ final class CrewOdds {
   }
 
   /**
-   * The gain of the last person who would get a place. Where all crews have one size, taking the same from every gain changes
-   * no odds, and it keeps the gains that matter clear of the limit.
+   * The gain of the last person who would get a place. Where all crews have one size, taking the
+   * same from every gain changes no odds, and it keeps the gains that matter clear of the limit.
    */
   private double pivot(double[] gains) {
-    if (highest.length == 0) { return 0; }
+    if (highest.length == 0) {
+      return 0;
+    }
     int last = highest.length - 1;
     Arrays.fill(highest, -LARGEST_GAIN);
     for (int[] ofKind : people) {
@@ -99,7 +111,9 @@ final class CrewOdds {
         double gain = gains[person];
         if (gain > highest[last]) {
           int at = last;
-          for (; at > 0 && highest[at - 1] < gain; at--) { highest[at] = highest[at - 1]; }
+          for (; at > 0 && highest[at - 1] < gain; at--) {
+            highest[at] = highest[at - 1];
+          }
           highest[at] = gain;
         }
       }

@@ -2,7 +2,10 @@ package org.wardline.rostering.odds;
 
 import java.util.Arrays;
 
-/** The exponential and the logarithm from tables. They are right to 0.1%, and the same on every platform. */
+/**
+ * The exponential and the logarithm from tables. They are right to 0.1%, and the same on every
+ * platform.
+ */
 final class QuickMath {
   private static final int TABLE_BITS = 10;
   private static final int TABLE_MASK = (1 << TABLE_BITS) - 1;
@@ -17,7 +20,8 @@ final class QuickMath {
   static {
     double size = 1 << TABLE_BITS;
     Arrays.setAll(FRACTION_OF_POWER, i -> Double.doubleToRawLongBits(StrictMath.pow(2, i / size)));
-    Arrays.setAll(LOG_OF_FRACTION, i -> StrictMath.log(1 + (i + 0.5) / size) - EXPONENT_BIAS * LOG_2);
+    Arrays.setAll(
+        LOG_OF_FRACTION, i -> StrictMath.log(1 + (i + 0.5) / size) - EXPONENT_BIAS * LOG_2);
   }
 
   private QuickMath() {}
@@ -25,13 +29,15 @@ final class QuickMath {
   /** For x from -700 to 700. */
   static double exp(double x) {
     int steps = (int) (x * STEPS_PER_UNIT);
-    return Double.longBitsToDouble(FRACTION_OF_POWER[steps & TABLE_MASK] + ((long) (steps >> TABLE_BITS) << FRACTION_BITS));
+    return Double.longBitsToDouble(
+        FRACTION_OF_POWER[steps & TABLE_MASK] + ((long) (steps >> TABLE_BITS) << FRACTION_BITS));
   }
 
   /** For x from 0 up. Zero gives about -709. */
   static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
-    return (int) (bits >>> FRACTION_BITS) * LOG_2 + LOG_OF_FRACTION[(int) (bits >>> (FRACTION_BITS - TABLE_BITS)) & TABLE_MASK];
+    return (int) (bits >>> FRACTION_BITS) * LOG_2
+        + LOG_OF_FRACTION[(int) (bits >>> (FRACTION_BITS - TABLE_BITS)) & TABLE_MASK];
   }
 
   static double clamp(double x, double limit) {

@@ -1,12 +1,12 @@
 package org.wardline.rostering.odds;
 
-import java.util.stream.IntStream;
 import static org.wardline.rostering.odds.QuickMath.clamp;
 import static org.wardline.rostering.odds.QuickMath.exp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
@@ -16,10 +16,12 @@ import org.wardline.rostering.search.LossLimits;
 import org.wardline.rostering.search.SeededRandom;
 
 /**
- * The odds that each person works each slot. Each pass tells every crew what its slot is worth to each person, given all that
- * person's other schedules. It then tells every person what they are worth to each crew, given all who could take their place.
+ * The odds that each person works each slot. Each pass tells every crew what its slot is worth to
+ * each person, given all that person's other schedules. It then tells every person what they are
+ * worth to each crew, given all who could take their place.
  *
- * <p>The limits on losses become a premium on the price of a point, which rises while they are passed on average.
+ * <p>The limits on losses become a premium on the price of a point, which rises while they are
+ * passed on average.
  */
 public final class RosterOdds {
   /** Beyond so many arcs and counts for each person and day, a pass would take too long. */
@@ -27,13 +29,16 @@ public final class RosterOdds {
 
   // These are in temperatures.
   private static final double LARGEST_GAIN = 220;
-  private static final double NOISE = 0.1; private static final double LEAST_POINT_PRICE = 0.08;
+  private static final double NOISE = 0.1;
+  private static final double LEAST_POINT_PRICE = 0.08;
   private static final double LEAN_OF_LARGEST_WISH = 4;
 
   /** Everybody hears the crews at once, and would overshoot if they heard all of each change. */
   private static final double CREW_STEP = 0.6;
 
-  /** What the rules add to the variance of the score, in squared points for each uncertain choice. */
+  /**
+   * What the rules add to the variance of the score, in squared points for each uncertain choice.
+   */
   private static final double VARIANCE_OF_RULES = 25;
 
   private final Model model;
@@ -64,12 +69,17 @@ public final class RosterOdds {
   private double mean;
   private double variance;
 
-  /** For the rosters that are no worse than this one on a hard level. Null if there is too much to weigh. */
-  public static @Nullable RosterOdds around(Model model, List<EndPrice> endPrices, long[][] roster, LossLimits limits) {
+  /**
+   * For the rosters that are no worse than this one on a hard level. Null if there is too much to
+   * weigh.
+   */
+  public static @Nullable RosterOdds around(
+      Model model, List<EndPrice> endPrices, long[][] roster, LossLimits limits) {
     long room = (long) LARGEST_SIZE * model.people() * model.days();
     List<LegalSchedules> people = new ArrayList<>();
     for (int person = 0; person < model.people(); person++) {
-      LegalSchedules schedules = LegalSchedules.around(model, person, roster[person], endPrices.get(person));
+      LegalSchedules schedules =
+          LegalSchedules.around(model, person, roster[person], endPrices.get(person));
       if (schedules == null || (room -= schedules.size()) < 0) {
         return null;
       }
@@ -86,15 +96,34 @@ public final class RosterOdds {
     return new RosterOdds(model, people, crews, roster, limits);
   }
 
-  private RosterOdds(Model model, List<LegalSchedules> people, List<CrewOdds> crews, long[][] roster, LossLimits limits) {
+  private RosterOdds(
+      Model model,
+      List<LegalSchedules> people,
+      List<CrewOdds> crews,
+      long[][] roster,
+      LossLimits limits) {
     this.model = model;
     this.people = people;
     this.crews = crews;
     scheduleOdds = new ScheduleOdds(people, model.days(), model.shifts());
     premium = new Premium(model.evaluate(roster).score() - limits.total());
     premiumOfPerson = new Premium[model.people()];
-    Arrays.setAll(premiumOfPerson, person -> new Premium(model.evaluate(person, roster[person]).score() - limits.ofPerson().applyAsLong(person)));
-    largestWish = Math.max(1, IntStream.range(0, model.people()).flatMap(person -> IntStream.range(0, model.slots()).map(slot -> Math.abs(model.points(person, slot)))).max().orElse(0));
+    Arrays.setAll(
+        premiumOfPerson,
+        person ->
+            new Premium(
+                model.evaluate(person, roster[person]).score()
+                    - limits.ofPerson().applyAsLong(person)));
+    largestWish =
+        Math.max(
+            1,
+            IntStream.range(0, model.people())
+                .flatMap(
+                    person ->
+                        IntStream.range(0, model.slots())
+                            .map(slot -> Math.abs(model.points(person, slot))))
+                .max()
+                .orElse(0));
     fromRules = new double[model.people()][model.slots()];
     fromCrew = new double[model.people()][model.slots()];
     outside = new double[model.people()][model.slots()];
@@ -112,13 +141,14 @@ public final class RosterOdds {
     }
   }
 
-  
-
   public void setOutsidePrice(int person, int slot, double price) {
     outside[person][slot] = -price;
   }
 
-  /** The outside price at which the person would be as likely to work the slot as not. They must be allowed to work it. */
+  /**
+   * The outside price at which the person would be as likely to work the slot as not. They must be
+   * allowed to work it.
+   */
   public double worth(int person, int slot) {
     return own[person][slot] + fromRules[person][slot] + fromCrew[person][slot];
   }
@@ -131,13 +161,14 @@ public final class RosterOdds {
   /**
    * One pass over all people and crews.
    *
-   * @param commitment how far every choice then leans towards the way that it is going, in temperatures
+   * @param commitment how far every choice then leans towards the way that it is going, in
+   *     temperatures
    */
   public void pass(double pricePerPoint, double atTemperature, double commitment) {
     pointPrice = pricePerPoint;
     // Where points are dear, the odds would otherwise be certain too soon.
- double usual = Math.max(pointPrice, LEAST_POINT_PRICE * atTemperature);
- temperature = atTemperature * Math.sqrt(1 + premium.value() / usual);
+    double usual = Math.max(pointPrice, LEAST_POINT_PRICE * atTemperature);
+    temperature = atTemperature * Math.sqrt(1 + premium.value() / usual);
     mean = model.baseScore();
     variance = VARIANCE_OF_RULES;
     for (int person = 0; person < people.size(); person++) {
@@ -149,10 +180,16 @@ public final class RosterOdds {
     premium.adjust(mean, variance, pointPrice, temperature);
   }
 
-  /** Each person's likeliest schedule. The crews are legal only once the odds have become certain. */
+  /**
+   * Each person's likeliest schedule. The crews are legal only once the odds have become certain.
+   */
   public long[][] likeliest() {
     long[][] roster = new long[people.size()][];
-    Arrays.setAll(roster, person -> scheduleOdds.likeliest(people.get(person), pointWorth(person) / temperature, gainsFor(person)));
+    Arrays.setAll(
+        roster,
+        person ->
+            scheduleOdds.likeliest(
+                people.get(person), pointWorth(person) / temperature, gainsFor(person)));
     return roster;
   }
 
@@ -162,40 +199,53 @@ public final class RosterOdds {
     scheduleOdds.weigh(people.get(person), pointWorth / temperature, gains);
     double ownMean = -scheduleOdds.expectedPenalty();
     double ownVariance = 0;
-    // Under a limit, half of a large wish is no use. So such wishes are decided first, while the small ones can make room.
-    double leanOfWish = premium.value() > 0 ? LEAN_OF_LARGEST_WISH / (largestWish * largestWish) : 0;
+    // Under a limit, half of a large wish is no use. So such wishes are decided first, while the
+    // small ones can make room.
+    double leanOfWish =
+        premium.value() > 0 ? LEAN_OF_LARGEST_WISH / (largestWish * largestWish) : 0;
     for (int slot = 0; slot < gains.length; slot++) {
       if (model.mayWork(person, slot)) {
         double wish = model.points(person, slot);
         fromRules[person][slot] = clamp(gains[slot], LARGEST_GAIN) * temperature;
-        double chance = 1 / (1 + exp(-clamp((worth(person, slot) + outside[person][slot]) / temperature, LARGEST_GAIN)));
+        double chance =
+            1
+                / (1
+                    + exp(
+                        -clamp(
+                            (worth(person, slot) + outside[person][slot]) / temperature,
+                            LARGEST_GAIN)));
         double way = temperature * (2 * chance - 1);
         ownMean += chance * wish;
         ownVariance += chance * (1 - chance) * (wish * wish + VARIANCE_OF_RULES);
         leaning[person][slot] += commitment * way;
-        own[person][slot] = pointWorth * wish + leaning[person][slot] + leanOfWish * wish * wish * way;
+        own[person][slot] =
+            pointWorth * wish + leaning[person][slot] + leanOfWish * wish * wish * way;
       }
     }
     mean += ownMean;
     variance += ownVariance;
-    premiumOfPerson[person].adjust(ownMean, ownVariance + VARIANCE_OF_RULES, pointPrice + premium.value(), temperature);
+    premiumOfPerson[person].adjust(
+        ownMean, ownVariance + VARIANCE_OF_RULES, pointPrice + premium.value(), temperature);
   }
 
   private void weighCrew(int slot) {
     double perTemperature = 1 / temperature;
     for (int person = 0; person < ofSlot.length; person++) {
-      ofSlot[person] = (own[person][slot] + outside[person][slot] + fromRules[person][slot]) * perTemperature;
+      ofSlot[person] =
+          (own[person][slot] + outside[person][slot] + fromRules[person][slot]) * perTemperature;
     }
     mean -= crews.get(slot).weigh((pointPrice + premium.value()) * perTemperature, ofSlot);
     for (int person = 0; person < ofSlot.length; person++) {
-      fromCrew[person][slot] += CREW_STEP * (clamp(ofSlot[person], LARGEST_GAIN) * temperature - fromCrew[person][slot]);
+      fromCrew[person][slot] +=
+          CREW_STEP * (clamp(ofSlot[person], LARGEST_GAIN) * temperature - fromCrew[person][slot]);
     }
   }
 
   private double[] gainsFor(int person) {
     double perTemperature = 1 / temperature;
     for (int slot = 0; slot < ofPerson.length; slot++) {
-      ofPerson[slot] = (own[person][slot] + outside[person][slot] + fromCrew[person][slot]) * perTemperature;
+      ofPerson[slot] =
+          (own[person][slot] + outside[person][slot] + fromCrew[person][slot]) * perTemperature;
     }
     return ofPerson;
   }

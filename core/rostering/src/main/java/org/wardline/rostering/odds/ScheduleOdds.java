@@ -12,8 +12,8 @@ import java.util.List;
 import org.wardline.rostering.planner.LegalSchedules;
 
 /**
- * Sums the odds of all of one person's schedules, in one pass backwards and one forwards. Its tables serve a ward's people in
- * turn.
+ * Sums the odds of all of one person's schedules, in one pass backwards and one forwards. Its
+ * tables serve a ward's people in turn.
  */
 final class ScheduleOdds {
   // In temperatures. These keep every product within the range of a double.
@@ -94,7 +94,12 @@ final class ScheduleOdds {
       int from = node;
       for (int option = 0; option < schedules.options(day); option++) {
         for (int arc : schedules.arcs(day, option)) {
-          double weight = source(arc) != from ? -1 : weights[day][option] * penaltyWeights[penalty(arc)] * toEnd[day + 1][target(arc)];
+          double weight =
+              source(arc) != from
+                  ? -1
+                  : weights[day][option]
+                      * penaltyWeights[penalty(arc)]
+                      * toEnd[day + 1][target(arc)];
           if (weight > most) {
             most = weight;
             node = target(arc);
@@ -119,7 +124,8 @@ final class ScheduleOdds {
       least = Math.min(least, price);
     }
     for (int node = 0; node < endPrices.length; node++) {
-      toEnd[schedules.days()][node] = exp(-clamp(pointPrice * (endPrices[node] - least), LARGEST_GAIN));
+      toEnd[schedules.days()][node] =
+          exp(-clamp(pointPrice * (endPrices[node] - least), LARGEST_GAIN));
     }
     for (int day = schedules.days() - 1; day >= 0; day--) {
       weighOptions(schedules, day, gains);

@@ -1,6 +1,5 @@
 package org.wardline.rostering.planner;
 
-import org.wardline.rostering.search.SeededRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,14 +11,17 @@ import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.TotalLimit;
+import org.wardline.rostering.search.SeededRandom;
 
 /**
- * Every schedule of one person that breaks no hard rule more than a given schedule does, as the paths of the smallest
- * graph that holds them. Each day's nodes are numbered from 0, and an arc is one option of one day.
+ * Every schedule of one person that breaks no hard rule more than a given schedule does, as the
+ * paths of the smallest graph that holds them. Each day's nodes are numbered from 0, and an arc is
+ * one option of one day.
  */
 public final class LegalSchedules {
   /** An arc is one int: its two nodes, and the number of its penalty. */
   private static final int NODE_BITS = 11;
+
   private static final int NODE_MASK = (1 << NODE_BITS) - 1;
   private static final int MOST_PENALTIES = 1 << (Integer.SIZE - 2 * NODE_BITS);
   private static final int DEAD = -1;
@@ -33,12 +35,15 @@ public final class LegalSchedules {
 
   /** By state of the day that was merged last: its node, and the least penalty from there on. */
   private int[] nodeOf;
+
   private long[] leastFrom;
 
   /** Null if the rules have too many states, or one of them can only read whole schedules. */
-  public static @Nullable LegalSchedules around(Model model, int person, long[] given, EndPrice endPrice) {
+  public static @Nullable LegalSchedules around(
+      Model model, int person, long[] given, EndPrice endPrice) {
     DayOptions options = new DayOptions(model, person);
-    RuleAutomaton rules = options.isComplete() ? allRules(model.constraints(person), options, given) : null;
+    RuleAutomaton rules =
+        options.isComplete() ? allRules(model.constraints(person), options, given) : null;
     if (rules == null) {
       return null;
     }
@@ -110,8 +115,8 @@ public final class LegalSchedules {
   }
 
   /**
-   * By last node. Schedules that leave every rule in the same state are given one price: that of the one among them that
-   * is most like the given schedule.
+   * By last node. Schedules that leave every rule in the same state are given one price: that of
+   * the one among them that is most like the given schedule.
    */
   public double[] endPrices() {
     return keys(endPrices);
@@ -128,7 +133,8 @@ public final class LegalSchedules {
   }
 
   /** The totals come last, since they multiply the states most. */
-  private static @Nullable RuleAutomaton allRules(List<Constraint> constraints, DayOptions options, long[] given) {
+  private static @Nullable RuleAutomaton allRules(
+      List<Constraint> constraints, DayOptions options, long[] given) {
     RuleAutomaton all = RuleAutomaton.free(options);
     Map<DayByDayRule, List<Charge>> totals = new LinkedHashMap<>();
     for (Constraint constraint : constraints) {
@@ -136,11 +142,15 @@ public final class LegalSchedules {
       int allowed = hard ? constraint.rule().units(given) : 0;
       double weight = hard ? Double.POSITIVE_INFINITY : constraint.penalty().weight();
       if (constraint.rule() instanceof TotalLimit limit) {
-        totals.computeIfAbsent(limit.counter(), any -> new ArrayList<>()).add(new Charge(limit, allowed, weight));
+        totals
+            .computeIfAbsent(limit.counter(), any -> new ArrayList<>())
+            .add(new Charge(limit, allowed, weight));
       } else if (!(constraint.rule() instanceof DayByDayRule rule)) {
         return null;
       } else if (allowed > 0) {
-        totals.computeIfAbsent(rule, any -> new ArrayList<>()).add(new Charge(TotalLimit.atMost(0, rule), allowed, weight));
+        totals
+            .computeIfAbsent(rule, any -> new ArrayList<>())
+            .add(new Charge(TotalLimit.atMost(0, rule), allowed, weight));
       } else {
         all = both(all, RuleAutomaton.of(options, rule, units -> weight * units));
       }
@@ -150,7 +160,8 @@ public final class LegalSchedules {
       if (counter == null) {
         return null;
       }
-      LimitedTotal limited = new LimitedTotal(options, counter, count -> Charge.sum(total.getValue(), count));
+      LimitedTotal limited =
+          new LimitedTotal(options, counter, count -> Charge.sum(total.getValue(), count));
       all = limited.matters() ? both(all, limited.asAutomaton()) : all;
     }
     return all;
@@ -167,11 +178,15 @@ public final class LegalSchedules {
     }
   }
 
-  private static @Nullable RuleAutomaton both(@Nullable RuleAutomaton one, @Nullable RuleAutomaton other) {
+  private static @Nullable RuleAutomaton both(
+      @Nullable RuleAutomaton one, @Nullable RuleAutomaton other) {
     return one == null || other == null ? null : one.and(other);
   }
 
-  /** For each last state, the schedule that leads to it and differs from the given one on the fewest days. */
+  /**
+   * For each last state, the schedule that leads to it and differs from the given one on the fewest
+   * days.
+   */
   private long[][] nearestSchedules(RuleAutomaton rules, long[] given) {
     int[][] cameBy = new int[given.length][];
     int[] distance = {0};
@@ -201,7 +216,10 @@ public final class LegalSchedules {
     return schedules;
   }
 
-  /** States share a node if they have the same ways to the end, at penalties that differ by a constant. */
+  /**
+   * States share a node if they have the same ways to the end, at penalties that differ by a
+   * constant.
+   */
   private void merge(RuleAutomaton rules, int day) {
     int count = options(day);
     int[] merged = new int[rules.states(day)];
@@ -222,11 +240,15 @@ public final class LegalSchedules {
         }
       }
       int known = distinct.size();
-      merged[state] = least[state] == Long.MAX_VALUE ? DEAD : distinct.number(hash(targets, costs, least[state]));
+      merged[state] =
+          least[state] == Long.MAX_VALUE
+              ? DEAD
+              : distinct.number(hash(targets, costs, least[state]));
       for (int option = 0; merged[state] == known && option < count; option++) {
         if (targets[option] != DEAD) {
           int penalty = penalties.number(costs[option] - least[state]);
-          found[option][sizes[option]++] = (penalty << NODE_BITS | targets[option]) << NODE_BITS | known;
+          found[option][sizes[option]++] =
+              (penalty << NODE_BITS | targets[option]) << NODE_BITS | known;
         }
       }
     }
@@ -241,7 +263,8 @@ public final class LegalSchedules {
   private static long hash(int[] targets, long[] costs, long least) {
     long hash = 0;
     for (int option = 0; option < targets.length; option++) {
-      long arc = targets[option] == DEAD ? DEAD : (costs[option] - least) << NODE_BITS | targets[option];
+      long arc =
+          targets[option] == DEAD ? DEAD : (costs[option] - least) << NODE_BITS | targets[option];
       hash = SeededRandom.mix(hash + arc);
     }
     return hash;

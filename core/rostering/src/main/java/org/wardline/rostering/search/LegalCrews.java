@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.rostering.model.Model;
 
-/** The crews of one slot that are no worse on a hard level than a given one, and of about its size. */
+/**
+ * The crews of one slot that are no worse on a hard level than a given one, and of about its size.
+ */
 public final class LegalCrews {
   private static final int MOST_SIZE_CHANGE = 2;
   private static final int MOST_TRIED = 20_000;
@@ -36,8 +38,12 @@ public final class LegalCrews {
     counts = new int[people.length];
     for (int i = 0; i < people.length; i++) {
       int kind = i;
-      people[kind] = IntStream.range(0, kindOf.length).filter(it -> kindOf[it] == kind && model.mayWork(it, slot)).toArray();
-      counts[kind] = (int) Arrays.stream(people[kind]).filter(it -> model.works(roster[it], slot)).count();
+      people[kind] =
+          IntStream.range(0, kindOf.length)
+              .filter(it -> kindOf[it] == kind && model.mayWork(it, slot))
+              .toArray();
+      counts[kind] =
+          (int) Arrays.stream(people[kind]).filter(it -> model.works(roster[it], slot)).count();
     }
     givenCost = kinds.cost(counts);
     int size = Arrays.stream(counts).sum();
@@ -57,7 +63,9 @@ public final class LegalCrews {
   private void list(int kind, int fewest, int most) {
     if (kind < counts.length) {
       int first = kind == counts.length - 1 ? Math.max(0, fewest) : 0;
-      for (int count = first; count <= Math.min(most, people[kind].length) && tried++ < MOST_TRIED; count++) {
+      for (int count = first;
+          count <= Math.min(most, people[kind].length) && tried++ < MOST_TRIED;
+          count++) {
         counts[kind] = count;
         list(kind + 1, fewest - count, most - count);
       }

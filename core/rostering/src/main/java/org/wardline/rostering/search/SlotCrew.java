@@ -1,20 +1,15 @@
 package org.wardline.rostering.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
-import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.TaskMatcher;
 
 /** One slot's crew during a search, and what its posts and crew rules charge for it. */
 final class SlotCrew {
   static final int NOBODY = -1;
 
-  private final CrewKinds kinds; private final CostCache cache; private final int[] kindOf;
+  private final CrewKinds kinds;
+  private final CostCache cache;
+  private final int[] kindOf;
 
   /** A random number for each kind. A crew's cache key is their sum, which one addition updates. */
   private final long[] salts;
@@ -26,7 +21,9 @@ final class SlotCrew {
 
   SlotCrew(Model model, int slot, CostCache cache) {
     this.cache = cache;
-    kinds = new CrewKinds(model, slot); kindOf = kinds.kindOfEach(); counts = new int[kinds.count()];
+    kinds = new CrewKinds(model, slot);
+    kindOf = kinds.kindOfEach();
+    counts = new int[kinds.count()];
     SeededRandom random = new SeededRandom(slot);
     emptyKey = random.next();
     salts = new long[counts.length];
@@ -82,7 +79,8 @@ final class SlotCrew {
 
   private long evaluate(int leaving, int coming) {
     count(leaving, coming);
-    long sum = kinds.cost(counts); count(coming, leaving);
+    long sum = kinds.cost(counts);
+    count(coming, leaving);
     return sum;
   }
 }

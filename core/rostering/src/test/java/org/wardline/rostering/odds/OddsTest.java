@@ -37,13 +37,21 @@ class OddsTest {
     double[] gains = random.doubles(model.slots(), -3, 3).toArray();
     Sums sums = new Sums(gains);
     for (long[] schedule : legal) {
-      if (model.constraints(0).stream().allMatch(it -> !it.penalty().isHard() || it.rule().units(schedule) <= it.rule().units(given))) {
-        long wishes = IntStream.range(0, model.slots()).filter(slot -> model.works(schedule, slot)).map(slot -> model.points(0, slot)).sum();
+      if (model.constraints(0).stream()
+          .allMatch(
+              it ->
+                  !it.penalty().isHard() || it.rule().units(schedule) <= it.rule().units(given))) {
+        long wishes =
+            IntStream.range(0, model.slots())
+                .filter(slot -> model.works(schedule, slot))
+                .map(slot -> model.points(0, slot))
+                .sum();
         sums.add(slot -> model.works(schedule, slot), wishes - model.evaluate(0, schedule).score());
       }
     }
 
-    LegalSchedules schedules = requireNonNull(LegalSchedules.around(model, 0, given, EndPrice.NONE));
+    LegalSchedules schedules =
+        requireNonNull(LegalSchedules.around(model, 0, given, EndPrice.NONE));
     ScheduleOdds odds = new ScheduleOdds(List.of(schedules), model.days(), model.shifts());
     double[] added = gains.clone();
     odds.weigh(schedules, POINT_PRICE, added);
@@ -62,8 +70,12 @@ class OddsTest {
     Sums sums = new Sums(gains);
     for (int set = 0; set < 1 << 7; set++) {
       int crew = set;
-      long[][] roster = IntStream.range(0, 7).mapToObj(person -> new long[] {crew >> person & 1}).toArray(long[][]::new);
-      if (Math.abs(Integer.bitCount(crew) - size) <= 2 && IntStream.range(0, 7).allMatch(it -> roster[it][0] == 0 || model.mayWork(it, 0))) {
+      long[][] roster =
+          IntStream.range(0, 7)
+              .mapToObj(person -> new long[] {crew >> person & 1})
+              .toArray(long[][]::new);
+      if (Math.abs(Integer.bitCount(crew) - size) <= 2
+          && IntStream.range(0, 7).allMatch(it -> roster[it][0] == 0 || model.mayWork(it, 0))) {
         Evaluation evaluation = Crew.of(model, roster, 0).evaluate();
         if (evaluation.hardLevels().compareTo(standing) <= 0) {
           sums.add(person -> roster[person][0] != 0, -evaluation.score());
@@ -72,7 +84,9 @@ class OddsTest {
     }
 
     double[] added = gains.clone();
-    double lost = new CrewOdds(requireNonNull(LegalCrews.around(model, 0, given)), 7).weigh(POINT_PRICE, added);
+    double lost =
+        new CrewOdds(requireNonNull(LegalCrews.around(model, 0, given)), 7)
+            .weigh(POINT_PRICE, added);
 
     sums.check(added, lost, person -> model.mayWork(person, 0));
   }
@@ -93,9 +107,15 @@ class OddsTest {
       builder.add(person, new Constraint("a day", new OneShiftADay(), Penalty.BREACH));
     }
     builder.addPoints(0, 0, 30);
-    RosterOdds odds = requireNonNull(RosterOdds.around(builder.build(), EndPrice.none(2), new long[][] {{1}, {0}}, LossLimits.of(range)));
+    RosterOdds odds =
+        requireNonNull(
+            RosterOdds.around(
+                builder.build(), EndPrice.none(2), new long[][] {{1}, {0}}, LossLimits.of(range)));
     odds.setOutsidePrice(0, 0, 50);
-    for (int pass = 0; pass < 100; pass++) { odds.pass(1, 2, range > 30 || pass < 60 ? 0 : 0.3); } return odds;
+    for (int pass = 0; pass < 100; pass++) {
+      odds.pass(1, 2, range > 30 || pass < 60 ? 0 : 0.3);
+    }
+    return odds;
   }
 
   /** The weights of sets of choices, summed one set at a time. */
@@ -112,15 +132,22 @@ class OddsTest {
 
     void add(IntPredicate chosen, long penalty) {
       int[] choices = IntStream.range(0, gains.length).filter(chosen).toArray();
-      double weight = Math.exp(IntStream.of(choices).mapToDouble(it -> gains[it]).sum() - POINT_PRICE * (double) penalty);
+      double weight =
+          Math.exp(
+              IntStream.of(choices).mapToDouble(it -> gains[it]).sum()
+                  - POINT_PRICE * (double) penalty);
       IntStream.of(choices).forEach(it -> with[it] += weight);
       all += weight;
       lost += weight * (double) penalty;
     }
 
     void check(double[] added, double expectedPenalty, IntPredicate asked) {
-      IntStream.range(0, gains.length).filter(asked).forEach(it ->
-          assertThat(1 / (1 + Math.exp(-gains[it] - added[it]))).isCloseTo(with[it] / all, within(CLOSE / 4)));
+      IntStream.range(0, gains.length)
+          .filter(asked)
+          .forEach(
+              it ->
+                  assertThat(1 / (1 + Math.exp(-gains[it] - added[it])))
+                      .isCloseTo(with[it] / all, within(CLOSE / 4)));
       assertThat(expectedPenalty).isCloseTo(lost / all, within(CLOSE * (1 + lost / all)));
     }
   }

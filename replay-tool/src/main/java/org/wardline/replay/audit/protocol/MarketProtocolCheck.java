@@ -51,7 +51,8 @@ public final class MarketProtocolCheck implements ProtocolCheck {
     } else if (body instanceof BidPlaced bid) {
       String ward = answer(event, bid.getRound(), bid.getValues());
       progress.activeWard(ward).requireOffer(bid.getDraft(), bid.getChange(), bid.getPoints());
-      progress.activeWard(ward).requireLaterCost(bid.getLaterCost()); turns.put(ward, new Bidding(event, bid.getRound()));
+      progress.activeWard(ward).requireLaterCost(bid.getLaterCost());
+      turns.put(ward, new Bidding(event, bid.getRound()));
     } else if (body instanceof BidWithheld withheld) {
       turns.remove(answer(event, withheld.getRound(), withheld.getValues()));
     } else if (body instanceof BidRefused refusal) {

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.wards;
 
-import org.jspecify.annotations.Nullable;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
 import org.wardline.events.OwnBestFound;
@@ -111,12 +111,16 @@ public final class WardProgress {
     require(residents.isEmpty(), "it has no %s for %s", what, residents.keySet());
   }
 
-  /** Only a balance of load carries a cost into later periods. Its amount is the search's affair. */
- public void requireLaterCost(@Nullable Long cost) {
-  require(cost == null || ward.getEvenLoad() != null, "it has a later cost, but the ward has no load tolerance");
- }
+  /**
+   * Only a balance of load carries a cost into later periods. Its amount is the search's affair.
+   */
+  public void requireLaterCost(@Nullable Long cost) {
+    require(
+        cost == null || ward.getEvenLoad() != null,
+        "it has a later cost, but the ward has no load tolerance");
+  }
 
- public void ownBest(OwnBestFound found) {
+  public void ownBest(OwnBestFound found) {
     require(drafts.isEmpty(), "the ward has found its own best roster before");
     CheckedRoster roster = rules.roster(found.getDuties());
     requireEqual("its score", found.getScore(), roster.score());

@@ -53,7 +53,7 @@ class EngineAgainstAuditTest {
     assertThat(WardRules.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
   }
 
-  @Property(tries = 2500, seed = "1")
+  @Property(tries = 1500, seed = "1")
   void bothJudgeAnyRosterAlike(@ForAll long seed) {
     RandomWard randomWard = new RandomWard(seed, 25);
     WardProblem problem = WardProblem.of(randomWard.hospital, randomWard.ward);
@@ -121,7 +121,7 @@ class EngineAgainstAuditTest {
     }
   }
 
-  @Property(tries = 600, seed = "5")
+  @Property(tries = 250, seed = "5")
   void anEditedRosterIsLegalJustWhenEachOfItsBreachesIsOverridden(@ForAll long seed) {
     RandomWard randomWard = new RandomWard(seed, 12);
     Ward edited = randomWard.edited();

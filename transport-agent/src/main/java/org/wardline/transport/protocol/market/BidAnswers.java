@@ -1,6 +1,7 @@
 package org.wardline.transport.protocol.market;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.wardline.events.BidAwarded;
 import org.wardline.events.BidPlaced;

@@ -1,6 +1,5 @@
 package org.wardline.transport.protocol.market;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,9 +24,9 @@ final class LineForecast {
   private static final int MORE_VEHICLES = 2;
 
   /** In temperatures. A seat that is worth less than this is too unlikely to count. */
- private static final double LOWEST_VALUE = -4;
+  private static final double LOWEST_VALUE = -4;
 
- private record Source(String ward, int stop) {}
+  private record Source(String ward, int stop) {}
 
   private final SeatsTable table;
   private final Line line;
@@ -71,13 +70,16 @@ final class LineForecast {
     return quote;
   }
 
-  private TripForecast forecast(Trip trip, double temperature) { double lowest = LOWEST_VALUE * temperature;
+  private TripForecast forecast(Trip trip, double temperature) {
+    double lowest = LOWEST_VALUE * temperature;
     List<List<SeatValue>> seatValues = new ArrayList<>();
     line.towns().forEach(town -> seatValues.add(new ArrayList<>()));
     values.forEach(
         (source, curve) -> {
           for (Slot slot : trip.slots()) {
-            for (int seat = 0; seat < curve.seats() && curve.get(slot.index(), seat) > lowest; seat++) {
+            for (int seat = 0;
+                seat < curve.seats() && curve.get(slot.index(), seat) > lowest;
+                seat++) {
               // A seat's value is shared between the trips on which it rides.
               long value = curve.get(slot.index(), seat) / slot.trips();
               seatValues.get(source.stop()).add(new SeatValue(source.ward(), value));
@@ -90,6 +92,10 @@ final class LineForecast {
     int likely =
         Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * estimates.largestVehicle();
     int valuedSeats = seatValues.stream().mapToInt(List::size).sum();
-    return new TripForecast(seatValues, Math.min(valuedSeats, likely) + mostSeats, estimates, new SoftMax(temperature / trip.slots().get(0).trips()));
+    return new TripForecast(
+        seatValues,
+        Math.min(valuedSeats, likely) + mostSeats,
+        estimates,
+        new SoftMax(temperature / trip.slots().get(0).trips()));
   }
 }

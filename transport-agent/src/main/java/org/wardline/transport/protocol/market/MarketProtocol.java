@@ -1,6 +1,5 @@
 package org.wardline.transport.protocol.market;
 
-import org.wardline.negotiation.Engine;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
@@ -17,6 +16,7 @@ import org.wardline.events.Event;
 import org.wardline.events.TariffPosted;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
+import org.wardline.negotiation.Engine;
 import org.wardline.negotiation.seats.SeatsTable;
 import org.wardline.transport.plan.PlanTracker;
 import org.wardline.transport.protocol.Protocol;
@@ -79,7 +79,12 @@ public final class MarketProtocol implements Protocol {
               quoter.hold(tracker.agreement(ward).changes());
               waiting.add(new Bidder(ward, new TableUpdates(table, lines), quoter));
             });
-    rounds = new MarketRounds(context.hospital(), waiting.size(), context.terms().getEffort(), Engine.weighsRosters(context.engine()));
+    rounds =
+        new MarketRounds(
+            context.hospital(),
+            waiting.size(),
+            context.terms().getEffort(),
+            Engine.weighsRosters(context.engine()));
   }
 
   @Override
@@ -123,7 +128,7 @@ public final class MarketProtocol implements Protocol {
       } else if (answer.getBody() instanceof BidWithheld withheld) {
         bidder.quoter.takeValues(withheld.getValues());
       }
-if (bidder.round < rounds.count()) {
+      if (bidder.round < rounds.count()) {
         waiting.add(bidder);
       }
       fillWindow(answer);
@@ -163,7 +168,9 @@ if (bidder.round < rounds.count()) {
               .setWork(round.work())
               .setTable(bidder.tableUpdates.changedRows())
               .setTableShare(round.tableShare())
-              .setQuotes(round.isQuoted() ? bidder.quoter.quote(round.quotingTemperature()) : List.of()).setWeighing(round.weighing())
+              .setQuotes(
+                  round.isQuoted() ? bidder.quoter.quote(round.quotingTemperature()) : List.of())
+              .setWeighing(round.weighing())
               .build());
     }
   }

@@ -1,14 +1,14 @@
 package org.wardline.transport.protocol.market;
 
-import org.wardline.events.Weighing;
-import java.util.stream.DoubleStream;
 import static java.util.Collections.nCopies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
+import org.wardline.events.Weighing;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.week.Week;
@@ -17,14 +17,15 @@ import org.wardline.negotiation.week.Week;
  * The terms of each of the market's rounds. They go in cycles of three parts:
  *
  * <ol>
- *   <li>Wards weigh all their rosters against the quotes. As the temperature falls, they choose the vehicles and then the rosters.
- *   <li>Wards search against the quotes, from the rosters that they hold. A share of the table's price, on a gentle
- *       slope, keeps them from chasing a forecast that is not coming true.
+ *   <li>Wards weigh all their rosters against the quotes. As the temperature falls, they choose the
+ *       vehicles and then the rosters.
+ *   <li>Wards search against the quotes, from the rosters that they hold. A share of the table's
+ *       price, on a gentle slope, keeps them from chasing a forecast that is not coming true.
  *   <li>The true fares, as the temperature falls, fill the vehicles that were chosen.
  * </ol>
  *
- * Weighing is no use in a few rounds. So with little effort, and in engine 2, the first part is one search on a steep slope, on
- * which every rider changes the price.
+ * Weighing is no use in a few rounds. So with little effort, and in engine 2, the first part is one
+ * search on a steep slope, on which every rider changes the price.
  *
  * <p>From one whole cycle up, more effort only adds cycles. The week ends on the best plan seen, so
  * more effort never makes it worse.
@@ -34,10 +35,16 @@ final class MarketRounds {
    * The terms of one round.
    *
    * @param tableShare null if no values are asked for
- * @param weighing null if the wards search
+   * @param weighing null if the wards search
    */
   record Round(
-      int number, double slope, double temperature, double work, @Nullable Double tableShare, @Nullable Weighing weighing) { boolean isQuoted() {
+      int number,
+      double slope,
+      double temperature,
+      double work,
+      @Nullable Double tableShare,
+      @Nullable Weighing weighing) {
+    boolean isQuoted() {
       return tableShare != null && tableShare < 1;
     }
 
@@ -58,8 +65,14 @@ final class MarketRounds {
   }
 
   /** The temperature and the work are multiples of the usual ones. */
-  private record RoundKind(double slope, double temperature, double work, @Nullable Double tableShare, @Nullable Weighing weighing) {
-    static RoundKind search(double slope, double temperature, double work, @Nullable Double tableShare) {
+  private record RoundKind(
+      double slope,
+      double temperature,
+      double work,
+      @Nullable Double tableShare,
+      @Nullable Weighing weighing) {
+    static RoundKind search(
+        double slope, double temperature, double work, @Nullable Double tableShare) {
       return new RoundKind(slope, temperature, work, tableShare, null);
     }
   }
@@ -84,6 +97,7 @@ final class MarketRounds {
 
   /** For each round of a ward that cannot weigh. */
   private static final double WORK_INSTEAD_OF_WEIGHING = 0.3;
+
   private static final double WORK_AFTER_WEIGHING = 0.5;
   private static final double LEAST_EFFORT_TO_WEIGH = 0.5;
 
@@ -130,28 +144,40 @@ final class MarketRounds {
   private void addSearchingCycle(int quotingRounds) {
     cycle.add(RoundKind.search(STEEP_SLOPE, 1, 1, 1.0));
     cycle.addAll(nCopies(quotingRounds, RoundKind.search(GENTLE_SLOPE, 1, 1, TABLE_SHARE)));
-    DoubleStream.of(2.2, 1.6).forEach(heat -> cycle.add(RoundKind.search(GENTLE_SLOPE, heat, 1, null)));
+    DoubleStream.of(2.2, 1.6)
+        .forEach(heat -> cycle.add(RoundKind.search(GENTLE_SLOPE, heat, 1, null)));
     DoubleStream.of(1.1, 0.5, 0).forEach(heat -> cycle.add(RoundKind.search(0, heat, 1, null)));
   }
 
   private void addWeighingCycle() {
     for (int round = 0; round < WEIGHING_ROUNDS; round++) {
       // The first round has no quotes yet.
-      cycle.add(new RoundKind(STEEP_SLOPE, 1, WORK_INSTEAD_OF_WEIGHING, round == 0 ? 1.0 : 0.0, weighing(round / (WEIGHING_ROUNDS - 1.0))));
+      cycle.add(
+          new RoundKind(
+              STEEP_SLOPE,
+              1,
+              WORK_INSTEAD_OF_WEIGHING,
+              round == 0 ? 1.0 : 0.0,
+              weighing(round / (WEIGHING_ROUNDS - 1.0))));
     }
-    cycle.addAll(nCopies(QUOTING_ROUNDS_AFTER_WEIGHING, RoundKind.search(GENTLE_SLOPE, 1, WORK_AFTER_WEIGHING, TABLE_SHARE)));
-    DoubleStream.of(1.2, 0.6, 0).forEach(heat -> cycle.add(RoundKind.search(0, heat, WORK_AFTER_WEIGHING, null)));
+    cycle.addAll(
+        nCopies(
+            QUOTING_ROUNDS_AFTER_WEIGHING,
+            RoundKind.search(GENTLE_SLOPE, 1, WORK_AFTER_WEIGHING, TABLE_SHARE)));
+    DoubleStream.of(1.2, 0.6, 0)
+        .forEach(heat -> cycle.add(RoundKind.search(0, heat, WORK_AFTER_WEIGHING, null)));
   }
 
   /** {@code done} goes from 0 in the first round that weighs to 1 in the last. */
   private Weighing weighing(double done) {
     return Weighing.newBuilder()
-          .setTemperature(temperatureUnit * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done))
-          .setPasses(PASSES)
-          .setSurplusShare(FIRST_SURPLUS_SHARE * Math.max(0, 1 - done / END_OF_SHARING))
-          .setCommitment(LAST_COMMITMENT * Math.max(0, done - START_OF_COMMITMENT) / (1 - START_OF_COMMITMENT))
-          .setBid(done == 1)
-          .build();
+        .setTemperature(temperatureUnit * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done))
+        .setPasses(PASSES)
+        .setSurplusShare(FIRST_SURPLUS_SHARE * Math.max(0, 1 - done / END_OF_SHARING))
+        .setCommitment(
+            LAST_COMMITMENT * Math.max(0, done - START_OF_COMMITMENT) / (1 - START_OF_COMMITMENT))
+        .setBid(done == 1)
+        .build();
   }
 
   /** One point, unless points are so cheap or so dear that the fares set the scale. */
@@ -181,6 +207,9 @@ final class MarketRounds {
     return new Round(
         number,
         kind.slope(),
-        temperatureUnit * kind.temperature(), work * kind.work(), kind.tableShare(), kind.weighing());
+        temperatureUnit * kind.temperature(),
+        work * kind.work(),
+        kind.tableShare(),
+        kind.weighing());
   }
 }

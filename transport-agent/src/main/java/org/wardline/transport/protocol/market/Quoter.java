@@ -36,7 +36,9 @@ final class Quoter {
 
   /** Quotes anew for every seat that the ward has put a value on. */
   List<SeatAmounts> quote(double temperature) {
-    values.forEach(curve -> quotes.put(curve.town().name(), forecastOf(curve).quote(ward, curve, temperature)));
+    values.forEach(
+        curve ->
+            quotes.put(curve.town().name(), forecastOf(curve).quote(ward, curve, temperature)));
     return quotes.values().stream().map(SeatCurve::write).toList();
   }
 

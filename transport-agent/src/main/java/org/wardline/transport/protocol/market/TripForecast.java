@@ -1,10 +1,10 @@
 package org.wardline.transport.protocol.market;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Comparator.comparingLong;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What seats on one trip are worth to everybody else.
@@ -21,10 +21,11 @@ final class TripForecast {
   private static final long IMPOSSIBLE = Long.MIN_VALUE / 4;
 
   private final SeatValue[][] seatValues;
-  private final int mostRiders; private final SoftMax max;
+  private final int mostRiders;
+  private final SoftMax max;
 
- /** By town and its riders: the best value of so many. */
- private final long[][] sums;
+  /** By town and its riders: the best value of so many. */
+  private final long[][] sums;
 
   /** By town and its riders: the best value of the other towns' riders, less the whole cost. */
   private final long[][] rest;
@@ -35,15 +36,22 @@ final class TripForecast {
    * @param seatValuesByTown in any order
    * @param mostRiders no fewer than any one ward may ask about
    */
-  TripForecast(List<List<SeatValue>> seatValuesByTown, int mostRiders, TripCostEstimates costs, SoftMax max) { this.max = max; int towns = seatValuesByTown.size();
+  TripForecast(
+      List<List<SeatValue>> seatValuesByTown,
+      int mostRiders,
+      TripCostEstimates costs,
+      SoftMax max) {
+    this.max = max;
+    int towns = seatValuesByTown.size();
     this.mostRiders = mostRiders;
     seatValues = new SeatValue[towns][];
     for (int town = 0; town < towns; town++) {
       seatValues[town] = seatValuesByTown.get(town).toArray(SeatValue[]::new);
       Arrays.sort(seatValues[town], comparingLong(seatValue -> -seatValue.value()));
     }
-    sums = new long[towns][]; Arrays.setAll(sums, town -> sums(town, null));
-// Both tables are by the towns entered and the riders taken so far.
+    sums = new long[towns][];
+    Arrays.setAll(sums, town -> sums(town, null));
+    // Both tables are by the towns entered and the riders taken so far.
     long[][][] after = new long[towns][][];
     for (int town = towns - 1; town >= 0; town--) {
       after[town] = town == towns - 1 ? costsOf(costs) : lookAhead(town + 1, after[town + 1]);
@@ -60,8 +68,13 @@ final class TripForecast {
   /** The price of the ward's first seat from the town, its second, and so on. */
   long[] prices(String ward, int town, int seats) {
     long[] prices = new long[seats];
-    long[] others = sums(town, ward); long before = surplus(others, town, 0);
- for (int seat = 0; seat < seats; seat++) { long after = surplus(others, town, seat + 1); prices[seat] = before - after; before = after; }
+    long[] others = sums(town, ward);
+    long before = surplus(others, town, 0);
+    for (int seat = 0; seat < seats; seat++) {
+      long after = surplus(others, town, seat + 1);
+      prices[seat] = before - after;
+      before = after;
+    }
     return prices;
   }
 
@@ -80,7 +93,9 @@ final class TripForecast {
     int riders = 0;
     for (SeatValue seatValue : seatValues[town]) {
       if (!seatValue.ward().equals(leftOut)) {
-        if (riders + 1 < best.length) { best[++riders] = IMPOSSIBLE; }
+        if (riders + 1 < best.length) {
+          best[++riders] = IMPOSSIBLE;
+        }
         for (int taken = riders; taken > 0; taken--) {
           best[taken] = max.of(best[taken], best[taken - 1] + seatValue.value());
         }
@@ -106,7 +121,8 @@ final class TripForecast {
     for (int entered = 0; entered <= town; entered++) {
       long[] row = table[entered];
       System.arraycopy(later[entered], 0, row, 0, row.length);
-      for (int taken = 1; taken < sums[town].length; taken++) { long value = sums[town][taken];
+      for (int taken = 1; taken < sums[town].length; taken++) {
+        long value = sums[town][taken];
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
           row[riders] = max.of(row[riders], value + later[entered + 1][riders + taken]);
         }
@@ -121,7 +137,8 @@ final class TripForecast {
     for (int entered = town; entered >= 0; entered--) {
       System.arraycopy(earlier[entered], 0, table[entered], 0, mostRiders + 1);
       long[] row = table[entered + 1];
-      for (int taken = 1; taken < sums[town].length; taken++) { long value = sums[town][taken];
+      for (int taken = 1; taken < sums[town].length; taken++) {
+        long value = sums[town][taken];
         for (int riders = entered; riders + taken <= mostRiders; riders++) {
           row[riders + taken] = max.of(row[riders + taken], value + earlier[entered][riders]);
         }

@@ -1,7 +1,7 @@
 package org.wardline.transport.protocol.market;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,26 +38,30 @@ class TripForecastTest {
   }
 
   @Example
- void atATemperatureASeatCostsWhatItTakesFromEveryChoiceOfOtherRiders() {
-   long[] others = {55, 30, 25, -5};
-   List<SeatValue> seatValues = Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
-   TripCostEstimates costs = new TripCostEstimates(FARES, 1);
-   double[] weights = new double[2];
-   for (int seats = 0; seats < weights.length; seats++) {
-     for (int set = 0; set < 1 << others.length; set++) {
-       int aboard = seats + Integer.bitCount(set);
-       long surplus = -costs.of(aboard, Math.min(1, aboard));
-       for (int rest = set; rest != 0; rest &= rest - 1) { surplus += others[Integer.numberOfTrailingZeros(rest)]; }
-       weights[seats] += Math.exp((double) surplus / 30);
-     }
-   }
+  void atATemperatureASeatCostsWhatItTakesFromEveryChoiceOfOtherRiders() {
+    long[] others = {55, 30, 25, -5};
+    List<SeatValue> seatValues =
+        Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
+    TripCostEstimates costs = new TripCostEstimates(FARES, 1);
+    double[] weights = new double[2];
+    for (int seats = 0; seats < weights.length; seats++) {
+      for (int set = 0; set < 1 << others.length; set++) {
+        int aboard = seats + Integer.bitCount(set);
+        long surplus = -costs.of(aboard, Math.min(1, aboard));
+        for (int rest = set; rest != 0; rest &= rest - 1) {
+          surplus += others[Integer.numberOfTrailingZeros(rest)];
+        }
+        weights[seats] += Math.exp((double) surplus / 30);
+      }
+    }
 
-   long[] prices = new TripForecast(List.of(seatValues), 12, costs, new SoftMax(30)).prices("A", 0, 1);
+    long[] prices =
+        new TripForecast(List.of(seatValues), 12, costs, new SoftMax(30)).prices("A", 0, 1);
 
-   assertThat((double) prices[0]).isCloseTo(30 * Math.log(weights[0] / weights[1]), within(1.5));
- }
+    assertThat((double) prices[0]).isCloseTo(30 * Math.log(weights[0] / weights[1]), within(1.5));
+  }
 
- @Property(tries = 300, seed = "1")
+  @Property(tries = 300, seed = "1")
   void pricesAreWhatTheBestChoiceOfOtherRidersLoses(@ForAll long seed) {
     Random random = new Random(seed);
     int towns = 1 + random.nextInt(4);
@@ -87,7 +91,8 @@ class TripForecastTest {
   private static long[] pricesForWardA(long... others) {
     List<SeatValue> seatValues =
         Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
-    return new TripForecast(List.of(seatValues), 12, new TripCostEstimates(FARES, 1), new SoftMax(0))
+    return new TripForecast(
+            List.of(seatValues), 12, new TripCostEstimates(FARES, 1), new SoftMax(0))
         .prices("A", 0, 3);
   }
 

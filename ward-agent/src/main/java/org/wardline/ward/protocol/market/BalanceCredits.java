@@ -1,7 +1,6 @@
 package org.wardline.ward.protocol.market;
 
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.seats.LineTown;
@@ -16,8 +15,9 @@ import org.wardline.ward.roster.SeatPrices;
 /**
  * What each shift of a commuter saves in later periods, if their load is kept even.
  *
- * <p>A night that they work now is one that they need not work later, so it earns about what a seat for it usually costs. They
- * then take their nights when seats are cheap, and keep their tolerance for the weeks in which seats are dear.
+ * <p>A night that they work now is one that they need not work later, so it earns about what a seat
+ * for it usually costs. They then take their nights when seats are cheap, and keep their tolerance
+ * for the weeks in which seats are dear.
  */
 final class BalanceCredits {
   /** In seats of a full vehicle, for someone whose balance is even. */
@@ -37,10 +37,17 @@ final class BalanceCredits {
       for (int person : wardState.commutes().residents(town)) {
         double[] unexplained = fullSeatPrices(network, town);
         for (LoadLimit limit : wardState.permittedRange().loadLimits(person)) {
-          int[] slots = IntStream.range(0, unexplained.length).filter(slot -> limit.slots().anyOf(slot / shifts, 1L << (slot % shifts))).toArray();
-          // A shift that is owed can be worked where its seat costs least, and no seat is credited twice.
+          int[] slots =
+              IntStream.range(0, unexplained.length)
+                  .filter(slot -> limit.slots().anyOf(slot / shifts, 1L << (slot % shifts)))
+                  .toArray();
+          // A shift that is owed can be worked where its seat costs least, and no seat is credited
+          // twice.
           double seat = Arrays.stream(slots).mapToDouble(slot -> unexplained[slot]).min().orElse(0);
-          double spent = -limit.balance() / Math.max(1, Math.max(Math.abs(limit.balance()), (limit.most() - limit.least()) / 2.0));
+          double spent =
+              -limit.balance()
+                  / Math.max(
+                      1, Math.max(Math.abs(limit.balance()), (limit.most() - limit.least()) / 2.0));
           for (int slot : slots) {
             unexplained[slot] -= seat;
             credits[person][slot] += CREDIT * seat * (1 + RISE * spent);
@@ -62,16 +69,24 @@ final class BalanceCredits {
   SeatPrices takenOff(SeatPrices prices) {
     return new SeatPrices() {
       @Override
-      public boolean commutes(int person) { return prices.commutes(person); }
+      public boolean commutes(int person) {
+        return prices.commutes(person);
+      }
 
       @Override
-      public int line(int person) { return prices.line(person); }
+      public int line(int person) {
+        return prices.line(person);
+      }
 
       @Override
-      public double board(int person, int slot) { return prices.board(person, slot) - credits[person][slot]; }
+      public double board(int person, int slot) {
+        return prices.board(person, slot) - credits[person][slot];
+      }
 
       @Override
-      public double leave(int person, int slot) { return prices.leave(person, slot) + credits[person][slot]; }
+      public double leave(int person, int slot) {
+        return prices.leave(person, slot) + credits[person][slot];
+      }
     };
   }
 
@@ -89,7 +104,10 @@ final class BalanceCredits {
     double[] prices = new double[network.week().slots().size()];
     for (Trip trip : network.trips()) {
       FareTable fares = town.line().fares(trip);
-      double seat = fares.vehicles().stream().mapToDouble(it -> (double) it.fare(1) / it.seats()).reduce((double) fares.fallback().fare(1), Math::min);
+      double seat =
+          fares.vehicles().stream()
+              .mapToDouble(it -> (double) it.fare(1) / it.seats())
+              .reduce((double) fares.fallback().fare(1), Math::min);
       for (Slot slot : trip.slots()) {
         prices[slot.index()] += seat;
       }

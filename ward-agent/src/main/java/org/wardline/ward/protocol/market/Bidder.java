@@ -18,11 +18,12 @@ import org.wardline.ward.roster.Roster;
 /** Searches against each tariff, and bids what it finds. */
 public final class Bidder implements WardProtocol {
   /**
- * What a ward has to say to a tariff.
- *
- * @param laterCost what the roster is expected to cost in later periods, beyond what the agreed one does
- */
- record SearchResult(Roster roster, List<SeatAmounts> values, long laterCost) {}
+   * What a ward has to say to a tariff.
+   *
+   * @param laterCost what the roster is expected to cost in later periods, beyond what the agreed
+   *     one does
+   */
+  record SearchResult(Roster roster, List<SeatAmounts> values, long laterCost) {}
 
   private final WardState wardState;
   private final Outbox outbox;
@@ -75,7 +76,8 @@ public final class Bidder implements WardProtocol {
             .setRound(round)
             .setDraft(proposal.getDraft())
             .setChange(proposal.getChange())
-            .setPoints(proposal.getPoints()).setLaterCost(found.laterCost() == 0 ? null : found.laterCost())
+            .setPoints(proposal.getPoints())
+            .setLaterCost(found.laterCost() == 0 ? null : found.laterCost())
             .setWork(wardState.takeUnreportedWork())
             .setValues(found.values())
             .build());

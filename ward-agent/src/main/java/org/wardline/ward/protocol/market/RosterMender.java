@@ -8,12 +8,16 @@ import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
 
 /**
- * Makes a ward's likeliest roster legal and brings it into the permitted range, with few other seats. The other wards have
- * planned around those that it has.
+ * Makes a ward's likeliest roster legal and brings it into the permitted range, with few other
+ * seats. The other wards have planned around those that it has.
  */
 final class RosterMender {
-  /** Short searches, each at a higher price for a point, so that it wins back little more than it must. */
+  /**
+   * Short searches, each at a higher price for a point, so that it wins back little more than it
+   * must.
+   */
   private static final int MOST_SEARCHES = 40;
+
   private static final double WORK = 0.03;
   private static final double PRICE_RISE = 1.12;
 
@@ -41,7 +45,9 @@ final class RosterMender {
     double pointPrice = Math.max(wardState.pointPrice(), LEAST_POINT_PRICE * temperature);
     double work = WORK * wardState.network().week().weeks();
     Roster roster = likeliest;
-    for (int searches = 0; !wardState.problem().mayReplace(roster, wardState.agreed(), wardState.permittedRange()); searches++) {
+    for (int searches = 0;
+        !wardState.problem().mayReplace(roster, wardState.agreed(), wardState.permittedRange());
+        searches++) {
       if (searches == MOST_SEARCHES) {
         return wardState.agreed();
       }
@@ -51,9 +57,13 @@ final class RosterMender {
     return roster;
   }
 
-  /** The seats of the likeliest roster are free, and each further one costs its quote and a surcharge. */
+  /**
+   * The seats of the likeliest roster are free, and each further one costs its quote and a
+   * surcharge.
+   */
   private final class FurtherSeats implements SeatPrices {
-    private final int[][] further = new int[quotes.length][wardState.network().week().slots().size()];
+    private final int[][] further =
+        new int[quotes.length][wardState.network().week().slots().size()];
 
     @Override
     public boolean commutes(int person) {
@@ -78,7 +88,9 @@ final class RosterMender {
     private double price(int person, int slot) {
       double[] quoted = quotes[home(person).index()][slot];
       boolean served = wardState.network().week().slots().get(slot).served();
-      return served ? SURCHARGE * temperature + Math.max(0, Math.max(quoted[0], quoted[quoted.length - 1])) : 0;
+      return served
+          ? SURCHARGE * temperature + Math.max(0, Math.max(quoted[0], quoted[quoted.length - 1]))
+          : 0;
     }
 
     private LineTown home(int person) {

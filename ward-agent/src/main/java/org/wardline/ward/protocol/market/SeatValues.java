@@ -29,9 +29,11 @@ final class SeatValues {
   private static final int HIGHEST_IN_FALLBACKS = 3;
 
   /** What one person's seat in one slot is worth. */
- interface Valuation { double of(int person, int slot); }
+  interface Valuation {
+    double of(int person, int slot);
+  }
 
- private final TransportNetwork network;
+  private final TransportNetwork network;
   private final Commutes commutes;
   private final double[][] values;
   private final double[] highestByTown;
@@ -48,13 +50,19 @@ final class SeatValues {
   }
 
   void forget() {
-    hasEarlier = false; }
+    hasEarlier = false;
+  }
 
   /** Takes in what it would cost to add or drop each slot of each person in this roster. */
   void update(Roster roster, double[][] flipCosts, BalanceCredits credits, double temperature) {
-    update((person, slot) -> credits.of(person, slot) + (roster.works(person, slot)
-                  ? flipCosts[person][slot] - EASIER_TO_LEAVE * temperature
-                  : EASIER_TO_JOIN * temperature - flipCosts[person][slot]), INERTIA, temperature);
+    update(
+        (person, slot) ->
+            credits.of(person, slot)
+                + (roster.works(person, slot)
+                    ? flipCosts[person][slot] - EASIER_TO_LEAVE * temperature
+                    : EASIER_TO_JOIN * temperature - flipCosts[person][slot]),
+        INERTIA,
+        temperature);
   }
 
   /** Takes in new values, and keeps so much of the last ones. */
@@ -64,7 +72,8 @@ final class SeatValues {
       double highest = highestByTown[town.index()];
       for (int person : commutes.residents(town)) {
         for (int slot = 0; slot < values[person].length; slot++) {
-          double value = Math.max(LOWEST_VALUE * temperature, Math.min(highest, valuation.of(person, slot)));
+          double value =
+              Math.max(LOWEST_VALUE * temperature, Math.min(highest, valuation.of(person, slot)));
           values[person][slot] = kept * values[person][slot] + (1 - kept) * value;
         }
       }
@@ -73,14 +82,15 @@ final class SeatValues {
   }
 
   /** None is reported as less than the least. */
- List<SeatAmounts> byTown(long least) {
+  List<SeatAmounts> byTown(long least) {
     List<SeatAmounts> amounts = new ArrayList<>();
     for (LineTown town : commutes.towns()) {
       int[] residents = commutes.residents(town);
       SeatCurve curve = new SeatCurve(network, town, residents.length);
       long[] ascending = new long[residents.length];
       for (Slot slot : network.week().slots()) {
-        Arrays.setAll(ascending, i -> Math.max(least, Math.round(values[residents[i]][slot.index()])));
+        Arrays.setAll(
+            ascending, i -> Math.max(least, Math.round(values[residents[i]][slot.index()])));
         Arrays.sort(ascending);
         for (int seat = 0; seat < ascending.length; seat++) {
           curve.add(slot.index(), seat, ascending[ascending.length - 1 - seat]);

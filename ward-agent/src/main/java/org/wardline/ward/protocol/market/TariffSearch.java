@@ -1,12 +1,12 @@
 package org.wardline.ward.protocol.market;
 
-import org.jspecify.annotations.Nullable;
-import org.wardline.events.Weighing;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wardline.events.PastSeats;
 import org.wardline.events.Seats;
 import org.wardline.events.TariffPosted;
+import org.wardline.events.Weighing;
 import org.wardline.negotiation.seats.PricedTable;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
@@ -40,8 +40,10 @@ final class TariffSearch {
   private final SeatValues values;
   private double premium;
 
- // Both need the own best roster, which is found after this is made.
- private @Nullable BalanceCredits credits; private @Nullable Weigher weigher; private boolean triedToWeigh;
+  // Both need the own best roster, which is found after this is made.
+  private @Nullable BalanceCredits credits;
+  private @Nullable Weigher weigher;
+  private boolean triedToWeigh;
 
   TariffSearch(WardState wardState) {
     this.wardState = wardState;
@@ -49,28 +51,40 @@ final class TariffSearch {
   }
 
   SearchResult find(TariffPosted tariff) {
- if (credits == null) { credits = new BalanceCredits(wardState); }
- Weighing weighing = tariff.getWeighing();
- if (weighing != null && !triedToWeigh) { triedToWeigh = true; weigher = Weigher.of(wardState, credits); }
- if (weighing == null || weigher == null) { return search(tariff, credits); }
- Roster found = weigher.answer(tariff, weighing, tablePrices(tariff));
- premium = weigher.premium() / tariff.getTemperature();
- values.forget();
- return new SearchResult(found, weigher.values(), credits.laterCost(wardState.agreed(), found));
- }
+    if (credits == null) {
+      credits = new BalanceCredits(wardState);
+    }
+    Weighing weighing = tariff.getWeighing();
+    if (weighing != null && !triedToWeigh) {
+      triedToWeigh = true;
+      weigher = Weigher.of(wardState, credits);
+    }
+    if (weighing == null || weigher == null) {
+      return search(tariff, credits);
+    }
+    Roster found = weigher.answer(tariff, weighing, tablePrices(tariff));
+    premium = weigher.premium() / tariff.getTemperature();
+    values.forget();
+    return new SearchResult(found, weigher.values(), credits.laterCost(wardState.agreed(), found));
+  }
 
- private SeatPrices tablePrices(TariffPosted tariff) {
+  private SeatPrices tablePrices(TariffPosted tariff) {
     PricedTable table = new PricedTable(wardState.table(), tariff.getSlope());
     if (tariff.getRound() <= ROUNDS_WITH_LAST_RIDES) {
       table.add(lastRides());
     }
-    return wardState.commutes().prices(table); }
+    return wardState.commutes().prices(table);
+  }
 
- private SearchResult search(TariffPosted tariff, BalanceCredits credits) { SeatPrices prices = tablePrices(tariff);
+  private SearchResult search(TariffPosted tariff, BalanceCredits credits) {
+    SeatPrices prices = tablePrices(tariff);
     double temperature = tariff.getTemperature();
     Double tableShare = tariff.getTableShare();
     if (tableShare == null) {
-      Roster found = wardState.search(wardState.agreed(), credits.takenOff(prices), temperature, tariff.getWork()); return new SearchResult(found, List.of(), credits.laterCost(wardState.agreed(), found));
+      Roster found =
+          wardState.search(
+              wardState.agreed(), credits.takenOff(prices), temperature, tariff.getWork());
+      return new SearchResult(found, List.of(), credits.laterCost(wardState.agreed(), found));
     }
     if (tariff.getQuotes().isEmpty()) {
       premium = FIRST_PREMIUM;
@@ -78,7 +92,8 @@ final class TariffSearch {
     } else {
       prices = new QuotedPrices(wardState, prices, tableShare, tariff.getQuotes());
     }
-    prices = credits.takenOff(prices); double pointPrice = wardState.pointPrice() + premium * temperature;
+    prices = credits.takenOff(prices);
+    double pointPrice = wardState.pointPrice() + premium * temperature;
     Roster found =
         wardState.search(wardState.agreed(), prices, pointPrice, temperature, tariff.getWork());
     PermittedRange range = wardState.permittedRange();
@@ -86,7 +101,9 @@ final class TariffSearch {
         found,
         wardState
             .problem()
-            .flipCosts(found, range, prices, pointPrice, PRICE_BEYOND_RANGE * temperature), credits, temperature);
+            .flipCosts(found, range, prices, pointPrice, PRICE_BEYOND_RANGE * temperature),
+        credits,
+        temperature);
     premium =
         Math.max(
             0, premium + (range.isWithinLast(EDGE_SHARE, found) ? PREMIUM_RISE : -PREMIUM_FALL));

@@ -13,23 +13,26 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.odds.RosterOdds;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.roster.Commutes;
-import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 import org.wardline.ward.roster.SeatPrices;
 
-/** A ward in the rounds that weigh: it values seats by the odds of all its rosters, and at last bids the likeliest. */
+/**
+ * A ward in the rounds that weigh: it values seats by the odds of all its rosters, and at last bids
+ * the likeliest.
+ */
 final class Weigher {
   private static final double INERTIA = 0.25;
 
   /** A payment out of the surplus changes that surplus, so it moves only so far in one pass. */
   private static final double PAYMENT_STEP = 0.5;
 
-  // Before a bid, the choices that are still open are decided in so many passes, with this commitment in each.
+  // Before a bid, the choices that are still open are decided in so many passes, with this
+  // commitment in each.
   private static final int DECIDING_PASSES = 6;
   private static final double DECIDING_COMMITMENT = 0.15;
 
   /** A pass takes about as long as so many moves of a search, for each person and slot. */
- private static final int MOVES_PER_CHOICE = 2;
+  private static final int MOVES_PER_CHOICE = 2;
 
   private final WardState wardState;
   private final Commutes commutes;
@@ -42,16 +45,20 @@ final class Weigher {
   /** By town, slot and seat. */
   private final double[][][] quotes;
 
-  // By person and slot: the quote for their seat, given the others of their town, and what they pay beyond it.
+  // By person and slot: the quote for their seat, given the others of their town, and what they pay
+  // beyond it.
   private final double[][] prices;
   private final double[][] payments;
 
   private double surplusShare;
-  
 
   /** Null if the ward cannot weigh its rosters. */
   static @Nullable Weigher of(WardState wardState, BalanceCredits credits) {
-    return wardState.problem().odds(wardState.draft(0), wardState.permittedRange()).map(odds -> new Weigher(wardState, credits, odds)).orElse(null);
+    return wardState
+        .problem()
+        .odds(wardState.draft(0), wardState.permittedRange())
+        .map(odds -> new Weigher(wardState, credits, odds))
+        .orElse(null);
   }
 
   private Weigher(WardState wardState, BalanceCredits credits, RosterOdds odds) {
@@ -61,9 +68,17 @@ final class Weigher {
     commutes = wardState.commutes();
     model = wardState.problem().model();
     values = new SeatValues(wardState.network(), commutes);
-    served = wardState.network().week().slots().stream().filter(Slot::served).mapToInt(Slot::index).toArray();
+    served =
+        wardState.network().week().slots().stream()
+            .filter(Slot::served)
+            .mapToInt(Slot::index)
+            .toArray();
     quotes = new double[wardState.network().towns().size()][0][];
-    commutes.towns().forEach(town -> quotes[town.index()] = new double[model.slots()][commutes.residents(town).length]);
+    commutes
+        .towns()
+        .forEach(
+            town ->
+                quotes[town.index()] = new double[model.slots()][commutes.residents(town).length]);
     prices = new double[model.people()][model.slots()];
     payments = new double[model.people()][model.slots()];
   }
@@ -71,11 +86,16 @@ final class Weigher {
   /** Returns the roster to bid, which is the agreed one until a bid is asked for. */
   Roster answer(TariffPosted tariff, Weighing weighing, SeatPrices table) {
     double temperature = weighing.getTemperature();
-    if (tariff.getQuotes().isEmpty()) { odds.reconsider(temperature, wardState.nextSeed()); values.forget(); quoteFrom(table); }
+    if (tariff.getQuotes().isEmpty()) {
+      odds.reconsider(temperature, wardState.nextSeed());
+      values.forget();
+      quoteFrom(table);
+    }
     tariff.getQuotes().forEach(this::takeQuotes);
     surplusShare = weighing.getSurplusShare();
     weigh(weighing.getPasses(), temperature, weighing.getCommitment() / weighing.getPasses());
-    Roster found = weighing.getBid() ? decide(temperature, tariff.getTemperature()) : wardState.agreed();
+    Roster found =
+        weighing.getBid() ? decide(temperature, tariff.getTemperature()) : wardState.agreed();
     values.update(this::offer, INERTIA, temperature);
     return found;
   }
@@ -113,7 +133,8 @@ final class Weigher {
           priceSeats(commutes.residents(town), slot, quotes[town.index()][slot]);
         }
       }
-      odds.pass(wardState.pointPrice(), temperature, commitment); wardState.addWork((long) MOVES_PER_CHOICE * model.people() * model.slots());
+      odds.pass(wardState.pointPrice(), temperature, commitment);
+      wardState.addWork((long) MOVES_PER_CHOICE * model.people() * model.slots());
     }
   }
 
@@ -129,13 +150,18 @@ final class Weigher {
       if (model.mayWork(person, slot)) {
         double price = priceBeside(ascending, offers[i], quoted);
         prices[person][slot] = price;
-        payments[person][slot] += PAYMENT_STEP * (surplusShare * (worth(person, slot) - price) - payments[person][slot]);
-        odds.setOutsidePrice(person, slot, price + payments[person][slot] - credits.of(person, slot));
+        payments[person][slot] +=
+            PAYMENT_STEP * (surplusShare * (worth(person, slot) - price) - payments[person][slot]);
+        odds.setOutsidePrice(
+            person, slot, price + payments[person][slot] - credits.of(person, slot));
       }
     }
   }
 
-  /** What the seat of the one with this offer takes from the surplus of the others who live in the same town. */
+  /**
+   * What the seat of the one with this offer takes from the surplus of the others who live in the
+   * same town.
+   */
   private static double priceBeside(double[] ascendingOffers, double own, double[] quoted) {
     double with = -quoted[0];
     double without = 0;
@@ -166,7 +192,7 @@ final class Weigher {
   private Roster decide(double temperature, double searchTemperature) {
     weigh(DECIDING_PASSES, temperature, DECIDING_COMMITMENT);
     Roster likeliest = wardState.problem().roster(odds.likeliest());
-    
+
     return new RosterMender(wardState, likeliest, quotes, searchTemperature).mend();
   }
 }
