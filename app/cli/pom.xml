@@ -39,6 +39,10 @@
       <artifactId>wardline-planning</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.wardline</groupId>
       <artifactId>wardline-hospital-files</artifactId>
     </dependency>

@@ -31,6 +31,10 @@
       <artifactId>wardline-planning</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.wardline</groupId>
+      <artifactId>wardline-ward-agent</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
     </dependency>
