@@ -7,13 +7,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.wardline.log.signing.SigningKey;
 import org.wardline.log.signing.TrustedKeys;
 import org.wardline.log.signing.VerifyingKey;
+import org.wardline.planning.AtomicFile;
 import org.wardline.planning.BadInputException;
 
 /** The files of a hospital's key. No message quotes what is in them. */
@@ -39,7 +38,7 @@ public final class KeyFiles {
   public static void write(SigningKey key, Path secret, Path open) {
     List<Path> made = new ArrayList<>();
     try {
-      made.add(Files.createFile(secret, ownerOnly(secret)));
+      made.add(Files.createFile(secret, AtomicFile.ownerOnly(secret)));
       made.add(Files.createFile(open));
       Files.writeString(secret, key.pem(), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       Files.writeString(
@@ -50,14 +49,6 @@ public final class KeyFiles {
           "Cannot write %s and %s. Give a name that no key has yet, in a folder that exists and is writable."
               .formatted(secret, open));
     }
-  }
-
-  private static FileAttribute<?>[] ownerOnly(Path file) {
-    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? new FileAttribute<?>[] {
-          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-        }
-        : new FileAttribute<?>[0];
   }
 
   private static VerifyingKey verifying(Path file) {

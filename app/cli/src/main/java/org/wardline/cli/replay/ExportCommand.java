@@ -12,6 +12,7 @@ import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
+import org.wardline.planning.AtomicFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
@@ -52,15 +53,12 @@ final class ExportCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  /** The file appears whole or not at all, and only its owner may read the wards' secrets in it. */
+  /** Only the file's owner may read the wards' secrets in it. */
   private void write(LogFile log) throws IOException {
-    Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-    Path partial = Files.createTempFile(folder, ".wardline-", ".part");
-    try {
-      LogFile.write(log.events(), log.signature(), partial);
-      Files.move(partial, file);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+    Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+    AtomicFile.write(
+        file,
+        draft -> LogFile.write(log.events(), log.signature(), draft),
+        AtomicFile.ownerOnly(file));
   }
 }

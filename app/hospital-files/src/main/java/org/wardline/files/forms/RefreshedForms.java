@@ -3,8 +3,6 @@ package org.wardline.files.forms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.wardline.files.HospitalFolder;
 import org.wardline.files.WardVocabulary;
 import org.wardline.files.table.UserFile;
 import org.wardline.files.value.UnreadableException;
+import org.wardline.planning.AtomicFile;
 import org.wardline.planning.BadInputException;
 
 /**
@@ -71,17 +70,7 @@ public record RefreshedForms(List<Path> changed, int unchanged) {
 
   private static void replace(Path workbook, byte[] bytes) {
     try {
-      Path target = workbook.toRealPath();
-      Path draft = target.resolveSibling("." + target.getFileName() + ".new");
-      try {
-        // A copy has the owner and the permissions of the original.
-        Files.copy(
-            target, draft, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
-        Files.write(draft, bytes, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      AtomicFile.write(workbook, bytes);
     } catch (IOException failure) {
       throw new BadInputException(
           workbook

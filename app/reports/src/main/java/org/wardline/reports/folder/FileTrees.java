@@ -1,12 +1,9 @@
 package org.wardline.reports.folder;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -15,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.wardline.planning.AtomicFile;
 
 /** Operations on a folder with all that is in it. None follows a link. */
 public final class FileTrees {
@@ -59,15 +57,11 @@ public final class FileTrees {
     }
   }
 
-  public static void sync(Path path) {
-    // Windows flushes only a file that is open for writing.
-    try (FileChannel channel = FileChannel.open(path, Files.isDirectory(path) ? READ : WRITE)) {
-      channel.force(true);
+  private static void sync(Path path) {
+    try {
+      AtomicFile.sync(path);
     } catch (IOException e) {
-      // Some file systems cannot sync a folder.
-      if (!Files.isDirectory(path)) {
-        throw new UncheckedIOException(e);
-      }
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.wardline.planning.AtomicFile;
 
 /**
  * Puts a new folder in place of an old one, through a hidden work folder beside them.
@@ -79,7 +80,7 @@ final class FolderSwap implements AutoCloseable {
       Files.move(target, work.resolve("old"), ATOMIC_MOVE);
     }
     Files.move(work.resolve("new"), target, ATOMIC_MOVE);
-    FileTrees.sync(target.resolveSibling(""));
+    AtomicFile.sync(target.resolveSibling(""));
   }
 
   @Override
@@ -110,7 +111,7 @@ final class FolderSwap implements AutoCloseable {
       if (!ours.contains(entry)) {
         Files.createDirectories(to);
         Files.move(entry, vacant(destination), ATOMIC_MOVE);
-        FileTrees.sync(to);
+        AtomicFile.sync(to);
       } else if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
         rescue(entry, destination, ours);
       }

@@ -1,22 +1,18 @@
 package org.wardline.reports.folder;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.wardline.planning.AtomicFile;
 import org.wardline.planning.BadInputException;
 
 /** One file of results that appears whole or not at all. */
 public final class WholeFile {
   private final Path path;
-  private final Path hidden;
 
   private WholeFile(Path path) {
     this.path = path;
-    this.hidden =
-        path.resolveSibling("." + path.getFileName() + "." + ProcessHandle.current().pid());
   }
 
   /** Checks the path before any long work starts. */
@@ -37,7 +33,7 @@ public final class WholeFile {
               || (input.isPresent() && Files.isSameFile(path, input.get())))) {
         throw file.cannotWrite();
       }
-      Files.delete(Files.write(file.hidden, new byte[0]));
+      AtomicFile.probe(path);
     } catch (IOException e) {
       throw file.cannotWrite();
     }
@@ -46,9 +42,9 @@ public final class WholeFile {
 
   public void write(byte[] bytes) {
     try {
-      Files.move(Files.write(hidden, bytes), path, ATOMIC_MOVE);
+      AtomicFile.write(path, bytes);
     } catch (IOException e) {
-      hidden.toFile().delete();
+
       throw cannotWrite();
     }
   }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wardline.planning.AtomicFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.export.CostExport;
 import org.wardline.planning.export.ExportTarget;
@@ -44,10 +45,7 @@ public record ExportFolder(Path path) implements ExportTarget {
       Files.createDirectories(path);
       String staged = stagedStart(export.hospital()) + export.number() + "." + attempt;
       // An attempt that counts already must never be staged in part.
-      Path unfinished = Files.write(path.resolve(staged + ".new" + STAGED_END), bytes);
-      FileTrees.sync(unfinished);
-      Files.move(unfinished, path.resolve(staged + STAGED_END), ATOMIC_MOVE);
-      FileTrees.sync(path);
+      AtomicFile.write(path.resolve(staged + STAGED_END), bytes);
     } catch (IOException | UncheckedIOException e) {
       throw WriteException.of(path, e);
     }
@@ -86,7 +84,7 @@ public record ExportFolder(Path path) implements ExportTarget {
     } catch (NoSuchFileException anotherCommandWasFirst) {
       return false;
     }
-    FileTrees.sync(path);
+    AtomicFile.sync(path);
     return true;
   }
 
