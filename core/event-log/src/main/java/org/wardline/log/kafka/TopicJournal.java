@@ -10,14 +10,14 @@ import org.wardline.log.avro.UnreadableRecordException;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.log.catalog.Journal;
 
-/** A journal in the first partition of a topic, with runs' ids as keys. Not thread-safe. */
-public final class TopicJournal<T extends SpecificRecord> implements Journal<T>, AutoCloseable {
+/** A journal in the first partition of a topic. Not thread-safe. */
+final class TopicJournal<T extends SpecificRecord> implements Journal<T>, AutoCloseable {
   private final Cluster cluster;
   private final String topic;
   private final Codec<T> codec;
   private final TopicReader reader;
 
-  public TopicJournal(Cluster cluster, String topic, Class<T> type) {
+  TopicJournal(Cluster cluster, String topic, Class<T> type) {
     this.cluster = cluster;
     this.topic = topic;
     this.codec = cluster.codec(type);
@@ -41,13 +41,25 @@ public final class TopicJournal<T extends SpecificRecord> implements Journal<T>,
     try {
       return Optional.of(record.decodeOrThrow(codec));
     } catch (UnreadableRecordException e) {
-      // To skip a real claim would be to grant it twice. A draft claims nothing.
-      if (e.hasUnknownSchema() && Catalog.isRunId(record.key()) && !record.belongsToADraft()) {
-        throw new LogException("Cannot read run " + record.key() + ": " + e.getMessage() + ".", e);
+      if (e.hasUnknownSchema() && mayCount(record)) {
+        String what = isOfRuns() ? "run " + record.key() : "a record of " + topic;
+        throw new LogException("Cannot read " + what + ": " + e.getMessage() + ".", e);
       }
       record.reportSkipped(e.getMessage());
       return Optional.empty();
     }
+  }
+
+  /** To skip such a record would be to grant a revision twice, or to export a cost twice. */
+  private boolean mayCount(RawRecord record) {
+    return isOfRuns()
+        ? Catalog.isRunId(record.key()) && !record.belongsToADraft()
+        : !record.key().isEmpty();
+  }
+
+  /** The other journals have hospitals' names as keys. */
+  private boolean isOfRuns() {
+    return topic.equals(Topics.RUNS) || topic.equals(Topics.CALENDAR);
   }
 
   @Override

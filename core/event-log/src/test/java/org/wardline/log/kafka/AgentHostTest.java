@@ -21,6 +21,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardline.billing.ExportMade;
 import org.wardline.catalog.RunListing;
 import org.wardline.catalog.RunStatus;
 import org.wardline.catalog.StartOffset;
@@ -32,7 +33,7 @@ import org.wardline.log.agent.ToyAgents;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.catalog.Catalog;
 
-/** Toy agents on a real broker. */
+/** Toy agents, and a journal, on a real broker. */
 @Timeout(180)
 class AgentHostTest {
   private static final String ENGINE = "toy";
@@ -142,6 +143,23 @@ class AgentHostTest {
     catalog.markSealed(foreign, RunStatus.INCOMPLETE);
     RunListing last = serveOneMoreRun();
     assertThat(committed(inbox)).isGreaterThan(Offsets.starts(last, Topics.EVENTS).get(inbox));
+  }
+
+  @Test
+  void anExportThatALaterReleaseRecordedStopsItsReaderButRubbishDoesNot() {
+    byte[] ofUnknownSchema = {(byte) 0xC3, 1, 1, 2, 3, 4, 5, 6, 7, 8, 0};
+    try (var exports = new TopicJournal<>(cluster, Topics.EXPORTS, ExportMade.class)) {
+      List<ExportMade> read = new ArrayList<>();
+      cluster.await(
+          cluster.producer().send(new ProducerRecord<>(Topics.EXPORTS, "North", new byte[] {7})));
+      exports.catchUp(read::add);
+      assertThat(read).isEmpty();
+
+      cluster.await(
+          cluster.producer().send(new ProducerRecord<>(Topics.EXPORTS, "North", ofUnknownSchema)));
+      assertThatThrownBy(() -> exports.catchUp(read::add))
+          .hasMessageContainingAll(Topics.EXPORTS, "upgrade");
+    }
   }
 
   private RunListing serveOneMoreRun() {
