@@ -47,7 +47,7 @@ public final class SideBySide {
   private static String wardline(Instance instance, double seconds, int threads) {
     long deadline = System.nanoTime() + (long) (seconds * 1e9);
     Model model = instance.model();
-    Solver solver = TimedSearch.run(model, deadline, threads);
+    Solver solver = TimedSearch.run(model, () -> System.nanoTime() - deadline >= 0, threads);
     OptionalLong score = solver.bestPossibleScore();
     return cells(
         model, solver.best().schedules(), score.isPresent() ? "" + -score.getAsLong() : "");

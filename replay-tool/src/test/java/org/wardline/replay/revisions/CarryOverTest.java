@@ -19,8 +19,8 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.Samples;
-import org.wardline.planning.carry.CarryOver;
 import org.wardline.planning.carry.GivenUp;
+import org.wardline.planning.carry.LonePlan;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
@@ -136,6 +136,6 @@ class CarryOverTest {
     Calendar calendar =
         Calendar.newBuilder(Samples.calendar()).setFirstDay(SUNDAY.plusDays(days)).build();
     Hospital hospital = Hospital.newBuilder(EARLIER.hospital()).setCalendar(calendar).build();
-    return CarryOver.into(new WeekInput(hospital, List.of(wards)), EARLIER);
+    return LonePlan.carriedInto(new WeekInput(hospital, List.of(wards)), EARLIER);
   }
 }

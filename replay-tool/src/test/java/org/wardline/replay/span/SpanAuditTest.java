@@ -29,7 +29,7 @@ import org.wardline.planning.UseCases;
 import org.wardline.planning.calendar.Batch;
 import org.wardline.planning.calendar.Candidate;
 import org.wardline.planning.calendar.DoubleCharges;
-import org.wardline.planning.carry.CarryOver;
+import org.wardline.planning.carry.LonePlan;
 import org.wardline.planning.expire.ExpireRuns;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
@@ -165,7 +165,7 @@ class SpanAuditTest {
                         .setDemand(List.of(Samples.demand(SUNDAY, "Morning", "care", 1)))
                         .build());
     SettledWeek first = oldRun(mornings);
-    oldRun(CarryOver.into(files.week(NEXT_MONDAY), first));
+    oldRun(LonePlan.carriedInto(files.week(NEXT_MONDAY), first));
     given.log.addOldRun(new Submission(files.week(MONDAY), TERMS), 2);
 
     assertThat(audit(THREE_WEEKS).faults()).singleElement().asString().contains("min_rest_hours");

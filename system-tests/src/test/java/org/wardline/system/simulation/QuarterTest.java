@@ -28,8 +28,8 @@ import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
-import org.wardline.planning.carry.CarryOver;
 import org.wardline.planning.carry.GivenUp;
+import org.wardline.planning.carry.LonePlan;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
@@ -59,7 +59,7 @@ class QuarterTest {
           new WeekInput(
               files.hospital(), files.wards().stream().map(QuarterTest::withRules).toList());
       if (number > 0) {
-        input = CarryOver.into(input, QUARTER.get(number - 1));
+        input = LonePlan.carriedInto(input, QUARTER.get(number - 1));
       }
       SettledWeek week = SettledWeek.of(Agents.negotiate(new Submission(input, terms)));
       QUARTER.add(week);

@@ -1,6 +1,6 @@
 package org.wardline.transport.plan;
 
-import java.time.format.DateTimeFormatter;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,13 +23,13 @@ import org.wardline.negotiation.fares.TripPricer;
 import org.wardline.negotiation.fares.TripPricers;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.week.RideIds;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.StopTimes;
 import org.wardline.negotiation.week.Trip;
 
 /** Turns seats into rides: the cheapest vehicles, their stops and times, and each rider's share. */
 final class RideBooker {
-  private static final DateTimeFormatter ID_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmm");
 
   private final TransportNetwork network;
   private final EarlierRides earlier;
@@ -177,14 +177,11 @@ final class RideBooker {
 
   /** The edition keeps it apart from the ids of all earlier plans, even of withdrawn ones. */
   private String newId(Trip trip, Line line, int number) {
-    String id =
-        String.join(
-            "-",
-            ID_TIME.format(trip.at().atZone(network.week().zone())),
-            trip.direction().name().toLowerCase(Locale.ROOT),
-            line.name(),
-            String.valueOf(number));
-    return replacement == null ? id : id + "-v" + replacement.getEdition();
+    return RideIds.of(
+        LocalDateTime.ofInstant(trip.at(), network.week().zone()),
+        trip.direction().name().toLowerCase(Locale.ROOT),
+        line.name(),
+        number + (replacement == null ? "" : "-v" + replacement.getEdition()));
   }
 
   private Ride ride(String id, Trip trip, Line line, SeatedRide seated) {

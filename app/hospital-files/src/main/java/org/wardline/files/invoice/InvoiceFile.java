@@ -28,9 +28,9 @@ import org.wardline.files.value.Keywords;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
+import org.wardline.negotiation.week.RideIds;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.bill.BillingDates;
-import org.wardline.planning.bill.RideIds;
 import org.wardline.planning.invoice.InvoiceRow;
 
 /** A supplier's invoice, with one row for each ride, as a workbook or as text. */

@@ -23,6 +23,7 @@ import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekPosition;
 import org.wardline.billing.WeekTotals;
 import org.wardline.events.TransportSupplier;
+import org.wardline.negotiation.week.RideIds;
 import org.wardline.planning.log.BillingRecords;
 
 /**
@@ -143,7 +144,7 @@ public final class Ledger {
         costs().stream().filter(cost -> dates.contains(cost.getDay())).toList(),
         position.getWeeks().stream()
             .flatMap(this::charges)
-            .filter(charge -> dates.contains(RideIds.timeOf(charge).toLocalDate()))
+            .filter(charge -> dates.contains(RideCosts.time(charge).toLocalDate()))
             .toList());
   }
 
@@ -180,8 +181,8 @@ public final class Ledger {
   /** The cost of an extra ride. {@code number} tells it from the others of its trip. */
   public RideCost extra(ExtraRide ride, int number) {
     LocalDate day = ride.at().toLocalDate();
-    return requireNonNull(termsOfWeek.get(weekOf(day)))
-        .costOf(ride, RideIds.of(ride, number), currencyOn(day));
+    String id = RideIds.of(ride.at(), ride.direction(), ride.line(), "extra-" + number);
+    return requireNonNull(termsOfWeek.get(weekOf(day))).costOf(ride, id, currencyOn(day));
   }
 
   public Optional<RideCost> adjusted(String ride) {

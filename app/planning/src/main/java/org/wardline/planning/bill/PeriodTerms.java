@@ -31,7 +31,7 @@ record PeriodTerms(@Nullable BillingTerms stated) {
   /** What a record charges or reverses, as a positive cost. */
   RideCost costOf(RideCharge charge) {
     int sign = charge.getKind() == ChargeKind.CHARGE ? 1 : -1;
-    return ride(charge.getRide(), RideIds.timeOf(charge), charge.getLine(), charge.getVehicle())
+    return ride(charge.getRide(), RideCosts.time(charge), charge.getLine(), charge.getVehicle())
         .setKind(CostKind.PLANNED)
         .setDirection(charge.getDirection())
         .setCurrency(charge.getCurrency())

@@ -9,18 +9,32 @@ import java.util.Comparator;
 import java.util.List;
 import org.wardline.billing.CostKind;
 import org.wardline.billing.CostShare;
+import org.wardline.billing.RideCharge;
 import org.wardline.billing.RideCost;
+import org.wardline.log.LogException;
 import org.wardline.negotiation.fares.FareTable;
+import org.wardline.negotiation.week.RideIds;
+import org.wardline.planning.text.Words;
 
 /** What can be said of a ride's cost, and made from it. */
 public final class RideCosts {
-  public static final Comparator<RideCost> BY_TIME =
-      Comparator.comparing(RideCosts::time).thenComparing(RideCost::getRide);
+  static final Comparator<RideCost> BY_TIME =
+      Comparator.comparing((RideCost cost) -> time(cost)).thenComparing(RideCost::getRide);
 
   private RideCosts() {}
 
   public static LocalDateTime time(RideCost cost) {
     return cost.getDay().atTime(cost.getTime());
+  }
+
+  static LocalDateTime time(RideCharge charge) {
+    return RideIds.timeIn(charge.getRide())
+        .orElseThrow(
+            () ->
+                new LogException(
+                    Words.printable(
+                        "The charge %s is for no ride of Wardline's. Check what else writes to the billing topics."
+                            .formatted(charge.getId()))));
   }
 
   public static boolean isFallback(RideCost cost) {

@@ -87,19 +87,19 @@ public record DoubleCharges(PlanningLog log) {
             && !Collections.disjoint(wards(plan), wards(twin))
             && plans.isReadable(plan)
             && plans.isReadable(twin)) {
-          boolean same =
-              SameStaff.in(
-                  Submission.in(plans.read(plan).events()).input().wards(), plans.read(twin));
+          if (!SameStaff.in(
+              Submission.in(plans.read(plan).events()).input().wards(), plans.read(twin))) {
+            return Optional.empty();
+          }
           return Optional.of(
-                  ("The same people are charged for %s under two names: %s in run %s, and %s in run %s."
-                          + " If that is one hospital, take one run back with `wardline withdraw RUN`, and look again.")
-                      .formatted(
-                          Words.dates(beside.getValue()),
-                          one.hospital(),
-                          plan.run(),
-                          other.hospital(),
-                          twin.run()))
-              .filter(it -> same);
+              ("The same people are charged for %s under two names: %s in run %s, and %s in run %s."
+                      + " If that is one hospital, take one run back with `wardline withdraw RUN`, and look again.")
+                  .formatted(
+                      Words.dates(beside.getValue()),
+                      one.hospital(),
+                      plan.run(),
+                      other.hospital(),
+                      twin.run()));
         }
       }
     }

@@ -83,7 +83,7 @@ public record WithdrawRun(PlanningLog log, Auditor auditor, RunObserver observer
     Withdrawal done =
         new Withdrawal(
             run, days, after.standingOn(days), absencesLost(calendar, after, days, plans));
-    return Optional.of(done).filter(it -> log.calendars().change(calendar, run, change));
+    return log.calendars().change(calendar, run, change) ? Optional.of(done) : Optional.empty();
   }
 
   private static void requireLegal(List<String> broken, String run) {

@@ -38,7 +38,7 @@ import org.wardline.planning.week.WardWeek;
  * Copies what a week needs of its past into its input: shifts, leave, hours, load, points given up,
  * and rides.
  */
-public final class CarryOver {
+final class CarryOver {
   private record PersonDay(String person, LocalDate day) {}
 
   private final WeekInput input;
@@ -63,11 +63,6 @@ public final class CarryOver {
           plan.settlement().getWeek(),
           ward -> itsPeople.records(ward, then -> lossesOfItsWeek(plan, then), Loss::getPerson));
     }
-  }
-
-  /** The earlier week must start before the input's, but may overlap it or end long before. */
-  public static WeekInput into(WeekInput input, SettledWeek earlier) {
-    return into(input, PublishedPast.upTo(earlier, input));
   }
 
   static WeekInput into(WeekInput input, PublishedPast past) {

@@ -28,7 +28,6 @@ import org.wardline.events.Pin;
 import org.wardline.events.Repair;
 import org.wardline.events.RepairScope;
 import org.wardline.events.Town;
-import org.wardline.events.TripBooked;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Cutoffs;
@@ -77,7 +76,7 @@ public final class FrozenPart {
             .setFollows(frozenBy.opening().getRevision())
             .setFrom(moment)
             .setCutoffs(cutoffs())
-            .setTrips(trips())
+            .setTrips(StandingPlan.trips(earlier))
             .setVacated(List.of())
             .setScope(scope)
             .setNegotiated(scope == RepairScope.ALL ? null : frozenBy.negotiated().orElse(null));
@@ -124,13 +123,6 @@ public final class FrozenPart {
 
   private Hospital hospitalWith(Repair.Builder repair) {
     return Hospital.newBuilder(input.hospital()).setRepair(repair.build()).build();
-  }
-
-  private List<TripBooked> trips() {
-    return earlier.stream()
-        .flatMap(it -> it.trips().stream())
-        .sorted(Comparator.comparing(TripBooked::getAt))
-        .toList();
   }
 
   /** A line's pickup closes when a vehicle would have to be in its farthest town. */

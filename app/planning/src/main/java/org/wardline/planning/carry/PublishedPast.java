@@ -36,17 +36,6 @@ record PublishedPast(
     List<StandingPlan> current,
     List<StandingPlan> counted,
     Set<LocalDate> weeksGone) {
-  /** The past if nothing was published after this plan. */
-  static PublishedPast upTo(SettledWeek plan, WeekInput input) {
-    List<LocalDate> days = plan.week().days().stream().filter(input.firstDay()::isAfter).toList();
-    return new PublishedPast(
-        plan,
-        RuleReach.oldestDay(input.wards(), input.period()),
-        Set.copyOf(days),
-        List.of(new StandingPlan(plan, days)),
-        List.of(),
-        Set.of());
-  }
 
   static PublishedPast before(WeekInput input, Publication holder, Neighbours neighbours) {
     HospitalCalendar calendar = neighbours.calendar();

@@ -74,11 +74,7 @@ public final class Takeover {
             .map(StandingPlan::plan)
             .max(Comparator.comparing(Takeover::moment));
     if (frozenBy.isEmpty()) {
-      List<TripBooked> trips =
-          replaced.stream()
-              .flatMap(it -> it.trips().stream())
-              .sorted(Comparator.comparing(TripBooked::getAt))
-              .toList();
+      List<TripBooked> trips = StandingPlan.trips(replaced);
       return new Submission(
           replacing(InheritedFacts.into(stated, replaced, observer), replaced, edition, trips),
           terms,

@@ -77,7 +77,7 @@ public final class WardFacts {
     }
   }
 
-  public void addOverride(RuleOverride override) {
+  void addOverride(RuleOverride override) {
     overrides.add(override);
   }
 

@@ -41,18 +41,9 @@ public final class PublishedPlans {
     read.put(plan.run(), plan);
   }
 
-  /** The plans that stand on these days, in the days' order. */
-  public List<StandingPlan> on(HospitalCalendar calendar, List<LocalDate> days) {
-    List<StandingPlan> plans = new ArrayList<>();
-    calendar
-        .standingOn(days)
-        .forEach((plan, itsDays) -> plans.add(new StandingPlan(read(plan), itsDays)));
-    return plans;
-  }
-
   /**
-   * Like {@link #on}, but it leaves out a plan that has expired, or whose events are lost. It tells
-   * of a loss.
+   * The plans that stand on these days, in the days' order. It leaves out a plan that has expired,
+   * or whose events are lost, and tells of a loss.
    */
   public List<StandingPlan> readableOn(
       HospitalCalendar calendar, List<LocalDate> days, RunObserver observer) {

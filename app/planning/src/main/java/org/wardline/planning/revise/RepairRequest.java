@@ -33,8 +33,7 @@ public record RepairRequest(
     List<CallIn> callIns,
     Map<String, List<Edit>> edits,
     Optional<String> overrideReason) {
-  public static final RepairRequest NOTHING =
-      new RepairRequest(Optional.empty(), List.of(), List.of());
+  static final RepairRequest NOTHING = new RepairRequest(Optional.empty(), List.of(), List.of());
 
   /** Someone works no shift that starts on this day, in any of their wards. */
   public record Absence(String ward, String person, LocalDate day) {

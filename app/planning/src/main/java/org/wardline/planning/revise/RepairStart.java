@@ -64,7 +64,7 @@ public record RepairStart(Instant at, boolean isTyped) {
     }
     request.allEdits().forEach(edit -> requireOpen(edit, week));
     for (Absence absence : request.absences()) {
-      worked(settled, absence).ifPresent(slot -> object(absence, slot, week, observer));
+      worked(settled, absence).ifPresent(slot -> refuseOrWarn(absence, slot, week, observer));
     }
   }
 
@@ -81,7 +81,7 @@ public record RepairStart(Instant at, boolean isTyped) {
     }
   }
 
-  private void object(Absence absence, Slot slot, Week week, RunObserver observer) {
+  private void refuseOrWarn(Absence absence, Slot slot, Week week, RunObserver observer) {
     String begun =
         Words.printable(
             "The %s shift of %s on %s has begun, so it counts as worked."

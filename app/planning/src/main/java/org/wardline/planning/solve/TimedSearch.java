@@ -11,11 +11,6 @@ import org.wardline.rostering.solver.Solver;
 public final class TimedSearch {
   private TimedSearch() {}
 
-  /** Returns at the deadline, a value of System.nanoTime, or once nothing better can exist. */
-  public static Solver run(Model model, long deadline, int threads) {
-    return run(model, () -> System.nanoTime() - deadline >= 0, threads);
-  }
-
   /** Returns once the time is up, or nothing better can exist. Every thread asks for the time. */
   public static Solver run(Model model, BooleanSupplier timeIsUp, int threads) {
     Solver solver = new Solver(model);

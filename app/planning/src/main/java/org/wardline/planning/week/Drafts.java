@@ -35,7 +35,7 @@ public final class Drafts {
   }
 
   /** The changes that lead from the ward's own best to this draft, oldest first. */
-  public List<RosterDrafted> pathTo(int draft) {
+  private List<RosterDrafted> pathTo(int draft) {
     Deque<RosterDrafted> path = new ArrayDeque<>();
     for (int at = draft; at != 0; at = path.getFirst().getBasedOn()) {
       path.addFirst(later.get(at - 1));

@@ -2,6 +2,7 @@ package org.wardline.planning.week;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,14 @@ public record StandingPlan(SettledWeek plan, List<LocalDate> days) {
   public List<TripBooked> trips() {
     return SettledWeek.bodies(plan.events(), TripBooked.class).stream()
         .filter(this::holds)
+        .toList();
+  }
+
+  /** Those of several plans, in order of time. */
+  public static List<TripBooked> trips(List<StandingPlan> plans) {
+    return plans.stream()
+        .flatMap(it -> it.trips().stream())
+        .sorted(Comparator.comparing(TripBooked::getAt))
         .toList();
   }
 

@@ -33,6 +33,7 @@ final class Offsets {
         .toList();
   }
 
+  /** The high watermarks, which open transactions do not hold back. */
   static Map<TopicPartition, Long> ends(Cluster cluster, Collection<TopicPartition> partitions) {
     return listed(cluster, partitions, OffsetSpec.latest());
   }

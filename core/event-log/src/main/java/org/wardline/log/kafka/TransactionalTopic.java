@@ -1,24 +1,18 @@
 package org.wardline.log.kafka;
 
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.AbortTransactionSpec;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.ProducerState;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.admin.TransactionState;
-import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.wardline.log.LogException;
@@ -36,11 +30,7 @@ public record TransactionalTopic(Cluster cluster, String name) {
 
   /** The high watermarks, which open transactions do not hold back. */
   public Map<TopicPartition, Long> ends() {
-    Map<TopicPartition, OffsetSpec> latest =
-        partitions().stream().collect(toMap(identity(), partition -> OffsetSpec.latest()));
-    ListOffsetsOptions all = new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED);
-    return cluster.await(cluster.admin().listOffsets(latest, all).all()).entrySet().stream()
-        .collect(toMap(Map.Entry::getKey, end -> end.getValue().offset()));
+    return Offsets.ends(cluster, partitions());
   }
 
   /**
@@ -49,7 +39,7 @@ public record TransactionalTopic(Cluster cluster, String name) {
    * @return false if a transaction before them was still open when the patience ran out
    */
   public boolean catchUp(TopicReader reader, Duration patience, Consumer<RawRecord> sink) {
-    Map<TopicPartition, Long> ends = new HashMap<>(ends());
+    Map<TopicPartition, Long> ends = ends();
     long start = System.nanoTime();
     while (true) {
       Map<TopicPartition, Long> stable = reader.ends();

@@ -1,13 +1,10 @@
-package org.wardline.planning.bill;
+package org.wardline.negotiation.week;
 
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
-import org.wardline.billing.RideCharge;
-import org.wardline.log.LogException;
-import org.wardline.planning.text.Words;
 
 /**
  * A ride's id begins with its time in the hospital's zone, and has in every release. So billing can
@@ -20,6 +17,11 @@ public final class RideIds {
 
   private RideIds() {}
 
+  /** The ending tells the ride from the others of its trip. */
+  public static String of(LocalDateTime at, String direction, String line, String ending) {
+    return String.join("-", TIME.format(at), direction, line, ending);
+  }
+
   /** Empty if the text is no ride's id. */
   public static Optional<LocalDateTime> timeIn(String text) {
     try {
@@ -28,20 +30,5 @@ public final class RideIds {
     } catch (DateTimeParseException notAnId) {
       return Optional.empty();
     }
-  }
-
-  static LocalDateTime timeOf(RideCharge charge) {
-    return timeIn(charge.getRide())
-        .orElseThrow(
-            () ->
-                new LogException(
-                    Words.printable(
-                        "The charge %s is for no ride of Wardline's. Check what else writes to the billing topics."
-                            .formatted(charge.getId()))));
-  }
-
-  static String of(ExtraRide ride, int number) {
-    return "%s-%s-%s-extra-%d"
-        .formatted(TIME.format(ride.at()), ride.direction(), ride.line(), number);
   }
 }
