@@ -370,7 +370,8 @@
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
         <!-- Every package that is written here is non-null by default; Avro's classes carry their own marks. -->
-        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.wardline</nullaway>
+        <!-- Picocli fills the fields that carry its annotations, so they need no first value. -->
+        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.wardline -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</nullaway>
       </properties>
       <build>
         <plugins>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
+      <artifactId>wardline-rostering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wardline</groupId>
       <artifactId>wardline-planning</artifactId>
     </dependency>
     <dependency>

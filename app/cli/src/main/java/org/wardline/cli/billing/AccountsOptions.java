@@ -3,10 +3,8 @@ package org.wardline.cli.billing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.ClusterOptions;
-import org.wardline.cli.options.PublishOptions;
-import org.wardline.cli.options.TypedName;
+import org.wardline.files.TypedName;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaBillingRecords;
@@ -18,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that say whose billing records are meant, and where they are. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class AccountsOptions {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -27,7 +24,7 @@ final class AccountsOptions {
       names = "--hospital",
       paramLabel = "NAME",
       description = "Only this hospital, if the log has several.")
-  private @Nullable String hospital;
+  private Optional<String> hospital = Optional.empty();
 
   @Mixin private ClusterOptions cluster;
 
@@ -40,13 +37,13 @@ final class AccountsOptions {
 
   /** When this returns, the log is on disk. */
   <T> T change(Function<BillingRecords, T> useCase) {
-    try (Connection connection = PublishOptions.prepared(connect(), command)) {
+    try (Connection connection = cluster.prepared(connect())) {
       return KafkaBillingRecords.use(connection.cluster(), useCase);
     }
   }
 
   Optional<String> typedHospital() {
-    return Optional.ofNullable(hospital);
+    return hospital;
   }
 
   /** The named one, or else all that have billed anything. */
@@ -56,7 +53,7 @@ final class AccountsOptions {
       throw new BadInputException(
           "Nothing is billed in this log. Plan a period without --draft, or check --data or --bootstrap.");
     }
-    return hospital == null ? all : List.of(TypedName.among(all, "--hospital", hospital));
+    return hospital.map(name -> List.of(TypedName.among(all, "--hospital", name))).orElse(all);
   }
 
   String oneHospital(BillingRecords records) {

@@ -5,11 +5,10 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.TypedDates;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.bill.Bill;
@@ -25,9 +24,7 @@ import org.wardline.reports.text.BillSummary;
 import org.wardline.reports.text.StatementSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Reads the billing topics and nothing else, so a billing principal may run it. */
 @Command(
@@ -36,10 +33,7 @@ import picocli.CommandLine.Spec;
         "Shows what a period or some dates cost. Its subcommands do the rest of accounts' work.",
     sortOptions = false,
     subcommands = {RecordCommand.class, ReconcileCommand.class, ExportCostsCommand.class})
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class BillingCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class BillingCommand extends Subcommand {
   @Option(
       names = "--week",
       paramLabel = "DATE",
@@ -49,7 +43,7 @@ public final class BillingCommand implements Callable<Integer> {
   @Mixin private DatesOptions dates;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Also write CSV files to this folder.")
-  private @Nullable Path out;
+  private Optional<Path> out = Optional.empty();
 
   @Mixin private AccountsOptions accounts;
 
@@ -59,8 +53,7 @@ public final class BillingCommand implements Callable<Integer> {
       throw new BadInputException(
           "Give one of --week DATE, --month MONTH, or --from DATE with --to DATE.");
     }
-    Optional<WholeFolder> folder =
-        Optional.ofNullable(out).map(path -> WholeFolder.at(path, "a billing export"));
+    Optional<WholeFolder> folder = out.map(path -> WholeFolder.at(path, "a billing export"));
     if (week == null) {
       showDates(dates.dates(), folder);
     } else {
@@ -94,17 +87,16 @@ public final class BillingCommand implements Callable<Integer> {
   }
 
   private void print(List<List<String>> ofHospitals) {
-    Screen screen = Screen.of(command);
     for (int i = 0; i < ofHospitals.size(); i++) {
       if (i > 0) {
-        screen.print("");
+        screen().print("");
       }
-      screen.print(ofHospitals.get(i));
+      screen().print(ofHospitals.get(i));
     }
   }
 
   private void write(WholeFolder folder, Consumer<NewFolder> filling, String names) {
     folder.write(filling);
-    Screen.of(command).print("Wrote " + names + " to " + out + ".");
+    screen().print("Wrote " + names + " to " + out.orElseThrow() + ".");
   }
 }

@@ -3,10 +3,9 @@ package org.wardline.cli.billing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.export.CostExport;
 import org.wardline.planning.export.ExportCosts;
@@ -15,9 +14,7 @@ import org.wardline.reports.tables.ExportFolder;
 import org.wardline.reports.text.AccountsText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The command for a scheduled job that feeds a billing system. */
 @Command(
@@ -25,10 +22,7 @@ import picocli.CommandLine.Spec;
     description =
         "Writes a numbered CSV file of the costs that are new since the last export, exactly once.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ExportCostsCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+final class ExportCostsCommand extends Subcommand {
   @Option(
       names = "--out",
       required = true,
@@ -54,13 +48,14 @@ final class ExportCostsCommand implements Callable<Integer> {
         again == null
             ? accounts.change(records -> whatIsNew(records, folder))
             : repeat(again, folder);
-    Screen screen = Screen.of(command);
     exports.forEach(
         export ->
-            screen.print(
-                AccountsText.exported(export, folder.fileOf(export.hospital(), export.number()))));
+            screen()
+                .print(
+                    AccountsText.exported(
+                        export, folder.fileOf(export.hospital(), export.number()))));
     if (exports.isEmpty()) {
-      screen.print("Nothing is new since the last export.");
+      screen().print("Nothing is new since the last export.");
     }
     return Exit.DONE;
   }

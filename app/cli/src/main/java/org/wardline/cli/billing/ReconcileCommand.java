@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.wardline.billing.RideCost;
-import org.wardline.cli.options.TypedName;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
+import org.wardline.files.TypedName;
 import org.wardline.files.invoice.InvoiceFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.bill.AdjustRides;
@@ -28,10 +26,8 @@ import org.wardline.reports.text.AccountsText;
 import org.wardline.reports.text.ReconciliationSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Compares a supplier's invoice with what is owed, and posts the differences that are accepted. */
 @Command(
@@ -39,10 +35,7 @@ import picocli.CommandLine.Spec;
     description =
         "Lists where a supplier's invoice differs from what is owed. Exits with 3 if it does.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ReconcileCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+final class ReconcileCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description = "The invoice as an .xlsx or CSV file, with a row for each ride.")
@@ -54,7 +47,7 @@ final class ReconcileCommand implements Callable<Integer> {
       names = "--supplier",
       paramLabel = "NAME",
       description = "Whose invoice it is, if there are several.")
-  private @Nullable String supplier;
+  private Optional<String> supplier = Optional.empty();
 
   @Option(
       names = "--accept",
@@ -78,7 +71,7 @@ final class ReconcileCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "FILE",
       description = "Also write every row's verdict to this CSV file.")
-  private @Nullable Path out;
+  private Optional<Path> out = Optional.empty();
 
   @Mixin private AccountsOptions accounts;
 
@@ -89,14 +82,13 @@ final class ReconcileCommand implements Callable<Integer> {
       throw new BadInputException(
           "There is no file at " + file + ". Give the invoice as an .xlsx or CSV file.");
     }
-    Optional<WholeFile> table = Optional.ofNullable(out).map(path -> WholeFile.at(path, file));
+    Optional<WholeFile> table = out.map(path -> WholeFile.at(path, file));
     Function<BillingRecords, Reconciliation> work = records -> reconcile(records, span);
     Reconciliation result = accepts() ? accounts.change(work) : accounts.read(work);
-    Screen screen = Screen.of(command);
-    screen.print(new ReconciliationSummary(result).rows());
+    screen().print(new ReconciliationSummary(result).rows());
     if (table.isPresent()) {
       table.get().write(ReconciliationTable.of(result));
-      screen.print("Wrote " + out + ".");
+      screen().print("Wrote " + out.orElseThrow() + ".");
     }
     return result.agrees() ? Exit.DONE : Exit.GAPS;
   }
@@ -108,15 +100,9 @@ final class ReconcileCommand implements Callable<Integer> {
   private Reconciliation reconcile(BillingRecords records, BillingDates span) {
     Ledger before = Ledger.read(records, accounts.oneHospital(records));
     Optional<String> whose =
-        Optional.ofNullable(supplier)
-            .map(name -> TypedName.among(before.suppliers(), "--supplier", name));
+        supplier.map(name -> TypedName.among(before.suppliers(), "--supplier", name));
     List<InvoiceRow> rows =
-        InvoiceFile.read(
-            file,
-            before.currencyOn(span.to()),
-            before.lines(),
-            span,
-            Screen.errors(command)::print);
+        InvoiceFile.read(file, before.currencyOn(span.to()), before.lines(), span, errors()::print);
     if (!accepts()) {
       return Reconciliation.of(before, rows, span, whose);
     }
@@ -131,7 +117,7 @@ final class ReconcileCommand implements Callable<Integer> {
                 before.hospital(),
                 ledger ->
                     acceptance.adjustments(ledger, Reconciliation.of(ledger, rows, span, whose)));
-    Screen.of(command).print(AccountsText.recorded(recorded));
+    screen().print(AccountsText.recorded(recorded));
     return Reconciliation.of(Ledger.read(records, before.hospital()), rows, span, whose);
   }
 }

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
     name = "record",
     description = "Records what happened to a ride. To repeat a command changes nothing.",
     subcommands = RecordExtraCommand.class)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class RecordCommand {
   private static final String RIDE = "The ride's id, as on the run sheet.";
   private static final String FEE = "What it costs, in the place of the contract's fee.";

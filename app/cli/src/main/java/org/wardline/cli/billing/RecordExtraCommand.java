@@ -6,9 +6,9 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.wardline.cli.options.TypedName;
 import org.wardline.events.Direction;
 import org.wardline.files.TypedDates;
+import org.wardline.files.TypedName;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.bill.Adjustments;
 import org.wardline.planning.bill.ExtraRide;
@@ -20,7 +20,6 @@ import picocli.CommandLine.ParentCommand;
 
 /** Records a ride that no plan has. */
 @Command(name = "extra", description = "A ride was driven that no plan has.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class RecordExtraCommand implements Callable<Integer> {
   @ParentCommand private RecordCommand parent;
 

@@ -1,2 +1,2 @@
-/** Shows and exports what the billing topics hold for a week. */
+/** The commands for accounts, which work from the billing topics alone. */
 package org.wardline.cli.billing;

@@ -3,16 +3,14 @@ package org.wardline.cli.calendar;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.options.HospitalOption;
 import org.wardline.cli.options.PublishOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.TypedDates;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
@@ -25,9 +23,7 @@ import org.wardline.reports.CalendarFolder;
 import org.wardline.reports.text.CalendarText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Lists the plans that stand, or writes them as calendar files. */
 @Command(
@@ -35,17 +31,10 @@ import picocli.CommandLine.Spec;
     description =
         "Lists which published plan stands on which dates, or writes people's calendar files.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class CalendarCommand implements Callable<Integer> {
+public final class CalendarCommand extends Subcommand {
   private static final int USUAL_WEEKS_BACK = 4;
 
-  @Spec private CommandSpec command;
-
-  @Option(
-      names = "--hospital",
-      paramLabel = "NAME",
-      description = "Only this hospital (default: all).")
-  private @Nullable String hospital;
+  @Mixin private HospitalOption hospital;
 
   @Option(
       names = "--reverse-double-charges",
@@ -73,14 +62,14 @@ public final class CalendarCommand implements Callable<Integer> {
     if (out == null && from != null) {
       throw new BadInputException("--from is for calendar files. Add --out DIR, or leave it out.");
     }
-    Screen screen = Screen.of(command);
     if (reverse) {
-      screen.print(where.change(command, this::reverse));
+      screen().print(where.change(this::reverse));
     }
     if (out != null) {
-      screen.print(writeFiles(new CalendarFolder(out)));
+      screen().print(writeFiles(new CalendarFolder(out)));
     } else if (!reverse) {
-      screen.print(where.read(this::list));
+      List<String> plans = where.read(log -> CalendarText.list(log, hospital.name()));
+      screen().print(plans);
     }
     return Exit.DONE;
   }
@@ -92,23 +81,12 @@ public final class CalendarCommand implements Callable<Integer> {
             ? LocalDate.now(clock).minusWeeks(USUAL_WEEKS_BACK)
             : TypedDates.date("--from", from, clock);
     return folder.write(
-        where.read(
-            log ->
-                StandingSpan.read(
-                    log, Optional.ofNullable(hospital), first, Screen.errors(command)::print)));
-  }
-
-  private List<String> list(PlanningLog log) {
-    List<HospitalCalendar> calendars = KnownRuns.calendars(log, Optional.ofNullable(hospital));
-    List<String> rows = new ArrayList<>(CalendarText.table(calendars, log.catalog().expiredRuns()));
-    calendars.forEach(calendar -> rows.addAll(DoubleCharges.in(calendar)));
-    rows.addAll(new DoubleCharges(log).underTwoNames(calendars));
-    return rows;
+        where.read(log -> StandingSpan.read(log, hospital.name(), first, errors()::print)));
   }
 
   private List<String> reverse(PlanningLog log) {
     Map<Publication, List<LocalDate>> reversed = new LinkedHashMap<>();
-    for (HospitalCalendar calendar : KnownRuns.calendars(log, Optional.ofNullable(hospital))) {
+    for (HospitalCalendar calendar : KnownRuns.calendars(log, hospital.name())) {
       reversed.putAll(new DoubleCharges(log).reverse(calendar.hospital()));
     }
     return CalendarText.ofReversed(reversed);

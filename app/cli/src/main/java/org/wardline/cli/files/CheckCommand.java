@@ -1,13 +1,12 @@
 package org.wardline.cli.files;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.events.Calendar;
 import org.wardline.files.CheckedInput;
 import org.wardline.files.InputCounts;
@@ -19,18 +18,13 @@ import org.wardline.planning.text.Words;
 import org.wardline.reports.review.ReviewPages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Reads a hospital's files as a run would, and says what it found. */
 @Command(
     name = "check",
     description = "Checks a hospital's files without planning. By default, for next week.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class CheckCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class CheckCommand extends Subcommand {
   @Mixin private HospitalWeekOptions.NextByDefault week;
 
   @Option(
@@ -49,32 +43,35 @@ public final class CheckCommand implements Callable<Integer> {
     List<String> samples = SampleRows.in(week.folder(), checked.input());
     Calendar calendar = checked.input().hospital().getCalendar();
     LocalDate firstDay = calendar.getFirstDay();
-    checked.notices().forEach(command.commandLine().getErr()::println);
+    errors().print(checked.notices());
     InputCounts counts = InputCounts.of(checked.input());
-    PrintWriter out = command.commandLine().getOut();
-    out.println(
-        samples.isEmpty()
-            ? PeriodName.of(calendar).sentenceStart() + " ready to run."
-            : "The files have no errors, but they still hold sample rows.");
-    samples.forEach(sample -> out.println("  " + sample));
-    out.println(counts.sentence());
+    screen()
+        .print(
+            samples.isEmpty()
+                ? PeriodName.of(calendar).sentenceStart() + " ready to run."
+                : "The files have no errors, but they still hold sample rows.");
+    samples.forEach(sample -> screen().print("  " + sample));
+    screen().print(counts.sentence());
     if (pages != null) {
-      out.printf(
-          "Wrote %s to %s. Let each head nurse look at her ward's.%n",
-          Words.count(counts.wards(), "page"), pages);
+      screen()
+          .print(
+              "Wrote %s to %s. Let each head nurse look at her ward's."
+                  .formatted(Words.count(counts.wards(), "page"), pages));
     }
-    out.println(
-        samples.isEmpty()
-            ? "Plan it with:"
-            : "To try Wardline on the samples, with a data folder of their own:");
-    out.println(
-        "  wardline run "
-            + Shell.word(week.folder())
-            + " "
-            + week.asOptions(calendar)
-            + (calendar.getDays() == null ? " --out week-" : " --out period-")
-            + firstDay
-            + (samples.isEmpty() ? "" : " --data sample-data"));
+    screen()
+        .print(
+            samples.isEmpty()
+                ? "Plan it with:"
+                : "To try Wardline on the samples, with a data folder of their own:");
+    screen()
+        .print(
+            "  wardline run "
+                + Shell.word(week.folder())
+                + " "
+                + week.asOptions(calendar)
+                + (calendar.getDays() == null ? " --out week-" : " --out period-")
+                + firstDay
+                + (samples.isEmpty() ? "" : " --data sample-data"));
     return Exit.DONE;
   }
 }

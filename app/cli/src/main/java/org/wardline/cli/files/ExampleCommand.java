@@ -2,23 +2,18 @@ package org.wardline.cli.files;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.concurrent.Callable;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.example.ExampleFolder;
 import org.wardline.planning.text.Shell;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes a synthetic hospital as CSV files. */
 @Command(name = "example", description = "Writes a synthetic hospital of any size.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class ExampleCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class ExampleCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
   private Path folder;
 
@@ -34,13 +29,12 @@ public final class ExampleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LocalDate firstDay = ExampleFolder.write(folder, wards, week);
-    command
-        .commandLine()
-        .getOut()
-        .printf(
-            "Wrote a synthetic hospital of %s. Plan its week with:%n"
-                + "  wardline run %s --week %s --out out%n",
-            Words.count(wards, "ward"), Shell.word(folder), firstDay);
+    screen()
+        .print(
+            "Wrote a synthetic hospital of "
+                + Words.count(wards, "ward")
+                + ". Plan its week with:");
+    screen().print("  wardline run %s --week %s --out out".formatted(Shell.word(folder), firstDay));
     return Exit.DONE;
   }
 }

@@ -1,34 +1,27 @@
 package org.wardline.cli.files;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.forms.FormsText;
 import org.wardline.files.forms.NewForms;
 import org.wardline.files.forms.RefreshedForms;
 import org.wardline.files.forms.RuleSet;
 import org.wardline.planning.BadInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Writes workbooks to fill in, for a new hospital or for more wards of one that exists. */
 @Command(
     name = "init",
     description = "Writes workbooks to fill in: a hospital's, and one for each ward.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class InitCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class InitCommand extends Subcommand {
   @Parameters(
       paramLabel = "HOSPITAL",
       description = "A new folder, or a hospital's to add wards to.")
@@ -61,7 +54,7 @@ public final class InitCommand implements Callable<Integer> {
       names = "--from-roster",
       paramLabel = "FILE",
       description = "A ward's old roster, to propose its staff, shifts, codes and demand from.")
-  private @Nullable Path oldRoster;
+  private Optional<Path> oldRoster = Optional.empty();
 
   @Option(
       names = "--refresh",
@@ -81,28 +74,27 @@ public final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = command.commandLine().getOut();
     if (refresh) {
-      refresh(out);
+      refresh();
     } else {
-      write(out);
+      write();
     }
     return Exit.DONE;
   }
 
-  private void refresh(PrintWriter out) {
-    if (command.commandLine().getParseResult().matchedOptions().size() > 1) {
+  private void refresh() {
+    if (typedOptions() > 1) {
       throw new BadInputException(
           "--refresh is for all the wards, and takes no other option. Give it alone.");
     }
-    FormsText.refreshed(RefreshedForms.in(folder)).forEach(out::println);
+    screen().print(FormsText.refreshed(RefreshedForms.in(folder)));
   }
 
-  private void write(PrintWriter out) {
+  private void write() {
     List<RuleSet> sets = rules.stream().map(RuleSet::named).distinct().toList();
-    NewForms forms = NewForms.write(folder, wards, week, sets, Optional.ofNullable(oldRoster));
-    FormsText.written(forms, sets).forEach(out::println);
-    forms.proposal().ifPresent(it -> it.notices().forEach(command.commandLine().getErr()::println));
-    FormsText.nextSteps(forms, folder).forEach(out::println);
+    NewForms forms = NewForms.write(folder, wards, week, sets, oldRoster);
+    screen().print(FormsText.written(forms, sets));
+    forms.proposal().ifPresent(it -> errors().print(it.notices()));
+    screen().print(FormsText.nextSteps(forms, folder));
   }
 }

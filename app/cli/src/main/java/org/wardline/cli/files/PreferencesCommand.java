@@ -1,9 +1,9 @@
 package org.wardline.cli.files;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.events.Calendar;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.text.PeriodName;
@@ -11,19 +11,14 @@ import org.wardline.planning.text.Words;
 import org.wardline.reports.PreferencePages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The preference pages without a run, for a first week or for new staff. */
 @Command(
     name = "preferences",
     description = "Writes each ward's page on which nurses mark their wishes.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class PreferencesCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class PreferencesCommand extends Subcommand {
   @Mixin private HospitalWeekOptions.NextByDefault week;
 
   @Option(
@@ -38,13 +33,15 @@ public final class PreferencesCommand implements Callable<Integer> {
     WeekInput input = week.read().input();
     Calendar calendar = input.hospital().getCalendar();
     PreferencePages.write(input, out);
-    command
-        .commandLine()
-        .getOut()
-        .printf(
-            "Wrote %s to %s, for %s.%n"
-                + "Send each ward its page, and put the files that nurses save in the ward's folder.%n",
-            Words.count(input.wards().size(), "page"), out, PeriodName.of(calendar).inFull());
+    screen()
+        .print(
+            "Wrote %s to %s, for %s."
+                .formatted(
+                    Words.count(input.wards().size(), "page"),
+                    out,
+                    PeriodName.of(calendar).inFull()));
+    screen()
+        .print("Send each ward its page, and put the files that nurses save in the ward's folder.");
     return Exit.DONE;
   }
 }

@@ -1,10 +1,8 @@
 package org.wardline.cli.operate;
 
-import java.util.concurrent.Callable;
 import org.wardline.cli.options.ClusterOptions;
-import org.wardline.cli.options.PublishOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.log.kafka.CopyConflictException;
 import org.wardline.log.kafka.LogCopy;
 import org.wardline.planning.BadInputException;
@@ -21,8 +19,7 @@ import picocli.CommandLine.Spec;
     description = "Copies a data folder to a cluster, where its calendar and its billing go on.",
     customSynopsis = "wardline copy [--data DIR] --bootstrap HOST:PORT [OPTIONS]",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class CopyCommand implements Callable<Integer> {
+public final class CopyCommand extends Subcommand {
   @Spec private CommandSpec command;
   @Mixin private ClusterOptions where;
 
@@ -33,20 +30,21 @@ public final class CopyCommand implements Callable<Integer> {
     }
     LogCopy.Copied copied;
     try (Connection source = where.connectToDataFolder();
-        Connection target = PublishOptions.prepared(where.connect(), command)) {
+        Connection target = where.prepared(where.connect())) {
       copied = LogCopy.copy(source.cluster(), target.cluster());
     } catch (CopyConflictException e) {
       throw new BadInputException(Words.printable(e.getMessage() + " Nothing was copied."));
     }
-    Screen screen = Screen.of(command);
-    screen.print(
-        "Wrote %s. The cluster now has the %s of %s, with the calendar and the charges."
-            .formatted(
-                Words.count(copied.recordsWritten(), "record"),
-                Words.count(copied.runs(), "run"),
-                String.join(", ", copied.hospitals())));
-    screen.print(
-        "From now on, give every command --bootstrap. What you plan in the data folder does not reach the cluster.");
+    screen()
+        .print(
+            "Wrote %s. The cluster now has the %s of %s, with the calendar and the charges."
+                .formatted(
+                    Words.count(copied.recordsWritten(), "record"),
+                    Words.count(copied.runs(), "run"),
+                    String.join(", ", copied.hospitals())));
+    screen()
+        .print(
+            "From now on, give every command --bootstrap. What you plan in the data folder does not reach the cluster.");
     return Exit.DONE;
   }
 }

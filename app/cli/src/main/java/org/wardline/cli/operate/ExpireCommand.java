@@ -4,17 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Scanner;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.ClusterOptions;
-import org.wardline.cli.options.PublishOptions;
+import org.wardline.cli.options.HospitalOption;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.TypedDates;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.expire.ExpireRuns;
@@ -27,19 +24,14 @@ import org.wardline.planning.log.PlanningLog;
 import org.wardline.reports.text.ExpiryText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Deletes the people from old runs. */
 @Command(
     name = "expire",
     description = "Deletes all that names a person from old runs. Their charges and seals stay.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class ExpireCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class ExpireCommand extends Subcommand {
   @Option(
       names = "--before",
       required = true,
@@ -47,36 +39,30 @@ public final class ExpireCommand implements Callable<Integer> {
       description = "A run expires if its last day is before this date. That cannot be undone.")
   private String date;
 
-  @Option(
-      names = "--hospital",
-      paramLabel = "NAME",
-      description = "Only this hospital (default: all).")
-  private @Nullable String hospital;
+  @Mixin private HospitalOption hospital;
 
   @Option(names = "--dry-run", description = "Say what would expire, and change nothing.")
   private boolean dryRun;
 
   @Mixin private ClusterOptions where;
 
-  private final Clock clock = Clock.system(ZoneId.systemDefault());
+  private final Clock clock = Clock.systemDefaultZone();
 
   @Override
   public Integer call() {
     LocalDate before = TypedDates.date("--before", date, clock);
     List<String> rows;
     try (Connection connection =
-        dryRun
-            ? where.connectToExistingLog()
-            : PublishOptions.prepared(where.connectToExistingLog(), command)) {
+        dryRun ? where.connectToExistingLog() : where.prepared(where.connectToExistingLog())) {
       rows = KafkaLog.use(connection.cluster(), AgentHosting.USUAL, log -> expire(log, before));
     }
-    Screen.of(command).print(rows);
+    screen().print(rows);
     return Exit.DONE;
   }
 
   private List<String> expire(PlanningLog log, LocalDate before) {
-    ExpireRuns useCase = new ExpireRuns(log, before, Screen.errors(command)::print);
-    List<Expiry> expiries = useCase.find(Optional.ofNullable(hospital));
+    ExpireRuns useCase = new ExpireRuns(log, before, errors()::print);
+    List<Expiry> expiries = useCase.find(hospital.name());
     List<String> planned =
         expiries.stream().flatMap(it -> ExpiryText.planned(it, before).stream()).toList();
     if (dryRun) {
@@ -98,8 +84,8 @@ public final class ExpireCommand implements Callable<Integer> {
    */
   private void confirmAFutureDate(LocalDate before, List<String> planned) {
     if (Screen.isTerminal() && before.isAfter(LocalDate.now(clock))) {
-      Screen.errors(command).print(planned);
-      Screen.errors(command).print(before + " is in the future. Type yes to go on.");
+      errors().print(planned);
+      errors().print(before + " is in the future. Type yes to go on.");
       Scanner typed = new Scanner(System.in, UTF_8);
       if (!typed.hasNextLine() || !typed.nextLine().strip().equals("yes")) {
         throw new BadInputException("Nothing has expired.");

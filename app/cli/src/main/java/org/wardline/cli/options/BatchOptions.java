@@ -7,9 +7,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.wardline.catalog.RunListing;
-import org.wardline.catalog.SealSignature;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Progress;
 import org.wardline.cli.terminal.Screen;
@@ -21,7 +18,7 @@ import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.log.RunObserver;
-import org.wardline.planning.log.SigningLog;
+import org.wardline.planning.log.SignedPlan;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.MetricsFile;
@@ -29,10 +26,12 @@ import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that publishes a run. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class BatchOptions {
+
+  @Spec private CommandSpec command;
 
   @Mixin private PublishOptions where;
 
@@ -46,27 +45,23 @@ public final class BatchOptions {
       paramLabel = "SECONDS",
       description =
           "Go on without a ward that is silent this long (default: 120 with external agents, else 1200; more for more work).")
-  private @Nullable Integer timeout;
+  private Optional<Integer> timeout = Optional.empty();
 
   @Option(
       names = "--sign-key",
       paramLabel = "FILE",
       description = "Sign the run's seal with this key, from `wardline keygen`.")
-  private @Nullable Path keyFile;
+  private Optional<Path> keyFile = Optional.empty();
 
   @Option(
       names = "--metrics",
       paramLabel = "FILE",
       description = "Write the run's figures in Prometheus' text format, also if it fails.")
-  private @Nullable Path metricsFile;
-
-  /** A plan, and the signature that the log has for it. */
-  private record SignedPlan(SettledWeek week, Optional<SealSignature> signature) {}
+  private Optional<Path> metricsFile = Optional.empty();
 
   /** Does a command's whole work, reports how it ended, and returns the exit code. */
   public int monitored(Supplier<SettledWeek> work) {
-    Optional<MetricsFile> metrics =
-        Optional.ofNullable(metricsFile).map(it -> new MetricsFile(it, Clock.systemUTC()));
+    Optional<MetricsFile> metrics = metricsFile.map(it -> new MetricsFile(it, Clock.systemUTC()));
     SettledWeek week;
     try {
       week = work.get();
@@ -87,39 +82,25 @@ public final class BatchOptions {
    * disk.
    */
   public SettledWeek publish(
-      CommandSpec command,
-      OutputFolder folder,
-      BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
-    if (timeout != null && timeout < 1) {
+      OutputFolder folder, BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
+    if (timeout.orElse(1) < 1) {
       throw new BadInputException("--ward-timeout: give a number of seconds, at least 1.");
     }
-    AgentHosting agents = where.hosting(Optional.ofNullable(timeout).map(Duration::ofSeconds));
-    Optional<SigningKey> key = Optional.ofNullable(keyFile).map(KeyFiles::signing);
+    AgentHosting agents = where.hosting(timeout.map(Duration::ofSeconds));
+    Optional<SigningKey> key = keyFile.map(KeyFiles::signing);
     PrintWriter err = command.commandLine().getErr();
-    try (Connection connection = where.connect(command)) {
+    try (Connection connection = where.connect()) {
       SignedPlan plan;
       try (Progress progress = new Progress(err, Screen.isTerminal())) {
-        plan = KafkaLog.use(connection.cluster(), agents, log -> plan(log, key, progress, useCase));
+        plan =
+            KafkaLog.use(
+                connection.cluster(),
+                agents,
+                log -> SignedPlan.of(log, key, new LogAuditor(), progress, useCase));
       }
       folder.write(plan.week(), plan.signature(), connection::close);
       Screen.of(command).print(folder.summary(plan.week()));
       return plan.week();
     }
-  }
-
-  private static SignedPlan plan(
-      PlanningLog log,
-      Optional<SigningKey> key,
-      RunObserver observer,
-      BiFunction<PlanningLog, RunObserver, SettledWeek> useCase) {
-    SettledWeek week =
-        useCase.apply(
-            key.isPresent() ? new SigningLog(log, key.get(), new LogAuditor()) : log, observer);
-    Optional<SealSignature> signature =
-        log.catalog().find(week.run()).map(RunListing::getSignature);
-    if (signature.isEmpty()) {
-      SigningLog.noticeOfUnsigned(log, week, key.isPresent()).ifPresent(observer::notice);
-    }
-    return new SignedPlan(week, signature);
   }
 }

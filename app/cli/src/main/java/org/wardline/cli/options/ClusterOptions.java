@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.terminal.Screen;
 import org.wardline.log.avro.SchemaRegistry;
 import org.wardline.log.broker.EmbeddedBroker;
 import org.wardline.log.kafka.Topics;
@@ -21,11 +22,15 @@ import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
 import org.wardline.planning.log.PlanningLog;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say where the log is. */
 public final class ClusterOptions {
   private static final String BOOTSTRAP_SERVERS = "bootstrap.servers";
+
+  @Spec private CommandSpec command;
 
   @Option(
       names = "--data",
@@ -79,9 +84,20 @@ public final class ClusterOptions {
   }
 
   /** It creates no topic, so an auditor's rights are enough. */
-  <T> T ask(Function<PlanningLog, T> question) {
+  public <T> T ask(Function<PlanningLog, T> question) {
     try (Connection connection = connectToExistingLog()) {
       return KafkaLog.use(connection.cluster(), AgentHosting.USUAL, question);
+    }
+  }
+
+  /** Creates the topics that a writer needs, or else closes the connection. */
+  public Connection prepared(Connection connection) {
+    try {
+      Screen.errors(command).print(Topics.prepare(connection.cluster()));
+      return connection;
+    } catch (RuntimeException e) {
+      connection.close();
+      throw e;
     }
   }
 

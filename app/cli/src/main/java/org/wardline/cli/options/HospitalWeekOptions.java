@@ -14,7 +14,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The HOSPITAL and the period of every command that reads a whole hospital. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public abstract class HospitalWeekOptions {
   @Parameters(paramLabel = "HOSPITAL", description = "The hospital's folder.")
   private Path folder;

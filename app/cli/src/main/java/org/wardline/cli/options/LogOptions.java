@@ -14,10 +14,10 @@ import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.planning.BadInputException;
+import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
-import org.wardline.planning.log.ExpiredRunException;
 import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
@@ -25,7 +25,6 @@ import org.wardline.replay.revisions.LogAuditor;
 import picocli.CommandLine.Mixin;
 
 /** Finds the logs that a user names. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class LogOptions {
   public static final String LOG = "An events.avro file, a folder that holds one, or a run's id.";
 
@@ -66,14 +65,6 @@ public final class LogOptions {
   /** For commands whose answer would mislead if the log were false. */
   public SettledWeek verified(String name) {
     return LogAuditor.verified(name, read(name));
-  }
-
-  public static void requireUndamaged(String name, LogFile log) {
-    if (log.damage().isPresent()) {
-      throw failure(
-          "Cannot read %s past event %s: %s."
-              .formatted(name, log.events().size(), log.damage().get()));
-    }
   }
 
   /** Whether the named log is a file within the folder. */
@@ -119,16 +110,7 @@ public final class LogOptions {
   private static Map<String, LogFile> fetch(PlanningLog log, List<String> runs) {
     Map<String, LogFile> logs = new HashMap<>();
     for (String run : runs) {
-      RunListing listing =
-          log.catalog()
-              .find(run)
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "There is no run " + run + ". `wardline replay list` shows the runs."));
-      if (listing.getExpiredAt() != null) {
-        throw new ExpiredRunException(run);
-      }
+      RunListing listing = KnownRuns.findUnexpired(log, run);
       logs.put(
           run,
           new LogFile(

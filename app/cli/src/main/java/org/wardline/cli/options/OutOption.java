@@ -5,7 +5,6 @@ import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Option;
 
 /** The option of every command that writes a week's results. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the field.
 public final class OutOption {
   @Option(
       names = "--out",

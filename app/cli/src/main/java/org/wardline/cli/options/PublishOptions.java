@@ -3,15 +3,12 @@ package org.wardline.cli.options;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
-import org.wardline.cli.terminal.Screen;
-import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.AgentHosting;
 import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.kafka.KafkaLog;
 import org.wardline.planning.log.PlanningLog;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options of every command that changes the calendar: where the log is, and who bills. */
@@ -21,7 +18,7 @@ public final class PublishOptions {
     EXTERNAL
   }
 
-  @Mixin private final ClusterOptions where = new ClusterOptions();
+  @Mixin private ClusterOptions where;
 
   @Option(
       names = "--agents",
@@ -33,9 +30,9 @@ public final class PublishOptions {
    * Calls a use case that negotiates nothing, on a log that exists. When it returns, the log is on
    * disk.
    */
-  public <T> T change(CommandSpec command, Function<PlanningLog, T> useCase) {
+  public <T> T change(Function<PlanningLog, T> useCase) {
     AgentHosting agents = hosting(Optional.empty());
-    try (Connection connection = prepared(where.connectToExistingLog(), command)) {
+    try (Connection connection = where.prepared(where.connectToExistingLog())) {
       return KafkaLog.use(connection.cluster(), agents, useCase);
     }
   }
@@ -45,8 +42,8 @@ public final class PublishOptions {
     return where.ask(question);
   }
 
-  Connection connect(CommandSpec command) {
-    return prepared(where.connect(), command);
+  Connection connect() {
+    return where.prepared(where.connect());
   }
 
   AgentHosting hosting(Optional<Duration> wardTimeout) {
@@ -54,16 +51,5 @@ public final class PublishOptions {
       throw new BadInputException("--agents external needs a cluster. Name one with --bootstrap.");
     }
     return new AgentHosting(hosting == Hosting.EMBEDDED, wardTimeout);
-  }
-
-  /** Makes a connection ready for writing, or else closes it. */
-  public static Connection prepared(Connection connection, CommandSpec command) {
-    try {
-      Screen.errors(command).print(Topics.prepare(connection.cluster()));
-      return connection;
-    } catch (RuntimeException e) {
-      connection.close();
-      throw e;
-    }
   }
 }

@@ -1,12 +1,10 @@
 package org.wardline.cli.replan;
 
-import java.io.PrintWriter;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.planning.revise.FindCover;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
@@ -15,9 +13,7 @@ import org.wardline.planning.week.SettledWeek;
 import org.wardline.reports.text.CoverText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Ranks who could cover each shift that is short. It publishes nothing. */
 @Command(
@@ -26,10 +22,7 @@ import picocli.CommandLine.Spec;
         "Ranks who could cover a sick call or a gap, with the cost of each. It changes nothing.",
     customSynopsis = "wardline cover RUN [--absent ID DATE...] [OPTIONS]",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class CoverCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class CoverCommand extends Subcommand {
   @Parameters(paramLabel = "RUN", description = LogOptions.LOG)
   private String name;
 
@@ -39,14 +32,13 @@ public final class CoverCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Clock clock = Clock.systemUTC();
-    PrintWriter err = command.commandLine().getErr();
     SettledWeek week = logs.verified(name);
-    RepairRequest request = happened.request(week, EditOptions.NONE, clock, err);
+    RepairRequest request = happened.request(week, EditOptions.NONE, clock, errors());
     RepairStart start = happened.start(week, clock);
-    FindCover cover = new FindCover(week, request, start, Screen.errors(command)::print);
+    FindCover cover = new FindCover(week, request, start, errors()::print);
     List<Vacancy> vacancies = logs.askIfPossible(cover::vacancies, cover::vacanciesWithoutCalendar);
 
-    Screen.of(command).print(CoverText.of(week, start, vacancies));
+    screen().print(CoverText.of(week, start, vacancies));
     return Exit.DONE;
   }
 }

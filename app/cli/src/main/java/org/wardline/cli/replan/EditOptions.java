@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Edit;
+import org.wardline.files.TypedChanges;
 import org.wardline.files.roster.EditedRosterFile;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.EditedRoster;

@@ -1,18 +1,15 @@
 package org.wardline.cli.replan;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
-import org.wardline.events.ComingDays;
-import org.wardline.events.Hospital;
-import org.wardline.files.CheckedInput;
-import org.wardline.files.HospitalFolder;
+import org.wardline.cli.terminal.Screen;
+import org.wardline.files.RevisedFiles;
+import org.wardline.files.TypedChanges;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
@@ -54,7 +51,7 @@ final class RepairOptions {
       names = "--hospital",
       paramLabel = "DIR",
       description = "Read the hospital's files again.")
-  private @Nullable Path folder;
+  private Optional<Path> folder = Optional.empty();
 
   @Option(
       names = "--from",
@@ -76,11 +73,11 @@ final class RepairOptions {
   }
 
   boolean isEmpty() {
-    return absent.isEmpty() && present.isEmpty() && calledIn.isEmpty() && folder == null;
+    return absent.isEmpty() && present.isEmpty() && calledIn.isEmpty() && folder.isEmpty();
   }
 
-  RepairRequest request(SettledWeek week, EditOptions edits, Clock clock, PrintWriter err) {
-    Optional<WeekInput> files = Optional.ofNullable(folder).map(it -> read(it, week, err));
+  RepairRequest request(SettledWeek week, EditOptions edits, Clock clock, Screen errors) {
+    Optional<WeekInput> files = folder.map(it -> RevisedFiles.read(it, week, errors::print));
     TypedChanges typed =
         new TypedChanges(
             files.map(WeekInput::wards).orElse(week.wards().stream().map(WardWeek::ward).toList()),
@@ -91,23 +88,8 @@ final class RepairOptions {
         absent.stream().flatMap(words -> typed.absences("--absent", words).stream()).toList(),
         present.stream().flatMap(words -> typed.absences("--present", words).stream()).toList(),
         calledIn.stream().map(typed::callIn).toList(),
-        edits.edits(week, typed, err::println),
+        edits.edits(week, typed, errors::print),
         edits.overrideReason());
-  }
-
-  private static WeekInput read(Path folder, SettledWeek week, PrintWriter err) {
-    int lookAhead =
-        Optional.ofNullable(week.wards().get(0).ward().getComing())
-            .map(ComingDays::getDays)
-            .orElse(0);
-    CheckedInput files =
-        HospitalFolder.read(
-            folder, week.settlement().getWeek(), week.week().length(), OptionalInt.of(lookAhead));
-    files.notices().forEach(err::println);
-    // A folder that was renamed is still the hospital of the run.
-    Hospital same =
-        Hospital.newBuilder(files.input().hospital()).setName(week.hospital().getName()).build();
-    return files.isNamed() ? files.input() : new WeekInput(same, files.input().wards());
   }
 
   RepairStart start(SettledWeek week, Clock clock) {

@@ -1,10 +1,10 @@
 package org.wardline.cli.replan;
 
 import java.time.Clock;
-import java.util.concurrent.Callable;
 import org.wardline.cli.options.BatchOptions;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
@@ -14,9 +14,7 @@ import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Repairs a settled week, as its next revision. */
 @Command(
@@ -26,10 +24,7 @@ import picocli.CommandLine.Spec;
     customSynopsis =
         "wardline replan RUN (--absent ID DATE... | --roster FILE | --hospital DIR) --out DIR [OPTIONS]",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class ReplanCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class ReplanCommand extends Subcommand {
   @Parameters(paramLabel = "RUN", description = LogOptions.LOG)
   private String name;
 
@@ -57,15 +52,13 @@ public final class ReplanCommand implements Callable<Integer> {
     String run = LogOptions.runId(name);
     OutputFolder folder = out.folder();
     return batch.publish(
-        command,
-        folder,
-        (log, progress) -> repair(new ReviseWeek(log, new LogAuditor(), progress), run));
+        folder, (log, progress) -> repair(new ReviseWeek(log, new LogAuditor(), progress), run));
   }
 
   private SettledWeek repair(ReviseWeek useCase, String run) {
     Clock clock = Clock.systemUTC();
     SettledWeek week = useCase.find(run);
-    RepairRequest request = happened.request(week, edits, clock, command.commandLine().getErr());
+    RepairRequest request = happened.request(week, edits, clock, errors());
     RepairStart start = happened.start(week, clock);
     return batch.isDraft()
         ? useCase.tryOut(week, request, start)

@@ -1,32 +1,26 @@
 package org.wardline.cli.replay;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.log.avro.LogFile;
 import org.wardline.planning.text.Words;
 import org.wardline.replay.explain.WeekDiff;
 import org.wardline.replay.revisions.LogAuditor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Compares two runs. */
 @Command(
     name = "diff",
     description = "Compares two runs: terms, inputs, rosters, rides and costs.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class DiffCommand implements Callable<Integer> {
+final class DiffCommand extends Subcommand {
   private static final int USUAL_ROWS = 20;
-
-  @Spec private CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "LOG", description = LogOptions.LOG)
   private String first;
@@ -45,13 +39,12 @@ final class DiffCommand implements Callable<Integer> {
     WeekDiff diff =
         new WeekDiff(
             LogAuditor.verified(first, both.get(0)), LogAuditor.verified(second, both.get(1)));
-    Screen screen = Screen.of(command);
-    screen.print("From run " + diff.before().run() + " to run " + diff.after().run());
-    screen.section("Terms", some(diff.terms()));
-    screen.section("Inputs", some(diff.inputs()));
-    screen.section("Rosters", some(diff.rosters()));
-    screen.section("Rides", some(diff.rides()));
-    screen.section("Costs", diff.costs("First", "Second"));
+    screen().print("From run " + diff.before().run() + " to run " + diff.after().run());
+    screen().section("Terms", some(diff.terms()));
+    screen().section("Inputs", some(diff.inputs()));
+    screen().section("Rosters", some(diff.rosters()));
+    screen().section("Rides", some(diff.rides()));
+    screen().section("Costs", diff.costs("First", "Second"));
     return Exit.DONE;
   }
 

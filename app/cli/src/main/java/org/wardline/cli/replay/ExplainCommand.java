@@ -1,14 +1,12 @@
 package org.wardline.cli.replay;
 
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wardline.cli.options.LogOptions;
-import org.wardline.cli.options.TypedName;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.events.Person;
+import org.wardline.files.TypedName;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -20,22 +18,14 @@ import org.wardline.replay.explain.WeekWords;
 import org.wardline.reports.text.TextReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Answers "why this shift?" and "why this ride?". */
 @Command(
     name = "explain",
     description = "Says in plain words what the negotiation changed, and what that saved and cost.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ExplainCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "LOG", description = LogOptions.LOG)
-  private String name;
+final class ExplainCommand extends Subcommand {
 
   @Option(
       names = "--nurse",
@@ -49,14 +39,14 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--ward", paramLabel = "NAME", description = "One ward.")
   private @Nullable String ward;
 
-  @Mixin private LogOptions logs;
+  @Mixin private NamedLog source;
 
   @Override
   public Integer call() {
     if ((ride == null) == (nurse == null && ward == null)) {
       throw new BadInputException("Say what to explain: --nurse ID, --ride ID or --ward NAME.");
     }
-    SettledWeek week = logs.verified(name);
+    SettledWeek week = source.verified();
     TextReport report = new TextReport();
     if (ride != null) {
       List<String> ids = week.rides().stream().map(named -> named.ride().getId()).toList();
@@ -68,7 +58,7 @@ final class ExplainCommand implements Callable<Integer> {
       NegotiatedChanges.of(week, chosenWards(week))
           .forEach(it -> WardExplanation.write(week, it, report));
     }
-    Screen.of(command).print(report.rows());
+    screen().print(report.rows());
     return Exit.DONE;
   }
 

@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.log.LogException;
 import org.wardline.log.avro.LogFile;
 import org.wardline.planning.AtomicFile;
@@ -17,39 +15,30 @@ import org.wardline.planning.BadInputException;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Copies a run out of Kafka, finished or not. */
 @Command(name = "export", description = "Saves a run's log as an Avro file.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ExportCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "LOG", description = LogOptions.LOG)
-  private String name;
+final class ExportCommand extends Subcommand {
 
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "A new file.")
   private Path file;
 
-  @Mixin private LogOptions logs;
+  @Mixin private NamedLog source;
 
   @Override
   public Integer call() {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new BadInputException("--out: " + file + " exists. Name a new file.");
     }
-    LogFile log = logs.read(name);
-    LogOptions.requireUndamaged(name, log);
+    LogFile log = source.readWhole();
     try {
       write(log);
     } catch (IOException e) {
       throw new LogException(
           "Cannot write " + file + ". Check its folder's permissions and free space.", e);
     }
-    Screen.of(command).print("Wrote " + Words.count(log.events().size(), "event") + " to " + file);
+    screen().print("Wrote " + Words.count(log.events().size(), "event") + " to " + file);
     return Exit.DONE;
   }
 

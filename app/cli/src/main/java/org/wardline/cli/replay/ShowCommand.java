@@ -5,13 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wardline.cli.options.LogOptions;
-import org.wardline.cli.options.TypedName;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.events.Event;
+import org.wardline.files.TypedName;
 import org.wardline.log.agent.Events;
 import org.wardline.log.avro.LogFile;
 import org.wardline.replay.show.EventFilter;
@@ -19,19 +18,11 @@ import org.wardline.replay.show.EventJson;
 import org.wardline.replay.show.EventText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Prints a log as it is, true or not. */
 @Command(name = "show", description = "Prints a log's events, one a line.", sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-final class ShowCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
-  @Parameters(paramLabel = "LOG", description = LogOptions.LOG)
-  private String name;
+final class ShowCommand extends Subcommand {
 
   @Option(names = "--ward", paramLabel = "NAME", description = "Only from, to or about this ward.")
   private @Nullable String ward;
@@ -52,18 +43,18 @@ final class ShowCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print every field, as JSON lines.")
   private boolean json;
 
-  @Mixin private LogOptions logs;
+  @Mixin private NamedLog source;
 
   @Override
   public Integer call() {
-    LogFile log = logs.read(name);
+    LogFile log = source.readAsFarAsPossible();
     if (!log.events().isEmpty()) {
       log.events().stream()
           .filter(wanted(new EventFilter(log.events())))
           .map(json ? EventJson::of : EventText::of)
-          .forEach(command.commandLine().getOut()::println);
+          .forEach(screen().out()::println);
     }
-    LogOptions.requireUndamaged(name, log);
+    source.requireUndamaged(log);
     return Exit.DONE;
   }
 

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.options.TermsOptions;
-import org.wardline.cli.options.TypedSettings;
 import org.wardline.events.Hospital;
 import org.wardline.files.FaresFile;
+import org.wardline.files.TypedSettings;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.Submission;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that turn a rerun into a draft on other terms. */
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class WhatIfOptions {
   @Spec private CommandSpec own;
 
@@ -31,9 +30,8 @@ final class WhatIfOptions {
   private @Nullable Path fares;
 
   /** Whether any of these options was typed, even with the value that the run had. */
-  boolean isAsked(CommandSpec command) {
-    return own.options().stream()
-        .anyMatch(command.commandLine().getParseResult()::hasMatchedOption);
+  boolean isAsked() {
+    return own.options().stream().anyMatch(own.commandLine().getParseResult()::hasMatchedOption);
   }
 
   Submission change(Submission logged, Consumer<String> notices) {

@@ -2,14 +2,12 @@ package org.wardline.cli.run;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.wardline.cli.options.ClusterOptions;
 import org.wardline.cli.terminal.Exit;
-import org.wardline.cli.terminal.Screen;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.log.kafka.Cluster;
-import org.wardline.log.kafka.Topics;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.kafka.AgentService;
 import org.wardline.planning.kafka.AgentService.Role;
@@ -23,8 +21,7 @@ import picocli.CommandLine.Spec;
 
 /** Runs agents until the process is told to stop. */
 @Command(name = "agent", description = "Serves every run on a cluster, until it is stopped.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class AgentCommand implements Callable<Integer> {
+public final class AgentCommand extends Subcommand {
 
   @Spec private CommandSpec command;
   @Mixin private ClusterOptions where;
@@ -50,8 +47,7 @@ public final class AgentCommand implements Callable<Integer> {
                   stop.countDown();
                   stopped.join();
                 }));
-    try (Connection connection = where.connect()) {
-      Topics.prepare(connection.cluster()).forEach(command.commandLine().getErr()::println);
+    try (Connection connection = where.prepared(where.connect())) {
       serve(connection.cluster(), stop);
     } finally {
       stopped.complete(true);
@@ -64,7 +60,7 @@ public final class AgentCommand implements Callable<Integer> {
         role == Role.TRANSPORT && !noBilling ? Set.of(role, Role.BILLING) : Set.of(role);
     String ready = "Serving " + role.name().toLowerCase(Locale.ROOT) + ".";
     try (AgentService service = new AgentService(cluster)) {
-      service.serve(roles, stop, () -> Screen.of(command).print(ready));
+      service.serve(roles, stop, () -> screen().print(ready));
     }
   }
 }

@@ -1,11 +1,10 @@
 package org.wardline.cli.run;
 
-import java.io.PrintWriter;
-import java.util.concurrent.Callable;
 import org.wardline.cli.options.BatchOptions;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.options.OutOption;
 import org.wardline.cli.options.TermsOptions;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.events.Terms;
 import org.wardline.files.CheckedInput;
 import org.wardline.planning.run.PlanWeek;
@@ -15,19 +14,14 @@ import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The main job. Everything that the user could have got wrong is checked before Kafka starts. */
 @Command(
     name = "run",
     description = "Negotiates one period's rosters and transport.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class RunCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+public final class RunCommand extends Subcommand {
   @Mixin private HospitalWeekOptions.Required week;
 
   @Mixin private OutOption out;
@@ -44,17 +38,14 @@ public final class RunCommand implements Callable<Integer> {
   }
 
   private SettledWeek plan() {
-    PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
     CheckedInput reading = week.read();
     TermsOptions.requireFit(terms, reading.input());
     OutputFolder folder = out.folder();
-    reading.notices().forEach(err::println);
+    errors().print(reading.notices());
     RunRequest request =
         new RunRequest(reading.input(), reading.isNamed(), terms, batch.isDraft(), fresh);
     return batch.publish(
-        command,
-        folder,
-        (log, progress) -> new PlanWeek(log, new LogAuditor(), progress).plan(request));
+        folder, (log, progress) -> new PlanWeek(log, new LogAuditor(), progress).plan(request));
   }
 }

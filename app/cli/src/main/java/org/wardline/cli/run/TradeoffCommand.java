@@ -1,54 +1,29 @@
 package org.wardline.cli.run;
 
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.options.TermsOptions;
-import org.wardline.cli.options.TypedSettings;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
-import org.wardline.files.CheckedInput;
+import org.wardline.files.TypedSettings;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.run.TradeGrid;
-import org.wardline.planning.week.Agents;
-import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.reports.compare.TradeDraft;
 import org.wardline.reports.compare.TradeTable;
-import org.wardline.reports.folder.WholeFolder;
-import org.wardline.reports.pages.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** Negotiates drafts in memory, so nothing is published or billed. */
+/** Shows what a saving costs in wishes and in load. */
 @Command(
     name = "tradeoff",
     description =
         "Drafts one period at several load tolerances and point prices, and draws the saving against what people give up.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class TradeoffCommand implements Callable<Integer> {
-  private static final String PAGE = "tradeoff.html";
-
-  @Spec private CommandSpec command;
-  @Mixin private HospitalWeekOptions.Required week;
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder for the table and the charts.")
-  private Path out;
+public final class TradeoffCommand extends DraftsCommand {
 
   @Option(
       names = "--load-tolerance",
@@ -70,26 +45,16 @@ public final class TradeoffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = command.commandLine().getErr();
     Terms terms = termsOptions.terms();
-    CheckedInput reading = week.read();
-    TermsOptions.requireFit(terms, reading.input());
-    Hospital hospital = reading.input().hospital();
-    List<WeekInput> inputs = grid(hospital).applyTo(reading.input());
-    WholeFolder folder = WholeFolder.at(out, "a trade-off of savings and fairness");
-    reading.notices().forEach(err::println);
-    List<TradeDraft> drafts = new ArrayList<>();
-    for (WeekInput input : inputs) {
-      err.printf("Drafting %d of %d.%n", drafts.size() + 1, inputs.size());
-      drafts.add(TradeDraft.of(SettledWeek.of(Agents.negotiate(new Submission(input, terms)))));
-    }
-    TradeTable table = new TradeTable(hospital, terms, drafts);
-    folder.write(
-        files -> {
-          files.add("tradeoff.csv", table.csv());
-          files.add(PAGE, Templates.render("tradeoff", Map.of("table", table)));
-        });
-    print(table, command.commandLine().getOut());
+    WeekInput input = read();
+    TermsOptions.requireFit(terms, input);
+    draft(
+        "a trade-off of savings and fairness",
+        grid(input.hospital()).applyTo(input).stream()
+            .map(it -> new Submission(it, terms))
+            .toList(),
+        TradeDraft::of,
+        drafts -> new TradeTable(input.hospital(), terms, drafts));
     return Exit.DONE;
   }
 
@@ -105,13 +70,5 @@ public final class TradeoffCommand implements Callable<Integer> {
           "--load-tolerance and --point-price need a value before a comma, as in 1,2.");
     }
     return grid;
-  }
-
-  private void print(TradeTable table, PrintWriter screen) {
-    table.textRows().forEach(screen::println);
-    screen.println(TradeTable.CAUTION);
-    screen.printf(
-        "Amounts are in %s. The charts are in %s.%n",
-        table.hospital().getCurrency(), out.resolve(PAGE));
   }
 }

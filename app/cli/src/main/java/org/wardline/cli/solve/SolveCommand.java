@@ -1,35 +1,33 @@
 package org.wardline.cli.solve;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardline.cli.terminal.Exit;
+import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.SingleWard;
 import org.wardline.files.TypedPeriod;
 import org.wardline.files.WardFiles;
 import org.wardline.files.benchmark.InstanceReader;
 import org.wardline.planning.BadInputException;
 import org.wardline.reports.folder.WholeFile;
+import org.wardline.reports.solve.InstanceInput;
+import org.wardline.reports.solve.SolveInput;
+import org.wardline.reports.solve.SolveOutcome;
+import org.wardline.reports.solve.WardInput;
 import org.wardline.rostering.solver.Solution;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Finds the best roster for one benchmark instance or one ward, within a time limit. */
 @Command(name = "solve", description = "Rosters one ward or benchmark instance, without transport.")
-@SuppressWarnings("NullAway.Init") // Picocli fills the fields.
-public final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand extends Subcommand {
   private static final double MOST_SECONDS = 1e6;
 
   /** Each thread holds its own planning graphs, so more would cost much memory for little. */
   private static final int MOST_THREADS = 4;
-
-  @Spec private CommandSpec command;
 
   @Parameters(
       paramLabel = "FILE",
@@ -65,13 +63,8 @@ public final class SolveCommand implements Callable<Integer> {
     if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
       throw new BadInputException("--time-limit is out of range. Give seconds, such as 60.");
     }
-    PrintWriter err = command.commandLine().getErr();
     SolveInput problem =
-        WardFiles.mayBeWard(input)
-            ? new WardInput(
-                SingleWard.read(
-                    input, new TypedPeriod(week, null, days, OptionalInt.of(0)), err::println))
-            : new InstanceInput(InstanceReader.read(input));
+        WardFiles.mayBeWard(input) ? readWard() : new InstanceInput(InstanceReader.read(input));
     WholeFile roster = WholeFile.at(out, input);
     int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     long deadline = start + (long) (seconds * 1e9);
@@ -79,17 +72,23 @@ public final class SolveCommand implements Callable<Integer> {
         SolveOutcome.search(problem, () -> System.nanoTime() - deadline >= 0, threads);
     Solution best = outcome.solver().best();
     roster.write(problem.table(best).bytes());
-    outcome.warnings().forEach(err::println);
-    command
-        .commandLine()
-        .getOut()
-        .printf(
-            Locale.ROOT,
-            "Wrote %s in %.1f s, with %s.%s%n",
-            out,
-            (System.nanoTime() - start) / 1e9,
-            problem.describe(best.evaluation().score()),
-            outcome.verdict());
+    errors().print(outcome.warnings());
+    screen()
+        .print(
+            String.format(
+                Locale.ROOT,
+                "Wrote %s in %.1f s, with %s.%s",
+                out,
+                (System.nanoTime() - start) / 1e9,
+                problem.describe(best.evaluation().score()),
+                outcome.verdict()));
     return outcome.gaps().isEmpty() ? Exit.DONE : Exit.GAPS;
+  }
+
+  private SolveInput readWard() {
+    SingleWard files =
+        SingleWard.read(
+            input, new TypedPeriod(week, null, days, OptionalInt.of(0)), errors()::print);
+    return new WardInput(files.hospital(), files.ward());
   }
 }

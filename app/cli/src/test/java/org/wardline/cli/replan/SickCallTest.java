@@ -21,6 +21,7 @@ import org.wardline.events.Request;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.files.HospitalFolder;
+import org.wardline.files.TypedChanges;
 import org.wardline.log.avro.LogFile;
 import org.wardline.planning.revise.RepairInput;
 import org.wardline.planning.revise.RepairRequest;

@@ -21,6 +21,10 @@ import org.wardline.files.HospitalFolder;
 import org.wardline.files.SingleWard;
 import org.wardline.files.TypedPeriod;
 import org.wardline.files.benchmark.InstanceReader;
+import org.wardline.reports.solve.InstanceInput;
+import org.wardline.reports.solve.SolveInput;
+import org.wardline.reports.solve.SolveOutcome;
+import org.wardline.reports.solve.WardInput;
 
 class SolveCommandTest {
   /** A must work two days. Day 1 late and day 2 early are both wanted, but cannot both be had. */
@@ -95,8 +99,8 @@ class SolveCommandTest {
     Path hospital = folder.resolve("hospital");
     Command.succeed("example", hospital, "--wards", 1);
     TypedPeriod week = new TypedPeriod("2027-01-03", null, null, OptionalInt.of(0));
-    SolveInput ward =
-        new WardInput(SingleWard.read(hospital.resolve("wards/W01"), week, notice -> {}));
+    SingleWard files = SingleWard.read(hospital.resolve("wards/W01"), week, notice -> {});
+    SolveInput ward = new WardInput(files.hospital(), files.ward());
     SolveInput instance =
         new InstanceInput(
             InstanceReader.read(

@@ -2,17 +2,26 @@ package org.wardline.reports.compare;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
+import org.wardline.reports.folder.NewFolder;
+import org.wardline.reports.pages.Templates;
+import org.wardline.reports.text.TextTable;
 
 /** The table of one comparison. The lowest total comes first. */
-public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResult> runs) {
+public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResult> runs)
+    implements DraftTable {
+  private static final String PAGE = "comparison.html";
+
   public ComparisonTable {
     runs = runs.stream().sorted(Comparator.comparingLong(ProtocolResult::total)).toList();
   }
@@ -60,7 +69,24 @@ public record ComparisonTable(Hospital hospital, Terms terms, List<ProtocolResul
     return "p" + ProtocolName.choices().indexOf(run.protocol());
   }
 
-  public byte[] csv() {
+  @Override
+  public void addTo(NewFolder files) {
+    files.add("comparison.csv", csv());
+    files.add(PAGE, Templates.render("comparison", Map.of("comparison", this)));
+  }
+
+  @Override
+  public List<String> summary(Path folder) {
+    TextTable text = new TextTable().row(headings());
+    runs.forEach(it -> text.row(cells(it)));
+    List<String> rows = new ArrayList<>(text.rows());
+    rows.add(
+        "Amounts are in %s, and time is in units of work. The charts are in %s."
+            .formatted(hospital.getCurrency(), folder.resolve(PAGE)));
+    return rows;
+  }
+
+  private byte[] csv() {
     Csv csv =
         new Csv(
             "protocol",

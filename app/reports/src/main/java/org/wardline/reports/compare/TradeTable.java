@@ -4,19 +4,27 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
+import org.wardline.reports.folder.NewFolder;
+import org.wardline.reports.pages.Templates;
 import org.wardline.reports.text.TextTable;
 import org.wardline.reports.view.Load;
 
 /** Drafts of one period, by tolerance and then by the price of a point. */
-public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts) {
+public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts)
+    implements DraftTable {
+  private static final String PAGE = "tradeoff.html";
+
   public static final String CAUTION =
       "A tolerance above 0 is used up within a few periods. After that, expect little more than the saving at 0.";
 
@@ -73,13 +81,25 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
         settledOfAlone(draft, Load.Count.EVENINGS));
   }
 
-  public List<String> textRows() {
-    TextTable text = new TextTable().row(headings().toArray(String[]::new));
-    drafts.forEach(draft -> text.row(cells(draft).toArray(String[]::new)));
-    return text.rows();
+  @Override
+  public void addTo(NewFolder files) {
+    files.add("tradeoff.csv", csv());
+    files.add(PAGE, Templates.render("tradeoff", Map.of("table", this)));
   }
 
-  public byte[] csv() {
+  @Override
+  public List<String> summary(Path folder) {
+    TextTable text = new TextTable().row(headings());
+    drafts.forEach(it -> text.row(cells(it)));
+    List<String> rows = new ArrayList<>(text.rows());
+    rows.add(CAUTION);
+    rows.add(
+        "Amounts are in %s. The charts are in %s."
+            .formatted(hospital.getCurrency(), folder.resolve(PAGE)));
+    return rows;
+  }
+
+  private byte[] csv() {
     Csv csv =
         Csv.withHeadings(
             "load_tolerance,point_price,initial_transport_cost,transport_cost,saved_by_fuller_vehicles,saved_by_fewer_riders,"

@@ -4,18 +4,30 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wardline.log.calendar.HospitalCalendar;
 import org.wardline.log.calendar.Publication;
+import org.wardline.planning.calendar.DoubleCharges;
+import org.wardline.planning.calendar.KnownRuns;
 import org.wardline.planning.calendar.WithdrawRun.Withdrawal;
+import org.wardline.planning.log.PlanningLog;
 import org.wardline.planning.text.Words;
 
 /** A calendar, and the changes to it, as plain text. */
 public final class CalendarText {
   private CalendarText() {}
 
-  /** A row for each plan that stands, in order of date. */
-  public static List<String> table(List<HospitalCalendar> calendars, Set<String> expiredRuns) {
+  /** The plans that stand, of the named hospital or else of all, and then any double charges. */
+  public static List<String> list(PlanningLog log, Optional<String> hospital) {
+    List<HospitalCalendar> calendars = KnownRuns.calendars(log, hospital);
+    List<String> rows = new ArrayList<>(table(calendars, log.catalog().expiredRuns()));
+    calendars.forEach(calendar -> rows.addAll(DoubleCharges.in(calendar)));
+    rows.addAll(new DoubleCharges(log).underTwoNames(calendars));
+    return rows;
+  }
+
+  private static List<String> table(List<HospitalCalendar> calendars, Set<String> expiredRuns) {
     if (calendars.stream().allMatch(calendar -> calendar.standing().isEmpty())) {
       return List.of("No plan stands. `wardline run` publishes one.");
     }

@@ -8,7 +8,11 @@ public final class TextTable {
   private final List<List<String>> cellRows = new ArrayList<>();
 
   public TextTable row(String... cells) {
-    cellRows.add(List.of(cells));
+    return row(List.of(cells));
+  }
+
+  public TextTable row(List<String> cells) {
+    cellRows.add(cells);
     return this;
   }
 

@@ -1,8 +1,8 @@
-package org.wardline.cli.solve;
+package org.wardline.reports.solve;
 
 import java.util.List;
+import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
-import org.wardline.files.SingleWard;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.text.Words;
 import org.wardline.reports.folder.Csv;
@@ -12,12 +12,9 @@ import org.wardline.rostering.solver.Solution;
 import org.wardline.ward.roster.WardProblem;
 
 /** One ward's week, whose roster is a list of duties. */
-record WardInput(Week week, Ward ward, WardProblem problem) implements SolveInput {
-  WardInput(SingleWard input) {
-    this(
-        new Week(input.hospital().getCalendar()),
-        input.ward(),
-        WardProblem.of(input.hospital(), input.ward()));
+public record WardInput(Week week, Ward ward, WardProblem problem) implements SolveInput {
+  public WardInput(Hospital hospital, Ward ward) {
+    this(new Week(hospital.getCalendar()), ward, WardProblem.of(hospital, ward));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.wardline.cli.options;
+package org.wardline.files;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package org.wardline.cli.options;
+package org.wardline.files;
 
 import java.util.OptionalInt;
 import org.wardline.events.Hospital;

@@ -1,4 +1,4 @@
-package org.wardline.cli.solve;
+package org.wardline.reports.solve;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,8 +10,8 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.solver.Solution;
 
 /** A benchmark instance, whose roster is a grid of employees by days. */
-record InstanceInput(Instance instance, Model model) implements SolveInput {
-  InstanceInput(Instance instance) {
+public record InstanceInput(Instance instance, Model model) implements SolveInput {
+  public InstanceInput(Instance instance) {
     this(instance, instance.model());
   }
 

@@ -1,4 +1,4 @@
-package org.wardline.cli.solve;
+package org.wardline.reports.solve;
 
 import java.util.List;
 import java.util.OptionalLong;
@@ -12,8 +12,8 @@ import org.wardline.rostering.solver.Solver;
  *
  * @param cutShort whether the time limit ended the search
  */
-record SolveOutcome(SolveInput problem, Solver solver, boolean cutShort, List<String> gaps) {
-  static SolveOutcome search(SolveInput problem, BooleanSupplier timeIsUp, int threads) {
+public record SolveOutcome(SolveInput problem, Solver solver, boolean cutShort, List<String> gaps) {
+  public static SolveOutcome search(SolveInput problem, BooleanSupplier timeIsUp, int threads) {
     AtomicBoolean cutShort = new AtomicBoolean();
     Solver solver =
         TimedSearch.run(
@@ -29,7 +29,7 @@ record SolveOutcome(SolveInput problem, Solver solver, boolean cutShort, List<St
   }
 
   /** What the roster lacks. A search that was cut short does not know why, so it gives no cause. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return cutShort && !gaps.isEmpty()
         ? List.of(
             "The time ran out before a complete roster was found. One may still exist, so try a higher --time-limit.")
@@ -37,7 +37,7 @@ record SolveOutcome(SolveInput problem, Solver solver, boolean cutShort, List<St
   }
 
   /** Sentences to follow the score, each after a space. */
-  String verdict() {
+  public String verdict() {
     if (!gaps.isEmpty()) {
       return cutShort ? " It is unfinished." : " It has gaps.";
     }

@@ -1,4 +1,4 @@
-package org.wardline.cli.solve;
+package org.wardline.reports.solve;
 
 import java.util.List;
 import org.wardline.reports.folder.Csv;
@@ -6,7 +6,7 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.solver.Solution;
 
 /** Something that the solve command can solve, and how its rosters are told to people. */
-interface SolveInput {
+public interface SolveInput {
   Model model();
 
   Csv table(Solution solution);

@@ -1,4 +1,4 @@
-package org.wardline.cli.replan;
+package org.wardline.files;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -14,9 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wardline.cli.options.TypedName;
 import org.wardline.events.Ward;
-import org.wardline.files.TypedDates;
 import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
@@ -30,7 +28,7 @@ import org.wardline.planning.revise.RosterEdits;
 import org.wardline.planning.text.Words;
 
 /** Reads the people, days and shifts that are typed after the options of a repair. */
-record TypedChanges(List<Ward> wards, Week week, Clock clock) {
+public record TypedChanges(List<Ward> wards, Week week, Clock clock) {
 
   private static final Pattern DAY_AND_TIME =
       Pattern.compile(
@@ -46,7 +44,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     }
   }
 
-  List<Absence> absences(String option, List<String> words) {
+  public List<Absence> absences(String option, List<String> words) {
     if (words.size() < 2) {
       throw new BadInputException(
           "%s: give an id and at least one day, such as %1$s 17 Tue Wed.".formatted(option));
@@ -59,7 +57,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
         .toList();
   }
 
-  CallIn callIn(List<String> words) {
+  public CallIn callIn(List<String> words) {
     if (words.size() != 3) {
       throw new BadInputException(
           "--call-in: give an id, a day and a shift, such as --call-in 17 Tue Night.");
@@ -83,7 +81,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
     return shifts;
   }
 
-  void swap(List<String> words, RosterEdits edits) {
+  public void swap(List<String> words, RosterEdits edits) {
     if (words.size() < 3) {
       throw new BadInputException(
           "--swap: give two ids and at least one day, such as --swap 17 23 Tue Thu.");
@@ -101,7 +99,7 @@ record TypedChanges(List<Ward> wards, Week week, Clock clock) {
   }
 
   /** The value of --from: a day, with or without a time. */
-  static Instant moment(String typed, Week week, Clock clock) {
+  public static Instant moment(String typed, Week week, Clock clock) {
     Matcher parts = DAY_AND_TIME.matcher(Text.clean(typed));
     boolean timed = parts.matches();
     LocalDate day = day("--from", timed ? parts.group(1) : typed, week, clock);
