@@ -16,7 +16,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.wardline.events.Direction;
 import org.wardline.events.Duty;
+import org.wardline.events.Negotiated;
 import org.wardline.events.TripBooked;
+import org.wardline.negotiation.Money;
 import org.wardline.planning.text.Words;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
@@ -76,12 +78,20 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
         .toList();
   }
 
+  /**
+   * A repair counts from the plan that it mends, so it shows what its period's negotiation came to.
+   */
   public List<String> costs(String first, String second) {
     TextTable table = new TextTable().row("", first, second, "Change");
-    money(table, "Transport before", week -> week.settlement().getInitialTransportCost());
+    boolean negotiationsKnown = before.negotiated().isPresent() && after.negotiated().isPresent();
+    if (negotiationsKnown) {
+      money(table, "Transport before", week -> negotiated(week).getInitialTransportCost());
+    }
     money(table, "Transport after", week -> week.settlement().getTransportCost());
-    count(table, "Points given up", SettledWeek::pointsGivenUp);
-    money(table, "Total", SettledWeek::total);
+    if (negotiationsKnown) {
+      count(table, "Points given up", week -> negotiated(week).getPointsGivenUp());
+      money(table, "Total", WeekDiff::total);
+    }
     count(table, "Vehicles", week -> Figures.of(week).vehicles());
     count(table, "Fallback rides", week -> Figures.of(week).fallbackRides());
     count(table, "Unmet shifts", week -> Figures.of(week).missing());
@@ -90,6 +100,15 @@ public record WeekDiff(SettledWeek before, SettledWeek after) {
       money(table, "Agency cost", week -> AgencyTotal.of(week.wards()).cost());
     }
     return table.rows();
+  }
+
+  private static Negotiated negotiated(SettledWeek week) {
+    return week.negotiated().orElseThrow();
+  }
+
+  private static long total(SettledWeek week) {
+    return week.settlement().getTransportCost()
+        + Math.round(Money.pointPrice(week.hospital()) * negotiated(week).getPointsGivenUp());
   }
 
   private void money(TextTable table, String label, ToLongFunction<SettledWeek> figure) {
