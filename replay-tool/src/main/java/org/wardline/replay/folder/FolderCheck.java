@@ -60,7 +60,7 @@ public record FolderCheck(
     List<Path> foreign = new ArrayList<>();
     for (Path name : all) {
       Path file = folder.resolve(name);
-      boolean compared = !tablesOnly || isTable(name);
+      boolean compared = !tablesOnly || EarlierTable.isTable(name);
       if (!Files.isRegularFile(file)) {
         // An earlier release did not write every file that this one does.
         if (due.contains(name) && (!tablesOnly || listed.contains(name))) {
@@ -68,15 +68,15 @@ public record FolderCheck(
         }
       } else if (compared && !due.contains(name)) {
         foreign.add(name);
-      } else if (compared && Files.mismatch(file, fresh.resolve(name)) >= 0) {
+      } else if (compared && !agrees(file, fresh.resolve(name), tablesOnly)) {
         changed.add(name);
       }
     }
     return new FolderCheck(changed, missing, foreign, tablesOnly);
   }
 
-  private static boolean isTable(Path name) {
-    return name.toString().endsWith(".csv") || name.toString().equals("summary.json");
+  private static boolean agrees(Path file, Path due, boolean ofEarlierRelease) throws IOException {
+    return Files.mismatch(file, due) < 0 || (ofEarlierRelease && EarlierTable.agrees(file, due));
   }
 
   /**
