@@ -12,11 +12,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
 import org.wardline.events.Loss;
-import org.wardline.events.OwnBestFound;
 import org.wardline.events.PastSeats;
-import org.wardline.events.RosterDrafted;
 import org.wardline.events.Ward;
-import org.wardline.events.WardBriefed;
 import org.wardline.events.Weekday;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.Samples;
@@ -24,7 +21,6 @@ import org.wardline.planning.carry.GivenUp;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.Audited;
-import org.wardline.replay.audit.wards.WardProgress;
 
 /** The cap on what one person gives up, in a week that follows another. */
 class CapTest {
@@ -50,14 +46,7 @@ class CapTest {
 
   @Test
   void theAuditObjectsToADraftThatPassesIt() {
-    List<Event> uncapped = Samples.market();
-    List<Event> ofA = uncapped.stream().filter(it -> it.getSender().equals("ward/A")).toList();
-    WardBriefed brief = SettledWeek.bodies(uncapped, WardBriefed.class).get(0);
-    WardProgress progress =
-        new WardProgress(WardBriefed.newBuilder(brief).setWard(capped(brief.getWard())).build());
-    progress.ownBest(SettledWeek.bodies(ofA, OwnBestFound.class).get(0));
-
-    assertThatThrownBy(() -> SettledWeek.bodies(ofA, RosterDrafted.class).forEach(progress::draft))
+    assertThatThrownBy(() -> Runs.auditDraftsOfA(CapTest::capped))
         .hasMessageContaining("but their cap leaves");
   }
 

@@ -14,19 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.Duty;
 import org.wardline.events.EvenLoad;
-import org.wardline.events.Event;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.MovedShifts;
-import org.wardline.events.OwnBestFound;
 import org.wardline.events.Person;
-import org.wardline.events.RosterDrafted;
 import org.wardline.events.Ward;
-import org.wardline.events.WardBriefed;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.Samples;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.WardWeek;
-import org.wardline.replay.audit.wards.WardProgress;
 
 /** The load tolerance within one run. */
 class EvenLoadTest {
@@ -121,15 +116,8 @@ class EvenLoadTest {
     }
   }
 
-  /** Audits drafts that were made with no tolerance as if they had been made with this one. */
   private static void auditWardA(EvenLoad.Builder load) {
-    List<Event> ofA =
-        Samples.market().stream().filter(it -> it.getSender().equals("ward/A")).toList();
-    WardBriefed brief = SettledWeek.bodies(Samples.market(), WardBriefed.class).get(0);
-    Ward ward = Ward.newBuilder(brief.getWard()).setEvenLoad(load.build()).build();
-    WardProgress progress = new WardProgress(WardBriefed.newBuilder(brief).setWard(ward).build());
-    progress.ownBest(SettledWeek.bodies(ofA, OwnBestFound.class).get(0));
-    SettledWeek.bodies(ofA, RosterDrafted.class).forEach(progress::draft);
+    Runs.auditDraftsOfA(ward -> Ward.newBuilder(ward).setEvenLoad(load.build()).build());
   }
 
   private static SettledWeek settled(String protocol, UnaryOperator<Ward.Builder> change) {

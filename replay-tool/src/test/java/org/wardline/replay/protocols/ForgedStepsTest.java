@@ -38,7 +38,7 @@ class ForgedStepsTest {
               ".*: (ChangeCosted|SeatBidPlaced|InitialSolutionFound)\\.proposal"));
 
   @ParameterizedTest
-  @MethodSource("org.wardline.replay.protocols.Runs#protocols")
+  @MethodSource(Runs.PAPERS_PROTOCOLS)
   void aForgedFieldIsCaught(String protocol) {
     List<Event> log = protocol.equals("token") ? Runs.withBids() : Samples.log(protocol);
     Map<String, Integer> seen = new HashMap<>();

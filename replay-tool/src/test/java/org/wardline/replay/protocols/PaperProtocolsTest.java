@@ -40,10 +40,9 @@ import org.wardline.planning.week.SettledWeek;
 
 /** What each of the paper's protocols promises. Every run here also passes the audit. */
 class PaperProtocolsTest {
-  private static final String PROTOCOLS = "org.wardline.replay.protocols.Runs#protocols";
 
   @ParameterizedTest
-  @MethodSource(PROTOCOLS)
+  @MethodSource(Runs.PAPERS_PROTOCOLS)
   void savesATenthAndItsAgreementsLeadToTheSettledWeek(String protocol) {
     List<Event> log = audited(protocol);
 
@@ -58,7 +57,7 @@ class PaperProtocolsTest {
   }
 
   @ParameterizedTest
-  @MethodSource(PROTOCOLS)
+  @MethodSource(Runs.PAPERS_PROTOCOLS)
   void onlyAWardsOwnBriefAndRecordsNameItsPeople(String protocol) {
     assertThat(audited(protocol))
         .filteredOn(event -> !event.getRecipient().equals(Address.RECORDS))
@@ -67,7 +66,7 @@ class PaperProtocolsTest {
   }
 
   @ParameterizedTest
-  @MethodSource(PROTOCOLS)
+  @MethodSource(Runs.PAPERS_PROTOCOLS)
   void endsWhenWardsHaveLittleOrNothingInCommon(String protocol) {
     WeekInput sample = Runs.input();
     Ward east = living(sample.wards().get(0), "Hill");

@@ -7,26 +7,33 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.wardline.events.Calendar;
 import org.wardline.events.ChangeRuled;
 import org.wardline.events.Demand;
 import org.wardline.events.Event;
 import org.wardline.events.Hospital;
+import org.wardline.events.OwnBestFound;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Request;
+import org.wardline.events.RosterDrafted;
 import org.wardline.events.SeatBidPlaced;
 import org.wardline.events.Shift;
 import org.wardline.events.Terms;
 import org.wardline.events.Ward;
+import org.wardline.events.WardBriefed;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.Samples;
 import org.wardline.planning.week.Submission;
 import org.wardline.replay.Audited;
+import org.wardline.replay.audit.wards.WardProgress;
 
 /** The sample hospital under the paper's protocols. */
 final class Runs {
+  static final String PAPERS_PROTOCOLS = "org.wardline.replay.protocols.Runs#protocols";
+
   private static final double EFFORT = 0.02;
 
   private Runs() {}
@@ -53,6 +60,18 @@ final class Runs {
 
   static List<Event> audited(String protocol) {
     return audited(input(), terms(protocol));
+  }
+
+  /** Audits ward A's drafts in the sample market as if the ward had had other terms. */
+  static void auditDraftsOfA(UnaryOperator<Ward> change) {
+    List<Event> ofA =
+        Samples.market().stream().filter(it -> it.getSender().equals("ward/A")).toList();
+    WardBriefed brief = bodies(Samples.market(), WardBriefed.class).get(0);
+    WardProgress progress =
+        new WardProgress(
+            WardBriefed.newBuilder(brief).setWard(change.apply(brief.getWard())).build());
+    progress.ownBest(bodies(ofA, OwnBestFound.class).get(0));
+    bodies(ofA, RosterDrafted.class).forEach(progress::draft);
   }
 
   /** The sample week's demand and wishes, repeated for so many days. */

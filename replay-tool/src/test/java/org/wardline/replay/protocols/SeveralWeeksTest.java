@@ -23,7 +23,7 @@ class SeveralWeeksTest {
   private static final double EFFORT = 0.002;
 
   @ParameterizedTest
-  @MethodSource("org.wardline.replay.protocols.Runs#protocols")
+  @MethodSource(Runs.PAPERS_PROTOCOLS)
   void thePapersProtocolsSaveInEveryWeekAndRerun(String protocol) {
     assertSavesInEveryWeekAndReruns(protocol, 25);
   }

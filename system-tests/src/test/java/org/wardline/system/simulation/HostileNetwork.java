@@ -2,7 +2,6 @@ package org.wardline.system.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.wardline.catalog.PlanPublished;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Mailbox;
 import org.wardline.log.agent.RunCollector;
 import org.wardline.log.calendar.HospitalCalendar;
+import org.wardline.planning.calendar.Candidate;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.transport.billing.BillChange;
@@ -82,20 +81,10 @@ final class HostileNetwork {
   /** What publishing the run bills, from its events as they reached billing. */
   List<BillChange> bills() {
     SettledWeek week = SettledWeek.of(log.events());
-    LocalDate first = week.settlement().getWeek();
-    List<LocalDate> days = first.datesUntil(first.plusWeeks(1)).toList();
+
     HospitalCalendar calendar =
         new HospitalCalendar(week.hospital().getName(), List.of(), List.of())
-            .after(
-                PlanPublished.newBuilder()
-                    .setRun(week.run())
-                    .setWeek(first)
-                    .setRevision(week.settlement().getRevision())
-                    .setDays(days)
-                    .setEdition(1)
-                    .setRequest("")
-                    .setFresh(true)
-                    .build());
+            .after(new Candidate.New(week, week.week().days(), "", true).publication());
     return new Biller(run -> toBilling).changes(calendar, List.of(), List.of());
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardline.events.ComingDays;
-import org.wardline.events.Demand;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
 import org.wardline.events.Person;
@@ -20,6 +19,7 @@ import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.Samples;
 import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.Submission;
@@ -66,7 +66,8 @@ class LookAheadProtocolsTest {
   }
 
   private static ComingDays nextDay(List<Request> requests, List<Pin> pins) {
-    return new ComingDays(7, List.of(post(MONDAY, "Day", 1)), requests, List.of(), pins);
+    return new ComingDays(
+        7, List.of(Samples.demand(MONDAY, "Day", "care", 1)), requests, List.of(), pins);
   }
 
   private static List<Request> refusals(int commuters) {
@@ -80,7 +81,7 @@ class LookAheadProtocolsTest {
     Ward ward =
         Ward.newBuilder(HOSPITAL.wards().get(0))
             .setStaff(staff.map(Person.Builder::build).toList())
-            .setDemand(List.of(post(SUNDAY, "Night", size)))
+            .setDemand(List.of(Samples.demand(SUNDAY, "Night", "care", size)))
             .setRequests(ofCommuters(size, SUNDAY, "Night", Preference.LIKE))
             .setMaxQualityLoss(100)
             .setComing(coming)
@@ -96,9 +97,7 @@ class LookAheadProtocolsTest {
   }
 
   private static Stream<Person.Builder> people(String kind, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(number -> Person.newBuilder().setId(kind + number).setName(kind + number))
-        .map(it -> it.setTasks(List.of("care")).setGroups(List.of()));
+    return IntStream.range(0, count).mapToObj(number -> Samples.person(kind + number));
   }
 
   private static List<Request> ofCommuters(
@@ -107,14 +106,5 @@ class LookAheadProtocolsTest {
         .map(it -> Request.newBuilder().setPerson(it.getId()).setPreference(preference))
         .map(it -> it.setDay(day).setShift(shift).build())
         .toList();
-  }
-
-  private static Demand post(LocalDate day, String shift, int places) {
-    return Demand.newBuilder()
-        .setDay(day)
-        .setShift(shift)
-        .setTask("care")
-        .setPeople(places)
-        .build();
   }
 }

@@ -28,6 +28,7 @@ import org.wardline.log.avro.Schemas;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.negotiation.week.Week;
+import org.wardline.planning.Samples;
 import org.wardline.planning.carry.GivenUp;
 import org.wardline.planning.carry.LonePlan;
 import org.wardline.planning.week.Agents;
@@ -185,8 +186,7 @@ class QuarterTest {
     rules.add(onNights("days_off_after", 1).build());
     rules.add(onNights("max_shifts_per_month", 5).build());
     rules.add(onNights("fair_share", 0).setWeight(50).build());
-    rules.add(
-        onNights("fair_share", 0).setShifts(List.of()).setWeekdays(WEEKEND).setWeight(50).build());
+    rules.add(Samples.rule("fair_share", 0).setWeekdays(WEEKEND).setWeight(50).build());
     return Ward.newBuilder(ward)
         .setRules(rules)
         .setHistory(List.of())
@@ -195,7 +195,6 @@ class QuarterTest {
   }
 
   private static Rule.Builder onNights(String kind, int value) {
-    Rule.Builder rule = Rule.newBuilder().setKind(kind).setValue(value).setWho(List.of());
-    return rule.setShifts(List.of("Night")).setWeekdays(List.of()).setDates(List.of());
+    return Samples.rule(kind, value).setShifts(List.of("Night"));
   }
 }

@@ -1,7 +1,6 @@
 package org.wardline.system.simulation;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -14,13 +13,12 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Person;
 import org.wardline.events.Preference;
 import org.wardline.events.Request;
-import org.wardline.events.Rule;
 import org.wardline.events.Service;
-import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.VehicleLimit;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
+import org.wardline.planning.Samples;
 
 /** A random hospital that negotiates in milliseconds, but has something to negotiate. */
 final class TinyHospital {
@@ -79,8 +77,8 @@ final class TinyHospital {
   private static Hospital.Builder hospital() {
     List<Fare> fares = new ArrayList<>();
     for (String line : List.of("North", "South")) {
-      fares.add(fare(line, "taxi", 4, 15_035));
-      fares.add(fare(line, "fallback", 1, 9_990));
+      fares.add(Samples.fare(line, "taxi", 4, 15_035, 2_000, 2));
+      fares.add(Samples.fare(line, "fallback", 1, 9_990, 2_000, 1));
     }
     Calendar calendar =
         Calendar.newBuilder()
@@ -88,7 +86,10 @@ final class TinyHospital {
             .setTimezone("Europe/London")
             .setWeekend(List.of())
             .setHolidays(List.of())
-            .setShifts(List.of(shift("Day", 7, 19), shift("Night", 19, 7)))
+            .setShifts(
+                List.of(
+                    Samples.shift("Day", "07:00", "19:00", Service.ALWAYS),
+                    Samples.shift("Night", "19:00", "07:00", Service.ALWAYS)))
             .build();
     return Hospital.newBuilder()
         .setName("Tiny")
@@ -100,28 +101,6 @@ final class TinyHospital {
         .setFares(fares);
   }
 
-  private static Shift shift(String name, int from, int to) {
-    return Shift.newBuilder()
-        .setName(name)
-        .setStart(LocalTime.of(from, 0))
-        .setEnd(LocalTime.of(to, 0))
-        .setTransport(Service.ALWAYS)
-        .build();
-  }
-
-  private static Fare fare(String line, String vehicle, int seats, long amount) {
-    return Fare.newBuilder()
-        .setLine(line)
-        .setVehicle(vehicle)
-        .setShifts(List.of())
-        .setSeats(seats)
-        .setBaseFare(amount)
-        .setIncludedStops(1)
-        .setExtraStopFare(2_000)
-        .setMaxStops(Math.min(2, seats))
-        .build();
-  }
-
   private static Ward ward(String name, Random random) {
     List<Person> staff =
         IntStream.range(0, 6).mapToObj(n -> person(name + "-" + n, random)).toList();
@@ -129,8 +108,7 @@ final class TinyHospital {
     List<Request> requests = new ArrayList<>();
     for (LocalDate day : MONDAY.datesUntil(MONDAY.plusDays(7)).toList()) {
       for (String shift : SHIFTS) {
-        demand.add(
-            Demand.newBuilder().setDay(day).setShift(shift).setTask("care").setPeople(1).build());
+        demand.add(Samples.demand(day, shift, "care", 1));
         requests.add(
             Request.newBuilder()
                 .setPerson(staff.get(random.nextInt(staff.size())).getId())
@@ -140,21 +118,13 @@ final class TinyHospital {
                 .build());
       }
     }
-    Rule rest =
-        Rule.newBuilder()
-            .setKind("min_rest_hours")
-            .setWho(List.of())
-            .setShifts(List.of())
-            .setWeekdays(List.of())
-            .setDates(List.of())
-            .setValue(11)
-            .build();
+
     return Ward.newBuilder()
         .setName(name)
         .setStaff(staff)
         .setDemand(demand)
         .setRequests(requests)
-        .setRules(List.of(rest))
+        .setRules(List.of(Samples.rule("min_rest_hours", 11).build()))
         .setHistory(List.of())
         .setMaxQualityLoss(10)
         .build();
@@ -162,12 +132,8 @@ final class TinyHospital {
 
   private static Person person(String id, Random random) {
     int home = random.nextInt(TOWNS.size() + 2);
-    return Person.newBuilder()
-        .setId(id)
-        .setName("Nurse " + id)
+    return Samples.person(id)
         .setTown(home < TOWNS.size() ? TOWNS.get(home).getName() : null)
-        .setTasks(List.of("care"))
-        .setGroups(List.of())
         .setMinShifts(2)
         .setMaxShifts(4)
         .build();
