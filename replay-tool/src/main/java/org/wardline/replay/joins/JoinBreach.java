@@ -1,10 +1,10 @@
 package org.wardline.replay.joins;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.wardline.events.RuleOverride;
 import org.wardline.planning.text.Words;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /**
  * One shift that breaks a hard ceiling together with shifts of an earlier plan.
@@ -34,14 +34,13 @@ record JoinBreach(CeilingScope scope, double limit, List<TimedShift> shifts, Loc
   /** It says nothing that depends on how far back the given plans reach. */
   String sentence() {
     PlannedPerson who = last().source();
-    String value = BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
-    return "%s: %s (%s) breaks the hard rule %s %s %s."
+
+    return "%s: %s (%s) breaks the hard rule %s %s."
         .formatted(
             String.join(" and ", who.wards()),
             Words.name(who.person()),
             who.person().getId(),
-            kind().text(),
-            value,
+            WardReadings.ruleText(kind().text(), limit),
             where());
   }
 

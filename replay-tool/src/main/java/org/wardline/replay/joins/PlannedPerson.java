@@ -22,6 +22,7 @@ import org.wardline.events.RuleOverride;
 import org.wardline.events.Ward;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /** One person, as the plan of one stretch has them in all their wards. */
 final class PlannedPerson {
@@ -81,7 +82,7 @@ final class PlannedPerson {
       limit(CeilingScope.ofEveryShift(CeilingKind.MAX_SHIFTS), most);
     }
     for (Rule rule : ward.getRules()) {
-      if (isAmong(rule.getWho(), member)) {
+      if (WardReadings.names(rule.getWho(), member)) {
         CeilingKind.of(rule)
             .ifPresent(kind -> limit(CeilingScope.of(kind, rule, stretch), rule.getValue()));
       }
@@ -140,9 +141,8 @@ final class PlannedPerson {
   /** Whether the last of these shifts is frozen, and this plan knew of all the others. */
   boolean hasFrozen(List<TimedShift> shifts) {
     Instant start = shifts.get(shifts.size() - 1).slot().start();
-    return ofWards(Ward::getBaseline)
-            .anyMatch(baseline -> start.isBefore(baseline.getFrozenUntil()))
-        && shifts.stream().allMatch(shift -> knows(shift));
+    return wards.stream().map(WardReadings::frozenUntil).anyMatch(start::isBefore)
+        && shifts.stream().allMatch(this::knows);
   }
 
   Stream<RuleOverride> overrides(CeilingKind kind) {
@@ -166,12 +166,6 @@ final class PlannedPerson {
 
   private <T> Stream<T> ofWards(Function<Ward, @Nullable T> part) {
     return wards.stream().flatMap(ward -> Stream.ofNullable(part.apply(ward)));
-  }
-
-  private static boolean isAmong(List<String> who, Person person) {
-    return who.isEmpty()
-        || who.contains(person.getId())
-        || person.getGroups().stream().anyMatch(who::contains);
   }
 
   private void limit(CeilingScope scope, double value) {

@@ -80,7 +80,7 @@ record Stretch(
       return key(shift.getName());
     }
     return plan.hospital().getCalendar().getShifts().stream()
-        .filter(it -> it.getStart().equals(shift.getStart()) && it.getEnd().equals(shift.getEnd()))
+        .filter(it -> AuditCalendar.haveSameHours(it, shift))
         .filter(
             it -> next.getShifts().stream().noneMatch(kept -> kept.getName().equals(it.getName())))
         .findFirst()

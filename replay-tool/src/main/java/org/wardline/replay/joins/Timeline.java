@@ -13,13 +13,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wardline.events.CountingPeriod;
+import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.SpanOfDates;
 
 /** One person's shifts through all the plans that have them. */
 final class Timeline {
-  private static final Comparator<TimedShift> BY_TIME =
-      Comparator.comparing((TimedShift it) -> it.slot().start())
-          .thenComparing(it -> it.slot().end());
 
   /** A ceiling, and the unbroken series of plans that all hold the person to it. */
   private record Binding(
@@ -62,7 +60,7 @@ final class Timeline {
         }
       }
       plan.shifts().forEach(worked::add);
-      worked.sort(BY_TIME);
+      worked.sort(Comparator.comparing(TimedShift::slot, AuditSlot.BY_TIME));
       for (Binding binding : bindings) {
         if (binding.plans().indexOf(plan) > 0) {
           breaches.addAll(breaches(plan, binding, worked));

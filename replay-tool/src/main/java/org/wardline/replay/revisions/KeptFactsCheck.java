@@ -15,6 +15,8 @@ import org.wardline.events.Ward;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /**
  * A week that is planned anew must keep the absences and edits of the days that it takes over. Only
@@ -25,7 +27,7 @@ record KeptFactsCheck(StandingPlan earlier, SettledWeek later) {
   void check() {
     for (WardWeek result : earlier.plan().wards()) {
       Ward then = result.ward();
-      for (Leave absence : absences(then)) {
+      for (Leave absence : WardReadings.absences(then)) {
         require(
             wardNow(then, absence.getPerson(), absence.getDay())
                 .allMatch(now -> now.getLeave().contains(absence)),
@@ -67,13 +69,7 @@ record KeptFactsCheck(StandingPlan earlier, SettledWeek later) {
     Stream<Shift> renamed =
         earlier.plan().hospital().getCalendar().getShifts().stream()
             .filter(then -> then.getName().equals(name))
-            .flatMap(
-                then ->
-                    now.stream()
-                        .filter(
-                            it ->
-                                it.getStart().equals(then.getStart())
-                                    && it.getEnd().equals(then.getEnd())));
+            .flatMap(then -> now.stream().filter(it -> AuditCalendar.haveSameHours(it, then)));
     return Stream.concat(now.stream().filter(it -> it.getName().equals(name)), renamed)
         .map(Shift::getName)
         .findFirst();
@@ -114,14 +110,6 @@ record KeptFactsCheck(StandingPlan earlier, SettledWeek later) {
     return plan.ward(ward).stream()
         .flatMap(it -> it.ward().getStaff().stream())
         .anyMatch(it -> it.getId().equals(id));
-  }
-
-  /** A repair by engine 1 or 2 has them in its baseline. */
-  private static List<Leave> absences(Ward ward) {
-    return Stream.concat(
-            Stream.ofNullable(ward.getFacts()).flatMap(it -> it.getAbsences().stream()),
-            Stream.ofNullable(ward.getBaseline()).flatMap(it -> it.getAbsences().stream()))
-        .toList();
   }
 
   private static List<Edit> edits(Ward ward) {

@@ -1,5 +1,5 @@
 /**
- * Checks the runs that a new run builds on: that their logs pass the audit, and that a run states
+ * What is checked of one run besides its events: its signature, its overrides, and that it states
  * truly the plans that it replaces.
  */
 package org.wardline.replay.revisions;

@@ -17,6 +17,7 @@ import org.wardline.log.calendar.Publication;
 import org.wardline.planning.week.SettledWeek;
 import org.wardline.planning.week.StandingPlan;
 import org.wardline.planning.week.WardWeek;
+import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.joins.CopiedPast;
 
 /** Knows from the calendar what a plan can have copied into its history. */
@@ -98,8 +99,7 @@ final class CalendarPast implements CopiedPast {
   }
 
   private static boolean isSame(Shift one, Shift other) {
-    return one.getName().equals(other.getName())
-        || (one.getStart().equals(other.getStart()) && one.getEnd().equals(other.getEnd()));
+    return one.getName().equals(other.getName()) || AuditCalendar.haveSameHours(one, other);
   }
 
   private static Shift shift(SettledWeek plan, String name) {

@@ -169,6 +169,11 @@ public final class AuditCalendar {
         .toList();
   }
 
+  /** This is how a shift is known again after it was renamed. */
+  public static boolean haveSameHours(Shift one, Shift other) {
+    return one.getStart().equals(other.getStart()) && one.getEnd().equals(other.getEnd());
+  }
+
   public static Weekday weekday(LocalDate day) {
     return Weekday.valueOf(day.getDayOfWeek().name());
   }

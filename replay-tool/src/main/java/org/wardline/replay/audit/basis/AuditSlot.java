@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.wardline.events.Direction;
 import org.wardline.events.Shift;
 
 /** One shift on one date, in the period or around it. */
 public record AuditSlot(LocalDate day, Shift type, Instant start, Instant end) {
+  public static final Comparator<AuditSlot> BY_TIME =
+      Comparator.comparing(AuditSlot::start).thenComparing(AuditSlot::end);
+
   public String shift() {
     return type.getName();
   }

@@ -59,7 +59,8 @@ public final class MarketProtocolCheck implements ProtocolCheck {
       decide(event, refusal.getRound(), refusal.getDraft());
     } else if (body instanceof BidAwarded award) {
       progress.agree(
-          Map.of(decide(event, award.getRound(), award.getDraft()), award.getDraft()),
+          decide(event, award.getRound(), award.getDraft()),
+          award.getDraft(),
           award.getSaving(),
           award.getTransportCost(),
           award.getPointsGivenUp());

@@ -4,7 +4,6 @@ import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -43,7 +42,7 @@ public final class SolutionKeptCheck {
     }
     toFollow = kept.getToFollow();
     require(together.add(ward), "the ward is in this joint change twice");
-    progress.agree(Map.of(ward, kept.getDraft()));
+    progress.agree(ward, kept.getDraft());
     progress.requireTotals(kept.getTransportCost(), kept.getPointsGivenUp());
     pointsGivenUp = kept.getPointsGivenUp();
     return toFollow == 0 ? Optional.of(Set.copyOf(together)) : Optional.empty();

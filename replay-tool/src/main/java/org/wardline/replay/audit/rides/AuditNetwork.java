@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wardline.events.Direction;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
 import org.wardline.events.RideTiming;
 import org.wardline.events.Town;
 import org.wardline.replay.audit.basis.AuditCalendar;
+import org.wardline.replay.audit.basis.Seat;
 import org.wardline.replay.audit.basis.Violation;
 
 /** A hospital's calendar, towns and fares, as the audit reads them. */
@@ -64,6 +66,10 @@ public final class AuditNetwork {
 
   public List<Town> townsOn(String line) {
     return townsByLine.getOrDefault(line, List.of());
+  }
+
+  AuditTrip trip(Seat seat, Direction way) {
+    return new AuditTrip(town(seat.town()).getLine(), way, seat.slot().at(way));
   }
 
   PriceList prices(String line, String shift) {

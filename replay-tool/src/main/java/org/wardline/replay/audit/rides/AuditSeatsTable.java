@@ -3,7 +3,6 @@ package org.wardline.replay.audit.rides;
 import static org.wardline.replay.audit.basis.Violation.require;
 import static org.wardline.replay.audit.basis.Violation.requireEqual;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +22,6 @@ import org.wardline.replay.audit.basis.Seat;
 
 /** The seats that all wards hold, and what it costs to drive them. */
 public final class AuditSeatsTable {
-  private record Trip(String line, Direction direction, Instant at) {}
 
   /**
    * The cost is exact, or else a lower bound.
@@ -45,8 +43,8 @@ public final class AuditSeatsTable {
   private final Map<String, Map<Seat, Integer>> seatsByWard = new LinkedHashMap<>();
   private final Map<Seat, Integer> seats = new HashMap<>();
   private final Map<String, List<Integer>> rows = new HashMap<>();
-  private final Map<Trip, List<AuditSlot>> sharing = new HashMap<>();
-  private final Map<Trip, Price> prices = new HashMap<>();
+  private final Map<AuditTrip, List<AuditSlot>> sharing = new HashMap<>();
+  private final Map<AuditTrip, Price> prices = new HashMap<>();
   private long cost;
   private long leastSaving;
   private int inexactTrips;
@@ -62,19 +60,19 @@ public final class AuditSeatsTable {
   public void open(Map<String, Map<Seat, Integer>> firstSeats) {
     add(firstSeats);
     cost += closed.cost(earlier.keepsVehicles() ? Map.of() : firstSeats);
-    prices.forEach((trip, price) -> cost -= isClosed(trip) ? price.cost() : 0);
+    prices.forEach((trip, price) -> cost -= closed.isClosed(trip) ? price.cost() : 0);
   }
 
   /** Returns what the change saves, unless it touches a trip that is too large to price exactly. */
   public OptionalLong add(Map<String, Map<Seat, Integer>> changeByWard) {
     long before = cost;
     cost -= costOfClosedTrips();
-    Set<Trip> touched = new LinkedHashSet<>();
+    Set<AuditTrip> touched = new LinkedHashSet<>();
     changeByWard.forEach(
         (ward, change) -> change.forEach((seat, count) -> hold(ward, seat, count, touched)));
     cost += costOfClosedTrips();
     boolean exact = true;
-    for (Trip trip : touched) {
+    for (AuditTrip trip : touched) {
       Price now = price(trip);
       Price was = Objects.requireNonNullElse(prices.put(trip, now), FREE);
       cost = Math.addExact(cost, now.cost() - was.cost());
@@ -85,12 +83,12 @@ public final class AuditSeatsTable {
     return exact ? OptionalLong.of(before - cost) : OptionalLong.empty();
   }
 
-  private void hold(String ward, Seat seat, int count, Set<Trip> touched) {
+  private void hold(String ward, Seat seat, int count, Set<AuditTrip> touched) {
     seats.merge(seat, count, Integer::sum);
     seatsByWard.computeIfAbsent(ward, unseen -> new HashMap<>()).merge(seat, count, Integer::sum);
     rows.remove(seat.town());
     for (Direction way : network.calendar().directions(seat.slot())) {
-      touched.add(new Trip(network.town(seat.town()).getLine(), way, seat.slot().at(way)));
+      touched.add(network.trip(seat, way));
     }
   }
 
@@ -120,7 +118,7 @@ public final class AuditSeatsTable {
     require(claimed >= cost, "%s is %s, but must be at least %s", what, claimed, cost);
   }
 
-  private Price price(Trip trip) {
+  private Price price(AuditTrip trip) {
     List<AuditSlot> slots =
         sharing.computeIfAbsent(
             trip, key -> network.calendar().slotsSharingTrip(key.direction(), key.at()));
@@ -132,15 +130,15 @@ public final class AuditSeatsTable {
       }
     }
     PriceList fares = network.prices(trip.line(), slots.get(0).shift());
-    if (isClosed(trip)) {
+    if (closed.isClosed(trip)) {
       // Only changes to this price count: each rider more takes a fallback ride.
       return earlier.keepsVehicles()
           ? FREE
           : new Price(fares.fallback() * Arrays.stream(riders).sum(), true);
     }
     if (earlier.keepsVehicles()) {
-      List<Object> key = List.of(trip.line(), trip.direction(), trip.at());
-      EarlierBooking booking = earlier.booking(key, ridersOf(slots, towns));
+
+      EarlierBooking booking = earlier.booking(trip, ridersOf(slots, towns));
       Optional<Rebooking> untouched = booking.untouched(fares);
       if (untouched.isPresent()) {
         return new Price(untouched.get().cost(), true);
@@ -150,7 +148,7 @@ public final class AuditSeatsTable {
           return new Price(fares.withoutMinimum().cheapest().lowerBound(riders), false);
         }
         long perSeat = earlier.leastSaving(trip.at(), fares);
-        Rebooking best = earlier.best(key, booking, fares, perSeat);
+        Rebooking best = earlier.best(trip, booking, fares, perSeat);
         return new Price(best.cost(), true, perSeat * best.unseated());
       }
     }
@@ -173,10 +171,6 @@ public final class AuditSeatsTable {
           }
         });
     return riders;
-  }
-
-  private boolean isClosed(Trip trip) {
-    return closed.isClosed(trip.line(), trip.direction(), trip.at());
   }
 
   private int held(AuditSlot slot, String town) {

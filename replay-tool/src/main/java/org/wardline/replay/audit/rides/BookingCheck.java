@@ -38,7 +38,7 @@ public final class BookingCheck {
   private final EarlierTrips earlier;
   private final RideIdCheck ids;
   private final Map<Need, Integer> unbooked = new LinkedHashMap<>();
-  private final Set<List<Object>> trips = new HashSet<>();
+  private final Set<AuditTrip> trips = new HashSet<>();
   private final Set<String> rideIds = new HashSet<>();
   private long cost;
 
@@ -56,7 +56,9 @@ public final class BookingCheck {
             if (network.calendar().directions(seat.slot()).contains(way)) {
               unbooked.put(
                   new Need(ward, seat, way),
-                  closed.isClosed(seat, way) ? closed.latecomers(ward, seat, count) : count);
+                  closed.isClosed(network.trip(seat, way))
+                      ? closed.latecomers(ward, seat, count)
+                      : count);
             }
           });
     }
@@ -66,7 +68,7 @@ public final class BookingCheck {
     List<AuditSlot> slots = network.calendar().slotsSharingTrip(trip.getDirection(), trip.getAt());
     require(!slots.isEmpty(), "no shift has transport at %s", trip.getAt());
     require(!trip.getRides().isEmpty(), "it has no rides");
-    require(trips.add(ClosedTrips.key(trip)), "the trip was booked before");
+    require(trips.add(AuditTrip.of(trip)), "the trip was booked before");
     AuditSlot fareSlot = network.calendar().slot(trip.getDay(), trip.getShift());
     requireEqual("the shift that sets the fare", fareSlot, slots.get(0));
     PriceList prices = network.prices(trip.getLine(), trip.getShift());
@@ -77,13 +79,13 @@ public final class BookingCheck {
         "it hires %s vehicles, but the line can send %s",
         hired,
         prices.mostVehicles());
-    if (closed.isClosed(trip)) {
+    if (closed.isClosed(AuditTrip.of(trip))) {
       checkClosed(trip, prices);
       return;
     }
     EarlierBooking before =
         earlier.booking(
-            ClosedTrips.key(trip),
+            AuditTrip.of(trip),
             trip.getRides().stream().flatMap(it -> AuditRider.of(it).stream()).toList());
     Map<String, Integer> ridersByTown = new HashMap<>();
     long tripCost = 0;
@@ -105,7 +107,7 @@ public final class BookingCheck {
       requireEqual(
           "its claim to be proven cheapest",
           trip.getProvenCheapest(),
-          earlier.wasProven(ClosedTrips.key(trip)));
+          earlier.wasProven(AuditTrip.of(trip)));
     } else if (earlier.keepsVehicles() && !before.remaining(true).isEmpty()) {
       checkRebooked(trip, before, prices, riders);
     } else if (trip.getProvenCheapest()) {
@@ -122,7 +124,7 @@ public final class BookingCheck {
     long leastSaving = earlier.leastSaving(trip.getAt(), prices);
     Rebooking booked = before.rate(trip.getRides());
     if (trip.getProvenCheapest()) {
-      Rebooking best = earlier.best(ClosedTrips.key(trip), before, prices, leastSaving);
+      Rebooking best = earlier.best(AuditTrip.of(trip), before, prices, leastSaving);
       require(booked.equals(best), "it has %s, but the best is %s", booked, best);
       return;
     }

@@ -23,7 +23,7 @@ final class ClosedTrips {
   private final AuditNetwork network;
   private final Instant from;
   private final Map<String, Instant> cutoffs = new HashMap<>();
-  private final Map<List<Object>, TripBooked> earlier = new LinkedHashMap<>();
+  private final Map<AuditTrip, TripBooked> earlier = new LinkedHashMap<>();
   private final Map<List<Object>, Integer> seated = new HashMap<>();
 
   ClosedTrips(AuditNetwork network, @Nullable Repair repair) {
@@ -37,11 +37,11 @@ final class ClosedTrips {
   }
 
   private void note(TripBooked trip) {
-    if (!isClosed(trip)) {
+    if (!isClosed(AuditTrip.of(trip))) {
       requireStillToLeave(trip);
       return;
     }
-    earlier.put(key(trip), trip);
+    earlier.put(AuditTrip.of(trip), trip);
     if (trip.getDirection() == Direction.PICKUP) {
       trip.getRides().forEach(ride -> ride.getSeats().forEach(seat -> count(seat, 1)));
     }
@@ -64,16 +64,10 @@ final class ClosedTrips {
     }
   }
 
-  boolean isClosed(TripBooked trip) {
-    return isClosed(trip.getLine(), trip.getDirection(), trip.getAt());
-  }
-
-  boolean isClosed(Seat seat, Direction way) {
-    return isClosed(network.town(seat.town()).getLine(), way, seat.slot().at(way));
-  }
-
-  boolean isClosed(String line, Direction way, Instant at) {
-    return at.isBefore(way == Direction.PICKUP ? cutoffs.getOrDefault(line, from) : from);
+  boolean isClosed(AuditTrip trip) {
+    return trip.at()
+        .isBefore(
+            trip.direction() == Direction.PICKUP ? cutoffs.getOrDefault(trip.line(), from) : from);
   }
 
   /** How many of the ward's riders need a fallback ride because their pickup has closed. */
@@ -85,7 +79,7 @@ final class ClosedTrips {
 
   /** Objects unless the trip starts with the rides that it had, and returns the others. */
   List<Ride> addedTo(TripBooked trip) {
-    TripBooked before = earlier.get(key(trip));
+    TripBooked before = earlier.get(AuditTrip.of(trip));
     List<Ride> kept = before == null ? List.of() : before.getRides();
     List<Ride> rides = trip.getRides();
     for (int i = 0; i < kept.size(); i++) {
@@ -97,9 +91,10 @@ final class ClosedTrips {
     return rides.subList(kept.size(), rides.size());
   }
 
-  void requireAllAmong(Set<List<Object>> booked) {
-    earlier.forEach(
-        (key, trip) -> require(booked.contains(key), "the closed trip %s is missing", key));
+  void requireAllAmong(Set<AuditTrip> booked) {
+    earlier
+        .keySet()
+        .forEach(trip -> require(booked.contains(trip), "the closed %s is missing", trip));
   }
 
   /** What the closed trips cost when the wards hold these seats. */
@@ -112,7 +107,7 @@ final class ClosedTrips {
     for (var ward : seatsByWard.entrySet()) {
       for (var held : ward.getValue().entrySet()) {
         Seat seat = held.getKey();
-        if (isClosed(seat, Direction.PICKUP)
+        if (isClosed(network.trip(seat, Direction.PICKUP))
             && network.calendar().directions(seat.slot()).contains(Direction.PICKUP)) {
           AuditSlot first =
               network.calendar().slotsSharingTrip(Direction.PICKUP, seat.slot().start()).get(0);
@@ -122,9 +117,5 @@ final class ClosedTrips {
       }
     }
     return cost;
-  }
-
-  static List<Object> key(TripBooked trip) {
-    return List.of(trip.getLine(), trip.getDirection(), trip.getAt());
   }
 }

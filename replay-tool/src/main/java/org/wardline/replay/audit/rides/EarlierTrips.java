@@ -25,7 +25,7 @@ final class EarlierTrips {
   private static final int USUAL_HOURS = 48;
   private static final int USUAL_PERCENT = 50;
 
-  private final Map<List<Object>, TripBooked> trips = new HashMap<>();
+  private final Map<AuditTrip, TripBooked> trips = new HashMap<>();
   private final boolean keepsVehicles;
   private final Instant shortNoticeUntil;
   private final int leastSavingPercent;
@@ -40,7 +40,7 @@ final class EarlierTrips {
         scope == null || replacement != null, "its repair has a scope, but it replaces no plan");
     if (replacement != null) {
       (repair == null ? replacement.getTrips() : repair.getTrips())
-          .forEach(trip -> trips.put(ClosedTrips.key(trip), trip));
+          .forEach(trip -> trips.put(AuditTrip.of(trip), trip));
     }
     keepsVehicles = scope == RepairScope.SMALLEST || scope == RepairScope.EDITS_ONLY;
     shortNoticeUntil =
@@ -60,13 +60,13 @@ final class EarlierTrips {
     return trips.values().stream().flatMap(trip -> trip.getRides().stream()).map(Ride::getId);
   }
 
-  /** Takes a trip's {@link ClosedTrips#key}, and its riders of today. */
-  EarlierBooking booking(List<Object> trip, List<AuditRider> riders) {
+  /** Takes the trip's riders of today. */
+  EarlierBooking booking(AuditTrip trip, List<AuditRider> riders) {
     TripBooked earlier = trips.get(trip);
     return new EarlierBooking(earlier == null ? List.of() : earlier.getRides(), riders);
   }
 
-  boolean wasProven(List<Object> trip) {
+  boolean wasProven(AuditTrip trip) {
     return Optional.ofNullable(trips.get(trip)).map(TripBooked::getProvenCheapest).orElse(true);
   }
 
@@ -77,7 +77,7 @@ final class EarlierTrips {
         : Math.multiplyExact(prices.fallback(), leastSavingPercent);
   }
 
-  Rebooking best(List<Object> trip, EarlierBooking booking, PriceList prices, long leastSaving) {
+  Rebooking best(AuditTrip trip, EarlierBooking booking, PriceList prices, long leastSaving) {
     Map<AuditRider, Long> riders =
         booking.riders().stream().collect(groupingBy(identity(), counting()));
     return bests.computeIfAbsent(

@@ -19,6 +19,7 @@ import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /** When one person is employed and on leave, and what their leave counts for. */
 final class AuditContract {
@@ -31,7 +32,7 @@ final class AuditContract {
   private final long minutesCarried;
   private final Set<LocalDate> leave;
   private final Set<LocalDate> pastLeave;
-  private final Set<LocalDate> absences = new HashSet<>();
+  private final Set<LocalDate> absences;
   private final Set<LocalDate> credited = new HashSet<>();
 
   /** The days into which no shift may run. */
@@ -48,8 +49,7 @@ final class AuditContract {
             .sum();
     leave = own(ward.getLeave());
     pastLeave = own(ward.getPastLeave());
-    Optional.ofNullable(ward.getFacts()).ifPresent(it -> absences.addAll(own(it.getAbsences())));
-    Optional.ofNullable(ward.getBaseline()).ifPresent(it -> absences.addAll(own(it.getAbsences())));
+    absences = own(WardReadings.absences(ward));
     LeaveRules rules = ward.getLeaveRules();
     leaveCountsAsShift = rules != null && rules.getCountsAsShift();
     if (leaveCountsAsShift) {

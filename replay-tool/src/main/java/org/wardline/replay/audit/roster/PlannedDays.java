@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.wardline.events.Baseline;
 import org.wardline.events.OtherPlans;
 import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.SpanOfDates;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /** Which days and slots a run decides, and which other plans have decided. */
 final class PlannedDays {
@@ -27,8 +27,7 @@ final class PlannedDays {
 
   PlannedDays(AuditCalendar calendar, Ward ward) {
     this.calendar = calendar;
-    Baseline baseline = ward.getBaseline();
-    frozenUntil = baseline == null ? Instant.MIN : baseline.getFrozenUntil();
+    frozenUntil = WardReadings.frozenUntil(ward);
     weeks = new ArrayList<>(calendar.weeks());
     SortedSet<LocalDate> days = new TreeSet<>(calendar.days());
     OtherPlans others = ward.getOtherPlans();

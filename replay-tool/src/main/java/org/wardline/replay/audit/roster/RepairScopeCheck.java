@@ -4,10 +4,8 @@ import static org.wardline.replay.audit.basis.Violation.require;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.wardline.events.Duty;
 import org.wardline.events.Hospital;
 import org.wardline.events.Leave;
@@ -17,20 +15,20 @@ import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /** Holds a ward's rosters to what the scope of a repair lets change. */
 public final class RepairScopeCheck {
   private final Optional<RepairScope> scope;
   private final AuditCalendar calendar;
   private final WardRules rules;
-  private final Set<Leave> absences = new HashSet<>();
+  private final List<Leave> absences;
 
   public RepairScopeCheck(Hospital hospital, Ward ward, WardRules rules) {
     this.rules = rules;
     scope = Optional.ofNullable(hospital.getRepair()).map(Repair::getScope);
     calendar = new AuditCalendar(hospital.getCalendar());
-    Optional.ofNullable(ward.getFacts()).ifPresent(it -> absences.addAll(it.getAbsences()));
-    Optional.ofNullable(ward.getBaseline()).ifPresent(it -> absences.addAll(it.getAbsences()));
+    absences = WardReadings.absences(ward);
   }
 
   /** Objects if the roster changes more than that. */

@@ -1,6 +1,5 @@
 package org.wardline.replay.audit.roster;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.wardline.events.Ward;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.basis.WardReadings;
 import org.wardline.replay.audit.roster.RuleChecks.Bound;
 import org.wardline.replay.audit.roster.RuleChecks.Check;
 
@@ -38,7 +38,11 @@ record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds,
       for (Check check : RuleChecks.of(rule.getKind())) {
         rules.add(
             new RuleInForce(
-                rule.getKind(), rule, check, person -> names(rule.getWho(), person), false));
+                rule.getKind(),
+                rule,
+                check,
+                person -> WardReadings.names(rule.getWho(), person),
+                false));
       }
     }
     return rules;
@@ -80,7 +84,9 @@ record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds,
   /** Whether the rule binds the one, and has the other as their partner. */
   boolean pairs(Person one, Person other) {
     List<String> partners = rule.getPartners().isEmpty() ? rule.getWho() : rule.getPartners();
-    return !one.getId().equals(other.getId()) && binds.test(one) && names(partners, other);
+    return !one.getId().equals(other.getId())
+        && binds.test(one)
+        && WardReadings.names(partners, other);
   }
 
   boolean isHardCeiling() {
@@ -90,16 +96,12 @@ record RuleInForce(String name, Rule rule, Check check, Predicate<Person> binds,
   /** What it means that a person, or a shift, breaks the rule by so many units. */
   ScoreAndGaps evaluate(long units, AuditGap gap) {
     if (units > 0 && isHardCeiling()) {
-      String value = BigDecimal.valueOf(rule.getValue()).stripTrailingZeros().toPlainString();
-      throw new Violation(gap.where() + " breaks the hard rule " + rule.getKind() + " " + value);
+      throw new Violation(
+          gap.where()
+              + " breaks the hard rule "
+              + WardReadings.ruleText(rule.getKind(), rule.getValue()));
     }
     return ScoreAndGaps.ofFloor(units, rule.getWeight(), gap);
-  }
-
-  private static boolean names(List<String> who, Person person) {
-    return who.isEmpty()
-        || who.contains(person.getId())
-        || person.getGroups().stream().anyMatch(who::contains);
   }
 
   private static RuleInForce implied(Check check, int value, Predicate<Person> binds) {

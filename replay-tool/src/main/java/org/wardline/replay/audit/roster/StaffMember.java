@@ -8,7 +8,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,8 +26,6 @@ import org.wardline.replay.audit.basis.AuditSlot;
 
 /** One of a ward's staff, with their wishes, their history and the rules that bind them alone. */
 final class StaffMember {
-  private static final Comparator<AuditSlot> BY_TIME =
-      Comparator.comparing(AuditSlot::start).thenComparing(AuditSlot::end);
 
   private static final WishPoints USUAL_WISH_POINTS =
       WishPoints.newBuilder().setAsk(100).setLike(10).setDislike(-10).setNormalised(false).build();
@@ -181,7 +178,10 @@ final class StaffMember {
   }
 
   private List<AuditSlot> withOtherPlans(List<AuditSlot> own) {
-    return Stream.of(history, later, own).flatMap(Collection::stream).sorted(BY_TIME).toList();
+    return Stream.of(history, later, own)
+        .flatMap(Collection::stream)
+        .sorted(AuditSlot.BY_TIME)
+        .toList();
   }
 
   private static List<AuditSlot> both(List<AuditSlot> one, List<AuditSlot> other) {

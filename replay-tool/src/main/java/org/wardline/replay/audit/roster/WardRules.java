@@ -96,11 +96,6 @@ public final class WardRules {
     }
   }
 
-  /** The kinds of rule that can be checked. A ward with any other fails the audit. */
-  public static Set<String> kinds() {
-    return RuleChecks.kinds();
-  }
-
   /** Objects if the roster is illegal. */
   public CheckedRoster roster(List<Duty> duties) {
     return withOverriddenDuties(evaluate(duties));

@@ -11,13 +11,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wardline.events.Baseline;
 import org.wardline.events.Duty;
 import org.wardline.events.Event;
 import org.wardline.events.OtherPlans;
@@ -32,6 +30,7 @@ import org.wardline.replay.audit.basis.AddressCheck;
 import org.wardline.replay.audit.basis.AuditCalendar;
 import org.wardline.replay.audit.basis.AuditSlot;
 import org.wardline.replay.audit.basis.Violation;
+import org.wardline.replay.audit.basis.WardReadings;
 
 /**
  * What one ward that shares people has claimed, and what it owes. Each method objects to what may
@@ -163,8 +162,7 @@ final class WardClaims {
 
   /** Objects if it holds a person while another ward does, unless its shift is frozen. */
   void requireNoOverlap(WardClaims partner) {
-    Instant frozenUntil =
-        Optional.ofNullable(ward.getBaseline()).map(Baseline::getFrozenUntil).orElse(Instant.MIN);
+    Instant frozenUntil = WardReadings.frozenUntil(ward);
     for (PastShift ours : heldOf(partner.name())) {
       AuditSlot slot = slot(ours);
       for (PastShift theirs : partner.heldOf(name())) {

@@ -71,26 +71,21 @@ public final class HospitalProgress {
   }
 
   /**
-   * Moves wards to other drafts, all at once.
+   * Moves a ward to another draft.
    *
    * @return what that saves in transport, unless it touches a trip too large to tell
    */
-  public OptionalLong agree(Map<String, Integer> draftByWard) {
-    long pointsBefore = pointsGivenUp;
+  public OptionalLong agree(String name, int draft) {
+    WardProgress ward = activeWard(name);
+    long points = ward.pointsGivenUp(draft) - ward.pointsGivenUp(ward.agreed());
     long leastSavingBefore = table.leastSaving();
-    Map<String, Map<Seat, Integer>> change = new LinkedHashMap<>();
-    draftByWard.forEach(
-        (name, draft) -> {
-          WardProgress ward = activeWard(name);
-          change.put(name, ward.change(ward.agreed(), draft));
-          pointsGivenUp += ward.pointsGivenUp(draft) - ward.pointsGivenUp(ward.agreed());
-          ward.agree(draft);
-        });
+    OptionalLong saving = table.add(Map.of(name, ward.change(ward.agreed(), draft)));
+    ward.agree(draft);
+    pointsGivenUp += points;
     claimedCost = null;
-    OptionalLong saving = table.add(change);
     long leastSaving = table.leastSaving() - leastSavingBefore;
     if (saving.isPresent() && leastSaving > 0) {
-      long pointsPrice = (pointsGivenUp - pointsBefore) * run.getHospital().getPointPrice();
+      long pointsPrice = points * run.getHospital().getPointPrice();
       require(
           1_000 * saving.getAsLong() - pointsPrice > 10 * leastSaving,
           "it takes a seat away at short notice, and saves too little");
@@ -99,14 +94,14 @@ public final class HospitalProgress {
   }
 
   /** Agrees, and checks what the event says of the saving and of the hospital's totals after it. */
-  public void agree(Map<String, Integer> draftByWard, long saving, long cost, long points) {
+  public void agree(String ward, int draft, long saving, long cost, long points) {
     Long before = claimedCost;
     if (before == null) {
       table.requireCost("its transport cost plus its saving", cost + saving);
     } else {
       requireEqual("its transport cost", cost, before - saving);
     }
-    agree(draftByWard).ifPresent(right -> requireEqual("its saving", saving, right));
+    agree(ward, draft).ifPresent(right -> requireEqual("its saving", saving, right));
     requireTotals(cost, points);
   }
 

@@ -50,7 +50,7 @@ class EngineAgainstAuditTest {
 
   @Test
   void bothKnowTheSameRules() {
-    assertThat(WardRules.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
+    assertThat(RuleChecks.kinds()).containsExactlyInAnyOrderElementsOf(RuleKinds.names());
   }
 
   @Property(tries = 1500, seed = "1")
