@@ -93,15 +93,12 @@ final class PublicationCheck {
         .findFirst();
   }
 
-  /**
-   * The calendar does not say what a fresh run had seen, and an older run named only what it
-   * mended.
-   */
+  /** A run from before the calendar named only what it mended. */
   private boolean namesWhatStood(Publication entry, SettledWeek plan) {
-    if (entry.adopted() || entry.knew() == 0) {
+    if (entry.adopted()) {
       return true;
     }
-    HospitalCalendar before = calendar.knownTo(entry);
+    HospitalCalendar before = calendar.before(entry);
     Map<LocalDate, String> named = new HashMap<>();
     ReplacementCheck.replacedBy(plan)
         .forEach(it -> it.getDays().forEach(day -> named.put(day, it.getRun())));

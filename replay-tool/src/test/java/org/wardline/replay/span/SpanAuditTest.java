@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.billing.RideCharge;
 import org.wardline.billing.Subtotal;
 import org.wardline.billing.WeekTotals;
@@ -299,10 +301,11 @@ class SpanAuditTest {
         .contains("differ in the days");
   }
 
-  @Test
-  void aPlanMustNameThePlanThatItReplaced() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPlanMustNameThePlanThatItReplaced(boolean fresh) {
     given.run(files.wish("ann", SUNDAY, ASK).wish("ann", NEXT_MONDAY, REFUSE).week(MONDAY));
-    publish(negotiated(files.week(MONDAY.plusDays(2))), it -> it);
+    publish(negotiated(files.week(MONDAY.plusDays(2))), it -> it.setFresh(fresh));
 
     assertThat(audit(THREE_WEEKS).faults())
         .singleElement()

@@ -11,14 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardline.events.Duty;
+import org.wardline.events.EvenLoad;
 import org.wardline.events.MovedShifts;
 import org.wardline.events.Ward;
 import org.wardline.log.signing.TrustedKeys;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.NightAndMorning;
 import org.wardline.planning.UseCases;
 import org.wardline.planning.calendar.Batch;
 import org.wardline.planning.calendar.Candidate;
@@ -116,18 +119,37 @@ class CarriedLoadTest {
   @Test
   void theAuditOfASpanFindsAPlanThatForgetsTheBalance() {
     run(0);
-    WeekInput forgetful =
-        Submission.in(run(7).events())
-            .input()
-            .withEachWard(ward -> MovedLoad.changed(ward, load -> load.setBefore(List.of())));
+
+    assertCaught(run(7), load -> load.setBefore(List.of()), false, "starts from another balance");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theAuditOfASpanFindsAPlanThatForgetsTheLaterOnes(boolean fresh) {
+    run(7);
+
+    assertCaught(
+        run(0), load -> load.setLater(List.of()), fresh, "leaves room for another balance");
+  }
+
+  @Test
+  void theAuditOfASpanFindsARepairThatForgetsWhatWasMoved() {
+    SettledWeek repair = given.replan(run(0), UseCases.absent("B", "p", FIRST_MONDAY));
+
+    assertCaught(repair, load -> load.setKept(List.of()), false, "keeps another balance");
+  }
+
+  /** Publishes the same run again, with a change to its input. */
+  private void assertCaught(
+      SettledWeek honest, UnaryOperator<EvenLoad.Builder> change, boolean fresh, String fault) {
     assertThat(faults()).isEmpty();
-
+    Submission logged = Submission.in(honest.events());
+    WeekInput input = logged.input().withEachWard(ward -> MovedLoad.changed(ward, change));
     Batch batch = new Batch(given.log, given.notices::add);
-    SettledWeek forged = batch.negotiate(new Submission(forgetful, NightAndMorning.TERMS), false);
-    batch.publish("Sample", calendar -> new Candidate.New(forged, forged.week().days(), "", false));
+    SettledWeek forged = batch.negotiate(new Submission(input, logged.terms()), false);
+    batch.publish("Sample", calendar -> new Candidate.New(forged, forged.week().days(), "", fresh));
 
-    assertThat(faults())
-        .anyMatch(fault -> fault.contains(forged.run() + " starts from another balance"));
+    assertThat(faults()).anyMatch(it -> it.contains(forged.run() + " " + fault));
   }
 
   private List<String> faults() {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class HospitalCalendar {
   private final List<CalendarEntry> entries;
   private final Map<String, Publication> published = new LinkedHashMap<>();
   private final NavigableMap<LocalDate, List<Publication>> onDate = new TreeMap<>();
+  private final Map<String, Integer> changesBefore = new HashMap<>();
   private final Set<String> withdrawn = new HashSet<>();
   private final Map<LocalDate, BilledWeek> bills = new TreeMap<>();
   private final List<BilledWeek> everyBill = new ArrayList<>();
@@ -49,7 +51,7 @@ public final class HospitalCalendar {
     this.adopted = List.copyOf(adopted);
     this.entries = List.copyOf(entries);
     for (int i = 0; i < adopted.size(); i++) {
-      add(Publication.adopt(adopted.get(i), knownToAdopted(i)));
+      add(Publication.adopt(adopted.get(i), knownToAdopted(i)), i);
     }
     for (int i = 0; i < entries.size(); i++) {
       apply(entries.get(i).getChange(), adopted.size() + i);
@@ -122,6 +124,11 @@ public final class HospitalCalendar {
     return asOf(plan.knew());
   }
 
+  /** The calendar just before a plan was published. Even a fresh run was planned against it. */
+  public HospitalCalendar before(Publication plan) {
+    return asOf(requireNonNull(changesBefore.get(plan.run())));
+  }
+
   /** How many changes have made this calendar. */
   public int changes() {
     return adopted.size() + entries.size();
@@ -191,9 +198,9 @@ public final class HospitalCalendar {
     return 0;
   }
 
-  private void apply(Object change, int changesBefore) {
+  private void apply(Object change, int position) {
     if (change instanceof PlanPublished plan) {
-      add(Publication.of(plan, changesBefore));
+      add(Publication.of(plan, position), position);
     } else if (change instanceof PlanWithdrawn withdrawal) {
       withdrawn.add(withdrawal.getRun());
       find(withdrawal.getRun())
@@ -206,7 +213,8 @@ public final class HospitalCalendar {
     }
   }
 
-  private void add(Publication plan) {
+  private void add(Publication plan, int position) {
+    changesBefore.put(plan.run(), position);
     published.put(plan.run(), plan);
     plan.days().forEach(day -> onDate.computeIfAbsent(day, unseen -> new ArrayList<>()).add(plan));
     billAgain(plan.days(), plan.run());
