@@ -26,24 +26,27 @@ import org.wardline.replay.audit.basis.Violation;
 /** Checks that the log is whole: each event's envelope, and the seal. */
 final class ChainCheck {
   private final List<Event> log;
-  private final Map<String, List<Event>> bySender = new TreeMap<>();
+  private final Map<String, List<Envelope>> bySender = new TreeMap<>();
   private final Map<List<String>, Long> deliveries = new HashMap<>();
   private @Nullable Event previous;
+
+  /** What later events are checked against. The bodies of a large log would fill the memory. */
+  private record Envelope(String recipient, long sequence, long step, String digest) {}
 
   ChainCheck(List<Event> log) {
     this.log = log;
   }
 
   void check(Event event) {
-    List<Event> chain = bySender.computeIfAbsent(event.getSender(), sender -> new ArrayList<>());
-    Event before = chain.isEmpty() ? null : chain.get(chain.size() - 1);
+    List<Envelope> chain = bySender.computeIfAbsent(event.getSender(), sender -> new ArrayList<>());
+    Envelope before = chain.isEmpty() ? null : chain.get(chain.size() - 1);
     require(event.getSequence() >= chain.size(), "its sender has used this number before");
     if (event.getSequence() > chain.size()) {
       throw absent(new EventId(event.getSender(), (long) chain.size()));
     }
-    String digest = Digests.chained(before == null ? Digests.START : before.getDigest(), event);
+    String digest = Digests.chained(before == null ? Digests.START : before.digest(), event);
     require(digest.equals(event.getDigest()), "it does not match its digest, so it was altered");
-    requireEqual("its run", event.getRun(), log.get(0).getRun());
+    requireEqual("its run", event.getRun(), (previous == null ? event : previous).getRun());
     long delivered =
         deliveries.merge(List.of(event.getSender(), event.getRecipient()), 1L, Long::sum);
     requireEqual("its delivery", event.getDelivery(), delivered - 1);
@@ -51,7 +54,7 @@ final class ChainCheck {
     long latest = Math.max(step(before), causeIsSealed ? step(cause(event)) : event.getStep() - 1);
     if (event.getBody() instanceof DeadlinePassed deadline) {
       for (ChainHead head : deadline.getOverheard()) {
-        latest = Math.max(latest, vouchedFor(head).getStep());
+        latest = Math.max(latest, vouchedFor(head).step());
       }
     }
     requireEqual("its step", event.getStep(), latest + 1);
@@ -64,7 +67,9 @@ final class ChainCheck {
     if (event.getBody() instanceof RunSealed seal) {
       checkSeal(seal, event.getSender());
     }
-    chain.add(event);
+    chain.add(
+        new Envelope(
+            event.getRecipient(), event.getSequence(), event.getStep(), event.getDigest()));
     previous = event;
   }
 
@@ -82,17 +87,17 @@ final class ChainCheck {
                         && it.getRecipient().equals(cause.getSender()));
   }
 
-  private @Nullable Event cause(Event event) {
+  private @Nullable Envelope cause(Event event) {
     EventId id = event.getCause();
     String sender = event.getSender();
     require((id == null) == sender.equals(Address.BATCH), "all events but inputs have a cause");
     if (id == null) {
       return null;
     }
-    Event cause = earlier(id);
+    Envelope cause = earlier(id);
     require(
-        cause.getRecipient().equals(sender)
-            || cause.getSender().equals(sender)
+        cause.recipient().equals(sender)
+            || id.getSender().equals(sender)
             || Address.isClock(sender),
         "its sender never saw its cause");
     return cause;
@@ -102,27 +107,27 @@ final class ChainCheck {
     Set<String> unsealed = new TreeSet<>(bySender.keySet());
     unsealed.remove(sealer);
     for (ChainHead head : seal.getChains()) {
-      Event last = vouchedFor(head);
+      Envelope last = vouchedFor(head);
       require(unsealed.remove(head.getSender()), "it has a chain too many: %s", head.getSender());
       require(
-          requireNonNull(bySender.get(head.getSender())).size() == last.getSequence() + 1,
+          requireNonNull(bySender.get(head.getSender())).size() == last.sequence() + 1,
           "it does not reach the last events of %s",
           head.getSender());
     }
     require(unsealed.isEmpty(), "it does not reach the events of %s", unsealed);
   }
 
-  private Event vouchedFor(ChainHead head) {
-    Event last = earlier(new EventId(head.getSender(), head.getSequence()));
+  private Envelope vouchedFor(ChainHead head) {
+    Envelope last = earlier(new EventId(head.getSender(), head.getSequence()));
     require(
-        last.getDigest().equals(head.getDigest()),
+        last.digest().equals(head.getDigest()),
         "it vouches for other events of %s than the log holds",
         head.getSender());
     return last;
   }
 
-  private Event earlier(EventId id) {
-    List<Event> chain = bySender.getOrDefault(id.getSender(), List.of());
+  private Envelope earlier(EventId id) {
+    List<Envelope> chain = bySender.getOrDefault(id.getSender(), List.of());
     if (id.getSequence() < 0 || id.getSequence() >= chain.size()) {
       throw absent(id);
     }
@@ -136,7 +141,7 @@ final class ChainCheck {
             .formatted(id.getSender(), id.getSequence(), later ? "comes later" : "is missing"));
   }
 
-  private static long step(@Nullable Event event) {
-    return event == null ? -1 : event.getStep();
+  private static long step(@Nullable Envelope event) {
+    return event == null ? -1 : event.step();
   }
 }

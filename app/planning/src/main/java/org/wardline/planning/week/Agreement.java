@@ -12,6 +12,7 @@ import org.wardline.events.Event;
 import org.wardline.events.Seats;
 import org.wardline.events.SolutionKept;
 import org.wardline.log.agent.Address;
+import org.wardline.log.agent.KeptEvents;
 
 /**
  * One ward's change that the negotiation agreed to, whatever the protocol. The week ends on the
@@ -38,7 +39,8 @@ public record Agreement(
   public static List<Agreement> in(List<Event> events) {
     Map<String, BidPlaced> lastBids = new HashMap<>();
     List<Agreement> agreements = new ArrayList<>();
-    for (Event event : events) {
+    for (Event event :
+        KeptEvents.only(events, BidPlaced.class, BidAwarded.class, SolutionKept.class)) {
       if (event.getBody() instanceof BidPlaced bid) {
         lastBids.put(event.getSender(), bid);
       } else if (event.getBody() instanceof BidAwarded award) {

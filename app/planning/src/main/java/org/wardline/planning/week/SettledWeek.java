@@ -25,6 +25,7 @@ import org.wardline.events.WardOutcome;
 import org.wardline.events.WeekSettled;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Address;
+import org.wardline.log.agent.KeptEvents;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.log.catalog.Catalog;
 import org.wardline.negotiation.Money;
@@ -33,11 +34,14 @@ import org.wardline.negotiation.week.Week;
 /**
  * The outcome of a run.
  *
+ * @param seal the digest that vouches for the whole log
  * @param events the whole log, in logical order, ending with the seal
  * @param wards in the run's order
  * @param rides in order of time, then of line
  */
 public record SettledWeek(
+    String run,
+    String seal,
     List<Event> events,
     RunOpened opening,
     WeekSettled settlement,
@@ -61,7 +65,13 @@ public record SettledWeek(
     Map<String, Ward> briefs = new HashMap<>();
     Map<String, Drafts> drafts = new HashMap<>();
     Map<String, RosterPublished> published = new HashMap<>();
-    for (Event event : events) {
+    for (Event event :
+        KeptEvents.only(
+            events,
+            WardBriefed.class,
+            OwnBestFound.class,
+            RosterDrafted.class,
+            RosterPublished.class)) {
       if (event.getBody() instanceof WardBriefed brief) {
         briefs.put(event.getRecipient(), brief.getWard());
       } else if (event.getBody() instanceof OwnBestFound best) {
@@ -85,21 +95,14 @@ public record SettledWeek(
     Seating seating = new Seating(hospital, wards, EarlierRevision.of(hospital, wards, events));
     List<NamedRide> rides = new ArrayList<>();
     bodies(events, TripBooked.class).forEach(trip -> rides.addAll(seating.name(trip)));
-    return new SettledWeek(events, opening, settlement, week, wards, rides);
+    Event seal = events.get(events.size() - 1);
+    return new SettledWeek(
+        seal.getRun(), seal.getDigest(), events, opening, settlement, week, wards, rides);
   }
 
   /** The bodies of one kind, in the events' order. */
   public static <T> List<T> bodies(List<Event> events, Class<T> kind) {
-    return events.stream().map(Event::getBody).filter(kind::isInstance).map(kind::cast).toList();
-  }
-
-  public String run() {
-    return events.get(0).getRun();
-  }
-
-  /** The digest that vouches for the whole log. */
-  public String seal() {
-    return events.get(events.size() - 1).getDigest();
+    return KeptEvents.only(events, kind).stream().map(Event::getBody).map(kind::cast).toList();
   }
 
   public Hospital hospital() {

@@ -14,10 +14,7 @@ import org.wardline.events.TariffPosted;
 /** What holds for every event, whatever its body. */
 public final class Events {
   /** Causes come before their effects, and the order does not depend on what arrived first. */
-  public static final Comparator<Event> LOGICAL_ORDER =
-      Comparator.comparingLong(Event::getStep)
-          .thenComparing(Event::getSender)
-          .thenComparingLong(Event::getSequence);
+  public static final Comparator<Event> LOGICAL_ORDER = Comparator.comparing(LogicalTime::of);
 
   private Events() {}
 

@@ -2,6 +2,7 @@ package org.wardline.log.agent;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,25 +27,39 @@ import org.wardline.events.WardTimedOut;
  * thread-safe.
  */
 public final class RunCollector {
-  private final Map<String, Map<Long, Event>> bySender = new HashMap<>();
-  private final Map<String, Event> conflicting = new HashMap<>();
+  private final Function<Event, KeptEvent> keep;
+  private final Map<String, Map<Long, Entry>> bySender = new HashMap<>();
+  private final Map<String, Entry> conflicting = new HashMap<>();
   private final Map<String, Event> lastOfPeers = new TreeMap<>();
   private final Set<String> timedOut = new HashSet<>();
   private boolean peersTalk;
   private @Nullable Event lastOfTransport;
   private @Nullable Event seal;
 
+  private record Entry(LogicalTime time, KeptEvent kept) {}
+
+  /** Keeps the events as they are. */
+  public RunCollector() {
+    this(KeptEvent.Whole::new);
+  }
+
+  /** Keeps each event in the form that it is given here. */
+  public RunCollector(Function<Event, KeptEvent> keep) {
+    this.keep = keep;
+  }
+
   /** Returns whether the event is new. */
   public boolean add(Event event) {
-    Event known =
+    Entry entry = new Entry(LogicalTime.of(event), keep.apply(event));
+    Entry known =
         bySender
             .computeIfAbsent(event.getSender(), sender -> new HashMap<>())
-            .putIfAbsent(event.getSequence(), event);
+            .putIfAbsent(event.getSequence(), entry);
     if (known != null) {
       // A repeat says the same. Anything else is kept, for an audit to find.
       String content = Digests.of(event);
-      if (!content.equals(Digests.of(known))) {
-        conflicting.put(content, event);
+      if (!content.equals(Digests.of(known.kept().event()))) {
+        conflicting.put(content, entry);
       }
       return false;
     }
@@ -103,16 +119,21 @@ public final class RunCollector {
    */
   public List<Event> events() {
     Map<String, Long> last = seal == null ? null : lastSequences(seal);
-    return Stream.concat(
-            bySender.values().stream().flatMap(events -> events.values().stream()),
-            conflicting.values().stream())
-        .filter(e -> last == null || e.getSequence() <= last.getOrDefault(e.getSender(), -1L))
-        .sorted(Events.LOGICAL_ORDER)
-        .toList();
+    return new KeptEvents(
+        Stream.concat(
+                bySender.values().stream().flatMap(events -> events.values().stream()),
+                conflicting.values().stream())
+            .filter(
+                it ->
+                    last == null
+                        || it.time().sequence() <= last.getOrDefault(it.time().sender(), -1L))
+            .sorted(Comparator.comparing(Entry::time))
+            .map(Entry::kept)
+            .toList());
   }
 
   private boolean hasAllUpTo(String sender, long last) {
-    Map<Long, Event> events = bySender.getOrDefault(sender, Map.of());
+    Map<Long, Entry> events = bySender.getOrDefault(sender, Map.of());
     return LongStream.rangeClosed(0, last).allMatch(events::containsKey);
   }
 

@@ -2,9 +2,7 @@ package org.wardline.log.avro;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,13 +14,12 @@ import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileConstants;
 import org.apache.avro.file.DataFileReader;
 import org.apache.avro.file.DataFileWriter;
-import org.apache.avro.io.DatumWriter;
-import org.apache.avro.io.Encoder;
-import org.apache.avro.io.EncoderFactory;
 import org.wardline.catalog.SealSignature;
 import org.wardline.events.Event;
 import org.wardline.log.LogException;
 import org.wardline.log.agent.Digests;
+import org.wardline.log.agent.KeptEvent;
+import org.wardline.log.agent.KeptEvents;
 
 /**
  * A run's events as an Avro container file.
@@ -50,20 +47,14 @@ public record LogFile(
       throws IOException {
     String digest = Digests.of(events.isEmpty() ? "" : events.get(events.size() - 1).getDigest());
     byte[] sync = Arrays.copyOf(HexFormat.of().parseHex(digest), DataFileConstants.SYNC_SIZE);
-    DatumWriter<Event> writer = Schemas.writer(Event.class);
-    try (DataFileWriter<Event> out = new DataFileWriter<>(writer)) {
+
+    try (DataFileWriter<Event> out = new DataFileWriter<>(Schemas.writer(Event.class))) {
       out.setCodec(CodecFactory.deflateCodec(FAST_DEFLATE));
       signature.ifPresent(
           it -> out.setMeta(PUBLIC_KEY, it.getPublicKey()).setMeta(SIGNATURE, it.getSignature()));
       out.create(Schemas.published(Event.class), Files.newOutputStream(file), sync);
-      // The file's own encoder writes byte by byte, which takes several times as long.
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      Encoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-      for (Event event : events) {
-        writer.write(event, encoder);
-        encoder.flush();
-        out.appendEncoded(ByteBuffer.wrap(bytes.toByteArray()));
-        bytes.reset();
+      for (KeptEvent kept : KeptEvents.in(events).toList()) {
+        out.appendEncoded(PackedEvent.bytesOf(kept));
       }
     }
   }

@@ -10,6 +10,7 @@ import org.wardline.catalog.RunListing;
 import org.wardline.events.Event;
 import org.wardline.log.agent.RunCollector;
 import org.wardline.log.avro.Codec;
+import org.wardline.log.avro.PackedEvent;
 import org.wardline.log.kafka.Router.Route;
 
 /** One run's events on a cluster, to read and to add to. Not thread-safe. */
@@ -21,7 +22,7 @@ public final class RunLog implements AutoCloseable {
   private final RunListing run;
   private final Codec<Event> codec;
   private final TopicReader reader;
-  private final RunCollector collector = new RunCollector();
+  private final RunCollector collector = new RunCollector(PackedEvent::new);
 
   /** Reads what the run has logged so far, and no further than its seal. */
   public RunLog(Cluster cluster, RunListing run) {
