@@ -71,7 +71,8 @@ class ContractsTest {
         "a,2027-02-01,2027-01-01,; before the first day",
         "a,1/2/2027,,; date_order",
         "a,,31/2/2027,; not a date",
-        "a,,,200; out of range"
+        "a,,,200; out of range",
+        "a,,,-0:30; out of range"
       })
   void anUnclearContractIsRefused(String row, String error) {
     assertThat(staff("first_day,last_day,target_hours", row).errors())
@@ -152,5 +153,18 @@ class ContractsTest {
     folder.write(STAFF, "id,tasks\na,charge|general");
     assertThat(folder.errors()).singleElement().asString().contains("column town");
     assertThat(folder.remove("towns.csv", "fares.csv").errors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "15/3/98, 31/12/99, 2099-12-31",
+    "15-Mar-98, 31.12.9999, ",
+    "3/15/98 0:00, 9999-12-31, "
+  })
+  void longServiceAndAnOpenEndAreReadAsPersonnelSystemsWriteThem(
+      String first, String last, LocalDate lastDay) {
+    assertThat(staff("joined,end date", "a," + first + "," + last).ward().getStaff())
+        .extracting(Person::getFirstDay, Person::getLastDay)
+        .containsExactly(tuple(LocalDate.of(1998, 3, 15), lastDay));
   }
 }

@@ -205,4 +205,16 @@ class HospitalFolderTest {
         .asString()
         .startsWith("wards/A/phones.csv: This is not read");
   }
+
+  @Test
+  void aWardsNameInAnEarlierRosterMayStartWithTotal() {
+    folder
+        .write("wards/Total Care/staff.csv", "id,town,tasks\nb,,general")
+        .write("wards/Total Care/demand.csv", "shift,task,Sun\nNight,general,1")
+        .write(
+            "wards/Total Care/history.csv",
+            "ward,id,date,shift\nTotal Care,b,2027-01-01,Night\nTotal shifts,,,1");
+    assertThat(folder.read().input().wards().get(1).getHistory())
+        .containsExactly(new PastShift("b", WEEK.minusDays(2), "Night"));
+  }
 }

@@ -121,4 +121,12 @@ class RotationAndAgencyTest {
         .asString()
         .contains("Did you mean \"general\"?");
   }
+
+  @Test
+  void anAgencysNameMayStartWithTotal() {
+    folder.write("agency.csv", "name,price\nTotal Nursing,480\nTotal,480");
+    assertThat(folder.ward().getAgencies())
+        .extracting(AgencyOffer::getName)
+        .containsExactly("Total Nursing");
+  }
 }

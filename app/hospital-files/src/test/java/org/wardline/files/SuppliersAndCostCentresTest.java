@@ -80,6 +80,17 @@ class SuppliersAndCostCentresTest {
     assertThat(hospital().getCostCentres()).containsExactly(new CostCentre("A", "0410"));
   }
 
+  @Test
+  void aSuppliersNameMayStartWithTotal() {
+    folder
+        .write("lines.csv", "supplier,line\nTotal Cabs,North\nTotal lines,")
+        .write(FEES, HEADINGS + "Total Cabs,no-show,,100,");
+    assertThat(hospital().getSuppliers())
+        .containsExactly(
+            new TransportSupplier(
+                "Total Cabs", List.of("North"), List.of(new CancellationFee(null, 100, 0L))));
+  }
+
   private Hospital hospital() {
     return folder.read().input().hospital();
   }

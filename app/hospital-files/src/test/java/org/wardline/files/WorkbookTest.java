@@ -1,6 +1,7 @@
 package org.wardline.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.wardline.files.SampleFolder.DEMAND;
 import static org.wardline.files.SampleFolder.FILES;
 import static org.wardline.files.SampleFolder.HISTORY;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wardline.events.Person;
 import org.wardline.negotiation.WeekInput;
 
 class WorkbookTest {
@@ -127,6 +129,34 @@ class WorkbookTest {
         .singleElement()
         .asString()
         .contains("ward.xlsx", "save it as .xlsx");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[h]:mm", "[HH]:MM:SS"})
+  void aLengthOfTimeKeepsItsWholeDaysAndItsSign(String format) {
+    inWorkbook(
+        STAFF,
+        "id,town,tasks,target_hours,hours_balance\nn2,,general,1.5625,1\nn3,,charge,1",
+        sheet -> {
+          sheet.value(2, 4, -5.5 / 24);
+          sheet.range(1, 3, 2, 4).style().format(format).set();
+        });
+    assertThat(folder.remove(REQUESTS).ward().getStaff())
+        .extracting(Person::getTargetMinutes, Person::getOpeningBalance)
+        .containsExactly(tuple(2250, 1440), tuple(1440, -330));
+  }
+
+  @Test
+  void aShiftsEndMayBeItsStartPlusItsLength() {
+    inWorkbook(
+        "shifts.csv",
+        FILES.get("shifts.csv"),
+        sheet -> {
+          sheet.value(2, 2, 1);
+          sheet.value(3, 2, 31.0 / 24);
+          sheet.range(2, 2, 3, 2).style().format("[h]:mm").set();
+        });
+    assertThat(folder.read().input()).isEqualTo(clean);
   }
 
   private void inWorkbook(String file, String table, Consumer<Worksheet> change) {

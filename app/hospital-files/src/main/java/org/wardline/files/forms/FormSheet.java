@@ -25,11 +25,16 @@ final class FormSheet {
   /** Drop-downs and formats reach this far down, past the ruled rows. */
   private static final int LAST_ROW = 499;
 
-  /** A spreadsheet would turn the id 007 into 7, and read 3/1 in its own order. */
+  /**
+   * A spreadsheet would turn the id 007 into 7, drop the 0 of a phone number, and read 3/1 in its
+   * own order.
+   */
   private static final Set<String> TEXT_COLUMNS =
       Set.of(
           "id",
           "who",
+          "with",
+          "phone",
           "days",
           "code",
           "start",

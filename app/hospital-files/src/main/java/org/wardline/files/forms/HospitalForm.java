@@ -146,6 +146,12 @@ final class HospitalForm {
                 Column.optional("notes", "")));
     all.forEach(setting -> table.add(setting.word(), values.get(setting.word()), setting.help()));
     FormSheet sheet = form.add(title, table);
+    // The account 0410 must not become 410.
+    sheet
+        .cell(all.indexOf(Setting.COST_CENTRE), SettingsTable.VALUE.name())
+        .style()
+        .format("@")
+        .set();
     sheet.sheet().width(0, 24);
     sheet.sheet().width(1, 26);
     sheet.sheet().width(2, 82);

@@ -20,7 +20,7 @@ import org.wardline.files.value.Text;
 /** Who can be hired from outside, for every ward or for one. */
 public final class AgencyTable {
   private static final Column NAME =
-      Column.required("name", "The agency or the staff bank.", "agency");
+      Column.required("name", "The agency or the staff bank.", "agency").ofOrganisations();
   private static final Column TASKS =
       Column.optional("tasks", "The tasks that its people can do. Empty means all.", "task");
   public static final Column SHIFTS =

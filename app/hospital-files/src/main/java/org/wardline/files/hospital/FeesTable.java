@@ -21,8 +21,8 @@ import org.wardline.files.value.Numbers;
 
 /** What each supplier's contract charges for a ride that is cancelled, or that nobody came to. */
 public final class FeesTable {
-  public static final Column SUPPLIER =
-      Column.required("supplier", "A supplier from the lines table.");
+  private static final Column SUPPLIER =
+      Column.required("supplier", "A supplier from the lines table.").ofOrganisations();
   public static final Column EVENT = Column.required("event", "Write cancellation or no-show.");
   private static final Column NOTICE =
       Column.optional("notice_hours", "A cancellation with less notice than this costs the fee.");

@@ -18,8 +18,8 @@ import org.wardline.files.value.Names;
 
 /** Who drives each line, and how many vehicles it can send on one trip. */
 public final class LinesTable {
-  public static final Column SUPPLIER =
-      Column.optional("supplier", "The transport company that drives the line.");
+  private static final Column SUPPLIER =
+      Column.optional("supplier", "The transport company that drives the line.").ofOrganisations();
   private static final Column MAX_VEHICLES =
       Column.optional("max_vehicles", "The most vehicles on one trip. Empty means any number.");
   public static final Layout LAYOUT = new Layout("lines", FaresTable.LINE, SUPPLIER, MAX_VEHICLES);

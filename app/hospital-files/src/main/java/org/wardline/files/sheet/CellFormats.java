@@ -112,11 +112,11 @@ final class CellFormats {
 
   /** The formats that a workbook names only by number. The higher dates are East Asian. */
   private static String builtIn(int id) {
-    if ((id >= 18 && id <= 21) || id == 32 || id == 33 || id == 46) {
+    if ((id >= 18 && id <= 21) || id == 32 || id == 33) {
       return "h:mm";
     }
     boolean date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    return date ? "yyyy-mm-dd" : id == 2 ? "0.00" : "";
+    return date ? "yyyy-mm-dd" : id == 2 ? "0.00" : id == 46 ? "[h]:mm" : "";
   }
 
   String fill(int style) {
@@ -141,6 +141,10 @@ final class CellFormats {
     if (format.contains("mmm") && !format.contains("d") && value > 31 && value <= LAST_SERIAL) {
       return MONTH.format(dayZero.plusDays((long) value));
     }
+    // A length of time, such as 37:30, is no time of day.
+    if (format.contains("[h") && (value < 0 || value >= 1) && Math.abs(value) <= LAST_SERIAL) {
+      return (value < 0 ? "-" : "") + withSeconds(Math.round(Math.abs(value) * SECONDS_A_DAY));
+    }
     if ((date || format.contains("h")) && value >= 0 && value <= LAST_SERIAL) {
       return moment(Math.round(value * SECONDS_A_DAY), date);
     }
@@ -156,14 +160,16 @@ final class CellFormats {
   private String moment(long seconds, boolean withDate) {
     long days = seconds / SECONDS_A_DAY;
     long time = seconds % SECONDS_A_DAY;
-    String clock = String.format(Locale.ROOT, "%02d:%02d", time / 3600, time / 60 % 60);
-    if (time % 60 != 0) {
-      clock += String.format(Locale.ROOT, ":%02d", time % 60);
-    }
+    String clock = withSeconds(time).replaceFirst(":00$", "");
     if (!withDate || days <= 1) {
       return clock;
     }
     return dayZero.plusDays(days) + (time == 0 ? "" : " " + clock);
+  }
+
+  private static String withSeconds(long seconds) {
+    return String.format(
+        Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 
   private Style style(int index) {

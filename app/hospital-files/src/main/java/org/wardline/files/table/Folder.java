@@ -118,11 +118,7 @@ public final class Folder {
         .anyMatch(sheet -> Headings.mostAreIn(sheet, layout))) {
       return optional(layout);
     }
-    String needed =
-        layout.columns().stream()
-            .filter(Column::required)
-            .map(Column::name)
-            .collect(Collectors.joining(", "));
+    String needed = layout.required().stream().map(Column::name).collect(Collectors.joining(", "));
     named.forEach(
         source ->
             diagnostics.unread(

@@ -21,7 +21,7 @@ public final class Headings {
   }
 
   static boolean mostAreIn(Sheet sheet, Layout layout) {
-    long required = layout.columns().stream().filter(Column::required).count();
+    long required = layout.required().size();
     return likeliest(sheet, layout)
         .filter(row -> 2L * missing(row, layout).size() < required)
         .isPresent();
@@ -82,8 +82,6 @@ public final class Headings {
 
   private static List<Column> missing(TextRow row, Layout layout) {
     List<String> keywords = keywords(row);
-    return layout.columns().stream()
-        .filter(column -> column.required() && column.indexIn(keywords) < 0)
-        .toList();
+    return layout.required().stream().filter(column -> column.indexIn(keywords) < 0).toList();
   }
 }

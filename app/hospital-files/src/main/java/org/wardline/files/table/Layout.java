@@ -11,12 +11,17 @@ public record Layout(String name, List<Column> columns) {
 
   /** The same table, in which one column may be left out. */
   public Layout withOptional(Column column) {
-    Column optional = new Column(column.name(), false, column.help(), column.synonyms());
-    return new Layout(name, columns.stream().map(it -> it.equals(column) ? optional : it).toList());
+
+    return new Layout(
+        name, columns.stream().map(it -> it.equals(column) ? it.madeOptional() : it).toList());
   }
 
   boolean isNamed(String fileOrSheet) {
     return Text.keyword(fileOrSheet).equals(Text.keyword(name));
+  }
+
+  public List<Column> required() {
+    return columns.stream().filter(Column::required).toList();
   }
 
   public List<String> headings() {

@@ -67,9 +67,7 @@ public final class Table {
         .map(header -> new Table(sheet, layout, header, sheet.rows(), diagnostics, false));
   }
 
-  /**
-   * As {@link #of}, where a row about the ward "Total Care" must not be lost as a row of totals.
-   */
+  /** As {@link #of}, for a reader that knows the rows of totals by itself. */
   public static Optional<Table> keepingTotals(Sheet sheet, Layout layout, Diagnostics diagnostics) {
     return Headings.find(sheet, layout, diagnostics)
         .map(header -> new Table(sheet, layout, header, sheet.rows(), diagnostics, true));
@@ -90,7 +88,8 @@ public final class Table {
   private void add(TextRow textRow, boolean keepTotals) {
     String first = textRow.firstText();
     boolean last = textRow.number() == sheet.rows().get(sheet.rows().size() - 1).number();
-    boolean sumsUp = isTotal(first) || (last && first.equalsIgnoreCase("sum"));
+    boolean sumsUp =
+        (isTotal(first) && !isOfOrganisation(textRow)) || (last && first.equalsIgnoreCase("sum"));
     if (!textRow.isComment() && (keepTotals || !sumsUp)) {
       rows.add(new Row(this, textRow));
     } else {
@@ -98,6 +97,18 @@ public final class Table {
           new FilePosition(sheet.source(), textRow.number(), ""),
           "A row of totals or a comment is not read.");
     }
+  }
+
+  /** Whether a row that starts like a total is about a ward or a company, such as Total Cabs. */
+  private boolean isOfOrganisation(TextRow row) {
+    String first = row.firstText();
+    List<Column> required = layout.required();
+    return first.matches("(?i)totals? \\p{L}.*")
+        && layout.columns().stream()
+            .filter(it -> row.text(indexOf(it)).equals(first))
+            .allMatch(Column::namesOrganisations)
+        && 2 * required.stream().filter(it -> !row.text(indexOf(it)).isEmpty()).count()
+            > required.size();
   }
 
   /** Whether a heading, or a row's first cell, announces totals. */

@@ -52,9 +52,13 @@ public enum Numbers {
     if (!clock.matches()) {
       return (int) Math.round(60 * decimal(text, leastHours, mostHours).doubleValue());
     }
-    int sign = clock.group(1).startsWith("-") ? -1 : 1;
-    return 60 * whole(clock.group(1), leastHours, mostHours)
-        + sign * Integer.parseInt(clock.group(2));
+    int hours = whole(clock.group(1), leastHours, mostHours);
+    int minutes =
+        60 * hours + (clock.group(1).startsWith("-") ? -1 : 1) * Integer.parseInt(clock.group(2));
+    if (minutes < 60 * leastHours || minutes > 60 * mostHours) {
+      throw outOfRange(text, leastHours, mostHours);
+    }
+    return minutes;
   }
 
   /** The number, without trailing zeros. */
@@ -62,10 +66,14 @@ public enum Numbers {
     BigDecimal number = parse(text).round(SPREADSHEET_PRECISION).stripTrailingZeros();
     if (number.compareTo(BigDecimal.valueOf(least)) < 0
         || number.compareTo(BigDecimal.valueOf(most)) > 0) {
-      throw new UnreadableException(
-          text, "is out of range. Write a number from " + least + " to " + most + ".");
+      throw outOfRange(text, least, most);
     }
     return number;
+  }
+
+  private static UnreadableException outOfRange(String text, long least, long most) {
+    return new UnreadableException(
+        text, "is out of range. Write a number from " + least + " to " + most + ".");
   }
 
   private BigDecimal parse(String text) {

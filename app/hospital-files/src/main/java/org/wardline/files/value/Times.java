@@ -18,6 +18,9 @@ public final class Times {
 
   private static final Pattern FRACTION_OF_DAY = Pattern.compile("0?[.,](\\d{1,20})");
 
+  /** So a spreadsheet shows a start plus a length, if that ends on the next day. */
+  private static final Pattern ON_NEXT_DAY = Pattern.compile("(2[4-9]|[34]\\d):\\d\\d:00");
+
   private Times() {}
 
   public static LocalTime time(String text) {
@@ -31,7 +34,7 @@ public final class Times {
     }
     Matcher clock = CLOCK.matcher(time);
     int minutes = clock.matches() ? onClock(clock) : asFraction(time);
-    if (minutes < 0 || minutes > MINUTES_A_DAY) {
+    if (minutes < 0 || (minutes > MINUTES_A_DAY && !ON_NEXT_DAY.matcher(time).matches())) {
       throw new UnreadableException(text, "is not a time of day. Write it like 07:00 or 23:30.");
     }
     return LocalTime.MIDNIGHT.plusMinutes(minutes);

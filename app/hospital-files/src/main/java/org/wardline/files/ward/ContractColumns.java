@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wardline.events.Person;
 import org.wardline.files.hospital.Settings;
@@ -12,6 +13,7 @@ import org.wardline.files.table.Column;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
 import org.wardline.files.value.DateSpan;
+import org.wardline.files.value.DateTokens;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
 import org.wardline.negotiation.week.Week;
@@ -46,6 +48,12 @@ final class ContractColumns {
   private static final int MOST_BALANCE = 10_000;
   private static final int USUAL_SHIFTS = 5;
 
+  /** Before a year such as 98. Only in a first day is that of the last century. */
+  private static final Pattern BEFORE_LATE_YEAR = Pattern.compile("\\b(?=[7-9]\\d\\b)");
+
+  /** Personnel systems give this year to a contract that has no end. */
+  private static final String NEVER = "9999";
+
   private final Dates dates;
   private final DateSpan period;
 
@@ -60,8 +68,11 @@ final class ContractColumns {
   }
 
   Person.Builder setOn(Person.Builder person, Row row) {
-    Optional<LocalDate> first = day(row.get(FIRST_DAY));
-    Optional<LocalDate> last = day(row.get(LAST_DAY));
+    Optional<LocalDate> first = day(withCentury(row.get(FIRST_DAY)));
+    Optional<LocalDate> last =
+        DateTokens.split(row.get(LAST_DAY).text()).contains(NEVER)
+            ? Optional.empty()
+            : day(row.get(LAST_DAY));
     if (first.isPresent() && last.isPresent() && last.get().isBefore(first.get())) {
       row.get(LAST_DAY)
           .error(
@@ -88,6 +99,10 @@ final class ContractColumns {
 
   private static Optional<Integer> minutes(Row row, Column column, int leastHours, int mostHours) {
     return row.get(column).optional(text -> row.numbers().minutes(text, leastHours, mostHours));
+  }
+
+  private static Cell withCentury(Cell firstDay) {
+    return firstDay.holding(BEFORE_LATE_YEAR.matcher(firstDay.text()).replaceFirst("19"));
   }
 
   private Optional<LocalDate> day(Cell cell) {

@@ -27,7 +27,7 @@ public final class HistoryTable {
   public static final Layout LAYOUT = new Layout("history", DayTables.ID, DayTables.DATE, SHIFT);
 
   /** An earlier run's roster.csv serves as history too. It has every ward's rows. */
-  private static final Column WARD = Column.optional("ward", "");
+  private static final Column WARD = Column.optional("ward", "").ofOrganisations();
 
   private static final Layout ROSTER =
       new Layout(

@@ -54,7 +54,7 @@ final class ListDays {
   /** Reports the table's other columns too, since one of them may hold the last days. */
   ListDays(Table table, Layout layout, TablePeriod period) {
     this.table = table;
-    this.needed = layout.columns().stream().filter(Column::required).toList();
+    this.needed = layout.required();
     this.period = period;
     this.relevant =
         new DateSpan(period.horizon().past().first(), period.horizon().comingLeave().end());
