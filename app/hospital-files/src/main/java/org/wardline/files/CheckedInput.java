@@ -4,7 +4,7 @@ import java.util.List;
 import org.wardline.negotiation.WeekInput;
 
 /**
- * A week that was read without errors.
+ * An input that was read without errors.
  *
  * @param notices what was set aside or assumed, one row each, for the user to see
  * @param isNamed whether the settings give the hospital's name; if not, it is the folder's

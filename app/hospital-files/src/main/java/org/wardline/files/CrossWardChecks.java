@@ -14,18 +14,18 @@ import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 import org.wardline.files.ward.WardFolder;
+import org.wardline.planning.text.Words;
 
 /** The checks that need every ward: rules and agencies that fit none, and wards without rest. */
 final class CrossWardChecks {
   private static final Set<String> RULES_ON_REST =
       Set.of("min_rest_hours", "min_rest_after", "min_weekly_rest_hours");
-  private static final int WARDS_NAMED = 8;
 
-  private record Stranger(Cell cell, Names ownWard) {}
+  private record UnknownInWard(Cell cell, Names ownWard) {}
 
   private final Names tasks = new Names("a task in any ward", "");
   private final Names groupsAndIds = new Names("a group or an id in any ward", "");
-  private final List<Stranger> strangers = new ArrayList<>();
+  private final List<UnknownInWard> unknownInWards = new ArrayList<>();
 
   void add(WardFolder folder) {
     Names own = folder.staff().groupsAndIds();
@@ -33,12 +33,15 @@ final class CrossWardChecks {
     if (!own.isComplete()) {
       groupsAndIds.acceptAnything();
     }
-    folder.rules().strangers(own).forEach(cell -> strangers.add(new Stranger(cell, own)));
+    folder
+        .rules()
+        .unknownPeople(own)
+        .forEach(cell -> unknownInWards.add(new UnknownInWard(cell, own)));
     folder.tasks().all().forEach(tasks::intern);
   }
 
   void checkAgencies(AgencyTable ofHospital) {
-    for (Cell cell : ofHospital.strangers(tasks)) {
+    for (Cell cell : ofHospital.unknownTasks(tasks)) {
       cell.notice(
           "%s is not a task in any ward, so nobody is hired for it.%s"
               .formatted(Text.quote(cell.text()), Spelling.hint(cell.text(), tasks.all())));
@@ -54,14 +57,12 @@ final class CrossWardChecks {
             .map(Ward::getName)
             .toList();
     if (!lacking.isEmpty()) {
-      String named =
-          lacking.size() > WARDS_NAMED
-              ? lacking.size() + " wards, such as " + lacking.get(0)
-              : String.join(", ", lacking);
+
       diagnostics.notice(
           new FilePosition(RulesTable.LAYOUT.name()),
           "There is no rule on rest %s. Unless other rules prevent it, someone may be given one shift straight after another. Add a row such as min_rest_hours with the value 11."
-              .formatted(lacking.size() == wards.size() ? "in any ward" : "in " + named));
+              .formatted(
+                  lacking.size() == wards.size() ? "in any ward" : "in " + Words.few(lacking)));
     }
   }
 
@@ -69,19 +70,19 @@ final class CrossWardChecks {
    * A group may be empty for a while, so a rule for it is an error only if it looks like a slip.
    */
   void checkRules(RulesTable hospitalRules) {
-    for (Cell cell : hospitalRules.strangers(groupsAndIds)) {
+    for (Cell cell : hospitalRules.unknownPeople(groupsAndIds)) {
       if (Spelling.slipFor(cell.text(), groupsAndIds.all()).isPresent()) {
         cell.optional(groupsAndIds::parse);
       } else {
         meansNobody(cell, "any ward", groupsAndIds);
       }
     }
-    for (Stranger stranger : strangers) {
-      Cell cell = stranger.cell();
-      if (groupsAndIds.find(cell.text()).isEmpty()) {
-        cell.optional(stranger.ownWard()::parse);
+    for (UnknownInWard unknown : unknownInWards) {
+      Cell cell = unknown.cell();
+      if (!groupsAndIds.has(cell.text())) {
+        cell.optional(unknown.ownWard()::parse);
       } else {
-        meansNobody(cell, "this ward", stranger.ownWard());
+        meansNobody(cell, "this ward", unknown.ownWard());
       }
     }
   }

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardline.events.Hospital;
-import org.wardline.events.Person;
 import org.wardline.events.Shift;
 import org.wardline.events.Ward;
 import org.wardline.files.hospital.HospitalTables;
@@ -36,7 +35,7 @@ import org.wardline.negotiation.WeekInput;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 
-/** Reads a hospital's folder. The same week gives equal records, however it was saved. */
+/** Reads a hospital's folder. The same tables give equal records, however they were saved. */
 public final class HospitalFolder {
   private final Path path;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -112,14 +111,13 @@ public final class HospitalFolder {
         HospitalTables.read(reader.folder, DateSpan.weekFrom(LocalDate.now(Clock.systemUTC())));
     Map<String, List<UserFile>> wards = WardFiles.in(reader.entries, reader.diagnostics);
     reader.diagnostics.throwIfErrors();
-    List<String> towns = tables.towns().names().all().stream().sorted().toList();
+
     return wards.values().stream()
         .map(
             files -> {
               Folder ward = new Folder("", files, new Diagnostics());
               ward.decodeWith(tables.settings().decoder());
-              return new WardVocabulary(
-                  files, List.copyOf(tables.seenFrom(ward).shifts().names().all()), towns);
+              return new WardVocabulary(files, tables.seenFrom(ward));
             })
         .toList();
   }
@@ -161,9 +159,8 @@ public final class HospitalFolder {
     across.checkAgencies(tables.agencies());
     CrossWardChecks.checkRest(wards, diagnostics);
     Hospital hospital =
-        Hospital.newBuilder(
-                tables.toHospital(
-                    usualName(path), allShifts(tables, folders), inhabitedTowns(wards)))
+        tables
+            .toHospital(usualName(path), allShifts(tables, folders), wards)
             .setCostCentres(folders.stream().flatMap(ward -> ward.costCentre().stream()).toList())
             .build();
     diagnostics.throwIfErrors();
@@ -211,13 +208,5 @@ public final class HospitalFolder {
   public static String usualName(Path path) {
     return Text.clean(
         Objects.toString(path.toAbsolutePath().normalize().getFileName(), "hospital"));
-  }
-
-  static Set<String> inhabitedTowns(List<Ward> wards) {
-    return wards.stream()
-        .flatMap(ward -> ward.getStaff().stream())
-        .map(Person::getTown)
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
   }
 }

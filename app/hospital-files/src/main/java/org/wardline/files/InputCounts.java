@@ -6,7 +6,7 @@ import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.text.Words;
 
-/** How much a week's input holds, in all its wards together. */
+/** How much an input holds, in all its wards together. */
 public record InputCounts(
     int wards, long staff, long places, long requests, long daysOfLeave, long earlierShifts) {
   public static InputCounts of(WeekInput input) {

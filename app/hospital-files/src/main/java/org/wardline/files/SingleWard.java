@@ -6,7 +6,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Ward;
 import org.wardline.planning.BadInputException;
 
-/** One ward's week, with the hospital whose shifts and rules it follows. */
+/** One ward's input, with the hospital whose shifts and rules it follows. */
 public record SingleWard(Hospital hospital, Ward ward) {
   /** Reads the hospital's folder, which is two levels above the ward's folder or workbook. */
   public static SingleWard read(Path files, TypedPeriod period, Consumer<String> notices) {

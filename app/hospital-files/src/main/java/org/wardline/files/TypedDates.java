@@ -111,7 +111,7 @@ public final class TypedDates {
    */
   public static LocalDate dayOfPeriod(String option, String typed, List<LocalDate> days) {
     String text = Text.clean(typed);
-    DateSpan week = new DateSpan(days.get(0), days.get(0).plusDays(days.size()));
+    DateSpan week = DateSpan.of(days.get(0), days.size());
     return CalendarWords.weekday(text)
         .map(week::on)
         .orElseGet(() -> parse(option, text, new Dates(List.of(text), List.of(week), null)));

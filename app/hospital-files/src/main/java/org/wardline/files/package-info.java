@@ -1,5 +1,5 @@
 /**
- * Reads a hospital's folder into one checked, canonical week. {@link
+ * Reads a hospital's folder into one checked, canonical input. {@link
  * org.wardline.files.HospitalFolder} is the way in.
  *
  * <p>Each table has one reader, which declares its columns and turns rows into records. A new

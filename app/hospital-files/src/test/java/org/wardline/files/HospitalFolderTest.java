@@ -1,6 +1,7 @@
 package org.wardline.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.wardline.files.SampleFolder.DEMAND;
 import static org.wardline.files.SampleFolder.HISTORY;
@@ -26,6 +27,7 @@ import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.events.Ward;
 import org.wardline.events.Weekday;
+import org.wardline.negotiation.WeekInput;
 
 /** What clean files mean, and the odd hospitals that are allowed. */
 class HospitalFolderTest {
@@ -133,7 +135,7 @@ class HospitalFolderTest {
 
     assertThat(folder.ward().getHistory()).hasSize(2);
     assertThat(String.join("\n", folder.read().notices()))
-        .contains("\"n9\" is not on the staff", "Set aside 1 record of this week or later");
+        .contains("\"n9\" is not on the staff", "Set aside 1 record of this period or later");
   }
 
   @Test
@@ -157,6 +159,21 @@ class HospitalFolderTest {
         .singleElement()
         .asString()
         .contains("\"South\"", "set aside");
+  }
+
+  @Test
+  void otherFaresForARunAreReadUnderAnyNameAndNeedTheirFallbacks() {
+    WeekInput input = folder.read().input();
+    Path offer = folder.path.resolve("offer.2027");
+    String fares = SampleFolder.FILES.get("fares.csv");
+    folder.write("offer.2027", fares.replace("99.90", "80"));
+    assertThat(FaresFile.reprice(input, offer, notice -> {}).getFares())
+        .extracting(Fare::getBaseFare)
+        .containsExactly(8_000L, 115_035L);
+    folder.write("offer.2027", fares.replace("fallback,,", "fallback,Night,"));
+    assertThatThrownBy(() -> FaresFile.reprice(input, offer, notice -> {}))
+        .hasMessageStartingWith(
+            offer + ": The line \"North\" has no fallback fare for Morning, Evening.");
   }
 
   @Test

@@ -70,7 +70,7 @@ class LimitsTest {
             "wards/file/staff.csv: This is past the limit of 8 MB",
             "wards/rows/staff.csv: This is past the limit of 50000 rows",
             "wards/columns/staff.csv: This is past the limit of 1000 columns",
-            "wards/cells/staff.csv: This is past the limit of 300000 cells in a file. Remove what this week does not need. Likewise in 1 more place: wards/merged.xlsx.",
+            "wards/cells/staff.csv: This is past the limit of 300000 cells in a file. Remove what this period does not need. Likewise in 1 more place: wards/merged.xlsx.",
             "wards/cell/staff.csv: This is past the limit of 32767 characters",
             "wards/staff/staff.csv, row 1002: The staff table may have at most 1000 rows",
             "wards/unpacked.xlsx: This is past the limit of 32 MB");

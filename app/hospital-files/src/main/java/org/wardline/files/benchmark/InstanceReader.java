@@ -50,7 +50,7 @@ public final class InstanceReader {
     sections = new Sections(file);
   }
 
-  Instance read() {
+  private Instance read() {
     readSizes();
     sections.forEach(SECTION_DAYS_OFF, this::readDaysOff);
     List<ShiftType> shifts = new ArrayList<>();

@@ -79,7 +79,7 @@ final class Sections {
     return Arrays.stream(text.split(separator, -1)).map(String::strip).toList();
   }
 
-  List<FieldRow> rows(Name name) {
+  private List<FieldRow> rows(Name name) {
     return sections.getOrDefault(name, List.of());
   }
 

@@ -1,7 +1,6 @@
 package org.wardline.files.example;
 
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -158,9 +157,7 @@ public final class ExampleTables {
   }
 
   private static List<String> names(List<Weekday> days) {
-    return days.stream()
-        .map(day -> CalendarWords.shortName(DayOfWeek.valueOf(day.name())))
-        .toList();
+    return days.stream().map(CalendarWords::shortName).toList();
   }
 
   private static String word(Enum<?> value) {

@@ -59,7 +59,7 @@ record ChoicesSheet(Path workbook, Map<String, String> parts, List<List<String>>
   }
 
   private static List<List<String>> columnsOf(Sheet sheet) {
-    int width = sheet.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    int width = Sheet.TextRow.width(sheet.rows());
     return IntStream.range(0, width)
         .mapToObj(
             column ->

@@ -6,6 +6,7 @@ import org.wardline.events.Hospital;
 import org.wardline.events.Shift;
 import org.wardline.events.Town;
 import org.wardline.files.grid.Codes;
+import org.wardline.files.hospital.HospitalTables;
 
 /** The choices of a ward's drop-downs that come from the hospital's shifts and towns. */
 record HospitalChoices(List<String> shifts, List<String> towns) {
@@ -13,6 +14,12 @@ record HospitalChoices(List<String> shifts, List<String> towns) {
     return new HospitalChoices(
         hospital.getCalendar().getShifts().stream().map(Shift::getName).toList(),
         hospital.getTowns().stream().map(Town::getName).sorted().toList());
+  }
+
+  static HospitalChoices of(HospitalTables tables) {
+    return new HospitalChoices(
+        List.copyOf(tables.shifts().names().all()),
+        tables.towns().names().all().stream().sorted().toList());
   }
 
   List<String> requests() {

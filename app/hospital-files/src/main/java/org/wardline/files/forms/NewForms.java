@@ -43,12 +43,6 @@ public record NewForms(List<Path> files, LocalDate firstDay, Optional<ProposedWa
       Optional<ProposedWard> proposal,
       Optional<HospitalForm.Content> content) {}
 
-  /** With sample rows. */
-  public static NewForms write(
-      Path folder, List<String> wards, String week, List<RuleSet> ruleSets) {
-    return write(folder, wards, week, ruleSets, Optional.empty());
-  }
-
   /**
    * Writes all the workbooks or none, and never over a file.
    *
@@ -114,8 +108,7 @@ public record NewForms(List<Path> files, LocalDate firstDay, Optional<ProposedWa
   private static Basis ofExisting(Path folder, String week, Optional<Path> oldRoster) {
     HospitalTables tables =
         HospitalFolder.withoutWards(folder, TypedDates.week(week, folder, Clock.systemUTC()));
-    HospitalChoices choices =
-        HospitalChoices.of(tables.withoutFares(HospitalFolder.usualName(folder)));
+    HospitalChoices choices = HospitalChoices.of(tables);
     Optional<ProposedWard> proposal = oldRoster.map(file -> ProposedWard.within(tables, file));
     return new Basis(
         tables.settings().period(),

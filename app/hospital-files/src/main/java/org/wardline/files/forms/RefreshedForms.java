@@ -26,7 +26,7 @@ public record RefreshedForms(List<Path> changed, int unchanged) {
     Map<Path, byte[]> replacements = new LinkedHashMap<>();
     int unchanged = 0;
     for (WardVocabulary ward : HospitalFolder.vocabularies(hospital)) {
-      HospitalChoices choices = new HospitalChoices(ward.shifts(), ward.towns());
+      HospitalChoices choices = HospitalChoices.of(ward.tables());
       for (Path workbook :
           ward.files().stream().filter(UserFile::isWorkbook).map(UserFile::path).toList()) {
         try {

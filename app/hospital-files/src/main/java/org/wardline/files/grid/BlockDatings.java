@@ -23,13 +23,13 @@ import org.wardline.files.value.Text;
 final class BlockDatings {
   private static final int MONTHS_AROUND = 26;
   private static final int DAYS_AROUND = 400;
-  private static final int SHORTEST_MONTH = 28;
+
   private static final int HALF_A_MONTH = 14;
 
   /** A grid may leave out a weekend, and a holiday beside it. */
   static final int LONGEST_STEP = 4;
 
-  private final BlockDays block;
+  private final BlockDays evidence;
   private final List<BlockDays.Day> days;
   private final TablePeriod period;
   private final boolean numbered;
@@ -37,21 +37,21 @@ final class BlockDatings {
   private final List<Dating> titled;
   private final List<Dating> fitting;
 
-  BlockDatings(BlockDays block, TablePeriod period) {
-    this.block = block;
-    this.days = block.days();
+  BlockDatings(BlockDays evidence, TablePeriod period) {
+    this.evidence = evidence;
+    this.days = evidence.days();
     this.period = period;
-    this.numbered = block.all(DayHeading::hasNumber);
+    this.numbered = evidence.all(DayHeading::hasNumber);
     this.tried =
         (isWhole() ? Stream.of(asWritten()) : numbered ? byNumbers() : byWeekdays())
             .filter(way -> !way.isEmpty())
             .toList();
-    this.titled = isWhole() ? tried : fromTheFirst(block.title().select(tried, numbered));
+    this.titled = isWhole() ? tried : fromTheFirst(evidence.title().select(tried, numbered));
     this.fitting = titled.stream().filter(way -> way.objection().isEmpty()).toList();
   }
 
-  BlockDays block() {
-    return block;
+  BlockDays evidence() {
+    return evidence;
   }
 
   List<Dating> fitting() {
@@ -59,7 +59,7 @@ final class BlockDatings {
   }
 
   boolean isWhole() {
-    return block.all(DayHeading::isWholeDate);
+    return evidence.all(DayHeading::isWholeDate);
   }
 
   boolean isNumbered() {
@@ -68,8 +68,8 @@ final class BlockDatings {
 
   /** Whether the block itself says which days of a year it is for. */
   boolean isLocated() {
-    Title title = block.title();
-    return block.any(it -> it.hasMonth() && (numbered || it.hasNumber()))
+    Title title = evidence.title();
+    return evidence.any(it -> it.hasMonth() && (numbered || it.hasNumber()))
         || (numbered
             ? title.namesMonth() || title.namesDay()
             : title.namesWeek() || isMonthOfWeekdays());
@@ -77,16 +77,16 @@ final class BlockDatings {
 
   private boolean isMonthOfWeekdays() {
     return !numbered
-        && days.size() >= SHORTEST_MONTH
-        && block.title().namesMonth()
-        && !block.title().namesWeek();
+        && days.size() >= Dating.SHORTEST_MONTH
+        && evidence.title().namesMonth()
+        && !evidence.title().namesWeek();
   }
 
   private List<Dating> fromTheFirst(List<Dating> ways) {
     return !isMonthOfWeekdays()
         ? ways
         : ways.stream()
-            .filter(way -> way.first().getDayOfMonth() == 1 && block.title().allows(way.first()))
+            .filter(way -> way.first().getDayOfMonth() == 1 && evidence.title().allows(way.first()))
             .toList();
   }
 
@@ -97,12 +97,12 @@ final class BlockDatings {
           disagreement()
               .orElseGet(
                   () ->
-                      tried.isEmpty() || !block.title().speaksOfTime()
+                      tried.isEmpty() || !evidence.title().speaksOfTime()
                           ? "These headings fit no days near the period being planned."
                           : "The title %s does not agree with the headings under it."
-                              .formatted(block.title())));
+                              .formatted(evidence.title())));
     }
-    if (!numbered && block.block().headings().rows().stream().anyMatch(HeadingRow::doubtful)) {
+    if (!numbered && evidence.block().headings().rows().stream().anyMatch(HeadingRow::doubtful)) {
       return Optional.of("These weekdays are different days in different languages.");
     }
     Map<List<Object>, List<Dating>> senses =
@@ -130,7 +130,7 @@ final class BlockDatings {
             .map(LocalDate::getMonth)
             .limit(1)
             .toList();
-    return List.of(headed.isEmpty() ? block.title().senseOf(way) : headed);
+    return List.of(headed.isEmpty() ? evidence.title().senseOf(way) : headed);
   }
 
   /** What speaks against the days that would else be taken. */
@@ -150,8 +150,8 @@ final class BlockDatings {
                                 : "These headings fit no days that are needed. As %s%s, they disagree: %s."
                                     .formatted(
                                         way,
-                                        block.title().speaksOfTime()
-                                            ? ", by the title " + block.title()
+                                        evidence.title().speaksOfTime()
+                                            ? ", by the title " + evidence.title()
                                             : "",
                                         objection)));
   }
@@ -193,14 +193,14 @@ final class BlockDatings {
 
   private Set<Integer> namedYears() {
     return Stream.concat(
-            block.title().years().stream(), days.stream().map(day -> day.heading().year()))
+            evidence.title().years().stream(), days.stream().map(day -> day.heading().year()))
         .filter(year -> year > 0)
         .collect(Collectors.toSet());
   }
 
   private Dating numberedFrom(YearMonth first) {
     Dating way = new Dating(days.size());
-    boolean dated = block.all(DayHeading::hasMonth);
+    boolean dated = evidence.all(DayHeading::hasMonth);
     boolean gapless =
         IntStream.range(1, days.size())
             .allMatch(i -> number(i) == number(i - 1) + 1 || number(i) == 1);
@@ -220,9 +220,9 @@ final class BlockDatings {
     int last = days.size() - 1;
     if (gapless
         && number(last) == days.size()
-        && days.size() >= SHORTEST_MONTH
+        && days.size() >= Dating.SHORTEST_MONTH
         && !isLocated()
-        && !block.any(DayHeading::hasWeekday)) {
+        && !evidence.any(DayHeading::hasWeekday)) {
       checkEnd(way, last, month, 0);
     }
     return checkSlips(way);
@@ -295,7 +295,7 @@ final class BlockDatings {
     boolean doubled =
         day.equals(due.plusDays(1))
             && width != days.get(index - 1).columns().size()
-            && block.block().headings().shift(days.get(index).columns().get(0)).isEmpty();
+            && evidence.block().headings().shift(days.get(index).columns().get(0)).isEmpty();
     return between || otherMonthOrYear || doubled;
   }
 
@@ -339,7 +339,7 @@ final class BlockDatings {
         .filter(
             it ->
                 it.days().distinct().count() == days.size()
-                    && !block.title().select(List.of(it), false).isEmpty());
+                    && !evidence.title().select(List.of(it), false).isEmpty());
   }
 
   private int number(int index) {
@@ -347,6 +347,6 @@ final class BlockDatings {
   }
 
   private String headingOf(int index) {
-    return Text.quote(block.block().heading(days.get(index).columns().get(0)).text());
+    return Text.quote(evidence.block().heading(days.get(index).columns().get(0)).text());
   }
 }

@@ -47,7 +47,7 @@ final class BlockDays {
     headings.rows().forEach(row -> addHeadings(row, dates));
     boolean whole = byColumn.values().stream().allMatch(DayHeading::isWholeDate);
     if (opensSheet) {
-      Stream.of(block.sheet().sheet().name().split("/", 2))
+      Stream.of(block.sheet().original().name().split("/", 2))
           .map(Title::ofName)
           .forEach(name -> titleRows.add(List.of(name)));
     }

@@ -56,7 +56,7 @@ final class BlockHeadings {
 
   private TextRow join() {
     List<TextRow> all = textRows();
-    int width = all.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    int width = TextRow.width(all);
     List<String> cells =
         IntStream.range(0, width)
             .mapToObj(

@@ -43,7 +43,8 @@ public final class Codes {
 
   private static final Set<String> WHOLE_DAY = Set.of("all", "allday", "wholeday");
 
-  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
+  /** In a column or row for one shift, this says that it is worked. */
+  public static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
 
   private final Names shifts;
   private final ShiftHours hours;
@@ -148,9 +149,7 @@ public final class Codes {
     return find(text).isPresent();
   }
 
-  /**
-   * As {@link #read}, for a shift that is worked. In a column or row for one shift, a tick says so.
-   */
+  /** As {@link #read}, for a shift that is worked, which a {@link #TICK} may say. */
   public List<DayMark> worked(DayEntry entry) {
     String about = shiftIn(entry.shift());
     Cell content = entry.content().filled();

@@ -151,7 +151,7 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
           for (String person : block.isBlank() ? Set.<String>of() : block.people()) {
             Block first =
                 firstWith.computeIfAbsent(List.of(way.first(), way.last(), person), key -> block);
-            if (first.sheet().sheet() != block.sheet().sheet()
+            if (first.sheet().original() != block.sheet().original()
                 && compared.add(first)
                 && 2 * block.people().stream().filter(first.people()::contains).count()
                     > block.people().size()) {
@@ -159,7 +159,7 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
                   .corner()
                   .error(
                       "The days %s are also in %s, for the same people. Keep one, and hide or remove the other."
-                          .formatted(way, first.sheet().sheet().source()));
+                          .formatted(way, first.sheet().original().source()));
               return;
             }
           }
@@ -172,12 +172,12 @@ public record DatedGrid(List<DatedBlock> blocks, List<Omission> omissions) {
     dated.forEach(
         (block, way) ->
             bySheet
-                .computeIfAbsent(block.block().sheet().sheet(), key -> new ArrayList<>())
+                .computeIfAbsent(block.block().sheet().original(), key -> new ArrayList<>())
                 .add(way));
     Set<Sheet> opened = new HashSet<>();
     dated.forEach(
         (block, way) -> {
-          Sheet sheet = block.block().sheet().sheet();
+          Sheet sheet = block.block().sheet().original();
           // The first title may be that of the whole sheet.
           List<Dating> under =
               opened.add(sheet) ? bySheet.getOrDefault(sheet, List.of()) : List.of(way);

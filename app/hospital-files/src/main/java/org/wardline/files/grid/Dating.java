@@ -13,6 +13,8 @@ final class Dating {
   /** For the 31st of a form that serves for any month, in a month that has none. */
   private static final int NO_DAY = Integer.MIN_VALUE;
 
+  static final int SHORTEST_MONTH = 28;
+
   private final int[] epochDays;
   private int first = Integer.MAX_VALUE;
   private int last = Integer.MIN_VALUE;

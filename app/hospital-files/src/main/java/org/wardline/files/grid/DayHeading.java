@@ -149,7 +149,9 @@ record DayHeading(
           .numbers(dates)
           .anyMatch(
               before ->
-                  numbers(dates).anyMatch(it -> it == before + 1 || (it == 1 && before >= 28)));
+                  numbers(dates)
+                      .anyMatch(
+                          it -> it == before + 1 || (it == 1 && before >= Dating.SHORTEST_MONTH)));
     }
     return followsWeekday(other);
   }

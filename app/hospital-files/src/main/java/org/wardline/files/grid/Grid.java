@@ -27,7 +27,7 @@ public final class Grid {
       Column.optional("name", ID.help(), "full name", "nurse", "staff", "employee", "person", "שם");
 
   /** Anything longer than this that is no code is taken for a note. */
-  private static final int LONGEST_CODE = 4;
+  public static final int LONGEST_CODE = 4;
 
   /** Looking for a close spelling is slow, and no ward has more rows of notes. */
   private static final int STRANGERS_COMPARED = 200;

@@ -12,7 +12,7 @@ import org.wardline.files.table.Table;
 /**
  * A sheet, seen so that its days go across. Cells keep the positions that they have in the file.
  */
-record GridSheet(Sheet sheet, List<TextRow> rows, boolean turned, Diagnostics diagnostics) {
+record GridSheet(Sheet original, List<TextRow> rows, boolean turned, Diagnostics diagnostics) {
   /** A few long rows and many short ones would turn into very many empty cells. */
   private static final int MOST_TURNED_CELLS = 1_000_000;
 
@@ -22,7 +22,7 @@ record GridSheet(Sheet sheet, List<TextRow> rows, boolean turned, Diagnostics di
 
   /** With rows for columns, for a sheet whose days go down. */
   GridSheet turn() {
-    long width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    long width = TextRow.width(rows);
     int height = rows.stream().mapToInt(TextRow::number).max().orElse(0);
     List<TextRow> columns = new ArrayList<>();
     for (int column = 0; column < width && width * height <= MOST_TURNED_CELLS; column++) {
@@ -37,12 +37,12 @@ record GridSheet(Sheet sheet, List<TextRow> rows, boolean turned, Diagnostics di
         columns.add(new TextRow(column + 1, cells));
       }
     }
-    return new GridSheet(sheet, columns, true, diagnostics);
+    return new GridSheet(original, columns, true, diagnostics);
   }
 
   /** A source of cells, whose messages name each column by these headings. */
   Table under(TextRow headings) {
-    return Table.headedBy(sheet, turned ? new TextRow(0, List.of()) : headings, diagnostics);
+    return Table.headedBy(original, turned ? new TextRow(0, List.of()) : headings, diagnostics);
   }
 
   Cell cell(Table table, TextRow row, int column) {
@@ -50,13 +50,13 @@ record GridSheet(Sheet sheet, List<TextRow> rows, boolean turned, Diagnostics di
   }
 
   String fill(TextRow row, int column) {
-    return sheet.appearance().fill(rowInFile(row, column), columnInFile(row, column));
+    return original.appearance().fill(rowInFile(row, column), columnInFile(row, column));
   }
 
   /** Whether all that the cell held is struck out. */
   boolean isStruck(TextRow row, int column) {
     return row.text(column).isEmpty()
-        && sheet.appearance().isStruck(rowInFile(row, column), columnInFile(row, column));
+        && original.appearance().isStruck(rowInFile(row, column), columnInFile(row, column));
   }
 
   private int rowInFile(TextRow row, int column) {

@@ -16,8 +16,6 @@ import org.wardline.planning.text.Words;
 record ShiftHours(List<Shift> shifts) {
   private static final String TIME = "(\\d\\d?(?:[:.h]?\\d\\d)? ?(?:[ap]\\.?m?\\.?|h)?)";
   private static final Pattern HOURS = Pattern.compile(TIME + " ?(?:-|to|~) ?" + TIME);
-  private static final Pattern ON_TWELVE_HOUR_CLOCK =
-      Pattern.compile("([1-9]|1[0-2])([:.]\\d\\d)?");
 
   /** The one shift with these hours. As a last resort, 7-3 ends in the afternoon. */
   Optional<String> find(String text) {
@@ -55,7 +53,7 @@ record ShiftHours(List<Shift> shifts) {
   private static Set<LocalTime> times(String text, boolean eitherHalfOfDay) {
     try {
       LocalTime time = Times.time(text.equals("1") ? "01" : text);
-      return eitherHalfOfDay && ON_TWELVE_HOUR_CLOCK.matcher(text).matches()
+      return eitherHalfOfDay && Times.mayBeInEitherHalfOfDay(text)
           ? Set.of(time, time.plusHours(12))
           : Set.of(time);
     } catch (UnreadableException noTime) {

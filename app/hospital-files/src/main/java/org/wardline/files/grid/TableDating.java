@@ -25,7 +25,6 @@ import org.wardline.negotiation.week.Week;
 final class TableDating {
   private static final String REMEDY = " Correct that, or write whole dates over the columns.";
   private static final int HALF_A_YEAR = 183;
-  private static final int SHORTEST_MONTH = 28;
 
   /** A month without a year that is this close to the period is hardly that of another year. */
   private static final int NEAR_DAYS = 100;
@@ -39,7 +38,7 @@ final class TableDating {
     this.blocks = blocks;
     this.period = period;
     this.anyTime = anyTime;
-    this.corner = blocks.get(0).block().block().corner();
+    this.corner = blocks.get(0).evidence().block().corner();
   }
 
   /**
@@ -61,12 +60,13 @@ final class TableDating {
       }
     }
     Map<BlockDays, Dating> dated = new LinkedHashMap<>();
-    if (sound && !blocks.stream().allMatch(it -> it.block().block().isBlank() && !it.isWhole())) {
+    if (sound
+        && !blocks.stream().allMatch(it -> it.evidence().block().isBlank() && !it.isWhole())) {
       TableDating table = new TableDating(blocks, period, anyTime);
       try {
         List<Dating> chosen = table.choose();
         IntStream.range(0, chosen.size())
-            .forEach(i -> dated.put(blocks.get(i).block(), chosen.get(i)));
+            .forEach(i -> dated.put(blocks.get(i).evidence(), chosen.get(i)));
       } catch (UnreadableException unsure) {
         table.corner.error(unsure.reason());
       }
@@ -80,7 +80,7 @@ final class TableDating {
     }
     if (anyTime
         && blocks.stream()
-            .noneMatch(it -> it.isLocated() || it.block().any(DayHeading::hasWeekday))) {
+            .noneMatch(it -> it.isLocated() || it.evidence().any(DayHeading::hasWeekday))) {
       throw new UnreadableException(
           "These numbers could be the days of any month. Name the month and the year in a title above.");
     }
@@ -103,7 +103,7 @@ final class TableDating {
     // Empty columns up to the 31st may be a form for any month, or the sheet of a longer one.
     if (blocks.stream().noneMatch(BlockDatings::isLocated)
         && days(meeting.get(0)).count()
-            < blocks.stream().mapToInt(it -> it.block().days().size()).sum()) {
+            < blocks.stream().mapToInt(it -> it.evidence().days().size()).sum()) {
       noticeReadAs(meeting.get(0));
     }
     return meeting.get(0);
@@ -134,7 +134,7 @@ final class TableDating {
       if (!block.isLocated() || near.size() != 1) {
         throw new UnreadableException(
             "The days of the grid in %s do not follow from those of the others. Name the month and the year above each grid, or write whole dates."
-                .formatted(block.block().block().corner().position()));
+                .formatted(block.evidence().block().corner().position()));
       }
       each.add(near.get(0));
     }
@@ -149,7 +149,7 @@ final class TableDating {
     for (int i = 1; i < inOrder.size(); i++) {
       BlockDatings block = inOrder.get(i);
       boolean located = block.isLocated();
-      boolean otherTeam = !located && isOtherTeam(inOrder.get(i - 1).block(), block.block());
+      boolean otherTeam = !located && isOtherTeam(inOrder.get(i - 1).evidence(), block.evidence());
       List<List<Dating>> longer = new ArrayList<>();
       for (List<Dating> way : ways) {
         Dating before = way.get(way.size() - 1);
@@ -212,7 +212,7 @@ final class TableDating {
     if (!within.isEmpty()
         && (blocks.size() > 1
             || !period.past()
-            || within.get(0).get(0).length() == blocks.get(0).block().days().size())) {
+            || within.get(0).get(0).length() == blocks.get(0).evidence().days().size())) {
       return within;
     }
     Optional<Dating> week =
@@ -227,7 +227,7 @@ final class TableDating {
                                 way.stream()
                                     .allMatch(it -> it.first().equals(way.get(0).first()))));
     if (week.isEmpty() && within.isEmpty()) {
-      throw blocks.get(0).block().title().speaksOfTime()
+      throw blocks.get(0).evidence().title().speaksOfTime()
               && ways.stream().noneMatch(this::meetsPeriod)
           ? otherTime(nearest(ways))
           : new UnreadableException(
@@ -266,18 +266,18 @@ final class TableDating {
         && blocks.stream()
             .allMatch(
                 block ->
-                    block.block().all(DayHeading::hasMonth)
-                        && block.block().block().headings().finest().hasMonths())) {
+                    block.evidence().all(DayHeading::hasMonth)
+                        && block.evidence().block().headings().finest().hasMonths())) {
       return way;
     }
     if (anyTime
         && blocks.stream()
-            .allMatch(it -> it.isLocated() && !it.block().title().years().isEmpty())) {
+            .allMatch(it -> it.isLocated() && !it.evidence().title().years().isEmpty())) {
       return way;
     }
     boolean coming =
         blocks.get(0).isNumbered()
-            && days(way).count() < SHORTEST_MONTH
+            && days(way).count() < Dating.SHORTEST_MONTH
             && days(way).anyMatch(period::isComing);
     if (anyTime || coming || (period.past() && located && near && isPast(way))) {
       noticeReadAs(way);
@@ -292,7 +292,7 @@ final class TableDating {
   }
 
   private UnreadableException otherTime(List<Dating> way) {
-    Title title = blocks.get(0).block().title();
+    Title title = blocks.get(0).evidence().title();
     String what =
         title.speaksOfTime() && blocks.size() == 1
             ? "The title names another time than the days that are needed, %s: %s makes these days %s."
@@ -309,7 +309,7 @@ final class TableDating {
         .boxed()
         .flatMap(
             block -> {
-              List<BlockDays.Day> days = blocks.get(block).block().days();
+              List<BlockDays.Day> days = blocks.get(block).evidence().days();
               return IntStream.range(0, days.size())
                   .filter(i -> days.get(i).filled())
                   .mapToObj(way.get(block)::day)
@@ -318,7 +318,7 @@ final class TableDating {
   }
 
   private String needed() {
-    return period.focus().first() + " to " + period.focus().end().minusDays(1);
+    return period.focus().first() + " to " + period.focus().last();
   }
 
   private static Stream<LocalDate> days(List<Dating> way) {

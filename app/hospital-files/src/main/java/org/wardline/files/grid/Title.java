@@ -12,9 +12,8 @@ import java.util.stream.Collectors;
 import org.wardline.files.value.Language;
 import org.wardline.files.value.Text;
 
-/** What the titles of a grid say of its days, so that an old grid is not taken for this week's. */
+/** What the titles of a grid say of its days, so that an old grid is not taken for the period's. */
 final class Title {
-  private static final int SHORTEST_MONTH = 28;
 
   private final List<String> texts = new ArrayList<>();
   private final List<TitleText> parts = new ArrayList<>();
@@ -130,7 +129,7 @@ final class Title {
   }
 
   private static boolean isLong(Dating way) {
-    return way.length() >= SHORTEST_MONTH;
+    return way.length() >= Dating.SHORTEST_MONTH;
   }
 
   /** Equal for ways that rest on the same words of the title, taken in the same sense. */

@@ -72,10 +72,10 @@ public final class AgencyTable {
   }
 
   /** The items of the tasks column that are none of the given tasks. */
-  public List<Cell> strangers(Names tasks) {
+  public List<Cell> unknownTasks(Names tasks) {
     return entries.stream()
         .flatMap(entry -> items(entry, tasks))
-        .filter(item -> tasks.find(item.text()).isEmpty())
+        .filter(item -> !tasks.has(item.text()))
         .toList();
   }
 
@@ -92,6 +92,6 @@ public final class AgencyTable {
   }
 
   private static Stream<Cell> items(Entry entry, Names tasks) {
-    return entry.tasks().items(whole -> tasks.find(whole).isPresent()).stream();
+    return entry.tasks().items(tasks::has).stream();
   }
 }

@@ -1,6 +1,5 @@
 package org.wardline.files.hospital;
 
-import java.time.DayOfWeek;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -73,8 +72,7 @@ public final class CalendarShifts {
 
   private static String describe(DrivingDays days) {
     StringJoiner words = new StringJoiner(" ").setEmptyValue("never");
-    days.getWeekdays()
-        .forEach(day -> words.add(CalendarWords.shortName(DayOfWeek.valueOf(day.name()))));
+    days.getWeekdays().forEach(day -> words.add(CalendarWords.shortName(day)));
     return (days.getHolidays() ? words.add("holidays") : words).toString();
   }
 }

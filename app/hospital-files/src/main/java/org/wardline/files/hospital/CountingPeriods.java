@@ -118,7 +118,7 @@ final class CountingPeriods {
 
   /** The days after the run that it takes to reach the end of a counting period that it touches. */
   static long daysLeft(CountingPeriod counted, DateSpan run) {
-    LocalDate lastDay = run.end().minusDays(1);
+    LocalDate lastDay = run.last();
     LocalDate end =
         switch (counted.getKind()) {
           case MONTH -> YearMonth.from(lastDay).atEndOfMonth();

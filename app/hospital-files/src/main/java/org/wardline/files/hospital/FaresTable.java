@@ -7,19 +7,28 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardline.events.Fare;
+import org.wardline.events.Hospital;
+import org.wardline.events.Person;
 import org.wardline.events.Service;
 import org.wardline.events.Shift;
+import org.wardline.events.Town;
+import org.wardline.events.Ward;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.Diagnostics;
+import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
 import org.wardline.files.table.Table;
+import org.wardline.files.value.Amounts;
 import org.wardline.files.value.Names;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
@@ -55,9 +64,15 @@ public final class FaresTable {
   static final int MOST_SEATS = 1_000;
   private static final int MOST_STOPS = 1_000;
 
+  private static final Comparator<Fare> ORDER =
+      Comparator.comparing(Fare::getLine)
+          .thenComparing(Fare::getVehicle)
+          .thenComparing(fare -> fare.getShifts().toString());
+
   private record Offer(String line, String vehicle, String shift) {}
 
-  private final Settings settings;
+  private final Amounts amounts;
+  private final int minPassengers;
   private final List<Shift> shifts;
   private final Names labels =
       new Names("a shift in the shifts table", "Use one, or add it there.");
@@ -66,22 +81,26 @@ public final class FaresTable {
   private final Map<Offer, Integer> rowOfOffer = new HashMap<>();
   private final Set<String> spoiltLines = new HashSet<>();
   private final List<Fare> fares = new ArrayList<>();
-  private final boolean unreadable;
+  private final Pending rows;
 
   /** The table, which waits until the wards' own shifts are known. */
-  public record Unread(Optional<Table> table, boolean unreadable) {
-    static Unread in(Folder folder) {
+  public record Pending(Optional<Table> table, boolean unreadable, Diagnostics diagnostics) {
+    public static Pending in(Folder folder) {
       Optional<Table> table = folder.optional(LAYOUT);
-      return new Unread(table, table.isEmpty() && folder.mayBeUnreadable(LAYOUT));
+      return new Pending(
+          table, table.isEmpty() && folder.mayBeUnreadable(LAYOUT), folder.diagnostics());
     }
   }
 
   /** A fare for Morning holds for every one of the calendar's {@code shifts} with that label. */
-  FaresTable(Unread rows, Settings settings, List<Shift> shifts, TownsTable towns) {
-    this.settings = settings;
+  public FaresTable(
+      Pending rows, Amounts amounts, int minPassengers, List<Shift> shifts, TownsTable towns) {
+    this.rows = rows;
+    this.amounts = amounts;
+    this.minPassengers = minPassengers;
     this.shifts = shifts;
     this.towns = towns;
-    this.unreadable = rows.unreadable();
+
     shifts.forEach(shift -> labels.define(Words.label(shift)));
     if (shifts.isEmpty()) {
       labels.acceptAnything();
@@ -103,7 +122,7 @@ public final class FaresTable {
   private void add(Row row) {
     Optional<String> line = line(row.get(LINE));
     String vehicle = row.get(VEHICLE).required(vehicles::intern).orElse("");
-    Function<String, Long> amount = text -> settings.amounts().minorUnits(text, row.numbers());
+    Function<String, Long> amount = text -> amounts.minorUnits(text, row.numbers());
     Fare.Builder fare =
         Fare.newBuilder()
             .setLine(line.orElse(""))
@@ -123,7 +142,7 @@ public final class FaresTable {
           .setMaxStops(row.get(MAX_STOPS).required(row.whole(1, MOST_STOPS)).orElse(1))
           .setIncludedStops(row.get(INCLUDED_STOPS).required(row.whole(0, MOST_STOPS)).orElse(0))
           .setExtraStopFare(row.get(EXTRA_STOP_FARE).required(amount).orElse(0L));
-      if (fare.getSeats() < settings.minPassengers()) {
+      if (fare.getSeats() < minPassengers) {
         row.get(SEATS).notice("This is less than min_passengers, so the vehicle is never hired.");
       }
     }
@@ -138,7 +157,7 @@ public final class FaresTable {
     Names lines = towns.lines();
     if (cell.isEmpty()
         || !lines.isComplete()
-        || lines.find(cell.text()).isPresent()
+        || lines.has(cell.text())
         || Spelling.slipFor(cell.text(), lines.all()).isPresent()) {
       return cell.required(lines::parse);
     }
@@ -168,47 +187,59 @@ public final class FaresTable {
     fares.add(Fare.newBuilder(fare).setShifts(names).build());
   }
 
-  /**
-   * The lines with a fallback fare for every shift that has transport. It is an error for a line
-   * that someone lives on to lack one.
-   */
-  Set<String> pricedLines(Set<String> inhabited) {
+  /** Sets the fares and the towns of the lines that have all their fallback fares. */
+  public Hospital.Builder setOn(Hospital.Builder hospital, List<Ward> wards) {
+    Set<String> homes =
+        wards.stream()
+            .flatMap(ward -> ward.getStaff().stream())
+            .map(Person::getTown)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    List<Town> all = towns.all();
+    Set<String> inhabited =
+        all.stream()
+            .filter(town -> homes.contains(town.getName()))
+            .map(Town::getLine)
+            .collect(Collectors.toSet());
     Set<String> priced = new HashSet<>();
     towns
         .firstMentions()
         .forEach(
-            (line, cell) -> {
-              List<String> unpriced =
-                  shifts.stream()
-                      .filter(FaresTable::hasRides)
-                      .map(Words::label)
-                      .distinct()
-                      .filter(shift -> !rowOfOffer.containsKey(new Offer(line, FALLBACK, shift)))
-                      .toList();
-              String lack =
-                  "The line %s has no fallback fare for %s."
-                      .formatted(Text.quote(line), String.join(", ", unpriced));
-              if (unpriced.isEmpty() || unreadable || spoiltLines.contains(line)) {
+            (line, position) -> {
+              if (checkFallbacks(line, inhabited.contains(line), position)) {
                 priced.add(line);
-              } else if (inhabited.contains(line)) {
-                cell.error(
-                    lack
-                        + " Add a row to the fares table with the vehicle fallback and what one"
-                        + " person's own way costs.");
-              } else {
-                cell.notice(lack + " Nobody lives on it, so it is set aside.");
               }
             });
-    return priced;
+    return hospital
+        .setTowns(all.stream().filter(town -> priced.contains(town.getLine())).toList())
+        .setFares(
+            fares.stream().filter(fare -> priced.contains(fare.getLine())).sorted(ORDER).toList());
   }
 
-  /** By line, vehicle and shifts. */
-  public List<Fare> all() {
-    return fares.stream()
-        .sorted(
-            Comparator.comparing(Fare::getLine)
-                .thenComparing(Fare::getVehicle)
-                .thenComparing(fare -> fare.getShifts().toString()))
-        .toList();
+  /** Whether a line has a fallback fare for every shift that has transport. A lack is reported. */
+  private boolean checkFallbacks(String line, boolean inhabited, FilePosition position) {
+    List<String> unpriced =
+        shifts.stream()
+            .filter(FaresTable::hasRides)
+            .map(Words::label)
+            .distinct()
+            .filter(shift -> !rowOfOffer.containsKey(new Offer(line, FALLBACK, shift)))
+            .toList();
+    if (unpriced.isEmpty() || rows.unreadable() || spoiltLines.contains(line)) {
+      return true;
+    }
+    String lack =
+        "The line %s has no fallback fare for %s."
+            .formatted(Text.quote(line), String.join(", ", unpriced));
+    if (inhabited) {
+      rows.diagnostics()
+          .error(
+              position,
+              lack
+                  + " Add a row to the fares table with the vehicle fallback and what one person's own way costs.");
+    } else {
+      rows.diagnostics().notice(position, lack + " Nobody lives on it, so it is set aside.");
+    }
+    return false;
   }
 }

@@ -1,12 +1,10 @@
 package org.wardline.files.hospital;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.wardline.events.Calendar;
 import org.wardline.events.Hospital;
 import org.wardline.events.Shift;
-import org.wardline.events.Town;
+import org.wardline.events.Ward;
 import org.wardline.files.grid.Codes;
 import org.wardline.files.table.Folder;
 import org.wardline.files.value.DateSpan;
@@ -17,7 +15,7 @@ public record HospitalTables(
     Settings settings,
     ShiftsTable shifts,
     TownsTable towns,
-    FaresTable.Unread fareRows,
+    FaresTable.Pending fareRows,
     LinesTable lines,
     RulesTable rules,
     AgencyTable agencies,
@@ -32,7 +30,7 @@ public record HospitalTables(
         settings,
         shifts,
         towns,
-        FaresTable.Unread.in(folder),
+        FaresTable.Pending.in(folder),
         new LinesTable(folder, settings, towns),
         new RulesTable(folder, settings, shifts),
         new AgencyTable(folder, settings, shifts),
@@ -54,32 +52,14 @@ public record HospitalTables(
   }
 
   /**
-   * Reads the fares, and checks that everyone from the {@code inhabited} towns can be driven.
+   * Reads the fares, and checks that everyone in the wards can be driven.
    *
    * @param allShifts the hospital's, then the wards' own
    */
-  public Hospital toHospital(String usualName, List<Shift> allShifts, Set<String> inhabited) {
-    FaresTable fares = new FaresTable(fareRows, settings, allShifts, towns);
-    List<Town> all = towns.all();
-    Set<String> priced =
-        fares.pricedLines(
-            all.stream()
-                .filter(town -> inhabited.contains(town.getName()))
-                .map(Town::getLine)
-                .collect(Collectors.toSet()));
-    return common(usualName, allShifts)
-        .setTowns(all.stream().filter(town -> priced.contains(town.getLine())).toList())
-        .setFares(fares.all().stream().filter(fare -> priced.contains(fare.getLine())).toList())
-        .build();
-  }
-
-  public Hospital withoutFares(String usualName) {
-    return common(usualName, shifts.all()).setTowns(towns.all()).setFares(List.of()).build();
-  }
-
-  private Hospital.Builder common(String usualName, List<Shift> allShifts) {
+  public Hospital.Builder toHospital(String usualName, List<Shift> allShifts, List<Ward> wards) {
     DateSpan period = settings.period();
-    return Hospital.newBuilder()
+    return new FaresTable(fareRows, settings.amounts(), settings.minPassengers(), allShifts, towns)
+        .setOn(Hospital.newBuilder(), wards)
         .setName(settings.hospital().orElse(usualName))
         .setCalendar(
             Calendar.newBuilder()

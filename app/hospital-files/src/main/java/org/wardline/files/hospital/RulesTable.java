@@ -133,7 +133,7 @@ public final class RulesTable {
                     Rule.newBuilder(rule)
                         .setPeriod(
                             new CountingPeriod(
-                                CountingKind.DATES, span.first(), span.end().minusDays(1), null)))
+                                CountingKind.DATES, span.first(), span.last(), null)))
             .toList();
   }
 
@@ -225,15 +225,17 @@ public final class RulesTable {
   }
 
   /** The items of the who and with columns that mean nobody among the given groups and ids. */
-  public List<Cell> strangers(Names groupsAndIds) {
+  public List<Cell> unknownPeople(Names groupsAndIds) {
     return entries.stream()
         .flatMap(entry -> Stream.of(entry.who(), entry.with()))
         .flatMap(cell -> items(cell, groupsAndIds))
-        .filter(item -> groupsAndIds.isComplete() && groupsAndIds.find(item.text()).isEmpty())
+        .filter(item -> groupsAndIds.isComplete() && !groupsAndIds.has(item.text()))
         .toList();
   }
 
-  /** A list of strangers alone stays as it was written, since an empty list would mean everyone. */
+  /**
+   * A list of unknown names alone stays as it was written, since an empty list would mean everyone.
+   */
   private static List<String> meant(Cell cell, Names groupsAndIds) {
     List<String> known = known(cell, groupsAndIds);
     return known.isEmpty() ? items(cell, groupsAndIds).map(Cell::text).sorted().toList() : known;
@@ -248,6 +250,6 @@ public final class RulesTable {
   }
 
   private static Stream<Cell> items(Cell cell, Names groupsAndIds) {
-    return cell.items(whole -> groupsAndIds.find(whole).isPresent()).stream();
+    return cell.items(groupsAndIds::has).stream();
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.RideTiming;
@@ -43,7 +42,8 @@ public record Settings(
   private static final int MOST_NOTICE_HOURS = 10_000;
   private static final int MOST_WAITING_MINUTES = 120;
   private static final int MOST_SAVING_PERCENT = 1_000;
-  private static final Set<DayOfWeek> USUAL_WEEKEND = Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+  private static final Days USUAL_WEEKEND =
+      new Days(List.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY), List.of(), false);
 
   public static Settings read(Folder folder, DateSpan period) {
     SettingsTable table =
@@ -55,10 +55,7 @@ public record Settings(
             .map(Amounts::new)
             .orElseGet(Amounts::unknown);
     Days weekend =
-        table
-            .cell(Setting.WEEKEND)
-            .map(cell -> weekend(cell, period, order))
-            .orElse(new Days(USUAL_WEEKEND.stream().sorted().toList(), List.of(), false));
+        table.cell(Setting.WEEKEND).map(cell -> weekend(cell, period, order)).orElse(USUAL_WEEKEND);
     List<LocalDate> holidays =
         table.cell(Setting.HOLIDAYS).map(cell -> holidays(cell, period, order)).orElse(List.of());
     return new Settings(

@@ -241,7 +241,7 @@ public final class ShiftsTable {
   }
 
   /** The other part of a duty in two parts. */
-  public Optional<Shift> otherPart(Shift shift) {
+  Optional<Shift> otherPart(Shift shift) {
     return shift.getSecondPartOf() != null
         ? Optional.of(get(shift.getSecondPartOf()))
         : shifts.values().stream()
@@ -252,7 +252,7 @@ public final class ShiftsTable {
   /** With both parts of a duty. */
   public int paidMinutes(Shift shift) {
     return Stream.concat(Stream.of(shift), otherPart(shift).stream())
-        .mapToInt(part -> Objects.requireNonNullElse(part.getPaidMinutes(), length(part)))
+        .mapToInt(Week::paidMinutes)
         .sum();
   }
 
@@ -282,7 +282,7 @@ public final class ShiftsTable {
   }
 
   static List<String> listedIn(Cell cell, Names names) {
-    return cell.items(whole -> names.find(whole).isPresent()).stream()
+    return cell.items(names::has).stream()
         .flatMap(item -> item.optional(names::parse).stream())
         .distinct()
         .sorted(orderOf(names))

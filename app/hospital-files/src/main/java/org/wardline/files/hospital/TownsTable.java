@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.wardline.events.Town;
 import org.wardline.files.sheet.Limits;
-import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Layout;
 import org.wardline.files.table.Row;
@@ -33,7 +33,7 @@ public final class TownsTable {
           "a town in the towns table",
           "Add it there, or leave the cell empty for someone who needs no transport.");
   private final Names lines = new Names("a line in the towns table", "Add a town to it there.");
-  private final Map<String, Cell> firstMentions = new LinkedHashMap<>();
+  private final Map<String, FilePosition> firstMentions = new LinkedHashMap<>();
   private final List<Town> towns = new ArrayList<>();
   private final Map<String, String> pickupPoints = new HashMap<>();
 
@@ -44,6 +44,16 @@ public final class TownsTable {
     if (table.isEmpty() && folder.mayBeUnreadable(LAYOUT)) {
       names.acceptAnything();
       lines.acceptAnything();
+    }
+  }
+
+  /** The towns in a run's log. Messages about their lines go to {@code position}. */
+  public TownsTable(List<Town> logged, FilePosition position) {
+    towns.addAll(logged);
+    for (Town town : logged) {
+      names.define(town.getName());
+      lines.define(town.getLine());
+      firstMentions.put(town.getLine(), position);
     }
   }
 
@@ -60,7 +70,7 @@ public final class TownsTable {
     if (row.isSound()) {
       towns.add(town);
       row.get(PICKUP_POINT).shown().ifPresent(point -> pickupPoints.put(town.getName(), point));
-      firstMentions.putIfAbsent(town.getLine(), row.get(LINE));
+      firstMentions.putIfAbsent(town.getLine(), row.get(LINE).position());
     }
   }
 
@@ -84,8 +94,8 @@ public final class TownsTable {
     return lines;
   }
 
-  /** The cell that first names each line. */
-  Map<String, Cell> firstMentions() {
+  /** Where each line is first named. */
+  Map<String, FilePosition> firstMentions() {
     return firstMentions;
   }
 }

@@ -1,2 +1,2 @@
-/** The tables that hold for the whole hospital: settings, shifts, towns, fares, lines and rules. */
+/** The hospital's tables: settings, shifts, towns, fares, lines, fees, rules and agencies. */
 package org.wardline.files.hospital;

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wardline.files.sheet.Decoder;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Column;
@@ -100,9 +99,7 @@ public final class InvoiceFile {
       Consumer<String> notices) {
     UserFile file = new UserFile(path, path.toString());
     Diagnostics diagnostics = new Diagnostics("the invoice");
-    Folder folder = new Folder("", List.of(file), diagnostics);
-    folder.decodeWith(new Decoder(Optional.empty(), currency));
-    List<Sheet> sheets = folder.allSheets();
+    List<Sheet> sheets = Folder.of(file, currency, diagnostics).allSheets();
     diagnostics.throwIfErrors();
     Sheet sheet = withRides(sheets, file);
     Optional<Table> table =
@@ -158,7 +155,7 @@ public final class InvoiceFile {
     return dates.isDate(row.get(DATE).text())
         || dayInId(row).isPresent()
         || DIRECTIONS.find(row.get(DIRECTION).text()).isPresent()
-        || lines.find(row.get(LINE).text()).isPresent();
+        || lines.has(row.get(LINE).text());
   }
 
   private Optional<InvoiceRow> ride(Row row) {

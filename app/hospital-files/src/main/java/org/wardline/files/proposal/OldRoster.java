@@ -15,8 +15,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wardline.files.grid.Codes;
 import org.wardline.files.grid.DatedCell;
 import org.wardline.files.grid.DatedGrid;
+import org.wardline.files.grid.Grid;
 import org.wardline.files.grid.GridRow;
 import org.wardline.files.table.Cell;
 import org.wardline.files.table.Table;
@@ -28,8 +30,7 @@ import org.wardline.files.value.Text;
  * @param days all that have a heading, in order
  */
 record OldRoster(List<Member> staff, List<LocalDate> days) {
-  private static final int LONGEST_CODE = 4;
-  private static final Pattern TICK = Pattern.compile("(?i)[x1✓✔]|yes");
+
   private static final Pattern LEGEND =
       Pattern.compile("legenda?|l[eé]gende|leyenda|key|codes?|מקרא");
 
@@ -129,7 +130,9 @@ record OldRoster(List<Member> staff, List<LocalDate> days) {
       } else {
         member.add(
             cell.day(),
-            !cell.shift().isEmpty() && TICK.matcher(text).matches() ? cell.shift().text() : text);
+            !cell.shift().isEmpty() && Codes.TICK.matcher(text).matches()
+                ? cell.shift().text()
+                : text);
       }
     }
   }
@@ -164,11 +167,11 @@ record OldRoster(List<Member> staff, List<LocalDate> days) {
   }
 
   private static boolean looksLikeCode(String text) {
-    return text.length() <= LONGEST_CODE
+    return text.length() <= Grid.LONGEST_CODE
         || (!text.contains("=")
             && (AbsenceWords.meaningOf(text).isPresent()
                 || (WorkingHours.areIn(text)
-                    && WorkingHours.wordsOf(text).length() <= LONGEST_CODE)));
+                    && WorkingHours.wordsOf(text).length() <= Grid.LONGEST_CODE)));
   }
 
   /** How many cells hold each text, in the order of first use. */

@@ -107,9 +107,7 @@ public final class ProposedWard {
   private List<Sheet> sheetsOf(Path path) {
     UserFile file = new UserFile(path, String.valueOf(path.getFileName()));
     List<Sheet> sheets =
-        Files.isRegularFile(path)
-            ? new Folder("", List.of(file), diagnostics).allSheets()
-            : List.of();
+        Files.isRegularFile(path) ? Folder.of(file, "", diagnostics).allSheets() : List.of();
     diagnostics.throwIfErrors();
     if (sheets.isEmpty()) {
       throw new BadInputException(

@@ -16,15 +16,11 @@ record WorkingHours(LocalTime start, LocalTime end) {
   private static final Pattern RANGE =
       Pattern.compile("(?i)(?<![\\d:.])" + TIME + " ?(?:\\p{Pd}|to|bis|à) ?" + TIME + "(?![\\d:])");
 
-  private static final Pattern IN_EITHER_HALF_OF_DAY =
-      Pattern.compile("([1-9]|1[0-2])([:.]\\d\\d)?");
-
   /** Those of a 12-hour clock, such as 7-3, are left to the ward. */
   static Optional<WorkingHours> in(String text) {
     Matcher range = RANGE.matcher(text);
     if (!range.find()
-        || Stream.of(range.group(1), range.group(2))
-            .allMatch(IN_EITHER_HALF_OF_DAY.asMatchPredicate())) {
+        || Stream.of(range.group(1), range.group(2)).allMatch(Times::mayBeInEitherHalfOfDay)) {
       return Optional.empty();
     }
     try {

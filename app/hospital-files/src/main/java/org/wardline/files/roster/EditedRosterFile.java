@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.wardline.events.Duty;
-import org.wardline.files.sheet.Decoder;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
@@ -63,9 +62,7 @@ public final class EditedRosterFile {
   }
 
   private EditedRoster read(UserFile source) {
-    Folder folder = new Folder("", List.of(source), diagnostics);
-    folder.decodeWith(new Decoder(Optional.empty(), week.hospital().getCurrency()));
-    List<Sheet> sheets = folder.allSheets();
+    List<Sheet> sheets = Folder.of(source, week.hospital().getCurrency(), diagnostics).allSheets();
     sheets.forEach(sheet -> read(sheet, sheets.size() == 1));
     if (versions.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.error(

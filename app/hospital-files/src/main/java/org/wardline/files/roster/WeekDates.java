@@ -10,15 +10,13 @@ import org.wardline.planning.text.PeriodName;
 
 /** Reads the dates of one sheet, which must all fall in the run's period. */
 final class WeekDates {
-  private final List<LocalDate> days;
-  private final String noun;
+  private final DateSpan days;
   private final Dates dates;
 
   /** {@code texts} are all the sheet's dates, which settle the order of day and month. */
   WeekDates(Week week, List<String> texts) {
-    days = week.days();
-    noun = new PeriodName(days.get(0), days.size()).noun();
-    dates = new Dates(texts, List.of(new DateSpan(days.get(0), last().plusDays(1))), null);
+    days = DateSpan.of(week.days().get(0), week.length());
+    dates = new Dates(texts, List.of(days), null);
   }
 
   boolean isDate(String text) {
@@ -31,12 +29,9 @@ final class WeekDates {
       throw new UnreadableException(
           text,
           "is outside the run's %s. Use a date from %s to %s, or name the run that has this date."
-              .formatted(noun, days.get(0), last()));
+              .formatted(
+                  new PeriodName(days.first(), days.length()).noun(), days.first(), days.last()));
     }
     return day;
-  }
-
-  private LocalDate last() {
-    return days.get(days.size() - 1);
   }
 }

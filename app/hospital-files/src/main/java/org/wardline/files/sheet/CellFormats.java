@@ -3,7 +3,6 @@ package org.wardline.files.sheet;
 import static org.wardline.files.sheet.WorkbookParts.attribute;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -17,12 +16,14 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.wardline.files.value.CalendarWords;
+import org.wardline.files.value.DateTokens;
+import org.wardline.files.value.Numbers;
 
 /** A workbook's styles, as far as they change what a cell means: a number may be a date or 007. */
 final class CellFormats {
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!h+\\])[^\\]]*\\]|general");
-  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
   private static final LocalDate OLD_MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
 
   /** White, and the colours that mean "automatic". */
@@ -43,7 +44,7 @@ final class CellFormats {
   private final List<String> fills = new ArrayList<>();
   private final List<Boolean> struckFonts = new ArrayList<>();
   private final List<Style> styles = new ArrayList<>();
-  private LocalDate dayZero = DAY_ZERO;
+  private LocalDate dayZero = DateTokens.SPREADSHEET_DAY_ZERO;
 
   void countDaysFrom1904() {
     dayZero = OLD_MAC_DAY_ZERO;
@@ -148,7 +149,7 @@ final class CellFormats {
     if ((date || format.contains("h")) && value >= 0 && value <= LAST_SERIAL) {
       return moment(Math.round(value * SECONDS_A_DAY), date);
     }
-    BigDecimal number = new BigDecimal(value, new MathContext(15)).stripTrailingZeros();
+    BigDecimal number = new BigDecimal(value, Numbers.SPREADSHEET_PRECISION).stripTrailingZeros();
     String digits = number.toPlainString();
     if (format.matches("0+") && digits.matches("\\d+")) {
       return "0".repeat(Math.max(0, format.length() - digits.length())) + digits;

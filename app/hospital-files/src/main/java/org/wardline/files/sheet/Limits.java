@@ -22,7 +22,7 @@ public final class Limits {
   public static final int RULES = 5_000;
   public static final int TOWNS = 20_000;
 
-  static final int MEGABYTE = 1024 * 1024;
+  private static final int MEGABYTE = 1024 * 1024;
 
   private Limits() {}
 
@@ -30,7 +30,7 @@ public final class Limits {
   static void check(long count, int limit, String what) {
     if (count > limit) {
       throw new UnreadableException(
-          "This is past the limit of %s %s. Remove what this week does not need."
+          "This is past the limit of %s %s. Remove what this period does not need."
               .formatted(limit, what));
     }
   }

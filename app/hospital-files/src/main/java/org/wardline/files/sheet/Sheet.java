@@ -17,6 +17,11 @@ public final class Sheet {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    /** The number of columns that some rows take. */
+    public static int width(List<TextRow> rows) {
+      return rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
+    }
+
     public String firstText() {
       int column = 0;
       while (column < cells.size() && text(column).isEmpty()) {

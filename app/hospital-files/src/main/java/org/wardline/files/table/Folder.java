@@ -57,7 +57,7 @@ public final class Folder {
   private final Set<Source> used = new LinkedHashSet<>();
   private final Set<String> absent = new LinkedHashSet<>();
   private boolean damaged;
-  private Decoder decoder = Decoder.WITHOUT_HINTS;
+  private Decoder decoder = new Decoder(Optional.empty(), "");
 
   /** Messages put {@code prefix} before the name of a table that is missing. */
   public Folder(String prefix, List<UserFile> files, Diagnostics diagnostics) {
@@ -75,6 +75,13 @@ public final class Folder {
         subfolders.add(file);
       }
     }
+  }
+
+  /** A file that is named on the command line. The currency, if any, hints at its code page. */
+  public static Folder of(UserFile file, String currency, Diagnostics diagnostics) {
+    Folder folder = new Folder("", List.of(file), diagnostics);
+    folder.decodeWith(new Decoder(Optional.empty(), currency));
+    return folder;
   }
 
   public void decodeWith(Decoder decoder) {
@@ -239,7 +246,7 @@ public final class Folder {
         diagnostics.remark(source.position(), "Notes, and hidden or empty sheets, are not read.");
       }
     }
-    subfolders.forEach(subfolder -> reportUnread(subfolder, known));
+    subfolders.forEach(subfolder -> known.report(subfolder, diagnostics));
     // A ward is kept until all are read, and its workbooks need not be.
     sources.clear();
     used.clear();
@@ -257,32 +264,6 @@ public final class Folder {
             () ->
                 diagnostics.unread(
                     source.position(), name, "This is not read: no table here has its name."));
-  }
-
-  /**
-   * A folder may hold results or old copies, so only one that stands in for a table is an error.
-   */
-  private void reportUnread(UserFile subfolder, UnreadTables known) {
-    String name = subfolder.name();
-    List<String> inside =
-        subfolder.entries(new Diagnostics()).stream()
-            .filter(UserFile::isTabular)
-            .map(file -> Text.keyword(file.stem()))
-            .toList();
-    if (known == UnreadTables.OF_HOSPITAL
-        && (inside.contains("staff") || inside.contains("ward"))) {
-      diagnostics.unreadError(
-          subfolder.position(), name, "This ward is not read. Move it into the folder wards.");
-    } else if (!inside.isEmpty()
-        && (UnreadTables.isOfWard(name) || UnreadTables.speaksOfLeave(name))) {
-      diagnostics.unreadError(
-          subfolder.position(),
-          name,
-          "This folder is not read. Put its files in the ward's own folder.");
-    } else if (inside.stream()
-        .anyMatch(file -> UnreadTables.isOfWard(file) || file.startsWith("requests"))) {
-      diagnostics.unread(subfolder.position(), name, "This folder is not read.");
-    }
   }
 
   private Optional<Table> table(Optional<Sheet> sheet, Layout layout) {

@@ -154,7 +154,7 @@ public final class Table {
 
   /** The positions of the columns that the layout does not name. */
   public List<Integer> otherColumns() {
-    int width = sheet.rows().stream().mapToInt(textRow -> textRow.cells().size()).max().orElse(0);
+    int width = TextRow.width(sheet.rows());
     return IntStream.range(0, width).filter(i -> !indexes.containsValue(i)).boxed().toList();
   }
 

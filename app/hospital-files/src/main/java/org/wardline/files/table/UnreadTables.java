@@ -1,10 +1,11 @@
 package org.wardline.files.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wardline.files.value.Text;
 
-/** Knows, by its name, a file or sheet that is not read although it may change who can work. */
+/** Knows, by its name, a file, sheet or folder that is not read but it may change who can work. */
 public enum UnreadTables {
   OF_HOSPITAL(
       "staff|demand|requests|pins|rotation|history|solver",
@@ -37,6 +38,29 @@ public enum UnreadTables {
     return Optional.of(
             "This is not read, and it may say who can work. Leave goes in a ward's requests, and public holidays in the settings.")
         .filter(any -> speaksOfLeave(name));
+  }
+
+  /**
+   * A folder may hold results or old copies, so only one that stands in for a table is an error.
+   */
+  void report(UserFile subfolder, Diagnostics diagnostics) {
+    String name = subfolder.name();
+    List<String> inside =
+        subfolder.entries(new Diagnostics()).stream()
+            .filter(UserFile::isTabular)
+            .map(file -> Text.keyword(file.stem()))
+            .toList();
+    if (this == OF_HOSPITAL && (inside.contains("staff") || inside.contains("ward"))) {
+      diagnostics.unreadError(
+          subfolder.position(), name, "This ward is not read. Move it into the folder wards.");
+    } else if (!inside.isEmpty() && (isOfWard(name) || speaksOfLeave(name))) {
+      diagnostics.unreadError(
+          subfolder.position(),
+          name,
+          "This folder is not read. Put its files in the ward's own folder.");
+    } else if (inside.stream().anyMatch(file -> isOfWard(file) || file.startsWith("requests"))) {
+      diagnostics.unread(subfolder.position(), name, "This folder is not read.");
+    }
   }
 
   /** Whether a file with this name is meant to be read somewhere. */

@@ -15,13 +15,18 @@ import org.wardline.files.value.Text;
  * A file or folder among the user's.
  *
  * @param shown its path within the hospital's folder, as messages give it
+ * @param name the file's name, or the one that it is read under
  */
-public record UserFile(Path path, String shown) {
+public record UserFile(Path path, String shown, String name) {
   private static final Pattern HIDDEN = Pattern.compile("[.~]|__MACOSX");
   private static final Pattern EXTENSION = Pattern.compile("(?i)(\\.csv|\\.xlsx)?\\.[^.]*$");
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt");
   private static final Set<String> WORKBOOK = Set.of("xlsx", "xlsm");
   private static final Set<String> OTHER_SPREADSHEET = Set.of("xls", "xlsb", "ods", "numbers");
+
+  public UserFile(Path path, String shown) {
+    this(path, shown, nameOf(path));
+  }
 
   /** What a folder holds, by name, less hidden files and the locks of open workbooks. */
   public List<UserFile> entries(Diagnostics diagnostics) {
@@ -39,13 +44,9 @@ public record UserFile(Path path, String shown) {
     }
   }
 
-  public String name() {
-    return nameOf(path);
-  }
-
   /** The name without its extension, or without two if Windows hid the first from the user. */
   public String stem() {
-    return EXTENSION.matcher(name()).replaceFirst("");
+    return EXTENSION.matcher(name).replaceFirst("");
   }
 
   /** A name as someone typed it, less its extension if that is a table's. */
@@ -79,7 +80,7 @@ public record UserFile(Path path, String shown) {
   }
 
   private boolean is(Set<String> extensions) {
-    String name = name();
+
     int dot = name.lastIndexOf('.');
     return dot > 0
         && extensions.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))

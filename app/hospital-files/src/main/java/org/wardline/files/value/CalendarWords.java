@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardline.events.Weekday;
 
 /** Words for days that stand on their own, as in a rule or on the command line. */
 public final class CalendarWords {
@@ -81,6 +82,10 @@ public final class CalendarWords {
 
   public static String shortName(DayOfWeek day) {
     return day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+  }
+
+  public static String shortName(Weekday day) {
+    return shortName(DayOfWeek.valueOf(day.name()));
   }
 
   /** "Sun" to "Sat". */

@@ -17,6 +17,10 @@ public record DateSpan(LocalDate first, LocalDate end) {
     return new DateSpan(first, first.plusDays(days));
   }
 
+  public LocalDate last() {
+    return end.minusDays(1);
+  }
+
   public int length() {
     return (int) (end.toEpochDay() - first.toEpochDay());
   }

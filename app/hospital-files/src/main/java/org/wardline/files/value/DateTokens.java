@@ -16,7 +16,7 @@ public record DateTokens(List<String> tokens, boolean joinsNumbers) {
   public static final int LONGEST_NAME = 4;
 
   private static final int LONGEST = 60;
-  private static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
+  public static final LocalDate SPREADSHEET_DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final Pattern SERIAL = Pattern.compile("(\\d{5})(?:[.,]0+)?");
   private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
   private static final Pattern RANGE_OF_DAYS = Pattern.compile("\\d+-\\d+[./]\\d+");

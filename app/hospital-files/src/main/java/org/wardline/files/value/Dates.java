@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * decides whether it counts.
  */
 public final class Dates {
-  /** No year-first entry of 03/01/27 this far from the week is meant. */
+  /** No year-first entry of 03/01/27 this far from the period is meant. */
   private static final int PLAUSIBLE_YEARS = 1;
 
   private final List<DateSpan> expected;
@@ -83,11 +83,8 @@ public final class Dates {
   }
 
   private LocalDate choose(String text) {
-    if (!isDate(text)) {
-      throw new UnreadableException(text, "is not a date. Write it like " + near + ".");
-    }
     List<LocalDate> dates = candidates(text);
-    if (dates.isEmpty() && stated) {
+    if (dates.isEmpty() && stated && isDate(text)) {
       throw new UnreadableException(
           text,
           "is not a date in the order of the setting date_order. Write it like " + near + ".");

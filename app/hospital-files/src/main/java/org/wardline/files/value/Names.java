@@ -74,6 +74,10 @@ public final class Names {
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
+  public boolean has(String text) {
+    return find(text).isPresent();
+  }
+
   /** The defined spelling of a name. */
   public String parse(String text) {
     Optional<String> name = find(text);

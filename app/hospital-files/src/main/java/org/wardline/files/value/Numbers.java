@@ -15,7 +15,7 @@ public enum Numbers {
   private static final int LONGEST = 40;
 
   /** Spreadsheets keep 15 digits. What follows them is noise, as in 99.900000000000006. */
-  private static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
+  public static final MathContext SPREADSHEET_PRECISION = new MathContext(15);
 
   private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
   private static final Pattern HOURS_AND_MINUTES =

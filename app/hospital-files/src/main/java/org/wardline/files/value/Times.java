@@ -40,6 +40,11 @@ public final class Times {
     return LocalTime.MIDNIGHT.plusMinutes(minutes);
   }
 
+  /** Whether a time such as 3 or 7:30 may be on a 12-hour clock. */
+  public static boolean mayBeInEitherHalfOfDay(String text) {
+    return text.matches("([1-9]|1[0-2])([:.]\\d\\d)?");
+  }
+
   private static int onClock(Matcher clock) {
     int hour = Integer.parseInt(clock.group(1));
     String half = clock.group(3);

@@ -12,6 +12,7 @@ import org.wardline.files.hospital.HospitalTables;
 import org.wardline.files.hospital.WardSettings;
 import org.wardline.files.sheet.Sheet;
 import org.wardline.files.table.Column;
+import org.wardline.files.table.Diagnostics;
 import org.wardline.files.table.FilePosition;
 import org.wardline.files.table.Folder;
 import org.wardline.files.table.Headings;
@@ -48,6 +49,10 @@ record DayTables(
     Optional<DayEntry> read(Row row, LocalDate day);
   }
 
+  Diagnostics diagnostics() {
+    return folder.diagnostics();
+  }
+
   Codes codes() {
     return hospital.codes();
   }
@@ -66,11 +71,22 @@ record DayTables(
   }
 
   void about(LocalDate day, Runnable reading) {
-    folder.diagnostics().about(day, horizon.period(), reading);
+    diagnostics().about(day, horizon.period(), reading);
   }
 
-  /** Leave counts on days that are not planned too. Returns false if the entry gives none. */
-  boolean addLeaveOnly(DayEntry entry) {
+  /** Adds an entry for a day that is planned, and sets any other aside, but for its leave. */
+  void ifPlanned(DayEntry entry, SetAside setAside, Runnable adding) {
+    if (staff.isOutsideEmployment(entry.who().text(), entry.day())) {
+      setAside.add("of people who have left by then, or not yet begun", entry);
+    } else if (horizon.planned().contains(entry.day())) {
+      about(entry.day(), adding);
+    } else if (!addLeaveOnly(entry)) {
+      setAside.add("for other days", entry);
+    }
+  }
+
+  /** Returns false if the entry gives no leave that counts. */
+  private boolean addLeaveOnly(DayEntry entry) {
 
     Optional<String> person = staff.find(entry.who().text());
     if (person.isEmpty()
@@ -105,7 +121,7 @@ record DayTables(
     return ofGrid(sheets, list, past)
         .orElseGet(
             () ->
-                Table.of(sheets.get(0), list, folder.diagnostics())
+                Table.of(sheets.get(0), list, diagnostics())
                     .map(table -> ofList(table, list, period(past), rowReader))
                     .orElse(List.of()));
   }
@@ -115,7 +131,7 @@ record DayTables(
     if (sheets.isEmpty() || Headings.areIn(sheets.get(0), list)) {
       return Optional.empty();
     }
-    return DatedGrid.read(sheets, period(past), this::isStaff, folder.diagnostics())
+    return DatedGrid.read(sheets, period(past), this::isStaff, diagnostics())
         .map(
             dated ->
                 new Grid(
@@ -124,7 +140,7 @@ record DayTables(
                         codes(),
                         this::isStaff,
                         staff::resembles,
-                        folder.diagnostics())
+                        diagnostics())
                     .entries());
   }
 

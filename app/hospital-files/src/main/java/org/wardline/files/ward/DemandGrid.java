@@ -89,7 +89,7 @@ final class DemandGrid {
   }
 
   static boolean isShift(String text, HospitalTables hospital) {
-    return hospital.shifts().names().find(text).isPresent();
+    return hospital.shifts().names().has(text);
   }
 
   private Object key(LocalDate day) {

@@ -21,7 +21,7 @@ import org.wardline.files.table.Row;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 
-/** The shifts that people worked before this week. */
+/** The shifts that people worked before the period. */
 public final class HistoryTable {
   private static final Column SHIFT = Column.required("shift", "The shift that was worked.");
   public static final Layout LAYOUT = new Layout("history", DayTables.ID, DayTables.DATE, SHIFT);
@@ -43,30 +43,30 @@ public final class HistoryTable {
   private static final int STRANGERS_NAMED = 100;
 
   private final String ward;
-  private final DayTables entries;
+  private final DayTables tables;
   private final Set<PastShift> history;
   private final Set<DayOff> daysOff = new TreeSet<>();
   private final SetAside setAside = new SetAside("record");
   private final Set<String> strangers = new HashSet<>();
   private final NavigableSet<LocalDate> dates = new TreeSet<>();
 
-  HistoryTable(String ward, DayTables entries) {
+  HistoryTable(String ward, DayTables tables) {
     this.ward = ward;
-    this.entries = entries;
+    this.tables = tables;
     this.history =
         new TreeSet<>(
             Comparator.comparing(PastShift::getPerson, Text.ID_ORDER)
                 .thenComparing(PastShift::getDay)
-                .thenComparing(PastShift::getShift, entries.hospital().shifts().order()));
-    List<Sheet> sheets = entries.sheets(LAYOUT, true);
+                .thenComparing(PastShift::getShift, tables.hospital().shifts().order()));
+    List<Sheet> sheets = tables.sheets(LAYOUT, true);
     if (!sheets.isEmpty()) {
       read(sheets);
     }
   }
 
   private void read(List<Sheet> sheets) {
-    entries.read(sheets, ROSTER, true, this::entry).forEach(this::add);
-    setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
+    tables.read(sheets, ROSTER, true, this::entry).forEach(this::add);
+    setAside.report(DayTables.positionOf(sheets), tables.diagnostics());
   }
 
   private Optional<DayEntry> entry(Row row, LocalDate day) {
@@ -79,13 +79,13 @@ public final class HistoryTable {
   }
 
   private void add(DayEntry entry) {
-    if (!entries.horizon().past().contains(entry.day())) {
-      boolean old = entry.day().isBefore(entries.horizon().period().first());
-      setAside.add(old ? "from over a year ago" : "of this week or later", entry);
+    if (!tables.horizon().past().contains(entry.day())) {
+      boolean old = entry.day().isBefore(tables.horizon().period().first());
+      setAside.add(old ? "from over a year ago" : "of this period or later", entry);
       return;
     }
     Optional<String> who = entry.who().required(Text::name);
-    Optional<String> person = who.flatMap(entries.staff()::find);
+    Optional<String> person = who.flatMap(tables.staff()::find);
     if (person.isPresent()) {
       List<DayMark> marks = marks(entry);
       // Leave is entered long before a roster is, so it does not show that the day is complete.
@@ -98,11 +98,11 @@ public final class HistoryTable {
       if (marks.stream().anyMatch(mark -> mark.preference() == Preference.REFUSE)) {
         daysOff.add(new DayOff(person.get(), entry.day()));
       }
-      entries
+      tables
           .codes()
           .leaveIn(entry)
           .forEach(
-              shift -> entries.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
+              shift -> tables.wishes().addLeave(new PersonDay(person.get(), entry.day()), shift));
     } else if (who.isPresent()) {
       setAside.add("of people who are not on the staff", entry);
       reportStranger(entry.who());
@@ -111,7 +111,7 @@ public final class HistoryTable {
 
   private List<DayMark> marks(DayEntry entry) {
     Cell content = entry.content();
-    List<DayMark> marks = entries.codes().worked(entry);
+    List<DayMark> marks = tables.codes().worked(entry);
     if (marks.stream().anyMatch(mark -> !mark.isShift() && !isFree(mark))) {
       content.error(
           Text.quote(content.text()) + " is a wish. Write the shift that was worked, or off.");
@@ -128,13 +128,13 @@ public final class HistoryTable {
     if (strangers.size() >= STRANGERS_NAMED || !strangers.add(who.text())) {
       return;
     }
-    if (entries.staff().isMistyped(who.text())) {
-      who.optional(entries.staff()::parse);
+    if (tables.staff().isMistyped(who.text())) {
+      who.optional(tables.staff()::parse);
     } else {
       who.notice(
           Text.quote(who.text())
               + " is not on the staff, and is taken to have left."
-              + Spelling.hint(who.text(), entries.staff().ids().all()));
+              + Spelling.hint(who.text(), tables.staff().ids().all()));
     }
   }
 
@@ -143,7 +143,7 @@ public final class HistoryTable {
    * and not a week in which nobody worked.
    */
   Optional<LocalDate> from() {
-    LocalDate firstDay = entries.horizon().period().first();
+    LocalDate firstDay = tables.horizon().period().first();
     LocalDate from = firstDay;
     for (LocalDate day : dates.descendingSet()) {
       if (!day.isBefore(from.minusWeeks(1))) {

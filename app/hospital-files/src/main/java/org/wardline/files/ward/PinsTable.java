@@ -32,53 +32,44 @@ public final class PinsTable {
   /** A pin as it is written. Whether it can hold is known only once all wards have been read. */
   private record Wanted(Pin pin, Cell cell, Collection<String> tasks) {}
 
-  private final DayTables entries;
+  private final DayTables tables;
   private final DemandTable demand;
   private final SetAside setAside = new SetAside("pin");
   private final List<Wanted> wanted = new ArrayList<>();
   private final List<Pin> pins = new ArrayList<>();
 
   /** Reads a list or a grid. A grid's free days and leave go to the ward's wishes. */
-  PinsTable(DayTables entries, DemandTable demand) {
-    this.entries = entries;
+  PinsTable(DayTables tables, DemandTable demand) {
+    this.tables = tables;
     this.demand = demand;
-    List<Sheet> sheets = entries.sheets(LAYOUT, false);
+    List<Sheet> sheets = tables.sheets(LAYOUT, false);
     if (!sheets.isEmpty()) {
-      entries
+      tables
           .ofGrid(sheets, LAYOUT, false)
           .ifPresentOrElse(
-              grid -> grid.forEach(entry -> ifPlanned(entry, () -> addCell(entry))),
+              grid ->
+                  grid.forEach(entry -> tables.ifPlanned(entry, setAside, () -> addCell(entry))),
               () ->
-                  Table.of(sheets.get(0), LAYOUT, entries.folder().diagnostics())
-                      .ifPresent(this::readList));
-      setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
+                  Table.of(sheets.get(0), LAYOUT, tables.diagnostics()).ifPresent(this::readList));
+      setAside.report(DayTables.positionOf(sheets), tables.diagnostics());
     }
   }
 
   private void readList(Table table) {
-    ListDays days = new ListDays(table, LAYOUT, entries.period(false));
+    ListDays days = new ListDays(table, LAYOUT, tables.period(false));
     for (Row row : table.rows(Limits.RULES)) {
       for (LocalDate day : days.of(row)) {
-        ifPlanned(
+        tables.ifPlanned(
             new DayEntry(row.get(DayTables.ID), day, row.get(SHIFT).holding(""), row.get(SHIFT)),
+            setAside,
             () -> addRow(row, day));
       }
     }
   }
 
-  private void ifPlanned(DayEntry entry, Runnable adding) {
-    if (entries.staff().isOutsideEmployment(entry.who().text(), entry.day())) {
-      setAside.add(SetAside.NOT_EMPLOYED, entry);
-    } else if (entries.horizon().planned().contains(entry.day())) {
-      entries.about(entry.day(), adding);
-    } else if (!entries.addLeaveOnly(entry)) {
-      setAside.add(SetAside.OTHER_DAYS, entry);
-    }
-  }
-
   private void addRow(Row row, LocalDate day) {
-    String id = row.get(DayTables.ID).required(entries.staff()::parse).orElse("");
-    String shift = row.get(SHIFT).required(entries.hospital().shifts().names()::parse).orElse("");
+    String id = row.get(DayTables.ID).required(tables.staff()::parse).orElse("");
+    String shift = row.get(SHIFT).required(tables.hospital().shifts().names()::parse).orElse("");
     Names tasks = tasksOf(id);
     String task = row.get(TASK).optional(tasks::parse).orElse(null);
     Pin pin = new Pin(id, day, shift, task, RulesTable.weight(row, WEIGHT).orElse(null));
@@ -88,8 +79,8 @@ public final class PinsTable {
   }
 
   private void addCell(DayEntry entry) {
-    Optional<String> id = entry.who().required(entries.staff()::parse);
-    List<DayMark> marks = entries.codes().worked(entry);
+    Optional<String> id = entry.who().required(tables.staff()::parse);
+    List<DayMark> marks = tables.codes().worked(entry);
     if (id.isEmpty() || entry.shift().hasError() || !tasksOf(id.get()).isComplete()) {
       return;
     }
@@ -102,10 +93,10 @@ public final class PinsTable {
                 entry.content(),
                 tasksOf(id.get()).all()));
       } else if (mark.leave()) {
-        entries.wishes().addLeave(day, mark.shift());
+        tables.wishes().addLeave(day, mark.shift());
       } else if (mark.preference() == Preference.REFUSE) {
-        (mark.shift().isEmpty() ? entries.wishes().shifts() : List.of(mark.shift()))
-            .forEach(shift -> entries.wishes().put(day, shift, Preference.REFUSE));
+        (mark.shift().isEmpty() ? tables.wishes().shifts() : List.of(mark.shift()))
+            .forEach(shift -> tables.wishes().put(day, shift, Preference.REFUSE));
       } else {
         entry
             .content()
@@ -118,7 +109,7 @@ public final class PinsTable {
 
   private Names tasksOf(String id) {
     Names tasks = new Names("a task of " + id, "Use one, or add it in the staff table.");
-    entries
+    tables
         .staff()
         .withId(id)
         .ifPresentOrElse(it -> it.getTasks().forEach(tasks::define), tasks::acceptAnything);
@@ -137,7 +128,7 @@ public final class PinsTable {
   List<Pin> check() {
     for (Wanted each : wanted) {
       if (!pins.contains(each.pin())) {
-        entries.about(
+        tables.about(
             each.pin().getDay(),
             () ->
                 objection(each.pin(), each.tasks())
@@ -149,7 +140,7 @@ public final class PinsTable {
 
   private void keep(Pin pin, Cell cell) {
     pins.add(pin);
-    if (entries.runsIntoLeave(new PersonDay(pin.getPerson(), pin.getDay()), pin.getShift())) {
+    if (tables.runsIntoLeave(new PersonDay(pin.getPerson(), pin.getDay()), pin.getShift())) {
       cell.notice("This shift ends on a day of leave, so the pin cannot be kept.");
     }
   }
@@ -159,7 +150,7 @@ public final class PinsTable {
     if (pins.stream().anyMatch(other -> isSameShift(other, pin) && other.getPerson().equals(id))) {
       return Optional.of(id + " is pinned to this shift twice. Keep one row.");
     }
-    if (entries.wishes().refuses(new PersonDay(id, pin.getDay()), pin.getShift())) {
+    if (tables.wishes().refuses(new PersonDay(id, pin.getDay()), pin.getShift())) {
       return Optional.of(id + " is on leave or refuses this shift. Remove the pin or the request.");
     }
     if (!demand.hasPlace(pin.getDay(), pin.getShift(), tasks)) {

@@ -21,38 +21,29 @@ import org.wardline.files.value.Text;
 final class RequestsSheet {
   record Wish(Preference preference, Cell cell) {}
 
-  private final DayTables entries;
+  private final DayTables tables;
 
   /** By shift. An empty name is the whole day. */
   private final Map<PersonDay, Map<String, Wish>> wishes = new LinkedHashMap<>();
 
-  RequestsSheet(List<Sheet> sheets, DayTables entries) {
-    this.entries = entries;
+  RequestsSheet(List<Sheet> sheets, DayTables tables) {
+    this.tables = tables;
     SetAside setAside = new SetAside("request");
     // A list of leave from one date to another seldom has a column of shifts.
     Layout layout =
         ListDays.hasEnd(sheets.get(0))
             ? RequestsTable.LAYOUT.withOptional(RequestsTable.SHIFT)
             : RequestsTable.LAYOUT;
-    List<DayEntry> all = entries.read(sheets, layout, false, RequestsSheet::entry);
+    List<DayEntry> all = tables.read(sheets, layout, false, RequestsSheet::entry);
     if (all.isEmpty()) {
-      entries
-          .folder()
+      tables
           .diagnostics()
           .notice(
               DayTables.positionOf(sheets),
               "This table has no requests. If it was exported, check that the export worked.");
     }
-    for (DayEntry entry : all) {
-      if (entries.staff().isOutsideEmployment(entry.who().text(), entry.day())) {
-        setAside.add(SetAside.NOT_EMPLOYED, entry);
-      } else if (entries.horizon().planned().contains(entry.day())) {
-        entries.about(entry.day(), () -> add(entry));
-      } else if (!entries.addLeaveOnly(entry)) {
-        setAside.add(SetAside.OTHER_DAYS, entry);
-      }
-    }
-    setAside.report(DayTables.positionOf(sheets), entries.folder().diagnostics());
+    all.forEach(entry -> tables.ifPlanned(entry, setAside, () -> add(entry)));
+    setAside.report(DayTables.positionOf(sheets), tables.diagnostics());
   }
 
   private static Optional<DayEntry> entry(Row row, LocalDate day) {
@@ -65,9 +56,9 @@ final class RequestsSheet {
   }
 
   private void add(DayEntry entry) {
-    Optional<String> person = entry.who().required(entries.staff()::parse);
-    String about = entries.codes().shiftIn(entry.shift());
-    List<DayMark> marks = entries.codes().read(entry.content().filled());
+    Optional<String> person = entry.who().required(tables.staff()::parse);
+    String about = tables.codes().shiftIn(entry.shift());
+    List<DayMark> marks = tables.codes().read(entry.content().filled());
     if (person.isEmpty() || entry.shift().hasError()) {
       return;
     }
@@ -80,7 +71,7 @@ final class RequestsSheet {
             .error(
                 "This is about " + about + " but names " + mark.shift() + ". Write a preference.");
       } else if (mark.leave()) {
-        entries.wishes().addLeave(day, shift);
+        tables.wishes().addLeave(day, shift);
       } else {
         // A shift on its own is asked for.
         Preference preference = Objects.requireNonNullElse(mark.preference(), Preference.ASK);

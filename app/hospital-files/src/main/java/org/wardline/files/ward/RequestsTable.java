@@ -40,26 +40,26 @@ public final class RequestsTable {
   private final List<RequestsSheet> ofNurses;
   private final StaffWishes wishes;
 
-  private RequestsTable(DayTables entries) {
-    wishes = entries.wishes();
+  private RequestsTable(DayTables tables) {
+    wishes = tables.wishes();
     ofWard =
-        Optional.of(entries.sheets(LAYOUT, false))
+        Optional.of(tables.sheets(LAYOUT, false))
             .filter(sheets -> !sheets.isEmpty())
-            .map(sheets -> new RequestsSheet(sheets, entries));
+            .map(sheets -> new RequestsSheet(sheets, tables));
     ofNurses =
-        entries.folder().filesNamed(NURSES_FILES).stream()
-            .map(sheet -> new RequestsSheet(List.of(sheet), entries))
+        tables.folder().filesNamed(NURSES_FILES).stream()
+            .map(sheet -> new RequestsSheet(List.of(sheet), tables))
             .toList();
   }
 
   /** Adds the requests and the leave to the ward's wishes. */
-  static void read(DayTables entries) {
-    RequestsTable table = new RequestsTable(entries);
+  static void read(DayTables tables) {
+    RequestsTable table = new RequestsTable(tables);
     Set<PersonDay> days = new TreeSet<>(PersonDay.ORDER);
     Stream.concat(table.ofWard.stream(), table.ofNurses.stream())
         .forEach(sheet -> days.addAll(sheet.days()));
     for (PersonDay day : days) {
-      entries.about(
+      tables.about(
           day.date(), () -> table.wishes.shifts().forEach(shift -> table.decide(day, shift)));
     }
   }

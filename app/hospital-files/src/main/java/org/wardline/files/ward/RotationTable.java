@@ -63,7 +63,7 @@ public final class RotationTable {
     }
   }
 
-  private final DayTables entries;
+  private final DayTables tables;
   private final DemandTable demand;
   private final Set<PersonDay> pinned;
   private final SetAside setAside = new SetAside("shift");
@@ -74,8 +74,8 @@ public final class RotationTable {
   private final Map<String, NavigableMap<LocalDate, Turn>> turns = new TreeMap<>(Text.ID_ORDER);
 
   /** On a day for which someone has one of the {@code typed} pins, that goes first. */
-  RotationTable(Optional<Table> table, DayTables entries, DemandTable demand, List<Pin> typed) {
-    this.entries = entries;
+  RotationTable(Optional<Table> table, DayTables tables, DemandTable demand, List<Pin> typed) {
+    this.tables = tables;
     this.demand = demand;
     this.pinned =
         typed.stream()
@@ -87,13 +87,13 @@ public final class RotationTable {
   private void read(Table table) {
     List<Row> rows = table.rows(Limits.RULES);
     Dates dates =
-        entries
+        tables
             .hospital()
             .settings()
             .datesOfAnyTime(rows.stream().map(row -> row.get(START).text()).toList());
     rows.forEach(row -> add(row, dates));
     turns.forEach(this::unroll);
-    setAside.report(table.position(), entries.folder().diagnostics());
+    setAside.report(table.position(), tables.diagnostics());
   }
 
   private void add(Row row, Dates dates) {
@@ -119,7 +119,7 @@ public final class RotationTable {
 
   /** In the cell's order. A group's people are in the order of their ids. */
   private List<String> people(Cell cell) {
-    StaffTable staff = entries.staff();
+    StaffTable staff = tables.staff();
     Set<String> people = new LinkedHashSet<>();
     for (Cell item :
         cell.items(
@@ -146,7 +146,7 @@ public final class RotationTable {
         Stream.of("|", ",", ";")
             .filter(text::contains)
             .findFirst()
-            .orElse(entries.hospital().shifts().names().find(text).isPresent() ? "|" : " ");
+            .orElse(tables.hospital().shifts().names().has(text) ? "|" : " ");
     List<String> days =
         Stream.of(text.split(Pattern.quote(separator), -1)).map(String::strip).toList();
     if (days.size() > LONGEST) {
@@ -161,7 +161,7 @@ public final class RotationTable {
     if (day.text().equalsIgnoreCase("any")) {
       return new Step(List.of(), false);
     }
-    List<DayMark> marks = entries.codes().read(day);
+    List<DayMark> marks = tables.codes().read(day);
     boolean off =
         marks.equals(List.of(new DayMark(StaffWishes.WHOLE_DAY, Preference.REFUSE, false)));
     // A dash is a free day to some wards, and an open one to others.
@@ -178,12 +178,10 @@ public final class RotationTable {
 
   private void unroll(String id, NavigableMap<LocalDate, Turn> byStart) {
     Map<Optional<Integer>, List<LocalDate>> daysOff = new LinkedHashMap<>();
-    for (LocalDate date : entries.horizon().planned().days()) {
+    for (LocalDate date : tables.horizon().planned().days()) {
       PersonDay day = new PersonDay(id, date);
       Map.Entry<LocalDate, Turn> current = byStart.floorEntry(date);
-      if (current == null
-          || pinned.contains(day)
-          || entries.staff().isOutsideEmployment(id, date)) {
+      if (current == null || pinned.contains(day) || tables.staff().isOutsideEmployment(id, date)) {
         continue;
       }
       Turn turn = current.getValue();
@@ -196,25 +194,25 @@ public final class RotationTable {
   }
 
   private void pin(PersonDay day, String shift, Turn turn) {
-    if (entries.wishes().isOnLeave(day, shift)) {
+    if (tables.wishes().isOnLeave(day, shift)) {
       return;
     }
     Optional<String> objection = objection(day, shift);
     if (objection.isEmpty()) {
       pins.add(new Pin(day.person(), day.date(), shift, null, turn.weight().orElse(null)));
-    } else if (entries.horizon().period().contains(day.date())) {
+    } else if (tables.horizon().period().contains(day.date())) {
       setAside.add(objection.get(), day.person(), shift, day.date());
     }
   }
 
   private Optional<String> objection(PersonDay day, String shift) {
-    if (entries.wishes().refuses(day, shift)) {
+    if (tables.wishes().refuses(day, shift)) {
       return Optional.of("that a request refuses");
     }
-    if (entries.runsIntoLeave(day, shift)) {
+    if (tables.runsIntoLeave(day, shift)) {
       return Optional.of("that would end on a day of leave");
     }
-    List<String> tasks = entries.staff().withId(day.person()).orElseThrow().getTasks();
+    List<String> tasks = tables.staff().withId(day.person()).orElseThrow().getTasks();
     return demand.hasPlace(day.date(), shift, tasks)
         ? Optional.empty()
         : Optional.of("for which the demand has no place");
@@ -222,7 +220,7 @@ public final class RotationTable {
 
   /** A rule sees on-call only if it names it. */
   private Rule noShifts(String id, List<LocalDate> dates, Optional<Integer> weight) {
-    List<Shift> shifts = entries.hospital().shifts().all();
+    List<Shift> shifts = tables.hospital().shifts().all();
     boolean onCall = shifts.stream().anyMatch(shift -> shift.getOnCall() != null);
     return Rule.newBuilder()
         .setKind("max_shifts")

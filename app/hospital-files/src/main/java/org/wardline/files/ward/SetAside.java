@@ -14,8 +14,6 @@ import org.wardline.planning.text.Words;
 
 /** Gathers what one table holds in vain, so that each reason gets one notice. */
 final class SetAside {
-  static final String OTHER_DAYS = "for other days";
-  static final String NOT_EMPLOYED = "of people who have left by then, or not yet begun";
 
   private final String noun;
 

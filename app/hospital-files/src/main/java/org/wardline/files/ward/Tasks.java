@@ -40,7 +40,7 @@ final class Tasks {
   }
 
   List<String> offer(Cell list) {
-    return list.items(whole -> names.find(whole).isPresent()).stream()
+    return list.items(names::has).stream()
         .flatMap(item -> note(item, offered).stream())
         .distinct()
         .sorted()
@@ -54,7 +54,7 @@ final class Tasks {
   }
 
   private String intern(String text) {
-    if (names.all().size() == Limits.TASKS_OF_WARD && names.find(text).isEmpty()) {
+    if (names.all().size() == Limits.TASKS_OF_WARD && !names.has(text)) {
       throw new UnreadableException(
           text, "is one task too many. A ward may have " + Limits.TASKS_OF_WARD + ". Merge some.");
     }

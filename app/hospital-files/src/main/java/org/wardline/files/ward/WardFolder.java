@@ -28,7 +28,7 @@ public final class WardFolder {
   private final RulesTable ownRules;
   private final CalendarShifts shifts;
   private final DemandTable demand;
-  private final DayTables entries;
+  private final DayTables tables;
   private final PinsTable pins;
   private final Optional<Table> rotationRows;
   private final WardDraft draft;
@@ -58,7 +58,7 @@ public final class WardFolder {
     AgencyTable ownAgencies = new AgencyTable(folder, hospital.settings(), hospital.shifts());
     if (demandRows.isPresent() && staff.ids().isComplete()) {
       tasks.reportUnmatched();
-      ownAgencies.strangers(tasks.names()).forEach(cell -> cell.optional(tasks.names()::parse));
+      ownAgencies.unknownTasks(tasks.names()).forEach(cell -> cell.optional(tasks.names()::parse));
     }
 
     WardSettings settings = hospital.settings().ofWards().forWard(folder);
@@ -66,10 +66,10 @@ public final class WardFolder {
     StaffWishes wishes =
         new StaffWishes(
             hospital.shifts().names().all(), demand.usedShifts(), settings.leaveTakesWholeDay());
-    entries = new DayTables(folder, hospital, settings, staff, demand.horizon(), wishes);
-    RequestsTable.read(entries);
-    HistoryTable history = new HistoryTable(name, entries);
-    pins = new PinsTable(entries, demand);
+    tables = new DayTables(folder, hospital, settings, staff, demand.horizon(), wishes);
+    RequestsTable.read(tables);
+    HistoryTable history = new HistoryTable(name, tables);
+    pins = new PinsTable(tables, demand);
     rotationRows = folder.recognised(RotationTable.LAYOUT);
     Ward.Builder ward =
         settings
@@ -102,7 +102,7 @@ public final class WardFolder {
 
   private void readPins() {
     List<Pin> typed = pins.check();
-    RotationTable rotation = new RotationTable(rotationRows, entries, demand, typed);
+    RotationTable rotation = new RotationTable(rotationRows, tables, demand, typed);
     draft.add(Stream.concat(typed.stream(), rotation.pins().stream()).toList(), rotation.rules());
   }
 

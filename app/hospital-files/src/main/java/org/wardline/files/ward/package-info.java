@@ -1,2 +1,2 @@
-/** The tables of one ward: staff, demand, requests, pins, history and solver. */
+/** The tables of one ward: staff, demand, requests, pins, rotation, history and solver. */
 package org.wardline.files.ward;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -41,7 +42,9 @@ class RefreshedFormsTest {
   }
 
   private Path addWard(String name) {
-    return NewForms.write(hospital.path, List.of(name), "2027-01-03", List.of()).files().get(0);
+    return NewForms.write(hospital.path, List.of(name), "2027-01-03", List.of(), Optional.empty())
+        .files()
+        .get(0);
   }
 
   @Test
