@@ -29,9 +29,7 @@ public final class AtomicFile {
     write(file, draft -> Files.write(draft, bytes));
   }
 
-  /**
-   * @param ifNew for a file that is not there yet
-   */
+  /** The attributes apply only to a file that is not there yet. */
   public static void write(Path file, Content content, FileAttribute<?>... ifNew)
       throws IOException {
     Path target = target(file);
