@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.wardline.events.GiraSettings;
 import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
@@ -118,12 +117,10 @@ final class SolverClaims {
       for (var post : ward.posts(slot)) {
         harder.add(slot, post);
       }
+      for (var rule : ward.crewRules(slot)) {
+        harder.add(slot, rule);
+      }
     }
-    IntStream.range(0, ward.slots())
-        .mapToObj(ward::crewRules)
-        .flatMap(List::stream)
-        .distinct()
-        .forEach(harder::add);
     for (int person = 0; person < ward.people(); person++) {
       for (int slot = 0; slot < ward.slots(); slot++) {
         harder.allow(person, slot, ward.tasks(person, slot));

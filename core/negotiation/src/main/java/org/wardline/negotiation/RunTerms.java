@@ -1,7 +1,6 @@
 package org.wardline.negotiation;
 
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.ProtocolOptions;
 import org.wardline.events.Terms;
 
@@ -12,12 +11,6 @@ public record RunTerms(Terms terms) {
 
   public ProtocolOptions options() {
     return Objects.requireNonNullElse(terms.getOptions(), DEFAULTS);
-  }
-
-  /** What remains of the hospital's permitted range. Null if it has none. */
-  public @Nullable Long pointsLeft(long givenUp) {
-    Long range = options().getHospitalRange();
-    return range == null ? null : range - givenUp;
   }
 
   public int rounds(int usual, int least) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Ride;
 import org.wardline.negotiation.fares.FareTable;
@@ -30,9 +29,10 @@ final class BookedMixSearch {
   /** A fallback fare at which the pricer gives a fallback ride only if no vehicle will do. */
   private static final long PROHIBITIVE = 1L << 50;
 
+  private final TripFares trip;
   private final FareTable fares;
   private final FareTable vehiclesOnly;
-  private final Function<FareTable, TripPricer> pricers;
+
   private final int[] all;
   private final int[] left;
   private final List<List<Choice>> steps = new ArrayList<>();
@@ -55,9 +55,9 @@ final class BookedMixSearch {
   /** The best from one step on. After the last step there is no choice. */
   private record Continuation(MixRank rank, @Nullable Choice first) {}
 
-  private BookedMixSearch(FareTable fares, Function<FareTable, TripPricer> pricers, int[] riders) {
-    this.fares = fares;
-    this.pricers = pricers;
+  private BookedMixSearch(TripFares trip, int[] riders) {
+    this.trip = trip;
+    this.fares = trip.fares();
     this.all = riders;
     this.left = riders.clone();
     FareTable.Vehicle never = new FareTable.Vehicle(FareTable.FALLBACK, 1, PROHIBITIVE, 1, 0, 1);
@@ -73,7 +73,7 @@ final class BookedMixSearch {
     if (remainders > MOST_REMAINDERS || !trip.pricer().isExact(counts)) {
       return Optional.empty();
     }
-    BookedMixSearch search = new BookedMixSearch(trip.fares(), trip.pricers(), counts);
+    BookedMixSearch search = new BookedMixSearch(trip, counts);
     for (Ride vehicle : booked) {
       int[] own =
           TripRider.byStop(riders.stream().filter(it -> it.wasIn(vehicle.getId())), counts.length);
@@ -82,7 +82,7 @@ final class BookedMixSearch {
     int[] seated = TripRider.byStop(riders.stream().filter(TripRider::hadSeat), counts.length);
     int[] ownWay = TripRider.byStop(riders.stream().filter(TripRider::hadFallback), counts.length);
     for (int stop = 0; stop < counts.length; stop++) {
-      search.addFallbackStep(stop, seated[stop], ownWay[stop], trip.leastSaving());
+      search.addFallbackStep(stop, seated[stop], ownWay[stop]);
     }
     return search.work((int) remainders) > MOST_WORK ? Optional.empty() : Optional.of(search.mix());
   }
@@ -97,8 +97,7 @@ final class BookedMixSearch {
         rest /= all[stop] + 1;
         stayed += Math.min(load[stop], own[stop]);
       }
-      OptionalLong fare =
-          stayed == 0 ? OptionalLong.empty() : TripFares.fareOf(fares, vehicle, load);
+      OptionalLong fare = stayed == 0 ? OptionalLong.empty() : trip.fareOf(vehicle, load);
       if (fare.isPresent()) {
         choices.add(
             new Choice(
@@ -114,14 +113,15 @@ final class BookedMixSearch {
   }
 
   /** Those who had a fallback ride are the first to take one, and those who had a seat the last. */
-  private void addFallbackStep(int stop, int seated, int ownWay, long leastSaving) {
+  private void addFallbackStep(int stop, int seated, int ownWay) {
     List<Choice> choices = new ArrayList<>();
     for (int rides = 0; rides <= all[stop]; rides++) {
       int[] load = new int[all.length];
       load[stop] = rides;
       int lost = Math.max(0, seated - (all[stop] - rides));
       MixRank rank =
-          MixRank.of(rides * fares.fallback().fare(1), lost, leastSaving, Math.min(rides, ownWay));
+          MixRank.of(
+              rides * fares.fallbackFare(), lost, trip.leastSaving(), Math.min(rides, ownWay));
       choices.add(new Choice(load, rank, null));
     }
     steps.add(choices);
@@ -189,7 +189,7 @@ final class BookedMixSearch {
   }
 
   private TripPricer newVehicles(int hired) {
-    return pricers.apply(vehiclesOnly.afterHiring(hired));
+    return trip.pricers().apply(vehiclesOnly.afterHiring(hired));
   }
 
   private boolean fits(Choice choice) {

@@ -61,7 +61,7 @@ final class EarlierRides {
             && !trip.at()
                 .isAfter(
                     requireNonNull(repair).getFrom().plus(Duration.ofHours(notice.getHours())));
-    return shortNotice ? notice.getLeastSavingPercent() * line.fares(trip).fallback().fare(1) : 0;
+    return shortNotice ? notice.getLeastSavingPercent() * line.fares(trip).fallbackFare() : 0;
   }
 
   boolean wasProven(Line line, Trip trip) {
@@ -96,7 +96,7 @@ final class EarlierRides {
     List<Deque<Rider>> waiting = riders.stream().map(town -> inOrder(line, trip, town)).toList();
     List<SeatedRide> rides = new ArrayList<>();
     for (PricedRide priced : mix) {
-      boolean fromBack = repair != null && priced.vehicle().equals(FareTable.FALLBACK);
+      boolean fromBack = repair != null && !priced.isHired();
       List<Rider> aboard = new ArrayList<>();
       for (int stop = 0; stop < waiting.size(); stop++) {
         for (int n = 0; n < priced.riders().get(stop); n++) {

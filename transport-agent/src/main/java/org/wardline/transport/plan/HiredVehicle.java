@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.Ride;
-import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.fares.PricedRide;
 
 /**
@@ -21,7 +20,7 @@ record HiredVehicle(PricedRide priced, @Nullable String continues) {
   /** The vehicles among these rides, each hired anew. */
   static List<HiredVehicle> anew(List<PricedRide> rides) {
     return rides.stream()
-        .filter(ride -> !ride.vehicle().equals(FareTable.FALLBACK))
+        .filter(PricedRide::isHired)
         .map(ride -> new HiredVehicle(ride, null))
         .toList();
   }

@@ -123,7 +123,7 @@ public final class PlanTracker {
     laterCost += costLater;
     long before = transportCost;
     for (Change change : changes) {
-      WardAgreement held = requireNonNull(current.get(change.ward()));
+      WardAgreement held = agreement(change.ward());
       WardAgreement next =
           new WardAgreement(change.draft(), held.points() + change.points(), change.seats(), held);
       current.put(change.ward(), next);
@@ -145,7 +145,7 @@ public final class PlanTracker {
     if (sinceBest.containsKey(ward)) {
       keepCurrent();
     }
-    mayStartOver &= requireNonNull(current.get(ward)).draft() == 0;
+    mayStartOver &= agreement(ward).draft() == 0;
   }
 
   /** The cost of driving every ward's own best roster. */
@@ -175,7 +175,7 @@ public final class PlanTracker {
             network.cutoffs().isClosed(line.name(), trip)
                 ? Arrays.stream(table.riders(line, trip)).sum()
                 : 0;
-        correction -= riders == 0 ? 0 : riders * line.fares(trip).fallback().fare(1);
+        correction -= riders == 0 ? 0 : riders * line.fares(trip).fallbackFare();
       }
     }
     return correction;

@@ -120,10 +120,7 @@ final class RideBooker {
             .map(
                 late ->
                     new SeatedRide(
-                        FareTable.FALLBACK,
-                        line.fares(trip).fallback().fare(1),
-                        List.of(late),
-                        null))
+                        FareTable.FALLBACK, line.fares(trip).fallbackFare(), List.of(late), null))
             .toList();
     return new Booking(
         booked(trip, line, earlier.wasProven(line, trip), earlier.rides(line, trip), added), 0);

@@ -16,7 +16,7 @@ import org.wardline.negotiation.fares.TripPricer;
 record TripFares(
     FareTable fares, int stops, long leastSaving, Function<FareTable, TripPricer> pricers) {
   /** What a booked ride costs with this load from each town, even below the minimum. */
-  static OptionalLong fareOf(FareTable fares, Ride booked, int[] load) {
+  OptionalLong fareOf(Ride booked, int[] load) {
     int towns = (int) Arrays.stream(load).filter(riders -> riders > 0).count();
     return fares.fareOf(booked.getVehicle(), Arrays.stream(load).sum(), towns);
   }

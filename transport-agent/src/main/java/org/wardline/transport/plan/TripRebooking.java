@@ -114,7 +114,7 @@ final class TripRebooking {
         && earlier.stream()
             .allMatch(
                 ride ->
-                    TripFares.fareOf(trip.fares(), ride, ownRiders(ride, riders))
+                    trip.fareOf(ride, ownRiders(ride, riders))
                         .equals(OptionalLong.of(ride.getCost())));
   }
 
@@ -132,7 +132,7 @@ final class TripRebooking {
         Comparator.comparingInt(ride -> -Arrays.stream(ownRiders(ride, riders)).sum());
     for (Ride ride : booked.stream().sorted(fullestFirst).toList()) {
       int[] own = ownRiders(ride, rest);
-      OptionalLong fare = TripFares.fareOf(trip.fares(), ride, own);
+      OptionalLong fare = trip.fareOf(ride, own);
       if (fare.isEmpty()
           || mix.size() == trip.fares().mostVehicles()
           || !rest.removeIf(it -> it.wasIn(ride.getId()))) {
@@ -205,10 +205,7 @@ final class TripRebooking {
       String continues = alone.hadFallback() ? alone.ride() : null;
       rides.add(
           new SeatedRide(
-              FareTable.FALLBACK,
-              trip.fares().fallback().fare(1),
-              List.of(alone.rider()),
-              continues));
+              FareTable.FALLBACK, trip.fares().fallbackFare(), List.of(alone.rider()), continues));
       stayed += continues == null ? 0 : 1;
     }
     List<String> order = earlier.stream().map(Ride::getId).toList();

@@ -15,7 +15,9 @@ public final class TableUpdates {
   public TableUpdates(SeatsTable table, List<String> lines) {
     this.table = table;
     this.towns =
-        table.network().towns().stream().filter(p -> lines.contains(p.line().name())).toList();
+        table.network().towns().stream()
+            .filter(town -> lines.contains(town.line().name()))
+            .toList();
     this.sentVersions = new int[towns.size()];
   }
 

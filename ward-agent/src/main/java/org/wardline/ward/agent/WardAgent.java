@@ -1,6 +1,6 @@
 package org.wardline.ward.agent;
 
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.Optional;
 import org.wardline.events.DraftChosen;

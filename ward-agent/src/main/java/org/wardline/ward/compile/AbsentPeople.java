@@ -37,7 +37,10 @@ public final class AbsentPeople {
   public UnwantedShifts unwantedShifts() {
     return new UnwantedShifts(
         IntStream.range(0, published.length)
-            .mapToObj(person -> SlotSelection.of(ward.days(), day -> unwantedOn(person, day)))
+            .mapToObj(
+                person ->
+                    SlotSelection.slots(
+                        ward.days(), ward.shifts(), slot -> isUnwanted(person, slot)))
             .toList());
   }
 
@@ -51,16 +54,9 @@ public final class AbsentPeople {
         && isUnwanted(person, slot);
   }
 
-  private long unwantedOn(int person, int day) {
-    return IntStream.range(0, ward.shifts())
-        .filter(shift -> isUnwanted(person, day * ward.shifts() + shift))
-        .mapToLong(shift -> 1L << shift)
-        .sum();
-  }
-
   private boolean isUnwanted(int person, int slot) {
     return absences.containsKey(person)
-        && (published[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) == 0
+        && !ward.works(published[person], slot)
         && !decisions.isPinned(person, slot);
   }
 }

@@ -54,7 +54,7 @@ public final class FixedShifts {
   }
 
   public boolean isFrozenOn(int person, int slot) {
-    return (frozen[person][slot / ward.shifts()] >>> (slot % ward.shifts()) & 1) != 0;
+    return ward.works(frozen[person], slot);
   }
 
   public List<Duty> frozenDuties() {
@@ -69,7 +69,7 @@ public final class FixedShifts {
             : union(fixed(person), ward.schedules(overridden, ward.daysInView())[person]);
     if (rule instanceof TotalLimit stated) {
       TotalLimit limit = withRoomForOtherPlans(person, stated);
-      return counting(letOff, withMax(limit, limit.max() + limit.units(letOff) * limit.step()));
+      return counting(letOff, limit.withMax(limit.max() + limit.units(letOff) * limit.step()));
     }
     return WithFixedShifts.of(BeyondPart.of((DayByDayRule) rule, letOff), letOff, ward.days());
   }
@@ -110,12 +110,8 @@ public final class FixedShifts {
                 : least[day]);
     IntPredicate missedAnyway = missed(floor, least).and(missed(floor, most));
     SlotSelection letOff =
-        SlotSelection.of(
-            most.length,
-            day ->
-                !ward.isOwn(ward.date(day)) && missedAnyway.test(day)
-                    ? SlotSelection.ALL_SHIFTS
-                    : 0);
+        SlotSelection.wholeDays(
+            most.length, day -> !ward.isOwn(ward.date(day)) && missedAnyway.test(day));
     return onKnownDays(person, new Excused(floor, letOff));
   }
 
@@ -134,19 +130,11 @@ public final class FixedShifts {
   }
 
   private TotalLimit withRoomForOtherPlans(int person, TotalLimit limit) {
-    return withMax(limit, Math.max(limit.max(), countInOtherPlans(person, limit.counter())));
-  }
-
-  private static TotalLimit withMax(TotalLimit limit, int max) {
-    return new TotalLimit(limit.counter(), limit.min(), max, limit.step());
+    return limit.withMax(Math.max(limit.max(), countInOtherPlans(person, limit.counter())));
   }
 
   private TotalLimit counting(long[] fixed, TotalLimit limit) {
-    return new TotalLimit(
-        WithFixedShifts.of(limit.counter(), fixed, ward.days()),
-        limit.min(),
-        limit.max(),
-        limit.step());
+    return limit.on(WithFixedShifts.of(limit.counter(), fixed, ward.days()));
   }
 
   private long[] fixed(int person) {

@@ -16,12 +16,8 @@ import org.wardline.rostering.rules.ShiftsWorked;
 public record LoadLimit(
     String kind, SlotSelection slots, int ownBest, int balance, int least, int most) {
 
-  public int count(long[] schedule) {
-    return new ShiftsWorked(slots).units(schedule);
-  }
-
   public boolean allows(long[] schedule) {
-    int count = count(schedule);
+    int count = new ShiftsWorked(slots).units(schedule);
     return least <= count && count <= most;
   }
 

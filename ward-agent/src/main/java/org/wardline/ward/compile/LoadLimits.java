@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.summingInt;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -57,15 +56,19 @@ public final class LoadLimits {
   }
 
   private void addKind(String name, BiPredicate<String, Boolean> counts) {
-    long[] shifts = new long[ward.days()];
-    for (Slot slot : ward.slots()) {
-      if (ward.isOpen(slot.index()) && counts.test(slot.shift(), ward.isWeekend(slot.day()))) {
-        shifts[slot.index() / ward.shifts()] |=
-            ward.shiftTypes().counted() & (1L << (slot.index() % ward.shifts()));
-      }
-    }
-    if (Arrays.stream(shifts).anyMatch(ofDay -> ofDay != 0)) {
-      kinds.add(new Kind(name, counts, SlotSelection.of(ward.days(), day -> shifts[day])));
+    long counted = ward.shiftTypes().counted();
+    SlotSelection slots =
+        SlotSelection.slots(
+            ward.days(),
+            ward.shifts(),
+            index -> {
+              Slot slot = ward.slots().get(index);
+              return ward.isOpen(index)
+                  && (counted >>> (index % ward.shifts()) & 1) != 0
+                  && counts.test(slot.shift(), ward.isWeekend(slot.day()));
+            });
+    if (!slots.isEmpty()) {
+      kinds.add(new Kind(name, counts, slots));
     }
   }
 

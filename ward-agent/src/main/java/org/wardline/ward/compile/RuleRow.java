@@ -85,7 +85,7 @@ final class RuleRow {
     return narrowedTo(day -> day.isBefore(ward().date(0)) || ward().isOwn(day));
   }
 
-  RuleRow narrowedTo(Predicate<LocalDate> fewer) {
+  private RuleRow narrowedTo(Predicate<LocalDate> fewer) {
     return new RuleRow(this, days.and(fewer), shifts, span, label);
   }
 
@@ -123,7 +123,7 @@ final class RuleRow {
   }
 
   boolean selects(int slot) {
-    return slots.anyOf(slot / ward().shifts(), 1L << (slot % ward().shifts()));
+    return slots.has(slot, ward().shifts());
   }
 
   boolean looksAt(LocalDate day) {
@@ -188,12 +188,10 @@ final class RuleRow {
     return inForce;
   }
 
-  /** Adds a crew rule for the row's slots that anyone can be rostered on. */
   void limitCrews(int[] weights, int limit, Penalty hard) {
-    SlotSelection staffed =
-        SlotSelection.of(ward().days(), day -> slots.among(day, compiler.staffed(day)));
-    List<Integer> each = Arrays.stream(weights).boxed().toList();
-    compiler.add(new CrewRule(label, staffed, each, limit, penalty(hard)));
+    CrewRule crewRule =
+        new CrewRule(label, Arrays.stream(weights).boxed().toList(), limit, penalty(hard));
+    compiler.addToCrews(slots, crewRule);
   }
 
   private Penalty penalty(Penalty hard) {

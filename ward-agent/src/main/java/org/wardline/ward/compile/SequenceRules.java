@@ -68,14 +68,11 @@ final class SequenceRules {
     }
     return new Excused(
         new MaxDaysOff(row.slots(), daysAway(row, person), row.count(), free),
-        SlotSelection.of(
-            ward.daysInView(), day -> day < ward.days() ? 0 : SlotSelection.ALL_SHIFTS));
+        SlotSelection.wholeDays(ward.daysInView(), day -> day >= ward.days()));
   }
 
   private static SlotSelection daysAway(RuleRow row, int person) {
-    return SlotSelection.of(
-        row.ward().daysInView(),
-        day -> row.ward().isAway(person, day) ? SlotSelection.ALL_SHIFTS : 0);
+    return SlotSelection.wholeDays(row.ward().daysInView(), day -> row.ward().isAway(person, day));
   }
 
   static PersonRule minDaysOff(RuleRow row, int person) {

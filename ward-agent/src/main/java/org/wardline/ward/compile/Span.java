@@ -12,7 +12,7 @@ record Span(LocalDate first, LocalDate last) {
     return new Span(first, first.plusDays(Week.DAYS - 1));
   }
 
-  static Span of(YearMonth month) {
+  private static Span of(YearMonth month) {
     return new Span(month.atDay(1), month.atEndOfMonth());
   }
 

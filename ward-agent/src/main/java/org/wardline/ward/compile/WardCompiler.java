@@ -3,6 +3,7 @@ package org.wardline.ward.compile;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -37,13 +38,15 @@ public final class WardCompiler {
   private final Decisions decisions;
   private final Model.Builder model;
   private final WishPoints wishPoints;
-  private final long[] staffed;
+
+  /** The slots that have any demand. */
+  private final BitSet staffed = new BitSet();
 
   private WardCompiler(WardIndex ward, FixedShifts fixed) {
     this.ward = ward;
     this.fixed = fixed;
     decisions = new Decisions(ward);
-    staffed = new long[ward.days()];
+
     wishPoints = requireNonNullElse(ward.ward().getWishPoints(), usualPoints());
     model = new Model.Builder(ward.staff().size(), ward.days(), ward.shifts());
   }
@@ -74,21 +77,15 @@ public final class WardCompiler {
     return ward;
   }
 
-  /** The bits of the day's shifts that have a post. */
-  long staffed(int day) {
-    return staffed[day];
-  }
-
   FixedShifts fixed() {
     return fixed;
   }
 
-  /** Adds a rule about all the days in view. */
-  void add(int person, Constraint stated, boolean isCeiling) {
-    add(person, stated, isCeiling, UnaryOperator.identity());
-  }
-
-  /** The same, in another form that has the same units. */
+  /**
+   * Adds a rule about all the days in view.
+   *
+   * @param form restates the rule that is put in force, with the same units
+   */
   void add(int person, Constraint stated, boolean isCeiling, UnaryOperator<PersonRule> form) {
     if (!isCeiling && ward.hasFloorsElsewhere(person)) {
       return;
@@ -111,17 +108,13 @@ public final class WardCompiler {
     model.add(person, new Constraint(label, fixed.inFull(person, limit), penalty));
   }
 
-  void add(CrewRule rule) {
+  /** Adds the rule to those of the slots that have any demand. */
+  void addToCrews(SlotSelection slots, CrewRule rule) {
     List<Duty> overridden = decisions.overridden(RuleLabel.ruleOf(rule.label()), null);
-    if (overridden.isEmpty() || !rule.penalty().equals(Penalty.BREACH)) {
-      model.add(rule);
-      return;
-    }
-    for (int slot = 0; slot < ward.slots().size(); slot++) {
-      if (rule.slots().anyOf(slot / ward.shifts(), 1L << (slot % ward.shifts()))) {
-        model.add(beyond(overridden, rule, slot));
-      }
-    }
+    boolean letsOff = !overridden.isEmpty() && rule.penalty().equals(Penalty.BREACH);
+    staffed.stream()
+        .filter(slot -> slots.has(slot, ward.shifts()))
+        .forEach(slot -> model.add(slot, letsOff ? beyond(overridden, rule, slot) : rule));
   }
 
   /** The rule on one slot, for those who join the people with overridden duties. */
@@ -133,12 +126,7 @@ public final class WardCompiler {
         room -= weights.set(ward.person(duty.getPerson()), 0);
       }
     }
-    return new CrewRule(
-        rule.label(),
-        SlotSelection.only(slot, ward.days(), ward.shifts()),
-        weights,
-        Math.max(0, room),
-        rule.penalty());
+    return new CrewRule(rule.label(), weights, Math.max(0, room), rule.penalty());
   }
 
   private void addPosts() {
@@ -151,7 +139,7 @@ public final class WardCompiler {
           model.add(slot, post);
         }
         if (posts.of(slot, task).max() > 0) {
-          staffed[slot / ward.shifts()] |= 1L << (slot % ward.shifts());
+          staffed.set(slot);
         }
       }
     }
@@ -206,13 +194,10 @@ public final class WardCompiler {
     for (int i = 0; i < ward.staff().size(); i++) {
       Person person = ward.staff().get(i);
       MinRest noOverlap = new MinRest(all, ward.times(), 0, ward.past(i).lastEnd());
-      add(i, new Constraint(BuiltInRule.OVERLAP.text(), noOverlap, Penalty.BREACH), true);
+      addBuiltIn(i, BuiltInRule.OVERLAP, noOverlap);
       TwoPartDuties duties = ward.shiftTypes().twoPartDuties();
       if (!duties.pairs().isEmpty()) {
-        add(
-            i,
-            new Constraint(BuiltInRule.TWO_PARTS.text(), new BothParts(duties), Penalty.BREACH),
-            true);
+        addBuiltIn(i, BuiltInRule.TWO_PARTS, new BothParts(duties));
       }
       if (person.getMinShifts() != null) {
         RuleKinds.apply("min_shifts", ownLimit(i, "min_shifts", person.getMinShifts()));
@@ -224,6 +209,14 @@ public final class WardCompiler {
     for (Rule rule : ward.ward().getRules()) {
       RuleKinds.apply(rule.getKind(), new RuleRow(rule, ward.named(rule.getWho()), this));
     }
+  }
+
+  private void addBuiltIn(int person, BuiltInRule name, PersonRule ceiling) {
+    add(
+        person,
+        new Constraint(name.text(), ceiling, Penalty.BREACH),
+        true,
+        UnaryOperator.identity());
   }
 
   private RuleRow ownLimit(int person, String kind, int value) {
@@ -252,8 +245,7 @@ public final class WardCompiler {
     }
     long[][] schedules = ward.schedulesToCome(baseline.getDuties());
     for (int person = 0; person < schedules.length; person++) {
-      long[] schedule = schedules[person];
-      SlotSelection published = SlotSelection.of(ward.days(), day -> schedule[day]);
+      SlotSelection published = SlotSelection.of(schedules[person]);
       Penalty perChange = Penalty.points(baseline.getPointsPerChange());
       Penalty perPerson = Penalty.points(baseline.getPointsPerPerson());
       model.add(person, new Constraint("changed shifts", new ShiftsChanged(published), perChange));

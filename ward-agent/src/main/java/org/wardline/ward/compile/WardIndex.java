@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +64,7 @@ public final class WardIndex {
     calendar = hospital.getCalendar();
     scope = Optional.ofNullable(hospital.getRepair()).map(Repair::getScope).orElse(null);
     week = new Week(calendar);
-    otherPlans =
-        requireNonNullElse(ward.getOtherPlans(), new OtherPlans(List.of(), List.of(), List.of()));
+    otherPlans = otherPlansOf(ward);
     daysOfOtherPlans = Set.copyOf(otherPlans.getDays());
     daysInView =
         Stream.concat(
@@ -97,6 +95,12 @@ public final class WardIndex {
     readWishes();
   }
 
+  /** They have no days if the ward names none. */
+  public static OtherPlans otherPlansOf(Ward ward) {
+    return requireNonNullElse(
+        ward.getOtherPlans(), new OtherPlans(List.of(), List.of(), List.of()));
+  }
+
   private long[] secondsInView(BiFunction<LocalDate, Shift, Instant> time) {
     return date(0)
         .datesUntil(date(daysInView))
@@ -107,7 +111,7 @@ public final class WardIndex {
 
   private void addToHistory(PastShift past) {
     LocalDate day = past.getDay();
-    int daysAgo = (int) ChronoUnit.DAYS.between(day, date(0));
+    int daysAgo = -daysUntil(day);
     int number = slot(date(0), past.getShift());
     Shift shift = calendar.getShifts().get(number);
     if (daysAgo > 0) {
@@ -290,7 +294,10 @@ public final class WardIndex {
   }
 
   long taskBits(List<String> named) {
-    return bits(tasks.size(), task -> named.contains(tasks.get(task)));
+    return IntStream.range(0, tasks.size())
+        .filter(task -> named.contains(tasks.get(task)))
+        .mapToLong(task -> 1L << task)
+        .sum();
   }
 
   int shifts() {
@@ -316,10 +323,6 @@ public final class WardIndex {
         .toList();
   }
 
-  private static long bits(int count, IntPredicate chosen) {
-    return IntStream.range(0, count).filter(chosen).mapToLong(bit -> 1L << bit).sum();
-  }
-
   public int paidMinutes(String shift) {
     return shiftTypes.paidMinutes().get(slot(date(0), shift));
   }
@@ -340,7 +343,7 @@ public final class WardIndex {
     return week.slots();
   }
 
-  public int slot(LocalDate day, String shift) {
+  int slot(LocalDate day, String shift) {
     return week.slot(day, shift).index();
   }
 
@@ -360,6 +363,10 @@ public final class WardIndex {
       schedules[person(duty.getPerson())][slot / shifts()] |= 1L << (slot % shifts());
     }
     return schedules;
+  }
+
+  boolean works(long[] schedule, int slot) {
+    return (schedule[slot / shifts()] >>> (slot % shifts()) & 1) != 0;
   }
 
   SlotTimes times() {

@@ -87,7 +87,7 @@ final class WorkloadRules {
     if (row.isHard()) {
       int hoursOverAnyway = ceiling.unitsAt(row.fixed().countInOtherPlans(person, worked));
       int most = ceiling.max() + HOUR * hoursOverAnyway;
-      row.addRule(person, TotalLimit.atMost(most, worked).inStepsOf(HOUR), Penalty.BREACH);
+      row.addRule(person, ceiling.withMax(most), Penalty.BREACH);
     } else {
       row.addInFull(person, ceiling);
     }

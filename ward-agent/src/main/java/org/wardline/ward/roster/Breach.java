@@ -14,7 +14,7 @@ import org.wardline.events.Ward;
  * @param rule its name, as an override states it
  * @param person null for a rule about a crew, or for the demand
  * @param days the dates of the shifts that break it, also in the plans around this one
- * @param duties this week's duties that break it, and that are neither frozen nor let off already
+ * @param duties the period's duties that break it, and that are neither frozen nor let off already
  */
 public record Breach(
     String rule,

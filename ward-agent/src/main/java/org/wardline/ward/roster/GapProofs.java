@@ -1,7 +1,6 @@
 package org.wardline.ward.roster;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wardline.rostering.model.Constraint;
@@ -10,7 +9,6 @@ import org.wardline.rostering.model.Evaluation;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.solver.Solver;
 
 /**
@@ -45,7 +43,7 @@ final class GapProofs {
 
   /** Whether every legal roster leaves at least so many of the post's places open. */
   boolean mustMiss(int slot, Post post, int missing) {
-    int[] able = people(person -> (model.tasks(person, slot) >>> post.task() & 1) != 0);
+    int[] able = people(person -> model.mayDo(person, slot, post.task()));
     return post.evaluate(able.length).uncovered() >= missing
         || costsAtLeast(
             missing,
@@ -149,7 +147,7 @@ final class GapProofs {
       for (CrewRule rule : model.crewRules(slot)) {
         Penalty penalty = repriced(rule, slot, rule.penalty(), price);
         if (!penalty.equals(FREE)) {
-          looser.add(among(people, rule, slot, penalty));
+          looser.add(slot, among(people, rule, slot).repriced(penalty));
         }
       }
     }
@@ -162,14 +160,10 @@ final class GapProofs {
         : Penalty.points(price.of(floor, slot, penalty));
   }
 
-  /** The rule on one slot, as if all who are left out, and could help to keep it, were there. */
-  private CrewRule among(int[] people, CrewRule rule, int slot, Penalty penalty) {
-    int limit = rule.limit();
-    for (int other : people(p -> model.mayWork(p, slot) && Arrays.binarySearch(people, p) < 0)) {
-      limit -= Math.min(0, rule.weights().get(other));
-    }
-    SlotSelection alone = SlotSelection.only(slot, model.days(), model.shifts());
-    List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
-    return new CrewRule(rule.label(), alone, weights, limit, penalty);
+  /** The rule as if all who are left out, and could help to keep it, were on the slot. */
+  private CrewRule among(int[] people, CrewRule rule, int slot) {
+    int[] others = people(p -> model.mayWork(p, slot) && Arrays.binarySearch(people, p) < 0);
+    return rule.among(
+        people, Arrays.stream(others).map(p -> Math.min(0, rule.weights().get(p))).sum());
   }
 }

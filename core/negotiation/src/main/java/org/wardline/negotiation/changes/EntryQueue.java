@@ -16,7 +16,6 @@ import org.wardline.events.Terms;
 import org.wardline.events.WardProposal;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.RunTerms;
-import org.wardline.negotiation.seats.Line;
 
 /**
  * Says which entry to try next, and judges the answers. For each {@link LoopAim} in turn, an entry
@@ -44,9 +43,10 @@ public final class EntryQueue {
   private final Map<LineEntry, Integer> failures = new HashMap<>();
   private int openLoops;
 
-  public EntryQueue(SeatHolders seatHolders, List<Line> lines, Hospital hospital, Terms terms) {
+  public EntryQueue(
+      SeatHolders seatHolders, List<LineEntry> entries, Hospital hospital, Terms terms) {
     this.seatHolders = seatHolders;
-    this.entries = LineEntry.on(seatHolders.table().network(), lines);
+    this.entries = entries;
     this.hospital = hospital;
     this.terms = new RunTerms(terms);
   }

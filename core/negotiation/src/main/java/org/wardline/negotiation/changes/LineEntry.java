@@ -22,15 +22,17 @@ public record LineEntry(Line line, Slot slot) {
         network.line(entry.getLine()), network.week().slot(entry.getDay(), entry.getShift()));
   }
 
-  /** The entries of these lines, for the slots that have transport. */
-  public static List<LineEntry> on(TransportNetwork network, List<Line> lines) {
-    return lines.stream()
-        .flatMap(
-            line ->
-                network.week().slots().stream()
-                    .filter(Slot::served)
-                    .map(slot -> new LineEntry(line, slot)))
+  /** The entries of the line, for the slots that have transport. */
+  public static List<LineEntry> on(TransportNetwork network, Line line) {
+    return network.week().slots().stream()
+        .filter(Slot::served)
+        .map(slot -> new LineEntry(line, slot))
         .toList();
+  }
+
+  /** The same for one line after another. */
+  public static List<LineEntry> all(TransportNetwork network) {
+    return network.lines().stream().flatMap(line -> on(network, line).stream()).toList();
   }
 
   /** The fewer riders share a fare, the likelier it pays to move them. */
@@ -53,15 +55,15 @@ public record LineEntry(Line line, Slot slot) {
   }
 
   public int riders(SeatsTable table) {
-    return table.network().towns(line).stream().mapToInt(place -> table.get(place, slot)).sum();
+    return table.network().towns(line).stream().mapToInt(town -> table.get(town, slot)).sum();
   }
 
   /** What the hospital would save if nobody rode. */
   public long fare(SeatsTable table) {
     PricedTable prices = new PricedTable(table, 0);
     long saving = 0;
-    for (LineTown place : table.network().towns(line)) {
-      saving -= prices.add(place, slot.index(), -table.get(place, slot));
+    for (LineTown town : table.network().towns(line)) {
+      saving -= prices.add(town, slot.index(), -table.get(town, slot));
     }
     return saving;
   }
@@ -74,13 +76,13 @@ public record LineEntry(Line line, Slot slot) {
         .mapToLong(
             trip ->
                 network.cutoffs().isClosed(line.name(), trip)
-                    ? line.fares(trip).fallback().fare(1)
+                    ? line.fares(trip).fallbackFare()
                     : TripPricers.quick(line.fares(trip), 0).price(alone))
         .sum();
   }
 
   /** Whether a hired vehicle leaves riders behind, for more vehicles or for fallback rides. */
-  public boolean overflows(SeatsTable table) {
+  boolean overflows(SeatsTable table) {
     return table.network().trips(slot).stream()
         .anyMatch(
             trip ->
@@ -111,7 +113,7 @@ public record LineEntry(Line line, Slot slot) {
   /** Asks a ward to hold at most so many seats here. It may take seats wherever there is room. */
   public Ask ask(int mostSeats, double workLimit, SeatsTable table) {
     List<TableEntry> alternatives =
-        on(table.network(), List.of(line)).stream()
+        on(table.network(), line).stream()
             .filter(other -> !other.equals(this) && other.hasRoom(table))
             .map(LineEntry::toTableEntry)
             .toList();

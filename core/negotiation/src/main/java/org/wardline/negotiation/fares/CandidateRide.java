@@ -1,7 +1,6 @@
 package org.wardline.negotiation.fares;
 
 import java.util.Arrays;
-import org.wardline.negotiation.fares.FareTable.Vehicle;
 
 /** One hired vehicle or fallback ride, and what it takes from each town, largest town first. */
 final class CandidateRide {
@@ -34,11 +33,11 @@ final class CandidateRide {
   }
 
   long price(VehicleFare vehicleFare) {
-    return hired ? vehicleFare.price(aboard(), stops()) : vehicleFare.fallback().fare(1);
+    return hired ? vehicleFare.price(aboard(), stops()) : vehicleFare.fallbackFare();
   }
 
-  Vehicle vehicle(VehicleFare vehicleFare) {
-    return hired ? vehicleFare.vehicle(aboard(), stops()) : vehicleFare.fallback();
+  String vehicle(VehicleFare vehicleFare) {
+    return hired ? vehicleFare.vehicle(aboard(), stops()).name() : FareTable.FALLBACK;
   }
 
   private int aboard() {

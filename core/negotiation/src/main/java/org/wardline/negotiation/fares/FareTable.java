@@ -32,13 +32,18 @@ public record FareTable(
     return mostVehicles != UNLIMITED;
   }
 
+  /** What one fallback ride costs. */
+  public long fallbackFare() {
+    return fallback.fare(1);
+  }
+
   /**
    * What one kind of vehicle costs with this load, even below the minimum. Empty if the load does
    * not fit, or if the kind is not offered.
    */
   public OptionalLong fareOf(String vehicle, int aboard, int stops) {
     if (vehicle.equals(FALLBACK)) {
-      return aboard == 1 ? OptionalLong.of(fallback.fare(1)) : OptionalLong.empty();
+      return aboard == 1 ? OptionalLong.of(fallbackFare()) : OptionalLong.empty();
     }
     return vehicles.stream()
         .filter(it -> it.name().equals(vehicle) && aboard <= it.seats() && stops <= it.maxStops())

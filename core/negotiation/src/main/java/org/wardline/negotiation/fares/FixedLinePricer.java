@@ -1,6 +1,5 @@
 package org.wardline.negotiation.fares;
 
-import static org.wardline.negotiation.fares.FareTable.FALLBACK;
 import static org.wardline.negotiation.fares.FareTable.UNLIMITED;
 
 import java.util.ArrayList;
@@ -99,8 +98,7 @@ final class FixedLinePricer implements TripPricer {
         left[town] -= byTown[town];
       }
       rides.add(
-          new PricedRide(
-              ride.vehicle(vehicleFare).name(), List.of(byTown), ride.price(vehicleFare)));
+          new PricedRide(ride.vehicle(vehicleFare), List.of(byTown), ride.price(vehicleFare)));
       pricer = pricer.after(ride.hired);
     }
     return rides;
@@ -128,10 +126,7 @@ final class FixedLinePricer implements TripPricer {
   /** Whether there is a limit, and the mix that ignores it keeps it. */
   private boolean hasVehiclesToSpare(int[] riders) {
     return vehicles != UNLIMITED
-        && unlimited.cheapestRides(riders).stream()
-                .filter(it -> !it.vehicle().equals(FALLBACK))
-                .count()
-            <= vehicles;
+        && unlimited.cheapestRides(riders).stream().filter(PricedRide::isHired).count() <= vehicles;
   }
 
   private long priceAnew(int[] riders, long key) {
@@ -185,7 +180,7 @@ final class FixedLinePricer implements TripPricer {
           load[split] = taken;
           long restKey = RiderKey.changed(key, riders[split], riders[split] - taken);
           if (taken == 1) {
-            consider(vehicleFare.fallback().fare(1), false, restKey);
+            consider(vehicleFare.fallbackFare(), false, restKey);
           }
           if (vehicles > 0) {
             addWholeTowns(0, taken, 1, restKey);

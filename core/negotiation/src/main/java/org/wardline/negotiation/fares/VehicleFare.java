@@ -12,7 +12,7 @@ import org.wardline.negotiation.fares.FareTable.Vehicle;
 final class VehicleFare {
   static final long NO_RIDE = -1;
 
-  private final Vehicle fallback;
+  private final long fallbackFare;
   private final int seats;
   private final int maxStops;
   private final long[][] prices;
@@ -24,7 +24,7 @@ final class VehicleFare {
     maxStops = Math.min(seats, mostStops);
     prices = new long[seats + 1][maxStops + 1];
     vehicles = new Vehicle[seats + 1][maxStops + 1];
-    fallback = fares.fallback();
+    fallbackFare = fares.fallbackFare();
     for (Vehicle vehicle : fares.vehicles()) {
       if (vehicle.seats() < fares.minPassengers()) {
         continue;
@@ -46,8 +46,8 @@ final class VehicleFare {
     }
   }
 
-  Vehicle fallback() {
-    return fallback;
+  long fallbackFare() {
+    return fallbackFare;
   }
 
   int seats() {

@@ -57,7 +57,7 @@ public final class PricedTable {
         closed += network.cutoffs().isClosed(line.name(), each) ? 1 : 0;
       }
       // A closed trip carries one more only by a fallback ride.
-      long perRider = closed * line.fares(first).fallback().fare(1);
+      long perRider = closed * line.fares(first).fallbackFare();
       TripPricer pricer = TripPricers.quick(line.fares(first), slope);
       trip =
           new PricedTrip(pricer, table.riders(line, first), alike.all().size() - closed, perRider);

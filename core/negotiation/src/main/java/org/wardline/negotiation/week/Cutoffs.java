@@ -36,7 +36,7 @@ public final class Cutoffs {
     return isClosed(trip.getLine(), trip.getDirection(), trip.getAt());
   }
 
-  public boolean isClosed(String line, Direction direction, Instant at) {
+  private boolean isClosed(String line, Direction direction, Instant at) {
     return at.isBefore(
         direction == Direction.PICKUP ? pickupsBefore.getOrDefault(line, from) : from);
   }

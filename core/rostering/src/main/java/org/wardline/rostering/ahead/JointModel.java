@@ -7,7 +7,6 @@ import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.SlotSelection;
 
 /** Joins the model of a period to the coming days of a longer one. */
 final class JointModel {
@@ -24,11 +23,8 @@ final class JointModel {
       for (Post post : source.posts(slot)) {
         joint.add(slot, isComing ? post.repriced(inForce, inForce.apply(post.over())) : post);
       }
-      SlotSelection only = SlotSelection.only(slot, days, period.shifts());
       for (CrewRule rule : source.crewRules(slot)) {
-        joint.add(
-            new CrewRule(
-                rule.label(), only, rule.weights(), rule.limit(), inForce.apply(rule.penalty())));
+        joint.add(slot, rule.repriced(inForce.apply(rule.penalty())));
       }
       for (int person = 0; person < period.people(); person++) {
         joint.allow(person, slot, source.tasks(person, slot));

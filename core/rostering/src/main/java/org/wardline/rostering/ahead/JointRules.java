@@ -130,8 +130,7 @@ final class JointRules {
     }
     int fixed = counter.units(new long[days]);
     int fixedInAll = counter.units(new long[longer.days()]);
-    boolean isCeiling = limit.max() < Integer.MAX_VALUE;
-    int left = (isCeiling ? limit.max() : limit.min()) - fixedInAll;
+    int left = (limit.isCeiling() ? limit.max() : limit.min()) - fixedInAll;
     int unitsPerShift = Math.max(1, mostPerShift(counter) / limit.step());
     if (inSight == inAll || stated.penalty().equals(Penalty.BREACH)) {
       Penalty penalty =
@@ -176,7 +175,7 @@ final class JointRules {
 
   private PersonRule withBound(PersonRule form, TotalLimit limit, int bound) {
     TotalLimit bounded =
-        (limit.max() < Integer.MAX_VALUE
+        (limit.isCeiling()
                 ? TotalLimit.atMost(bound, limit.counter())
                 : TotalLimit.atLeast(bound, limit.counter()))
             .inStepsOf(limit.step());

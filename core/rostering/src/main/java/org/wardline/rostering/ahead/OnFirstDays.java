@@ -8,8 +8,7 @@ import org.wardline.rostering.model.TotalLimit;
 record OnFirstDays(DayByDayRule rule, int days) implements DayByDayRule {
   static PersonRule of(PersonRule rule, int days) {
     if (rule instanceof TotalLimit limit) {
-      return new TotalLimit(
-          new OnFirstDays(limit.counter(), days), limit.min(), limit.max(), limit.step());
+      return limit.on(new OnFirstDays(limit.counter(), days));
     }
     return new OnFirstDays((DayByDayRule) rule, days);
   }

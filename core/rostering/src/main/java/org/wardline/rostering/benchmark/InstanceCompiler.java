@@ -105,7 +105,7 @@ final class InstanceCompiler {
           forbid(person, "succession", new Succession(first, seconds, 1, 0));
         });
     forbid(person, "MaxConsecutiveShifts", new MaxRun(all, employee.maxRun(), 0));
-    // The benchmark does not evaluate the length of the first run.
+    // The benchmark exempts the first run.
     int on = employee.minRun();
     int off = employee.minDaysOff();
     forbid(person, "MinConsecutiveShifts", new MinRun(all, true, on, on));
@@ -121,8 +121,7 @@ final class InstanceCompiler {
         forbid(person, "MaxShifts", TotalLimit.atMost(most, worked));
       }
     }
-    SlotSelection weekends =
-        SlotSelection.of(days, day -> Instance.isWeekend(day) ? SlotSelection.ALL_SHIFTS : 0);
+    SlotSelection weekends = SlotSelection.wholeDays(days, Instance::isWeekend);
     WeekendsWorked weekendsWorked = new WeekendsWorked(weekends, false);
     forbid(person, "MaxWeekends", TotalLimit.atMost(employee.maxWeekends(), weekendsWorked));
     List<Integer> lengths = instance.shifts().stream().map(ShiftType::minutes).toList();

@@ -57,7 +57,7 @@ public final class Gira {
   }
 
   /** What {@link #solve} found. */
-  public long[][] solution() {
+  long[][] solution() {
     return roster.roster();
   }
 

@@ -53,7 +53,7 @@ record Place(int index, int slot, int post, int[] domain, Evaluation ifEmpty, Ev
 
   private static int[] domain(Model model, int slot, int task) {
     return IntStream.rangeClosed(0, model.people())
-        .filter(value -> value == model.people() || (model.tasks(value, slot) >>> task & 1) != 0)
+        .filter(value -> value == model.people() || model.mayDo(value, slot, task))
         .toArray();
   }
 }

@@ -19,7 +19,7 @@ public final class Model {
   private final long baseScore;
   private final List<List<Constraint>> constraints;
   private final List<List<Post>> posts;
-  private final List<List<CrewRule>> crewRules = new ArrayList<>();
+  private final List<List<CrewRule>> crewRules;
 
   private Model(Builder builder) {
     days = builder.days;
@@ -30,11 +30,8 @@ public final class Model {
     points = Stream.of(builder.points).map(int[]::clone).toArray(int[][]::new);
     constraints = builder.constraints.stream().map(List::copyOf).toList();
     posts = builder.posts.stream().map(List::copyOf).toList();
+    crewRules = builder.crewRules.stream().map(List::copyOf).toList();
     for (int slot = 0; slot < slots(); slot++) {
-      int day = slot / shifts;
-      long shift = 1L << (slot % shifts);
-      crewRules.add(
-          builder.crewRules.stream().filter(rule -> rule.slots().anyOf(day, shift)).toList());
       long wanted = 0;
       for (Post post : posts(slot)) {
         wanted |= post.max() > 0 || !post.over().isHard() ? 1L << post.task() : 0;
@@ -53,7 +50,7 @@ public final class Model {
     usualTasks = base.usualTasks;
     points = base.points;
     posts = base.posts;
-    crewRules.addAll(base.crewRules);
+    crewRules = base.crewRules;
     this.constraints = constraints;
   }
 
@@ -97,6 +94,10 @@ public final class Model {
 
   public boolean mayWork(int person, int slot) {
     return tasks[person][slot] != 0;
+  }
+
+  public boolean mayDo(int person, int slot, int task) {
+    return (tasks[person][slot] >>> task & 1) != 0;
   }
 
   public boolean works(long[] schedule, int slot) {
@@ -171,7 +172,7 @@ public final class Model {
     private final int[][] points;
     private final List<List<Constraint>> constraints;
     private final List<List<Post>> posts;
-    private final List<CrewRule> crewRules = new ArrayList<>();
+    private final List<List<CrewRule>> crewRules;
     private long baseScore;
 
     public Builder(int people, int days, int shifts) {
@@ -186,6 +187,7 @@ public final class Model {
       points = new int[people][days * shifts];
       constraints = emptyLists(people);
       posts = emptyLists(days * shifts);
+      crewRules = emptyLists(days * shifts);
     }
 
     /** Sets the tasks, as bits, that the person may do on the slot. Zero bars the slot. */
@@ -219,8 +221,8 @@ public final class Model {
       posts.get(slot).add(post);
     }
 
-    public void add(CrewRule rule) {
-      crewRules.add(rule);
+    public void add(int slot, CrewRule rule) {
+      crewRules.get(slot).add(rule);
     }
 
     public Model build() {

@@ -1,13 +1,14 @@
 package org.wardline.rostering.model;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The slots that a rule looks at. */
 public final class SlotSelection {
   /** The bits of every shift of a day. */
-  public static final long ALL_SHIFTS = -1L;
+  private static final long ALL_SHIFTS = -1L;
 
   private final long[] shiftsByDay;
 
@@ -20,13 +21,37 @@ public final class SlotSelection {
     return new SlotSelection(IntStream.range(0, days).mapToLong(shiftsOnDay).toArray());
   }
 
-  public static SlotSelection all(int days) {
-    return of(days, day -> ALL_SHIFTS);
+  /** Selects the slots that a schedule works. */
+  public static SlotSelection of(long[] schedule) {
+    return new SlotSelection(schedule.clone());
   }
 
-  /** Selects one slot of a horizon with so many days and types of shift. */
-  public static SlotSelection only(int slot, int days, int shifts) {
-    return of(days, day -> day == slot / shifts ? 1L << (slot % shifts) : 0);
+  public static SlotSelection all(int days) {
+    return wholeDays(days, day -> true);
+  }
+
+  public static SlotSelection wholeDays(int days, IntPredicate isChosen) {
+    return of(days, day -> isChosen.test(day) ? ALL_SHIFTS : 0);
+  }
+
+  /** Selects slots by their numbers, in a horizon with so many days and types of shift. */
+  public static SlotSelection slots(int days, int shifts, IntPredicate isChosen) {
+    return of(
+        days,
+        day ->
+            IntStream.range(0, shifts)
+                .filter(shift -> isChosen.test(day * shifts + shift))
+                .mapToLong(shift -> 1L << shift)
+                .sum());
+  }
+
+  /** Whether it has the slot, in a horizon with so many types of shift. */
+  public boolean has(int slot, int shifts) {
+    return anyOf(slot / shifts, 1L << (slot % shifts));
+  }
+
+  public boolean isEmpty() {
+    return Arrays.stream(shiftsByDay).allMatch(shifts -> shifts == 0);
   }
 
   /** Those of a day's shifts that are selected. */

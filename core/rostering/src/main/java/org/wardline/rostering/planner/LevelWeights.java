@@ -18,7 +18,7 @@ public record LevelWeights(double shortfall, double hired, double uncovered, dou
   }
 
   /** The cost of so many units. None cost nothing, even at an infinite weight. */
-  public double of(Penalty penalty, long units) {
+  double of(Penalty penalty, long units) {
     return units == 0 ? 0 : of(penalty) * units;
   }
 

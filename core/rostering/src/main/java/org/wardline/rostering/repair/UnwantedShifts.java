@@ -1,7 +1,6 @@
 package org.wardline.rostering.repair;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.CrewRule;
 import org.wardline.rostering.model.DayByDayRule;
@@ -33,7 +32,7 @@ public record UnwantedShifts(List<SlotSelection> byPerson) {
 
   /** The model in which these shifts cost points, and lessen no shortfall of their person. */
   public Model discouragedIn(Model model) {
-    if (IntStream.range(0, model.people()).noneMatch(person -> hasAny(model, person))) {
+    if (byPerson.stream().allMatch(SlotSelection::isEmpty)) {
       return model;
     }
     Model.Builder changed = new Model.Builder(model.people(), model.days(), model.shifts());
@@ -41,13 +40,11 @@ public record UnwantedShifts(List<SlotSelection> byPerson) {
       for (Post post : model.posts(slot)) {
         changed.add(slot, post);
       }
-      SlotSelection only = SlotSelection.only(slot, model.days(), model.shifts());
       for (CrewRule rule : model.crewRules(slot)) {
-        changed.add(new CrewRule(rule.label(), only, rule.weights(), rule.limit(), rule.penalty()));
+        changed.add(slot, rule);
       }
       for (int person = 0; person < model.people(); person++) {
-        boolean unwanted =
-            byPerson.get(person).anyOf(slot / model.shifts(), 1L << (slot % model.shifts()));
+        boolean unwanted = byPerson.get(person).has(slot, model.shifts());
         changed.allow(person, slot, model.tasks(person, slot));
         changed.addPoints(
             person, slot, model.points(person, slot) - (unwanted ? POINTS_PER_SHIFT : 0));
@@ -55,7 +52,8 @@ public record UnwantedShifts(List<SlotSelection> byPerson) {
     }
     for (int person = 0; person < model.people(); person++) {
       for (Constraint it : model.constraints(person)) {
-        boolean isShortfall = it.penalty().equals(Penalty.SHORTFALL) && hasAny(model, person);
+        boolean isShortfall =
+            it.penalty().equals(Penalty.SHORTFALL) && !byPerson.get(person).isEmpty();
         for (PersonRule rule :
             isShortfall ? notHelpedBy(byPerson.get(person), it.rule()) : List.of(it.rule())) {
           changed.add(person, new Constraint(it.label(), rule, it.penalty()));
@@ -65,16 +63,10 @@ public record UnwantedShifts(List<SlotSelection> byPerson) {
     return changed.build();
   }
 
-  private boolean hasAny(Model model, int person) {
-    return IntStream.range(0, model.days()).anyMatch(byPerson.get(person)::hasDay);
-  }
-
   /** Rules that add up to the floor's units with the shifts or without them, whichever is more. */
   private static List<PersonRule> notHelpedBy(SlotSelection unwanted, PersonRule floor) {
     if (floor instanceof TotalLimit limit) {
-      return List.of(
-          new TotalLimit(
-              new Ignoring(limit.counter(), unwanted), limit.min(), limit.max(), limit.step()));
+      return List.of(limit.on(new Ignoring(limit.counter(), unwanted)));
     }
     return List.of(floor, new UnitsSaved(floor, new Ignoring((DayByDayRule) floor, unwanted)));
   }

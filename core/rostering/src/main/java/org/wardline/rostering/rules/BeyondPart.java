@@ -18,9 +18,7 @@ public record BeyondPart(DayByDayRule rule, SlotSelection part, List<Integer> st
       return rule;
     }
     return new BeyondPart(
-        rule,
-        SlotSelection.of(part.length, day -> part[day]),
-        Arrays.stream(rule.states(part)).boxed().toList());
+        rule, SlotSelection.of(part), Arrays.stream(rule.states(part)).boxed().toList());
   }
 
   @Override

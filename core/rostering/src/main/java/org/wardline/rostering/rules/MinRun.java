@@ -5,7 +5,7 @@ import org.wardline.rostering.model.SlotSelection;
 
 /**
  * One unit for each day by which a run falls short of {@code min}. A run that reaches the end of
- * the horizon may yet go on, and is not evaluated.
+ * the horizon may yet go on, and is not charged.
  *
  * @param working whether the runs are of working days or of days off
  * @param runBefore the length of the run that reaches the eve of the horizon; {@code min} exempts

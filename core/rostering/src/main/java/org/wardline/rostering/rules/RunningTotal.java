@@ -13,7 +13,7 @@ import org.wardline.rostering.model.TotalLimit;
  */
 public record RunningTotal(TotalLimit limit, int firstDay, int lastDay) implements DayByDayRule {
   public RunningTotal {
-    if (limit.min() > 0 && limit.max() < Integer.MAX_VALUE) {
+    if (limit.min() > 0 && limit.isCeiling()) {
       throw new IllegalArgumentException("A running total has one bound, but got " + limit);
     }
   }
@@ -56,7 +56,7 @@ public record RunningTotal(TotalLimit limit, int firstDay, int lastDay) implemen
   }
 
   private boolean isFloor() {
-    return limit.max() == Integer.MAX_VALUE;
+    return !limit.isCeiling();
   }
 
   private int leftAfter(int state, int day, long shifts) {

@@ -15,10 +15,6 @@ public final class SlotTimes {
   private final int[] shiftsInOrder;
   private final TwoPartDuties twoPartDuties;
 
-  public SlotTimes(int shifts, long[] starts, long[] ends) {
-    this(shifts, starts, ends, TwoPartDuties.NONE);
-  }
-
   public SlotTimes(int shifts, long[] starts, long[] ends, TwoPartDuties twoPartDuties) {
     this.twoPartDuties = twoPartDuties;
     this.shifts = shifts;
@@ -40,7 +36,7 @@ public final class SlotTimes {
   }
 
   boolean isSelected(SlotSelection selection, int slot) {
-    return selection.anyOf(slot / shifts, 1L << (slot % shifts));
+    return selection.has(slot, shifts);
   }
 
   long start(int slot) {

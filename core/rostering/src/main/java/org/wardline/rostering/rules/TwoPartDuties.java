@@ -8,7 +8,6 @@ import java.util.List;
  * @param pairs for each, the bits of its two shifts
  */
 public record TwoPartDuties(List<Long> pairs) {
-  public static final TwoPartDuties NONE = new TwoPartDuties(List.of());
 
   /** Whether the shifts are just the two parts of one duty. */
   public boolean isOne(long shifts) {

@@ -169,7 +169,7 @@ public final class FirstDaysSearch {
     for (Post post : slot < period.slots() ? List.<Post>of() : whole.posts(slot)) {
       Post.Tier first = post.tiers().get(0);
       long able = ableToFill[slot][post.task()];
-      if ((whole.tasks(person, slot) >>> post.task() & 1) != 0 && first.places() > 0) {
+      if (whole.mayDo(person, slot, post.task()) && first.places() > 0) {
         double busy = Math.min(1, (double) first.places() / able);
         reward =
             Math.max(

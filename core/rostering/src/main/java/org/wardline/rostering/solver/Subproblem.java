@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Crew;
 import org.wardline.rostering.model.CrewRule;
@@ -11,7 +12,6 @@ import org.wardline.rostering.model.DayByDayRule;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.PersonRule;
 import org.wardline.rostering.model.Post;
-import org.wardline.rostering.model.SlotSelection;
 import org.wardline.rostering.model.TotalLimit;
 
 /** Some people on some days, as a model of its own in which the rest of a roster is fixed. */
@@ -88,15 +88,13 @@ final class Subproblem {
   }
 
   private void addCrewRules(Model.Builder model, int slot, int source, long[][] others) {
-    SlotSelection only = SlotSelection.only(slot, days.length, whole.shifts());
     for (CrewRule rule : whole.crewRules(source)) {
-      int limit = rule.limit();
-      for (int person = 0; person < others.length; person++) {
-        limit -= whole.works(others[person], source) ? rule.weights().get(person) : 0;
-      }
-
-      List<Integer> weights = Arrays.stream(people).mapToObj(rule.weights()::get).toList();
-      model.add(new CrewRule(rule.label(), only, weights, limit, rule.penalty()));
+      int ofOthers =
+          IntStream.range(0, others.length)
+              .filter(person -> whole.works(others[person], source))
+              .map(rule.weights()::get)
+              .sum();
+      model.add(slot, rule.among(people, ofOthers));
     }
   }
 

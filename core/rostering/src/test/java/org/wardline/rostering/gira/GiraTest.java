@@ -159,7 +159,8 @@ class GiraTest {
       }
     }
     List<Integer> weights = random.ints(people, -1, 2).boxed().toList();
-    model.add(new CrewRule("crew", all, weights, random.nextInt(2), Penalty.BREACH));
+    CrewRule crew = new CrewRule("crew", weights, random.nextInt(2), Penalty.BREACH);
+    IntStream.range(0, days).forEach(slot -> model.add(slot, crew));
     for (int person = 0; person < people; person++) {
       PersonRule rule =
           switch (random.nextInt(5)) {

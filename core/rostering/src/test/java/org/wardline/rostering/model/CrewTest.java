@@ -21,7 +21,7 @@ class CrewTest {
     for (int post = 0; post < filled.length; post++) {
       filled[post] = crew.on(post).length;
       for (int person : crew.on(post)) {
-        assertThat((model.tasks(person, 0) >> posts.get(post).task()) & 1).isOne();
+        assertThat(model.mayDo(person, 0, posts.get(post).task())).isTrue();
       }
     }
     assertThat(IntStream.range(0, filled.length).flatMap(post -> IntStream.of(crew.on(post))))
@@ -37,7 +37,7 @@ class CrewTest {
     }
     Evaluation best = new Evaluation(Long.MAX_VALUE, 0, 0, 0);
     for (int post = 0; post < filled.length; post++) {
-      if (((model.tasks(people[next], 0) >> posts.get(post).task()) & 1) != 0) {
+      if (model.mayDo(people[next], 0, posts.get(post).task())) {
         filled[post]++;
         best = Collections.min(List.of(best, bestMatching(model, people, next + 1, filled)));
         filled[post]--;

@@ -61,7 +61,11 @@ public final class RandomModels {
     List<Integer> weights =
         IntStream.range(0, people).mapToObj(p -> random.nextInt(3) - 1).toList();
     Penalty penalty = hardCrews ? orPoints(Penalty.BREACH) : points();
-    model.add(new CrewRule("crew", selection(), weights, random.nextInt(2), penalty));
+    SlotSelection ruled = selection();
+    CrewRule crew = new CrewRule("crew", weights, random.nextInt(2), penalty);
+    IntStream.range(0, days * shifts)
+        .filter(slot -> ruled.has(slot, shifts))
+        .forEach(slot -> model.add(slot, crew));
     for (int person = 0; person < people; person++) {
       for (int count = random.nextInt(7); count > 0; count--) {
         model.add(person, constraint());

@@ -38,7 +38,7 @@ class SchedulePlannerTest {
     for (int round = 0; round < 4; round++) {
       double[] prices = random.doubles(model.slots(), -20, 10).toArray();
       double least =
-          schedules.stream().mapToDouble(l -> cost(model, l, prices)).min().orElseThrow();
+          schedules.stream().mapToDouble(it -> cost(model, it, prices)).min().orElseThrow();
 
       SchedulePlanner.Result plan = planner.plan(prices, 1e6);
 

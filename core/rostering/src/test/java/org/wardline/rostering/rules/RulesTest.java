@@ -14,6 +14,7 @@ class RulesTest {
   private static final long E = 2;
   private static final long N = 4;
   private static final long HOUR = 3600;
+  private static final TwoPartDuties NO_DUTIES_IN_PARTS = new TwoPartDuties(List.of());
   private static final SlotSelection ALL = SlotSelection.all(7);
   private static final SlotSelection NIGHTS = SlotSelection.of(7, day -> N);
 
@@ -22,7 +23,8 @@ class RulesTest {
       new SlotTimes(
           3,
           LongStream.range(0, 21).map(slot -> slot * 8 * HOUR).toArray(),
-          LongStream.range(1, 22).map(slot -> slot * 8 * HOUR).toArray());
+          LongStream.range(1, 22).map(slot -> slot * 8 * HOUR).toArray(),
+          NO_DUTIES_IN_PARTS);
 
   private static long[] schedule(String days) {
     return days.chars().mapToLong(day -> ".ME NB".indexOf(day)).toArray();
@@ -49,8 +51,7 @@ class RulesTest {
 
   @Test
   void aWeekendCountsOnceHoweverMuchOfItIsWorked() {
-    SlotSelection weekends =
-        SlotSelection.of(7, day -> day == 0 || day >= 5 ? SlotSelection.ALL_SHIFTS : 0);
+    SlotSelection weekends = SlotSelection.wholeDays(7, day -> day == 0 || day >= 5);
     assertThat(new WeekendsWorked(weekends, false).units(schedule("M....MM"))).isEqualTo(2);
     assertThat(new WeekendsWorked(weekends, true).units(schedule("M.....M"))).isEqualTo(1);
     assertThat(new WeekendsWorked(weekends, false).units(schedule(".MMMM.."))).isZero();
@@ -80,9 +81,9 @@ class RulesTest {
 
   @Test
   void successionChargesEachForbiddenPairOfDays() {
-    SlotSelection nights = SlotSelection.of(7, day -> N);
-    assertThat(new Succession(nights, M | E, 1, 0).units(schedule("MNENNM."))).isEqualTo(2);
-    assertThat(new Succession(nights, M | E, 1, 1).units(schedule("MN.M..."))).isEqualTo(1);
+
+    assertThat(new Succession(NIGHTS, M | E, 1, 0).units(schedule("MNENNM."))).isEqualTo(2);
+    assertThat(new Succession(NIGHTS, M | E, 1, 1).units(schedule("MN.M..."))).isEqualTo(1);
   }
 
   @Test
@@ -101,7 +102,8 @@ class RulesTest {
 
   @Test
   void minRestTakesADaysShiftsInOrderOfTime() {
-    SlotTimes lateFirst = new SlotTimes(2, new long[] {10, 0}, new long[] {20, 10});
+    SlotTimes lateFirst =
+        new SlotTimes(2, new long[] {10, 0}, new long[] {20, 10}, NO_DUTIES_IN_PARTS);
     MinRest noOverlap = new MinRest(SlotSelection.all(1), lateFirst, 0, MinRest.LONG_AGO);
     assertThat(noOverlap.units(new long[] {3})).isZero();
   }

@@ -56,9 +56,7 @@ class RuleTallyTest {
       int first = day;
       int last = Math.min(first + 6, model.days() - 1);
       ShiftsWorked worked =
-          new ShiftsWorked(
-              SlotSelection.of(
-                  model.days(), it -> it >= first && it <= last ? SlotSelection.ALL_SHIFTS : 0));
+          new ShiftsWorked(SlotSelection.wholeDays(model.days(), it -> it >= first && it <= last));
       builder.add(
           0,
           new Constraint(

@@ -38,8 +38,10 @@ class SolverTest {
   @Property(tries = 40, seed = "1")
   void honoursARuleThatThePlannerCannotRead(@ForAll long seed) {
     Model.Builder builder = new RandomModels(seed, 2, 3, 2).builder();
-    builder.add(0, new Constraint("ends alike", l -> l[0] == l[2] ? 0 : 1, Penalty.BREACH));
-    builder.add(1, new Constraint("ends unlike", l -> l[0] == l[2] ? 1 : 0, Penalty.points(7)));
+    builder.add(
+        0, new Constraint("ends alike", days -> days[0] == days[2] ? 0 : 1, Penalty.BREACH));
+    builder.add(
+        1, new Constraint("ends unlike", days -> days[0] == days[2] ? 1 : 0, Penalty.points(7)));
     Model model = builder.build();
 
     // Only annealing can improve on such a schedule, so the score need not be the best.

@@ -3,17 +3,15 @@ package org.wardline.transport.protocol.central;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.wardline.events.Event;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.AwaitedAnswers;
-import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.changes.EntryQueue;
+import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.changes.OptimizationLoop;
-import org.wardline.negotiation.seats.Line;
 import org.wardline.transport.protocol.AgreementRecorder;
 import org.wardline.transport.protocol.Protocol;
 import org.wardline.transport.protocol.ProtocolContext;
@@ -54,8 +52,13 @@ public final class CentralProtocol implements Protocol {
     this.context = context;
     this.mostLoops = mostLoops;
     recorder = new AgreementRecorder(context);
-    List<Line> lines = context.tracker().table().network().lines();
-    entries = new EntryQueue(recorder.seatHolders(), lines, context.hospital(), context.terms());
+
+    entries =
+        new EntryQueue(
+            recorder.seatHolders(),
+            LineEntry.all(context.network()),
+            context.hospital(),
+            context.terms());
   }
 
   @Override
@@ -90,11 +93,11 @@ public final class CentralProtocol implements Protocol {
     while (!open.isEmpty() && open.element().answers.isComplete()) {
       OpenLoop first = open.remove();
       first.loop.wards().forEach(busy::remove);
-      Long pointsLeft = new RunTerms(context.terms()).pointsLeft(context.tracker().pointsGivenUp());
+
       Event cause = first.answers.latest();
       recorder.keep(
           first.iteration,
-          entries.close(first.loop, first.answers.ofKind(Object.class), pointsLeft),
+          entries.close(first.loop, first.answers.ofKind(Object.class), context.pointsLeft()),
           cause);
       lastClosed = first.iteration;
       openLoops(cause);

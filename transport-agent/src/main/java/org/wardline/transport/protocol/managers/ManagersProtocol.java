@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wardline.events.Event;
 import org.wardline.events.FinalSeatsRequested;
 import org.wardline.events.IterationOpened;
@@ -25,7 +24,6 @@ import org.wardline.events.WardsAsked;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.AwaitedAnswers;
 import org.wardline.log.agent.Outbox;
-import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.seats.Line;
 import org.wardline.negotiation.seats.TransportNetwork;
 import org.wardline.transport.protocol.AgreementRecorder;
@@ -73,7 +71,7 @@ public final class ManagersProtocol extends PeerProtocol {
 
   @Override
   public void start(Event cause) {
-    for (Line line : context.tracker().table().network().lines()) {
+    for (Line line : context.network().lines()) {
       List<WardSeats> users = usersOf(line);
       if (!users.isEmpty()) {
         managers.put(Address.manager(line.name()), new Manager(line.name(), users));
@@ -85,7 +83,7 @@ public final class ManagersProtocol extends PeerProtocol {
   }
 
   private List<WardSeats> usersOf(Line line) {
-    TransportNetwork network = context.tracker().table().network();
+    TransportNetwork network = context.network();
     List<WardSeats> users = new ArrayList<>();
     for (String ward : context.linesByWard().keySet()) {
       List<Seats> seats =
@@ -118,7 +116,7 @@ public final class ManagersProtocol extends PeerProtocol {
                   .setIteration(iteration)
                   .setGranted(granted)
                   .setAbsent(absent)
-                  .setPointsLeft(pointsLeft())
+                  .setPointsLeft(context.pointsLeft())
                   .build());
         });
   }
@@ -173,7 +171,7 @@ public final class ManagersProtocol extends PeerProtocol {
         .forEach(
             (address, request) -> {
               List<WardProposal> granted =
-                  recorder.proposalPricer(pointsLeft()).allOrNone(request.getProposals());
+                  recorder.proposalPricer(context.pointsLeft()).allOrNone(request.getProposals());
               recorder.keep(iteration, granted, agreed.latest());
               for (WardProposal each : granted) {
                 manager(address)
@@ -185,10 +183,6 @@ public final class ManagersProtocol extends PeerProtocol {
 
   private Manager manager(String address) {
     return requireNonNull(managers.get(address));
-  }
-
-  private @Nullable Long pointsLeft() {
-    return new RunTerms(context.terms()).pointsLeft(context.tracker().pointsGivenUp());
   }
 
   @Override

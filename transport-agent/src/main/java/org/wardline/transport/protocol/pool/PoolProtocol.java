@@ -66,7 +66,7 @@ public final class PoolProtocol implements Protocol {
     steering = new Steering(context, recorder.seatHolders());
     random = new SplittableRandom(context.terms().getSeed());
     slices = context.forEachWeek(terms.rounds(USUAL_SLICES, 4));
-    TransportNetwork network = context.tracker().table().network();
+    TransportNetwork network = context.network();
     context
         .linesByWard()
         .keySet()

@@ -40,7 +40,7 @@ final class Steering {
     Map<String, List<TableEntry>> withdrawn = new HashMap<>();
     Map<String, List<Seats>> free = new HashMap<>();
     for (Line line : network.lines()) {
-      List<LineEntry> entries = new ArrayList<>(LineEntry.on(network, List.of(line)));
+      List<LineEntry> entries = new ArrayList<>(LineEntry.on(network, line));
       LineEntry target = target(entries).orElse(null);
       if (target != null) {
         entries.remove(target);

@@ -60,7 +60,7 @@ final class SeatRationing {
     this.workLimit = workLimit;
     this.iteration = iteration;
     table = recorder.seatHolders().table();
-    entries = new ArrayDeque<>(LineEntry.on(table.network(), table.network().lines()));
+    entries = new ArrayDeque<>(LineEntry.all(table.network()));
   }
 
   int iteration() {

@@ -3,6 +3,7 @@ package org.wardline.transport.protocol.token;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +28,6 @@ import org.wardline.events.TokenReturned;
 import org.wardline.events.WardProposal;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.AwaitedAnswers;
-import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.RunTerms;
 import org.wardline.negotiation.seats.Line;
@@ -131,38 +131,28 @@ public final class TokenProtocol extends PeerProtocol {
     if (state instanceof Rationing rationing) {
       rationing.seats.receive(event);
     } else if (body instanceof InitialSolutionFound) {
-      AwaitedAnswers answers = requireState(Assessing.class, event).solutions;
+      AwaitedAnswers answers = require(Assessing.class, state, event).solutions;
       answers.take(event);
       if (answers.isComplete()) {
         state = new Changing();
         recordInitialSolutions(answers.ofKind(InitialSolutionFound.class), answers.latest());
       }
     } else if (body instanceof ChangeRuled ruling) {
-      requireState(Changing.class, event);
+      require(Changing.class, state, event);
       recordRuling(ruling, event);
     } else if (body instanceof ChangeDeclined withdrawal) {
-      requireState(Changing.class, event);
+      require(Changing.class, state, event);
       requestElection(
           Address.wardName(event.getSender()), List.of(), withdrawal.getEntry(), List.of(), event);
     } else if (body instanceof FinalSeatsRequested request) {
       unfinishedLines.remove(request.getLine());
     } else if (body instanceof TokenReturned) {
-      requireState(Changing.class, event);
+      require(Changing.class, state, event);
       state = new Finishing(event);
     }
     if (state instanceof Finishing finishing && unfinishedLines.isEmpty()) {
       startRationing(finishing.tokenReturn);
     }
-  }
-
-  private <S extends State> S requireState(Class<S> due, Event event) {
-    if (!due.isInstance(state)) {
-      throw new IllegalStateException(
-          Events.describe(event)
-              + " came while the protocol was "
-              + state.getClass().getSimpleName());
-    }
-    return due.cast(state);
   }
 
   private void startRationing(Event cause) {

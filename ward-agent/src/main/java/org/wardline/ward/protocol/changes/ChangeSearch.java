@@ -10,6 +10,7 @@ import org.wardline.events.Seats;
 import org.wardline.events.TableEntry;
 import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.seats.TransportNetwork;
+import org.wardline.negotiation.week.Slot;
 import org.wardline.ward.protocol.DeparturePrices;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.roster.Roster;
@@ -32,7 +33,7 @@ public final class ChangeSearch {
     LineEntry askedEntry = LineEntry.of(network, ask.getEntry());
     DeparturePrices prices = new DeparturePrices(wardState, List.of(askedEntry.line()));
     Set<TableEntry> alternatives = new HashSet<>(ask.getAlternatives());
-    for (LineEntry entry : LineEntry.on(network, network.lines())) {
+    for (LineEntry entry : LineEntry.all(network)) {
       prices.charge(
           entry,
           alternatives.contains(entry.toTableEntry()) ? 0 : DeparturePrices.FORBIDDEN,
@@ -48,15 +49,10 @@ public final class ChangeSearch {
   }
 
   private static boolean allows(Ask ask, Seats change, TransportNetwork network) {
-    String line = network.town(change.getTown()).line().name();
-    TableEntry entry =
-        TableEntry.newBuilder()
-            .setLine(line)
-            .setDay(change.getDay())
-            .setShift(change.getShift())
-            .build();
+    Slot slot = network.week().slot(change.getDay(), change.getShift());
+    TableEntry entry = new LineEntry(network.town(change.getTown()).line(), slot).toTableEntry();
     return change.getCount() < 0
-        ? line.equals(ask.getEntry().getLine())
+        ? entry.getLine().equals(ask.getEntry().getLine())
         : ask.getAlternatives().contains(entry);
   }
 }

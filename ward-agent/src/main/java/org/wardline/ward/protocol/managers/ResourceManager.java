@@ -1,6 +1,6 @@
 package org.wardline.ward.protocol.managers;
 
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.List;
 import java.util.Map;
@@ -22,6 +22,7 @@ import org.wardline.log.agent.AwaitedAnswers;
 import org.wardline.log.agent.Events;
 import org.wardline.log.agent.Outbox;
 import org.wardline.negotiation.changes.EntryQueue;
+import org.wardline.negotiation.changes.LineEntry;
 import org.wardline.negotiation.changes.OptimizationLoop;
 import org.wardline.negotiation.changes.SeatHolders;
 import org.wardline.negotiation.seats.Line;
@@ -68,7 +69,8 @@ public final class ResourceManager implements Agent {
     line = network.line(launched.getLine());
     seatHolders = new SeatHolders(network);
     entryQueue =
-        new EntryQueue(seatHolders, List.of(line), launched.getHospital(), launched.getTerms());
+        new EntryQueue(
+            seatHolders, LineEntry.on(network, line), launched.getHospital(), launched.getTerms());
   }
 
   @Override

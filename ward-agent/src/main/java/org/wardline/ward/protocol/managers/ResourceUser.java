@@ -1,7 +1,7 @@
 package org.wardline.ward.protocol.managers;
 
 import static java.util.Objects.requireNonNull;
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.HashMap;
 import java.util.List;

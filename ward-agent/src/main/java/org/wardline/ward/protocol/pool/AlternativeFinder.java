@@ -80,8 +80,7 @@ public final class AlternativeFinder implements WardProtocol {
     TransportNetwork network = wardState.network();
     DeparturePrices prices = new DeparturePrices(wardState, List.of());
     if (allowed instanceof OnlySeats only) {
-      LineEntry.on(network, network.lines())
-          .forEach(it -> prices.charge(it, DeparturePrices.FORBIDDEN, 0));
+      LineEntry.all(network).forEach(it -> prices.charge(it, DeparturePrices.FORBIDDEN, 0));
       for (Seats seats : only.seats()) {
         Slot slot = network.week().slot(seats.getDay(), seats.getShift());
         prices.charge(network.town(seats.getTown()), slot, 0, 0);

@@ -26,8 +26,8 @@ import org.wardline.events.Ward;
 import org.wardline.events.WardBriefed;
 import org.wardline.log.agent.Address;
 import org.wardline.log.agent.Outbox;
+import org.wardline.log.agent.StateCheck;
 import org.wardline.negotiation.week.Week;
-import org.wardline.ward.protocol.StateCheck;
 
 /**
  * One ward's part in settling the shifts of shared people.

@@ -1,6 +1,5 @@
 package org.wardline.ward.protocol.shared;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -65,8 +64,7 @@ public final class SharedPeople {
     if (elsewhere.isEmpty()) {
       return ward;
     }
-    OtherPlans plans =
-        requireNonNullElse(ward.getOtherPlans(), new OtherPlans(List.of(), List.of(), List.of()));
+    OtherPlans plans = WardIndex.otherPlansOf(ward);
     return Ward.newBuilder(ward)
         .setOtherPlans(
             OtherPlans.newBuilder(plans).setShifts(both(plans.getShifts(), elsewhere)).build())

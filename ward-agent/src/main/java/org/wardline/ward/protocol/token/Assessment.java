@@ -2,7 +2,7 @@ package org.wardline.ward.protocol.token;
 
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -134,7 +134,7 @@ final class Assessment {
       Line line = tokenState.network.line(name);
       List<LineEntry> guess = GuessedEntries.of(wardState, line);
       List<TableEntry> slots =
-          LineEntry.on(tokenState.network, List.of(line)).stream()
+          LineEntry.on(tokenState.network, line).stream()
               .filter(
                   entry ->
                       guess.contains(entry) || entry.riders(wardState.table()) >= minPassengers)
@@ -183,7 +183,7 @@ final class Assessment {
   /** The best roster at the true fares, if a seat on any other entry costs half as much again. */
   private Roster searchPreferring(List<LineEntry> running, double work) {
     DeparturePrices prices = new DeparturePrices(wardState, tokenState.network.lines());
-    for (LineEntry entry : LineEntry.on(tokenState.network, tokenState.network.lines())) {
+    for (LineEntry entry : LineEntry.all(tokenState.network)) {
       if (!running.contains(entry)) {
         double surcharge = entry.loneFare(tokenState.network) / 2.0;
         prices.charge(entry, surcharge, -surcharge);

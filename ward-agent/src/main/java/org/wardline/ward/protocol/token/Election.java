@@ -1,6 +1,6 @@
 package org.wardline.ward.protocol.token;
 
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.List;
 import java.util.Optional;

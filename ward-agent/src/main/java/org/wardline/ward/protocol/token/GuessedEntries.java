@@ -26,7 +26,7 @@ final class GuessedEntries {
 
   static List<LineEntry> of(WardState wardState, Line line) {
     ProtocolOptions options = new RunTerms(wardState.brief().getTerms()).options();
-    List<LineEntry> entries = LineEntry.on(wardState.network(), List.of(line));
+    List<LineEntry> entries = LineEntry.on(wardState.network(), line);
     List<WeeklySlot> slots =
         switch (options.getFirstGuess()) {
           case LAST_WEEK -> lastWeek(wardState, line);
@@ -41,8 +41,8 @@ final class GuessedEntries {
   }
 
   /**
-   * The shifts that the line ran to in the last settled week, or failing that, those that the
-   * ward's people on the line worked in the seven days before.
+   * The shifts that the line ran to in the last week of the plan before, or failing that, those
+   * that the ward's people on the line worked in the seven days before.
    */
   private static List<WeeklySlot> lastWeek(WardState wardState, Line line) {
     Hospital hospital = wardState.brief().getHospital();

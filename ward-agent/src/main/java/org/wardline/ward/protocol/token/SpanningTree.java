@@ -1,7 +1,7 @@
 package org.wardline.ward.protocol.token;
 
-import static org.wardline.ward.protocol.StateCheck.illegalMove;
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.illegalMove;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.ArrayList;
 import java.util.List;

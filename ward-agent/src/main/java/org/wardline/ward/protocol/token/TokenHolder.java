@@ -3,7 +3,7 @@ package org.wardline.ward.protocol.token;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
-import static org.wardline.ward.protocol.StateCheck.require;
+import static org.wardline.log.agent.StateCheck.require;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -81,7 +81,7 @@ final class TokenHolder {
   private Optional<Candidate> bestCandidate() {
     SeatsTable own = tokenState.ownSeats();
     SeatsTable all = wardState.table();
-    return LineEntry.on(tokenState.network, tokenState.network.lines()).stream()
+    return LineEntry.all(tokenState.network).stream()
         .filter(entry -> entry.riders(own) > 0 && triesOf(entry) < TRIES_PER_ENTRY)
         .map(entry -> new Candidate(entry, entry.fare(all) * entry.riders(own) / entry.riders(all)))
         .map(

@@ -1,7 +1,6 @@
-package org.wardline.ward.protocol;
+package org.wardline.log.agent;
 
 import org.wardline.events.Event;
-import org.wardline.log.agent.Events;
 
 /** Rejects an event that a protocol does not allow in its present state. */
 public final class StateCheck {
