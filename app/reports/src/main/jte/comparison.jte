@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.wardline.reports.compare.Chart
+@import org.wardline.reports.compare.ProgressChart
 @import org.wardline.reports.compare.ProtocolResult
 @import org.wardline.reports.compare.ComparisonTable
 @import org.wardline.planning.text.PeriodName
@@ -37,8 +37,8 @@
         </table>
       </div>
     </section>
-    @template.parts.progressChart(comparison = comparison, chart = Chart.byIteration(comparison), title = "Total against iterations", note = "The best plan so far. Iterations are on a logarithmic scale.")
-    @template.parts.progressChart(comparison = comparison, chart = Chart.byTime(comparison), title = "Total against time", note = "Time is in units of work, on a logarithmic scale.")
+    @template.parts.progressChart(comparison = comparison, chart = ProgressChart.byIteration(comparison), title = "Total against iterations", note = "The best plan so far. Iterations are on a logarithmic scale.")
+    @template.parts.progressChart(comparison = comparison, chart = ProgressChart.byTime(comparison), title = "Total against time", note = "Time is in units of work, on a logarithmic scale.")
     <figure class="card">
       <h2>Messages</h2>
       <p class="quiet">Events that agents sent to agents.</p>

@@ -12,7 +12,7 @@
   <dl class="figures screen">
     @template.parts.figure(label = "Requests granted", value = Words.number(ward.after().granted()), note = "of " + Words.number(ward.asked()))
     @template.parts.figure(label = "Shifts moved", value = Words.number(ward.moved()), note = "of " + Words.number(ward.shifts()))
-    @template.parts.figure(label = "Points given up", value = Words.number(ward.pointsGivenUp()), note = "of " + Words.number(ward.permittedRange()) + " permitted")
+    @template.parts.figure(label = "Points given up", value = Words.number(ward.pointsGivenUp()), note = "(" + Words.number(ward.permittedRange()) + " permitted)")
     @template.parts.figure(label = "Share of transport", value = week.amount(ward.cost()), note = week.currency())
     @if(week.hasAgency())
       @template.parts.figure(label = "Agency", value = week.amount(ward.hired().cost()), note = week.currency() + ", for " + Words.count(ward.hired().shifts(), "shift"))

@@ -14,12 +14,12 @@
 </header>
 <main>
   <div class="panels">
-    <p class="card wide">With each ward alone, transport costs <b>${Words.money(table.drafts().get(0).costAlone(), hospital.getCurrency())}</b>. The tolerance is the number of nights, weekend shifts and so on that one person may gain or lose, over all periods together. <b>${TradeTable.CAUTION}</b></p>
+    <p class="card wide">With each ward alone, transport costs <b>${Words.money(table.drafts().get(0).costAlone(), hospital.getCurrency())}</b>. The tolerance is the number of nights, weekend shifts and so on that one person may gain or lose, over all periods together. <b>${table.caution().orElse("")}</b></p>
     @template.parts.tradeChart(table = table, chart = new TradeChart(table, TradeDraft::points), title = "Saving against wishes", note = "Across: the points given up. The numbers are the prices of a point.", withPrices = true)
-    @template.parts.tradeChart(table = table, chart = new TradeChart(table, TradeDraft::handedOver), title = "Saving against load", note = "Across: the nights and evenings that pass from commuters to the rest.")
+    @template.parts.tradeChart(table = table, chart = new TradeChart(table, TradeDraft::nightsAndEveningsMoved), title = "Saving against load", note = "Across: the nights and the evenings that pass to or from the commuters.")
     <section class="card wide">
       <h2>Every draft</h2>
-      <p class="quiet">The saving comes from fuller vehicles and from fewer riders, in ${hospital.getCurrency()}. The points are those that all people gave up, and then the most that one did. The commuters' nights and evenings are given as settled, of those with each ward alone.</p>
+      <p class="quiet">The saving comes from fuller vehicles and from fewer riders, in ${hospital.getCurrency()}. The points are those that all people gave up, and then the most that one did. The commuters' nights and evenings are as settled, with the change from each ward alone in brackets.</p>
       <div class="scroll">
         <table>
           <thead><tr>@for(String heading : table.headings())<th scope="col">${heading}</th>@endfor</tr></thead>

@@ -1,14 +1,15 @@
-@import org.wardline.reports.compare.Chart
+@import org.wardline.reports.compare.ChartFrame
+@import org.wardline.reports.compare.ProgressChart
 @import org.wardline.reports.compare.ProtocolResult
 @import org.wardline.reports.compare.ComparisonTable
 @param ComparisonTable comparison
-@param Chart chart
+@param ProgressChart chart
 @param String title
 @param String note
 <figure class="card">
   <h2>${title}</h2>
   <p class="quiet">${note}</p>
-  <svg viewBox="0 0 ${Chart.WIDTH} ${Chart.HEIGHT}" role="img" aria-label="${title}">
+  <svg viewBox="0 0 ${ChartFrame.WIDTH} ${ChartFrame.HEIGHT}" role="img" aria-label="${title}">
     @template.parts.axes(across = chart.across(), up = chart.up())
     @for(ProtocolResult run : comparison.runs())
       <g class="run ${ComparisonTable.colour(run)}">

@@ -18,7 +18,7 @@
 !{int end = first + days.size();}
 !{int sums = !whole ? 0 : ward.hasTargets() ? 3 : 2;}
 <div class="scroll" tabindex="0">
-<table class="roster ${overview ? "overview" : whole ? "whole" : "part"}" style="--days:${days.size()};--sums:${sums};--rows:${(onWall ? wall.rows() : ward.rows()).size()}">
+<table class="roster ${overview ? "overview" : whole ? "whole" : "part"}${ward.hasTargets() ? " targets" : ""}" style="--days:${days.size()};--sums:${sums};--rows:${(onWall ? wall.rows() : ward.rows()).size()}">
 <thead><tr><th scope="col">Staff</th>
 @for(LocalDate day : days)
   <th scope="col" class="${week.isFreeDay(day) ? "free" : null}" title="${Words.date(day)}">@if(overview)<small>${Words.day(day).substring(0, 2)}</small>${day.getDayOfMonth()}@else${Words.day(day)}@endif</th>

@@ -8,7 +8,7 @@
 <td class="sum">@if(ward.isUnderMinimum(row))<span class="short">⚠ ${row.shifts()}</span>@else${row.shifts()}@endif</td>
 <td class="sum hours">${Words.inHours(hours.paid()).toPlainString()}
   @if(hours.leave() > 0)<small>+ ${Words.inHours(hours.leave()).toPlainString()} leave</small>@endif
-  @if(balance != null)<small>of ${Words.inHours(balance.target()).toPlainString()}</small>@endif
+  @if(balance != null)<small>target ${Words.inHours(balance.target()).toPlainString()}</small>@endif
   @if(!row.person().getOtherWards().isEmpty())<small>all wards</small>@endif
 </td>
 @if(ward.hasTargets())

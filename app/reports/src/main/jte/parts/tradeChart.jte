@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.wardline.reports.compare.Chart
+@import org.wardline.reports.compare.ChartFrame
 @import org.wardline.reports.compare.TradeChart
 @import org.wardline.reports.compare.TradeDraft
 @import org.wardline.reports.compare.TradeTable
@@ -11,14 +11,14 @@
 <figure class="card">
   <h2>${title}</h2>
   <p class="quiet">${note}</p>
-  <svg viewBox="0 0 ${Chart.WIDTH} ${Chart.HEIGHT}" role="img" aria-label="${title}" overflow="visible">
+  <svg viewBox="0 0 ${ChartFrame.WIDTH} ${ChartFrame.HEIGHT}" role="img" aria-label="${title}" overflow="visible">
     @template.parts.axes(across = chart.across(), up = chart.up())
     @for(List<TradeDraft> drafts : table.byTolerance())
-      <g class="run ${table.colour(drafts.get(0))}${drafts.get(0).lasts() ? "" : " passing"}">
+      <g class="run ${table.colour(drafts.get(0))}">
         <path d="${chart.path(drafts)}"/>
         @for(TradeDraft draft : drafts)
           <circle cx="${chart.x(draft)}" cy="${chart.y(draft)}" r="4"><title>Tolerance ${draft.toleranceText()}, point price ${draft.pointPrice().toPlainString()}: ${draft.saving()}</title></circle>
-          @if(withPrices && draft.lasts())<text x="${chart.x(draft)}" y="${chart.y(draft) - 8}" text-anchor="middle">${draft.pointPrice().toPlainString()}</text>@endif
+          @if(withPrices)<text x="${chart.x(draft)}" y="${chart.y(draft) - 8}" text-anchor="middle">${draft.pointPrice().toPlainString()}</text>@endif
         @endfor
       </g>
     @endfor
@@ -28,6 +28,5 @@
     @for(List<TradeDraft> drafts : table.byTolerance())
       <span class="${table.colour(drafts.get(0))}"><i></i>${drafts.get(0).toleranceText()}</span>
     @endfor
-    <span class="quiet">A dashed line does not last.</span>
   </p>
 </figure>

@@ -10,7 +10,7 @@
     Transport was ${week.amount(changes.earlier().transportCost())} ${week.currency()}, and is now <b>${week.amount(week.figures().cost())}</b>.
     In the negotiation and the seats below, “alone” means each ward's smallest repair with no thought of transport.</p>
   @else
-  <p class="quiet">This ${week.period().noun()} was planned anew. It takes the place of run ${String.join(" and run ", changes.earlier().runs())}.</p>
+  <p class="quiet">This ${week.period().noun()} was planned anew. It takes the place of ${Words.runs(changes.earlier().runs().stream())}.</p>
   @endif
   <div class="card scroll">
     <h3>${Words.count(changes.people(), "nurse")}</h3>

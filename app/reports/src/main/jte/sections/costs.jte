@@ -23,10 +23,10 @@
   </div>
   <div class="card scroll">
     <table class="numbers" id="ward-costs">
-      <thead><tr><th scope="col">Ward</th><th scope="col">Staff</th><th scope="col">Shifts moved</th><th scope="col">Points given up</th><th scope="col">Cost, ${week.currency()}</th><td class="bars"></td></tr></thead>
+      <thead><tr><th scope="col">Ward</th><th scope="col">Staff</th><th scope="col">Shifts moved</th><th scope="col">Points given up</th><th scope="col">Permitted</th><th scope="col">Cost, ${week.currency()}</th><td class="bars"></td></tr></thead>
       @for(int i = 0; i < week.wards().size(); i++)
         !{WardRoster ward = week.wards().get(i);}
-        <tr><th scope="row"><a href="#ward-${i}"><bdi>${ward.name()}</bdi></a></th><td>${ward.rows().size()}</td><td>${Words.number(ward.moved())}</td><td>${Words.number(ward.pointsGivenUp())} <small>of ${Words.number(ward.permittedRange())}</small></td><td><b>${week.amount(ward.cost())}</b></td><td class="bars">@template.parts.bar(value = ward.cost(), most = dearestWard)</td></tr>
+        <tr><th scope="row"><a href="#ward-${i}"><bdi>${ward.name()}</bdi></a></th><td>${ward.rows().size()}</td><td>${Words.number(ward.moved())}</td><td>${Words.number(ward.pointsGivenUp())}</td><td class="quiet">${Words.number(ward.permittedRange())}</td><td><b>${week.amount(ward.cost())}</b></td><td class="bars">@template.parts.bar(value = ward.cost(), most = dearestWard)</td></tr>
       @endfor
     </table>
   </div>

@@ -1,4 +1,2 @@
-/**
- * The folders that commands write: a week's results, made from its log alone, and preference pages.
- */
+/** The folders and files that commands write. A period's results are made from its log alone. */
 package org.wardline.reports;

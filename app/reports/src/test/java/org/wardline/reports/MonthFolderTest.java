@@ -12,9 +12,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -116,6 +119,25 @@ class MonthFolderTest {
     assertThat(text("wards/Births/" + file))
         .contains("07:00–15:00")
         .doesNotContain("06:00–14:00", "Acute", "Night");
+  }
+
+  @Test
+  void noPageShowsAPartThatIsLargerThanItsWhole() throws IOException {
+    Pattern partOfWhole = Pattern.compile("(-?\\d[\\d.]*)\\s+of (-?\\d[\\d.]*\\d|\\d)");
+    List<MatchResult> found = new ArrayList<>();
+    for (String file : filesIn(out)) {
+      if (file.endsWith(".html")) {
+        partOfWhole.matcher(text(file).replaceAll("<[^>]*>|,", "")).results().forEach(found::add);
+      }
+    }
+
+    assertThat(found)
+        .isNotEmpty()
+        .allSatisfy(
+            it ->
+                assertThat(Double.valueOf(it.group(1)))
+                    .as(it.group())
+                    .isBetween(0.0, Double.valueOf(it.group(2))));
   }
 
   @Test

@@ -79,6 +79,21 @@ class SupplierFilesTest {
   }
 
   @Test
+  void aSupplierCalledTransportDoesNotGetTheLinesThatNameNone(@TempDir Path folder)
+      throws IOException {
+    DrivenHospital hospital = new DrivenHospital(folder.resolve("hospital"));
+    Files.writeString(folder.resolve("hospital/lines.csv"), "line,supplier\nSouth,Transport");
+
+    SmallWeek.write(hospital.plan(), folder.resolve("out"));
+
+    assertThat(folder.resolve("out/suppliers/Transport/stops.csv"))
+        .content()
+        .contains("Dora")
+        .doesNotContain("Ann");
+    assertThat(folder.resolve("out/suppliers/Other Transport/stops.csv")).content().contains("Ann");
+  }
+
+  @Test
   void theDetailsOfSomeoneWhoNeedsNoRideStayOutOfTheLog() {
     assertThat(plan.events().toString())
         .contains("Reed Walk")

@@ -13,7 +13,15 @@ import java.util.stream.LongStream;
 record Axis(long lowest, long highest, long step, int from, int to) {
   private static final int STEPS = 6;
 
-  static Axis covering(LongStream values, int from, int to) {
+  static Axis across(LongStream values) {
+    return covering(values, ChartFrame.LEFT, ChartFrame.RIGHT);
+  }
+
+  static Axis up(LongStream values) {
+    return covering(values, ChartFrame.BOTTOM, ChartFrame.TOP);
+  }
+
+  private static Axis covering(LongStream values, int from, int to) {
     LongSummaryStatistics range =
         LongStream.concat(values, LongStream.of(0, 1)).summaryStatistics();
     long span = range.getMax() - range.getMin();

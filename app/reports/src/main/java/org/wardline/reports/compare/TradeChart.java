@@ -15,10 +15,8 @@ public final class TradeChart {
 
   public TradeChart(TradeTable table, ToLongFunction<TradeDraft> givenUp) {
     this.givenUp = givenUp;
-    horizontal = Axis.covering(table.drafts().stream().mapToLong(givenUp), Chart.LEFT, Chart.RIGHT);
-    vertical =
-        Axis.covering(
-            table.drafts().stream().mapToLong(TradeDraft::savingPerMille), Chart.BOTTOM, Chart.TOP);
+    horizontal = Axis.across(table.drafts().stream().mapToLong(givenUp));
+    vertical = Axis.up(table.drafts().stream().mapToLong(TradeDraft::savingPerMille));
   }
 
   public List<Tick> across() {

@@ -53,14 +53,10 @@ public record TradeDraft(
     return Words.percent(costAlone - cost, costAlone);
   }
 
-  /** False if the saving rests on a tolerance that later periods will find used up. */
-  public boolean lasts() {
-    return tolerance.orElse(0) == 0;
-  }
-
-  /** The nights and evenings that commuters no longer work. */
-  public int handedOver() {
-    return -commuters.more(Load.Count.NIGHTS) - commuters.more(Load.Count.EVENINGS);
+  /** Between commuters and the rest. Fewer nights do not make up for more evenings. */
+  public int nightsAndEveningsMoved() {
+    return Math.abs(commuters.more(Load.Count.NIGHTS))
+        + Math.abs(commuters.more(Load.Count.EVENINGS));
   }
 
   long savingPerMille() {

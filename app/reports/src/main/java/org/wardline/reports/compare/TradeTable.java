@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.wardline.events.Hospital;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;
@@ -24,9 +26,6 @@ import org.wardline.reports.view.Load;
 public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts)
     implements DraftTable {
   private static final String PAGE = "tradeoff.html";
-
-  public static final String CAUTION =
-      "A tolerance above 0 is used up within a few periods. After that, expect little more than the saving at 0.";
 
   /** The style sheet's colours, in an order in which neighbours differ most. */
   private static final List<Integer> COLOURS = List.of(0, 2, 6, 3, 5, 4, 1);
@@ -53,12 +52,19 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
     return "p" + COLOURS.get(rank % COLOURS.size());
   }
 
+  /** Only a tolerance above 0 lets one period leave less room to the next. */
+  public Optional<String> caution() {
+    return drafts.stream().anyMatch(it -> it.tolerance().orElse(0) > 0)
+        ? Optional.of(
+            "Each draft is a first period. With a tolerance above 0, later periods may save less.")
+        : Optional.empty();
+  }
+
   public List<String> headings() {
     return List.of(
         "Tolerance",
         "Point price",
         "Saving",
-        "Lasts",
         "Fuller vehicles",
         "Fewer riders",
         "Points",
@@ -72,13 +78,12 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
         draft.toleranceText(),
         draft.pointPrice().toPlainString(),
         draft.saving(),
-        draft.lasts() ? "yes" : "no",
         Words.amount(draft.parts().fullerVehicles(), hospital.getCurrency()),
         Words.amount(draft.parts().fewerRiders(), hospital.getCurrency()),
         Words.number(draft.points()),
         Words.number(draft.mostPoints()),
-        settledOfAlone(draft, Load.Count.NIGHTS),
-        settledOfAlone(draft, Load.Count.EVENINGS));
+        load(draft, Load.Count.NIGHTS),
+        load(draft, Load.Count.EVENINGS));
   }
 
   @Override
@@ -92,7 +97,7 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
     TextTable text = new TextTable().row(headings());
     drafts.forEach(it -> text.row(cells(it)));
     List<String> rows = new ArrayList<>(text.rows());
-    rows.add(CAUTION);
+    caution().ifPresent(rows::add);
     rows.add(
         "Amounts are in %s. The charts are in %s."
             .formatted(hospital.getCurrency(), folder.resolve(PAGE)));
@@ -122,10 +127,11 @@ public record TradeTable(Hospital hospital, Terms terms, List<TradeDraft> drafts
     return csv.bytes();
   }
 
-  private static String settledOfAlone(TradeDraft draft, Load.Count count) {
+  /** Such as "50 (+5)": as settled, and the change from each ward alone. */
+  private static String load(TradeDraft draft, Load.Count count) {
+    int more = draft.commuters().more(count);
     return Words.number(count.in(draft.commuters().settled()))
-        + " of "
-        + Words.number(count.in(draft.commuters().alone()));
+        + (more == 0 ? "" : String.format(Locale.US, " (%+,d)", more));
   }
 
   private BigDecimal money(long minorUnits) {

@@ -15,12 +15,12 @@ import org.wardline.log.agent.Events;
  * earlier one may take longer. So work starts once the cause, and all that came to its recipient
  * before it, have been sent.
  */
-public final class WorkClock {
+final class WorkClock {
   private final Map<EventId, Long> sentAt = new HashMap<>();
   private long end;
 
   /** Takes the events in logical order. */
-  public WorkClock(List<Event> events) {
+  WorkClock(List<Event> events) {
     Map<String, Long> freeAt = new HashMap<>();
     Map<String, Long> lastArrival = new HashMap<>();
     Map<EventId, Long> readAt = new HashMap<>();
@@ -37,12 +37,12 @@ public final class WorkClock {
     }
   }
 
-  public long sentAt(Event event) {
+  long sentAt(Event event) {
     return sentAt.getOrDefault(Events.id(event), 0L);
   }
 
   /** The length of the critical path. */
-  public long end() {
+  long end() {
     return end;
   }
 }

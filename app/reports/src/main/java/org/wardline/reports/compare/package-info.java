@@ -1,2 +1,2 @@
-/** The protocols side by side on one week: what each achieves, and what it takes. */
+/** Drafts of one period side by side: under each protocol, or at several tolerances and prices. */
 package org.wardline.reports.compare;

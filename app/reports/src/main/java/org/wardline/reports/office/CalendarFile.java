@@ -26,10 +26,10 @@ final class CalendarFile {
 
   CalendarFile(String owner, ToIntFunction<LocalDate> sequence) {
     this.sequence = sequence;
+    // With a METHOD, RFC 5546 would require an organizer's address in every appointment.
     ics.put("BEGIN", "VCALENDAR")
         .put("VERSION", "2.0")
         .put("PRODID", "-//Wardline//Roster//EN")
-        .put("METHOD", "PUBLISH")
         .put("X-WR-CALNAME", "Shifts of " + owner);
   }
 

@@ -118,7 +118,7 @@ public final class NurseCalendars {
     return owners.computeIfAbsent(ward, unseen -> new TreeMap<>());
   }
 
-  /** A calendar program takes an appointment only if its sequence has grown. */
+  /** By RFC 5546, of two appointments with one id, that with the higher sequence counts. */
   private static int sequence(int revision, int edition) {
     return revision + SEQUENCES_PER_EDITION * (edition - 1);
   }

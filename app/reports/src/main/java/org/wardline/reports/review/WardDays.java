@@ -1,6 +1,5 @@
 package org.wardline.reports.review;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -23,6 +22,7 @@ import org.wardline.events.Request;
 import org.wardline.events.Rule;
 import org.wardline.events.Ward;
 import org.wardline.reports.view.Colour;
+import org.wardline.reports.view.WardRoster;
 
 /** All that a ward's input says about each person's day, and the demand of each day. */
 public final class WardDays {
@@ -77,7 +77,7 @@ public final class WardDays {
   }
 
   private void addRequest(Request request) {
-    Colour colour = Colour.valueOf(request.getPreference().name());
+    Colour colour = Colour.of(request.getPreference());
     String shift = request.getShift() == null ? "All day" : label.apply(request.getShift());
     add(request.getPerson(), request.getDay(), colour.word(), colour.symbol + " " + shift);
   }
@@ -104,15 +104,13 @@ public final class WardDays {
   }
 
   public List<Mark> of(Person person, LocalDate day) {
-    boolean employed =
-        !day.isBefore(requireNonNullElse(person.getFirstDay(), day))
-            && !day.isAfter(requireNonNullElse(person.getLastDay(), day));
+
     return marks.getOrDefault(
         new Key(person.getId(), day),
-        employed ? List.of() : List.of(new Mark("away", "Not employed")));
+        WardRoster.isEmployed(person, day) ? List.of() : List.of(new Mark("away", "Not employed")));
   }
 
-  public boolean saysAnythingOf(List<LocalDate> days) {
+  boolean saysAnythingOf(List<LocalDate> days) {
     return days.stream().anyMatch(marked::contains);
   }
 

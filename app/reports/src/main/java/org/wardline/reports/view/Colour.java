@@ -26,7 +26,7 @@ public enum Colour {
     this.ink = ink;
   }
 
-  static Colour of(Preference preference) {
+  public static Colour of(Preference preference) {
     return valueOf(preference.name());
   }
 

@@ -71,6 +71,8 @@ public record RevisionChanges(
     }
   }
 
+  private record Difference(String change, String before, String after) {}
+
   private record Attendance(String person, LocalDate day, String shift) {}
 
   /** Empty if no plan stood on the run's days. */
@@ -115,16 +117,16 @@ public record RevisionChanges(
       either.addAll(after.keySet());
       for (Attendance at : either) {
         Person person = requireNonNull(staff.get(at.person()));
-        for (List<String> it : differences(before.get(at), after.get(at))) {
+        for (Difference it : differences(before.get(at), after.get(at))) {
           all.add(
               new ForNurse(
                   ward,
                   person,
                   at.day(),
                   run.week().label(at.shift()),
-                  it.get(0),
-                  it.get(1),
-                  it.get(2)));
+                  it.change(),
+                  it.before(),
+                  it.after()));
         }
       }
     }
@@ -141,19 +143,18 @@ public record RevisionChanges(
         .thenComparing(Attendance::shift);
   }
 
-  /** Each is what changed, from what, and to what. */
-  private static List<List<String>> differences(@Nullable Work was, @Nullable Work is) {
+  private static List<Difference> differences(@Nullable Work was, @Nullable Work is) {
     if (was == null) {
-      return is == null ? List.of() : List.of(List.of("added", OFF, is.inFull()));
+      return is == null ? List.of() : List.of(new Difference("added", OFF, is.inFull()));
     }
     if (is == null) {
-      return List.of(List.of("dropped", was.inFull(), OFF));
+      return List.of(new Difference("dropped", was.inFull(), OFF));
     }
     return Stream.of(
-            List.of("task", was.task(), is.task()),
-            List.of("pickup", orNone(was.pickup()), orNone(is.pickup())),
-            List.of("return", orNone(was.home()), orNone(is.home())))
-        .filter(it -> !it.get(1).equals(it.get(2)))
+            new Difference("task", was.task(), is.task()),
+            new Difference("pickup", orNone(was.pickup()), orNone(is.pickup())),
+            new Difference("return", orNone(was.home()), orNone(is.home())))
+        .filter(it -> !it.before().equals(it.after()))
         .toList();
   }
 

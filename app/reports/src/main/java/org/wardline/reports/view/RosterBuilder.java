@@ -1,7 +1,6 @@
 package org.wardline.reports.view;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
@@ -71,7 +70,7 @@ final class RosterBuilder {
     this.wishes = new Wishes(ward.ward());
     this.ownDays = run.ownDays();
     this.former =
-        (run.isRepair() ? EarlierRevision.duties(ward.ward()) : ownBestDuties(ward))
+        (run.isRepair() ? EarlierRevision.duties(ward.ward()) : ward.ownBestDuties())
             .stream().collect(groupingBy(Duty::getPerson));
     this.settled = ward.duties().stream().collect(groupingBy(Duty::getPerson));
     this.published =
@@ -81,10 +80,6 @@ final class RosterBuilder {
             .flatMap(it -> it.getDuties().stream())
             .collect(groupingBy(Duty::getPerson));
     this.replacedDays = ward.drafts().isPresent() ? Set.copyOf(run.replacedDays()) : Set.of();
-  }
-
-  static List<Duty> ownBestDuties(WardWeek ward) {
-    return ward.drafts().map(drafts -> drafts.duties(0)).orElse(List.of());
   }
 
   WardRoster build(String folder) {
@@ -103,7 +98,7 @@ final class RosterBuilder {
         new ShiftCodes(labels(used)),
         new ShiftColours(shifts.used()),
         (long) ward.ward().getMaxQualityLoss() * staff.size() * week.length() / Week.DAYS,
-        WishCounts.of(ownBestDuties(ward), wishes),
+        WishCounts.of(ward.ownBestDuties(), wishes),
         WishCounts.of(ward.duties(), wishes));
   }
 
@@ -117,7 +112,7 @@ final class RosterBuilder {
       return new Day(date, List.of(), List.of(), List.of(), List.of(), false, false, true, false);
     }
     String id = person.getId();
-    boolean employed = isEmployed(person, date);
+    boolean employed = WardRoster.isEmployed(person, date);
     List<String> before = on(date, id, former).stream().map(Duty::getShift).toList();
     List<Duty> duties = on(date, id, settled);
     List<String> worked = duties.stream().map(Duty::getShift).toList();
@@ -134,11 +129,6 @@ final class RosterBuilder {
         employed,
         replacedDays.contains(date)
             && !Set.copyOf(on(date, id, published)).equals(Set.copyOf(duties)));
-  }
-
-  private static boolean isEmployed(Person person, LocalDate date) {
-    return !date.isBefore(requireNonNullElse(person.getFirstDay(), date))
-        && !date.isAfter(requireNonNullElse(person.getLastDay(), date));
   }
 
   /**

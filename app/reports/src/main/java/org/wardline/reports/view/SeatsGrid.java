@@ -82,7 +82,7 @@ public final class SeatsGrid {
 
   /** The seats of every ward's own best roster, by cell. */
   public int[] before() {
-    return seats(RosterBuilder::ownBestDuties);
+    return seats(WardWeek::ownBestDuties);
   }
 
   public int[] after() {

@@ -2,6 +2,7 @@ package org.wardline.reports.view;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +27,16 @@ public record SupplierWeek(String name, String folder, List<MarkedRide> rides) {
     for (TransportSupplier supplier : hospital.getSuppliers()) {
       supplier.getLines().forEach(line -> ofLine.put(line, supplier.getName()));
     }
+    String unnamed = unlike(ofLine.values(), UNNAMED);
     Map<String, List<MarkedRide>> bySupplier = new TreeMap<>();
     hospital
         .getTowns()
         .forEach(
             town ->
-                bySupplier.put(ofLine.getOrDefault(town.getLine(), UNNAMED), new ArrayList<>()));
+                bySupplier.put(ofLine.getOrDefault(town.getLine(), unnamed), new ArrayList<>()));
     for (MarkedRide ride : rides) {
       bySupplier
-          .computeIfAbsent(ofLine.getOrDefault(ride.line(), UNNAMED), unseen -> new ArrayList<>())
+          .computeIfAbsent(ofLine.getOrDefault(ride.line(), unnamed), unseen -> new ArrayList<>())
           .add(ride);
     }
     FileNames files = new FileNames(bySupplier.keySet());
@@ -43,6 +45,11 @@ public record SupplierWeek(String name, String folder, List<MarkedRide> rides) {
             it ->
                 new SupplierWeek(it.getKey(), "suppliers/" + files.of(it.getKey()), it.getValue()))
         .toList();
+  }
+
+  /** A supplier that happens to have this name must not get other companies' passengers. */
+  private static String unlike(Collection<String> suppliers, String name) {
+    return suppliers.contains(name) ? unlike(suppliers, "Other " + name) : name;
   }
 
   /** Every day of the plan, and any other on which one of its rides sets out. */

@@ -1,5 +1,7 @@
 package org.wardline.reports.view;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +104,11 @@ public record WardRoster(
     public String text() {
       return isShort() ? "⚠ " + working + " of " + needed : String.valueOf(working);
     }
+  }
+
+  public static boolean isEmployed(Person person, LocalDate date) {
+    return !date.isBefore(requireNonNullElse(person.getFirstDay(), date))
+        && !date.isAfter(requireNonNullElse(person.getLastDay(), date));
   }
 
   public String name() {

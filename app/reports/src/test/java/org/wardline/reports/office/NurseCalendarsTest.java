@@ -95,6 +95,13 @@ class NurseCalendarsTest {
   }
 
   @Test
+  void aFileNamesNoMethodSinceItHasNoOrganizer() {
+    byte[] file = file(new VariedHospital(temp).plan(MARCH, 7), "Acute", "ann");
+
+    assertThat(new String(file, UTF_8)).contains("VEVENT").doesNotContain("METHOD", "ORGANIZER");
+  }
+
+  @Test
   void aDraftLeavesTheRealWeekAlone() {
     SmallWeek hospital = new SmallWeek(temp);
     phone.load(file(hospital.settle(1), "ICU", "a"));

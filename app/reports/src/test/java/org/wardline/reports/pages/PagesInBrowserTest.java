@@ -381,10 +381,10 @@ class PagesInBrowserTest {
                 "[...document.querySelectorAll('.scroll')].every(it => it.scrollWidth <= it.clientWidth)"))
         .isEqualTo(true);
     assertThat(browser.texts(".overview td.sum"))
-        .containsSequence("10", "80 of 70.85", "+7.15 from -2")
+        .containsSequence("10", "80 target 70.85", "+7.15 from -2")
         .containsSequence("2", "16", "")
         .containsSequence("0", "8", "")
-        .containsSequence("4", "64 of 35.42 all wards");
+        .containsSequence("4", "64 target 35.42 all wards");
     assertThat(browser.texts(".overview .agency .chip")).hasSize(6).startsWith("Sp", "Sl");
     assertThat(browser.texts(".overview .elsewhere")).hasSize(4);
     assertThat(browser.texts(".overview .closed")).hasSize(21);

@@ -11,13 +11,7 @@ import org.wardline.reports.compare.ProtocolResult.Step;
 /**
  * The best total so far, as SVG coordinates. Runs differ greatly in length, so x is logarithmic.
  */
-public final class Chart {
-  public static final int WIDTH = 560;
-  public static final int HEIGHT = 340;
-  public static final int LEFT = 52;
-  public static final int RIGHT = WIDTH - 18;
-  public static final int TOP = 12;
-  public static final int BOTTOM = HEIGHT - 28;
+public final class ProgressChart {
 
   private final ComparisonTable comparison;
   private final ToLongFunction<Step> measure;
@@ -25,7 +19,7 @@ public final class Chart {
   private final long last;
   private final Axis totals;
 
-  private Chart(ComparisonTable comparison, ToLongFunction<Step> measure) {
+  private ProgressChart(ComparisonTable comparison, ToLongFunction<Step> measure) {
     this.comparison = comparison;
     this.measure = measure;
     List<Step> steps = comparison.runs().stream().flatMap(run -> run.progress().stream()).toList();
@@ -34,15 +28,15 @@ public final class Chart {
         steps.stream().mapToLong(measure).filter(x -> x > 0).reduce(longest / 10, Math::min);
     first = Axis.powerOfTenUpTo(earliest);
     last = longest;
-    totals = Axis.covering(steps.stream().mapToLong(Step::total), BOTTOM, TOP);
+    totals = Axis.up(steps.stream().mapToLong(Step::total));
   }
 
-  public static Chart byIteration(ComparisonTable comparison) {
-    return new Chart(comparison, Step::iteration);
+  public static ProgressChart byIteration(ComparisonTable comparison) {
+    return new ProgressChart(comparison, Step::iteration);
   }
 
-  public static Chart byTime(ComparisonTable comparison) {
-    return new Chart(comparison, Step::time);
+  public static ProgressChart byTime(ComparisonTable comparison) {
+    return new ProgressChart(comparison, Step::time);
   }
 
   public List<Tick> across() {
@@ -59,7 +53,7 @@ public final class Chart {
 
   /** A staircase, since a total stands until the next agreement. */
   public String path(ProtocolResult run) {
-    StringBuilder path = new StringBuilder("M" + LEFT + " " + y(run.initialTotal()));
+    StringBuilder path = new StringBuilder("M" + ChartFrame.LEFT + " " + y(run.initialTotal()));
     for (Step step : run.progress()) {
       path.append('H').append(x(measure.applyAsLong(step))).append('V').append(y(step.total()));
     }
@@ -77,7 +71,7 @@ public final class Chart {
   private long x(long value) {
     double share =
         Math.log((double) Math.max(first, value) / first) / Math.log((double) last / first);
-    return LEFT + Math.round(share * (RIGHT - LEFT));
+    return ChartFrame.LEFT + Math.round(share * (ChartFrame.RIGHT - ChartFrame.LEFT));
   }
 
   /** Such as 2.5K. */
