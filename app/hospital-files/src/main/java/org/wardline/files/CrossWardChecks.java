@@ -57,7 +57,6 @@ final class CrossWardChecks {
             .map(Ward::getName)
             .toList();
     if (!lacking.isEmpty()) {
-
       diagnostics.notice(
           new FilePosition(RulesTable.LAYOUT.name()),
           "There is no rule on rest %s. Unless other rules prevent it, someone may be given one shift straight after another. Add a row such as min_rest_hours with the value 11."

@@ -111,7 +111,6 @@ public final class HospitalFolder {
         HospitalTables.read(reader.folder, DateSpan.weekFrom(LocalDate.now(Clock.systemUTC())));
     Map<String, List<UserFile>> wards = WardFiles.in(reader.entries, reader.diagnostics);
     reader.diagnostics.throwIfErrors();
-
     return wards.values().stream()
         .map(
             files -> {

@@ -25,14 +25,14 @@ public final class FormsText {
   }
 
   public static List<String> nextSteps(NewForms forms, Path folder) {
-    List<String> rows =
-        new ArrayList<>(
-            forms
-                .proposal()
-                .map(FormsText::proposed)
-                .orElse(
-                    List.of(
-                        "Replace the sample rows with your own, on the requests and history sheets too.")));
+    List<String> rows = new ArrayList<>();
+    rows.addAll(
+        forms
+            .proposal()
+            .map(FormsText::proposed)
+            .orElse(
+                List.of(
+                    "Replace the sample rows with your own, on the requests and history sheets too.")));
     rows.add("Then check them with:");
     rows.add("  wardline check " + Shell.word(folder) + " --week " + forms.firstDay());
     return rows;

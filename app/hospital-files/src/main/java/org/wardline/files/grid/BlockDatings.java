@@ -23,7 +23,6 @@ import org.wardline.files.value.Text;
 final class BlockDatings {
   private static final int MONTHS_AROUND = 26;
   private static final int DAYS_AROUND = 400;
-
   private static final int HALF_A_MONTH = 14;
 
   /** A grid may leave out a weekend, and a holiday beside it. */

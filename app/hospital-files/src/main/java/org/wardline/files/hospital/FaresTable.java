@@ -100,7 +100,6 @@ public final class FaresTable {
     this.minPassengers = minPassengers;
     this.shifts = shifts;
     this.towns = towns;
-
     shifts.forEach(shift -> labels.define(Words.label(shift)));
     if (shifts.isEmpty()) {
       labels.acceptAnything();

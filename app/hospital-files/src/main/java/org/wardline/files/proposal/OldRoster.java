@@ -30,7 +30,6 @@ import org.wardline.files.value.Text;
  * @param days all that have a heading, in order
  */
 record OldRoster(List<Member> staff, List<LocalDate> days) {
-
   private static final Pattern LEGEND =
       Pattern.compile("legenda?|l[eé]gende|leyenda|key|codes?|מקרא");
 

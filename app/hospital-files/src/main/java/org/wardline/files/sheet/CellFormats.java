@@ -23,7 +23,6 @@ import org.wardline.files.value.Numbers;
 final class CellFormats {
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?!h+\\])[^\\]]*\\]|general");
-
   private static final LocalDate OLD_MAC_DAY_ZERO = LocalDate.of(1904, 1, 1);
 
   /** White, and the colours that mean "automatic". */

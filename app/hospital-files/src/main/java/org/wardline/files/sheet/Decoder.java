@@ -21,6 +21,7 @@ import org.wardline.files.value.UnreadableException;
  * @param currency the hospital's, which hints at its language
  */
 public record Decoder(Optional<Charset> stated, String currency) {
+  public static final Decoder WITHOUT_HINTS = new Decoder(Optional.empty(), "");
 
   private static final String SAVE_AGAIN = "Save it as CSV UTF-8 or as .xlsx";
   private static final char BYTE_ORDER_MARK = 0xFEFF;

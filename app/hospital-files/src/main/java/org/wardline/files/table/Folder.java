@@ -57,7 +57,7 @@ public final class Folder {
   private final Set<Source> used = new LinkedHashSet<>();
   private final Set<String> absent = new LinkedHashSet<>();
   private boolean damaged;
-  private Decoder decoder = new Decoder(Optional.empty(), "");
+  private Decoder decoder = Decoder.WITHOUT_HINTS;
 
   /** Messages put {@code prefix} before the name of a table that is missing. */
   public Folder(String prefix, List<UserFile> files, Diagnostics diagnostics) {

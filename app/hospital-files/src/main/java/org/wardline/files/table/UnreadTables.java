@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wardline.files.value.Text;
 
-/** Knows, by its name, a file, sheet or folder that is not read but it may change who can work. */
+/** Knows, by its name, a file, sheet or folder that may change who can work, and is not read. */
 public enum UnreadTables {
   OF_HOSPITAL(
       "staff|demand|requests|pins|rotation|history|solver",

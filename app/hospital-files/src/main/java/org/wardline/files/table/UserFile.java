@@ -80,7 +80,6 @@ public record UserFile(Path path, String shown, String name) {
   }
 
   private boolean is(Set<String> extensions) {
-
     int dot = name.lastIndexOf('.');
     return dot > 0
         && extensions.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT))
