@@ -18,6 +18,8 @@ public final class ReplacementFindings {
   private ReplacementFindings() {}
 
   /**
+   * Has no rows for a run that replaces nothing.
+   *
    * @param log the run's log as the user named it
    * @param earlier the logs of the replaced plans, if the user named any
    * @throws LogException if the run misstates those plans

@@ -10,8 +10,6 @@ import org.wardline.planning.kafka.Connection;
 import org.wardline.planning.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** Moves a hospital from the embedded broker to a cluster. */
 @Command(
@@ -20,7 +18,7 @@ import picocli.CommandLine.Spec;
     customSynopsis = "wardline copy [--data DIR] --bootstrap HOST:PORT [OPTIONS]",
     sortOptions = false)
 public final class CopyCommand extends Subcommand {
-  @Spec private CommandSpec command;
+
   @Mixin private ClusterOptions where;
 
   @Override

@@ -14,16 +14,13 @@ import org.wardline.planning.kafka.AgentService.Role;
 import org.wardline.planning.kafka.Connection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs agents until the process is told to stop. */
 @Command(name = "agent", description = "Serves every run on a cluster, until it is stopped.")
 public final class AgentCommand extends Subcommand {
 
-  @Spec private CommandSpec command;
   @Mixin private ClusterOptions where;
 
   @Parameters(paramLabel = "ROLE", description = "wards, transport (which also bills) or billing.")
