@@ -32,10 +32,6 @@
     </dependency>
     <dependency>
       <groupId>org.wardline</groupId>
-      <artifactId>wardline-ward-agent</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.wardline</groupId>
       <artifactId>wardline-planning</artifactId>
     </dependency>
     <dependency>
