@@ -3,6 +3,7 @@ package org.wardline.ward.roster;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -176,7 +177,7 @@ final class BreachFinder {
     BiPredicate<String, LocalDate> stays =
         (id, day) -> !id.equals(person) || !leftOut.contains(day);
     SortedSet<LocalDate> days = new TreeSet<>();
-    for (LocalDate day : farthestFirst) {
+    for (LocalDate day : filtered(farthestFirst, daysWithShifts(person, others)::contains)) {
       leftOut.add(day);
       if (units(rule, judge, withOnly(stays), only(stays, edited.duties())) != units) {
         leftOut.remove(day);
@@ -184,6 +185,20 @@ final class BreachFinder {
       }
     }
     return days;
+  }
+
+  /** To leave any other day out would change nothing, and each trial compiles the ward again. */
+  private Set<LocalDate> daysWithShifts(String person, List<PastShift> others) {
+    Stream<Duty> duties =
+        Stream.of(
+                Stream.of(edited.duties()),
+                Stream.ofNullable(ward.getBaseline()).map(Baseline::getDuties),
+                index.facts().getOverrides().stream().map(RuleOverride::getDuties))
+            .flatMap(lists -> lists.flatMap(List::stream));
+    return Stream.concat(
+            duties.filter(it -> it.getPerson().equals(person)).map(Duty::getDay),
+            others.stream().filter(it -> it.getPerson().equals(person)).map(PastShift::getDay))
+        .collect(toSet());
   }
 
   private Ward withOnly(BiPredicate<String, LocalDate> stays) {
