@@ -50,7 +50,8 @@ final class BookedMixSearch {
     }
   }
 
-  private record Position(int step, int remainder, int vehiclesLeft) {}
+  /** The largest number comes first, since the hashes would otherwise collide from step to step. */
+  private record Position(int remainder, int step, int vehiclesLeft) {}
 
   /** The best from one step on. After the last step there is no choice. */
   private record Continuation(MixRank rank, @Nullable Choice first) {}
@@ -156,7 +157,7 @@ final class BookedMixSearch {
     for (int stop = 0; stop < all.length; stop++) {
       remainder = remainder * (all[stop] + 1) + left[stop];
     }
-    Position position = new Position(step, remainder, fares.afterHiring(hired).mostVehicles());
+    Position position = new Position(remainder, step, fares.afterHiring(hired).mostVehicles());
     if (!known.containsKey(position)) {
       known.put(position, step == steps.size() ? hireForTheRest(hired) : choose(step, hired));
     }
