@@ -35,6 +35,8 @@
     <kafka.version>4.4.0</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
     <tests.left.out>slow</tests.left.out>
+    <!-- A module of short runs sets 1: they end before the optimising compiler has won back its time. -->
+    <tests.compiler.level>4</tests.compiler.level>
   </properties>
 
   <dependencyManagement>
@@ -318,7 +320,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.compiler.level}</argLine>
             <excludedGroups>${tests.left.out}</excludedGroups>
             <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

@@ -12,6 +12,10 @@
   <artifactId>wardline-replay-tool</artifactId>
   <description>Audits, reruns, explains and compares logged runs.</description>
 
+  <properties>
+    <tests.compiler.level>1</tests.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wardline</groupId>

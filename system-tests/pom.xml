@@ -12,6 +12,10 @@
   <artifactId>wardline-system-tests</artifactId>
   <description>Tests of real processes and whole runs. Not shipped.</description>
 
+  <properties>
+    <tests.compiler.level>1</tests.compiler.level>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wardline</groupId>
@@ -113,16 +117,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- As in the launcher: short runs end before the optimising compiler has won back its time. -->
-          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>
