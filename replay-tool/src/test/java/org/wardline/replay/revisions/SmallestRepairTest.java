@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,11 +61,9 @@ class SmallestRepairTest {
       WardWeek repaired = repair.wards().get(0);
       Measures measures = new Measures(repaired.ward(), told, missed.getPerson());
 
-      List<List<Duty>> legal =
-          legalRosters(repaired.ward()).stream().filter(measures::keepsAbsencesFree).toList();
       assertThat(measures.of(repaired.duties()))
           .as("seed %s", seed)
-          .isEqualTo(legal.stream().map(measures::of).min(Arrays::compare).orElseThrow());
+          .isEqualTo(bestOfAllLegalRosters(measures));
       sizes.add(size(told, repaired.duties()));
       given.add((long) measures.newToAbsent(repaired.duties()).size());
     }
@@ -114,18 +113,25 @@ class SmallestRepairTest {
     }
   }
 
-  private static List<List<Duty>> legalRosters(Ward ward) {
-    WardRules rules = new WardRules(new AuditCalendar(Samples.calendar()), ward);
-    List<List<Duty>> legal = new ArrayList<>();
-    for (List<Duty> roster : everyRoster(ward.getDemand())) {
-      try {
-        rules.roster(roster);
-        legal.add(roster);
-      } catch (Violation illegal) {
-        // It is no rival.
-      }
+  private static long[] bestOfAllLegalRosters(Measures measures) {
+    WardRules rules = new WardRules(new AuditCalendar(Samples.calendar()), measures.ward());
+    return everyRoster(measures.ward().getDemand()).stream()
+        .filter(measures::keepsAbsencesFree)
+        .map(roster -> Map.entry(measures.of(roster), roster))
+        .sorted(Map.Entry.comparingByKey(Arrays::compare))
+        .filter(it -> isLegal(it.getValue(), rules))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  private static boolean isLegal(List<Duty> roster, WardRules rules) {
+    try {
+      rules.roster(roster);
+      return true;
+    } catch (Violation illegal) {
+      return false;
     }
-    return legal;
   }
 
   @Test

@@ -2,17 +2,13 @@ package org.wardline.replay.audit.roster;
 
 import static java.lang.Integer.parseInt;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -21,20 +17,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wardline.events.AgencyOffer;
 import org.wardline.events.AgencyShift;
 import org.wardline.events.Baseline;
-import org.wardline.events.ComingDays;
 import org.wardline.events.CountingKind;
 import org.wardline.events.CountingPeriod;
 import org.wardline.events.Demand;
-import org.wardline.events.Duty;
 import org.wardline.events.Edit;
 import org.wardline.events.Facts;
 import org.wardline.events.Gap;
 import org.wardline.events.Hospital;
 import org.wardline.events.HoursCarried;
-import org.wardline.events.Leave;
 import org.wardline.events.LeaveRules;
 import org.wardline.events.OtherPlans;
-import org.wardline.events.PastShift;
 import org.wardline.events.Person;
 import org.wardline.events.Pin;
 import org.wardline.events.Preference;
@@ -47,25 +39,17 @@ import org.wardline.events.Weekday;
 import org.wardline.events.WishPoints;
 import org.wardline.planning.Samples;
 import org.wardline.replay.audit.basis.AuditCalendar;
-import org.wardline.rostering.model.Evaluation;
 import org.wardline.ward.roster.Breach;
 import org.wardline.ward.roster.WardProblem;
 import org.wardline.ward.roster.WardRepair;
 
-/**
- * Each rule alone, judged by the engine and by the audit. "a-1N b0D" is ann's Night on the eve of
- * the week, and bob's Day on its Sunday. "a2L" is leave, and "a2X" an absence. The days after the
- * period belong to another plan, which ends with its last shift. April starts on day 4, and days 5
- * and 6 are the weekend.
- */
-class EveryRuleTest {
+/** Each rule alone. April starts on day 4, and days 5 and 6 are the weekend. */
+class EveryRuleTest extends WrittenRosters {
   private static final LocalDate SUNDAY = LocalDate.of(2027, 3, 28);
-  private static final Map<Character, String> NAMES =
-      Stream.of(
-              "ann", "bob", "cat", "Day", "Short", "Night", "Call", "Early", "Again", "Leave", "X")
-          .collect(toMap(name -> name.charAt(0), name -> name));
 
-  private int days = 7;
+  EveryRuleTest() {
+    super(SUNDAY);
+  }
 
   @ParameterizedTest
   @CsvSource(
@@ -464,32 +448,6 @@ class EveryRuleTest {
         .setFacts(new Facts(List.of(), edits, List.of()));
   }
 
-  private Hospital hospital() {
-    return RandomWard.hospitalFrom(SUNDAY, days);
-  }
-
-  private static LocalDate day(int number) {
-    return SUNDAY.plusDays(number);
-  }
-
-  private WardRules audit(Ward.Builder ward) {
-    return new WardRules(new AuditCalendar(hospital().getCalendar()), ward.build());
-  }
-
-  private long score(Ward.Builder ward, String week) {
-    long score = audit(ward).roster(duties(week)).score();
-    assertThat(evaluation(ward, week).score()).as("the engine's score").isEqualTo(score);
-    return score;
-  }
-
-  private Evaluation evaluation(Ward.Builder ward, String week) {
-    return WardProblem.of(hospital(), ward.build()).roster(duties(week)).evaluation();
-  }
-
-  private List<Duty> ownBest(Ward.Builder ward) {
-    return WardProblem.of(hospital(), ward.build()).ownBest(1, 1).duties();
-  }
-
   /**
    * Ann alone. With "credit", her leave counts as a shift of 8 hours, and no shift runs into it.
    */
@@ -521,79 +479,5 @@ class EveryRuleTest {
       }
     }
     return ward.setStaff(List.of(ann.build()));
-  }
-
-  /** Three nurses, and demand for just what they work. */
-  private Ward.Builder ward(String week) {
-    List<Leave> absences = leave(week, "X", day(0), day(days));
-    return Ward.newBuilder()
-        .setName("W")
-        .setStaff(names("abc").stream().map(id -> Samples.person(id).build()).toList())
-        .setDemand(
-            duties(week).stream()
-                .map(it -> Samples.demand(it.getDay(), it.getShift(), "care", 1))
-                .toList())
-        .setRequests(List.of())
-        .setRules(List.of())
-        .setHistory(
-            shifts(week)
-                .filter(it -> it.getDay().isBefore(SUNDAY))
-                .map(it -> new PastShift(it.getPerson(), it.getDay(), it.getShift()))
-                .toList())
-        .setLeave(leave(week, "LX", day(0), day(days)))
-        .setPastLeave(leave(week, "L", LocalDate.MIN, day(0)))
-        .setComing(
-            new ComingDays(
-                0, List.of(), List.of(), leave(week, "L", day(days), LocalDate.MAX), List.of()))
-        .setFacts(absences.isEmpty() ? null : new Facts(absences, List.of(), List.of()))
-        .setOtherPlans(otherPlans(week))
-        .setMaxQualityLoss(0);
-  }
-
-  private @Nullable OtherPlans otherPlans(String week) {
-    List<PastShift> shifts =
-        shifts(week)
-            .filter(it -> !it.getDay().isBefore(day(days)))
-            .map(it -> new PastShift(it.getPerson(), it.getDay(), it.getShift()))
-            .toList();
-    return shifts.stream()
-        .map(PastShift::getDay)
-        .max(Comparator.naturalOrder())
-        .map(
-            last ->
-                new OtherPlans(day(days).datesUntil(last.plusDays(1)).toList(), shifts, List.of()))
-        .orElse(null);
-  }
-
-  private List<Duty> duties(String week) {
-    return shifts(week)
-        .filter(it -> !it.getDay().isBefore(SUNDAY) && it.getDay().isBefore(day(days)))
-        .toList();
-  }
-
-  private static List<Leave> leave(String week, String kinds, LocalDate from, LocalDate until) {
-    return items(week)
-        .filter(it -> names(kinds).contains(it.getShift()))
-        .filter(it -> !it.getDay().isBefore(from) && it.getDay().isBefore(until))
-        .map(it -> new Leave(it.getPerson(), it.getDay()))
-        .toList();
-  }
-
-  private static Stream<Duty> shifts(String week) {
-    return items(week).filter(it -> !names("LX").contains(it.getShift()));
-  }
-
-  private static Stream<Duty> items(String week) {
-    return Stream.of(week.split(" "))
-        .map(
-            item -> {
-              int last = item.length() - 1;
-              LocalDate day = SUNDAY.plusDays(Integer.parseInt(item.substring(1, last)));
-              return new Duty(NAMES.get(item.charAt(0)), day, NAMES.get(item.charAt(last)), "care");
-            });
-  }
-
-  private static List<String> names(@Nullable String letters) {
-    return Objects.toString(letters, "").chars().mapToObj(it -> NAMES.get((char) it)).toList();
   }
 }
