@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardline.events.Hospital;
@@ -93,7 +94,18 @@ public final class HospitalFolder {
               + Horizon.MOST_LOOK_AHEAD
               + ".");
     }
-    return new HospitalFolder(path).input(period, lookAhead);
+    return new HospitalFolder(path).input(period, ward -> lookAhead);
+  }
+
+  /** Reads the days that a plan was made from. Each ward looks as far ahead as it did then. */
+  static CheckedInput readAgain(Path path, DateSpan period, List<Ward> planned) {
+    Map<String, Integer> lookAheads =
+        planned.stream()
+            .filter(ward -> ward.getComing() != null)
+            .collect(Collectors.toMap(Ward::getName, ward -> ward.getComing().getDays()));
+    return new HospitalFolder(path)
+        .input(period, ward -> OptionalInt.of(lookAheads.getOrDefault(ward, 0)))
+        .checked();
   }
 
   /** Reads the hospital's own tables, less the fares, which may name the shifts of wards. */
@@ -131,7 +143,7 @@ public final class HospitalFolder {
     return settings;
   }
 
-  private ReviewedInput input(DateSpan period, OptionalInt lookAhead) {
+  private ReviewedInput input(DateSpan period, Function<String, OptionalInt> lookAheadOfWard) {
     HospitalTables tables = HospitalTables.read(folder, period);
     folder.reportUnread(UnreadTables.OF_HOSPITAL);
     Map<String, Diagnostics> ofWards = new HashMap<>();
@@ -145,7 +157,10 @@ public final class HospitalFolder {
       ofWards.put(files.getKey(), own);
       WardFolder read =
           new WardFolder(
-              files.getKey(), new Folder(prefix, files.getValue(), own), tables, lookAhead);
+              files.getKey(),
+              new Folder(prefix, files.getValue(), own),
+              tables,
+              lookAheadOfWard.apply(files.getKey()));
       across.add(read);
       folders.add(read);
       staff += read.staff().members().size();

@@ -19,7 +19,6 @@ import org.wardline.files.value.CalendarWords;
 import org.wardline.files.value.Spelling;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
-import org.wardline.files.value.UnreadableException;
 import org.wardline.negotiation.week.Week;
 import org.wardline.planning.BadInputException;
 import org.wardline.planning.revise.RepairRequest.Absence;
@@ -109,11 +108,7 @@ public record TypedChanges(List<Ward> wards, Week week, Clock clock) {
   }
 
   private static LocalTime time(String typed) {
-    try {
-      return Times.time(typed);
-    } catch (UnreadableException unreadable) {
-      throw new BadInputException("--from: " + unreadable.reason());
-    }
+    return TypedOption.read("--from", () -> Times.time(typed));
   }
 
   /** A date, a weekday of the week, today or tomorrow. */

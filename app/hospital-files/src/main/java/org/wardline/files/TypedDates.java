@@ -18,7 +18,6 @@ import org.wardline.files.value.DateSpan;
 import org.wardline.files.value.Dates;
 import org.wardline.files.value.Text;
 import org.wardline.files.value.Times;
-import org.wardline.files.value.UnreadableException;
 import org.wardline.planning.BadInputException;
 
 /** Reads the dates that are typed on the command line. */
@@ -92,11 +91,8 @@ public final class TypedDates {
           "%s: %s is not a date and a time. Write it like '%s 05:30'."
               .formatted(option, Text.quote(typed), LocalDate.now(clock)));
     }
-    try {
-      return date(option, parts.group(1), clock).atTime(Times.time(parts.group(2)));
-    } catch (UnreadableException unreadable) {
-      throw new BadInputException(option + ": " + unreadable.reason());
-    }
+    return TypedOption.read(
+        option, () -> date(option, parts.group(1), clock).atTime(Times.time(parts.group(2))));
   }
 
   /** As {@link #date(String, Clock)}, but "next" follows the given weekend. */
@@ -109,7 +105,7 @@ public final class TypedDates {
   /**
    * A weekday, or a date that should fall on one of these days, which settles day against month.
    */
-  public static LocalDate dayOfPeriod(String option, String typed, List<LocalDate> days) {
+  static LocalDate dayOfPeriod(String option, String typed, List<LocalDate> days) {
     String text = Text.clean(typed);
     DateSpan week = DateSpan.of(days.get(0), days.size());
     return CalendarWords.weekday(text)
@@ -133,11 +129,7 @@ public final class TypedDates {
   }
 
   private static LocalDate parse(String option, String text, Dates reader) {
-    try {
-      return reader.parse(text);
-    } catch (UnreadableException unreadable) {
-      throw new BadInputException(option + ": " + unreadable.reason());
-    }
+    return TypedOption.read(option, () -> reader.parse(text));
   }
 
   private static Dates reader(LocalDate today, @Nullable DateOrder order) {

@@ -121,6 +121,19 @@ class PeriodsTest {
   }
 
   @Test
+  void aRepairReadsEachWardAsFarAheadAsItsPlanDid() {
+    folder
+        .write(DEMAND, "shift,task,2027-01-03\nNight,general,1")
+        .write("wards/B/staff.csv", "id,town,tasks\nb,,general")
+        .write("wards/B/demand.csv", "shift,task,Sun\nNight,general,1");
+    WeekInput planned = folder.read().input();
+    assertThat(planned.wards()).extracting(it -> it.getComing().getDays()).containsExactly(0, 7);
+    assertThat(
+            HospitalFolder.readAgain(folder.path, DateSpan.weekFrom(WEEK), planned.wards()).input())
+        .isEqualTo(planned);
+  }
+
+  @Test
   void demandByDatesAloneIsNotLookedBeyond() {
     folder.write(DEMAND, "shift,task,2027-01-03,2027-01-11\nNight,general,1,1");
 
