@@ -62,8 +62,9 @@ final class BrokerSettings {
 
     // The log is the audit trail, and Kafka's default would delete it after seven days.
     s.put("log.retention.ms", "-1");
-    // An expired file would otherwise stay for a minute, and so outlast the command.
-    s.put("log.segment.delete.delay.ms", "0");
+    // An expired file would otherwise stay for a minute, and so outlast the command. Kafka also
+    // looks for deleted logs this often, so with no delay it would never rest.
+    s.put("log.segment.delete.delay.ms", "200");
     s.put("auto.create.topics.enable", "false");
 
     for (String internal : new String[] {"offsets.topic", "transaction.state.log"}) {
