@@ -10,6 +10,7 @@ import org.wardline.cli.files.CheckCommand;
 import org.wardline.cli.files.ExampleCommand;
 import org.wardline.cli.files.InitCommand;
 import org.wardline.cli.files.PreferencesCommand;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.operate.CopyCommand;
 import org.wardline.cli.operate.ExpireCommand;
 import org.wardline.cli.operate.KeygenCommand;
@@ -63,6 +64,7 @@ public final class Wardline {
   private Wardline() {}
 
   public static void main(String[] args) {
+    OptimisingCompiler.holdBack();
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     System.exit(execute(out, err, args));

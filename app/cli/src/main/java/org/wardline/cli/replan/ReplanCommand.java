@@ -1,6 +1,8 @@
 package org.wardline.cli.replan;
 
 import java.time.Clock;
+import java.util.List;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.options.BatchOptions;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
@@ -10,6 +12,7 @@ import org.wardline.planning.revise.RepairRequest;
 import org.wardline.planning.revise.RepairStart;
 import org.wardline.planning.revise.ReviseWeek;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
@@ -58,6 +61,7 @@ public final class ReplanCommand extends Subcommand {
   private SettledWeek repair(ReviseWeek useCase, String run) {
     Clock clock = Clock.systemUTC();
     SettledWeek week = useCase.find(run);
+    OptimisingCompiler.allowFor(List.of(Submission.in(week.events())));
     RepairRequest request = happened.request(week, edits, clock, errors());
     RepairStart start = happened.start(week, clock);
     return batch.isDraft()

@@ -1,7 +1,9 @@
 package org.wardline.cli.replay;
 
+import java.util.List;
 import java.util.Optional;
 import org.wardline.catalog.SealSignature;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.options.LogOptions;
 import org.wardline.cli.options.OutOption;
 import org.wardline.cli.terminal.Exit;
@@ -42,6 +44,7 @@ final class RerunCommand extends Subcommand {
 
   private int repeat(OutputFolder results) {
     LogFile log = source.readWhole();
+    OptimisingCompiler.allowFor(List.of(Submission.in(log.events())));
     Rerun rerun = Rerun.of(log.events());
     if (rerun.difference().isPresent()) {
       throw LogOptions.failure(
@@ -66,6 +69,7 @@ final class RerunCommand extends Subcommand {
     }
     SettledWeek logged = source.verified();
     Submission changed = whatIf.change(Submission.in(logged.events()), errors()::print);
+    OptimisingCompiler.allowFor(List.of(changed));
     SettledWeek draft = SettledWeek.of(Agents.negotiate(changed));
 
     int exit = write(draft, Optional.empty(), results);

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.options.ClusterOptions;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Subcommand;
@@ -34,6 +35,7 @@ public final class AgentCommand extends Subcommand {
     if (!where.isExternal()) {
       throw new BadInputException("Agents need a cluster to share. Name one with --bootstrap.");
     }
+    OptimisingCompiler.allow();
     CountDownLatch stop = new CountDownLatch(1);
     CompletableFuture<Boolean> stopped = new CompletableFuture<>();
     // On SIGTERM, leave the group first, so that the other processes take over at once.

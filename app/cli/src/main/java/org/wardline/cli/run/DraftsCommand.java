@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.CheckedInput;
@@ -40,6 +41,7 @@ abstract class DraftsCommand extends Subcommand {
       Function<SettledWeek, T> figures,
       Function<List<T>, DraftTable> tableOf) {
     WholeFolder folder = WholeFolder.at(out, kindOfFolder);
+    OptimisingCompiler.allowFor(submissions);
     List<T> drafts = new ArrayList<>();
     for (Submission submission : submissions) {
       errors()

@@ -1,5 +1,7 @@
 package org.wardline.cli.run;
 
+import java.util.List;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.options.BatchOptions;
 import org.wardline.cli.options.HospitalWeekOptions;
 import org.wardline.cli.options.OutOption;
@@ -10,6 +12,7 @@ import org.wardline.files.CheckedInput;
 import org.wardline.planning.run.PlanWeek;
 import org.wardline.planning.run.RunRequest;
 import org.wardline.planning.week.SettledWeek;
+import org.wardline.planning.week.Submission;
 import org.wardline.replay.revisions.LogAuditor;
 import org.wardline.reports.OutputFolder;
 import picocli.CommandLine.Command;
@@ -43,6 +46,7 @@ public final class RunCommand extends Subcommand {
     TermsOptions.requireFit(terms, reading.input());
     OutputFolder folder = out.folder();
     errors().print(reading.notices());
+    OptimisingCompiler.allowFor(List.of(new Submission(reading.input(), terms)));
     RunRequest request =
         new RunRequest(reading.input(), reading.isNamed(), terms, batch.isDraft(), fresh);
     return batch.publish(

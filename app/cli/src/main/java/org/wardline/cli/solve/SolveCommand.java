@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.wardline.cli.jvm.OptimisingCompiler;
 import org.wardline.cli.terminal.Exit;
 import org.wardline.cli.terminal.Subcommand;
 import org.wardline.files.SingleWard;
@@ -63,6 +64,7 @@ public final class SolveCommand extends Subcommand {
     if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
       throw new BadInputException("--time-limit is out of range. Give seconds, such as 60.");
     }
+    OptimisingCompiler.allow();
     SolveInput problem =
         WardFiles.mayBeWard(input) ? readWard() : new InstanceInput(InstanceReader.read(input));
     WholeFile roster = WholeFile.at(out, input);
