@@ -73,6 +73,7 @@ public final class Annealer {
     } else {
       runWeekByWeek(moves, temperature);
     }
+    state.end();
     return snapshot();
   }
 
@@ -104,7 +105,9 @@ public final class Annealer {
       double pointPrice,
       double excessPrice) {
     state.start(roster, lossLimits, prices, pointPrice, 0);
-    return new FlipCosts(state, model, windowDays, excessPrice).find();
+    double[][] costs = new FlipCosts(state, model, windowDays, excessPrice).find();
+    state.end();
+    return costs;
   }
 
   /** Cools from one temperature to another, in points, and returns the best roster on the way. */

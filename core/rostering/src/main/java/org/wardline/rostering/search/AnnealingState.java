@@ -64,6 +64,11 @@ final class AnnealingState {
     costChange = 0;
   }
 
+  /** Lets go of the outside prices, which may be large and are of no use to the next search. */
+  void end() {
+    outsidePrices = OutsidePrices.NONE;
+  }
+
   int priceGroup(int person) {
     return priceGroups[person];
   }

@@ -17,7 +17,12 @@ import org.wardline.rostering.model.Model;
  * serves as its own cache key.
  */
 final class ScheduleBits {
-  private static final int LOG2_CACHE_SIZE = 15;
+  private static final int LOG2_LARGEST_CACHE = 15;
+
+  /**
+   * In a week. Every ward holds its cache while the others bid, so a larger one costs much memory.
+   */
+  private static final int CACHED_PER_PERSON = 256;
 
   private final Model model;
 
@@ -41,7 +46,7 @@ final class ScheduleBits {
   private final long[] costs;
   private final int[] endPricesNow;
   private final long[] scratch;
-  private final CostCache cache = new CostCache(LOG2_CACHE_SIZE);
+  private final CostCache cache;
 
   ScheduleBits(Model model, List<EndPrice> endPrices) {
     this.model = model;
@@ -58,6 +63,7 @@ final class ScheduleBits {
     scratch = new long[model.days()];
     tallies = new RuleTally[model.days() > Annealer.WEEK ? people : 0];
     Arrays.setAll(tallies, person -> new RuleTally(model, person));
+    cache = new CostCache(log2CacheSize(model));
     Map<List<Object>, Long> saltOfRules = new HashMap<>();
     SeededRandom random = new SeededRandom(0);
     for (int person = 0; person < people; person++) {
@@ -70,6 +76,12 @@ final class ScheduleBits {
         barred[person * words + slot / Long.SIZE] |= model.mayWork(person, slot) ? 0 : 1L << slot;
       }
     }
+  }
+
+  private static int log2CacheSize(Model model) {
+    int wanted = Math.max(1, model.people()) * CACHED_PER_PERSON;
+    int log2 = Integer.SIZE - Integer.numberOfLeadingZeros(wanted - 1);
+    return model.days() > Annealer.WEEK ? LOG2_LARGEST_CACHE : Math.min(LOG2_LARGEST_CACHE, log2);
   }
 
   void load(long[][] schedules) {
