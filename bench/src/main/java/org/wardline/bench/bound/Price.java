@@ -27,6 +27,14 @@ final class Price {
     return value;
   }
 
+  double least() {
+    return least;
+  }
+
+  double most() {
+    return most;
+  }
+
   void set(double wanted) {
     value = wanted < least ? least : wanted > most ? most : wanted;
   }

@@ -3,6 +3,7 @@ package org.wardline.bench.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wardline.negotiation.fares.FareTable;
 import org.wardline.negotiation.week.Slot;
 
@@ -29,20 +30,32 @@ final class PricedTrip {
   }
 
   private static final class Rider {
-    final Nurse nurse;
+    final PricedPerson person;
     final int slot;
     final int town;
     final Price price;
+
+    /** The price, less those of the rider's groups. */
+    double pays;
+
     boolean carried;
 
-    Rider(Nurse nurse, int slot, int town, double fallback) {
-      this.nurse = nurse;
+    Rider(PricedPerson person, int slot, int town, double fallback) {
+      this.person = person;
       this.slot = slot;
       this.town = town;
       price = new Price(Double.NEGATIVE_INFINITY, fallback);
     }
   }
 
+  /**
+   * Riders from one ward, of whom at most so many can work together. So the trip carries no more of
+   * them, and none if it hires nothing. With a price on that, half a vehicle cannot carry half of
+   * each of two people who want one place.
+   */
+  private record Group(List<Rider> riders, int most, Price price) {}
+
+  private final List<Group> groups = new ArrayList<>();
   private final Rider[] riders;
   private final Rider[] dearestFirst;
   private final HireCosts costs;
@@ -62,17 +75,34 @@ final class PricedTrip {
   private Spend spend = Spend.ANY;
   private double hireCost;
 
+  /** What the groups' prices take off the cost of hiring anything. */
+  private double rebate;
+
   /** Stands for so many trips with the same slots, such as a shift's pickup and its return. */
-  PricedTrip(List<Slot> slots, int times, FareTable fares, List<List<Nurse>> byTown) {
+  PricedTrip(
+      List<Slot> slots,
+      int times,
+      FareTable fares,
+      List<List<PricedPerson>> byTown,
+      List<CrewCeiling> ceilings) {
     towns = byTown.size();
     List<Rider> all = new ArrayList<>();
     for (int town = 0; town < towns; town++) {
-      for (Nurse nurse : byTown.get(town)) {
+      for (PricedPerson person : byTown.get(town)) {
         for (Slot slot : slots) {
-          if (nurse.mayWork(slot.index())) {
-            all.add(new Rider(nurse, slot.index(), town, times * fares.fallback().fare(1)));
+          if (person.mayWork(slot.index())) {
+            all.add(new Rider(person, slot.index(), town, times * fares.fallback().fare(1)));
           }
         }
+      }
+    }
+    for (CrewCeiling ceiling : ceilings) {
+      List<Rider> group =
+          all.stream()
+              .filter(it -> it.slot == ceiling.slot() && ceiling.people().contains(it.person))
+              .toList();
+      if (group.size() > ceiling.most()) {
+        groups.add(new Group(group, ceiling.most(), new Price(0, Double.POSITIVE_INFINITY)));
       }
     }
     riders = all.toArray(Rider[]::new);
@@ -85,7 +115,9 @@ final class PricedTrip {
   }
 
   List<Price> prices() {
-    return Arrays.stream(riders).map(rider -> rider.price).toList();
+    return Stream.concat(
+            Arrays.stream(riders).map(rider -> rider.price), groups.stream().map(Group::price))
+        .toList();
   }
 
   /** A trip that hires nothing can ask the fallback fare of everybody at once. */
@@ -106,12 +138,13 @@ final class PricedTrip {
 
   /** Charges the riders their prices, and returns the least of hire cost less takings. */
   double solve() {
+    charge();
     sortRiders();
     Arrays.fill(counts, 0);
     for (Rider rider : dearestFirst) {
-      rider.nurse.cost[rider.slot] += rider.price.value();
+
       int count = ++counts[rider.town];
-      takings[rider.town][count] = takings[rider.town][count - 1] + rider.price.value();
+      takings[rider.town][count] = takings[rider.town][count - 1] + rider.pays;
     }
     int most = mostWorthCarrying();
     int mostStops = Math.min(costs.mostStops(), towns + costs.stopsFor(most));
@@ -122,8 +155,9 @@ final class PricedTrip {
     for (int stops = 0; stops <= mostStops; stops++) {
       for (int count = 0; count <= most; count++) {
         double cost = costs.of(count, stops);
-        if (cost - best[towns][stops][count] < least && spend.allows(cost)) {
-          least = cost - best[towns][stops][count];
+        double net = cost - (count > 0 ? rebate : 0) - best[towns][stops][count];
+        if (net < least && spend.allows(cost)) {
+          least = net;
           bestStops = stops;
           bestCount = count;
         }
@@ -136,8 +170,28 @@ final class PricedTrip {
 
   /** Moves each price against the difference between working the slot and being carried. */
   void adjust(double step) {
+    boolean hires = Arrays.stream(taken).sum() > 0;
     for (Rider rider : riders) {
-      rider.price.move((rider.nurse.works[rider.slot] ? 1 : 0) - (rider.carried ? 1 : 0), step);
+      rider.price.move(rider.person.seats[rider.slot] - (rider.carried ? 1 : 0), step);
+    }
+    for (Group group : groups) {
+      int excess = hires ? -group.most() : 0;
+      for (Rider rider : group.riders()) {
+        excess += rider.carried ? 1 : 0;
+      }
+      group.price().move(excess, step);
+    }
+  }
+
+  private void charge() {
+    for (Rider rider : riders) {
+      rider.pays = rider.price.value();
+      rider.person.rides[rider.slot] += rider.pays;
+    }
+    rebate = 0;
+    for (Group group : groups) {
+      rebate += group.most() * group.price().value();
+      group.riders().forEach(rider -> rider.pays -= group.price().value());
     }
   }
 
@@ -146,7 +200,7 @@ final class PricedTrip {
     for (int i = 1; i < dearestFirst.length; i++) {
       Rider rider = dearestFirst[i];
       int to = i;
-      for (; to > 0 && dearestFirst[to - 1].price.value() < rider.price.value(); to--) {
+      for (; to > 0 && dearestFirst[to - 1].pays < rider.pays; to--) {
         dearestFirst[to] = dearestFirst[to - 1];
       }
       dearestFirst[to] = rider;
@@ -164,14 +218,15 @@ final class PricedTrip {
       paid += takings[town][taken[town]];
     }
     double last = costs.of(most, stops);
-    double toBeat = spend.allows(last) ? last - paid : Double.POSITIVE_INFINITY;
+    double toBeat =
+        spend.allows(last) ? last - paid - (most > 0 ? rebate : 0) : Double.POSITIVE_INFINITY;
     if (spend.allows(0) && toBeat >= 0) {
       toBeat = 0;
       most = 0;
     }
-    paid = 0;
+    paid = rebate;
     for (int count = 1; count <= riders.length; count++) {
-      paid += dearestFirst[count - 1].price.value();
+      paid += dearestFirst[count - 1].pays;
       double cost = Math.max(spend.least(), costs.of(count, 0));
       if (cost <= spend.most() && cost - paid < toBeat) {
         most = Math.max(most, count);

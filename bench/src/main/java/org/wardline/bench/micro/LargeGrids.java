@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 import org.wardline.files.HospitalFolder;
 import org.wardline.log.avro.Schemas;
 
@@ -51,11 +50,7 @@ public final class LargeGrids {
       System.out.printf(
           "| %s | %s ms | %s ms | %.1f |%n", layout.getKey(), small, large, 1.0 * large / small);
     }
-    try (Stream<Path> paths = Files.walk(hospital)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
-      }
-    }
+    Utils.delete(hospital.toFile());
   }
 
   /** The least processor time of several readings. */

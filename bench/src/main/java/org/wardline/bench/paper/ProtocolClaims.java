@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.wardline.bench.start.SingleWeek;
 import org.wardline.events.PoolSearch;
 import org.wardline.events.PoolSearched;
 import org.wardline.events.ProtocolOptions;
-import org.wardline.events.Terms;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
-import org.wardline.planning.week.Submission;
 import org.wardline.reports.compare.ProtocolResult;
 
 /** The claims about protocols. Runs are compared seed by seed, from the same own best rosters. */
@@ -113,14 +111,9 @@ final class ProtocolClaims {
 
   private static Run run(
       WeekInput week, long seed, ProtocolName protocol, ProtocolOptions.Builder options) {
-    Terms terms =
-        Terms.newBuilder()
-            .setProtocol(protocol.text())
-            .setSeed(seed)
-            .setEffort(1)
-            .setOptions(options.build())
-            .build();
-    SettledWeek settled = SettledWeek.of(Agents.negotiate(new Submission(week, terms)));
+    SettledWeek settled =
+        SingleWeek.negotiate(
+            week, SingleWeek.terms(protocol.text(), seed).setOptions(options.build()));
     return new Run(
         ProtocolResult.of(settled), SettledWeek.bodies(settled.events(), PoolSearched.class));
   }

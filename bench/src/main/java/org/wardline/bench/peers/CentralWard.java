@@ -7,13 +7,18 @@ import org.wardline.rostering.model.Model;
 import org.wardline.ward.roster.PermittedRange;
 import org.wardline.ward.roster.Roster;
 
-/** One ward, with its rules compiled and its own best roster found. */
+/**
+ * One ward, with its rules compiled and its own best roster found.
+ *
+ * @param range the most points that the ward may give up
+ */
 public record CentralWard(
-    Ward ward, Model model, List<Nurse> staff, Roster ownBest, PermittedRange permitted) {
-  /** The most points that the ward may give up. */
-  public long range() {
-    return (long) ward.getMaxQualityLoss() * staff.size();
-  }
+    Ward ward,
+    Model model,
+    List<Nurse> staff,
+    Roster ownBest,
+    PermittedRange permitted,
+    long range) {
 
   public List<CrewLimit> crewLimits() {
     return IntStream.range(0, model.slots())

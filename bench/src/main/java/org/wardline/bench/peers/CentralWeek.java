@@ -57,7 +57,7 @@ public record CentralWeek(Hospital hospital, List<CentralWard> wards, List<Nurse
         nurses.add(new Nurse(nurses.size(), alone.model(), person, commutes.home(person), week));
       }
       List<Nurse> staff = List.copyOf(nurses.subList(first, nurses.size()));
-      wards.add(new CentralWard(ward, alone.model(), staff, ownBest, alone.range()));
+      wards.add(new CentralWard(ward, alone.model(), staff, ownBest, alone.range(), alone.width()));
     }
     return new CentralWeek(hospital, wards, nurses);
   }

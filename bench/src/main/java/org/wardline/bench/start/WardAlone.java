@@ -2,13 +2,9 @@ package org.wardline.bench.start;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wardline.events.Terms;
 import org.wardline.events.Ward;
 import org.wardline.log.agent.ProtocolName;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.week.Agents;
-import org.wardline.planning.week.SettledWeek;
-import org.wardline.planning.week.Submission;
 import org.wardline.planning.week.WardWeek;
 import org.wardline.rostering.model.Constraint;
 import org.wardline.rostering.model.Model;
@@ -31,11 +27,16 @@ public record WardAlone(Ward ward, Model model, Roster ownBest, PermittedRange r
    * how ties fall.
    */
   public static List<WardAlone> all(WeekInput input, long seed) {
-    Terms terms =
-        Terms.newBuilder().setProtocol(ProtocolName.NONE.text()).setSeed(seed).setEffort(1).build();
-    return SettledWeek.of(Agents.negotiate(new Submission(input, terms))).wards().stream()
+    return SingleWeek.negotiate(input, SingleWeek.terms(ProtocolName.NONE.text(), seed))
+        .wards()
+        .stream()
         .map(ward -> of(input, ward))
         .toList();
+  }
+
+  /** The most points that the ward may give up. */
+  public long width() {
+    return (long) ward.getMaxQualityLoss() * model.people();
   }
 
   private static WardAlone of(WeekInput input, WardWeek alone) {

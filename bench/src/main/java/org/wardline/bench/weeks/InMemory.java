@@ -6,9 +6,7 @@ import org.wardline.bench.start.SingleWeek;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
-import org.wardline.planning.week.Agents;
 import org.wardline.planning.week.SettledWeek;
-import org.wardline.planning.week.Submission;
 
 /** Negotiates a week without Kafka. Arguments: HOSPITAL WEEK PROTOCOL EFFORT SEED... */
 public final class InMemory {
@@ -18,15 +16,11 @@ public final class InMemory {
 
     WeekInput input = SingleWeek.read(args[0], args[1]);
     for (int i = 4; i < args.length; i++) {
-      Terms terms =
-          Terms.newBuilder()
-              .setProtocol(args[2])
-              .setEffort(Double.parseDouble(args[3]))
-              .setSeed(Long.parseLong(args[i]))
-              .build();
+      Terms.Builder terms =
+          SingleWeek.terms(args[2], Long.parseLong(args[i])).setEffort(Double.parseDouble(args[3]));
       Duration cpuBefore = cpuTime();
       long start = System.nanoTime();
-      SettledWeek week = SettledWeek.of(Agents.negotiate(new Submission(input, terms)));
+      SettledWeek week = SingleWeek.negotiate(input, terms);
       System.out.printf(
           Locale.ROOT,
           "seed %d: total %s, %d events, %.1f s, %.1f CPU-s%n",

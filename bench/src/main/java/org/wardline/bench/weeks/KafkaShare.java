@@ -14,7 +14,7 @@ public final class KafkaShare {
   public static void main(String[] args) throws Exception {
     String hospital = args[0];
     String week = args[1];
-    Figures figures = new Figures();
+    Measurements measured = new Measurements();
     try (Launcher wardline = new Launcher();
         StandingBroker broker = new StandingBroker(wardline)) {
       // A broker that is up has served before.
@@ -27,13 +27,13 @@ public final class KafkaShare {
         double standing = wardline.run(hospital, week, seed, out, broker.option()).seconds();
         double memory =
             wardline.time("replay", "rerun", log, "--out=" + wardline.newPath()).seconds();
-        figures.add("Seconds with its own broker", own);
-        figures.add("Seconds on a standing broker", standing);
-        figures.add("Seconds in memory", memory);
-        figures.add("Own broker / memory", own / memory);
-        figures.add("Standing broker / memory", standing / memory);
+        measured.add("Seconds with its own broker", own);
+        measured.add("Seconds on a standing broker", standing);
+        measured.add("Seconds in memory", memory);
+        measured.add("Own broker / memory", own / memory);
+        measured.add("Standing broker / memory", standing / memory);
       }
     }
-    figures.print(hospital);
+    measured.print(hospital);
   }
 }

@@ -17,20 +17,20 @@ public final class Scale {
       for (String wards : List.of(args).subList(1, args.length)) {
         Path hospital = wardline.newPath();
         wardline.time("example", hospital, "--wards=" + wards, "--week=" + WEEK);
-        Figures figures = new Figures();
+        Measurements measured = new Measurements();
         for (String seed : List.of(args[0].split(","))) {
           Path out = wardline.newPath();
           Path log = out.resolve("events.avro");
           Cost cost = wardline.run(hospital, WEEK, seed, out, "--data=" + wardline.newPath());
           JsonNode summary = Launcher.summary(out);
           double before = summary.get("initial_transport_cost").asDouble();
-          figures.add("Seconds", cost.seconds());
-          figures.add("Peak MB", cost.peakMegabytes());
-          figures.add("Saved, %", 100 * (1 - summary.get("transport_cost").asDouble() / before));
-          figures.add("Log, MB", Files.size(log) / 1e6);
-          figures.add("Seconds to audit", wardline.time("replay", "verify", log).seconds());
+          measured.add("Seconds", cost.seconds());
+          measured.add("Peak MB", cost.peakMegabytes());
+          measured.add("Saved, %", 100 * (1 - summary.get("transport_cost").asDouble() / before));
+          measured.add("Log, MB", Files.size(log) / 1e6);
+          measured.add("Seconds to audit", wardline.time("replay", "verify", log).seconds());
         }
-        figures.print(wards + " wards");
+        measured.print(wards + " wards");
       }
     }
   }

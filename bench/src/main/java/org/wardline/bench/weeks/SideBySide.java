@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wardline.bench.peers.Solo;
+import org.wardline.bench.start.SingleWeek;
 import org.wardline.bench.weeks.Launcher.Cost;
 
 /**
@@ -22,30 +23,31 @@ public final class SideBySide {
   public static void main(String[] args) throws Exception {
     try (Launcher wardline = new Launcher()) {
       for (String hospital : List.of(args).subList(2, args.length)) {
-        Figures figures = new Figures();
+        String folder = SingleWeek.folder(hospital).toString();
+        Measurements measured = new Measurements();
         for (String seed : List.of(args[1].split(","))) {
-          compare(wardline, hospital, args[0], seed, figures);
+          compare(wardline, folder, args[0], seed, measured);
         }
-        figures.print(hospital);
+        measured.print(hospital);
       }
     }
   }
 
   private static void compare(
-      Launcher wardline, String hospital, String week, String seed, Figures figures)
+      Launcher wardline, String hospital, String week, String seed, Measurements measured)
       throws IOException, InterruptedException {
     Path out = wardline.newPath();
     Cost cost =
         wardline.run(hospital, week, seed, out, "--data=" + wardline.newPath(), "--look-ahead=0");
     double total = Launcher.summary(out).get("total").asDouble();
-    figures.add("Wardline's total", total);
-    figures.add("Wardline's seconds", cost.seconds());
-    figures.add("Wardline's peak MB", cost.peakMegabytes());
+    measured.add("Wardline's total", total);
+    measured.add("Wardline's seconds", cost.seconds());
+    measured.add("Wardline's peak MB", cost.peakMegabytes());
     for (String peer : PEERS) {
       List<String> words = solo(peer, hospital, week, "" + cost.seconds(), seed);
-      figures.add(peer + "'s total", Double.parseDouble(words.get(1)));
-      figures.add(peer + "'s seconds", Double.parseDouble(words.get(3)));
-      figures.add("Wardline / " + peer, total / Double.parseDouble(words.get(1)));
+      measured.add(peer + "'s total", Double.parseDouble(words.get(1)));
+      measured.add(peer + "'s seconds", Double.parseDouble(words.get(3)));
+      measured.add("Wardline / " + peer, total / Double.parseDouble(words.get(1)));
     }
   }
 

@@ -18,7 +18,7 @@ public final class WardProcesses implements AutoCloseable {
   private WardProcesses() {}
 
   public static void main(String[] args) throws Exception {
-    Figures figures = new Figures();
+    Measurements measured = new Measurements();
     try (Launcher wardline = new Launcher();
         StandingBroker broker = new StandingBroker(wardline);
         WardProcesses processes = new WardProcesses()) {
@@ -30,11 +30,12 @@ public final class WardProcesses implements AutoCloseable {
         // The first run warms the new process up.
         time(wardline, broker, args[0], args[1], "0");
         for (String seed : List.of(args).subList(2, args.length)) {
-          figures.add("Seconds with " + (core + 1), time(wardline, broker, args[0], args[1], seed));
+          measured.add(
+              "Seconds with " + (core + 1), time(wardline, broker, args[0], args[1], seed));
         }
       }
     }
-    figures.print("Ward processes");
+    measured.print("Ward processes");
   }
 
   private static double time(

@@ -19,7 +19,7 @@ public final class Year {
   private Year() {}
 
   public static void main(String[] args) throws Exception {
-    Figures figures = new Figures();
+    Measurements measured = new Measurements();
     try (Launcher wardline = new Launcher()) {
       Path data = wardline.newPath();
       Path hospital = wardline.newPath();
@@ -31,32 +31,32 @@ public final class Year {
         Path folder = hospital.resolve(day).resolve("hospital");
         wardline.time("example", folder, "--wards=" + args[0], "--week=" + day);
         double seconds = wardline.run(folder, day, "1", out, "--data=" + data).seconds();
-        figures.add("Seconds for a run in quarter " + (week / WEEKS_PER_QUARTER + 1), seconds);
+        measured.add("Seconds for a run in quarter " + (week / WEEKS_PER_QUARTER + 1), seconds);
         String run = Launcher.summary(out).get("run").asText();
         first = week == 0 ? run : first;
         if (week == 0 || week == WEEKS - 1) {
-          lookUp(wardline, data, first, run, "After week " + (week + 1) + ": ", figures);
+          lookUp(wardline, data, first, run, "After week " + (week + 1) + ": ", measured);
         }
       }
     }
-    figures.print(args[0] + " wards");
+    measured.print(args[0] + " wards");
   }
 
   private static void lookUp(
-      Launcher wardline, Path data, String first, String last, String when, Figures figures)
+      Launcher wardline, Path data, String first, String last, String when, Measurements measured)
       throws IOException, InterruptedException {
     String where = "--data=" + data;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
-      figures.add(when + "seconds to list", wardline.time("replay", "list", where).seconds());
-      figures.add(
+      measured.add(when + "seconds to list", wardline.time("replay", "list", where).seconds());
+      measured.add(
           when + "seconds to audit the first",
           wardline.time("replay", "verify", first, where).seconds());
-      figures.add(
+      measured.add(
           when + "seconds to audit the last",
           wardline.time("replay", "verify", last, where).seconds());
     }
     try (Stream<Path> files = Files.walk(data)) {
-      figures.add(when + "MB", files.mapToLong(file -> file.toFile().length()).sum() / 1e6);
+      measured.add(when + "MB", files.mapToLong(file -> file.toFile().length()).sum() / 1e6);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wardline.bench.start.WardAlone;
 import org.wardline.events.Hospital;
 import org.wardline.events.Seats;
 import org.wardline.events.Ward;
@@ -27,7 +28,7 @@ import org.wardline.ward.roster.WardProblem;
 /** The true optimum of a {@link TinyWeeks tiny week}, from every combination of legal rosters. */
 public final class BruteForce {
   @SuppressWarnings("ArrayRecordComponent") // Rosters are never compared.
-  record Scored(long[][] schedules, long score) {}
+  public record Scored(long[][] schedules, long score) {}
 
   private final Hospital hospital;
   private final TransportNetwork network;
@@ -38,11 +39,14 @@ public final class BruteForce {
     this.network = new TransportNetwork(hospital);
   }
 
-  /** The least transport cost plus the price of the points given up, in minor units. */
+  /**
+   * The least transport cost plus the price of the points given up, in minor units. Limits on load
+   * are those of a run with seed 1.
+   */
   public static long optimum(WeekInput week) {
     BruteForce search = new BruteForce(week.hospital());
     Map<List<Seats>, Long> lossBySeats = Map.of(List.of(), 0L);
-    for (Ward ward : week.wards()) {
+    for (WardAlone ward : WardAlone.all(week, 1)) {
       lossBySeats = search.combine(lossBySeats, search.offers(ward));
     }
     return lossBySeats.entrySet().stream()
@@ -51,9 +55,25 @@ public final class BruteForce {
         .orElseThrow();
   }
 
-  /** The score of the ward's own best roster. */
-  public static long ownBest(Hospital hospital, Ward ward) {
-    return legalRosters(hospital, ward).stream().mapToLong(Scored::score).max().orElseThrow();
+  /** The legal rosters within the ward's permitted range and its limits on load. */
+  public static List<Scored> permittedRosters(Hospital hospital, WardAlone alone) {
+    List<Scored> legal = legalRosters(hospital, alone.ward());
+    long lowest = best(legal) - (long) alone.ward().getMaxQualityLoss() * alone.model().people();
+    return legal.stream()
+        .filter(it -> it.score() >= lowest && keepsLoad(alone, it.schedules()))
+        .toList();
+  }
+
+  private static boolean keepsLoad(WardAlone alone, long[][] schedules) {
+    return IntStream.range(0, schedules.length)
+        .allMatch(
+            person ->
+                alone.range().loadLimits(person).stream()
+                    .allMatch(it -> it.allows(schedules[person])));
+  }
+
+  private static long best(List<Scored> rosters) {
+    return rosters.stream().mapToLong(Scored::score).max().orElseThrow();
   }
 
   /** Every roster that keeps all hard rules and has no gaps. */
@@ -93,15 +113,13 @@ public final class BruteForce {
   }
 
   /** The fewest points given up for each set of seats that the permitted range allows. */
-  private Map<List<Seats>, Long> offers(Ward ward) {
-    Model model = WardProblem.of(hospital, ward).model();
-    long best = ownBest(hospital, ward);
+  private Map<List<Seats>, Long> offers(WardAlone alone) {
+    List<Scored> rosters = permittedRosters(hospital, alone);
+    long best = best(rosters);
     Map<List<Seats>, Long> offers = new HashMap<>();
-    for (Scored roster : legalRosters(hospital, ward)) {
-      long loss = best - roster.score();
-      if (loss <= (long) ward.getMaxQualityLoss() * ward.getStaff().size()) {
-        offers.merge(seats(ward, model, roster.schedules()), loss, Math::min);
-      }
+    for (Scored roster : rosters) {
+      offers.merge(
+          seats(alone.ward(), alone.model(), roster.schedules()), best - roster.score(), Math::min);
     }
     return offers;
   }

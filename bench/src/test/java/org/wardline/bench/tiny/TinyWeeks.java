@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.wardline.events.Calendar;
 import org.wardline.events.Demand;
+import org.wardline.events.EvenLoad;
 import org.wardline.events.Fare;
 import org.wardline.events.Hospital;
 import org.wardline.events.PastShift;
@@ -49,6 +50,11 @@ public final class TinyWeeks {
   public static WeekInput generate(long seed) {
     Schemas.prepareAvro();
     return new TinyWeeks(seed).week();
+  }
+
+  public static WeekInput withLoadTolerance(WeekInput week, int tolerance) {
+    EvenLoad load = EvenLoad.newBuilder().setTolerance(tolerance).build();
+    return week.withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(load).build());
   }
 
   private WeekInput week() {

@@ -15,8 +15,6 @@ import org.wardline.bench.peers.Judge;
 import org.wardline.bench.peers.Peer.Answer;
 import org.wardline.bench.tiny.BruteForce;
 import org.wardline.bench.tiny.TinyWeeks;
-import org.wardline.events.EvenLoad;
-import org.wardline.events.Ward;
 import org.wardline.negotiation.WeekInput;
 
 @Tag("slow")
@@ -51,13 +49,11 @@ class WeekModelTest {
 
   @Test
   void itKeepsTheLimitsOnLoadWhichTheJudgeEnforces() {
-    EvenLoad held = EvenLoad.newBuilder().setTolerance(0).build();
+
     int dearer = 0;
     for (long seed = 0; seed < 8; seed++) {
       WeekInput input = TinyWeeks.generate(seed);
-      CentralWeek week =
-          CentralWeek.of(
-              input.withEachWard(ward -> Ward.newBuilder(ward).setEvenLoad(held).build()), 1);
+      CentralWeek week = CentralWeek.of(TinyWeeks.withLoadTolerance(input, 0), 1);
 
       Answer best = solve(new WeekModel(week), false);
       Answer free = solve(new WeekModel(CentralWeek.of(input, 1)), false);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Named measurements, each taken several times. */
-final class Figures {
+final class Measurements {
   private static final double WHOLE_FROM = 100;
 
   private final Map<String, DoubleSummaryStatistics> byName = new LinkedHashMap<>();

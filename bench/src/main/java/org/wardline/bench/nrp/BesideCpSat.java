@@ -17,10 +17,10 @@ import org.wardline.rostering.solver.Solver;
  * a Markdown table. Both rosters are judged by the same model. Arguments: SECONDS THREADS FILE...
  * With --peer-only before them, it runs CP-SAT alone.
  */
-public final class SideBySide {
+public final class BesideCpSat {
   private static final String NO_ROSTER = "no legal roster | ";
 
-  private SideBySide() {}
+  private BesideCpSat() {}
 
   public static void main(String[] words) {
     boolean peerOnly = words.length > 0 && words[0].equals("--peer-only");

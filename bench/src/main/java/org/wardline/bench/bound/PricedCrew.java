@@ -11,58 +11,62 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Post;
 
 /** A priced constraint on one slot of a ward: the crew's weights add up to at most the limit. */
-final class CrewLimit {
-  private static final double NO_CAP = Double.POSITIVE_INFINITY;
+final class PricedCrew implements PricedLimit {
 
   /** A slot's further posts only count towards the size of its crew. */
   private static final int MOST_POSTS_COMBINED = 8;
 
   private final int slot;
-  private final int[] people;
+
   private final int[] weights;
   private final int limit;
   private final Price price;
 
-  private CrewLimit(int slot, List<Integer> weightOfPerson, int limit, Price price) {
+  private PricedCrew(int slot, List<Integer> weightOfPerson, int limit, Price price) {
     this.slot = slot;
-    people =
-        IntStream.range(0, weightOfPerson.size()).filter(p -> weightOfPerson.get(p) != 0).toArray();
-    weights = Arrays.stream(people).map(weightOfPerson::get).toArray();
+    weights = weightOfPerson.stream().mapToInt(Integer::intValue).toArray();
     this.limit = limit;
     this.price = price;
   }
 
   /** The slot's demand and crew rules. Demand that has a weight is left out. */
-  static List<CrewLimit> of(Model model, int slot, double pointPrice) {
-    List<CrewLimit> limits = new ArrayList<>();
+  static List<PricedCrew> of(Model model, int slot, double pointPrice, double highestPrice) {
+    List<PricedCrew> limits = new ArrayList<>();
     List<Post> posts = model.posts(slot);
     List<Integer> anybody = able(model, slot, -1L);
-    int fewest = posts.stream().mapToInt(CrewLimit::needed).sum();
-    int most = posts.stream().mapToInt(it -> it.over().isHard() ? it.max() : model.people()).sum();
+    int fewest = posts.stream().mapToInt(PricedCrew::needed).sum();
+    int most = largestCrew(model, slot);
     if (fewest == most) {
-      limits.add(new CrewLimit(slot, anybody, -fewest, new Price(-NO_CAP, NO_CAP)));
+      limits.add(new PricedCrew(slot, anybody, -fewest, new Price(-highestPrice, highestPrice)));
     } else {
       List<Integer> heads = anybody.stream().map(weight -> -weight).toList();
-      limits.add(new CrewLimit(slot, anybody, -fewest, new Price(0, NO_CAP)));
-      limits.add(new CrewLimit(slot, heads, most, new Price(0, NO_CAP)));
+      limits.add(new PricedCrew(slot, anybody, -fewest, new Price(0, highestPrice)));
+      limits.add(new PricedCrew(slot, heads, most, new Price(0, highestPrice)));
     }
     skillsNeeded(model, slot)
         .forEach(
             (able, needed) -> {
               if (!able.equals(anybody)) {
-                limits.add(new CrewLimit(slot, able, -needed, new Price(0, NO_CAP)));
+                limits.add(new PricedCrew(slot, able, -needed, new Price(0, highestPrice)));
               }
             });
     for (CrewRule rule : model.crewRules(slot)) {
       // Breaking a weighted rule costs its points, so no higher price would be a relaxation.
-      double cap = rule.penalty().isHard() ? NO_CAP : pointPrice * rule.penalty().weight();
-      limits.add(new CrewLimit(slot, rule.weights(), rule.limit(), new Price(0, cap)));
+      double cap = rule.penalty().isHard() ? highestPrice : pointPrice * rule.penalty().weight();
+      limits.add(new PricedCrew(slot, rule.weights(), rule.limit(), new Price(0, cap)));
     }
+    limits.removeIf(PricedCrew::alwaysHolds);
     return limits;
   }
 
+  static int largestCrew(Model model, int slot) {
+    return model.posts(slot).stream()
+        .mapToInt(it -> it.over().isHard() ? it.max() : model.people())
+        .sum();
+  }
+
   /** Hall's condition: any set of posts needs enough people who can fill one of them. */
-  private static Map<List<Integer>, Integer> skillsNeeded(Model model, int slot) {
+  static Map<List<Integer>, Integer> skillsNeeded(Model model, int slot) {
     List<Post> posts = model.posts(slot);
     Map<List<Integer>, Integer> needs = new HashMap<>();
     for (int set = 1; set < 1 << Math.min(posts.size(), MOST_POSTS_COMBINED); set++) {
@@ -89,23 +93,28 @@ final class CrewLimit {
         .toList();
   }
 
-  Price price() {
+  private boolean alwaysHolds() {
+    return price.least() == 0 && Arrays.stream(weights).filter(it -> it > 0).sum() <= limit;
+  }
+
+  @Override
+  public Price price() {
     return price;
   }
 
-  /** Adds the price to the staff's costs, and returns the constant term. */
-  double charge(Nurse[] staff) {
-    for (int i = 0; i < people.length && price.value() != 0; i++) {
-      staff[people[i]].cost[slot] += price.value() * weights[i];
-    }
-    return -price.value() * limit;
+  @Override
+  public double most() {
+    return limit;
   }
 
-  void adjust(Nurse[] staff, double step) {
-    int excess = -limit;
-    for (int i = 0; i < people.length; i++) {
-      excess += staff[people[i]].works[slot] ? weights[i] : 0;
+  @Override
+  public double usedBy(int number, PricedPerson person) {
+    return person.works[slot] ? weights[number] : 0;
+  }
+
+  void charge(List<PricedPerson> staff) {
+    for (int person = 0; person < weights.length && price.value() != 0; person++) {
+      staff.get(person).charges[slot] += price.value() * weights[person];
     }
-    price.move(excess, step);
   }
 }
