@@ -44,24 +44,37 @@ final class BlockFinder {
   /** Empty if the sheet is no grid, with its days either across or down. */
   static List<Block> find(GridSheet sheet, Predicate<String> isPerson, TablePeriod period) {
     List<Block> across = new BlockFinder(sheet, isPerson, period).blocks();
-    if (!across.isEmpty() && headsPeople(across.get(0))) {
+    List<Predicate<Block>> signs = signsOfGrid(isPerson);
+    // To try the other way would load every language, which takes a second.
+    if (!across.isEmpty()
+        && (headsPeople(across.get(0))
+            || signs.stream().allMatch(sign -> sign.test(across.get(0))))) {
       return across;
     }
     List<Block> down = new BlockFinder(sheet.turn(), isPerson, period).blocks();
     return !down.isEmpty()
             && !isList(down.get(0))
-            && (across.isEmpty() || likelihood(isPerson).compare(down.get(0), across.get(0)) > 0)
+            && (across.isEmpty() || isLikelier(down.get(0), across.get(0), signs))
         ? down
         : across;
   }
 
-  /** Rows may be numbered 1, 2, 3, and people who go across may have those ids. */
-  private static Comparator<Block> likelihood(Predicate<String> isPerson) {
-    return Comparator.<Block, Boolean>comparing(
-            block -> block.people().stream().anyMatch(it -> it.length() > 2 && isPerson.test(it)))
-        .thenComparing(block -> block.headings().finest().isRun(2))
-        .thenComparing(block -> !block.isBlank())
-        .thenComparing(block -> !isBareNumbers(block));
+  /** The surest comes first. */
+  private static List<Predicate<Block>> signsOfGrid(Predicate<String> isPerson) {
+    return List.of(
+        // Rows may be numbered 1, 2, 3, and people who go across may have those ids.
+        block -> block.people().stream().anyMatch(it -> it.length() > 2 && isPerson.test(it)),
+        block -> block.headings().finest().isRun(2),
+        block -> !block.isBlank(),
+        block -> !isBareNumbers(block));
+  }
+
+  private static boolean isLikelier(Block one, Block other, List<Predicate<Block>> signs) {
+    return signs.stream()
+        .filter(sign -> sign.test(one) != sign.test(other))
+        .findFirst()
+        .filter(sign -> sign.test(one))
+        .isPresent();
   }
 
   private static boolean headsPeople(Block block) {
