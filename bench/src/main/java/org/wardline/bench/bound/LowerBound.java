@@ -2,12 +2,13 @@ package org.wardline.bench.bound;
 
 import java.math.BigDecimal;
 import org.wardline.bench.start.SingleWeek;
+import org.wardline.bench.start.Usage;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 
 /**
  * Prints a total that no week can beat, and again after each split of a trip. It counts work and
- * not seconds, so it is the same on any machine. Arguments: HOSPITAL WEEK [SEED [ROUNDS SPLITS]]
+ * not seconds, so a busy machine does not change it.
  */
 public final class LowerBound {
   private static final int USUAL_ROUNDS = 2_000;
@@ -16,9 +17,10 @@ public final class LowerBound {
   private LowerBound() {}
 
   public static void main(String[] args) {
-    if (args.length != 2 && args.length != 3 && args.length != 5) {
-      throw new IllegalArgumentException("Give HOSPITAL WEEK [SEED [ROUNDS SPLITS]].");
-    }
+    Usage.require(
+        args.length == 2 || args.length == 3 || args.length == 5,
+        "HOSPITAL WEEK [SEED [ROUNDS SPLITS]]");
+
     WeekInput week = SingleWeek.read(args[0], args[1]);
     long seed = args.length > 2 ? Long.parseLong(args[2]) : 1;
     int rounds = args.length > 3 ? Integer.parseInt(args[3]) : USUAL_ROUNDS;

@@ -12,12 +12,10 @@ import org.wardline.rostering.model.Post;
 
 /** A priced constraint on one slot of a ward: the crew's weights add up to at most the limit. */
 final class PricedCrew implements PricedLimit {
-
   /** A slot's further posts only count towards the size of its crew. */
   private static final int MOST_POSTS_COMBINED = 8;
 
   private final int slot;
-
   private final int[] weights;
   private final int limit;
   private final Price price;

@@ -168,7 +168,9 @@ final class PricedTrip {
     return least;
   }
 
-  /** Moves each price against the difference between working the slot and being carried. */
+  /**
+   * Moves a rider's price up if they ask for a seat and get none, and a group's if it is too full.
+   */
   void adjust(double step) {
     boolean hires = Arrays.stream(taken).sum() > 0;
     for (Rider rider : riders) {

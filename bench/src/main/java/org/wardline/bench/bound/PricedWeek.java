@@ -106,7 +106,7 @@ final class PricedWeek {
     return cost;
   }
 
-  /** Those of rides. */
+  /** Those of the trips. The wards find their own anew each time. */
   double[] prices() {
     return prices.stream().mapToDouble(Price::value).toArray();
   }

@@ -5,9 +5,8 @@ import java.util.List;
 
 /**
  * The primal simplex method for a small linear program in equations, with the inverse of the basis
- * written out. Every case of a ward keeps a copy of its own to go on from, which is what OR-Tools
- * has no call for. It only suggests prices, so an error here can weaken the bound but never falsify
- * it.
+ * written out. Every case of a ward goes on from a copy of its own, many thousand times a second.
+ * It only suggests prices, so an error here can weaken the bound but never falsify it.
  */
 final class Simplex {
   private static final double LEAST_PIVOT = 1e-7;

@@ -90,7 +90,6 @@ final class WardProgram {
 
   /** Improves the basis at the staff's present costs. Returns a cost that no roster is below. */
   double solve(Simplex simplex) {
-
     forgetUnused();
     schedules.forEach(this::reprice);
     inBasis(simplex).forEach(this::reprice);

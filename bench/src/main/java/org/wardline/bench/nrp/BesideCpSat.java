@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.wardline.bench.start.Usage;
 import org.wardline.files.benchmark.InstanceReader;
 import org.wardline.planning.solve.TimedSearch;
 import org.wardline.rostering.benchmark.Instance;
@@ -14,8 +15,8 @@ import org.wardline.rostering.solver.Solver;
 
 /**
  * Gives each solver the same seconds and threads on each instance, one after the other, and prints
- * a Markdown table. Both rosters are judged by the same model. Arguments: SECONDS THREADS FILE...
- * With --peer-only before them, it runs CP-SAT alone.
+ * a Markdown table. Both rosters are judged by the same model. With --peer-only, it runs CP-SAT
+ * alone.
  */
 public final class BesideCpSat {
   private static final String NO_ROSTER = "no legal roster | ";
@@ -25,10 +26,7 @@ public final class BesideCpSat {
   public static void main(String[] words) {
     boolean peerOnly = words.length > 0 && words[0].equals("--peer-only");
     String[] args = Arrays.copyOfRange(words, peerOnly ? 1 : 0, words.length);
-    if (args.length < 3) {
-      System.err.println("Arguments: [--peer-only] SECONDS THREADS FILE...");
-      System.exit(2);
-    }
+    Usage.require(args.length >= 3, "[--peer-only] SECONDS THREADS FILE...");
     double seconds = Double.parseDouble(args[0]);
     int threads = Integer.parseInt(args[1]);
     System.out.println("| Instance | Wardline | Bound | Seconds | CP-SAT | Bound | Seconds |");

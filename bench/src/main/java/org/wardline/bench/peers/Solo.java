@@ -4,15 +4,16 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.wardline.bench.peers.cpsat.CpSatPeer;
 import org.wardline.bench.peers.timefold.TimefoldPeer;
 import org.wardline.bench.start.SingleWeek;
+import org.wardline.bench.start.Usage;
 import org.wardline.negotiation.Money;
 
 /**
- * Runs one peer on every core, and prints its judged total and the seconds that it took. Arguments:
- * PEER HOSPITAL WEEK SECONDS SEED. Reading the files and finding each ward's own best roster are
- * not on the clock.
+ * Runs one peer on every core, and prints its judged total and the seconds that it took. Reading
+ * the files and finding each ward's own best roster are not on the clock.
  */
 public final class Solo {
   private static final Map<String, Peer> PEERS =
@@ -21,12 +22,10 @@ public final class Solo {
   private Solo() {}
 
   public static void main(String[] args) {
-    Peer peer = args.length == 5 ? PEERS.get(args[0]) : null;
-    if (peer == null) {
-      System.err.println("Arguments: CP-SAT|Timefold HOSPITAL WEEK SECONDS SEED");
-      System.exit(2);
-      return;
-    }
+    Usage.require(
+        args.length == 5 && PEERS.containsKey(args[0]),
+        "CP-SAT|Timefold HOSPITAL WEEK SECONDS SEED");
+    Peer peer = Objects.requireNonNull(PEERS.get(args[0]));
     Duration limit = Duration.ofMillis(Math.round(Double.parseDouble(args[3]) * 1e3));
     int seed = Integer.parseInt(args[4]);
 

@@ -3,16 +3,18 @@ package org.wardline.bench.weeks;
 import java.time.Duration;
 import java.util.Locale;
 import org.wardline.bench.start.SingleWeek;
+import org.wardline.bench.start.Usage;
 import org.wardline.events.Terms;
 import org.wardline.negotiation.Money;
 import org.wardline.negotiation.WeekInput;
 import org.wardline.planning.week.SettledWeek;
 
-/** Negotiates a week without Kafka. Arguments: HOSPITAL WEEK PROTOCOL EFFORT SEED... */
+/** Negotiates a week without Kafka. */
 public final class InMemory {
   private InMemory() {}
 
   public static void main(String[] args) {
+    Usage.require(args.length >= 5, "HOSPITAL WEEK PROTOCOL EFFORT SEED...");
 
     WeekInput input = SingleWeek.read(args[0], args[1]);
     for (int i = 4; i < args.length; i++) {

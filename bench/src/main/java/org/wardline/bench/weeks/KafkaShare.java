@@ -2,16 +2,18 @@ package org.wardline.bench.weeks;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wardline.bench.start.Usage;
 
 /**
  * Times a run with its own broker, the same run on a broker that is up already and shares the same
  * cores, and the same negotiation in memory. Each is a new process that ends by writing the week's
- * files. Arguments: HOSPITAL WEEK SEED...
+ * files.
  */
 public final class KafkaShare {
   private KafkaShare() {}
 
   public static void main(String[] args) throws Exception {
+    Usage.require(args.length >= 3, "HOSPITAL WEEK SEED...");
     String hospital = args[0];
     String week = args[1];
     Measurements measured = new Measurements();

@@ -4,15 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.wardline.bench.start.Usage;
 import org.wardline.bench.weeks.Launcher.Cost;
 
-/** Runs and audits synthetic hospitals of several sizes. Arguments: SEED,SEED,... WARDS... */
+/** Runs and audits synthetic hospitals of several sizes. */
 public final class Scale {
   private static final String WEEK = "2027-01-03";
 
   private Scale() {}
 
   public static void main(String[] args) throws Exception {
+    Usage.require(args.length >= 2, "SEED,SEED,... WARDS...");
     try (Launcher wardline = new Launcher()) {
       for (String wards : List.of(args).subList(1, args.length)) {
         Path hospital = wardline.newPath();

@@ -9,11 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wardline.bench.peers.Solo;
 import org.wardline.bench.start.SingleWeek;
+import org.wardline.bench.start.Usage;
 import org.wardline.bench.weeks.Launcher.Cost;
 
 /**
  * For each hospital and seed, times {@code wardline run} on an empty data folder, and then gives
- * each peer as long. One process runs at a time. Arguments: WEEK SEED,SEED,... HOSPITAL...
+ * each peer as long. One process runs at a time.
  */
 public final class SideBySide {
   private static final List<String> PEERS = List.of("CP-SAT", "Timefold");
@@ -21,6 +22,7 @@ public final class SideBySide {
   private SideBySide() {}
 
   public static void main(String[] args) throws Exception {
+    Usage.require(args.length >= 3, "WEEK SEED,SEED,... HOSPITAL...");
     try (Launcher wardline = new Launcher()) {
       for (String hospital : List.of(args).subList(2, args.length)) {
         String folder = SingleWeek.folder(hospital).toString();

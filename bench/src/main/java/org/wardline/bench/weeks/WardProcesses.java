@@ -6,11 +6,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.wardline.bench.start.Usage;
 
 /**
  * Times a run with one ward process, and then with two. Each is held to a core of its own by
- * Linux's taskset; the broker, the transport agent and the batch go where they can. Arguments:
- * HOSPITAL WEEK SEED...
+ * Linux's taskset; the broker, the transport agent and the batch go where they can.
  */
 public final class WardProcesses implements AutoCloseable {
   private final List<Process> agents = new ArrayList<>();
@@ -18,6 +18,7 @@ public final class WardProcesses implements AutoCloseable {
   private WardProcesses() {}
 
   public static void main(String[] args) throws Exception {
+    Usage.require(args.length >= 3, "HOSPITAL WEEK SEED...");
     Measurements measured = new Measurements();
     try (Launcher wardline = new Launcher();
         StandingBroker broker = new StandingBroker(wardline);

@@ -5,10 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.wardline.bench.start.Usage;
 
 /**
  * Runs 52 weeks of a synthetic hospital in one data folder, each following on from the last. After
- * the first and after the last, it times starting up and finding a run. Argument: WARDS
+ * the first and after the last, it times starting up and finding a run.
  */
 public final class Year {
   private static final LocalDate FIRST_WEEK = LocalDate.of(2027, 1, 3);
@@ -19,6 +20,7 @@ public final class Year {
   private Year() {}
 
   public static void main(String[] args) throws Exception {
+    Usage.require(args.length == 1, "WARDS");
     Measurements measured = new Measurements();
     try (Launcher wardline = new Launcher()) {
       Path data = wardline.newPath();
