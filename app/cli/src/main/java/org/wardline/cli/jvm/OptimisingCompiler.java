@@ -30,12 +30,13 @@ public final class OptimisingCompiler {
   private static final int FEWEST_PEOPLE = 900;
 
   private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
-  private static final Pattern COMPILER_OPTION = Pattern.compile("-XX:.*(Tiered|Compil)");
+  private static final Pattern COMPILER_OPTION =
+      Pattern.compile("-XX:.*(Tiered|CompilationMode|CompilerDirectives)");
   private static final AtomicBoolean HELD_BACK = new AtomicBoolean();
 
   private OptimisingCompiler() {}
 
-  /** Does nothing if the user has given Java an option for its compilers. */
+  /** Does nothing if the user has chosen the compilers, or has given them directives. */
   public static void holdBack() {
     holdBack(ManagementFactory.getRuntimeMXBean().getInputArguments());
   }
