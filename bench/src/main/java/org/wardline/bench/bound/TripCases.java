@@ -20,17 +20,17 @@ final class TripCases {
   /** In minor units, and far more than the doubles can lose. */
   private static final double ROUNDING_ERROR = 0.01;
 
-  /** A part of the rounds in which the prices move, by steps that shrink geometrically. */
-  private record Climb(double part, double firstStep, double lastStep) {
+  /** For so many times the given rounds, the prices move by steps that shrink geometrically. */
+  private record Climb(double times, double firstStep, double lastStep) {
     double[] steps(int rounds) {
-      double[] steps = new double[(int) (part * rounds)];
+      double[] steps = new double[(int) (times * rounds)];
       Arrays.setAll(
           steps, it -> firstStep * Math.pow(lastStep / firstStep, 1.0 * it / steps.length));
       return steps;
     }
   }
 
-  private static final Climb WARM_UP = new Climb(1, 4, 0.05);
+  private static final Climb WARM_UP = new Climb(2, 10, 0.05);
   private static final Climb FIRST_CASE = new Climb(1, 0.7, 0.05);
   private static final Climb FROM_PARENT = new Climb(0.15, 1.2, 0.06);
 
