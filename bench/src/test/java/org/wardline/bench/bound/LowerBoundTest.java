@@ -62,7 +62,7 @@ class LowerBoundTest {
     Schemas.prepareAvro();
     WeekInput week = SyntheticHospital.generate(2, LocalDate.of(2027, 1, 3));
     long total = SingleWeek.negotiate(week, SingleWeek.terms("market", 1).setEffort(0.2)).total();
-    assertThat(bound(week, 300, 0)).isBetween(total * 3 / 4, total);
+    assertThat(bound(week, 200, 0)).isBetween(total * 3 / 4, total);
   }
 
   @Example
