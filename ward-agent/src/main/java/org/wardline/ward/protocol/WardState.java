@@ -172,6 +172,11 @@ public final class WardState {
     return range;
   }
 
+  /** Whether a roster that no search led to may take the place of the agreed one. */
+  public boolean mayBid(Roster roster) {
+    return problem.mayReplace(roster, agreed(), permittedRange());
+  }
+
   /** Counts work that was no search, as so many moves. */
   public void addWork(long moves) {
     unreportedWork += moves;

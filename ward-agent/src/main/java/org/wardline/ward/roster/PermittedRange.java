@@ -64,7 +64,7 @@ public final class PermittedRange {
   }
 
   /** The ward's model, with the limits on load as hard rules. */
-  public Model model() {
+  Model model() {
     return model;
   }
 

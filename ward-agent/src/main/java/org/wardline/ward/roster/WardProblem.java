@@ -30,7 +30,7 @@ import org.wardline.ward.compile.WardCompiler;
 import org.wardline.ward.compile.WardIndex;
 
 /**
- * One ward's week, ready to be solved. Every result follows from the arguments, and from the own
+ * One ward's period, ready to be solved. Every result follows from the arguments, and from the own
  * best that was last found. It keeps caches between calls, so one thread uses it at a time.
  */
 public final class WardProblem {
@@ -138,7 +138,7 @@ public final class WardProblem {
       double checks =
           Math.min(MOST_CHECKS, 1.0 * CHECKS_PER_CHOICE * model.people() * model.slots());
       long[][] schedules = gira.best(Math.round(Math.max(LEAST_EFFORT, effort) * checks), seed);
-      return new Roster(ward, fixed, model, schedules);
+      return roster(schedules);
     }
     return roster(solve(model, seed, effort));
   }
@@ -170,7 +170,7 @@ public final class WardProblem {
 
   /** The roster in which the duties' people work the duties' slots. Tasks are matched afresh. */
   public Roster roster(List<Duty> duties) {
-    return new Roster(ward, fixed, model, ward.schedulesToCome(duties));
+    return roster(ward.schedulesToCome(duties));
   }
 
   /** The floors that the roster misses: uncovered places by slot, then people under a minimum. */

@@ -22,6 +22,9 @@ final class Premium {
 
   private static final double HIGHEST = 20;
 
+  /** Points that are missing already count only in part, since the premium rises for them too. */
+  private static final double SHARE_OF_MISSING = 0.3;
+
   private final double floor;
 
   private double value;
@@ -34,9 +37,33 @@ final class Premium {
     return value;
   }
 
-  void adjust(double meanScore, double variance, double pointPrice, double temperature) {
-    double step = STEP * (floor - meanScore) * temperature / variance;
+  /** {@code ease} is the part of its step that the premium takes when it falls. */
+  void adjust(
+      double meanScore, double variance, double pointPrice, double temperature, double ease) {
     double limit = LARGEST_STEP * Math.max(pointPrice + value, LEAST_WORTH * temperature);
-    value = Math.max(0, Math.min(HIGHEST * temperature, value + QuickMath.clamp(step, limit)));
+    double step = QuickMath.clamp(STEP * (floor - meanScore) * temperature / variance, limit);
+    value = Math.max(0, Math.min(HIGHEST * temperature, value + (step < 0 ? ease * step : step)));
+  }
+
+  /**
+   * What the floor adds to the worth of one wish, beyond the premium on each of its points.
+   *
+   * <p>A wish is met whole or not at all. If it is lost, the other choices must win back all the
+   * points that do not fit above the floor, and each of those costs more than the last.
+   *
+   * @param chance that the wish is met, which the mean score counts on
+   * @param stiffness how much more each costs than the last; above zero
+   */
+  double ofWholeWish(double points, double chance, double meanScore, double stiffness) {
+    double room = meanScore - floor;
+    double next = value - stiffness * (room > 0 ? room : SHARE_OF_MISSING * room);
+    double ifLost = atLeastZero(next + stiffness * chance * points);
+    double ifMet = atLeastZero(next - stiffness * (1 - chance) * points);
+    double charged = next > value ? value : atLeastZero(next);
+    return (ifLost * ifLost - ifMet * ifMet) / (2 * stiffness) - charged * points;
+  }
+
+  private static double atLeastZero(double x) {
+    return x > 0 ? x : 0;
   }
 }

@@ -6,7 +6,6 @@ import static org.wardline.rostering.odds.QuickMath.exp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.rostering.model.EndPrice;
 import org.wardline.rostering.model.Model;
@@ -24,6 +23,15 @@ import org.wardline.rostering.search.SeededRandom;
  * passed on average.
  */
 public final class RosterOdds {
+  /**
+   * The terms of a pass. The first three are amounts of money.
+   *
+   * @param stiffness how much more a point costs for each that must be won back at the ward's limit
+   * @param commitment how far every choice then leans towards the way that it is going, in
+   *     temperatures
+   */
+  public record Pass(double pointPrice, double temperature, double stiffness, double commitment) {}
+
   /** Beyond so many arcs and counts for each person and day, a pass would take too long. */
   private static final int LARGEST_SIZE = 1_000;
 
@@ -31,23 +39,32 @@ public final class RosterOdds {
   private static final double LARGEST_GAIN = 220;
   private static final double NOISE = 0.1;
   private static final double LEAST_POINT_PRICE = 0.08;
-  private static final double LEAN_OF_LARGEST_WISH = 4;
+
+  /** In temperatures. It is enough to break a tie, and lets a choice follow a new price. */
+  private static final double MOST_LEANING = 5;
+
+  /** Once a point is worth so many times its price, the temperature rises with it. */
+  private static final double DEAR_POINT = 3;
+
+  /** Among committed choices, a premium that fell freely would cross the limit again and again. */
+  private static final double EASE_WHEN_COMMITTED = 0.2;
 
   /** Everybody hears the crews at once, and would overshoot if they heard all of each change. */
-  private static final double CREW_STEP = 0.6;
+  private static final double CREW_STEP = 0.55;
 
   /**
    * What the rules add to the variance of the score, in squared points for each uncertain choice.
    */
   private static final double VARIANCE_OF_RULES = 25;
 
-  private final Model model;
   private final List<LegalSchedules> people;
   private final List<CrewOdds> crews;
   private final ScheduleOdds scheduleOdds;
   private final Premium premium;
   private final Premium[] premiumOfPerson;
-  private final double largestWish;
+
+  /** By person and slot, in points. NaN where they may not work. */
+  private final double[][] wishes;
 
   // Gains, by person and slot.
   private final double[][] fromRules;
@@ -65,8 +82,12 @@ public final class RosterOdds {
   private double pointPrice;
   private double temperature = 1;
 
-  // Of the ward's score, in the pass that is under way.
+  // The ward's score on average, and the parts of it, as each was last weighed.
   private double mean;
+  private double meanOfCrews;
+  private final double[] meanOfPerson;
+
+  /** Of the ward's score, in the pass that is under way. */
   private double variance;
 
   /**
@@ -102,7 +123,7 @@ public final class RosterOdds {
       List<CrewOdds> crews,
       long[][] roster,
       LossLimits limits) {
-    this.model = model;
+
     this.people = people;
     this.crews = crews;
     scheduleOdds = new ScheduleOdds(people, model.days(), model.shifts());
@@ -114,16 +135,17 @@ public final class RosterOdds {
             new Premium(
                 model.evaluate(person, roster[person]).score()
                     - limits.ofPerson().applyAsLong(person)));
-    largestWish =
-        Math.max(
-            1,
-            IntStream.range(0, model.people())
-                .flatMap(
-                    person ->
-                        IntStream.range(0, model.slots())
-                            .map(slot -> Math.abs(model.points(person, slot))))
-                .max()
-                .orElse(0));
+    wishes = new double[model.people()][model.slots()];
+    for (int i = 0; i < wishes.length; i++) {
+      int person = i;
+      Arrays.setAll(
+          wishes[person],
+          slot -> model.mayWork(person, slot) ? model.points(person, slot) : Double.NaN);
+    }
+    meanOfPerson = new double[model.people()];
+    Arrays.setAll(meanOfPerson, person -> (double) model.evaluate(person, roster[person]).score());
+    mean = (double) model.evaluate(roster).score();
+    meanOfCrews = mean - model.baseScore() - Arrays.stream(meanOfPerson).sum();
     fromRules = new double[model.people()][model.slots()];
     fromCrew = new double[model.people()][model.slots()];
     outside = new double[model.people()][model.slots()];
@@ -133,8 +155,8 @@ public final class RosterOdds {
     ofSlot = new double[model.people()];
   }
 
-  /** Takes back all commitment. Slight leanings at random take its place, and break the ties. */
-  public void reconsider(double atTemperature, long seed) {
+  /** Makes every choice lean slightly, at random. */
+  public void breakTies(double atTemperature, long seed) {
     SeededRandom random = new SeededRandom(seed);
     for (double[] ofOne : leaning) {
       Arrays.setAll(ofOne, slot -> NOISE * atTemperature * (2 * random.fraction() - 1));
@@ -158,26 +180,33 @@ public final class RosterOdds {
     return premium.value();
   }
 
-  /**
-   * One pass over all people and crews.
-   *
-   * @param commitment how far every choice then leans towards the way that it is going, in
-   *     temperatures
-   */
-  public void pass(double pricePerPoint, double atTemperature, double commitment) {
-    pointPrice = pricePerPoint;
+  /** One pass over all people and crews. */
+  public void weigh(Pass pass) {
+    weigh(pass, MOST_LEANING, pass.commitment() > 0 ? EASE_WHEN_COMMITTED : 1);
+  }
+
+  /** The same, but choices lean ever further and no premium falls, so one roster soon remains. */
+  public void decide(Pass pass) {
+    weigh(pass, Double.POSITIVE_INFINITY, 0);
+  }
+
+  private void weigh(Pass pass, double mostLeaning, double ease) {
+    pointPrice = pass.pointPrice();
     // Where points are dear, the odds would otherwise be certain too soon.
-    double usual = Math.max(pointPrice, LEAST_POINT_PRICE * atTemperature);
-    temperature = atTemperature * Math.sqrt(1 + premium.value() / usual);
-    mean = model.baseScore();
+    double usual = Math.max(pointPrice, LEAST_POINT_PRICE * pass.temperature());
+    temperature =
+        pass.temperature() * Math.sqrt(Math.max(1, (1 + premium.value() / usual) / DEAR_POINT));
     variance = VARIANCE_OF_RULES;
     for (int person = 0; person < people.size(); person++) {
-      weighPerson(person, commitment);
+      weighPerson(person, pass, mostLeaning * temperature, ease);
     }
+    mean -= meanOfCrews;
+    meanOfCrews = 0;
     for (int slot = 0; slot < crews.size(); slot++) {
-      weighCrew(slot);
+      meanOfCrews -= weighCrew(slot);
     }
-    premium.adjust(mean, variance, pointPrice, temperature);
+    mean += meanOfCrews;
+    premium.adjust(mean, variance, pointPrice, temperature, ease);
   }
 
   /**
@@ -193,52 +222,55 @@ public final class RosterOdds {
     return roster;
   }
 
-  private void weighPerson(int person, double commitment) {
+  private void weighPerson(int person, Pass pass, double mostLeaning, double ease) {
     double pointWorth = pointWorth(person);
+    double perTemperature = 1 / temperature;
     double[] gains = gainsFor(person);
-    scheduleOdds.weigh(people.get(person), pointWorth / temperature, gains);
+    scheduleOdds.weigh(people.get(person), pointWorth * perTemperature, gains);
     double ownMean = -scheduleOdds.expectedPenalty();
     double ownVariance = 0;
-    // Under a limit, half of a large wish is no use. So such wishes are decided first, while the
-    // small ones can make room.
-    double leanOfWish =
-        premium.value() > 0 ? LEAN_OF_LARGEST_WISH / (largestWish * largestWish) : 0;
     for (int slot = 0; slot < gains.length; slot++) {
-      if (model.mayWork(person, slot)) {
-        double wish = model.points(person, slot);
+      double wish = wishes[person][slot];
+      if (!Double.isNaN(wish)) {
         fromRules[person][slot] = clamp(gains[slot], LARGEST_GAIN) * temperature;
-        double chance =
-            1
-                / (1
-                    + exp(
-                        -clamp(
-                            (worth(person, slot) + outside[person][slot]) / temperature,
-                            LARGEST_GAIN)));
-        double way = temperature * (2 * chance - 1);
+        double gain = (worth(person, slot) + outside[person][slot]) * perTemperature;
+        double chance = 1 / (1 + exp(-clamp(gain, LARGEST_GAIN)));
         ownMean += chance * wish;
         ownVariance += chance * (1 - chance) * (wish * wish + VARIANCE_OF_RULES);
-        leaning[person][slot] += commitment * way;
+        double lean = leaning[person][slot] + pass.commitment() * temperature * (2 * chance - 1);
+        leaning[person][slot] = clamp(lean, mostLeaning);
         own[person][slot] =
-            pointWorth * wish + leaning[person][slot] + leanOfWish * wish * wish * way;
+            leaning[person][slot]
+                + (wish == 0 ? 0 : pointWorth * wish + fromLimit(wish, chance, pass));
       }
     }
-    mean += ownMean;
+    mean += ownMean - meanOfPerson[person];
+    meanOfPerson[person] = ownMean;
     variance += ownVariance;
     premiumOfPerson[person].adjust(
-        ownMean, ownVariance + VARIANCE_OF_RULES, pointPrice + premium.value(), temperature);
+        ownMean, ownVariance + VARIANCE_OF_RULES, pointPrice + premium.value(), temperature, ease);
   }
 
-  private void weighCrew(int slot) {
+  /** A negative wish is met by not working the slot. */
+  private double fromLimit(double wish, double chanceToWork, Pass pass) {
+    return wish > 0
+        ? premium.ofWholeWish(wish, chanceToWork, mean, pass.stiffness())
+        : -premium.ofWholeWish(-wish, 1 - chanceToWork, mean, pass.stiffness());
+  }
+
+  /** Returns the points that the crew loses on average. */
+  private double weighCrew(int slot) {
     double perTemperature = 1 / temperature;
     for (int person = 0; person < ofSlot.length; person++) {
       ofSlot[person] =
           (own[person][slot] + outside[person][slot] + fromRules[person][slot]) * perTemperature;
     }
-    mean -= crews.get(slot).weigh((pointPrice + premium.value()) * perTemperature, ofSlot);
+    double lost = crews.get(slot).weigh((pointPrice + premium.value()) * perTemperature, ofSlot);
     for (int person = 0; person < ofSlot.length; person++) {
       fromCrew[person][slot] +=
           CREW_STEP * (clamp(ofSlot[person], LARGEST_GAIN) * temperature - fromCrew[person][slot]);
     }
+    return lost;
   }
 
   private double[] gainsFor(int person) {

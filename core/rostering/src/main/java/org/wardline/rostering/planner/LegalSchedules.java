@@ -16,7 +16,8 @@ import org.wardline.rostering.search.SeededRandom;
 /**
  * Every schedule of one person that breaks no hard rule more than a given schedule does, as the
  * paths of the smallest graph that holds them. Each day's nodes are numbered from 0, and an arc is
- * one option of one day.
+ * one option of one day. The arrays that it returns are not copies, so callers leave them as they
+ * are.
  */
 public final class LegalSchedules {
   /** An arc is one int: its two nodes, and the number of its penalty. */
@@ -29,8 +30,8 @@ public final class LegalSchedules {
   private final DayOptions options;
   private final int[] nodes;
   private final int[][][] arcs;
-  private final KeyNumbering penalties = new KeyNumbering();
-  private final KeyNumbering endPrices = new KeyNumbering();
+  private final double[] penalties;
+  private final double[] endPrices;
   private final long leastPenalty;
 
   /** By state of the day that was merged last: its node, and the least penalty from there on. */
@@ -48,7 +49,7 @@ public final class LegalSchedules {
       return null;
     }
     LegalSchedules all = new LegalSchedules(options, rules, given, endPrice);
-    return all.nodes[0] == 0 || all.penalties.size() > MOST_PENALTIES ? null : all;
+    return all.nodes[0] == 0 || all.penalties.length > MOST_PENALTIES ? null : all;
   }
 
   private LegalSchedules(DayOptions options, RuleAutomaton rules, long[] given, EndPrice endPrice) {
@@ -56,17 +57,21 @@ public final class LegalSchedules {
     int days = options.days();
     nodes = new int[days + 1];
     arcs = new int[days][][];
+    KeyNumbering distinctPenalties = new KeyNumbering();
+    KeyNumbering distinctPrices = new KeyNumbering();
     long[][] ends = nearestSchedules(rules, given);
     nodeOf = new int[ends.length];
     leastFrom = new long[ends.length];
     for (int state = 0; state < ends.length; state++) {
       int price = endPrice.of(ends[state]);
-      nodeOf[state] = price == EndPrice.NEVER ? DEAD : endPrices.number(price);
+      nodeOf[state] = price == EndPrice.NEVER ? DEAD : distinctPrices.number(price);
     }
-    nodes[days] = endPrices.size();
+    endPrices = keys(distinctPrices);
+    nodes[days] = endPrices.length;
     for (int day = days - 1; day >= 0; day--) {
-      merge(rules, day);
+      merge(rules, day, distinctPenalties);
     }
+    penalties = keys(distinctPenalties);
     leastPenalty = leastFrom[0];
   }
 
@@ -87,7 +92,6 @@ public final class LegalSchedules {
     return options.shifts(day, option);
   }
 
-  /** Not a copy: callers leave it as it is. */
   public int[] arcs(int day, int option) {
     return arcs[day][option];
   }
@@ -107,7 +111,7 @@ public final class LegalSchedules {
 
   /** A schedule loses its arcs' penalties and the {@link #leastPenalty}, in points. */
   public double[] penalties() {
-    return keys(penalties);
+    return penalties;
   }
 
   public long leastPenalty() {
@@ -119,7 +123,7 @@ public final class LegalSchedules {
    * the one among them that is most like the given schedule.
    */
   public double[] endPrices() {
-    return keys(endPrices);
+    return endPrices;
   }
 
   public int size() {
@@ -220,7 +224,7 @@ public final class LegalSchedules {
    * States share a node if they have the same ways to the end, at penalties that differ by a
    * constant.
    */
-  private void merge(RuleAutomaton rules, int day) {
+  private void merge(RuleAutomaton rules, int day, KeyNumbering distinctPenalties) {
     int count = options(day);
     int[] merged = new int[rules.states(day)];
     long[] least = new long[merged.length];
@@ -246,7 +250,7 @@ public final class LegalSchedules {
               : distinct.number(hash(targets, costs, least[state]));
       for (int option = 0; merged[state] == known && option < count; option++) {
         if (targets[option] != DEAD) {
-          int penalty = penalties.number(costs[option] - least[state]);
+          int penalty = distinctPenalties.number(costs[option] - least[state]);
           found[option][sizes[option]++] =
               (penalty << NODE_BITS | targets[option]) << NODE_BITS | known;
         }

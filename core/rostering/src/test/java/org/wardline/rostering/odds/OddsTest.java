@@ -19,6 +19,7 @@ import org.wardline.rostering.model.Model;
 import org.wardline.rostering.model.Penalty;
 import org.wardline.rostering.model.Post;
 import org.wardline.rostering.model.RandomModels;
+import org.wardline.rostering.odds.RosterOdds.Pass;
 import org.wardline.rostering.planner.LegalSchedules;
 import org.wardline.rostering.rules.OneShiftADay;
 import org.wardline.rostering.search.LegalCrews;
@@ -98,22 +99,49 @@ class OddsTest {
     assertThat(weighed(10).likeliest()).isEqualTo(new long[][] {{1}, {0}});
   }
 
-  /** One place. Person 0 earns 30 points on it, but their seat costs 50. */
+  @Example
+  void aRangeWithRoomForOneAndAHalfWishesLosesTheOneWhoseSeatIsDearerAndStaysSo() {
+    RosterOdds odds = odds(150, 100, 200, 260);
+    for (int pass = 0; pass < 200; pass++) {
+      odds.weigh(new Pass(1, 2, 0.1, 0));
+      if (pass >= 100) {
+        assertThat(odds.likeliest()).isEqualTo(new long[][] {{1, 0}, {0, 1}});
+      }
+    }
+  }
+
   private static RosterOdds weighed(long range) {
-    Model.Builder builder = new Model.Builder(2, 1, 1);
-    builder.add(0, Post.exactly(0, 1));
+    RosterOdds odds = odds(range, 30, 50);
+    for (int pass = 0; pass < 100; pass++) {
+      if (pass < 60) {
+        odds.weigh(new Pass(1, 2, 0.01, 0));
+      } else {
+        odds.decide(new Pass(1, 2, 0.01, range > 30 ? 0 : 0.3));
+      }
+    }
+    return odds;
+  }
+
+  /** One place a day. Person 0 holds each and earns the wish on it, but must pay for the seat. */
+  private static RosterOdds odds(long range, int wish, double... seatPrices) {
+    int days = seatPrices.length;
+    Model.Builder builder = new Model.Builder(2, days, 1);
+    long[][] held = new long[2][days];
+    for (int day = 0; day < days; day++) {
+      builder.add(day, Post.exactly(0, 1));
+      builder.allow(0, day, 1);
+      builder.allow(1, day, 1);
+      builder.addPoints(0, day, wish);
+      held[0][day] = 1;
+    }
     for (int person = 0; person < 2; person++) {
-      builder.allow(person, 0, 1);
       builder.add(person, new Constraint("a day", new OneShiftADay(), Penalty.BREACH));
     }
-    builder.addPoints(0, 0, 30);
     RosterOdds odds =
         requireNonNull(
-            RosterOdds.around(
-                builder.build(), EndPrice.none(2), new long[][] {{1}, {0}}, LossLimits.of(range)));
-    odds.setOutsidePrice(0, 0, 50);
-    for (int pass = 0; pass < 100; pass++) {
-      odds.pass(1, 2, range > 30 || pass < 60 ? 0 : 0.3);
+            RosterOdds.around(builder.build(), EndPrice.none(2), held, LossLimits.of(range)));
+    for (int day = 0; day < days; day++) {
+      odds.setOutsidePrice(0, day, seatPrices[day]);
     }
     return odds;
   }

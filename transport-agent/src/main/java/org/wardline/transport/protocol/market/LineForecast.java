@@ -17,26 +17,26 @@ import org.wardline.transport.protocol.market.TripForecast.SeatValue;
 
 /** The wards' latest values for the seats of one line, and the quotes that follow from them. */
 final class LineForecast {
-  /** The trips are worked out anew when so large a part of the values has been replaced. */
-  private static final double STALE = 1.0 / 3;
 
   /** How many more vehicles than a trip has now are worth thinking of. */
   private static final int MORE_VEHICLES = 2;
 
   /** In temperatures. A seat that is worth less than this is too unlikely to count. */
-  private static final double LOWEST_VALUE = -4;
+  private static final double LOWEST_VALUE = -5.5;
 
   private record Source(String ward, int stop) {}
 
   private final SeatsTable table;
   private final Line line;
+  private final Forecasting forecasting;
   private final Map<Source, SeatCurve> values = new LinkedHashMap<>();
   private final Map<FareTable, TripCostEstimates> costs = new HashMap<>();
   private List<TripForecast> trips = List.of();
   private int mostSeats;
   private int replaced;
 
-  LineForecast(SeatsTable table, Line line) {
+  LineForecast(SeatsTable table, Line line, Forecasting forecasting) {
+    this.forecasting = forecasting;
     this.table = table;
     this.line = line;
   }
@@ -53,7 +53,7 @@ final class LineForecast {
   /** A price for each seat that the ward has put a value on. */
   SeatCurve quote(String ward, SeatCurve valued, double temperature) {
     List<AlikeTrips> kinds = table.network().alikeTrips();
-    if (trips.isEmpty() || replaced >= STALE * values.size()) {
+    if (trips.isEmpty() || replaced >= forecasting.staleShare() * values.size()) {
       trips = kinds.stream().map(alike -> forecast(alike.all().get(0), temperature)).toList();
       replaced = 0;
     }
@@ -88,7 +88,8 @@ final class LineForecast {
         });
     TripCostEstimates estimates =
         costs.computeIfAbsent(
-            line.fares(trip), fares -> new TripCostEstimates(fares, seatValues.size()));
+            line.fares(trip),
+            fares -> new TripCostEstimates(fares, seatValues.size(), forecasting.caution()));
     int likely =
         Arrays.stream(table.riders(line, trip)).sum() + MORE_VEHICLES * estimates.largestVehicle();
     int valuedSeats = seatValues.stream().mapToInt(List::size).sum();

@@ -68,9 +68,17 @@ public final class MarketProtocol implements Protocol {
   public MarketProtocol(ProtocolContext context) {
     tracker = context.tracker();
     outbox = context.outbox();
+    rounds =
+        new MarketRounds(
+            context.hospital(),
+            context.linesByWard().size(),
+            context.terms().getEffort(),
+            Engine.weighsRosters(context.engine()));
     SeatsTable table = tracker.table();
     List<LineForecast> forecasts =
-        table.network().lines().stream().map(line -> new LineForecast(table, line)).toList();
+        table.network().lines().stream()
+            .map(line -> new LineForecast(table, line, rounds.forecasting()))
+            .toList();
     context
         .linesByWard()
         .forEach(
@@ -79,12 +87,6 @@ public final class MarketProtocol implements Protocol {
               quoter.hold(tracker.agreement(ward).changes());
               waiting.add(new Bidder(ward, new TableUpdates(table, lines), quoter));
             });
-    rounds =
-        new MarketRounds(
-            context.hospital(),
-            waiting.size(),
-            context.terms().getEffort(),
-            Engine.weighsRosters(context.engine()));
   }
 
   @Override

@@ -78,18 +78,26 @@ final class MarketRounds {
   }
 
   // The rounds that weigh. Temperatures are multiples of the usual one.
-  private static final int WEIGHING_ROUNDS = 40;
-  private static final int PASSES = 4;
-  private static final double HOTTEST = 12;
-  private static final double COLDEST = 3;
-  private static final double FIRST_SURPLUS_SHARE = 0.4;
-  private static final double LAST_COMMITMENT = 1.8;
+  private static final int WEIGHING_ROUNDS = 36;
+
+  private static final int PASSES = 8;
+  private static final double HOTTEST = 9;
+  private static final double COLDEST = 1.35;
+  private static final double FIRST_SURPLUS_SHARE = 0.39;
+  private static final double LAST_COMMITMENT = 0.4;
+
+  /** In temperatures for each point, at the usual one. It is less by the square of the heat. */
+  private static final double STIFFNESS = 0.07;
 
   // How far through those rounds the share of the surplus ends, and commitment begins.
-  private static final double END_OF_SHARING = 0.7;
-  private static final double START_OF_COMMITMENT = 0.6;
+  private static final double END_OF_SHARING = 0.5;
+  private static final double START_OF_COMMITMENT = 0.52;
 
+  // The rounds that search after them.
   private static final int QUOTING_ROUNDS_AFTER_WEIGHING = 6;
+  private static final double SLOPE_AFTER_WEIGHING = 0.05;
+  private static final double TABLE_SHARE_AFTER_WEIGHING = 0.55;
+  private static final double WORK_AFTER_WEIGHING = 0.45;
 
   private static final double STEEP_SLOPE = 0.8;
   private static final double GENTLE_SLOPE = 0.1;
@@ -98,7 +106,6 @@ final class MarketRounds {
   /** For each round of a ward that cannot weigh. */
   private static final double WORK_INSTEAD_OF_WEIGHING = 0.3;
 
-  private static final double WORK_AFTER_WEIGHING = 0.5;
   private static final double LEAST_EFFORT_TO_WEIGH = 0.5;
 
   private static final int QUOTING_ROUNDS = 14;
@@ -120,6 +127,7 @@ final class MarketRounds {
   private static final double POINTS_PER_FALLBACK = 125;
 
   private final List<RoundKind> cycle = new ArrayList<>();
+  private final boolean weighs;
   private final int cycles;
   private final int window;
   private final double work;
@@ -134,7 +142,9 @@ final class MarketRounds {
     work = USUAL_WORK * part * new Week(hospital.getCalendar()).weeks();
     window = Math.max(2, (wards + WARDS_PER_BIDDER - 1) / WARDS_PER_BIDDER);
     temperatureUnit = temperatureUnit(hospital);
-    if (mayWeigh && wanted >= LEAST_EFFORT_TO_WEIGH) {
+    // Odds need a temperature, and where every ride is free there is none.
+    weighs = mayWeigh && wanted >= LEAST_EFFORT_TO_WEIGH && temperatureUnit > 0;
+    if (weighs) {
       addWeighingCycle();
     } else {
       addSearchingCycle(Math.max(FEWEST_QUOTING_ROUNDS, (int) (QUOTING_ROUNDS * part)));
@@ -163,15 +173,18 @@ final class MarketRounds {
     cycle.addAll(
         nCopies(
             QUOTING_ROUNDS_AFTER_WEIGHING,
-            RoundKind.search(GENTLE_SLOPE, 1, WORK_AFTER_WEIGHING, TABLE_SHARE)));
+            RoundKind.search(
+                SLOPE_AFTER_WEIGHING, 1, WORK_AFTER_WEIGHING, TABLE_SHARE_AFTER_WEIGHING)));
     DoubleStream.of(1.2, 0.6, 0)
         .forEach(heat -> cycle.add(RoundKind.search(0, heat, WORK_AFTER_WEIGHING, null)));
   }
 
   /** {@code done} goes from 0 in the first round that weighs to 1 in the last. */
   private Weighing weighing(double done) {
+    double heat = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done);
     return Weighing.newBuilder()
-        .setTemperature(temperatureUnit * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, done))
+        .setTemperature(temperatureUnit * heat)
+        .setStiffness(temperatureUnit * STIFFNESS / (heat * heat))
         .setPasses(PASSES)
         .setSurplusShare(FIRST_SURPLUS_SHARE * Math.max(0, 1 - done / END_OF_SHARING))
         .setCommitment(
@@ -190,6 +203,10 @@ final class MarketRounds {
             .orElse(0);
     double byFares = fallback / POINTS_PER_FALLBACK;
     return Math.max(byFares / 2, Math.min(byFares * 5, Money.pointPrice(hospital)));
+  }
+
+  Forecasting forecasting() {
+    return weighs ? Forecasting.FOR_ODDS : Forecasting.FOR_SEARCHES;
   }
 
   int count() {

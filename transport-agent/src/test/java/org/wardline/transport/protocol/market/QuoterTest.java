@@ -15,7 +15,9 @@ import org.wardline.transport.protocol.OneLine;
 class QuoterTest {
   private final TransportNetwork network = OneLine.network();
   private final List<LineForecast> forecasts =
-      List.of(new LineForecast(new SeatsTable(network), network.lines().get(0)));
+      List.of(
+          new LineForecast(
+              new SeatsTable(network), network.lines().get(0), Forecasting.FOR_SEARCHES));
   private final Quoter ward = new Quoter("A", network, forecasts);
   private final Quoter other = new Quoter("B", network, forecasts);
 

@@ -38,11 +38,22 @@ class TripForecastTest {
   }
 
   @Example
+  void cautionRaisesAnEstimateOnlyWhereTheTownsMayNotFitTheVehicles() {
+    TripCostEstimates hopeful = new TripCostEstimates(FARES, 4, 0);
+    TripCostEstimates cautious = new TripCostEstimates(FARES, 4, 1);
+
+    assertThat(cautious.of(4, 2)).isEqualTo(hopeful.of(4, 2)).isEqualTo(100);
+    // Two taxis take 2, 2, 2 and 2, but 3, 2, 2 and 1 only just, and 4, 2, 1 and 1 not at all.
+    assertThat(hopeful.of(8, 4)).isEqualTo(200);
+    assertThat(cautious.of(8, 4)).isGreaterThan(200);
+  }
+
+  @Example
   void atATemperatureASeatCostsWhatItTakesFromEveryChoiceOfOtherRiders() {
     long[] others = {55, 30, 25, -5};
     List<SeatValue> seatValues =
         Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
-    TripCostEstimates costs = new TripCostEstimates(FARES, 1);
+    TripCostEstimates costs = new TripCostEstimates(FARES, 1, 0);
     double[] weights = new double[2];
     for (int seats = 0; seats < weights.length; seats++) {
       for (int set = 0; set < 1 << others.length; set++) {
@@ -74,7 +85,7 @@ class TripForecastTest {
               .mapToObj(value -> new SeatValue(random.nextInt(3) == 0 ? "A" : "B", value))
               .toList());
     }
-    TripCostEstimates costs = new TripCostEstimates(FARES, towns);
+    TripCostEstimates costs = new TripCostEstimates(FARES, towns, 0);
     TripForecast forecast = new TripForecast(seatValues, mostRiders, costs, new SoftMax(0));
 
     for (int town = 0; town < towns; town++) {
@@ -92,7 +103,7 @@ class TripForecastTest {
     List<SeatValue> seatValues =
         Arrays.stream(others).mapToObj(value -> new SeatValue("B", value)).toList();
     return new TripForecast(
-            List.of(seatValues), 12, new TripCostEstimates(FARES, 1), new SoftMax(0))
+            List.of(seatValues), 12, new TripCostEstimates(FARES, 1, 0), new SoftMax(0))
         .prices("A", 0, 3);
   }
 

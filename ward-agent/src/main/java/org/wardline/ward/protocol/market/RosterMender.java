@@ -45,9 +45,7 @@ final class RosterMender {
     double pointPrice = Math.max(wardState.pointPrice(), LEAST_POINT_PRICE * temperature);
     double work = WORK * wardState.network().week().weeks();
     Roster roster = likeliest;
-    for (int searches = 0;
-        !wardState.problem().mayReplace(roster, wardState.agreed(), wardState.permittedRange());
-        searches++) {
+    for (int searches = 0; !wardState.mayBid(roster); searches++) {
       if (searches == MOST_SEARCHES) {
         return wardState.agreed();
       }

@@ -43,7 +43,7 @@ final class TariffSearch {
   // Both need the own best roster, which is found after this is made.
   private @Nullable BalanceCredits credits;
   private @Nullable Weigher weigher;
-  private boolean triedToWeigh;
+  private boolean canWeigh = true;
 
   TariffSearch(WardState wardState) {
     this.wardState = wardState;
@@ -55,9 +55,12 @@ final class TariffSearch {
       credits = new BalanceCredits(wardState);
     }
     Weighing weighing = tariff.getWeighing();
-    if (weighing != null && !triedToWeigh) {
-      triedToWeigh = true;
+    if (weighing == null) {
+      // Its tables are large, and the next cycle starts afresh.
+      weigher = null;
+    } else if (weigher == null && canWeigh) {
       weigher = Weigher.of(wardState, credits);
+      canWeigh = weigher != null;
     }
     if (weighing == null || weigher == null) {
       return search(tariff, credits);

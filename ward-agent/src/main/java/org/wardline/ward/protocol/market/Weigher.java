@@ -2,6 +2,7 @@ package org.wardline.ward.protocol.market;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardline.events.SeatAmounts;
 import org.wardline.events.TariffPosted;
@@ -11,6 +12,7 @@ import org.wardline.negotiation.seats.SeatCurve;
 import org.wardline.negotiation.week.Slot;
 import org.wardline.rostering.model.Model;
 import org.wardline.rostering.odds.RosterOdds;
+import org.wardline.rostering.odds.RosterOdds.Pass;
 import org.wardline.ward.protocol.WardState;
 import org.wardline.ward.roster.Commutes;
 import org.wardline.ward.roster.Roster;
@@ -26,10 +28,14 @@ final class Weigher {
   /** A payment out of the surplus changes that surplus, so it moves only so far in one pass. */
   private static final double PAYMENT_STEP = 0.5;
 
-  // Before a bid, the choices that are still open are decided in so many passes, with this
-  // commitment in each.
-  private static final int DECIDING_PASSES = 6;
+  // Before a bid, the choices that are still open are decided. After every few passes, the ward
+  // looks whether its likeliest roster is legal and within its range.
+  private static final int DECIDING_PASSES = 3;
+  private static final int MOST_LOOKS = 20;
   private static final double DECIDING_COMMITMENT = 0.15;
+
+  /** Limits on load leave people few schedules, whose odds would be certain too soon. */
+  private static final double HEAT_UNDER_LOAD_LIMITS = 2;
 
   /** A pass takes about as long as so many moves of a search, for each person and slot. */
   private static final int MOVES_PER_CHOICE = 2;
@@ -41,6 +47,9 @@ final class Weigher {
   private final RosterOdds odds;
   private final SeatValues values;
   private final int[] served;
+
+  /** The ward's temperature, as a multiple of the tariff's. */
+  private final double heat;
 
   /** By town, slot and seat. */
   private final double[][][] quotes;
@@ -67,6 +76,11 @@ final class Weigher {
     this.odds = odds;
     commutes = wardState.commutes();
     model = wardState.problem().model();
+    long limited =
+        IntStream.range(0, model.people())
+            .filter(person -> !wardState.permittedRange().loadLimits(person).isEmpty())
+            .count();
+    heat = 1 + (HEAT_UNDER_LOAD_LIMITS - 1) * (double) limited / Math.max(1, model.people());
     values = new SeatValues(wardState.network(), commutes);
     served =
         wardState.network().week().slots().stream()
@@ -87,15 +101,15 @@ final class Weigher {
   Roster answer(TariffPosted tariff, Weighing weighing, SeatPrices table) {
     double temperature = weighing.getTemperature();
     if (tariff.getQuotes().isEmpty()) {
-      odds.reconsider(temperature, wardState.nextSeed());
-      values.forget();
+      odds.breakTies(temperature, wardState.nextSeed());
       quoteFrom(table);
     }
     tariff.getQuotes().forEach(this::takeQuotes);
     surplusShare = weighing.getSurplusShare();
-    weigh(weighing.getPasses(), temperature, weighing.getCommitment() / weighing.getPasses());
+    Pass pass = pass(weighing, weighing.getCommitment() / weighing.getPasses());
+    repeat(weighing.getPasses(), () -> odds.weigh(pass));
     Roster found =
-        weighing.getBid() ? decide(temperature, tariff.getTemperature()) : wardState.agreed();
+        weighing.getBid() ? decide(weighing, tariff.getTemperature()) : wardState.agreed();
     values.update(this::offer, INERTIA, temperature);
     return found;
   }
@@ -126,14 +140,23 @@ final class Weigher {
     }
   }
 
-  private void weigh(int passes, double temperature, double commitment) {
-    for (int pass = 0; pass < passes; pass++) {
+  private Pass pass(Weighing weighing, double commitment) {
+    return new Pass(
+        wardState.pointPrice(),
+        heat * weighing.getTemperature(),
+        weighing.getStiffness(),
+        commitment);
+  }
+
+  /** Prices the seats anew before each pass. */
+  private void repeat(int passes, Runnable pass) {
+    for (int done = 0; done < passes; done++) {
       for (LineTown town : commutes.towns()) {
         for (int slot : served) {
           priceSeats(commutes.residents(town), slot, quotes[town.index()][slot]);
         }
       }
-      odds.pass(wardState.pointPrice(), temperature, commitment);
+      pass.run();
       wardState.addWork((long) MOVES_PER_CHOICE * model.people() * model.slots());
     }
   }
@@ -189,10 +212,17 @@ final class Weigher {
     return odds.worth(person, slot) + credits.of(person, slot);
   }
 
-  private Roster decide(double temperature, double searchTemperature) {
-    weigh(DECIDING_PASSES, temperature, DECIDING_COMMITMENT);
-    Roster likeliest = wardState.problem().roster(odds.likeliest());
-
-    return new RosterMender(wardState, likeliest, quotes, searchTemperature).mend();
+  private Roster decide(Weighing weighing, double searchTemperature) {
+    Pass pass = pass(weighing, DECIDING_COMMITMENT);
+    for (int looks = 1; ; looks++) {
+      repeat(DECIDING_PASSES, () -> odds.decide(pass));
+      Roster likeliest = wardState.problem().roster(odds.likeliest());
+      if (wardState.mayBid(likeliest)) {
+        return likeliest;
+      }
+      if (looks == MOST_LOOKS) {
+        return new RosterMender(wardState, likeliest, quotes, searchTemperature).mend();
+      }
+    }
   }
 }
