@@ -9,6 +9,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/archive/compiler.options</source>
+    </file>
+    <file>
       <source>src/main/archive/wardline.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>

@@ -29,7 +29,11 @@ public final class OptimisingCompiler {
   /** A smaller hospital is searched more often, and so takes about as long. */
   private static final int FEWEST_PEOPLE = 900;
 
-  private static final String DIRECTIVE = "[{match: \"*.*\", c2: {Exclude: true}}]";
+  // Of Java's compiler directives, the one that was added last is asked first.
+  private static final String FOR_NOTHING = "[{match: \"*.*\", c2: {Exclude: true}}]";
+  private static final String FOR_WARDLINE =
+      "[{match: \"org/wardline/*.*\", c2: {Exclude: false}}]";
+
   private static final Pattern COMPILER_OPTION =
       Pattern.compile("-XX:.*(Tiered|CompilationMode|CompilerDirectives)");
   private static final AtomicBoolean HELD_BACK = new AtomicBoolean();
@@ -42,21 +46,8 @@ public final class OptimisingCompiler {
   }
 
   static void holdBack(List<String> javaOptions) {
-    if (javaOptions.stream().anyMatch(COMPILER_OPTION.asPredicate())) {
-      return;
-    }
-    try {
-      // Java takes a directive only from a file.
-      Path file = Files.createTempFile("wardline-compiler-", ".json");
-      try {
-        Files.writeString(file, DIRECTIVE);
-        command("compilerDirectivesAdd", "\"" + file + "\"");
-        HELD_BACK.set(true);
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException | JMException | JMRuntimeException e) {
-      // Only the speed is at stake, and not every Java runtime has this command.
+    if (javaOptions.stream().noneMatch(COMPILER_OPTION.asPredicate())) {
+      HELD_BACK.set(direct(FOR_NOTHING));
     }
   }
 
@@ -67,14 +58,27 @@ public final class OptimisingCompiler {
     }
   }
 
-  /** For work that has no set size. */
+  /** For work that has no set size. Kafka and the other libraries would not repay it even then. */
   public static void allow() {
     if (HELD_BACK.getAndSet(false)) {
+      direct(FOR_WARDLINE);
+    }
+  }
+
+  /** Says whether Java took the directive. Not every runtime does, and only speed is at stake. */
+  private static boolean direct(String directive) {
+    try {
+      // Java takes a directive only from a file.
+      Path file = Files.createTempFile("wardline-compiler-", ".json");
       try {
-        command("compilerDirectivesClear");
-      } catch (JMException | JMRuntimeException e) {
-        // The work goes on, only more slowly.
+        Files.writeString(file, directive);
+        command("compilerDirectivesAdd", "\"" + file + "\"");
+        return true;
+      } finally {
+        Files.delete(file);
       }
+    } catch (IOException | JMException | JMRuntimeException e) {
+      return false;
     }
   }
 

@@ -15,8 +15,9 @@ import org.wardline.planning.week.Submission;
 
 class OptimisingCompilerTest {
   @AfterEach
-  void leaveNoDirective() {
+  void leaveNoDirective() throws JMException {
     OptimisingCompiler.allow();
+    OptimisingCompiler.command("compilerDirectivesClear");
   }
 
   @ParameterizedTest
@@ -25,7 +26,7 @@ class OptimisingCompilerTest {
       throws JMException {
     Terms terms = Terms.newBuilder(NightAndMorning.TERMS).setEffort(effort).build();
     Submission week = new Submission(new NightAndMorning().week(NightAndMorning.MONDAY), terms);
-    OptimisingCompiler.holdBack(List.of("-Xmx3g"));
+    OptimisingCompiler.holdBack(List.of("-Xmx3g", "-XX:Tier4CompileThreshold=1"));
 
     OptimisingCompiler.allowFor(nCopies(runs, week));
 
@@ -41,6 +42,7 @@ class OptimisingCompilerTest {
   }
 
   private static boolean isHeldBack() throws JMException {
-    return OptimisingCompiler.command("compilerDirectivesPrint").contains("Exclude:true");
+    String directives = OptimisingCompiler.command("compilerDirectivesPrint");
+    return directives.contains("Exclude:true") && !directives.contains("org/wardline/");
   }
 }

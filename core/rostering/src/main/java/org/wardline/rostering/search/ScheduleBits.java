@@ -22,7 +22,7 @@ final class ScheduleBits {
   /**
    * In a week. Every ward holds its cache while the others bid, so a larger one costs much memory.
    */
-  private static final int CACHED_PER_PERSON = 256;
+  private static final int CACHED_PER_PERSON = 512;
 
   private final Model model;
 

@@ -68,7 +68,7 @@ final class TripForecast {
   /** The price of the ward's first seat from the town, its second, and so on. */
   long[] prices(String ward, int town, int seats) {
     long[] prices = new long[seats];
-    long[] others = sums(town, ward);
+    long[] others = hasValues(ward, town) ? sums(town, ward) : sums[town];
     long before = surplus(others, town, 0);
     for (int seat = 0; seat < seats; seat++) {
       long after = surplus(others, town, seat + 1);
@@ -76,6 +76,15 @@ final class TripForecast {
       before = after;
     }
     return prices;
+  }
+
+  private boolean hasValues(String ward, int town) {
+    for (SeatValue seatValue : seatValues[town]) {
+      if (seatValue.ward().equals(ward)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** If the ward takes just so many seats from the town, and pays nothing for them. */
