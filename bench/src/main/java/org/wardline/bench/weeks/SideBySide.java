@@ -7,7 +7,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wardline.bench.peers.Solo;
 import org.wardline.bench.start.SingleWeek;
 import org.wardline.bench.start.Usage;
 import org.wardline.bench.weeks.Launcher.Cost;

@@ -1,10 +1,13 @@
-package org.wardline.bench.peers;
+package org.wardline.bench.weeks;
 
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.wardline.bench.peers.CentralWeek;
+import org.wardline.bench.peers.Judge;
+import org.wardline.bench.peers.Peer;
 import org.wardline.bench.peers.cpsat.CpSatPeer;
 import org.wardline.bench.peers.timefold.TimefoldPeer;
 import org.wardline.bench.start.SingleWeek;
