@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -17,6 +18,26 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Compares a table of an earlier release with today's, which may have more columns or keys. */
 final class EarlierTable {
+  /** The columns of fairness.csv and the keys of summary.json that format version 3 added. */
+  private static final Set<String> ADDED =
+      Set.of(
+          "nights_alone",
+          "nights",
+          "evenings_alone",
+          "evenings",
+          "weekend_shifts_alone",
+          "weekend_shifts",
+          "shifts_alone",
+          "shifts",
+          "hours_alone",
+          "hours",
+          "load_balance",
+          "days",
+          "agency_shifts",
+          "agency_cost",
+          "saved_by_fuller_vehicles",
+          "saved_by_fewer_riders");
+
   private EarlierTable() {}
 
   static boolean isTable(Path name) {
@@ -49,6 +70,7 @@ final class EarlierTable {
 
   private static boolean hasFirstColumns(List<List<String>> then, List<List<String>> now) {
     return !then.isEmpty()
+        && now.get(0).stream().skip(then.get(0).size()).allMatch(ADDED::contains)
         && now.stream()
             .map(row -> row.stream().limit(then.get(0).size()).toList())
             .toList()
@@ -58,7 +80,9 @@ final class EarlierTable {
   private static boolean isPartOf(JsonNode then, JsonNode now) {
     if (then.isObject() && now.isObject()) {
       return then.properties().stream()
-          .allMatch(it -> isPartOf(it.getValue(), now.path(it.getKey())));
+              .allMatch(it -> isPartOf(it.getValue(), now.path(it.getKey())))
+          && now.properties().stream()
+              .allMatch(it -> then.has(it.getKey()) || ADDED.contains(it.getKey()));
     }
     if (then.isArray() && now.isArray() && then.size() == now.size()) {
       return IntStream.range(0, then.size()).allMatch(i -> isPartOf(then.get(i), now.get(i)));

@@ -44,6 +44,7 @@ class FolderCheckTest {
       textBlock =
           """
           csv  | a,b/1,2                   | true
+          csv  | a/1                       | false
           csv  | a,b/1,9                   | false
           csv  | a,b/1                     | false
           csv  | a,b                       | false
@@ -51,14 +52,16 @@ class FolderCheckTest {
           csv  | ''                        | false
           json | {"a":1,"wards":[{"b":2}]} | true
           json | {"a":1,"wards":[{"b":9}]} | false
+          json | {"a":1,"wards":[{}]}      | false
           json | {"a":1,"wards":[]}        | false
           json | {"a":1,"d":4}             | false
           json | {"a":                     | false
           json | ''                        | false
           """)
-  void anEarlierTableMustBeRightInAllThatItHas(String kind, String earlier, boolean agrees)
-      throws IOException {
-    String today = kind.equals("csv") ? "a,b,c\n1,2,3" : "{\"a\":1,\"wards\":[{\"b\":2,\"c\":3}]}";
+  void anEarlierTableMustBeRightAndMayLackOnlyWhatWasAddedSince(
+      String kind, String earlier, boolean agrees) throws IOException {
+    String today =
+        kind.equals("csv") ? "a,b,hours\n1,2,3" : "{\"a\":1,\"wards\":[{\"b\":2,\"days\":3}]}";
 
     assertThat(
             EarlierTable.agrees(
