@@ -5,7 +5,7 @@
 !{SeatsGrid grid = week.seats();}
 <section id="console" data-negotiation="${ConsoleData.of(week)}">
   <h2>The controller's console</h2>
-  <p class="quiet">Each step is one agreed change of seats or points. The curves stretch the early steps. The run ends on the best plan that was seen.</p>
+  <p class="quiet">Each step is one agreed change of seats or points. The curves stretch the early steps. The run ends on the best plan that was seen. With an even load, that counts what a plan is expected to cost in later periods.</p>
   <noscript><p class="warning">The console needs scripts. Open this page in a browser.</p></noscript>
   <div class="card">
     <div class="controls screen">
